@@ -1,0 +1,60 @@
+/** The toolchains that have an image in `docker/`. Every image is built on `rust`, so each can also run cargo. */
+export type ToolchainName =
+  | "rust"
+  | "c"
+  | "windows"
+  | "swift"
+  | "jvm"
+  | "python"
+  | "go"
+  | "dotnet"
+  | "ruby"
+  | "dart"
+  | "node";
+
+export type RunnerKind = "container" | "host";
+
+/** A POSIX shell script. Paths mean the same inside a container as on the host. */
+export interface Command {
+  /** Run by `sh -e`. */
+  readonly script: string;
+  readonly cwd: string;
+  readonly env?: Readonly<Record<string, string>>;
+  readonly timeoutSeconds: number;
+  /** Ends the command and its children early. The outcome then has `timedOut` set. */
+  readonly stop?: AbortSignal;
+}
+
+export interface Outcome {
+  /** 128 + n when signal n ended the script, as a shell reports it. */
+  readonly exitCode: number;
+  readonly timedOut: boolean;
+  /** Standard output and standard error together, cut in the middle when very long. */
+  readonly output: string;
+  readonly seconds: number;
+}
+
+/** A toolchain that is ready for commands. */
+export interface Toolbox {
+  readonly runner: RunnerKind;
+  /** The compiler's or runtime's own version line, for the report. */
+  readonly version: string;
+  /** Changes whenever files that this toolbox compiled cannot be used again. */
+  readonly fingerprint: string;
+  /** Runs with no network. Only the runner's work folder is writable; the cache can be read. */
+  run(command: Command): Promise<Outcome>;
+  /** Runs a download or install step: with the network, and with the cache writable. */
+  install(command: Command): Promise<Outcome>;
+}
+
+export interface Runner {
+  readonly kind: RunnerKind;
+  /** A fresh folder for this run, removed by `close`. */
+  readonly workDir: string;
+  /** Whether `open` would return without building an image or downloading anything. */
+  isReady(toolchain: ToolchainName): Promise<boolean>;
+  /** Starts the toolchain on first use. Rejects with `ToolchainMissing` when it cannot be had. */
+  open(toolchain: ToolchainName): Promise<Toolbox>;
+  /** Ends every process and container. Commands under way or given later reject with `Interrupted`. */
+  close(): Promise<void>;
+}
