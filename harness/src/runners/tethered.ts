@@ -1,0 +1,60 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { Interrupted } from "../support/errors.js";
+
+export interface Ended {
+  readonly ok: boolean;
+  /** The last of what it printed, on both streams. */
+  readonly output: string;
+}
+
+export interface Tethered {
+  readonly ended: Promise<Ended>;
+  /** Asks the program and its children to end. */
+  cut(): void;
+}
+
+const keptCharacters = 100_000;
+
+/** The watcher waits on our pipe, which the kernel closes even when bindcheck is killed outright. */
+const watched = `
+exec 3<&0 </dev/null
+"$@" 3<&- &
+program=$!
+{ read -r _ <&3; kill -TERM 0; } >/dev/null 2>&1 &
+trap : TERM
+wait "$program" || { code=$?; wait "$program" 2>/dev/null; exit "$code"; }
+`;
+
+/** Starts a host program that cannot outlive bindcheck, and that the terminal's Ctrl-C does not reach. */
+export function tether(argv: readonly string[], env: Readonly<Record<string, string>> = {}): Tethered {
+  const child = spawn("sh", ["-c", watched, "sh", ...argv], { detached: true, env: { ...process.env, ...env } });
+  let output = "";
+  for (const stream of [child.stdout, child.stderr]) {
+    stream.setEncoding("utf8").on("data", (text: string) => (output = (output + text).slice(-keptCharacters)));
+  }
+  return {
+    ended: once(child, "close").then(([code]) => ({ ok: code === 0, output })),
+    cut: () => child.stdin.destroy(),
+  };
+}
+
+export async function runTethered(
+  argv: readonly string[],
+  options: { env?: Readonly<Record<string, string>>; stop?: AbortSignal } = {},
+): Promise<Ended> {
+  const { env, stop } = options;
+  if (stop?.aborted) throw new Interrupted();
+  const program = tether(argv, env);
+  const cut = (): void => {
+    program.cut();
+  };
+  stop?.addEventListener("abort", cut);
+  const ended = await program.ended.finally(() => stop?.removeEventListener("abort", cut));
+  if (stop?.aborted) throw new Interrupted();
+  return ended;
+}
+
+export function lastLines(output: string, count = 15): string {
+  return output.trimEnd().split("\n").slice(-count).join("\n");
+}
