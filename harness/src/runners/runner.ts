@@ -1,16 +1,6 @@
 /** The toolchains that have an image in `docker/`. Every image is built on `rust`, so each can also run cargo. */
 export type ToolchainName =
-  | "rust"
-  | "c"
-  | "windows"
-  | "swift"
-  | "jvm"
-  | "python"
-  | "go"
-  | "dotnet"
-  | "ruby"
-  | "dart"
-  | "node";
+  "rust" | "c" | "windows" | "swift" | "jvm" | "python" | "go" | "dotnet" | "ruby" | "dart" | "node";
 
 export type RunnerKind = "container" | "host";
 

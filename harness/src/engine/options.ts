@@ -1,0 +1,54 @@
+import type { CheckName, Finding, Reproduction } from "../report/report.js";
+import type { ToolchainName } from "../runners/runner.js";
+
+/** A finding that is known already, from the catalogue or from a baseline. */
+export interface KnownFinding extends Pick<
+  Finding,
+  "id" | "subject" | "language" | "check" | "title" | "interface" | "names" | "explanation"
+> {
+  /** The versions of the subject that it was seen in. */
+  readonly versions: readonly string[];
+  readonly reproduction: Reproduction;
+}
+
+export type ProgressEvent =
+  /** Something the user should read once: a download, a choice of runner. */
+  | { readonly kind: "notice"; readonly message: string }
+  /** `lane` reads "weaveffi 0.26.0 → node". `activity` is a few words: "building", "shrinking". */
+  | {
+      readonly kind: "lane";
+      readonly lane: string;
+      readonly activity: string;
+      readonly signatures: number;
+      readonly calls: number;
+      readonly findings: number;
+      readonly done: boolean;
+    };
+
+export interface RunOptions {
+  /** Each is `NAME`, `NAME@VERSION` or `NAME=PATH`. */
+  readonly subjects: readonly string[];
+  /** Absent: every lane of each subject, and one that cannot run is only reported. */
+  readonly languages?: readonly string[];
+  /** Absent: every check that belongs to an ordinary run. */
+  readonly checks?: readonly CheckName[];
+  /** Interface files. When there are any, nothing else is checked. */
+  readonly idl: readonly string[];
+  readonly seed: number;
+  readonly signatures: number;
+  readonly values: number;
+  /** Keep drawing further rounds of `signatures` for this long. */
+  readonly forSeconds?: number;
+  readonly known: readonly KnownFinding[];
+  readonly postGenerate?: string;
+  readonly runner: "auto" | "container" | "host";
+  readonly images?: Readonly<Partial<Record<ToolchainName, string>>>;
+  readonly jobs: number;
+  /** `index` counts from 1. */
+  readonly shard?: { readonly index: number; readonly count: number };
+  /** The engine writes each finding's case folder below this one, as `cases/ID`. */
+  readonly out: string;
+  /** Stops the run early. It still returns a report, of what was done. */
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (event: ProgressEvent) => void;
+}

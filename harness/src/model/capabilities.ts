@@ -1,0 +1,77 @@
+import type { Interface, Signature } from "./interface.js";
+import { leafKinds } from "./type.js";
+
+/** What capabilities and coverage tell apart. `enum` has no data; `usize` stands for `isize` too. */
+export const typeClasses = [
+  ...leafKinds,
+  "usize",
+  "custom",
+  "optional",
+  "list",
+  "map",
+  "record",
+  "enum",
+  "data-enum",
+  "object",
+  "callback",
+  "iterator",
+] as const;
+export type TypeClass = (typeof typeClasses)[number];
+
+/** The places where a type can directly stand. */
+export const slots = [
+  "param",
+  "result",
+  "field",
+  "variant-field",
+  "error-field",
+  "callback-param",
+  "callback-result",
+  "optional",
+  "list",
+  "map-key",
+  "map-value",
+  "iterator",
+  "custom",
+] as const;
+export type Slot = (typeof slots)[number];
+
+/** Each feature, with what it means. */
+export const featureMeanings = {
+  constructors: "constructors of objects",
+  methods: "methods of objects",
+  statics: "static functions of objects",
+  "aligned-objects": "objects whose Rust type is over-aligned",
+  "shared-objects": "Rust returning an object that the consumer already holds",
+  errors: "error domains",
+  "error-messages": "the message of a domain's error reaching the consumer",
+  "untyped-errors": "errors that are only a message",
+  panics: "a panic in a function that declares errors",
+  "unchecked-panics": "a panic in a function that declares no errors",
+  "callback-errors": "callback methods that throw a domain's errors",
+  "callback-failures": "callback methods that throw any other exception",
+  "callback-threads": "callbacks from another thread while the call waits",
+  "callback-reentry": "calls into Rust from inside a callback",
+  listeners: "callbacks that Rust keeps after the call",
+  async: "async functions",
+  "async-threads": "futures that another thread wakes",
+  cancellation: "cancelling an async call",
+  borrowed: "parameters that Rust takes by reference",
+  defaults: "default arguments",
+  deprecation: "deprecation notices",
+  docs: "doc comments",
+  recursion: "types that contain themselves through a list or a map",
+  "enum-values": "chosen discriminants of plain enums",
+  "empty-records": "records with no fields",
+} as const;
+export type Feature = keyof typeof featureMeanings;
+
+/** What a subject's documentation promises. Drawing keeps to it. */
+export interface Capabilities {
+  readonly features: readonly Feature[];
+  /** The classes of type that each slot may hold. A slot that is left out holds nothing. */
+  readonly holds: Readonly<Partial<Record<Slot, readonly TypeClass[]>>>;
+  readonly maxParams: number;
+  /** For rules that the table cannot state: the reason that this signature is beyond the subject, if it is. */
+  refuses?(signature: Signature, api: Interface): string | undefined;
+}

@@ -1,0 +1,124 @@
+import type { Capabilities, Feature } from "./capabilities.js";
+import { featureMeanings } from "./capabilities.js";
+import { type Callable, type Interface, isPlainEnum } from "./interface.js";
+import { classOf, placedTypes, sliceFor } from "./reach.js";
+import { type Scenario, callsOf, replyValues } from "./scenario.js";
+import { type Type, partsOf, typeText } from "./type.js";
+import { type Value, visitValue } from "./value.js";
+
+function namesIn(type: Type): string[] {
+  return "name" in type ? [type.name] : partsOf(type).flatMap(namesIn);
+}
+
+/** The records and enums that contain themselves, directly or through others. */
+export function recursiveTypes(api: Interface): Set<string> {
+  const uses = new Map<string, string[]>();
+  for (const { name, fields } of api.records) uses.set(name, fields.map((field) => namesIn(field.type)).flat());
+  for (const { name, variants } of api.enums) {
+    uses.set(name, variants.flatMap((variant) => variant.fields.map((field) => namesIn(field.type))).flat());
+  }
+  const reachesItself = (start: string): boolean => {
+    const seen = new Set(uses.get(start));
+    for (const name of seen) for (const next of uses.get(name) ?? []) seen.add(next);
+    return seen.has(start);
+  };
+  return new Set([...uses.keys()].filter(reachesItself));
+}
+
+function listed(tests: Partial<Record<Feature, boolean>>): Feature[] {
+  return (Object.keys(tests) as Feature[]).filter((feature) => tests[feature]);
+}
+
+/** The features that the declarations need. */
+export function declaredFeatures(api: Interface): Feature[] {
+  const methods = api.callbacks.flatMap((callback) => callback.methods);
+  const callables: Callable[] = [...api.signatures, ...methods];
+  const cases = [...api.enums.flatMap((each) => each.variants), ...api.errors.flatMap((each) => each.codes)];
+  const declarations = [...callables, ...api.records, ...api.enums, ...api.errors, ...api.objects, ...api.callbacks];
+  const params = callables.flatMap((callable) => callable.params);
+  const fields = [...api.records, ...cases].flatMap((body) => body.fields);
+  const role = (wanted: string): boolean => api.signatures.some(({ owner }) => owner?.role === wanted);
+  return listed({
+    constructors: role("constructor"),
+    methods: role("method"),
+    statics: role("static"),
+    "aligned-objects": api.objects.some((object) => object.align !== undefined),
+    errors: api.errors.length > 0,
+    "untyped-errors": api.signatures.some(({ throws }) => throws?.kind === "any"),
+    "callback-errors": methods.some(({ throws }) => throws?.kind === "domain"),
+    "callback-failures": methods.some(({ throws }) => throws?.kind === "any"),
+    async: api.signatures.some((signature) => signature.async),
+    cancellation: api.signatures.some((signature) => signature.cancellable),
+    borrowed: params.some((param) => param.borrowed),
+    defaults: params.some((param) => param.default !== undefined),
+    deprecation: declarations.some((each) => each.deprecated !== undefined),
+    docs: [api, ...declarations, ...cases, ...params, ...fields].some((each) => each.doc !== undefined),
+    recursion: recursiveTypes(api).size > 0,
+    "enum-values": api.enums.some((each) => isPlainEnum(each) && each.variants.some(({ value }, at) => value !== at)),
+    "empty-records": api.records.some((record) => record.fields.length === 0),
+  });
+}
+
+export function serialsIn(values: readonly Value[], kind: "object" | "callback"): number[] {
+  const serials: number[] = [];
+  for (const value of values) visitValue(value, (part) => void (part.kind === kind && serials.push(part.serial)));
+  return serials;
+}
+
+function returnsKnownObject(scenario: Scenario): boolean {
+  const known = new Set<number>();
+  let shared = false;
+  const toRust = (values: readonly Value[]): void => serialsIn(values, "object").forEach((each) => known.add(each));
+  const fromRust = (values: readonly Value[]): void =>
+    serialsIn(values, "object").forEach((each) => {
+      shared ||= known.has(each);
+      known.add(each);
+    });
+  for (const call of callsOf(scenario)) {
+    toRust(call.args);
+    for (const invocation of call.invocations) {
+      fromRust(invocation.args);
+      toRust(replyValues(invocation.reply));
+    }
+    fromRust(replyValues(call.reply));
+  }
+  return shared;
+}
+
+/** The features that a scenario needs beyond those of its declarations. */
+export function scenarioFeatures(api: Interface, scenario: Scenario): Feature[] {
+  const calls = callsOf(scenario);
+  const invocations = calls.flatMap((call) => call.invocations);
+  const panics = calls.filter((call) => call.reply.kind === "panic").map((call) => api.signatures[call.signature]);
+  return listed({
+    "shared-objects": api.objects.length > 0 && returnsKnownObject(scenario),
+    panics: panics.some((signature) => signature?.throws !== undefined),
+    "unchecked-panics": panics.some((signature) => signature?.throws === undefined),
+    "callback-failures": invocations.some(({ reply }) => reply.kind === "fail"),
+    "callback-threads": invocations.some((invocation) => invocation.otherThread),
+    "callback-reentry": invocations.some((invocation) => invocation.reenter !== undefined),
+    listeners: calls.some((call) =>
+      call.invocations.some(({ callback }) => !serialsIn(call.args, "callback").includes(callback)),
+    ),
+    "async-threads": calls.some((call) => call.pace === "thread"),
+    cancellation: calls.some((call) => call.pace === "never"),
+  });
+}
+
+/** Why the interface is beyond these capabilities, if it is. */
+export function whyInexpressible(api: Interface, capabilities: Capabilities): string | undefined {
+  const missing = declaredFeatures(api).find((feature) => !capabilities.features.includes(feature));
+  if (missing !== undefined) return `it has no ${featureMeanings[missing]}`;
+  for (const signature of api.signatures) {
+    if (signature.params.length > capabilities.maxParams)
+      return `it takes at most ${capabilities.maxParams} parameters`;
+    const misplaced = placedTypes(api, [signature]).find(
+      ({ type, slot }) => !capabilities.holds[slot]?.includes(classOf(api, type)),
+    );
+    if (misplaced)
+      return `it has no ${classOf(api, misplaced.type)} (${typeText(misplaced.type)}) as ${misplaced.slot}`;
+    const reason = capabilities.refuses?.(signature, sliceFor(api, [signature]));
+    if (reason !== undefined) return reason;
+  }
+  return undefined;
+}

@@ -1,0 +1,118 @@
+import { present } from "../support/errors.js";
+import type { Type } from "./type.js";
+import type { Value } from "./value.js";
+
+export interface Declared {
+  readonly name: string;
+  readonly doc?: string;
+  readonly deprecated?: string;
+}
+
+export interface Field {
+  readonly name: string;
+  readonly type: Type;
+  readonly doc?: string;
+}
+
+export interface Param extends Field {
+  /** Rust takes it by reference. */
+  readonly borrowed?: true;
+  /** Only trailing parameters have one. The consumer leaves the argument out, and Rust must see this value. */
+  readonly default?: Value;
+}
+
+export interface RecordDecl extends Declared {
+  readonly fields: readonly Field[];
+}
+
+export interface Variant {
+  readonly name: string;
+  readonly doc?: string;
+  /** The discriminant. */
+  readonly value: number;
+  readonly fields: readonly Field[];
+}
+
+export interface EnumDecl extends Declared {
+  readonly variants: readonly Variant[];
+}
+
+/** `value` is the numeric code. */
+export interface ErrorCode extends Variant {
+  readonly message: string;
+}
+
+export interface ErrorDecl extends Declared {
+  readonly codes: readonly ErrorCode[];
+}
+
+export interface ObjectDecl extends Declared {
+  /** The Rust type's alignment in bytes, where it is raised. */
+  readonly align?: number;
+}
+
+export type Throws = { readonly kind: "domain"; readonly name: string } | { readonly kind: "any" };
+
+export interface Callable extends Declared {
+  readonly params: readonly Param[];
+  readonly returns?: Type;
+  readonly throws?: Throws;
+}
+
+export interface CallbackDecl extends Declared {
+  readonly methods: readonly Callable[];
+}
+
+export interface Signature extends Callable {
+  /** Absent for a free function. A constructor `returns` its object. */
+  readonly owner?: { readonly object: string; readonly role: "constructor" | "method" | "static" };
+  readonly async?: true;
+  readonly cancellable?: true;
+}
+
+/** Declarations in one namespace. The members of objects stand in `signatures`, beside the free functions. */
+export interface Interface {
+  readonly doc?: string;
+  readonly records: readonly RecordDecl[];
+  readonly enums: readonly EnumDecl[];
+  readonly errors: readonly ErrorDecl[];
+  readonly objects: readonly ObjectDecl[];
+  readonly callbacks: readonly CallbackDecl[];
+  readonly signatures: readonly Signature[];
+}
+
+export const emptyInterface: Interface = {
+  records: [],
+  enums: [],
+  errors: [],
+  objects: [],
+  callbacks: [],
+  signatures: [],
+};
+
+const indexes = new WeakMap<readonly Declared[], ReadonlyMap<string, Declared>>();
+
+/** The declaration of that name, as in `declared(api.records, "Point")`. */
+export function declared<T extends Declared>(declarations: readonly T[], name: string): T {
+  let index = indexes.get(declarations);
+  if (index === undefined) {
+    index = new Map(declarations.map((declaration) => [declaration.name, declaration]));
+    indexes.set(declarations, index);
+  }
+  return present(index.get(name), `the declaration of ${name}`) as T;
+}
+
+export function isPlainEnum(declaration: EnumDecl): boolean {
+  return declaration.variants.every((variant) => variant.fields.length === 0);
+}
+
+/** What Rust receives: a method's receiver, named `self`, and then the parameters. */
+export function inputsOf(signature: Signature): readonly Param[] {
+  if (signature.owner?.role !== "method") return signature.params;
+  return [{ name: "self", type: { kind: "object", name: signature.owner.object } }, ...signature.params];
+}
+
+/** The error domain that a callable throws, if it names one. */
+export function domainOf(api: Interface, callable: Callable): ErrorDecl | undefined {
+  return callable.throws?.kind === "domain" ? declared(api.errors, callable.throws.name) : undefined;
+}

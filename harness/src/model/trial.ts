@@ -1,0 +1,47 @@
+import type { Interface } from "./interface.js";
+import type { Scenario } from "./scenario.js";
+
+/**
+ * How the generator learns of the interface.
+ * - `rust`: from the attributes in the crate.
+ * - `idl`: from its own interface file. The crate implements it, with neutral names for parameters and fields.
+ * - `idl-alone`: from that file, with no crate, so the output is compiled but not loaded.
+ */
+export type Input = "rust" | "idl" | "idl-alone";
+
+export const namePositions = [
+  "function",
+  "parameter",
+  "field",
+  "type",
+  "variant",
+  "error-code",
+  "method",
+  "callback-method",
+  "callback-parameter",
+] as const;
+export type NamePosition = (typeof namePositions)[number];
+
+export const textPositions = ["doc", "message", "deprecation"] as const;
+export type TextPosition = (typeof textPositions)[number];
+
+/** What is awkward in a trial: one name, two names that may collide, or a piece of text. */
+export interface Awkward {
+  readonly position: NamePosition | TextPosition;
+  readonly words: readonly string[];
+}
+
+/**
+ * The unit that passes or fails, and that is shrunk: as a rule one signature, the declarations that it needs, and
+ * the scenarios that call it. Trials know nothing of one another, and are packed into batches for speed.
+ */
+export interface Trial {
+  readonly api: Interface;
+  /** None where the consumer could not spell a name: the output must then only compile and load. */
+  readonly scenarios: readonly Scenario[];
+  readonly input: Input;
+  /** Where this is set the subject may refuse the trial, since its documentation does not promise every name. */
+  readonly awkward?: Awkward;
+  /** Trials of different groups never share a build. */
+  readonly group?: string;
+}

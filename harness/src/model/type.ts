@@ -1,0 +1,114 @@
+export const integerKinds = ["i8", "i16", "i32", "i64", "u8", "u16", "u32", "u64"] as const;
+export type IntegerKind = (typeof integerKinds)[number];
+export type FloatKind = "f32" | "f64";
+
+export const scalarKinds = [...integerKinds, "f32", "f64", "bool"] as const;
+export type ScalarKind = (typeof scalarKinds)[number];
+
+/** The types with no parts. Each consumer runtime reads and writes them through a function named for the kind. */
+export const leafKinds = [...scalarKinds, "string", "bytes"] as const;
+export type LeafKind = (typeof leafKinds)[number];
+
+export type NamedKind = "record" | "enum" | "object" | "callback";
+
+/** How Rust spells a type that a consumer sees as its plain shape. Emitters of consumers ignore these. */
+export interface RustSpelling {
+  /** The name of a Rust newtype that crosses as this type. */
+  readonly custom?: string;
+  /** `usize` in place of `u64`, or `isize` in place of `i64`. */
+  readonly pointerSized?: true;
+}
+
+export type LeafType = { readonly kind: LeafKind } & RustSpelling;
+export type NamedType = { [K in NamedKind]: { readonly kind: K; readonly name: string } }[NamedKind] & RustSpelling;
+
+/** A list of `u8` is always written as `bytes`, because Rust has one spelling for both. */
+export type Type =
+  | LeafType
+  | NamedType
+  | ({ readonly kind: "optional"; readonly inner: Type } & RustSpelling)
+  | ({ readonly kind: "list"; readonly item: Type } & RustSpelling)
+  | ({ readonly kind: "map"; readonly key: Type; readonly value: Type } & RustSpelling)
+  | ({ readonly kind: "iterator"; readonly item: Type } & RustSpelling);
+
+export function isLeaf(type: Type): type is LeafType {
+  return (leafKinds as readonly string[]).includes(type.kind);
+}
+
+export function isNamed(type: Type): type is NamedType {
+  return "name" in type;
+}
+
+export function isIntegerKind(kind: string): kind is IntegerKind {
+  return (integerKinds as readonly string[]).includes(kind);
+}
+
+export function integerRange(kind: IntegerKind): { readonly min: bigint; readonly max: bigint } {
+  const bits = BigInt(kind.slice(1));
+  return kind.startsWith("u")
+    ? { min: 0n, max: (1n << bits) - 1n }
+    : { min: -(1n << (bits - 1n)), max: (1n << (bits - 1n)) - 1n };
+}
+
+export function listOf(item: Type): Type {
+  return item.kind === "u8" && item.custom === undefined ? { kind: "bytes" } : { kind: "list", item };
+}
+
+/** The types written directly inside this one. Declarations are not followed. */
+export function partsOf(type: Type): readonly Type[] {
+  if (isLeaf(type) || isNamed(type)) return [];
+  switch (type.kind) {
+    case "optional":
+      return [type.inner];
+    case "list":
+    case "iterator":
+      return [type.item];
+    case "map":
+      return [type.key, type.value];
+  }
+}
+
+/** Rebuilds a type from the inside out. */
+export function mapType(type: Type, change: (type: Type) => Type): Type {
+  if (isLeaf(type) || isNamed(type)) return change(type);
+  switch (type.kind) {
+    case "optional":
+      return change({ ...type, inner: mapType(type.inner, change) });
+    case "list":
+    case "iterator":
+      return change({ ...type, item: mapType(type.item, change) });
+    case "map":
+      return change({ ...type, key: mapType(type.key, change), value: mapType(type.value, change) });
+  }
+}
+
+/** The type as a consumer sees it. */
+export function withoutRustSpelling(type: Type): Type {
+  return mapType(type, ({ custom, pointerSized, ...plain }) => plain);
+}
+
+/** The type as an interface file writes it: `[string]`, `{i32:Point}`, `bool?`, `iter<u8>`. */
+export function typeText(type: Type): string {
+  if (type.custom !== undefined) return type.custom;
+  if (type.pointerSized) return type.kind === "u64" ? "usize" : "isize";
+  if (isLeaf(type)) return type.kind;
+  if (isNamed(type)) return type.name;
+  switch (type.kind) {
+    case "optional":
+      return `${typeText(type.inner)}?`;
+    case "list":
+      return `[${typeText(type.item)}]`;
+    case "map":
+      return `{${typeText(type.key)}:${typeText(type.value)}}`;
+    case "iterator":
+      return `iter<${typeText(type.item)}>`;
+  }
+}
+
+/** An identifier for the type's plain shape, for naming emitted helpers: `list_opt_Point`. */
+export function typeSlug(type: Type): string {
+  if (isLeaf(type)) return type.kind;
+  if (isNamed(type)) return type.name;
+  const head = { optional: "opt", list: "list", map: "map", iterator: "iter" }[type.kind];
+  return [head, ...partsOf(type).map(typeSlug)].join("_");
+}

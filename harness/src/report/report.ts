@@ -1,0 +1,123 @@
+import type { Feature, Slot, TypeClass } from "../model/capabilities.js";
+import type { Awkward, Input } from "../model/trial.js";
+import type { RunnerKind } from "../runners/runner.js";
+
+export const checkNames = [
+  "generate",
+  "build",
+  "value",
+  "layout",
+  "ownership",
+  "safety",
+  "determinism",
+  "package",
+  "performance",
+] as const;
+export type CheckName = (typeof checkNames)[number];
+
+/** Something that a lane did not check, with the reason. */
+export interface LeftOut {
+  /** `unsupported`: beyond the subject or the lane. `refused`: by the generator. The others name the obstacle. */
+  readonly why: "unsupported" | "refused" | "finding" | "error" | "interrupted";
+  readonly reason: string;
+  readonly signatures: number;
+  /** Those that came from an interface file, or the awkward names that were refused. */
+  readonly declarations: readonly string[];
+}
+
+export interface Coverage {
+  /** How many judged signatures carried a value of this class in this slot. */
+  readonly types: readonly { readonly type: TypeClass; readonly slot: Slot; readonly signatures: number }[];
+  readonly features: readonly { readonly feature: Feature; readonly signatures: number }[];
+  /** How many awkward names or texts were tried in each position. */
+  readonly names: readonly { readonly position: Awkward["position"]; readonly tried: number }[];
+  /** What was not exercised: `what` is "CLASS as SLOT", or a feature's name. */
+  readonly missing: readonly { readonly what: string; readonly reason: string }[];
+}
+
+export interface LaneReport {
+  readonly subject: string;
+  readonly version: string;
+  readonly language: string;
+  readonly runner: RunnerKind;
+  readonly status: "ran" | "not-run" | "error";
+  readonly reason?: string;
+  /** The toolchain's own version line. */
+  readonly toolchain?: string;
+  /** Those really judged. */
+  readonly signatures: number;
+  readonly calls: number;
+  /** Each check that was asked for: whether it ran on this lane, and if not, why. */
+  readonly checks: readonly { readonly check: CheckName; readonly ran: boolean; readonly reason?: string }[];
+  /** What the language or its toolchain cannot express, and so what a pass does not cover. */
+  readonly limits: readonly string[];
+  readonly leftOut: readonly LeftOut[];
+  readonly coverage: Coverage;
+}
+
+/** What it takes to run a finding again and to know it when it is met. Case folders and baselines store this. */
+export interface Reproduction {
+  /** The failure, without what varies from one case of it to the next. */
+  readonly symptom: string;
+  /** Another failure has the same cause when it has this symptom and all the traits of one of these patterns. */
+  readonly patterns: readonly (readonly string[])[];
+  readonly input: Input;
+  readonly awkward?: Awkward;
+  /** The shrunk scenarios, as `scenariosToJson` writes them. */
+  readonly scenarios: readonly unknown[];
+}
+
+export interface Finding {
+  readonly id: string;
+  readonly subject: string;
+  readonly version: string;
+  /** `all` when the fault comes before any one language: in the subject's macros or its reading of the interface. */
+  readonly language: string;
+  readonly check: CheckName;
+  readonly known: boolean;
+  /** One line. */
+  readonly title: string;
+  /** Plain text of several lines: the signature, and the values, layouts, diff or compiler output. */
+  readonly detail: string;
+  /** The shrunk interface file's text. */
+  readonly interface: string;
+  /** The case folder, relative to the report's folder. */
+  readonly case: string;
+  /** How many signatures showed it, or were set aside because of it. */
+  readonly seen: number;
+  /** For a fault of awkward names or text: all those that were seen to have it. */
+  readonly names?: readonly string[];
+  /** From the catalogue, for a known finding. */
+  readonly explanation?: string;
+  /** Set when it did not fail on every try. */
+  readonly intermittent?: { readonly failures: number; readonly tries: number };
+  /** How many builds the shrinking took. */
+  readonly shrinkBuilds: number;
+  readonly reproduction: Reproduction;
+}
+
+/** A harness error, or a note on behaviour that breaks no promise and harms no user. */
+export interface Remark {
+  readonly subject: string;
+  readonly version: string;
+  readonly language: string;
+  readonly message: string;
+  readonly detail?: string;
+}
+
+/** A known finding whose case ran and did not fail. */
+export type Fixed = Pick<Finding, "id" | "subject" | "version" | "language" | "check" | "title">;
+
+/** The content of `report.json`. */
+export interface Report {
+  readonly format: 1;
+  readonly seed: number;
+  readonly lanes: readonly LaneReport[];
+  readonly findings: readonly Finding[];
+  readonly fixed: readonly Fixed[];
+  readonly notes: readonly Remark[];
+  readonly errors: readonly Remark[];
+  /** Whether something that was asked for by name could not be checked, or the run was interrupted. */
+  readonly incomplete: boolean;
+  readonly time: { readonly wallSeconds: number; readonly harnessCpuSeconds: number };
+}
