@@ -16,25 +16,40 @@ export function ledgerPath(...parts: string[]): string {
   return join(cacheDir(), ".bindcheck", ...parts);
 }
 
+/** Every run shares this lock, and `clean` needs it alone. */
+export function inUseLockPath(): string {
+  return ledgerPath("in-use");
+}
+
 /**
  * The folder for `key`, filled on first use. It is filled at its final path, because cargo records absolute paths,
  * so a marker written last tells a whole folder from one whose filling was cut short.
+ * `stop` gives up the wait for another run that is filling it.
  */
-export async function cachedFolder(area: string, key: string, fill: (dir: string) => Promise<void>): Promise<string> {
+export async function cachedFolder(
+  area: string,
+  key: string,
+  fill: (dir: string) => Promise<void>,
+  stop?: AbortSignal,
+): Promise<string> {
   const { dir, record } = entry(area, key);
   if (isCached(area, key)) return dir;
-  await withLock(join(record, "lock"), async () => {
-    if (isCached(area, key)) return;
-    if (existsSync(dir) && !existsSync(join(record, "claimed"))) {
-      throw new UsageError(`${dir} was not made by bindcheck. Move it, or set BINDCHECK_CACHE to another folder.`);
-    }
-    await rm(join(record, "complete"), { force: true });
-    await writeFile(join(record, "claimed"), "");
-    await rm(dir, { recursive: true, force: true });
-    await mkdir(dir, { recursive: true });
-    await fill(dir);
-    await writeFile(join(record, "complete"), "");
-  });
+  await withLock(
+    join(record, "lock"),
+    async () => {
+      if (isCached(area, key)) return;
+      if (existsSync(dir) && !existsSync(join(record, "claimed"))) {
+        throw new UsageError(`${dir} was not made by bindcheck. Move it, or set BINDCHECK_CACHE to another folder.`);
+      }
+      await rm(join(record, "complete"), { force: true });
+      await writeFile(join(record, "claimed"), "");
+      await rm(dir, { recursive: true, force: true });
+      await mkdir(dir, { recursive: true });
+      await fill(dir);
+      await writeFile(join(record, "complete"), "");
+    },
+    stop,
+  );
   return dir;
 }
 

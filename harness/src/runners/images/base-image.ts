@@ -13,7 +13,9 @@ export async function makeBaseImage(engine: Engine, stop?: AbortSignal): Promise
   const source = await aptSource();
   if (source && onPath("mmdebstrap")) return bootstrap(engine, source, stop);
   const official = `debian:${baseRecipe.suite}`;
-  const remedy = source ? "Run `bindcheck setup`, which needs no registry." : "Check the engine's access to its registry.";
+  const remedy = source
+    ? "Run `bindcheck setup`, which needs no registry."
+    : "Check the engine's access to its registry.";
   insist(await engine.cli(["pull", official], stop), `Could not pull ${official}. ${remedy}`);
   insist(await engine.cli(["tag", official, imageTag("base")], stop), `Could not tag ${official}.`);
 }

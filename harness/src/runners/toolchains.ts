@@ -1,0 +1,22 @@
+import type { ToolchainName } from "./runner.js";
+
+/** For each toolchain, a script whose first line of output is its version. Cheap images come first. */
+export const versionScripts: Readonly<Record<ToolchainName, string>> = {
+  rust: "rustc --version",
+  python: "python3 --version",
+  c: "gcc --version",
+  ruby: "ruby --version",
+  go: "go version",
+  node: 'version=$(node --version); echo "node $version"',
+  dart: "dart --version",
+  dotnet: "dotnet --list-runtimes | grep Microsoft.NETCore.App | tail -n 1 | cut -d ' ' -f 1,2 | grep .",
+  jvm: "java --version 2>/dev/null",
+  swift: "swiftc --version 2>/dev/null",
+  windows: "x86_64-w64-mingw32-gcc --version",
+};
+
+export const toolchainNames = Object.keys(versionScripts) as readonly ToolchainName[];
+
+export function firstLine(output: string): string {
+  return output.trim().split("\n", 1).join("");
+}

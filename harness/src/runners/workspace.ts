@@ -1,0 +1,58 @@
+import { existsSync } from "node:fs";
+import { lstat, mkdir, mkdtemp, readdir, realpath, rm, writeFile } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { basename, join } from "node:path";
+import { quote } from "../support/shell.js";
+import { inUseLockPath } from "./cache.js";
+import { hireJanitor } from "./janitor.js";
+import { tryLock, waitForLock } from "./lock.js";
+
+/** What one run has on disk. */
+export interface Workspace {
+  /** Unique on this machine. */
+  readonly id: string;
+  readonly workDir: string;
+  close(): Promise<void>;
+}
+
+const prefix = "bindcheck-run-";
+
+export async function openWorkspace(notify: (message: string) => void): Promise<Workspace> {
+  const cacheInUse = await waitForLock(inUseLockPath(), "shared");
+  await sweepDeadRuns();
+  const root = await realpath(await mkdtemp(join(tmpdir(), prefix)));
+  const workDir = join(root, "work");
+  await mkdir(workDir);
+
+  const keep = process.env["BINDCHECK_KEEP_WORK"] === "1";
+  if (keep) notify(`The work folder is kept: ${workDir}`);
+  // The second try is for files that a dying command was still writing, or had made read-only.
+  const removal = `rm -rf ${quote(root)} || { sleep 2; chmod -R u+rwx ${quote(root)}; rm -rf ${quote(root)}; }`;
+  const janitor = keep ? undefined : hireJanitor(removal);
+  const alive = await waitForLock(join(root, "alive"), "exclusive");
+  // Written only once the lock is held, so that no sweep takes a run that is starting for a dead one.
+  if (!keep) await writeFile(join(root, "disposable"), "");
+
+  return {
+    id: basename(root),
+    workDir,
+    async close() {
+      await janitor?.();
+      await Promise.all([alive.release(), cacheInUse.release()]);
+    },
+  };
+}
+
+/** Removes the folders of runs that died together with their janitor, as in a power cut. */
+export async function sweepDeadRuns(): Promise<void> {
+  const roots = (await readdir(tmpdir())).filter((name) => name.startsWith(prefix)).map((name) => join(tmpdir(), name));
+  // Another run may be sweeping the same folder, and what cannot be swept is no reason to stop.
+  await Promise.allSettled(roots.map(sweep));
+}
+
+async function sweep(root: string): Promise<void> {
+  const stats = await lstat(root);
+  if (!stats.isDirectory() || stats.uid !== process.getuid?.() || !existsSync(join(root, "disposable"))) return;
+  const lock = await tryLock(join(root, "alive"), "exclusive");
+  if (lock) await rm(root, { recursive: true, force: true }).finally(() => lock.release());
+}
