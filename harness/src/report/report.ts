@@ -120,4 +120,8 @@ export interface Report {
   /** Whether something that was asked for by name could not be checked, or the run was interrupted. */
   readonly incomplete: boolean;
   readonly time: { readonly wallSeconds: number; readonly harnessCpuSeconds: number };
+  /** Set on the report of one shard. `work` is a hash of the options that define the whole run. */
+  readonly shard?: { readonly index: number; readonly count: number; readonly work: string };
+  /** What was part of the subjects beyond a name and a version, and so must be given to a replay too. */
+  readonly local?: { readonly checkouts: readonly string[]; readonly postGenerate?: string };
 }

@@ -1,0 +1,72 @@
+// Makes a fresh clone ready. It runs before any package is installed, so it imports only Node's own modules.
+import { spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import * as fs from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const root = fileURLToPath(new URL("..", import.meta.url));
+
+/** Installs and builds whatever is missing or stale. Exits with 3, "could not check", when that fails. */
+export function prepare() {
+  if (needsInstall()) step("Installing packages", "npm", ["ci", "--include=dev", "--no-audit", "--no-fund"]);
+  const stamp = join(root, "dist", ".source-hash");
+  const hash = sourceHash();
+  if (fs.existsSync(stamp) && fs.readFileSync(stamp, "utf8") === hash) return;
+  build();
+  fs.writeFileSync(stamp, hash);
+}
+
+/** @returns {boolean} */
+function needsInstall() {
+  const modules = fs.lstatSync(join(root, "node_modules"), { throwIfNoEntry: false });
+  // A link points at packages that belong to another checkout, which `npm ci` would delete.
+  if (modules?.isSymbolicLink()) return false;
+  const installed = fs.statSync(join(root, "node_modules", ".package-lock.json"), { throwIfNoEntry: false });
+  if (installed === undefined || !fs.existsSync(join(root, "node_modules", "typescript"))) return true;
+  return installed.mtimeMs < fs.statSync(join(root, "package-lock.json")).mtimeMs;
+}
+
+/** @returns {string} */
+function sourceHash() {
+  const sources = fs.readdirSync(join(root, "harness", "src"), { recursive: true, encoding: "utf8" });
+  const paths = sources.filter((path) => path.endsWith(".ts")).map((path) => join("harness", "src", path));
+  const hash = createHash("sha256");
+  for (const path of [...paths.sort(), "tsconfig.json", "tsconfig.build.json", "package-lock.json"]) {
+    hash.update(`${path}\0`).update(fs.readFileSync(join(root, path)));
+  }
+  return hash.digest("hex");
+}
+
+/** Only strips the types, which takes a fraction of the time of checking them. `npm run typecheck` does that. */
+function build() {
+  const fresh = join(root, ".cache", `dist-${process.pid}`);
+  const tsc = join(root, "node_modules", "typescript", "bin", "tsc");
+  const quickly = ["--noCheck", "--noResolve", "--declaration", "false"];
+  step("Building bindcheck", process.execPath, [tsc, "-p", "tsconfig.build.json", ...quickly, "--outDir", fresh]);
+  // File by file, so that a run that is under way never misses a module.
+  const files = (/** @type {string} */ folder) =>
+    fs.readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((path) => /\.[jt]s$/.test(path));
+  const built = new Set(files(fresh));
+  for (const path of built) {
+    fs.mkdirSync(join(root, "dist", path, ".."), { recursive: true });
+    fs.renameSync(join(fresh, path), join(root, "dist", path));
+  }
+  for (const path of files(join(root, "dist"))) {
+    if (!built.has(path)) fs.rmSync(join(root, "dist", path), { force: true });
+  }
+  fs.rmSync(fresh, { recursive: true });
+}
+
+/**
+ * @param {string} doing
+ * @param {string} program
+ * @param {string[]} args
+ */
+function step(doing, program, args) {
+  console.error(`${doing}…`);
+  const { status, error } = spawnSync(program, args, { cwd: root, stdio: ["ignore", 2, 2] });
+  if (status === 0) return;
+  console.error(`error: ${doing} failed${error ? `: ${error.message}` : ". The cause is above."}`);
+  process.exit(3);
+}

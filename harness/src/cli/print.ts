@@ -1,0 +1,14 @@
+import { relative } from "node:path";
+import type { Report } from "../report/report.js";
+import { terminalSummary } from "../report/terminal/summary.js";
+
+/** A path as the user would type it. */
+export function shown(path: string): string {
+  const near = relative(".", path);
+  return near.startsWith("..") ? path : near || ".";
+}
+
+export function printSummary(report: Report, out: string, expandKnown = false): void {
+  const color = process.stdout.isTTY === true && process.stdout.hasColors();
+  process.stdout.write(terminalSummary(report, { out: shown(out), color, expandKnown }));
+}

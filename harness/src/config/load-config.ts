@@ -1,0 +1,64 @@
+import { existsSync } from "node:fs";
+import { dirname, extname, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { z } from "zod";
+import { validated } from "../report/json-file.js";
+import { checkNames } from "../report/report.js";
+import type { ToolchainName } from "../runners/runner.js";
+import { UsageError, messageOf } from "../support/errors.js";
+import type { Config } from "./config.js";
+import { anchored } from "./paths.js";
+import { durationHint, ranges, runnerChoices, secondsOf } from "./values.js";
+
+const text = z.string().regex(/\S/, "must not be empty");
+const within = ({ min, max }: { min: number; max: number }): z.ZodInt => z.int().min(min).max(max);
+
+const image = text.optional();
+const images: Record<ToolchainName, typeof image> = {
+  ...{ rust: image, c: image, windows: image, swift: image, jvm: image, python: image },
+  ...{ go: image, dotnet: image, ruby: image, dart: image, node: image },
+};
+
+const configSchema = z
+  .strictObject({
+    subjects: z.array(text).min(1),
+    languages: z.array(text).min(1),
+    checks: z.array(z.enum(checkNames)).min(1),
+    idl: z.array(text),
+    seed: z.union([within(ranges.seed), z.literal("random")], 'must be a whole number or "random"'),
+    signatures: within(ranges.signatures),
+    values: within(ranges.values),
+    for: z.string().refine((duration) => secondsOf(duration) !== undefined, `must be ${durationHint}`),
+    known: text,
+    postGenerate: text,
+    runner: z.enum(runnerChoices),
+    images: z.strictObject(images),
+    jobs: within(ranges.jobs),
+    out: text,
+  } satisfies Record<keyof Config, z.ZodType>)
+  .partial() satisfies z.ZodType<Config>;
+
+/** Reads the file that `--config` names, or else `bindcheck.config.ts` in `folder` if there is one. */
+export async function loadConfig(named: string | undefined, folder: string): Promise<Config> {
+  const path = resolve(folder, named ?? "bindcheck.config.ts");
+  if (!existsSync(path)) {
+    if (named === undefined) return {};
+    throw new UsageError(`There is no config file at ${path}. Check the path given to --config.`);
+  }
+  const keys = Object.keys(configSchema.shape).join(", ");
+  const expected = { what: "a bindcheck config", remedy: `Its default export is an object with any of: ${keys}.` };
+  return anchored(validated(configSchema, await defaultExport(path), path, expected), dirname(path));
+}
+
+async function defaultExport(path: string): Promise<unknown> {
+  const { createJiti } = await import("jiti");
+  const self = fileURLToPath(import.meta.url);
+  // The alias lets a project that has not installed bindcheck import `defineConfig`.
+  const alias = { "bindcheck/config": resolve(dirname(self), `config${extname(self)}`) };
+  const jiti = createJiti(self, { alias, fsCache: false, moduleCache: false, interopDefault: false });
+  try {
+    return (await jiti.import<{ default?: unknown }>(path)).default;
+  } catch (error) {
+    throw new UsageError(`Cannot load the config file ${path}: ${messageOf(error)}`);
+  }
+}

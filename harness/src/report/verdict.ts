@@ -1,0 +1,41 @@
+import type { Report } from "./report.js";
+import { counted } from "./text.js";
+
+export function exitCodeOf(report: Report): 0 | 1 | 3 {
+  if (report.findings.some((finding) => !finding.known)) return 1;
+  return shortfallOf(report) === undefined ? 0 : 3;
+}
+
+/** Why the report cannot be taken for a pass, even if it has no new finding. */
+export function shortfallOf(report: Report): string | undefined {
+  if (report.errors.length > 0) return counted(report.errors.length, "harness error");
+  if (report.lanes.some((lane) => lane.status === "error")) return "a lane ended in an error";
+  if (report.incomplete) return "not everything that was asked for was checked";
+  const isIdleShard = report.shard !== undefined && report.lanes.length === 0;
+  const judged = report.lanes.some((lane) => lane.status === "ran" && lane.signatures > 0);
+  return judged || isIdleShard || report.findings.length + report.fixed.length > 0 ? undefined : "nothing was checked";
+}
+
+/** The whole report in a sentence or two. */
+export function verdictOf(report: Report): string {
+  const fresh = report.findings.filter((finding) => !finding.known).length;
+  const known = report.findings.length - fresh;
+  const counts = [
+    fresh === 0 ? "No new findings" : counted(fresh, "new finding"),
+    ...(known > 0 ? [`${known} known`] : []),
+    ...(report.fixed.length > 0 ? [`${report.fixed.length} fixed`] : []),
+  ];
+  const shortfall = shortfallOf(report);
+  return `${counts.join(", ")}.${shortfall === undefined ? "" : ` Incomplete: ${shortfall}.`}`;
+}
+
+/** How much work stands behind the verdict. */
+export function extentOf(report: Report): string {
+  const ran = report.lanes.filter((lane) => lane.status === "ran").length;
+  const total = (key: "signatures" | "calls"): number => report.lanes.reduce((sum, lane) => sum + lane[key], 0);
+  const shard = report.shard ? `, shard ${report.shard.index}/${report.shard.count}` : "";
+  return (
+    `${ran} of ${counted(report.lanes.length, "lane")} ran: ${counted(total("signatures"), "signature")}, ` +
+    `${counted(total("calls"), "call")}, seed ${report.seed}${shard}, ${Math.round(report.time.wallSeconds)} s.`
+  );
+}
