@@ -2,9 +2,10 @@ import { existsSync } from "node:fs";
 import { mkdir, rm, writeFile } from "node:fs/promises";
 import { join, resolve } from "node:path";
 import envPaths from "env-paths";
-import { UsageError } from "../support/errors.js";
+import { UsageError, messageOf } from "../support/errors.js";
 import { digest } from "./digest.js";
-import { withLock } from "./lock.js";
+import { waitForLock, withLock, type Lock } from "./lock.js";
+import { removeTree } from "./remove-tree.js";
 
 export function cacheDir(): string {
   const chosen = process.env["BINDCHECK_CACHE"];
@@ -19,6 +20,18 @@ export function ledgerPath(...parts: string[]): string {
 /** Every run shares this lock, and `clean` needs it alone. */
 export function inUseLockPath(): string {
   return ledgerPath("in-use");
+}
+
+/** Keeps `clean` away until the lock is released. */
+export function holdCache(): Promise<Lock> {
+  return waitForLock(inUseLockPath(), "shared").catch(refuseCache);
+}
+
+/** For a failure to write the cache's first file. */
+export function refuseCache(error: unknown): never {
+  throw new UsageError(
+    `The cache cannot be used: ${messageOf(error)}. Set BINDCHECK_CACHE to a folder that you can write.`,
+  );
 }
 
 /**
@@ -43,7 +56,7 @@ export async function cachedFolder(
       }
       await rm(join(record, "complete"), { force: true });
       await writeFile(join(record, "claimed"), "");
-      await rm(dir, { recursive: true, force: true });
+      await removeTree(dir);
       await mkdir(dir, { recursive: true });
       await fill(dir);
       await writeFile(join(record, "complete"), "");

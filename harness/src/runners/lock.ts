@@ -55,6 +55,6 @@ async function flock(descriptor: number, mode: LockMode): Promise<boolean> {
       : ["perl", ["-MFcntl=:flock", "-e", `exit !flock STDIN, LOCK_NB | LOCK_${mode === "shared" ? "SH" : "EX"}`]];
   const child = spawn(program, args, { stdio: [descriptor, "ignore", "ignore"], detached: true });
   const [code] = (await once(child, "exit")) as [number | null];
-  if (code !== 0 && code !== 1) throw new HarnessError(`${program} could not lock a file (exit code ${String(code)})`);
+  if (code !== 0 && code !== 1) throw new HarnessError(`${program} could not lock a file (exit code ${code})`);
   return code === 0;
 }

@@ -9,6 +9,11 @@ export function onPath(program: string): string | undefined {
     .find(isExecutable);
 }
 
+/** Debian puts some programs in a folder that only root's `PATH` has. */
+export function hasSystemProgram(program: string): boolean {
+  return onPath(program) !== undefined || isExecutable(join("/usr/sbin", program));
+}
+
 function isExecutable(path: string): boolean {
   try {
     accessSync(path, constants.X_OK);

@@ -28,7 +28,7 @@ wait "$program" || { code=$?; wait "$program" 2>/dev/null; exit "$code"; }
 
 /** Starts a host program that cannot outlive bindcheck, and that the terminal's Ctrl-C does not reach. */
 export function tether(argv: readonly string[], env: Readonly<Record<string, string>> = {}): Tethered {
-  const child = spawn("sh", ["-c", watched, "sh", ...argv], { detached: true, env: { ...process.env, ...env } });
+  const child = spawn("/bin/sh", ["-c", watched, "sh", ...argv], { detached: true, env: { ...process.env, ...env } });
   let output = "";
   for (const stream of [child.stdout, child.stderr]) {
     stream.setEncoding("utf8").on("data", (text: string) => (output = (output + text).slice(-keptCharacters)));

@@ -3,7 +3,7 @@ import { lstat, mkdir, mkdtemp, readdir, realpath, rm, writeFile } from "node:fs
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { quote } from "../support/shell.js";
-import { inUseLockPath } from "./cache.js";
+import { holdCache } from "./cache.js";
 import { hireJanitor } from "./janitor.js";
 import { tryLock, waitForLock } from "./lock.js";
 
@@ -18,7 +18,7 @@ export interface Workspace {
 const prefix = "bindcheck-run-";
 
 export async function openWorkspace(notify: (message: string) => void): Promise<Workspace> {
-  const cacheInUse = await waitForLock(inUseLockPath(), "shared");
+  const cacheInUse = await holdCache();
   await sweepDeadRuns();
   const root = await realpath(await mkdtemp(join(tmpdir(), prefix)));
   const workDir = join(root, "work");

@@ -4,8 +4,8 @@ import { randomUUID } from "node:crypto";
 import { homedir } from "node:os";
 import { dirname, join } from "node:path";
 import { execa } from "execa";
-import { ledgerPath } from "../cache.js";
-import { onPath } from "../on-path.js";
+import { ledgerPath, refuseCache } from "../cache.js";
+import { hasSystemProgram } from "../on-path.js";
 
 /**
  * The variables that make Podman work as installed. Its defaults fail on two kinds of machine: crun refuses hybrid
@@ -13,15 +13,15 @@ import { onPath } from "../on-path.js";
  */
 export async function podmanVariables(): Promise<Record<string, string>> {
   if (process.platform !== "linux" || hasOwnConfiguration()) return {};
-  const { stdout } = await execa("sh", ["-c", "ulimit -Hn"], { detached: true });
+  const { stdout } = await execa("/bin/sh", ["-c", "ulimit -Hn"], { detached: true });
   const files = String(Math.min(Number(stdout) || Infinity, 20_000));
   const lines = ["[containers]", `default_ulimits = ["nofile=${files}:${files}", "nproc=4096:4096"]`];
-  if (onPath("runc") ?? existsSync("/usr/sbin/runc")) lines.push("[engine]", 'runtime = "runc"');
+  if (hasSystemProgram("runc")) lines.push("[engine]", 'runtime = "runc"');
 
   const path = ledgerPath("containers.conf");
   const draft = `${path}.${randomUUID()}`;
-  await mkdir(dirname(path), { recursive: true });
-  await writeFile(draft, lines.join("\n") + "\n");
+  await mkdir(dirname(path), { recursive: true }).catch(refuseCache);
+  await writeFile(draft, lines.join("\n") + "\n").catch(refuseCache);
   await rename(draft, path);
   return { CONTAINERS_CONF: path };
 }

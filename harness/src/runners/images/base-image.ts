@@ -1,8 +1,10 @@
-import { mkdtemp, rm } from "node:fs/promises";
+import { mkdtemp } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { ToolchainMissing } from "../../support/errors.js";
+import { quote } from "../../support/shell.js";
 import type { Engine } from "../container/engine.js";
+import { hireJanitor } from "../janitor.js";
 import { onPath } from "../on-path.js";
 import { lastLines, runTethered, type Ended } from "../tethered.js";
 import { aptSource, type AptSource } from "./debian-host.js";
@@ -23,6 +25,7 @@ export async function makeBaseImage(engine: Engine, stop?: AbortSignal): Promise
 async function bootstrap(engine: Engine, source: AptSource, stop?: AbortSignal): Promise<void> {
   const { suite, variant, include } = baseRecipe;
   const folder = await mkdtemp(join(tmpdir(), "bindcheck-base-"));
+  const janitor = hireJanitor(`rm -rf ${quote(folder)}`);
   const archive = join(folder, "base.tar");
   try {
     const options = [`--variant=${variant}`, `--include=${include}`, ...source.options.map((o) => `--aptopt=${o}`)];
@@ -33,7 +36,7 @@ async function bootstrap(engine: Engine, source: AptSource, stop?: AbortSignal):
     const path = "ENV PATH=/usr/local/sbin:/usr/local/bin:/usr/sbin:/usr/bin:/sbin:/bin";
     insist(await engine.cli(["import", "--change", path, archive, imageTag("base")], stop), "Could not import Debian.");
   } finally {
-    await rm(folder, { recursive: true, force: true });
+    await janitor();
   }
 }
 

@@ -1,3 +1,4 @@
+import { describeSize } from "../describe-size.js";
 import type { ImageName } from "./tags.js";
 
 /** What each image adds to its parent, measured on two cores with a fast mirror. */
@@ -19,7 +20,6 @@ const costs: Record<ImageName, { readonly seconds: number; readonly megabytes: n
 /** For example "about 2 min and 2.8 GB of disk". */
 export function describeCost(image: ImageName): string {
   const { seconds, megabytes } = costs[image];
-  const time = seconds < 90 ? `${String(seconds)} s` : `${String(Math.round(seconds / 60))} min`;
-  const disk = megabytes < 1000 ? `${String(megabytes)} MB` : `${(megabytes / 1000).toFixed(1)} GB`;
-  return `about ${time} and ${disk} of disk`;
+  const time = seconds < 90 ? `${seconds} s` : `${Math.round(seconds / 60)} min`;
+  return `about ${time} and ${describeSize(megabytes)} of disk`;
 }

@@ -1,0 +1,93 @@
+import { rm, rmdir } from "node:fs/promises";
+import { dirname, join } from "node:path";
+import { UsageError } from "../support/errors.js";
+import { cacheEntries, megabytesOf, type CacheEntry } from "./cache-entries.js";
+import { cacheDir, inUseLockPath, refuseCache } from "./cache.js";
+import { runLabel } from "./container/container-runner.js";
+import { findEngine, type Engine } from "./container/engine.js";
+import { describeSize } from "./describe-size.js";
+import { imagePrefix } from "./images/tags.js";
+import { tryLock } from "./lock.js";
+import { removeTree } from "./remove-tree.js";
+import { lastLines } from "./tethered.js";
+import { sweepDeadRuns } from "./workspace.js";
+
+export interface CleanOptions {
+  notify(message: string): void;
+}
+
+/** Removes bindcheck's cache entries and images, and nothing else. Refuses while a run uses the cache. */
+export async function clean(options: CleanOptions): Promise<void> {
+  const lock = await tryLock(inUseLockPath(), "exclusive").catch(refuseCache);
+  if (!lock)
+    throw new UsageError(`Another bindcheck is using ${cacheDir()}. Run \`bindcheck clean\` when it has ended.`);
+  try {
+    await cleanCache(options);
+    await sweepDeadRuns();
+    const { engine } = await findEngine();
+    if (engine) await cleanImages(engine, options);
+  } finally {
+    await lock.release();
+  }
+}
+
+async function cleanCache(options: CleanOptions): Promise<void> {
+  let count = 0;
+  let megabytes = 0;
+  for (const entry of await cacheEntries()) {
+    const size = await megabytesOf([entry]);
+    if (await removeEntry(entry)) {
+      count++;
+      megabytes += size;
+    } else {
+      options.notify(`Kept ${entry.dir}, which is being filled.`);
+    }
+  }
+  options.notify(`Cache entries removed from ${cacheDir()}: ${count} (${describeSize(megabytes)}).`);
+}
+
+async function removeEntry({ dir, record }: CacheEntry): Promise<boolean> {
+  const lock = await tryLock(join(record, "lock"), "exclusive");
+  if (!lock) return false;
+  try {
+    // In this order, a clean that is cut short leaves an entry that is still ours and no longer trusted.
+    await rm(join(record, "complete"), { force: true });
+    await removeTree(dir);
+    await rm(join(record, "claimed"));
+    await rmdir(dirname(dir)).catch(() => undefined);
+    return true;
+  } finally {
+    await lock.release();
+  }
+}
+
+async function cleanImages(engine: Engine, options: CleanOptions): Promise<void> {
+  const containers = (...flags: string[]): Promise<string[]> =>
+    lines(engine, ["ps", ...flags, "--quiet", "--filter", `label=${runLabel}`], /^[0-9a-f]+$/);
+  // Runs with other caches share the images, and our lock does not see them.
+  if ((await containers()).length > 0) {
+    options.notify("Kept the images, which another bindcheck is using.");
+    return;
+  }
+  for (const id of await containers("--all")) await engine.cli(["rm", id]);
+
+  const ours = new RegExp(`^${imagePrefix}\\w+:[0-9a-f]{12}$`);
+  const tags = await lines(engine, ["images", "--format", "{{.Repository}}:{{.Tag}}"], ours);
+  let count = 0;
+  for (const tag of tags.sort((a, b) => generation(b) - generation(a))) {
+    const { ok, output } = await engine.cli(["rmi", tag]);
+    if (ok) count++;
+    else options.notify(`Kept ${tag}: ${lastLines(output, 1)}`);
+  }
+  options.notify(`Images removed: ${count}.`);
+}
+
+/** An image frees its space only when its children have gone first. */
+function generation(tag: string): number {
+  if (tag.startsWith(`${imagePrefix}base:`)) return 0;
+  return tag.startsWith(`${imagePrefix}rust:`) ? 1 : 2;
+}
+
+async function lines(engine: Engine, args: readonly string[], shape: RegExp): Promise<string[]> {
+  return (await engine.cli(args)).output.split("\n").filter((line) => shape.test(line));
+}
