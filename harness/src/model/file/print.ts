@@ -1,0 +1,74 @@
+import type { Declared, Field, Interface, Param, Signature, Variant } from "../interface.js";
+import { customsOf } from "../rewrite.js";
+import { typeText } from "../type.js";
+import { defaultData } from "./defaults.js";
+import { quoted } from "./wording.js";
+import { qualifiedName } from "./write.js";
+import { flowText } from "./yaml-text.js";
+
+function paramText(api: Interface, param: Param): string {
+  const text = `${param.name}: ${param.borrowed ? "&" : ""}${typeText(param.type)}`;
+  if (param.default === undefined) return text;
+  const value = param.default.kind === "string" ? quoted(param.default.value) : flowText(defaultData(api, param.type, param.default));
+  return `${text} = ${value}`;
+}
+
+/** One line, such as `async fn Obj0.fn0(self, p0: &[i32]) -> Rec0 throws Fault0`. */
+export function signatureText(api: Interface, signature: Signature): string {
+  const { owner, returns, throws } = signature;
+  const params = [...(owner?.role === "method" ? ["self"] : []), ...signature.params.map((param) => paramText(api, param))];
+  return [
+    signature.cancellable && "cancellable",
+    signature.async && "async",
+    owner?.role === "constructor" && "constructor",
+    `fn ${qualifiedName(signature)}(${params.join(", ")})`,
+    returns && `-> ${typeText(returns)}`,
+    throws && `throws ${throws.kind === "any" ? "any" : throws.name}`,
+  ].filter(Boolean).join(" ");
+}
+
+function braced(parts: readonly string[], separator = ", "): string {
+  return parts.length === 0 ? "{}" : `{ ${parts.join(separator)} }`;
+}
+
+function fieldsText(fields: readonly Field[]): string {
+  return braced(fields.map((field) => `${field.name}: ${typeText(field.type)}`));
+}
+
+function caseText({ name, fields, value }: Variant, withValue: boolean): string {
+  return `${name}${fields.length > 0 ? ` ${fieldsText(fields)}` : ""}${withValue ? ` = ${value}` : ""}`;
+}
+
+/** The docs and the notice of a declaration and of its parts, since awkward text can be the whole of a finding. */
+function notes(declaration: Omit<Declared, "name">, parts: readonly Declared[] = []): string[] {
+  const lines = ({ doc, deprecated }: Omit<Declared, "name">, of: string): string[] => [
+    ...(doc === undefined ? [] : [`  doc${of}: ${quoted(doc)}`]),
+    ...(deprecated === undefined ? [] : [`  deprecated${of}: ${quoted(deprecated)}`]),
+  ];
+  return [...lines(declaration, ""), ...parts.flatMap((part) => lines(part, ` of ${part.name}`))];
+}
+
+/** A line for each signature and then for each declaration, with any docs indented below it. */
+export function describeInterface(api: Interface): string[] {
+  const withFields = (cases: readonly Variant[]): Declared[] => cases.flatMap((each) => [each, ...each.fields]);
+  return [
+    ...notes(api).map((line) => line.trimStart()),
+    ...api.signatures.flatMap((each) => [signatureText(api, each), ...notes(each, each.params)]),
+    ...customsOf(api).map(({ name, repr }) => `custom ${name} = ${typeText(repr)}`),
+    ...api.records.flatMap((each) => [`record ${each.name} ${fieldsText(each.fields)}`, ...notes(each, each.fields)]),
+    ...api.enums.flatMap((each) => {
+      const chosen = each.variants.some(({ value }, at) => value !== at);
+      const variants = each.variants.map((variant) => caseText(variant, chosen));
+      return [`enum ${each.name} ${braced(variants)}`, ...notes(each, withFields(each.variants))];
+    }),
+    ...api.errors.flatMap((each) => [
+      `error ${each.name} ${braced(each.codes.map((code) => `${caseText(code, true)} ${quoted(code.message)}`))}`,
+      ...notes(each, withFields(each.codes)),
+    ]),
+    ...api.objects.flatMap((each) => [`object ${each.name}${each.align === undefined ? "" : ` align(${each.align})`}`, ...notes(each)]),
+    ...api.callbacks.flatMap((each) => [
+      `callback ${each.name} ${braced(each.methods.map((method) => signatureText(api, method)), "; ")}`,
+      ...notes(each, each.methods.flatMap((method) => [method, ...method.params])),
+    ]),
+  ];
+}

@@ -1,0 +1,87 @@
+import { z } from "zod";
+import { limits } from "./limits.js";
+
+export const formatVersion = 1;
+export const weaveffiSchema = "0.13.0";
+
+/** Unicode's identifiers, as Rust has them. Keywords are allowed: how a generator copes with them is under test. */
+export const identifier = /^[\p{XID_Start}_]\p{XID_Continue}*$/u;
+
+/** A key that may be left out or null. */
+export function maybe<T extends z.ZodType>(schema: T, description: string): z.ZodOptional<z.ZodNullable<T>> {
+  return schema.nullish().describe(description);
+}
+
+export const name = z.string().max(limits.nameLength).regex(identifier).meta({ id: "name", description: "Letters of any script, digits and underscores, with no digit first." });
+export const type = z.string().meta({
+  id: "type",
+  description: "i8 to i64, u8 to u64, usize, isize, f32, f64, bool, string, bytes, a declared name, T?, [T], {K:V} or iter<T>.",
+});
+const doc = maybe(z.string(), "A doc comment.");
+const declared = { name, doc, deprecated: maybe(z.string(), "A deprecation notice.") };
+
+const field = z.strictObject({ name, type, doc }).meta({ id: "field" });
+const fields = maybe(z.array(field), "The fields, in order.");
+
+const param = z.strictObject({
+  ...field.shape,
+  borrowed: maybe(z.boolean(), "Rust takes it by reference."),
+  default: z.unknown().optional().describe("What Rust receives when the argument is left out."),
+}).meta({ id: "parameter" });
+
+const callable = z.strictObject({
+  ...declared,
+  params: maybe(z.array(param), "The parameters, in order."),
+  return: maybe(type, "The type of the result."),
+  throws: maybe(z.string(), 'An error domain, or "any" for an error that is only a message.'),
+  async: maybe(z.boolean(), "The function returns a future."),
+  cancellable: maybe(z.boolean(), "An async call can be cancelled."),
+}).meta({ id: "function" });
+
+const variant = z.strictObject({ name, value: maybe(z.int(), "The discriminant. By default one more than the last, from 0."), doc, fields });
+const code = z.strictObject({ name, code: z.int(), message: z.string(), doc, fields });
+const object = z.strictObject({
+  ...declared,
+  align: maybe(z.int().min(1).max(2 ** 29), "The Rust type's alignment in bytes: a power of two."),
+  constructors: maybe(z.array(callable), "Functions that return a new object."),
+  methods: maybe(z.array(callable), "Functions that are called on an object."),
+  statics: maybe(z.array(callable), "Functions in the object's namespace."),
+});
+
+export const documentSchema = z.strictObject({
+  $schema: maybe(z.string(), "For editors."),
+  format: z.literal(formatVersion).optional().describe("The version of bindcheck's format."),
+  version: z.literal(weaveffiSchema).optional().describe("The version of WeaveFFI's schema."),
+  doc,
+  imports: maybe(z.array(z.string()), "Files whose declarations join these, relative to this file."),
+  customs: maybe(z.array(z.strictObject({ name, repr: type })), "Rust newtypes, each crossing as its repr."),
+  records: maybe(z.array(z.strictObject({ ...declared, fields })), "Data with named fields."),
+  enums: maybe(z.array(z.strictObject({ ...declared, variants: z.array(variant) })), "Plain enums, and enums with data."),
+  errors: maybe(z.array(z.strictObject({ ...declared, codes: z.array(code) })), "Error domains."),
+  interfaces: maybe(z.array(object), "Objects that live in Rust."),
+  callbacks: maybe(z.array(z.strictObject({ ...declared, methods: z.array(callable) })), "Methods that the consumer implements."),
+  functions: maybe(z.array(callable), "Free functions."),
+  order: maybe(z.array(z.string()), 'Signatures, as "function" or "Object.member", that come first and in this order.'),
+});
+
+export type Document = z.infer<typeof documentSchema>;
+export type FieldEntry = z.infer<typeof field>;
+export type ParamEntry = z.infer<typeof param>;
+export type CallableEntry = z.infer<typeof callable>;
+
+/** The sections that declare something. */
+export const sections = ["customs", "records", "enums", "errors", "interfaces", "callbacks", "functions"] as const;
+export type Declarations = { readonly [S in (typeof sections)[number]]: NonNullable<Document[S]> };
+
+/** The keys of an object's members, in the order in which they are read. */
+export const memberKeys = { constructor: "constructors", method: "methods", static: "statics" } as const;
+export const roles = ["constructor", "method", "static"] as const;
+
+/** The JSON Schema for editors, kept in reference-idl/interface.schema.json. */
+export function interfaceJsonSchema(): object {
+  return {
+    title: "A bindcheck interface file",
+    ...z.toJSONSchema(documentSchema, { target: "draft-7" }),
+    anyOf: [{ required: ["format"] }, { required: ["version"] }],
+  };
+}

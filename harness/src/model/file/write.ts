@@ -1,0 +1,79 @@
+import type { Declared, Field, Interface, Param, Signature, Variant } from "../interface.js";
+import { customsOf } from "../rewrite.js";
+import { type Type, typeText, withoutRustSpelling } from "../type.js";
+import { defaultData } from "./defaults.js";
+import { formatVersion, memberKeys, roles, weaveffiSchema } from "./schema.js";
+import { spellType } from "./type-syntax.js";
+import { type Data, type Mapping, yamlText } from "./yaml-text.js";
+
+/** `function`, or `Object.member`. */
+export function qualifiedName({ owner, name }: Signature): string {
+  return owner ? `${owner.object}.${name}` : name;
+}
+
+function membersOf(api: Interface, object: string, role: string): Signature[] {
+  return api.signatures.filter(({ owner }) => owner?.object === object && owner.role === role);
+}
+
+function unlessEmpty(items: readonly Data[]): readonly Data[] | undefined {
+  return items.length > 0 ? items : undefined;
+}
+
+/** The sections that both formats have. What only bindcheck's has is written where it is `extended`. */
+function sectionsOf(api: Interface, extended: boolean): Mapping {
+  const extra = <T>(value: T): T | undefined => (extended ? value : undefined);
+  const type = (each: Type): string => (extended ? spellType(each) : typeText(withoutRustSpelling(each)));
+  const head = ({ name, doc, deprecated }: Declared): Mapping => ({ name, doc, deprecated });
+  const field = (each: Field): Mapping => ({ name: each.name, type: type(each.type), doc: each.doc });
+  const param = (each: Param): Mapping => ({
+    ...field(each),
+    borrowed: extra(each.borrowed),
+    default: extended && each.default ? defaultData(api, each.type, each.default) : undefined,
+  });
+  const body = (each: Variant): Mapping => ({ doc: each.doc, fields: unlessEmpty(each.fields.map(field)) });
+  const domain = (name: string): string => (extended && name === "any" ? "`any`" : name);
+  const callable = (each: Signature): Mapping => ({
+    ...head(each),
+    params: unlessEmpty(each.params.map(param)),
+    return: each.returns && each.owner?.role !== "constructor" ? type(each.returns) : undefined,
+    throws: each.throws && (each.throws.kind === "any" ? "any" : domain(each.throws.name)),
+    async: each.async,
+    cancellable: each.cancellable,
+  });
+  const variants = (all: readonly Variant[]): Mapping[] => {
+    const counted = all.every(({ value }, at) => value === at);
+    return all.map((each) => ({ name: each.name, value: counted ? undefined : each.value, ...body(each) }));
+  };
+  const members = (object: string): Mapping =>
+    Object.fromEntries(roles.map((role) => [memberKeys[role], unlessEmpty(membersOf(api, object, role).map(callable))]));
+  return {
+    doc: api.doc,
+    customs: extra(unlessEmpty(customsOf(api).map(({ name, repr }) => ({ name, repr: type(repr) })))),
+    records: unlessEmpty(api.records.map((each) => ({ ...head(each), fields: each.fields.map(field) }))),
+    enums: unlessEmpty(api.enums.map((each) => ({ ...head(each), variants: variants(each.variants) }))),
+    errors: unlessEmpty(
+      api.errors.map((each) => ({
+        ...head(each),
+        deprecated: extra(each.deprecated),
+        codes: each.codes.map((code) => ({ name: code.name, code: code.value, message: code.message, ...body(code) })),
+      })),
+    ),
+    interfaces: unlessEmpty(api.objects.map((each) => ({ ...head(each), align: extra(each.align), ...members(each.name) }))),
+    callbacks: unlessEmpty(api.callbacks.map((each) => ({ ...head(each), methods: each.methods.map(callable) }))),
+    functions: unlessEmpty(api.signatures.filter(({ owner }) => !owner).map(callable)),
+  };
+}
+
+/** The interface in bindcheck's format. `parseInterface` reads back an equal model, with the signatures in order. */
+export function interfaceText(api: Interface): string {
+  const members = api.objects.flatMap(({ name }) => roles.flatMap((role) => membersOf(api, name, role)));
+  const inFileOrder = members.every((member, at) => member === api.signatures[at]);
+  const order = inFileOrder ? undefined : api.signatures.map(qualifiedName);
+  return yamlText({ format: formatVersion, ...sectionsOf(api, true), order });
+}
+
+/** The interface in WeaveFFI's own schema, without what that cannot say. Whether WeaveFFI accepts it is up to WeaveFFI. */
+export function weaveffiIdl(api: Interface, options: { readonly format?: "yaml" | "json" } = {}): string {
+  const document = { version: weaveffiSchema, ...sectionsOf(api, false) };
+  return options.format === "json" ? `${JSON.stringify(document, undefined, 2)}\n` : yamlText(document);
+}
