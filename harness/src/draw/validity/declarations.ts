@@ -1,0 +1,46 @@
+import type { Callable, Interface, Signature } from "../../model/interface.js";
+import { writtenTypes } from "../../model/reach.js";
+import { type Type, isNamed, partsOf } from "../../model/type.js";
+import { firstReason, whyNotOfType } from "./values.js";
+
+function undeclared(declarations: readonly { readonly name: string }[], name: string): string | undefined {
+  return declarations.some((each) => each.name === name) ? undefined : `${name} is not declared`;
+}
+
+function whyNotDeclared(api: Interface, type: Type): string | undefined {
+  if (!isNamed(type)) return firstReason(partsOf(type), (part) => whyNotDeclared(api, part));
+  const byKind = { record: api.records, enum: api.enums, object: api.objects, callback: api.callbacks };
+  return undeclared(byKind[type.kind], type.name);
+}
+
+function whyNotCallable(api: Interface, { name, params, throws }: Callable): string | undefined {
+  return (
+    (throws?.kind === "domain" ? undeclared(api.errors, throws.name) : undefined) ??
+    firstReason(params, (param, at) => {
+      if (param.default) return whyNotOfType(api, param.type, param.default, (kind) => `a default holds an ${kind}`);
+      return params[at - 1]?.default && `${name} has a default before a parameter with none`;
+    })
+  );
+}
+
+function whyNotSignature(api: Interface, { name, owner, returns, async, cancellable }: Signature): string | undefined {
+  if (cancellable && !async) return `${name} is cancellable but not async`;
+  if (owner?.role === "constructor" && (returns?.kind !== "object" || returns.name !== owner.object)) {
+    return `the constructor ${name} does not return its object`;
+  }
+  return owner && undeclared(api.objects, owner.object);
+}
+
+export function whyInvalidDeclarations(api: Interface): string | undefined {
+  const callables = [...api.signatures, ...api.callbacks.flatMap((callback) => callback.methods)];
+  const numbered = [...api.enums.map((each) => each.variants), ...api.errors.map((each) => each.codes)];
+  return (
+    firstReason(writtenTypes(api), (type) => whyNotDeclared(api, type)) ??
+    firstReason(callables, (callable) => whyNotCallable(api, callable)) ??
+    firstReason(api.signatures, (signature) => whyNotSignature(api, signature)) ??
+    firstReason(numbered, (cases) => {
+      if (cases.length === 0) return "an enum or an error domain is empty";
+      return new Set(cases.map(({ value }) => value)).size < cases.length ? "two variants share a number" : undefined;
+    })
+  );
+}
