@@ -13,8 +13,8 @@ export class ToolboxShelf {
     if (stop.aborted) throw new Interrupted();
     const toolbox = this.toolboxes.get(toolchain) ?? this.make(toolchain, stop);
     this.toolboxes.set(toolchain, toolbox);
-    return toolbox.catch((error: unknown) => {
-      throw stop.aborted ? new Interrupted() : error;
+    return toolbox.finally(() => {
+      if (stop.aborted) throw new Interrupted();
     });
   }
 
