@@ -68,6 +68,8 @@ export interface Signature extends Callable {
   readonly owner?: { readonly object: string; readonly role: "constructor" | "method" | "static" };
   readonly async?: true;
   readonly cancellable?: true;
+  /** Set on the functions that bindcheck adds for each object. See `withProbes`. */
+  readonly probe?: "make" | "serial";
 }
 
 /** Declarations in one namespace. The members of objects stand in `signatures`, beside the free functions. */
@@ -115,4 +117,9 @@ export function inputsOf(signature: Signature): readonly Param[] {
 /** The error domain that a callable throws, if it names one. */
 export function domainOf(api: Interface, callable: Callable): ErrorDecl | undefined {
   return callable.throws?.kind === "domain" ? declared(api.errors, callable.throws.name) : undefined;
+}
+
+/** Names a signature in scripts: `add`, or `Store.get`. */
+export function keyOf(signature: Signature): string {
+  return signature.owner ? `${signature.owner.object}.${signature.name}` : signature.name;
 }

@@ -11,7 +11,14 @@ function replyToJson(reply: Reply): object {
 }
 
 function invocationToJson({ callback, method, args, reply, otherThread, reenter }: Invocation): object {
-  return { callback, method, args: args.map(valueToJson), reply: replyToJson(reply), ...(otherThread && { otherThread }), ...(reenter && { reenter: callToJson(reenter) }) };
+  return {
+    callback,
+    method,
+    args: args.map(valueToJson),
+    reply: replyToJson(reply),
+    ...(otherThread && { otherThread }),
+    ...(reenter && { reenter: callToJson(reenter) }),
+  };
 }
 
 function callToJson({ signature, args, invocations, reply, pace, take }: Call): object {
@@ -72,7 +79,9 @@ const step: z.ZodType<Step> = z.discriminatedUnion("kind", [
 const scenarios = z.array(z.strictObject({ steps: z.array(step), ending: z.enum(["release", "forget"]) }));
 
 function malformed(cause: string): UsageError {
-  return new UsageError(`the stored scenarios are malformed: ${cause}. Restore the file, or run bindcheck again to write it anew.`);
+  return new UsageError(
+    `the stored scenarios are malformed: ${cause}. Restore the file, or run bindcheck again to write it anew.`,
+  );
 }
 
 /** The inverse of `scenariosToJson`. It checks their form, not that they suit any interface. */

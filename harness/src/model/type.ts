@@ -107,6 +107,7 @@ export function typeText(type: Type): string {
 
 /** An identifier for the type's plain shape, for naming emitted helpers: `list_opt_Point`. */
 export function typeSlug(type: Type): string {
+  if (type.pointerSized) return type.kind === "u64" ? "usize" : "isize";
   if (isLeaf(type)) return type.kind;
   if (isNamed(type)) return type.name;
   const head = { optional: "opt", list: "list", map: "map", iterator: "iter" }[type.kind];

@@ -83,9 +83,17 @@ function unpacked(unit: z.ZodString): z.ZodType<string> {
 export const valueFromJson: z.ZodType<Value> = z.lazy(() => anyValue);
 export const valuesFromJson = z.array(valueFromJson);
 
-const hexBytes = z.string().regex(/^[0-9a-f]*$/).refine((hex) => hex.length % 2 === 0);
+const hexBytes = z
+  .string()
+  .regex(/^[0-9a-f]*$/)
+  .refine((hex) => hex.length % 2 === 0);
 const listRuns = z
-  .array(z.union([z.strictObject({ repeat: valueFromJson, times }), valueFromJson.transform((repeat) => ({ repeat, times: 1 }))]))
+  .array(
+    z.union([
+      z.strictObject({ repeat: valueFromJson, times }),
+      valueFromJson.transform((repeat) => ({ repeat, times: 1 })),
+    ]),
+  )
   .refine((runs) => runs.reduce((sum, run) => sum + run.times, 0) <= longest, tooLong);
 
 function form<T>(schema: z.ZodType<T>, value: (json: T) => Value): z.ZodType<Value> {
@@ -94,19 +102,43 @@ function form<T>(schema: z.ZodType<T>, value: (json: T) => Value): z.ZodType<Val
 
 const anyValue: z.ZodType<Value> = z.union(
   [
-    form(z.strictObject({ int: z.string().regex(/^-?\d{1,20}$/) }), ({ int }) => ({ kind: "integer", value: BigInt(int) })),
+    form(z.strictObject({ int: z.string().regex(/^-?\d{1,20}$/) }), ({ int }) => ({
+      kind: "integer",
+      value: BigInt(int),
+    })),
     form(z.string(), (value) => ({ kind: "string", value })),
     form(z.boolean(), (value) => ({ kind: "bool", value })),
     form(z.null(), () => ({ kind: "none" })),
-    form(listRuns, (runs) => ({ kind: "list", items: runs.flatMap((run) => Array<Value>(run.times).fill(run.repeat)) })),
-    form(z.strictObject({ f32: z.string().regex(/^0x[0-9a-f]{8}$/) }), ({ f32 }) => ({ kind: "float", width: "f32", bits: BigInt(f32) })),
-    form(z.strictObject({ f64: z.string().regex(/^0x[0-9a-f]{16}$/) }), ({ f64 }) => ({ kind: "float", width: "f64", bits: BigInt(f64) })),
+    form(listRuns, (runs) => ({
+      kind: "list",
+      items: runs.flatMap((run) => Array<Value>(run.times).fill(run.repeat)),
+    })),
+    form(z.strictObject({ f32: z.string().regex(/^0x[0-9a-f]{8}$/) }), ({ f32 }) => ({
+      kind: "float",
+      width: "f32",
+      bits: BigInt(f32),
+    })),
+    form(z.strictObject({ f64: z.string().regex(/^0x[0-9a-f]{16}$/) }), ({ f64 }) => ({
+      kind: "float",
+      width: "f64",
+      bits: BigInt(f64),
+    })),
     form(z.strictObject({ text: unpacked(z.string()) }), ({ text }) => ({ kind: "string", value: text })),
-    form(z.strictObject({ bytes: unpacked(hexBytes) }), ({ bytes }) => ({ kind: "bytes", value: new Uint8Array(Buffer.from(bytes, "hex")) })),
+    form(z.strictObject({ bytes: unpacked(hexBytes) }), ({ bytes }) => ({
+      kind: "bytes",
+      value: new Uint8Array(Buffer.from(bytes, "hex")),
+    })),
     form(z.strictObject({ some: valueFromJson }), ({ some }) => ({ kind: "some", value: some })),
-    form(z.strictObject({ map: z.array(z.tuple([valueFromJson, valueFromJson])) }), ({ map }) => ({ kind: "map", entries: map })),
+    form(z.strictObject({ map: z.array(z.tuple([valueFromJson, valueFromJson])) }), ({ map }) => ({
+      kind: "map",
+      entries: map,
+    })),
     form(z.strictObject({ record: valuesFromJson }), ({ record }) => ({ kind: "record", fields: record })),
-    form(z.strictObject({ variant: z.int().min(0), fields: valuesFromJson.default([]) }), ({ variant, fields }) => ({ kind: "variant", index: variant, fields })),
+    form(z.strictObject({ variant: z.int().min(0), fields: valuesFromJson.default([]) }), ({ variant, fields }) => ({
+      kind: "variant",
+      index: variant,
+      fields,
+    })),
     form(z.strictObject({ object: serial }), ({ object }) => ({ kind: "object", serial: object })),
     form(z.strictObject({ callback: serial }), ({ callback }) => ({ kind: "callback", serial: callback })),
   ],

@@ -1,0 +1,169 @@
+"""Runs the consumer's script. The emitted code supplies a function for each signature."""
+
+from __future__ import annotations
+
+import asyncio
+import ctypes
+import gc
+import os
+import time
+import weakref
+from collections import deque
+from typing import Any, Callable, TypeVar
+
+from bindcheck_tokens import Reader, Writer
+
+T = TypeVar("T")
+PATIENCE_SECONDS = 5
+
+
+class Session:
+    def __init__(self, release: Callable[[Any], None], message: Callable[[Any], str]) -> None:
+        self.folder = os.environ.get("BINDCHECK_RUN", "run")
+        self.library = ctypes.CDLL(os.environ["BINDCHECK_LIBRARY"])
+        self.trace = open(os.path.join(self.folder, "consumer.trace"), "ab", buffering=0)
+        self.release = release
+        self.message = message
+        self.calls: dict[str, Callable[[Reader, Writer], Any]] = {}
+        self.held: dict[int, list[Any]] = {}
+        self.queue: deque[Reader] = deque()
+        self.started: list[tuple[int, asyncio.Task[None]]] = []
+        self.callbacks: weakref.WeakSet[Any] = weakref.WeakSet()
+
+    def send(self, out: Writer) -> None:
+        self.trace.write((" ".join(out.words) + "\n").encode())
+
+    def say(self, step: int, *words: object) -> None:
+        out = Writer(step)
+        for word in words:
+            out.word(word)
+        self.send(out)
+
+    def failed(self, step: int, error: BaseException) -> None:
+        out = Writer(step)
+        out.word("fail")
+        out.string(self.message(error))
+        self.send(out)
+
+    def hold(self, out: Writer, value: Any, serial: int) -> None:
+        self.held.setdefault(serial, []).append(value)
+        out.word(serial)
+
+    def lend(self, serial: int, make: Callable[[int], T]) -> T:
+        if not self.held.get(serial):
+            self.held[serial] = [make(serial)]
+        return self.held[serial][-1]  # type: ignore[no-any-return]
+
+    def give_up(self, serial: int, how: str) -> None:
+        references = self.held.get(serial)
+        if references:
+            value = references.pop()
+            if how == "release" and not any(other is value for other in references):
+                self.release(value)
+
+    def watch(self, callback: T) -> T:
+        self.callbacks.add(callback)
+        return callback
+
+    def invoked(self, callback: int, method: int) -> Writer:
+        """Begins the line on which a callback method writes its arguments."""
+        out = Writer(next((line.step for line in self.queue if line.operation == "reply"), 0))
+        for word in ("got", callback, method):
+            out.word(word)
+        return out
+
+    def reply(self, out: Writer) -> tuple[str, Reader]:
+        """Sends that line, makes the nested calls, and throws or gives the reply."""
+        self.send(out)
+        while (script := self.queue.popleft()).operation == "nested":
+            self.library.bindcheck_step(script.step)
+            self.call(script)
+        kind = script.word()
+        if kind == "fail":
+            raise RuntimeError(script.string())
+        return kind, script
+
+    def call(self, script: Reader) -> None:
+        out = Writer(script.step)
+        try:
+            self.calls[script.word()](script, out)
+            self.send(out)
+        except Exception as error:
+            self.failed(script.step, error)
+
+    async def call_async(self, script: Reader) -> None:
+        out = Writer(script.step)
+        try:
+            await self.calls[script.word()](script, out)
+            self.send(out)
+        except asyncio.CancelledError:
+            self.say(script.step, "cancelled")
+        except Exception as error:
+            self.failed(script.step, error)
+
+    async def until_pending(self, wanted: bool) -> None:
+        deadline = time.monotonic() + PATIENCE_SECONDS
+        while bool(self.library.bindcheck_pending()) != wanted and time.monotonic() < deadline:
+            await asyncio.sleep(0.0005)
+
+    async def cancel(self) -> None:
+        step, task = self.started.pop()
+        await self.until_pending(True)
+        task.cancel()
+        await asyncio.wait([task], timeout=PATIENCE_SECONDS)
+        if not task.done():
+            self.say(step, "stuck")
+        await self.until_pending(False)
+
+    async def collect(self, step: int) -> None:
+        await asyncio.sleep(0)
+        for _ in range(5):
+            if gc.collect() == 0:
+                break
+        self.say(step, "live", len(self.callbacks))
+
+    async def perform(self, script: Reader) -> None:
+        match script.operation:
+            case "call":
+                self.call(script)
+            case "start":
+                self.started.append((script.step, asyncio.ensure_future(self.call_async(script))))
+            case "join":
+                while self.started:
+                    await self.started.pop()[1]
+            case "cancel":
+                await self.cancel()
+            case "release" | "forget":
+                self.give_up(script.integer(), script.operation)
+            case "clone":
+                references = self.held.get(script.integer(), [])
+                references.extend(references[-1:])
+            case "end":
+                how = script.word()
+                self.queue.clear()
+                for serial, references in self.held.items():
+                    while references:
+                        self.give_up(serial, how)
+                self.held.clear()
+            case "collect":
+                await self.collect(script.step)
+
+    async def run_script(self) -> None:
+        with open(os.path.join(self.folder, "consumer.script"), encoding="ascii") as lines:
+            for line in lines:
+                script = Reader(line)
+                if script.operation in ("reply", "nested"):
+                    self.queue.append(script)
+                    continue
+                self.library.bindcheck_step(script.step)
+                try:
+                    await self.perform(script)
+                except Exception as error:
+                    self.failed(script.step, error)
+
+    def run(self, calls: dict[str, Callable[[Reader, Writer], Any]]) -> None:
+        self.calls = calls
+        # What exists by now is never garbage, and leaving it out makes each forced collection quick.
+        gc.freeze()
+        # Unlike `asyncio.run`, this does not wait at the end for a call that ignored its cancellation.
+        asyncio.new_event_loop().run_until_complete(self.run_script())

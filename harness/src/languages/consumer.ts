@@ -1,0 +1,79 @@
+import type { Value } from "../model/value.js";
+import type { ToolchainName } from "../runners/runner.js";
+import type { Files } from "../support/project-files.js";
+import type { Plan } from "./plan.js";
+
+export const languageNames = [
+  "c",
+  "c-static",
+  "c-windows",
+  "cpp",
+  "swift",
+  "kotlin",
+  "java",
+  "python",
+  "go",
+  "dotnet",
+  "ruby",
+  "dart",
+  "node",
+  "wasm",
+] as const;
+export type LanguageName = (typeof languageNames)[number];
+
+/** The builds of the reference crate, with the name that each has in a lane's `lib/`. */
+export const artifactFiles = {
+  shared: process.platform === "darwin" ? "libprobe.dylib" : "libprobe.so",
+  static: "libprobe.a",
+  windows: "probe.dll",
+  wasm: "probe.wasm",
+} as const;
+export type Artifact = keyof typeof artifactFiles;
+
+/** Something that a language or a toolchain cannot express. It never covers what a generator could get right. */
+export interface Limit {
+  readonly reason: string;
+  /** The nearest value that it can express. Applied to every part of a value, from the inside out. */
+  adapt?(value: Value): Value;
+}
+
+/**
+ * A language joined with one subject's style. Its scripts are POSIX shell, and run in a lane's folder:
+ *
+ *     crate/      the reference crate       lib/       its builds, with the shared one always among them
+ *     generated/  the generator's output    consumer/  what `emit` returned
+ *     build/      empty, for the scripts
+ *
+ * They go into a case's `run.sh` as they are, so they use relative paths, `$PWD`, and the toolchain's variables.
+ */
+export interface Consumer {
+  readonly toolchain: ToolchainName;
+  readonly artifact: Artifact;
+  /** Keywords, built-ins and the members that every object inherits. */
+  readonly reserved: readonly string[];
+  readonly limits: readonly Limit[];
+  /** The consumer's source and its runtime, by their paths below `consumer/`. */
+  emit(plan: Plan): Files;
+  /**
+   * Compiles `generated/` with none of bindcheck's emitted code and without `lib/`, so a failure is the subject's.
+   * It runs alone when `build` has failed, or when there is no library.
+   */
+  readonly compile: string;
+  /** Builds the bindings and the consumer. It must fail wherever `compile` would. */
+  readonly build: string;
+  /** Loads the bindings and runs the script in `$BINDCHECK_RUN`, as docs/protocol.md says. Ends in an `exec`. */
+  readonly run: string;
+  /**
+   * Work that no interface changes, such as building a compiler's driver or a warm build cache. It is done once, with
+   * the network, in a cached folder that holds `files`. The other scripts find that folder, read-only, in `$PREPARED`.
+   * They may keep state from one build to the next, such as a compiler's daemon, in `$SCRATCH`, which several builds
+   * can use at once.
+   */
+  readonly prepare?: { readonly files: Files; readonly script: string };
+  /**
+   * Set where the C heap can be watched. The `run` script then finds the watcher in `$HEAP_WATCH`, which is empty when
+   * it is not wanted, and puts it in `LD_PRELOAD`. Blocks that a module in `ignore` allocates are not counted: that is
+   * for a virtual machine, whose compiler and collector allocate at their own pace. A part of a file's name will do.
+   */
+  readonly heap?: { readonly ignore: readonly string[] };
+}

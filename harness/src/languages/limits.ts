@@ -1,0 +1,25 @@
+import { type Value, floatNumber, quietNaN } from "../model/value.js";
+import type { Limit } from "./consumer.js";
+
+/** For languages whose optional is the value or null. */
+export const flatOptionals: Limit = {
+  reason: "An optional is the value or null, so an absent value inside a present optional is sent as absent.",
+  adapt: (value) => (value.kind === "some" && value.value.kind === "none" ? value.value : value),
+};
+
+function isNaNValue(value: Value): value is Extract<Value, { kind: "float" }> {
+  return value.kind === "float" && Number.isNaN(floatNumber(value.width, value.bits));
+}
+
+/** For languages whose only float is 64 bits wide. */
+export const widenedFloats: Limit = {
+  reason:
+    "An f32 is held as a double, and the processor quiets a signalling NaN as it converts, so none is sent as f32.",
+  adapt: (value) => (isNaNValue(value) && value.width === "f32" ? { ...value, bits: value.bits | 0x400000n } : value),
+};
+
+/** For languages that promise nothing about the bits of a NaN. */
+export const oneNaN: Limit = {
+  reason: "The language may change the sign and payload of a NaN, so only the plain quiet NaN is sent.",
+  adapt: (value) => (isNaNValue(value) ? { ...value, bits: quietNaN[value.width] } : value),
+};

@@ -1,0 +1,96 @@
+import {
+  type EnumDecl,
+  type Field,
+  type Interface,
+  type RecordDecl,
+  type Signature,
+  type Variant,
+  declared,
+  inputsOf,
+  keyOf,
+} from "../model/interface.js";
+import type { FloatKind, Type } from "../model/type.js";
+import { type Value, floatNumber } from "../model/value.js";
+import { HarnessError, present } from "../support/errors.js";
+import type { Plan } from "./plan.js";
+
+type Of<K extends Type["kind"]> = Extract<Type, { kind: K }>;
+
+/** How a language writes values as source. Parts come already written. */
+export interface LiteralSyntax {
+  integer(value: bigint, type: Type): string;
+  /** `decimal` is absent for infinities and NaN, which are then built from `hexBits`. */
+  float(width: FloatKind, decimal: string | undefined, hexBits: string): string;
+  bool(value: boolean): string;
+  string(value: string): string;
+  bytes(value: Uint8Array): string;
+  none(type: Of<"optional">): string;
+  some(inner: string, type: Of<"optional">): string;
+  list(items: string[], type: Of<"list">): string;
+  map(entries: [string, string][], type: Of<"map">): string;
+  record(fields: string[], declaration: RecordDecl): string;
+  variant(fields: string[], variant: Variant, declaration: EnumDecl): string;
+}
+
+export function hexBits(width: FloatKind, bits: bigint): string {
+  return bits.toString(16).padStart(width === "f32" ? 8 : 16, "0");
+}
+
+function decimalOf(number: number): string | undefined {
+  if (!Number.isFinite(number)) return undefined;
+  const text = Object.is(number, -0) ? "-0" : String(number);
+  return /[.e]/.test(text) ? text : `${text}.0`;
+}
+
+/** A value as source, for the consumer in a case folder. */
+export function literal(api: Interface, type: Type, value: Value, syntax: LiteralSyntax): string {
+  const part = (partType: Type, partValue: Value): string => literal(api, partType, partValue, syntax);
+  const fields = (declarations: readonly Field[], values: readonly Value[]): string[] =>
+    declarations.map((field, place) => part(field.type, present(values[place], field.name)));
+  if (value.kind === "integer") return syntax.integer(value.value, type);
+  if (value.kind === "float") {
+    return syntax.float(value.width, decimalOf(floatNumber(value.width, value.bits)), hexBits(value.width, value.bits));
+  }
+  if (value.kind === "bool") return syntax.bool(value.value);
+  if (value.kind === "string") return syntax.string(value.value);
+  if (value.kind === "bytes") return syntax.bytes(value.value);
+  if (type.kind === "optional") {
+    return value.kind === "some" ? syntax.some(part(type.inner, value.value), type) : syntax.none(type);
+  }
+  if (type.kind === "list" && value.kind === "list") {
+    return syntax.list(
+      value.items.map((item) => part(type.item, item)),
+      type,
+    );
+  }
+  if (type.kind === "map" && value.kind === "map") {
+    return syntax.map(
+      value.entries.map(([key, item]) => [part(type.key, key), part(type.value, item)]),
+      type,
+    );
+  }
+  if (type.kind === "record" && value.kind === "record") {
+    const declaration = declared(api.records, type.name);
+    return syntax.record(fields(declaration.fields, value.fields), declaration);
+  }
+  if (type.kind === "enum" && value.kind === "variant") {
+    const declaration = declared(api.enums, type.name);
+    const variant = present(declaration.variants[value.index], "a variant");
+    return syntax.variant(fields(variant.fields, value.fields), variant, declaration);
+  }
+  throw new HarnessError(`a ${value.kind} cannot be written out as a ${type.kind}`);
+}
+
+/** A quoted string in which all but plain ASCII is escaped, so that it can start no interpolation in any language. */
+export function quoted(text: string, escape: (codePoint: number) => string): string {
+  return `"${text.replace(/[^\w .,:;=<>()[\]!*+/-]/gu, (character) => escape(character.codePointAt(0) ?? 0))}"`;
+}
+
+/** The arguments of a signature as source, where the plan has them written out. */
+export function writtenArguments(plan: Plan, signature: Signature, syntax: LiteralSyntax): string[] | undefined {
+  const values = plan.writtenOut.get(keyOf(signature));
+  return (
+    values &&
+    inputsOf(signature).map(({ name, type }, at) => literal(plan.api, type, present(values[at], name), syntax))
+  );
+}

@@ -1,0 +1,39 @@
+import { type Interface, type Signature, keyOf } from "../model/interface.js";
+import { type Direction, placedTypes, sliceFor } from "../model/reach.js";
+import { type Type, isLeaf, typeSlug } from "../model/type.js";
+import type { Value } from "../model/value.js";
+
+/** What a consumer must be able to do. */
+export interface Plan {
+  /**
+   * The signatures that it calls, and their declarations. Every name that it must spell is plain: parameters may have
+   * awkward names, so arguments go by position. Parameters with a default are left out, and so are the probes: get
+   * those from `probesOf`. With no signatures the consumer only loads the bindings.
+   */
+  readonly api: Interface;
+  /** All that the generator was given, with the probes. */
+  readonly whole: Interface;
+  /** Every type but the leaves that the consumer reads from its script and hands to Rust, once for each `typeSlug`. */
+  readonly reads: readonly Type[];
+  /** Every type but the leaves and iterators that it gets from Rust and writes to its trace. */
+  readonly writes: readonly Type[];
+  /**
+   * For a case folder: by `keyOf`, arguments that are to stand in the source as literals, in place of being read from
+   * the script. They are short, and hold no object or callback.
+   */
+  readonly writtenOut: ReadonlyMap<string, readonly Value[]>;
+}
+
+export function planFor(whole: Interface, called: ReadonlySet<string>, writtenOut: Plan["writtenOut"]): Plan {
+  const signatures = whole.signatures
+    .filter((signature) => called.has(keyOf(signature)))
+    .map((signature): Signature => ({ ...signature, params: signature.params.filter((p) => p.default === undefined) }));
+  const api = sliceFor(whole, signatures);
+  const placed = placedTypes(api).filter(({ type }) => !isLeaf(type) && type.kind !== "iterator");
+  const travelling = (direction: Direction): Type[] => [
+    ...new Map(
+      placed.filter((each) => each.direction === direction).map(({ type }) => [typeSlug(type), type]),
+    ).values(),
+  ];
+  return { api, whole, reads: travelling("to-rust"), writes: travelling("from-rust"), writtenOut };
+}

@@ -1,0 +1,83 @@
+import { type CallbackDecl, type Callable, type Signature, domainOf, inputsOf, keyOf } from "../../model/interface.js";
+import type { Type } from "../../model/type.js";
+import type { Code } from "../../support/code.js";
+import { type Context, construct, read, readChoice, suite, write, writeFields } from "./values.js";
+
+export function callerName(signature: Signature): string {
+  return `call_${keyOf(signature).replace(".", "_")}`;
+}
+
+function callExpression(signature: Signature, args: readonly string[], { style }: Context): string {
+  const { owner } = signature;
+  const name = style.callable(signature.name);
+  if (owner?.role === "method") return `${args[0]}.${name}(${args.slice(1).join(", ")})`;
+  const holder = owner ? style.type(owner.object) : "api";
+  const callee = owner?.role === "constructor" && style.isInitialiser(signature) ? holder : `${holder}.${name}`;
+  return `${callee}(${args.join(", ")})`;
+}
+
+function writeResult(returns: Type | undefined, { style }: Context): Code {
+  if (returns === undefined) return "out.nothing(value)";
+  if (returns.kind !== "iterator") return write(returns, "value");
+  return [
+    "items = list(value if take < 0 else islice(value, take))",
+    "# An exhausted iterator must stay so.",
+    suite("if take < 0", "items.extend(islice(value, 1))"),
+    style.release,
+    suite("for item in out.counted(items, list)", write(returns.item, "item")),
+  ];
+}
+
+/** `literals` are the arguments, where they are not to be read from the script. */
+export function caller(signature: Signature, literals: readonly string[] | undefined, context: Context): Code {
+  const { api, style } = context;
+  const inputs = inputsOf(signature);
+  const args = inputs.map((_, place) => `arg${place}`);
+  const call = `value = ${signature.async ? "await " : ""}${callExpression(signature, args, context)}`;
+  const domain = domainOf(api, signature);
+  const handlers = domain?.codes.map((code, index) =>
+    suite(`except ${style.errorClass(domain, code)} as error`, [
+      `out.word("err ${index}")`,
+      `out.string(${style.message})`,
+      writeFields(code.fields, "error", style),
+      "return",
+    ]),
+  );
+  return suite(`${signature.async ? "async " : ""}def ${callerName(signature)}(script: Reader, out: Writer) -> None`, [
+    signature.returns?.kind === "iterator" && "take = script.integer()",
+    inputs.map((input, place) => `${args[place]} = ${literals?.[place] ?? read(input.type)}`),
+    handlers ? [suite("try", call), handlers] : call,
+    'out.word("ok")',
+    writeResult(signature.returns, context),
+  ]);
+}
+
+function callbackMethod(method: Callable, index: number, { api, style }: Context): Code {
+  const params = method.params.map((_, place) => `, arg${place}: Any`).join("");
+  const domain = domainOf(api, method);
+  return suite(`def ${style.callable(method.name)}(self${params}) -> Any`, [
+    `out = session.invoked(self._place, ${index})`,
+    method.params.map((param, place) => write(param.type, `arg${place}`)),
+    "kind, script = session.reply(out)",
+    domain && suite('if kind == "err"', `raise read_${domain.name}(script)`),
+    method.returns && `return ${read(method.returns)}`,
+  ]);
+}
+
+export function callbackClass(callback: CallbackDecl, context: Context): Code {
+  return suite(`class Scripted${callback.name}(${context.style.type(callback.name)})`, [
+    suite("def __init__(self, place: int) -> None", "self._place = place"),
+    callback.methods.map((method, index) => ["", callbackMethod(method, index, context)]),
+  ]);
+}
+
+/** For the domains that callbacks throw. */
+export function errorReaders({ api, style }: Context): Code[] {
+  const domains = new Set(api.callbacks.flatMap(({ methods }) => methods.flatMap((each) => domainOf(api, each) ?? [])));
+  return [...domains].map((domain) =>
+    suite(
+      `def read_${domain.name}(script: Reader) -> Any`,
+      readChoice(domain.codes, (code) => construct(style.errorClass(domain, code), code.fields, style)),
+    ),
+  );
+}

@@ -1,0 +1,28 @@
+import { isPlainEnum } from "../../model/interface.js";
+import { type LiteralSyntax, quoted } from "../literals.js";
+import type { PythonStyle } from "./style.js";
+import { construct } from "./values.js";
+
+function escape(codePoint: number): string {
+  const hex = codePoint.toString(16);
+  return codePoint > 0xffff ? `\\U${hex.padStart(8, "0")}` : `\\u${hex.padStart(4, "0")}`;
+}
+
+export function literalSyntax(style: PythonStyle): LiteralSyntax {
+  return {
+    integer: String,
+    float: (width, decimal, bits) => decimal ?? `${width}(0x${bits})`,
+    bool: (value) => (value ? "True" : "False"),
+    string: (value) => quoted(value, escape),
+    bytes: (value) => `bytes([${value.join(", ")}])`,
+    none: () => "None",
+    some: (inner) => inner,
+    list: (items) => `[${items.join(", ")}]`,
+    map: (entries) => `{${entries.map((entry) => entry.join(": ")).join(", ")}}`,
+    record: (fields, record) => construct(style.type(record.name), record.fields, style, (_, at) => `${fields[at]}`),
+    variant(fields, variant, declaration) {
+      const name = style.variant(declaration, variant);
+      return isPlainEnum(declaration) ? name : construct(name, variant.fields, style, (_, at) => `${fields[at]}`);
+    },
+  };
+}

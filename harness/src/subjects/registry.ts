@@ -1,0 +1,7 @@
+import type { Subject } from "./subject.js";
+import { weaveffi } from "./weaveffi/subject.js";
+
+// prettier-ignore
+export const subjects: readonly Subject[] = [
+  weaveffi,
+];

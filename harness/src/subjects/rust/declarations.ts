@@ -1,0 +1,155 @@
+import {
+  type Callable,
+  type CallbackDecl,
+  type EnumDecl,
+  type ErrorDecl,
+  type Field,
+  type Interface,
+  type ObjectDecl,
+  type RecordDecl,
+  type Variant,
+  isPlainEnum,
+} from "../../model/interface.js";
+import type { Type } from "../../model/type.js";
+import { type Code, block } from "../../support/code.js";
+import { present } from "../../support/errors.js";
+import { type RustTypes, annotations, identifier, stringLiteral } from "./syntax.js";
+
+function fieldLines(fields: readonly Field[], types: RustTypes, visibility: string): Code {
+  return fields.map((field) => [
+    annotations(field),
+    `${visibility}${identifier(field.name)}: ${types.owned(field.type)},`,
+  ]);
+}
+
+function fieldNames(fields: readonly Field[]): string {
+  return fields.length === 0 ? "{}" : `{ ${fields.map((field) => identifier(field.name)).join(", ")} }`;
+}
+
+export function recordItem(record: RecordDecl, types: RustTypes): Code {
+  const name = identifier(record.name);
+  return [
+    annotations(record),
+    types.style.record(record),
+    block(`pub struct ${name}`, fieldLines(record.fields, types, "pub ")),
+    `::bindcheck::record!(${name} ${fieldNames(record.fields)});`,
+  ];
+}
+
+function variantLines(variant: Variant, types: RustTypes, numbered: boolean): Code {
+  const name = identifier(variant.name);
+  const tail = numbered ? ` = ${variant.value},` : ",";
+  return variant.fields.length === 0 ? name + tail : block(name, fieldLines(variant.fields, types, ""), tail);
+}
+
+function variantsMacro(name: string, variants: readonly Variant[]): string {
+  const arms = variants.map((variant, index) => `${index} ${identifier(variant.name)} ${fieldNames(variant.fields)}`);
+  return `::bindcheck::variants!(${name} { ${arms.join(", ")} });`;
+}
+
+export function enumItem(declaration: EnumDecl, types: RustTypes): Code {
+  const name = identifier(declaration.name);
+  const numbered = declaration.variants.some((variant, index) => variant.value !== index);
+  return [
+    annotations(declaration),
+    types.style.enumeration(declaration),
+    isPlainEnum(declaration) && "#[derive(Clone, Copy, PartialEq, Eq, Hash)]",
+    numbered && "#[repr(i32)]",
+    block(
+      `pub enum ${name}`,
+      declaration.variants.map((variant) => [annotations(variant), variantLines(variant, types, numbered)]),
+    ),
+    variantsMacro(name, declaration.variants),
+  ];
+}
+
+export function errorItem(domain: ErrorDecl, api: Interface, types: RustTypes): Code {
+  const { style } = types;
+  const name = identifier(domain.name);
+  const messages = domain.codes.map((code) => `${identifier(code.name)} ${stringLiteral(code.message)}`);
+  const thrownByCallback = api.callbacks
+    .flatMap((callback) => callback.methods)
+    .some(({ throws }) => throws?.kind === "domain" && throws.name === domain.name);
+  const foreign = thrownByCallback ? style.foreignError : undefined;
+  return [
+    annotations(domain),
+    style.error(domain),
+    style.numberedErrors && "#[repr(i32)]",
+    block(
+      `pub enum ${name}`,
+      domain.codes.map((code) => [
+        annotations(code),
+        style.errorCode?.(code),
+        variantLines(code, types, style.numberedErrors),
+      ]),
+    ),
+    variantsMacro(name, domain.codes),
+    `::bindcheck::messages!(${name} { ${messages.join(", ")} });`,
+    foreign &&
+      block(
+        `impl ${types.standard("From")}<${foreign.type}> for ${name}`,
+        block(`fn from(error: ${foreign.type}) -> Self`, `::bindcheck::foreign_failure(${foreign.message})`),
+      ),
+  ];
+}
+
+export function objectItem(object: ObjectDecl, types: RustTypes): Code {
+  const name = identifier(object.name);
+  return [
+    annotations(object),
+    types.style.object(object),
+    object.align !== undefined && `#[repr(align(${object.align}))]`,
+    `pub struct ${name}(::bindcheck::Tracked);`,
+    `::bindcheck::object!(${name});`,
+  ];
+}
+
+export function customItem(custom: { name: string; repr: Type }, types: RustTypes): Code {
+  const [name, repr] = [identifier(custom.name), types.owned(custom.repr)];
+  const { before, after } = types.style.custom(name, repr);
+  return [before, `pub struct ${name}(pub ${repr});`, after, `::bindcheck::record!(${name} { 0 });`];
+}
+
+function methodHead(method: Callable, types: RustTypes): string {
+  const params = method.params.map((param) => `, ${identifier(param.name)}: ${types.param(param)}`).join("");
+  const head = `fn ${identifier(method.name)}(&self${params})`;
+  const value = method.returns ? types.owned(method.returns) : "()";
+  const result = (error: string): string => `${head} -> ${types.standard("Result")}<${value}, ${error}>;`;
+  if (method.throws?.kind === "domain") return result(identifier(method.throws.name));
+  if (types.style.callbackIsFallible(method)) return result(present(types.style.foreignError, "a foreign error").type);
+  return method.returns ? `${head} -> ${value};` : `${head};`;
+}
+
+function invocation(method: Callable, callback: string, types: RustTypes): Code {
+  const args = method.params.map((param) => {
+    if (!types.isBorrowed(param)) return ", ::bindcheck::Scripted::read(script)";
+    return `, &<${types.owned(param.type)} as ::bindcheck::Scripted>::read(script)`;
+  });
+  const call = `<dyn ${callback} as ${callback}>::${identifier(method.name)}(&*this${args.join("")})`;
+  const typed = method.throws?.kind === "domain";
+  if (!typed && !types.style.callbackIsFallible(method)) return `answer.value(&${call})`;
+  return block(`match ${call}`, [
+    "::std::result::Result::Ok(value) => answer.value(&value),",
+    `::std::result::Result::Err(error) => ${typed ? "answer.error(&error)" : `answer.failure(&${types.style.foreignError?.message})`},`,
+  ]);
+}
+
+export function callbackItem(callback: CallbackDecl, types: RustTypes): Code {
+  const name = identifier(callback.name);
+  const arms = callback.methods.map((method, index) => block(`${index} =>`, invocation(method, name, types)));
+  return [
+    annotations(callback),
+    types.style.callback(callback),
+    block(
+      `pub trait ${name}: ${types.standard("Send")} + ${types.standard("Sync")}`,
+      callback.methods.map((method) => [annotations(method), methodHead(method, types)]),
+    ),
+    block(
+      `impl ::bindcheck::Shared for dyn ${name}`,
+      block(`fn trace_shared(this: &${types.standard("Arc")}<Self>, line: &mut ::bindcheck::Writer)`, [
+        "let this = ::std::sync::Arc::clone(this);",
+        block("::bindcheck::retain(line, move |method, script, answer| match method", [arms, "_ => {}"], ");"),
+      ]),
+    ),
+  ];
+}

@@ -1,0 +1,31 @@
+import type { Interface } from "../../model/interface.js";
+import { customsOf } from "../../model/rewrite.js";
+import { type Code, block, linesOf, sourceText } from "../../support/code.js";
+import { callbackItem, customItem, enumItem, errorItem, objectItem, recordItem } from "./declarations.js";
+import { functionItem } from "./functions.js";
+import type { RustStyle } from "./style.js";
+import { RustTypes, annotations, identifier } from "./syntax.js";
+
+/** The reference crate's `lib.rs`, for a subject that works by attributes. */
+export function rustSource(api: Interface, style: RustStyle): string {
+  const types = new RustTypes(api, style);
+  const members = api.objects.map((object): Code => {
+    const own = api.signatures.filter(({ owner }) => owner?.object === object.name);
+    const items = own.map((signature) => functionItem(signature, types));
+    return own.length > 0 && [style.members(object), block(`impl ${identifier(object.name)}`, items)];
+  });
+  const crateDoc = linesOf(annotations({ doc: api.doc })).map((line) => line.replace("#[", "#!["));
+  return sourceText([
+    [crateDoc, "#![allow(warnings)]"],
+    types.imports(),
+    ["::bindcheck::install!();", style.preamble],
+    ...customsOf(api).map((custom) => customItem(custom, types)),
+    ...api.records.map((record) => recordItem(record, types)),
+    ...api.enums.map((declaration) => enumItem(declaration, types)),
+    ...api.errors.map((domain) => errorItem(domain, api, types)),
+    ...api.objects.map((object) => objectItem(object, types)),
+    ...api.callbacks.map((callback) => callbackItem(callback, types)),
+    ...members,
+    ...api.signatures.filter(({ owner }) => !owner).map((signature) => functionItem(signature, types)),
+  ]);
+}

@@ -1,0 +1,64 @@
+import type {
+  Callable,
+  CallbackDecl,
+  EnumDecl,
+  ErrorCode,
+  ErrorDecl,
+  ObjectDecl,
+  RecordDecl,
+  Signature,
+} from "../../model/interface.js";
+import type { Code } from "../../support/code.js";
+
+/** How a subject that works by attributes marks up the reference crate. Most members give an item's attributes. */
+export interface RustStyle {
+  readonly preamble: Code;
+  record(declaration: RecordDecl): Code;
+  enumeration(declaration: EnumDecl): Code;
+  error(declaration: ErrorDecl): Code;
+  errorCode?(code: ErrorCode): Code;
+  /** Whether an error's codes are its discriminants. */
+  readonly numberedErrors: boolean;
+  object(declaration: ObjectDecl): Code;
+  /** For the `impl` block that holds an object's members. */
+  members(declaration: ObjectDecl): Code;
+  /** For a free function or a member. */
+  signature(signature: Signature): Code;
+  /** Parameters that the subject fills itself, after the declared ones. */
+  hiddenParams?(signature: Signature): readonly string[];
+  callback(declaration: CallbackDecl): Code;
+  /** What stands before and after `pub struct NAME(pub REPR);`. */
+  custom(name: string, repr: string): { readonly before?: Code; readonly after?: Code };
+  /** `shared` objects cross in an `Arc`, and `owned` ones by value or by reference. */
+  readonly objects: "shared" | "owned";
+  /** Whether Rust gets a callback in an `Arc` or in a `Box`. */
+  readonly callbacks: "Arc" | "Box";
+  /** The type and the constructor of a lazy sequence, which takes a `Vec`. */
+  readonly iterator?: { type(item: string): string; readonly from: string };
+  /** The error of a function that throws `any`, and the function that makes one of a `String`. */
+  readonly untypedError?: { readonly type: string; readonly from: string };
+  /** What the subject makes of a callback's unexpected exception, and the expression for the message of `error`. */
+  readonly foreignError?: { readonly type: string; readonly message: string };
+  /** Whether a callback method that names no domain still returns a `Result`, with the foreign error. */
+  callbackIsFallible(method: Callable): boolean;
+}
+
+/** The same crate with no generator in it. */
+export const bareStyle: RustStyle = {
+  preamble: [],
+  record: () => [],
+  enumeration: () => [],
+  error: () => [],
+  numberedErrors: true,
+  object: () => [],
+  members: () => [],
+  signature: () => [],
+  callback: () => [],
+  custom: () => ({}),
+  objects: "shared",
+  callbacks: "Arc",
+  iterator: { type: (item) => `::std::vec::Vec<${item}>`, from: "::std::convert::identity" },
+  untypedError: { type: "::std::string::String", from: "::std::convert::identity" },
+  foreignError: { type: "::std::string::String", message: "error" },
+  callbackIsFallible: (method) => method.throws !== undefined,
+};

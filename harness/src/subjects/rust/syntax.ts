@@ -1,0 +1,106 @@
+import type { Declared, Interface, Param } from "../../model/interface.js";
+import { namesOf } from "../../model/rewrite.js";
+import { type Type, isLeaf, typeSlug } from "../../model/type.js";
+import type { Code } from "../../support/code.js";
+import { present } from "../../support/errors.js";
+import type { RustStyle } from "./style.js";
+
+const keywords = new Set(
+  `abstract as async await become box break const continue do dyn else enum extern false final fn for gen if impl in
+  let loop macro match mod move mut override priv pub ref return static struct trait true try type typeof unsafe
+  unsized use virtual where while yield`.split(/\s+/),
+);
+
+export function identifier(name: string): string {
+  return keywords.has(name) ? `r#${name}` : name;
+}
+
+export function stringLiteral(text: string): string {
+  const escape = (character: string): string =>
+    /["\\]/.test(character) ? `\\${character}` : `\\u{${character.codePointAt(0)?.toString(16)}}`;
+  return `"${text.replace(/["\\]|[^ -~]/gu, escape)}"`;
+}
+
+/** Doc comments and deprecation. Text stands in string literals, so that none of it can become code. */
+export function annotations({ doc, deprecated }: Pick<Declared, "doc" | "deprecated">): Code {
+  return [
+    doc?.split("\n").map((line) => `#[doc = ${stringLiteral(` ${line}`)}]`),
+    deprecated !== undefined && `#[deprecated(note = ${stringLiteral(deprecated)})]`,
+  ];
+}
+
+const standardPaths = {
+  Arc: "::std::sync::Arc",
+  Box: "::std::boxed::Box",
+  From: "::std::convert::From",
+  HashMap: "::std::collections::HashMap",
+  Option: "::std::option::Option",
+  Result: "::std::result::Result",
+  Send: "::std::marker::Send",
+  String: "::std::string::String",
+  Sync: "::std::marker::Sync",
+  Vec: "::std::vec::Vec",
+} as const;
+
+/** Spells the types of one interface. */
+export class RustTypes {
+  private readonly declared: ReadonlySet<string>;
+
+  constructor(
+    api: Interface,
+    readonly style: RustStyle,
+  ) {
+    this.declared = new Set(namesOf(api).flatMap(({ name, position }) => (position === "type" ? [name] : [])));
+  }
+
+  /** The short name, unless the interface has taken it. */
+  standard(name: keyof typeof standardPaths): string {
+    return this.declared.has(name) ? standardPaths[name] : name;
+  }
+
+  imports(): Code {
+    return (["HashMap", "Arc"] as const).map(
+      (name) => !this.declared.has(name) && `use ${standardPaths[name].slice(2)};`,
+    );
+  }
+
+  owned(type: Type): string {
+    if (type.custom !== undefined) return identifier(type.custom);
+    if (type.kind === "string") return this.standard("String");
+    if (type.kind === "bytes") return `${this.standard("Vec")}<u8>`;
+    if (isLeaf(type)) return typeSlug(type);
+    switch (type.kind) {
+      case "optional":
+        return `${this.standard("Option")}<${this.owned(type.inner)}>`;
+      case "list":
+        return `${this.standard("Vec")}<${this.owned(type.item)}>`;
+      case "map":
+        return `${this.standard("HashMap")}<${this.owned(type.key)}, ${this.owned(type.value)}>`;
+      case "iterator":
+        return present(this.style.iterator, "the style of iterators").type(this.owned(type.item));
+      case "record":
+      case "enum":
+        return identifier(type.name);
+      case "object":
+        if (this.style.objects === "owned") return identifier(type.name);
+        return `${this.standard("Arc")}<${identifier(type.name)}>`;
+      case "callback":
+        return `${this.standard(this.style.callbacks)}<dyn ${identifier(type.name)}>`;
+    }
+  }
+
+  /** The consumer keeps its reference to an object that it passes, so one that cannot be shared is borrowed. */
+  isBorrowed({ type, borrowed }: Param): boolean {
+    return borrowed === true || (type.kind === "object" && this.style.objects === "owned");
+  }
+
+  param(param: Param): string {
+    const { type } = param;
+    if (!this.isBorrowed(param)) return this.owned(type);
+    if (type.custom !== undefined) return `&${this.owned(type)}`;
+    if (type.kind === "string") return "&str";
+    if (type.kind === "bytes") return "&[u8]";
+    if (type.kind === "list") return `&[${this.owned(type.item)}]`;
+    return `&${type.kind === "object" ? identifier(type.name) : this.owned(type)}`;
+  }
+}

@@ -1,0 +1,63 @@
+import type { Consumer, LanguageName, Limit } from "../languages/consumer.js";
+import type { Capabilities, Feature } from "../model/capabilities.js";
+import type { Interface, Signature } from "../model/interface.js";
+import type { Input } from "../model/trial.js";
+import type { Files } from "../support/project-files.js";
+
+/** Where a generator's crates come from. */
+export interface Source {
+  readonly version: string;
+  /** For a checkout: its root, and the folder of each crate in it. A crate that it lacks comes from the registry. */
+  readonly checkout?: { readonly root: string; readonly crates: Readonly<Record<string, string>> };
+}
+
+export interface Lane {
+  readonly consumer: Consumer;
+  /** The generator's own name for the language. */
+  readonly target: string;
+  /** Features of the subject that its documentation withholds from this language, each with the reason. */
+  readonly without?: Readonly<Partial<Record<Feature, string>>>;
+  /** For shapes that its documentation withholds: the reason, if this signature has one. */
+  refuses?(signature: Signature, api: Interface): string | undefined;
+  /** Limits of the style, beyond those of the language. */
+  readonly limits?: readonly Limit[];
+}
+
+/**
+ * The versions of a subject that are driven in one way. The crate and its library are always named `probe`. Scripts
+ * are POSIX shell and run in a lane's folder (see `Consumer`), with the generator on `PATH`, and with cargo set up to
+ * build `crate/` offline.
+ */
+export interface Dialect {
+  readonly capabilities: Capabilities;
+  readonly lanes: Readonly<Partial<Record<LanguageName, Lane>>>;
+  /** The interface as the generator will see it, where it implies or demands more than was declared. */
+  complete?(api: Interface): Interface;
+  /** Puts the generator's programs in `./bin`. It runs with the network, in a folder that holds `files`. */
+  install(source: Source): { readonly script: string; readonly files?: Files };
+  /** The crate's `Cargo.toml` and sources. bindcheck adds the support crate, as `support/`. */
+  crate(api: Interface, source: Source): Files;
+  /**
+   * For subjects that work by macros: `src/lib.rs` with none of them. When the crate fails to build and this builds,
+   * the fault is the subject's. Without it, a crate that fails to build is a harness error.
+   */
+  bareSource?(api: Interface): string;
+  /**
+   * For subjects that also read an interface file: that file. Bindings made from it must work with a library that has
+   * more declarations, and other names for parameters and fields, because one library then serves many builds.
+   */
+  idl?(api: Interface): Files;
+  /** Has the generator read the interface, for no one language. A failure here belongs to every lane. */
+  accept?(input: Input): string;
+  /** Leaves the lane's bindings, and nothing else, in `generated/`. */
+  generate(lane: Lane, input: Input): string;
+}
+
+export interface Subject {
+  readonly name: string;
+  readonly defaultVersion: string;
+  /** The crate whose version is the subject's, by which a checkout is recognised. */
+  readonly mainCrate: string;
+  /** Each with the range of versions that it covers. */
+  readonly dialects: readonly { readonly versions: string; readonly dialect: Dialect }[];
+}

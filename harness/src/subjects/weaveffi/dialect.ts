@@ -1,0 +1,47 @@
+import { artifactFiles } from "../../languages/consumer.js";
+import { weaveffiIdl } from "../../model/file/write.js";
+import type { Interface, Signature } from "../../model/interface.js";
+import type { Input } from "../../model/trial.js";
+import { cargoInstall, dependency, manifest } from "../cargo.js";
+import { rustSource } from "../rust/source.js";
+import { bareStyle } from "../rust/style.js";
+import type { Dialect } from "../subject.js";
+import { capabilities } from "./capabilities.js";
+import { lanes } from "./lanes.js";
+import { rustStyle } from "./rust.js";
+
+/** An object needs a member, and a callback's method can always fail. */
+function complete(api: Interface): Interface {
+  const fillers = api.objects
+    .filter(({ name }) => !api.signatures.some(({ owner }) => owner?.object === name))
+    .map(({ name }): Signature => ({ name: "bindcheck_filler", params: [], owner: { object: name, role: "method" } }));
+  const callbacks = api.callbacks.map((callback) => ({
+    ...callback,
+    methods: callback.methods.map((method) => ({ ...method, throws: method.throws ?? { kind: "any" as const } })),
+  }));
+  return { ...api, callbacks, signatures: [...api.signatures, ...fillers] };
+}
+
+function inputArguments(input: Input): string {
+  return input === "rust" ? `crate --library lib/${artifactFiles.shared}` : "probe.yml";
+}
+
+/** C ABI revision 6 and IDL schema 0.13. */
+export const current: Dialect = {
+  capabilities,
+  lanes,
+  complete,
+  install: (source) => ({ script: cargoInstall(source, "weaveffi-cli") }),
+  crate: (api, source) => ({
+    "Cargo.toml": manifest({ weaveffi: dependency(source, "weaveffi") }),
+    "src/lib.rs": rustSource(api, rustStyle),
+  }),
+  bareSource: (api) => rustSource(api, bareStyle),
+  idl: (api) => ({ "probe.yml": weaveffiIdl(api) }),
+  accept: (input) => `weaveffi validate ${inputArguments(input)}`,
+  generate: ({ target }, input) =>
+    [
+      `weaveffi generate ${inputArguments(input)} --target ${target} --out build/out`,
+      `mv build/out/${target} generated`,
+    ].join("\n"),
+};

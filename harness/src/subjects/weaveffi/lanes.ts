@@ -1,0 +1,6 @@
+import type { Dialect } from "../subject.js";
+import { pythonLane } from "./styles/python.js";
+
+export const lanes: Dialect["lanes"] = {
+  python: pythonLane,
+};

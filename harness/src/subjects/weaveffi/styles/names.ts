@@ -1,0 +1,6 @@
+import { pascalCase } from "change-case";
+
+/** `NotFound` and `NotFoundError` both give `NotFoundError`, or `NotFoundException`. */
+export function errorTypeName(name: string, suffix: "Error" | "Exception"): string {
+  return pascalCase(name, { mergeAmbiguousCharacters: true }).replace(/(Errors?|Exceptions?)$/, "") + suffix;
+}

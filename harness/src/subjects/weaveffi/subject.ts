@@ -1,0 +1,9 @@
+import type { Subject } from "../subject.js";
+import { current } from "./dialect.js";
+
+export const weaveffi: Subject = {
+  name: "weaveffi",
+  defaultVersion: "0.26.0",
+  mainCrate: "weaveffi-cli",
+  dialects: [{ versions: "0.26.x", dialect: current }],
+};

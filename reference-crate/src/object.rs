@@ -1,0 +1,73 @@
+//! Objects write their birth and death to the trace, under the serial that the script gave them.
+
+use crate::session::{current_step, locked};
+use crate::{Reader, Scripted, Writer};
+use std::any::Any;
+use std::collections::BTreeMap;
+use std::sync::{Arc, Mutex, Weak};
+
+/// An entry goes when its object is dropped, so that it never keeps the object's block from being freed.
+static ALIVE: Mutex<BTreeMap<u32, Weak<dyn Any + Send + Sync>>> = Mutex::new(BTreeMap::new());
+
+/// The only field of every drawn object.
+pub struct Tracked {
+    serial: u32,
+}
+
+impl Tracked {
+    pub fn new(serial: u32) -> Self {
+        announce("new", serial);
+        Self { serial }
+    }
+
+    pub fn serial(&self) -> u32 {
+        self.serial
+    }
+
+    /// `align` is that of the object that holds this field, at its start.
+    pub fn trace(&self, align: usize, line: &mut Writer) {
+        if std::hint::black_box(std::ptr::from_ref(self) as usize) % align == 0 {
+            line.word(self.serial);
+        } else {
+            line.alien(&format!("an object that is not aligned to {align} bytes"));
+        }
+    }
+}
+
+impl Drop for Tracked {
+    fn drop(&mut self) {
+        announce("drop", self.serial);
+        let mut alive = locked(&ALIVE);
+        if alive.get(&self.serial).is_some_and(|weak| weak.strong_count() == 0) {
+            alive.remove(&self.serial);
+        }
+    }
+}
+
+fn announce(event: &str, serial: u32) {
+    let mut line = Writer::line(current_step(), event);
+    line.word(serial);
+    line.send();
+}
+
+pub trait Object: Any + Send + Sync {
+    fn new(tracked: Tracked) -> Self;
+}
+
+/// The living object with this serial, or else a new one.
+pub fn make<T: Object>(serial: u32) -> Arc<T> {
+    let living = locked(&ALIVE).get(&serial).and_then(Weak::upgrade);
+    if let Some(Ok(object)) = living.map(Arc::downcast) {
+        return object;
+    }
+    let object = Arc::new(T::new(Tracked::new(serial)));
+    let weak: Weak<T> = Arc::downgrade(&object);
+    locked(&ALIVE).insert(serial, weak);
+    object
+}
+
+impl<T: Object> Scripted for Arc<T> {
+    fn read(script: &mut Reader) -> Self {
+        make(script.number())
+    }
+}
