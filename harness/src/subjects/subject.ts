@@ -19,6 +19,8 @@ export interface Lane {
   readonly without?: Readonly<Partial<Record<Feature, string>>>;
   /** For shapes that its documentation withholds: the reason, if this signature has one. */
   refuses?(signature: Signature, api: Interface): string | undefined;
+  /** For the linker of the Wasm build. */
+  readonly linkArguments?: readonly string[];
   /** Limits of the style, beyond those of the language. */
   readonly limits?: readonly Limit[];
 }

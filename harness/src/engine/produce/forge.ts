@@ -1,0 +1,142 @@
+import { copyFile, utimes } from "node:fs/promises";
+import { join } from "node:path";
+import { type Artifact, artifactFiles } from "../../languages/consumer.js";
+import { type Interface, emptyInterface } from "../../model/interface.js";
+import { cachedFolder } from "../../runners/cache.js";
+import type { Outcome, ToolchainName } from "../../runners/runner.js";
+import type { Resolved } from "../../subjects/resolve.js";
+import { HarnessError, UsageError } from "../../support/errors.js";
+import { type Files, projectFiles } from "../../support/project-files.js";
+import { quote } from "../../support/shell.js";
+import { writeFiles } from "../../support/write-files.js";
+import { InstallFailed, type Workshop } from "./workshop.js";
+
+const targets: Readonly<Record<Artifact, { readonly toolchain: ToolchainName; readonly triple?: string }>> = {
+  shared: { toolchain: "rust" },
+  static: { toolchain: "rust" },
+  windows: { toolchain: "windows", triple: "x86_64-pc-windows-gnu" },
+  wasm: { toolchain: "rust", triple: "wasm32-unknown-unknown" },
+};
+
+/** Builds `crate/` and copies one of its libraries to `lib/`. */
+export function libraryScript(artifact: Artifact, linkArguments: readonly string[] = []): string {
+  const { triple } = targets[artifact];
+  const options = [
+    ...(triple ? ["--target", triple] : []),
+    ...(artifact === "static" ? ["--crate-type", "staticlib"] : []),
+    ...(linkArguments.length > 0 ? ["--", ...linkArguments.map((argument) => `-Clink-arg=${argument}`)] : []),
+  ];
+  return [
+    ["cargo rustc --quiet --lib --manifest-path crate/Cargo.toml", ...options.map(quote)].join(" "),
+    "mkdir -p lib",
+    `cp "$CARGO_TARGET_DIR/${triple ? `${triple}/` : ""}debug/${artifactFiles[artifact]}" lib/`,
+  ].join("\n");
+}
+
+/** Cargo trusts file times, and every batch's crate has one name, so the last batch's build must be forgotten. */
+const forgetLastBuild = `rm -rf "$CARGO_TARGET_DIR"/debug/.fingerprint/probe-* "$CARGO_TARGET_DIR"/*/debug/.fingerprint/probe-*`;
+
+const supportFiles = projectFiles("reference-crate", "support/");
+const cargoSeconds = 1200;
+
+/** One subject's generator and compiled dependencies, and the cargo builds that use them. */
+export class Forge {
+  /** Copies of the compiled dependencies that no build is using, by target. */
+  private readonly idleTargetFolders = new Map<string, string[]>();
+
+  constructor(
+    readonly subject: Resolved,
+    readonly workshop: Workshop,
+  ) {}
+
+  /** On the host, cargo keeps the user's own home and settings. */
+  private async cargoHome(): Promise<Record<string, string>> {
+    if (this.workshop.runner.kind === "host") return {};
+    return { CARGO_HOME: await cachedFolder("cargo", "home", async () => {}) };
+  }
+
+  /** The folder of the generator's programs. */
+  async generator(): Promise<string> {
+    const { name, version, source, dialect } = this.subject;
+    const { fingerprint } = await this.workshop.runner.open("rust");
+    const env = {
+      ...(await this.cargoHome()),
+      // Generators share many dependencies, and a checkout is built again after each change.
+      CARGO_TARGET_DIR: await cachedFolder("cargo", `generators-${fingerprint}`, async () => {}),
+      CARGO_PROFILE_RELEASE_OPT_LEVEL: "1",
+      CARGO_PROFILE_RELEASE_LTO: "off",
+      CARGO_PROFILE_RELEASE_CODEGEN_UNITS: "16",
+    };
+    const what = `${name} ${version}, which takes a few minutes`;
+    const job = { area: "generators", name: `${name}-${version}`, what, toolchain: "rust", files: {}, env } as const;
+    try {
+      return join(await this.workshop.install({ ...job, ...dialect.install(source) }), "bin");
+    } catch (error) {
+      const unreleased = /could not find `.*` in registry .* with version|failed to select a version for the requirement/;
+      if (!source.checkout && error instanceof InstallFailed && unreleased.test(error.output)) {
+        throw new UsageError(`${name} has no release ${version}. \`bindcheck list\` shows one that is known to work.`);
+      }
+      throw error;
+    }
+  }
+
+  crateFiles(api: Interface): Files {
+    return { ...this.subject.dialect.crate(api, this.subject.source), ...supportFiles };
+  }
+
+  /** An empty crate, built, so that batches compile only their own code. */
+  private async dependencies(artifact: Artifact): Promise<string> {
+    const { name, version } = this.subject;
+    const { toolchain, triple } = targets[artifact];
+    const { "Cargo.toml": manifest = "" } = this.crateFiles(emptyInterface);
+    const lock = triple ? `cp ${quote(join(await this.dependencies("shared"), "Cargo.lock"))} .` : "cargo fetch";
+    return this.workshop.install({
+      area: "dependencies",
+      name: `${name}-${version}-${triple ?? "native"}`,
+      what: `the Rust dependencies of ${name} ${version}${triple ? ` for ${triple}` : ""}`,
+      toolchain,
+      files: { "Cargo.toml": manifest, "src/lib.rs": "", ...supportFiles },
+      script: [lock, `cargo build --lib --target-dir target${triple ? ` --target ${triple}` : ""}`].join("\n"),
+      env: await this.cargoHome(),
+    });
+  }
+
+  /** Writes the crate below `folder`. */
+  async writeCrate(folder: string, files: Files): Promise<void> {
+    const crate = join(folder, "crate");
+    await writeFiles(crate, files);
+    // The support crate is the one that is already compiled, and must not look newer than that.
+    for (const path of Object.keys(supportFiles)) await utimes(join(crate, path), 86400, 86400);
+    await copyFile(join(await this.dependencies("shared"), "Cargo.lock"), join(crate, "Cargo.lock"));
+  }
+
+  /** Runs a script that may use the generator and may build `crate/`, for the artifact's target. */
+  async run(
+    artifact: Artifact,
+    command: { script: string; cwd: string; toolchain?: ToolchainName; env?: Record<string, string>; seconds?: number },
+  ): Promise<Outcome> {
+    const { toolchain, triple = "native" } = targets[artifact];
+    const path = `export PATH=${quote(await this.generator())}:"$PATH"`;
+    const compiled = join(await this.dependencies(artifact), "target");
+    const toolbox = await this.workshop.runner.open(command.toolchain ?? toolchain);
+    const home = await this.cargoHome();
+    const idle = this.idleTargetFolders.get(triple) ?? [];
+    this.idleTargetFolders.set(triple, idle);
+    return this.workshop.job(async () => {
+      let target = idle.pop();
+      if (target === undefined) {
+        target = await this.workshop.folder("target");
+        const copy = await toolbox.run({ script: `cp -pR ${quote(compiled)}/. .`, cwd: target, timeoutSeconds: 600 });
+        if (copy.exitCode !== 0) throw new HarnessError(`Copying the compiled dependencies failed: ${copy.output}`);
+      }
+      const outcome = await toolbox.run({
+        script: [path, forgetLastBuild, command.script].join("\n"),
+        cwd: command.cwd,
+        env: { ...home, CARGO_TARGET_DIR: target, CARGO_NET_OFFLINE: "true", CARGO_TERM_COLOR: "never", ...command.env },
+        timeoutSeconds: command.seconds ?? cargoSeconds,
+      });
+      idle.push(target);
+      return outcome;
+    });
+  }
+}

@@ -1,0 +1,64 @@
+import { createHash } from "node:crypto";
+import { readFileSync, readdirSync, statSync } from "node:fs";
+import { basename, dirname, join, relative, resolve } from "node:path";
+import { parse } from "smol-toml";
+import { UsageError, messageOf } from "../support/errors.js";
+import type { Source, Subject } from "./subject.js";
+
+/** Build products and version control, at the root or beside a manifest. `src/build` and the like are source. */
+const notSource = new Set(["target", ".git", "node_modules", "bindcheck-report"]);
+
+function filesBelow(folder: string): string[] {
+  const entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
+  const isProject = entries.some(({ name }) => name === "Cargo.toml" || name === "package.json" || name === ".git");
+  return entries.flatMap((entry) => {
+    if (isProject && notSource.has(entry.name)) return [];
+    const path = join(folder, entry.name);
+    if (entry.isDirectory()) return filesBelow(path);
+    return statSync(path, { throwIfNoEntry: false })?.isFile() ? [path] : [];
+  });
+}
+
+interface Manifest {
+  readonly package?: { readonly name?: unknown; readonly version?: unknown };
+  readonly workspace?: { readonly package?: { readonly version?: unknown } };
+}
+
+function readManifest(path: string): Manifest {
+  try {
+    return parse(readFileSync(path, "utf8")) as Manifest;
+  } catch {
+    // A checkout may hold templates and broken fixtures under this name.
+    return {};
+  }
+}
+
+/** Finds the subject's crates in a checkout. The digest changes whenever one of its files does. */
+export function readCheckout(subject: Subject, path: string): { source: Source; digest: string } {
+  const root = resolve(path);
+  let files: string[];
+  try {
+    files = filesBelow(root);
+  } catch (error) {
+    throw new UsageError(`Cannot read the checkout of ${subject.name}: ${messageOf(error)}. Give its root folder.`);
+  }
+  const manifests = files
+    .filter((file) => basename(file) === "Cargo.toml")
+    .sort((a, b) => b.length - a.length)
+    .map((file) => ({ folder: dirname(file), ...readManifest(file) }));
+  // Of two crates with one name, the one nearer the root comes later, and wins.
+  const crates = Object.fromEntries(
+    manifests.flatMap((each) => (typeof each.package?.name === "string" ? [[each.package.name, each.folder]] : [])),
+  );
+  const main = manifests.findLast((each) => each.package?.name === subject.mainCrate);
+  const workspace = manifests.find((each) => each.workspace && main?.folder.startsWith(each.folder));
+  const version = [main?.package?.version, workspace?.workspace?.package?.version].find((v) => typeof v === "string");
+  if (main === undefined || version === undefined) {
+    throw new UsageError(
+      `${root} is not a checkout of ${subject.name}: it has no crate ${subject.mainCrate} with a version. Give the root of the checkout.`,
+    );
+  }
+  const hash = createHash("sha256").update(root);
+  for (const file of files) hash.update(`\0${relative(root, file)}\0`).update(readFileSync(file));
+  return { source: { version, checkout: { root, crates } }, digest: hash.digest("hex").slice(0, 12) };
+}

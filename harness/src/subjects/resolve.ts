@@ -1,0 +1,45 @@
+import semver from "semver";
+import { UsageError } from "../support/errors.js";
+import { readCheckout } from "./checkout.js";
+import { subjects } from "./registry.js";
+import type { Dialect, Source, Subject } from "./subject.js";
+
+/** A subject at one version, or a checkout of it. */
+export interface Resolved {
+  readonly name: string;
+  /** For the report: a checkout's version is followed by `+` and a digest of its files. */
+  readonly version: string;
+  readonly source: Source;
+  readonly dialect: Dialect;
+}
+
+function dialectOf(subject: Subject, version: string): Dialect {
+  const covering = subject.dialects.find(({ versions }) =>
+    semver.satisfies(version, versions, { includePrerelease: true }),
+  );
+  if (covering !== undefined) return covering.dialect;
+  const covered = subject.dialects.map(({ versions }) => versions).join("; ");
+  throw new UsageError(
+    `bindcheck cannot drive ${subject.name} ${version}. The versions that it covers are: ${covered}. Try ${subject.name}@${subject.defaultVersion}.`,
+  );
+}
+
+/** Reads `NAME`, `NAME@VERSION` or `NAME=PATH`. */
+export function resolveSubject(spec: string, known: readonly Subject[] = subjects): Resolved {
+  const [, name, mark, rest = ""] = /^([^@=]*)([@=])?(.*)$/s.exec(spec) ?? [];
+  const subject = known.find((each) => each.name === name);
+  if (subject === undefined) {
+    throw new UsageError(`There is no subject "${name}". Choose from: ${known.map((each) => each.name).join(", ")}.`);
+  }
+  if (mark === "=") {
+    if (rest === "") throw new UsageError(`"${spec}" names no folder. Write ${subject.name}=PATH.`);
+    const { source, digest } = readCheckout(subject, rest);
+    const dialect = dialectOf(subject, source.version);
+    return { name: subject.name, version: `${source.version}+${digest}`, source, dialect };
+  }
+  const version = mark === "@" ? semver.valid(rest) : subject.defaultVersion;
+  if (version === null) {
+    throw new UsageError(`"${rest}" is not a whole version. Write it as in ${subject.name}@${subject.defaultVersion}.`);
+  }
+  return { name: subject.name, version, source: { version }, dialect: dialectOf(subject, version) };
+}
