@@ -14,21 +14,34 @@ export interface Tethered {
   cut(): void;
 }
 
+export interface TetherOptions {
+  readonly env?: Readonly<Record<string, string>>;
+  /** A script that may end the program more gently than the signal that follows. `$program` is its process id. */
+  readonly beforeCut?: string;
+}
+
 const keptCharacters = 100_000;
 
 /** The watcher waits on our pipe, which the kernel closes even when bindcheck is killed outright. */
-const watched = `
+const watched = (beforeCut: string): string => `
 exec 3<&0 </dev/null
 "$@" 3<&- &
 program=$!
-{ read -r _ <&3; kill -TERM 0; } >/dev/null 2>&1 &
+{
+  read -r _ <&3
+  ${beforeCut}
+  kill -TERM 0
+} >/dev/null 2>&1 &
 trap : TERM
 wait "$program" || { code=$?; wait "$program" 2>/dev/null; exit "$code"; }
 `;
 
 /** Starts a host program that cannot outlive bindcheck, and that the terminal's Ctrl-C does not reach. */
-export function tether(argv: readonly string[], env: Readonly<Record<string, string>> = {}): Tethered {
-  const child = spawn("/bin/sh", ["-c", watched, "sh", ...argv], { detached: true, env: { ...process.env, ...env } });
+export function tether(argv: readonly string[], { env, beforeCut = "" }: TetherOptions = {}): Tethered {
+  const child = spawn("/bin/sh", ["-c", watched(beforeCut), "sh", ...argv], {
+    detached: true,
+    env: { ...process.env, ...env },
+  });
   let output = "";
   for (const stream of [child.stdout, child.stderr]) {
     stream.setEncoding("utf8").on("data", (text: string) => (output = (output + text).slice(-keptCharacters)));
@@ -41,11 +54,11 @@ export function tether(argv: readonly string[], env: Readonly<Record<string, str
 
 export async function runTethered(
   argv: readonly string[],
-  options: { env?: Readonly<Record<string, string>>; stop?: AbortSignal } = {},
+  options: TetherOptions & { readonly stop?: AbortSignal } = {},
 ): Promise<Ended> {
-  const { env, stop } = options;
+  const { stop } = options;
   if (stop?.aborted) throw new Interrupted();
-  const program = tether(argv, env);
+  const program = tether(argv, options);
   const cut = (): void => {
     program.cut();
   };

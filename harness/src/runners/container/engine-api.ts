@@ -43,7 +43,7 @@ export async function holdEngineApi(engine: Engine): Promise<Release> {
 async function servePodman(engine: Engine): Promise<Release> {
   await mkdir(folder, { mode: 0o700 });
   const janitor = hireJanitor(`rm -rf ${quote(folder)}`);
-  const program = tether(["podman", "system", "service", "--time=0", `unix://${socket}`], engine.env);
+  const program = tether(["podman", "system", "service", "--time=0", `unix://${socket}`], { env: engine.env });
   const stop: Release = async () => {
     program.cut();
     await program.ended;

@@ -9,6 +9,7 @@ import type { ToolchainName } from "../runner.js";
 import { lastLines } from "../tethered.js";
 import { makeBaseImage } from "./base-image.js";
 import { describeCost } from "./costs.js";
+import { runBuild } from "./run-build.js";
 import { imageTag, parentOf, type ImageName } from "./tags.js";
 
 export interface BuildOptions {
@@ -44,7 +45,7 @@ export async function ensureImage(engine: Engine, image: ImageName, options: Bui
 async function build(engine: Engine, toolchain: ToolchainName, stop?: AbortSignal): Promise<void> {
   const bundle = caBundle();
   const args = [
-    ...["build", "--force-rm", "--network=host", `--tag=${imageTag(toolchain)}`],
+    ...["--network=host", `--tag=${imageTag(toolchain)}`],
     // Podman is slow to commit a layer, so it commits one for the whole file.
     ...(engine.name === "podman" ? ["--pull=never", "--layers=false"] : ["--pull=false"]),
     `--build-arg=PARENT=${imageTag(parentOf(toolchain))}`,
@@ -55,7 +56,7 @@ async function build(engine: Engine, toolchain: ToolchainName, stop?: AbortSigna
     `--file=${projectPath("docker", toolchain, "Containerfile")}`,
     projectPath("docker", toolchain),
   ];
-  const { ok, output } = await engine.cli(args, stop);
+  const { ok, output } = await runBuild(engine, args, stop);
   if (ok) return;
   throw new ToolchainMissing(
     `The ${toolchain} image did not build. Check the network and the free disk, then run \`bindcheck setup\`.\n` +
