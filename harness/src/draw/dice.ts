@@ -6,8 +6,10 @@ import { present } from "../support/errors.js";
 export class Dice {
   constructor(private readonly random: fc.Random) {}
 
-  draw<T>(arbitrary: fc.Arbitrary<T>): T {
-    return arbitrary.generate(this.random, undefined).value;
+  /** An unsigned integer of that width. */
+  bits(width: number): bigint {
+    if (width > 16) return (this.bits(width - 16) << 16n) | this.bits(16);
+    return BigInt(this.between(0, (1 << width) - 1));
   }
 
   /** Both ends are included. */

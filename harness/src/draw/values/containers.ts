@@ -68,23 +68,37 @@ function lengthsOf(stock: Stock, item: Type, longest: number): Lengths {
   return { next, ready: () => met >= shortLengths.length && long.length === 0 };
 }
 
-/** The items of a container. A long one repeats a few small values, as drawing each would cost more than it finds. */
-function itemsOf(stock: Stock, type: Type, item: Source, length: number, drawing: Drawing): Value[] {
-  if (length < longLengths[0]) return times(length, () => item(drawing));
-  if (type.kind === "object") return times(length, () => drawing.scene.freshObject(type.name));
-  const pool = times(7, () => item({ scene: drawing.scene, small: true, fuel: 2 }));
-  return times(length, (at) => cycled(pool, at));
+/**
+ * Makes the items or entries of one container. Its long values are beginnings of one run that repeats a few small
+ * values, as drawing each would cost more than it finds.
+ */
+function filler<T>(
+  type: Type,
+  item: Source,
+): (drawing: Drawing, length: number, make: (item: Value, at: number) => T) => T[] {
+  let run: T[] | undefined;
+  return (drawing, length, make) => {
+    const { scene } = drawing;
+    if (length < longLengths[0]) return times(length, (at) => make(item(drawing), at));
+    if (type.kind === "object") return times(length, (at) => make(scene.freshObject(type.name), at));
+    if (run === undefined) {
+      const few = times(7, () => item({ scene, small: true, fuel: 2 }));
+      run = times(Math.max(...longLengths), (at) => make(cycled(few, at), at));
+    }
+    return run.slice(0, length);
+  };
 }
 
 export function listSource(stock: Stock, type: Type, item: Source, mayBeHuge: boolean): Source {
   const lengths = lengthsOf(stock, type, Infinity);
   const scalar = isLeaf(type) && type.kind !== "string" && type.kind !== "bytes" ? type.kind : undefined;
+  const fill = filler<Value>(type, item);
   const site = { isList: true, ready: lengths.ready };
   if (scalar && mayBeHuge) stock.huge.add(site);
   return (drawing) => {
     const length = (drawing.small ? undefined : stock.huge.claim(site)) ?? lengths.next(drawing);
     if (scalar && length >= longLengths[0]) return scalarList(scalar, length);
-    return { kind: "list", items: itemsOf(stock, type, item, length, drawing) };
+    return { kind: "list", items: fill(drawing, length, (each) => each) };
   };
 }
 
@@ -93,15 +107,14 @@ export function mapSource(stock: Stock, type: Extract<Type, { kind: "map" }>, ke
   const lengths = lengthsOf(stock, type.value, many.length);
   const groups = type.key.kind === "string" ? [...awkwardKeys] : [];
   const inhabited = stock.facts.heightOf(type.key) < Infinity;
-  const keysOf = (drawing: Drawing): readonly Value[] => {
-    const length = inhabited ? lengths.next(drawing) : 0;
-    if (length >= longLengths[0]) return many.slice(0, length);
-    const group = length > 1 && !drawing.small ? groups.shift() : undefined;
-    return group ?? [...new Map(times(length, () => key(drawing)).map((each) => [keyOf(each), each])).values()];
-  };
+  const fill = filler<readonly [Value, Value]>(type.value, item);
   return (drawing) => {
-    const keys = keysOf(drawing);
-    const items = itemsOf(stock, type.value, item, keys.length, drawing);
-    return { kind: "map", entries: keys.map((each, at) => [each, cycled(items, at)]) };
+    const length = inhabited ? lengths.next(drawing) : 0;
+    if (length >= longLengths[0]) {
+      return { kind: "map", entries: fill(drawing, length, (each, at) => [cycled(many, at), each]) };
+    }
+    const group = length > 1 && !drawing.small ? groups.shift() : undefined;
+    const keys = group ?? [...new Map(times(length, () => key(drawing)).map((each) => [keyOf(each), each])).values()];
+    return { kind: "map", entries: keys.map((each) => [each, item(drawing)]) };
   };
 }

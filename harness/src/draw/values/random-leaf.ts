@@ -1,49 +1,31 @@
-import fc from "fast-check";
-import { type FloatKind, type IntegerKind, type LeafKind, integerRange } from "../../model/type.js";
+import { type LeafKind, integerRange, isIntegerKind } from "../../model/type.js";
 import { type Value, floatValue } from "../../model/value.js";
+import { type Dice, times } from "../dice.js";
 
-function integers(kind: IntegerKind): fc.Arbitrary<Value> {
-  return fc.bigInt(integerRange(kind)).map((value) => ({ kind: "integer", value }));
-}
-
-function floats(width: FloatKind): fc.Arbitrary<Value> {
-  return fc.oneof(
-    fc.integer({ min: -1_000_000, max: 1_000_000 }).map((thousandths) => floatValue(width, thousandths / 1000)),
-    fc.bigInt(integerRange(width === "f32" ? "u32" : "u64")).map((bits): Value => ({ kind: "float", width, bits })),
-  );
-}
-
+const ascii = [0x20, 0x7e] as const;
 /** Code points of each length in UTF-8, without the surrogates, which a Rust string cannot hold. */
-const codePoints = fc.oneof(
-  { weight: 5, arbitrary: fc.integer({ min: 0x20, max: 0x7e }) },
-  fc.integer({ min: 1, max: 0x7ff }),
-  fc.integer({ min: 0x800, max: 0xd7ff }),
-  fc.integer({ min: 0x10000, max: 0x10ffff }),
-);
+const codePoints = [ascii, ascii, ascii, ascii, ascii, [1, 0x7ff], [0x800, 0xd7ff], [0x10000, 0x10ffff]] as const;
 
-function arbitraryOf(kind: LeafKind): fc.Arbitrary<Value> {
+const longest = 10;
+
+/** A small value of a leaf, with no preference for edges. */
+export function randomLeaf(dice: Dice, kind: LeafKind): Value {
+  if (isIntegerKind(kind)) {
+    const bits = dice.bits(Number(kind.slice(1)));
+    return { kind: "integer", value: kind.startsWith("u") ? bits : bits + integerRange(kind).min };
+  }
   switch (kind) {
     case "bool":
-      return fc.boolean().map((value) => ({ kind, value }));
-    case "string":
-      return fc
-        .array(codePoints, { minLength: 1, maxLength: 10 })
-        .map((points) => ({ kind, value: String.fromCodePoint(...points) }));
+      return { kind, value: dice.percent(50) };
+    case "string": {
+      const ranges = times(dice.between(1, longest), () => dice.pick(codePoints));
+      return { kind, value: String.fromCodePoint(...ranges.map(([min, max]) => dice.between(min, max))) };
+    }
     case "bytes":
-      return fc.uint8Array({ minLength: 1, maxLength: 10 }).map((value) => ({ kind, value }));
+      return { kind, value: new Uint8Array(times(dice.between(1, longest), () => dice.between(0, 0xff))) };
     case "f32":
     case "f64":
-      return floats(kind);
-    default:
-      return integers(kind);
+      if (dice.percent(50)) return floatValue(kind, dice.between(-1_000_000, 1_000_000) / 1000);
+      return { kind: "float", width: kind, bits: dice.bits(kind === "f32" ? 32 : 64) };
   }
-}
-
-const known = new Map<LeafKind, fc.Arbitrary<Value>>();
-
-/** Small values of a leaf, with no preference for edges. */
-export function randomLeaf(kind: LeafKind): fc.Arbitrary<Value> {
-  const arbitrary = known.get(kind) ?? arbitraryOf(kind);
-  known.set(kind, arbitrary);
-  return arbitrary;
 }

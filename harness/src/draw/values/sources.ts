@@ -77,17 +77,16 @@ export class Sources implements Stock {
     const sized = kind === "string" || kind === "bytes";
     const count = edges.length - (sized ? hugeLengths.length : 0);
     const start = this.start(kind);
-    const random = randomLeaf(kind);
     let met = 0;
     const site = { isList: false, ready: () => met >= count };
     if (sized && path.mayBeHuge) this.huge.add(site);
     return ({ small }): Value => {
-      if (small) return this.dice.draw(random);
+      if (small) return randomLeaf(this.dice, kind);
       const length = this.huge.claim(site);
       if (length !== undefined) return cycled(edges, count + length - hugeLengths[0]);
       // Two random booleans agree half the time, which would hide a swap as often.
       if (kind === "bool" && met % 4 !== 3) return cycled(edges, start + met++);
-      return met++ < count ? cycled(edges, (start + met - 1) % count) : this.dice.draw(random);
+      return met++ < count ? cycled(edges, (start + met - 1) % count) : randomLeaf(this.dice, kind);
     };
   }
 
