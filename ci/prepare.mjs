@@ -9,7 +9,8 @@ export const root = fileURLToPath(new URL("..", import.meta.url));
 
 /** Installs and builds whatever is missing or stale. Exits with 3, "could not check", when that fails. */
 export function prepare() {
-  if (needsInstall()) step("Installing packages", "npm", ["ci", "--include=dev", "--no-audit", "--no-fund"]);
+  const install = neededInstall();
+  if (install) step("Installing packages", "npm", [...install, "--include=dev", "--no-audit", "--no-fund"]);
   const stamp = join(root, "dist", ".source-hash");
   const hash = sourceHash();
   if (fs.existsSync(stamp) && fs.readFileSync(stamp, "utf8") === hash) return;
@@ -17,14 +18,17 @@ export function prepare() {
   fs.writeFileSync(stamp, hash);
 }
 
-/** @returns {boolean} */
-function needsInstall() {
+/** @returns {string[] | undefined} npm's arguments */
+function neededInstall() {
   const modules = fs.lstatSync(join(root, "node_modules"), { throwIfNoEntry: false });
-  // A link points at packages that belong to another checkout, which `npm ci` would delete.
-  if (modules?.isSymbolicLink()) return false;
+  // A link points at packages that belong to another checkout.
+  if (modules?.isSymbolicLink()) return undefined;
   const installed = fs.statSync(join(root, "node_modules", ".package-lock.json"), { throwIfNoEntry: false });
-  if (installed === undefined || !fs.existsSync(join(root, "node_modules", "typescript"))) return true;
-  return installed.mtimeMs < fs.statSync(join(root, "package-lock.json")).mtimeMs;
+  if (installed === undefined || !fs.existsSync(join(root, "node_modules", "typescript"))) return ["ci"];
+  // This follows the lockfile too, but does not first delete packages from under a run that is using them.
+  return installed.mtimeMs < fs.statSync(join(root, "package-lock.json")).mtimeMs
+    ? ["install", "--no-save"]
+    : undefined;
 }
 
 /** @returns {string} */

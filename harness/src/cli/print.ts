@@ -1,6 +1,15 @@
 import { relative } from "node:path";
 import type { Report } from "../report/report.js";
 import { terminalSummary } from "../report/terminal/summary.js";
+import { printable } from "../report/text.js";
+
+export function notify(message: string): void {
+  process.stdout.write(`${printable(message)}\n`);
+}
+
+export function warn(message: string): void {
+  process.stderr.write(`warning: ${printable(message)}\n`);
+}
 
 /** A path as the user would type it. */
 export function shown(path: string): string {

@@ -4,6 +4,7 @@ import { printable } from "../report/text.js";
 import { HarnessError, Interrupted, ToolchainMissing, UsageError } from "../support/errors.js";
 import { projectPath } from "../support/project-files.js";
 import { type Flags, allOptions, withOptions } from "./options.js";
+import { commaList, nonEmpty, repeated } from "./parse.js";
 
 const exitCodes = `
 Exit codes:
@@ -55,6 +56,56 @@ function programOf(finish: (exitCode: number) => void): Command {
       }
       finish(await (await import("./commands/run.js")).runCommand(flags));
     });
+
+  withOptions(program.command("replay"), ["subject", "known", "postGenerate", "runner", "jobs", "out", "config"])
+    .description("run one finding again; exits with 1 if it still fails")
+    .argument("<case>", "a case folder, or an id or the start of one", nonEmpty)
+    .action(async (name: string, flags: Flags) =>
+      finish(await (await import("./commands/replay.js")).replayCommand(name, flags)),
+    );
+
+  withOptions(program.command("merge"), ["out", "config"])
+    .description("make one report from the shards of a run")
+    .argument("<dir...>", "each shard's report folder")
+    .action(async (folders: string[], flags: Flags) =>
+      finish(await (await import("./commands/merge.js")).mergeCommand(folders, flags)),
+    );
+
+  const baseline = program.command("baseline").description("keep a file of accepted findings, for --known");
+  const edits = {
+    write: "add the findings of the report in --out to a baseline, which is made if need be",
+    prune: "remove from a baseline what the report in --out lists as fixed",
+  };
+  for (const edit of ["write", "prune"] as const) {
+    withOptions(baseline.command(edit), ["out", "config"])
+      .description(edits[edit])
+      .argument("[file]", "the baseline (default: `known` in the config file)", nonEmpty)
+      .action(async (file: string | undefined, flags: Flags) =>
+        finish(await (await import("./commands/baseline.js")).baselineCommand(edit, file, flags)),
+      );
+  }
+
+  withOptions(program.command("setup"), ["subject", "lang", "config"])
+    .description("install a container engine if there is none, and build the images of the chosen lanes")
+    .option("-y, --yes", "install packages without asking")
+    .action(async (flags: Flags) => finish(await (await import("./commands/setup.js")).setupCommand(flags)));
+
+  withOptions(program.command("doctor"), ["config"])
+    .description("show what this machine has, what it lacks, and how to get it")
+    .action(async (flags: Flags) => finish(await (await import("./commands/doctor.js")).doctorCommand(flags)));
+
+  program
+    .command("list")
+    .description("show the lanes with their features and limits")
+    .option("--subject <spec>", "only this NAME or NAME@VERSION; repeatable", repeated)
+    .option("--lang <a,b>", "only these languages", commaList)
+    .option("--markdown", "print Markdown")
+    .action(async (flags: Flags) => finish((await import("./commands/list.js")).listCommand(flags)));
+
+  program
+    .command("clean")
+    .description("remove bindcheck's cache and images")
+    .action(async () => finish(await (await import("./commands/clean.js")).cleanCommand()));
 
   return program;
 }

@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 import { z } from "zod";
 import { validated } from "../report/json-file.js";
 import { checkNames } from "../report/report.js";
-import type { ToolchainName } from "../runners/runner.js";
+import { toolchainNames } from "../runners/toolchains.js";
 import { UsageError, messageOf } from "../support/errors.js";
 import type { Config } from "./config.js";
 import { anchored } from "./paths.js";
@@ -12,12 +12,6 @@ import { durationHint, ranges, runnerChoices, secondsOf } from "./values.js";
 
 const text = z.string().regex(/\S/, "must not be empty");
 const within = ({ min, max }: { min: number; max: number }): z.ZodInt => z.int().min(min).max(max);
-
-const image = text.optional();
-const images: Record<ToolchainName, typeof image> = {
-  ...{ rust: image, c: image, windows: image, swift: image, jvm: image, python: image },
-  ...{ go: image, dotnet: image, ruby: image, dart: image, node: image },
-};
 
 const configSchema = z
   .strictObject({
@@ -32,7 +26,7 @@ const configSchema = z
     known: text,
     postGenerate: text,
     runner: z.enum(runnerChoices),
-    images: z.strictObject(images),
+    images: z.partialRecord(z.enum(toolchainNames), text),
     jobs: within(ranges.jobs),
     out: text,
   } satisfies Record<keyof Config, z.ZodType>)

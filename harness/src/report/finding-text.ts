@@ -28,3 +28,10 @@ export function leftOutText({ why, reason, signatures, declarations }: LeftOut, 
   const which = declarations.length > 0 ? ` (${clipped(declarations.join(", "), room)})` : "";
   return `${counted(signatures, "signature")}, ${why}: ${reason}${which}`;
 }
+
+/** Everything about a finding but its title, for formats that have one field for it. */
+export function findingText(report: Report, finding: Finding): string {
+  const replay = `${seenText(finding)} Replay: ${replayCommand(report, finding)}`;
+  const parts = [finding.detail, finding.explanation ?? "", finding.interface, replay];
+  return parts.flatMap((part) => part.trimEnd() || []).join("\n\n");
+}

@@ -18,10 +18,13 @@ export function loadKnown(choice: string | undefined): readonly KnownFinding[] {
   if (choice === undefined) return loadCatalogue();
   if (choice === "none") return [];
   const data = readJson(choice, aBaseline);
-  const isReport = typeof data === "object" && data !== null && "lanes" in data;
-  return isReport
+  return isReport(data)
     ? withFindings([], validated(reportSchema, data, choice, aReport).findings)
     : validated(baselineSchema, data, choice, aBaseline).findings;
+}
+
+export function isReport(data: unknown): boolean {
+  return typeof data === "object" && data !== null && "lanes" in data;
 }
 
 export function loadCatalogue(folder = projectPath("reports", "known")): readonly CatalogueEntry[] {

@@ -1,12 +1,20 @@
 import { existsSync, mkdirSync, readFileSync, readdirSync, statSync } from "node:fs";
 import { join, relative, sep } from "node:path";
 import { lock } from "proper-lockfile";
+import { htmlReport } from "./html/page.js";
 import { jsonText } from "./json-file.js";
+import { junitReport } from "./junit.js";
+import { markdownReport } from "./markdown.js";
 import { type OutFile, checkOutFolder, freePaths, replaceOwnFiles } from "./out-folder.js";
 import type { Finding, Report } from "./report.js";
+import { sarifReport } from "./sarif.js";
 
 const formats: Readonly<Record<string, (report: Report) => string>> = {
   "report.json": jsonText,
+  "report.html": htmlReport,
+  "report.md": markdownReport,
+  "report.junit.xml": junitReport,
+  "report.sarif": (report) => jsonText(sarifReport(report)),
 };
 
 /** Call before the work starts, so that no run is lost to a bad `--out`. */

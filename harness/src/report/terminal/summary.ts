@@ -38,7 +38,7 @@ export function terminalSummary(report: Report, options: TerminalOptions): strin
     [
       paint(colors.bold(verdictOf(report))),
       extentOf(report),
-      `Report: ${oneLine(join(options.out, "report.html"))}, and report.json beside it`,
+      `Report: ${oneLine(join(options.out, "report.html"))}, with report.json and the other formats beside it`,
     ].join("\n"),
   ];
   return `\n${blocks.join("\n\n")}\n`;

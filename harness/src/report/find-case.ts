@@ -1,0 +1,58 @@
+import { existsSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import semver from "semver";
+import type { KnownFinding } from "../engine/options.js";
+import { UsageError } from "../support/errors.js";
+import { readValid } from "./json-file.js";
+import { knownOf } from "./known.js";
+import { readReport } from "./read-report.js";
+import { caseSchema } from "./schema.js";
+
+export interface Case {
+  readonly finding: KnownFinding;
+  /** Absent when an entry names none. */
+  readonly version?: string;
+  /** The folder of the report that it belongs to, if it does. */
+  readonly reportFolder?: string;
+}
+
+/** `name` is a case folder, or the start of an id in the report in `out`, or else in `known`. */
+export function findCase(name: string, out: string, known: readonly KnownFinding[]): Case {
+  const folder = basename(name) === "finding.json" ? dirname(name) : name;
+  if (/[/\\]/.test(name) || existsSync(join(folder, "finding.json"))) return caseIn(resolve(folder));
+  const reported = existsSync(join(out, "report.json")) ? readReport(out).findings : [];
+  const sources: Case[][] = [
+    reported.map((finding) => ({ finding: knownOf(finding), version: finding.version, reportFolder: out })),
+    known.map((finding) => ({ finding, version: newest(finding.versions) })),
+  ];
+  const [only, ...others] =
+    [
+      ...sources.map((cases) => cases.filter(({ finding }) => finding.id === name)),
+      ...sources.map((cases) => cases.filter(({ finding }) => finding.id.startsWith(name))),
+    ].find((matches) => matches.length > 0) ?? [];
+  if (only === undefined) {
+    throw new UsageError(
+      `No finding's id starts with "${name}", in ${join(out, "report.json")} or among the known findings. ` +
+        "Name the report's folder with --out, or give a case folder.",
+    );
+  }
+  if (others.length === 0) return only;
+  const lines = [only, ...others].map(({ finding: { id, subject, title }, version = "" }) => {
+    return `  ${id}  ${subject} ${version}  ${title}`;
+  });
+  throw new UsageError(
+    [`"${name}" fits several findings. Give more of the id, or a case folder.`, ...lines].join("\n"),
+  );
+}
+
+function caseIn(folder: string): Case {
+  const expected = { what: "a finding", remedy: "Name a folder in a report's `cases`, or a finding's id." };
+  const { format, version, ...finding } = readValid(caseSchema, join(folder, "finding.json"), expected);
+  const above = dirname(dirname(folder));
+  return { finding, version, ...(existsSync(join(above, "report.json")) && { reportFolder: above }) };
+}
+
+/** Versions of checkouts need not be in order, or be versions at all, so the last one named stands in. */
+function newest(versions: readonly string[]): string | undefined {
+  return semver.maxSatisfying(versions, "*") ?? versions.at(-1);
+}

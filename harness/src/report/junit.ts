@@ -1,0 +1,82 @@
+import { findingText } from "./finding-text.js";
+import { type Cell, type Row, laneName, matrixOf } from "./matrix.js";
+import type { Finding, Report } from "./report.js";
+import { markupText, oneLine } from "./text.js";
+import { shortfallOf } from "./verdict.js";
+
+interface TestCase {
+  readonly name: string;
+  /** Absent when it passed. */
+  readonly result?: { readonly tag: "failure" | "error" | "skipped"; readonly message: string; readonly body?: string };
+}
+
+/** A suite for each lane. It has a failure or an error exactly when the exit code is not 0. */
+export function junitReport(report: Report): string {
+  const suites = [
+    ...matrixOf(report).rows.map((row) => ({
+      name: laneName(row.key),
+      cases: row.cells.flatMap((cell) => casesOf(report, row, cell)),
+    })),
+    { name: "bindcheck", cases: harnessCases(report) },
+  ];
+  const all = suites.flatMap(({ cases }) => cases);
+  return [
+    '<?xml version="1.0" encoding="UTF-8"?>',
+    `<testsuites name="bindcheck" ${totals(all)} time="${report.time.wallSeconds.toFixed(3)}">`,
+    ...suites.flatMap(({ name, cases }) => [
+      `  <testsuite name=${attribute(name)} ${totals(cases)}>`,
+      ...cases.map((testCase) => `    ${caseXml(name, testCase)}`),
+      "  </testsuite>",
+    ]),
+    "</testsuites>\n",
+  ].join("\n");
+}
+
+function casesOf(report: Report, { lane }: Row, { check, state, findings, reason }: Cell): TestCase[] {
+  switch (state) {
+    case "pass":
+      return [{ name: check }];
+    case "unchecked":
+      return lane ? [{ name: check, result: { tag: "skipped", message: reason ?? "not checked" } }] : [];
+    case "new":
+    case "known":
+      return findings.map((finding) => findingCase(report, finding));
+  }
+}
+
+function findingCase(report: Report, finding: Finding): TestCase {
+  const body = findingText(report, finding);
+  return {
+    name: `${finding.check} ${finding.id}`,
+    result: finding.known
+      ? { tag: "skipped", message: `known: ${finding.title}`, body }
+      : { tag: "failure", message: finding.title, body },
+  };
+}
+
+function harnessCases(report: Report): TestCase[] {
+  const shortfall = shortfallOf(report);
+  return [
+    { name: "complete", result: shortfall === undefined ? undefined : { tag: "error", message: shortfall } },
+    ...report.errors.map((error, index): TestCase => ({
+      name: `harness error ${index + 1}: ${laneName(error)}`,
+      result: { tag: "error", message: error.message, body: error.detail },
+    })),
+  ];
+}
+
+function totals(cases: readonly TestCase[]): string {
+  const count = (tag: string): number => cases.filter(({ result }) => result?.tag === tag).length;
+  return `tests="${cases.length}" failures="${count("failure")}" errors="${count("error")}" skipped="${count("skipped")}"`;
+}
+
+function caseXml(suite: string, { name, result }: TestCase): string {
+  const open = `<testcase classname=${attribute(suite)} name=${attribute(name)}`;
+  if (result === undefined) return `${open}/>`;
+  const { tag, message, body = "" } = result;
+  return `${open}><${tag} message=${attribute(message)}>${markupText(body)}</${tag}></testcase>`;
+}
+
+function attribute(text: string): string {
+  return `"${markupText(oneLine(text))}"`;
+}

@@ -1,0 +1,102 @@
+import { leftOutText, replayCommand, seenText } from "./finding-text.js";
+import { cellText, laneName, leftOutCount, matrixOf } from "./matrix.js";
+import type { Finding, Fixed, LaneReport, Remark, Report } from "./report.js";
+import { clipped, counted, figure, oneLine, printable } from "./text.js";
+import { extentOf, verdictOf } from "./verdict.js";
+
+/** Under GitHub's 65,536 characters for a comment, with room for a workflow's own words. A job summary takes more. */
+export const markdownBytes = 60_000;
+
+/** The most urgent parts come first, and whole parts are dropped from the end until the rest fits. */
+export function markdownReport(report: Report, limit = markdownBytes): string {
+  const known = report.findings.filter((finding) => finding.known);
+  const fresh = report.findings.filter((finding) => !finding.known);
+  const parts = [
+    `## bindcheck: ${verdictOf(report)}\n\n${extentOf(report)}\n`,
+    ...matrixLines(report),
+    ...section("New findings", fresh, (finding) => findingBlock(report, finding)),
+    ...section("Harness errors", report.errors, remarkItem),
+    ...section("Not checked", report.lanes.flatMap(uncheckedItems), (item) => item),
+    ...section("Fixed", report.fixed, findingItem),
+    ...section("Known findings", known, findingItem),
+    ...section("Notes", report.notes, remarkItem),
+    ...section("Left out", report.lanes.flatMap(leftOutItems), (item) => item),
+  ];
+  const cutNote = (count: number): string => `\n**Cut to fit: ${counted(count, "more item")} in report.html.**\n`;
+  let room = limit - cutNote(parts.length).length;
+  const firstCut = parts.findIndex((part) => (room -= Buffer.byteLength(part)) < 0);
+  return firstCut < 0 ? parts.join("") : parts.slice(0, firstCut).join("") + cutNote(parts.length - firstCut);
+}
+
+export function tableRow(cells: readonly string[]): string {
+  return `| ${cells.map((cell) => cell.replaceAll("|", "\\|")).join(" | ")} |\n`;
+}
+
+export function tableHead(titles: readonly string[]): string {
+  return tableRow(titles) + tableRow(titles.map(() => "---"));
+}
+
+/** A code span is the one place where GitHub makes no link, mention or emoji of what the text holds. */
+export function code(text: string): string {
+  const line = clipped(oneLine(text), 500);
+  const ticks = backticksFor(line, 1);
+  return /^[` ]|[` ]$|^$/.test(line) ? `${ticks} ${line} ${ticks}` : `${ticks}${line}${ticks}`;
+}
+
+export function fenced(text: string, language = "text"): string {
+  const body = clipped(printable(text).trimEnd(), 3000);
+  const ticks = backticksFor(body, 3);
+  return `${ticks}${language}\n${body}\n${ticks}\n`;
+}
+
+function backticksFor(text: string, least: number): string {
+  return "`".repeat(Math.max(least, ...(text.match(/`+/g) ?? []).map((run) => run.length + 1)));
+}
+
+function section<T>(title: string, items: readonly T[], render: (item: T) => string): string[] {
+  return items.map((item, index) => (index === 0 ? `\n### ${title}\n\n` : "") + render(item));
+}
+
+function matrixLines(report: Report): string[] {
+  const { checks, rows } = matrixOf(report);
+  const totals = (lane: LaneReport | undefined): string[] =>
+    lane === undefined
+      ? ["", "", "", ""]
+      : [
+          ...[lane.signatures, lane.calls, leftOutCount(lane)].map(figure),
+          lane.status === "ran" ? lane.runner : `**${lane.status}**`,
+        ];
+  const head = `\n${tableHead(["Lane", ...checks, "Signatures", "Calls", "Left out", "Runner"])}`;
+  return rows.map(
+    ({ key, lane, cells }, index) =>
+      (index === 0 ? head : "") + tableRow([code(laneName(key)), ...cells.map(cellText), ...totals(lane)]),
+  );
+}
+
+function findingBlock(report: Report, finding: Finding): string {
+  return [
+    `#### ✗ ${finding.check} ${code(laneName(finding))}: ${code(finding.title)}\n`,
+    fenced(finding.detail),
+    `<details><summary>Interface</summary>\n\n${fenced(finding.interface, "yaml")}\n</details>\n`,
+    `${seenText(finding)} Replay: ${code(replayCommand(report, finding))}\n\n`,
+  ].join("\n");
+}
+
+function findingItem(finding: Fixed): string {
+  return `- ${code(finding.id)} ${finding.check} ${code(laneName(finding))}: ${code(finding.title)}\n`;
+}
+
+function remarkItem(remark: Remark): string {
+  return `- ${code(laneName(remark))}: ${code(remark.message)}\n`;
+}
+
+function uncheckedItems(lane: LaneReport): string[] {
+  if (lane.status !== "ran") return [remarkItem({ ...lane, message: lane.reason ?? lane.status })];
+  return lane.checks
+    .filter(({ ran }) => !ran)
+    .map(({ check, reason }) => remarkItem({ ...lane, message: `${check}: ${reason ?? "did not run"}` }));
+}
+
+function leftOutItems(lane: LaneReport): string[] {
+  return lane.leftOut.map((entry) => remarkItem({ ...lane, message: leftOutText(entry, 120) }));
+}
