@@ -1,23 +1,23 @@
 import { describeSize } from "../describe-size.js";
 import type { ImageName } from "./tags.js";
 
-/** What each image adds to its parent, measured on two cores with a fast mirror. */
+/** What each image adds to its parent, measured on two busy cores with a fast mirror. */
 const costs: Record<ImageName, { readonly seconds: number; readonly megabytes: number }> = {
-  base: { seconds: 20, megabytes: 150 },
-  rust: { seconds: 60, megabytes: 1200 },
-  c: { seconds: 60, megabytes: 800 },
-  windows: { seconds: 180, megabytes: 1500 },
-  swift: { seconds: 120, megabytes: 2800 },
-  jvm: { seconds: 90, megabytes: 1000 },
-  python: { seconds: 30, megabytes: 100 },
-  go: { seconds: 30, megabytes: 300 },
-  dotnet: { seconds: 40, megabytes: 200 },
-  ruby: { seconds: 20, megabytes: 60 },
-  dart: { seconds: 40, megabytes: 400 },
-  node: { seconds: 60, megabytes: 300 },
+  base: { seconds: 25, megabytes: 120 },
+  rust: { seconds: 90, megabytes: 1600 },
+  c: { seconds: 30, megabytes: 570 },
+  windows: { seconds: 220, megabytes: 1700 },
+  swift: { seconds: 95, megabytes: 2400 },
+  jvm: { seconds: 120, megabytes: 770 },
+  python: { seconds: 20, megabytes: 110 },
+  go: { seconds: 20, megabytes: 260 },
+  dotnet: { seconds: 110, megabytes: 250 },
+  ruby: { seconds: 20, megabytes: 40 },
+  dart: { seconds: 40, megabytes: 480 },
+  node: { seconds: 75, megabytes: 360 },
 };
 
-/** For example "about 2 min and 2.8 GB of disk". */
+/** For example "about 2 min and 2.4 GB of disk". */
 export function describeCost(image: ImageName): string {
   const { seconds, megabytes } = costs[image];
   const time = seconds < 90 ? `${seconds} s` : `${Math.round(seconds / 60)} min`;
