@@ -8,8 +8,8 @@ export class Dice {
 
   /** An unsigned integer of that width. */
   bits(width: number): bigint {
-    if (width > 16) return (this.bits(width - 16) << 16n) | this.bits(16);
-    return BigInt(this.between(0, (1 << width) - 1));
+    if (width > 32) return (this.bits(width - 32) << 32n) | this.bits(32);
+    return BigInt(this.between(-0x80000000, 0x7fffffff) >>> (32 - width));
   }
 
   /** Both ends are included. */

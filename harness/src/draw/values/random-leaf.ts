@@ -1,4 +1,4 @@
-import { type LeafKind, integerRange, isIntegerKind } from "../../model/type.js";
+import { type LeafKind, isIntegerKind } from "../../model/type.js";
 import { type Value, floatValue } from "../../model/value.js";
 import { type Dice, times } from "../dice.js";
 
@@ -11,8 +11,9 @@ const longest = 10;
 /** A small value of a leaf, with no preference for edges. */
 export function randomLeaf(dice: Dice, kind: LeafKind): Value {
   if (isIntegerKind(kind)) {
-    const bits = dice.bits(Number(kind.slice(1)));
-    return { kind: "integer", value: kind.startsWith("u") ? bits : bits + integerRange(kind).min };
+    const width = Number(kind.slice(1));
+    const bits = dice.bits(width);
+    return { kind: "integer", value: kind.startsWith("u") ? bits : BigInt.asIntN(width, bits) };
   }
   switch (kind) {
     case "bool":
