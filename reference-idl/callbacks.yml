@@ -11,6 +11,9 @@ callbacks:
   - name: PriceSource
     methods:
       - { name: quote_price, params: [{ name: ticker_names, type: "[string]" }], return: string, throws: QuoteFault }
+  - name: SpellChecker
+    methods:
+      - { name: check_word, params: [{ name: typed_word, type: string }], return: bool, throws: any }
 functions:
   - name: upload_archive
     params: [{ name: archive_blob, type: bytes }, { name: upload_watcher, type: UploadWatcher }]
@@ -20,3 +23,5 @@ functions:
   - name: price_basket
     params: [{ name: price_source, type: PriceSource }]
     return: f64
+  - name: proof_letter
+    params: [{ name: spell_checker, type: SpellChecker }]

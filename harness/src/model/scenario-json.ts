@@ -91,6 +91,6 @@ export function scenariosFromJson(json: readonly unknown[]): Scenario[] {
   } catch (error) {
     if (error instanceof RangeError) throw malformed("they nest too deeply");
     const issue = error instanceof z.ZodError ? error.issues[0] : undefined;
-    throw issue ? malformed(`at scenarios${z.core.toDotPath(issue.path)}, ${issue.message}`) : error;
+    throw issue ? malformed(`at ${z.core.toDotPath(["scenarios", ...issue.path])}, ${issue.message}`) : error;
   }
 }

@@ -34,7 +34,8 @@ function distinctNumbers(key: "value" | "code"): (entry: { name: string }, value
   const owners = new Map<number, string>();
   return (entry, value) => {
     const owner = owners.get(value);
-    if (owner !== undefined) refuse(entry, key, `the ${key} ${value} already belongs to ${shown(owner)}. Choose another.`);
+    if (owner !== undefined)
+      refuse(entry, key, `the ${key} ${value} already belongs to ${shown(owner)}. Choose another.`);
     owners.set(value, entry.name);
     return value;
   };
@@ -45,7 +46,8 @@ export function recordOf(entry: Declarations["records"][number], scope: Scope): 
 }
 
 export function enumOf(entry: Declarations["enums"][number], scope: Scope): EnumDecl {
-  if (entry.variants.length === 0) refuse(entry, "variants", `the enum ${shown(entry.name)} has no variants, and so no values. Add one.`);
+  if (entry.variants.length === 0)
+    refuse(entry, "variants", `the enum ${shown(entry.name)} has no variants, and so no values. Add one.`);
   requireUniqueNames(entry.variants, "variant");
   const distinct = distinctNumbers("value");
   let last = -1;
@@ -59,26 +61,42 @@ export function enumOf(entry: Declarations["enums"][number], scope: Scope): Enum
 export function errorOf(entry: Declarations["errors"][number], scope: Scope): ErrorDecl {
   requireUniqueNames(entry.codes, "error code");
   const distinct = distinctNumbers("code");
-  const codes = entry.codes.map((code) => ({ ...headOf(code), value: distinct(code, code.code), message: code.message, fields: fieldsOf(code, scope) }));
+  const codes = entry.codes.map((code) => ({
+    ...headOf(code),
+    value: distinct(code, code.code),
+    message: code.message,
+    fields: fieldsOf(code, scope),
+  }));
   return { ...headOf(entry), codes };
 }
 
 export function objectOf(entry: Declarations["interfaces"][number]): ObjectDecl {
   const { align } = entry;
   if (typeof align !== "number") return headOf(entry);
-  if (!Number.isInteger(Math.log2(align))) refuse(entry, "align", `the alignment ${align} is not a power of two. Use 16, 32, 64 and so on.`);
+  if (!Number.isInteger(Math.log2(align)))
+    refuse(entry, "align", `the alignment ${align} is not a power of two. Use 16, 32, 64 and so on.`);
   return { ...headOf(entry), align };
 }
 
 /** Refuses records and enums that Rust could not lay out, or that no run could finish. */
 export function requireFiniteTypes(api: Pick<Interface, "records" | "enums">, written: Declarations): void {
   const refuseType = (name: string, problem: string): never =>
-    refuse([...written.records, ...written.enums].find((entry) => entry.name === name) ?? written, "name", `${shown(name)} ${problem}`);
+    refuse(
+      [...written.records, ...written.enums].find((entry) => entry.name === name) ?? written,
+      "name",
+      `${shown(name)} ${problem}`,
+    );
   const { tooDeep } = walk(fieldUses(api, namesIn));
-  if (tooDeep !== undefined) refuseType(tooDeep, `starts a chain of more than ${limits.chain} types inside one another. Flatten it.`);
+  if (tooDeep !== undefined)
+    refuseType(tooDeep, `starts a chain of more than ${limits.chain} types inside one another. Flatten it.`);
   const { cycles, sizes } = walk(fieldUses(api, inlineNamesIn));
-  for (const cycle of cycles) refuseType(cycle[0] ?? "", `contains itself by value (${cycle.join(" -> ")}). Put one of these in a list or a map.`);
+  for (const cycle of cycles)
+    refuseType(
+      cycle[0] ?? "",
+      `contains itself by value (${cycle.join(" -> ")}). Put one of these in a list or a map.`,
+    );
   for (const [name, size] of sizes) {
-    if (size > limits.inlineFields) refuseType(name, `holds more than ${limits.inlineFields} fields by value. Put some in a list.`);
+    if (size > limits.inlineFields)
+      refuseType(name, `holds more than ${limits.inlineFields} fields by value. Put some in a list.`);
   }
 }

@@ -1,11 +1,28 @@
 import type { Callable, Interface, Param, Signature } from "../interface.js";
 import type { Type } from "../type.js";
-import { enumOf, errorOf, fieldOf, headOf, objectOf, recordOf, requireFiniteTypes, requireNoIterator } from "./build-types.js";
+import {
+  enumOf,
+  errorOf,
+  fieldOf,
+  headOf,
+  objectOf,
+  recordOf,
+  requireFiniteTypes,
+  requireNoIterator,
+} from "./build-types.js";
 import { fieldUses, namesIn, usersOf } from "./containment.js";
 import { readDefault } from "./defaults.js";
 import { limits } from "./limits.js";
 import { type Refuse, refuse, refuser } from "./place.js";
-import { type CallableEntry, type Declarations, type Document, type FieldEntry, memberKeys, roles, sections } from "./schema.js";
+import {
+  type CallableEntry,
+  type Declarations,
+  type Document,
+  type FieldEntry,
+  memberKeys,
+  roles,
+  sections,
+} from "./schema.js";
 import { Scope, requireUniqueNames } from "./scope.js";
 import { didYouMean, shown } from "./wording.js";
 import { qualifiedName } from "./write.js";
@@ -19,7 +36,8 @@ interface Context {
 
 function requireNoCallback(type: Type, context: Context, refuseHere: Refuse): void {
   const name = namesIn(type).find((each) => context.holdsCallback.has(each));
-  if (name !== undefined) refuseHere(`${shown(name)} would carry a callback out of Rust, but callbacks only go in. Use an object here.`);
+  if (name !== undefined)
+    refuseHere(`${shown(name)} would carry a callback out of Rust, but callbacks only go in. Use an object here.`);
 }
 
 function requireNoCallbackFields(entries: readonly FieldEntry[], context: Context): void {
@@ -35,7 +53,11 @@ function paramsOf(callable: CallableEntry, context: Context): Param[] {
       return { ...param, default: readDefault(context.types, param.type, entry.default, refuser(entry, "default")) };
     }
     if (entries[at - 1]?.default !== undefined) {
-      refuse(entry, "name", `${shown(entry.name)} follows a parameter with a default. Give it one too, or move it before.`);
+      refuse(
+        entry,
+        "name",
+        `${shown(entry.name)} follows a parameter with a default. Give it one too, or move it before.`,
+      );
     }
     return param;
   });
@@ -61,12 +83,14 @@ function callbackMethodOf(entry: CallableEntry, context: Context): Callable {
 }
 
 function signatureOf(entry: CallableEntry, context: Context, owner?: Signature["owner"]): Signature {
-  if (entry.cancellable && !entry.async) refuse(entry, "cancellable", `only an async function can be cancelled. Add "async: true".`);
+  if (entry.cancellable && !entry.async)
+    refuse(entry, "cancellable", `only an async function can be cancelled. Add "async: true".`);
   const callable = callableOf(entry, context);
   const { returns } = callable;
   if (returns) {
     const refuseHere = refuser(entry, "return");
-    if (owner?.role === "constructor") refuseHere(`a constructor returns its object. Remove "return", or move it to "statics".`);
+    if (owner?.role === "constructor")
+      refuseHere(`a constructor returns its object. Remove "return", or move it to "statics".`);
     requireNoIterator(returns.kind === "iterator" ? returns.item : returns, refuseHere);
     requireNoCallback(returns, context, refuseHere);
   }
@@ -85,8 +109,14 @@ function membersOf(object: Declarations["interfaces"][number]): CallableEntry[] 
 
 function ordered(signatures: readonly Signature[], order: readonly string[]): Signature[] {
   const byName = new Map(signatures.map((signature) => [qualifiedName(signature), signature]));
-  const first = order.map((name, at) =>
-    byName.get(name) ?? refuse(order, at, `"order" names no signature with ${shown(name)}. ${didYouMean(name, byName.keys(), "Remove it.")}`),
+  const first = order.map(
+    (name, at) =>
+      byName.get(name) ??
+      refuse(
+        order,
+        at,
+        `"order" names no signature with ${shown(name)}. ${didYouMean(name, byName.keys(), "Remove it.")}`,
+      ),
   );
   return [...new Set([...first, ...signatures])];
 }
@@ -94,26 +124,53 @@ function ordered(signatures: readonly Signature[], order: readonly string[]): Si
 function gathered(documents: readonly Document[]): Declarations {
   const entries = sections.map((section) => [section, documents.flatMap((each): object[] => each[section] ?? [])]);
   const written = Object.fromEntries(entries) as Declarations;
-  const all = [...sections.flatMap((section): object[] => written[section]), ...written.interfaces.flatMap(membersOf), ...written.callbacks.flatMap(({ methods }) => methods)];
+  const all = [
+    ...sections.flatMap((section): object[] => written[section]),
+    ...written.interfaces.flatMap(membersOf),
+    ...written.callbacks.flatMap(({ methods }) => methods),
+  ];
   const excess = all[limits.declarations];
-  if (excess) refuse(excess, "name", `there are more than ${limits.declarations} declarations. Split the interface, and check each part.`);
+  if (excess)
+    refuse(
+      excess,
+      "name",
+      `there are more than ${limits.declarations} declarations. Split the interface, and check each part.`,
+    );
   return written;
 }
 
 /** The model of a file and its imports. The first document gives the doc comment and the order. */
 export function buildInterface(documents: readonly Document[]): Interface {
   const written = gathered(documents);
-  const scope = new Scope(written, documents.some(({ format }) => format !== undefined));
-  const types = { records: written.records.map((entry) => recordOf(entry, scope)), enums: written.enums.map((entry) => enumOf(entry, scope)) };
+  const scope = new Scope(
+    written,
+    documents.some(({ format }) => format !== undefined),
+  );
+  const types = {
+    records: written.records.map((entry) => recordOf(entry, scope)),
+    enums: written.enums.map((entry) => enumOf(entry, scope)),
+  };
   requireFiniteTypes(types, written);
-  const context = { scope, types, holdsCallback: usersOf(written.callbacks.map(({ name }) => name), fieldUses(types, namesIn)) };
-  requireNoCallbackFields(written.errors.flatMap(({ codes }) => codes.flatMap(({ fields }) => fields ?? [])), context);
+  const context = {
+    scope,
+    types,
+    holdsCallback: usersOf(
+      written.callbacks.map(({ name }) => name),
+      fieldUses(types, namesIn),
+    ),
+  };
+  requireNoCallbackFields(
+    written.errors.flatMap(({ codes }) => codes.flatMap(({ fields }) => fields ?? [])),
+    context,
+  );
 
   requireUniqueNames(written.functions, "function");
   for (const object of written.interfaces) requireUniqueNames(membersOf(object), "member");
   for (const callback of written.callbacks) requireUniqueNames(callback.methods, "method");
   const members = written.interfaces.flatMap((object) =>
-    roles.flatMap((role) => (object[memberKeys[role]] ?? []).map((entry) => signatureOf(entry, context, { object: object.name, role }))),
+    roles.flatMap((role) =>
+      (object[memberKeys[role]] ?? []).map((entry) => signatureOf(entry, context, { object: object.name, role })),
+    ),
   );
   const doc = documents[0]?.doc;
   return {
@@ -121,7 +178,13 @@ export function buildInterface(documents: readonly Document[]): Interface {
     ...types,
     errors: written.errors.map((entry) => errorOf(entry, scope)),
     objects: written.interfaces.map(objectOf),
-    callbacks: written.callbacks.map((entry) => ({ ...headOf(entry), methods: entry.methods.map((method) => callbackMethodOf(method, context)) })),
-    signatures: ordered([...members, ...written.functions.map((entry) => signatureOf(entry, context))], documents[0]?.order ?? []),
+    callbacks: written.callbacks.map((entry) => ({
+      ...headOf(entry),
+      methods: entry.methods.map((method) => callbackMethodOf(method, context)),
+    })),
+    signatures: ordered(
+      [...members, ...written.functions.map((entry) => signatureOf(entry, context))],
+      documents[0]?.order ?? [],
+    ),
   };
 }

@@ -27,7 +27,8 @@ export function fieldUses(api: Pick<Interface, "records" | "enums">, names: (typ
 /** These names, and every declaration that leads to one of them. */
 export function usersOf(names: Iterable<string>, uses: Uses): Set<string> {
   const users = new Map<string, Set<string>>();
-  for (const [user, used] of uses) for (const name of used) users.set(name, (users.get(name) ?? new Set<string>()).add(user));
+  for (const [user, used] of uses)
+    for (const name of used) users.set(name, (users.get(name) ?? new Set<string>()).add(user));
   const found = new Set(names);
   for (const name of found) for (const user of users.get(name) ?? []) found.add(user);
   return found;
@@ -58,7 +59,10 @@ export function walk(uses: Uses): Walk {
     path.pop();
     const height = 1 + used.reduce((most, each) => Math.max(most, heights.get(each) ?? 0), 0);
     heights.set(name, height);
-    sizes.set(name, used.reduce((sum, each) => sum + 1 + (sizes.get(each) ?? 0), 0));
+    sizes.set(
+      name,
+      used.reduce((sum, each) => sum + 1 + (sizes.get(each) ?? 0), 0),
+    );
     if (height > limits.chain) tooDeep ??= name;
   };
   for (const name of uses.keys()) visit(name);

@@ -10,7 +10,8 @@ import type { Data } from "./yaml-text.js";
 type Types = Pick<Interface, "records" | "enums">;
 
 function integerOf(data: unknown, kind: IntegerKind): bigint | undefined {
-  const exact = typeof data === "bigint" || Number.isSafeInteger(data) || (typeof data === "string" && /^-?\d{1,20}$/.test(data));
+  const exact =
+    typeof data === "bigint" || Number.isSafeInteger(data) || (typeof data === "string" && /^-?\d{1,20}$/.test(data));
   if (!exact) return undefined;
   const value = BigInt(data as bigint | number | string);
   const { min, max } = integerRange(kind);
@@ -32,7 +33,8 @@ function floatOf(data: unknown, width: FloatKind): Value | undefined {
 
 /** The value that a file's `default` means for a type. */
 export function readDefault(api: Types, type: Type, data: unknown, refuse: Refuse): Value {
-  const wrong = (remedy: string): never => refuse(`in the default, ${described(data)} is not a value of ${typeText(type)}. ${remedy}.`);
+  const wrong = (remedy: string): never =>
+    refuse(`in the default, ${described(data)} is not a value of ${typeText(type)}. ${remedy}.`);
   const read = (inner: Type, item: unknown): Value => readDefault(api, inner, item, refuse);
   const list = (): unknown[] => (Array.isArray(data) ? data : wrong("Write a list"));
   const fields = (declaredFields: readonly Field[], body: unknown): Value[] => {
@@ -52,7 +54,10 @@ export function readDefault(api: Types, type: Type, data: unknown, refuse: Refus
       if (typeof data !== "string") return wrong("Put it in quotes");
       return data.isWellFormed() ? { kind: "string", value: data } : wrong("Remove the unpaired surrogate");
     case "bytes":
-      return { kind: "bytes", value: Uint8Array.from(list(), (item) => Number(integerOf(item, "u8") ?? wrong("Write numbers from 0 to 255"))) };
+      return {
+        kind: "bytes",
+        value: Uint8Array.from(list(), (item) => Number(integerOf(item, "u8") ?? wrong("Write numbers from 0 to 255"))),
+      };
     case "optional":
       if (data === null) return { kind: "none" };
       if (type.inner.kind !== "optional") return { kind: "some", value: read(type.inner, data) };
@@ -61,16 +66,24 @@ export function readDefault(api: Types, type: Type, data: unknown, refuse: Refus
       return { kind: "list", items: list().map((item) => read(type.item, item)) };
     case "map": {
       const entries = (isMapping(data) ? Object.entries(data) : list()).map((pair) =>
-        Array.isArray(pair) && pair.length === 2 ? ([read(type.key, pair[0]), read(type.value, pair[1])] as const) : wrong("Write a mapping, or [key, value] pairs"),
+        Array.isArray(pair) && pair.length === 2
+          ? ([read(type.key, pair[0]), read(type.value, pair[1])] as const)
+          : wrong("Write a mapping, or [key, value] pairs"),
       );
-      const keys = new Set(entries.map(([key]) => JSON.stringify(key, (_, part: unknown) => (typeof part === "bigint" ? String(part) : part))));
+      const keys = new Set(
+        entries.map(([key]) =>
+          JSON.stringify(key, (_, part: unknown) => (typeof part === "bigint" ? String(part) : part)),
+        ),
+      );
       return keys.size === entries.length ? { kind: "map", entries } : wrong("Give each key once");
     }
     case "record":
       return { kind: "record", fields: fields(declared(api.records, type.name).fields, data) };
     case "enum": {
       const { variants } = declared(api.enums, type.name);
-      const [name, body] = (isMapping(data) && Object.keys(data).length === 1 ? Object.entries(data)[0] : undefined) ?? [data, {}];
+      const [name, body] = (isMapping(data) && Object.keys(data).length === 1
+        ? Object.entries(data)[0]
+        : undefined) ?? [data, {}];
       const index = variants.findIndex((variant) => variant.name === name);
       const variant = variants[index] ?? wrong(`Name one of ${variants.map((each) => each.name).join(", ")}`);
       return { kind: "variant", index, fields: fields(variant.fields, body) };
@@ -99,7 +112,9 @@ function floatData(width: FloatKind, bits: bigint): Data {
 export function defaultData(api: Types, type: Type, value: Value): Data {
   const data = (inner: Type, item: Value): Data => defaultData(api, inner, item);
   const fields = (declaredFields: readonly Field[], values: readonly Value[]): Data =>
-    Object.fromEntries(declaredFields.map((field, at) => [field.name, data(field.type, present(values[at], field.name))]));
+    Object.fromEntries(
+      declaredFields.map((field, at) => [field.name, data(field.type, present(values[at], field.name))]),
+    );
   if (value.kind === "integer" || value.kind === "bool" || value.kind === "string") return value.value;
   if (value.kind === "float") return floatData(value.width, value.bits);
   if (value.kind === "bytes") return [...value.value];
@@ -109,11 +124,15 @@ export function defaultData(api: Types, type: Type, value: Value): Data {
     return type.inner.kind === "optional" ? { some: inner } : inner;
   }
   if (value.kind === "list" && type.kind === "list") return value.items.map((item) => data(type.item, item));
-  if (value.kind === "map" && type.kind === "map") return value.entries.map(([key, item]) => [data(type.key, key), data(type.value, item)]);
-  if (value.kind === "record" && type.kind === "record") return fields(declared(api.records, type.name).fields, value.fields);
+  if (value.kind === "map" && type.kind === "map")
+    return value.entries.map(([key, item]) => [data(type.key, key), data(type.value, item)]);
+  if (value.kind === "record" && type.kind === "record")
+    return fields(declared(api.records, type.name).fields, value.fields);
   if (value.kind === "variant" && type.kind === "enum") {
     const variant = present(declared(api.enums, type.name).variants[value.index], "the default's variant");
-    return variant.fields.length === 0 ? variant.name : Object.fromEntries([[variant.name, fields(variant.fields, value.fields)]]);
+    return variant.fields.length === 0
+      ? variant.name
+      : Object.fromEntries([[variant.name, fields(variant.fields, value.fields)]]);
   }
   throw new HarnessError(`a default of ${typeText(type)} cannot be of the kind ${value.kind}`);
 }

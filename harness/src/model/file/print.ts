@@ -9,14 +9,20 @@ import { flowText } from "./yaml-text.js";
 function paramText(api: Interface, param: Param): string {
   const text = `${param.name}: ${param.borrowed ? "&" : ""}${typeText(param.type)}`;
   if (param.default === undefined) return text;
-  const value = param.default.kind === "string" ? quoted(param.default.value) : flowText(defaultData(api, param.type, param.default));
+  const value =
+    param.default.kind === "string"
+      ? quoted(param.default.value)
+      : flowText(defaultData(api, param.type, param.default));
   return `${text} = ${value}`;
 }
 
 /** One line, such as `async fn Obj0.fn0(self, p0: &[i32]) -> Rec0 throws Fault0`. */
 export function signatureText(api: Interface, signature: Signature): string {
   const { owner, returns, throws } = signature;
-  const params = [...(owner?.role === "method" ? ["self"] : []), ...signature.params.map((param) => paramText(api, param))];
+  const params = [
+    ...(owner?.role === "method" ? ["self"] : []),
+    ...signature.params.map((param) => paramText(api, param)),
+  ];
   return [
     signature.cancellable && "cancellable",
     signature.async && "async",
@@ -24,7 +30,9 @@ export function signatureText(api: Interface, signature: Signature): string {
     `fn ${qualifiedName(signature)}(${params.join(", ")})`,
     returns && `-> ${typeText(returns)}`,
     throws && `throws ${throws.kind === "any" ? "any" : throws.name}`,
-  ].filter(Boolean).join(" ");
+  ]
+    .filter(Boolean)
+    .join(" ");
 }
 
 function braced(parts: readonly string[], separator = ", "): string {
@@ -65,10 +73,19 @@ export function describeInterface(api: Interface): string[] {
       `error ${each.name} ${braced(each.codes.map((code) => `${caseText(code, true)} ${quoted(code.message)}`))}`,
       ...notes(each, withFields(each.codes)),
     ]),
-    ...api.objects.flatMap((each) => [`object ${each.name}${each.align === undefined ? "" : ` align(${each.align})`}`, ...notes(each)]),
+    ...api.objects.flatMap((each) => [
+      `object ${each.name}${each.align === undefined ? "" : ` align(${each.align})`}`,
+      ...notes(each),
+    ]),
     ...api.callbacks.flatMap((each) => [
-      `callback ${each.name} ${braced(each.methods.map((method) => signatureText(api, method)), "; ")}`,
-      ...notes(each, each.methods.flatMap((method) => [method, ...method.params])),
+      `callback ${each.name} ${braced(
+        each.methods.map((method) => signatureText(api, method)),
+        "; ",
+      )}`,
+      ...notes(
+        each,
+        each.methods.flatMap((method) => [method, ...method.params]),
+      ),
     ]),
   ];
 }

@@ -11,7 +11,12 @@ import { refuse, refuseAt, where } from "./place.js";
 
 export type { Skipped };
 
-const syntaxes = new Map<string, Syntax>([[".yml", "yaml"], [".yaml", "yaml"], [".json", "json"], [".toml", "toml"]]);
+const syntaxes = new Map<string, Syntax>([
+  [".yml", "yaml"],
+  [".yaml", "yaml"],
+  [".json", "json"],
+  [".toml", "toml"],
+]);
 
 async function orRefuse<T>(location: string, access: Promise<T>): Promise<T> {
   try {
@@ -19,7 +24,9 @@ async function orRefuse<T>(location: string, access: Promise<T>): Promise<T> {
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     if (code === "ENOENT" || code === "ENOTDIR") refuseAt(location, "there is no such file. Check the path.");
-    throw new UsageError(`${location}: cannot read the file (${code ?? messageOf(error)}). Check its path and its permissions.`);
+    throw new UsageError(
+      `${location}: cannot read the file (${code ?? messageOf(error)}). Check its path and its permissions.`,
+    );
   }
 }
 
@@ -31,12 +38,20 @@ async function readWithImports(root: string): Promise<Parsed[]> {
   let bytes = 0;
   const read = async (path: string, location: string): Promise<void> => {
     const identity = await orRefuse(location, realpath(path));
-    if (open.has(identity)) refuseAt(location, `the imports form a cycle (${[...open.values(), path].join(" -> ")}). Remove one of them.`);
+    if (open.has(identity))
+      refuseAt(location, `the imports form a cycle (${[...open.values(), path].join(" -> ")}). Remove one of them.`);
     if (seen.has(identity)) return;
-    if (seen.add(identity).size > limits.files) refuseAt(location, `the interface has more than ${limits.files} files. Merge some.`);
+    if (seen.add(identity).size > limits.files)
+      refuseAt(location, `the interface has more than ${limits.files} files. Merge some.`);
     const status = await orRefuse(location, stat(identity));
-    if (!status.isFile()) refuseAt(location, `this is ${status.isDirectory() ? "a folder" : "not a regular file"}. Name an interface file.`);
-    const syntax = syntaxes.get(extname(path).toLowerCase()) ?? refuseAt(location, `the name does not tell the file's syntax. End it in ${[...syntaxes.keys()].join(", ")}.`);
+    if (!status.isFile())
+      refuseAt(
+        location,
+        `this is ${status.isDirectory() ? "a folder" : "not a regular file"}. Name an interface file.`,
+      );
+    const syntax =
+      syntaxes.get(extname(path).toLowerCase()) ??
+      refuseAt(location, `the name does not tell the file's syntax. End it in ${[...syntaxes.keys()].join(", ")}.`);
     bytes += status.size;
     if (bytes > limits.bytes) refuseSize(location);
     const file = parseDocument(decode(await orRefuse(location, readFile(identity)), path), syntax, path);
@@ -70,7 +85,8 @@ export async function readInterfaceFile(path: string): Promise<{ api: Interface;
 /** Reads YAML that stands alone, such as `interfaceText` writes. `label` stands for the file in messages. */
 export function parseInterface(text: string, label: string): Interface {
   const { document, skipped } = parseDocument(text, "yaml", label);
-  if (document.imports?.length) refuse(document, "imports", "this text has no folder to import from. Paste the declarations in.");
+  if (document.imports?.length)
+    refuse(document, "imports", "this text has no folder to import from. Paste the declarations in.");
   const [lost] = skipped;
   if (lost) refuseAt(label, `${lost.declaration}: ${lost.reason}. Remove it, or read the interface from a file.`);
   return buildInterface([document]);

@@ -12,10 +12,15 @@ export function maybe<T extends z.ZodType>(schema: T, description: string): z.Zo
   return schema.nullish().describe(description);
 }
 
-export const name = z.string().max(limits.nameLength).regex(identifier).meta({ id: "name", description: "Letters of any script, digits and underscores, with no digit first." });
+export const name = z
+  .string()
+  .max(limits.nameLength)
+  .regex(identifier)
+  .meta({ id: "name", description: "Letters of any script, digits and underscores, with no digit first." });
 export const type = z.string().meta({
   id: "type",
-  description: "i8 to i64, u8 to u64, usize, isize, f32, f64, bool, string, bytes, a declared name, T?, [T], {K:V} or iter<T>.",
+  description:
+    "i8 to i64, u8 to u64, usize, isize, f32, f64, bool, string, bytes, a declared name, T?, [T], {K:V} or iter<T>.",
 });
 const doc = maybe(z.string(), "A doc comment.");
 const declared = { name, doc, deprecated: maybe(z.string(), "A deprecation notice.") };
@@ -23,26 +28,41 @@ const declared = { name, doc, deprecated: maybe(z.string(), "A deprecation notic
 const field = z.strictObject({ name, type, doc }).meta({ id: "field" });
 const fields = maybe(z.array(field), "The fields, in order.");
 
-const param = z.strictObject({
-  ...field.shape,
-  borrowed: maybe(z.boolean(), "Rust takes it by reference."),
-  default: z.unknown().optional().describe("What Rust receives when the argument is left out."),
-}).meta({ id: "parameter" });
+const param = z
+  .strictObject({
+    ...field.shape,
+    borrowed: maybe(z.boolean(), "Rust takes it by reference."),
+    default: z.unknown().optional().describe("What Rust receives when the argument is left out."),
+  })
+  .meta({ id: "parameter" });
 
-const callable = z.strictObject({
-  ...declared,
-  params: maybe(z.array(param), "The parameters, in order."),
-  return: maybe(type, "The type of the result."),
-  throws: maybe(z.string(), 'An error domain, or "any" for an error that is only a message.'),
-  async: maybe(z.boolean(), "The function returns a future."),
-  cancellable: maybe(z.boolean(), "An async call can be cancelled."),
-}).meta({ id: "function" });
+const callable = z
+  .strictObject({
+    ...declared,
+    params: maybe(z.array(param), "The parameters, in order."),
+    return: maybe(type, "The type of the result."),
+    throws: maybe(z.string(), 'An error domain, or "any" for an error that is only a message.'),
+    async: maybe(z.boolean(), "The function returns a future."),
+    cancellable: maybe(z.boolean(), "An async call can be cancelled."),
+  })
+  .meta({ id: "function" });
 
-const variant = z.strictObject({ name, value: maybe(z.int(), "The discriminant. By default one more than the last, from 0."), doc, fields });
+const variant = z.strictObject({
+  name,
+  value: maybe(z.int(), "The discriminant. By default one more than the last, from 0."),
+  doc,
+  fields,
+});
 const code = z.strictObject({ name, code: z.int(), message: z.string(), doc, fields });
 const object = z.strictObject({
   ...declared,
-  align: maybe(z.int().min(1).max(2 ** 29), "The Rust type's alignment in bytes: a power of two."),
+  align: maybe(
+    z
+      .int()
+      .min(1)
+      .max(2 ** 29),
+    "The Rust type's alignment in bytes: a power of two.",
+  ),
   constructors: maybe(z.array(callable), "Functions that return a new object."),
   methods: maybe(z.array(callable), "Functions that are called on an object."),
   statics: maybe(z.array(callable), "Functions in the object's namespace."),
@@ -56,10 +76,16 @@ export const documentSchema = z.strictObject({
   imports: maybe(z.array(z.string()), "Files whose declarations join these, relative to this file."),
   customs: maybe(z.array(z.strictObject({ name, repr: type })), "Rust newtypes, each crossing as its repr."),
   records: maybe(z.array(z.strictObject({ ...declared, fields })), "Data with named fields."),
-  enums: maybe(z.array(z.strictObject({ ...declared, variants: z.array(variant) })), "Plain enums, and enums with data."),
+  enums: maybe(
+    z.array(z.strictObject({ ...declared, variants: z.array(variant) })),
+    "Plain enums, and enums with data.",
+  ),
   errors: maybe(z.array(z.strictObject({ ...declared, codes: z.array(code) })), "Error domains."),
   interfaces: maybe(z.array(object), "Objects that live in Rust."),
-  callbacks: maybe(z.array(z.strictObject({ ...declared, methods: z.array(callable) })), "Methods that the consumer implements."),
+  callbacks: maybe(
+    z.array(z.strictObject({ ...declared, methods: z.array(callable) })),
+    "Methods that the consumer implements.",
+  ),
   functions: maybe(z.array(callable), "Free functions."),
   order: maybe(z.array(z.string()), 'Signatures, as "function" or "Object.member", that come first and in this order.'),
 });

@@ -10,7 +10,12 @@ export function requireUniqueNames(entries: readonly { name: string }[], what: s
   const seen = new Map<string, object>();
   for (const entry of entries) {
     const first = seen.get(entry.name);
-    if (first) refuse(entry, "name", `the ${what} ${shown(entry.name)} is already declared at ${where(first, "name")}. Rename one.`);
+    if (first)
+      refuse(
+        entry,
+        "name",
+        `the ${what} ${shown(entry.name)} is already declared at ${where(first, "name")}. Rename one.`,
+      );
     seen.set(entry.name, entry);
   }
 }
@@ -34,7 +39,12 @@ export class Scope {
     private readonly extended: boolean,
   ) {
     requireUniqueNames([...customs, ...records, ...enums, ...errors, ...interfaces, ...callbacks], "type");
-    const named = [["record", records], ["enum", enums], ["object", interfaces], ["callback", callbacks]] as const;
+    const named = [
+      ["record", records],
+      ["enum", enums],
+      ["object", interfaces],
+      ["callback", callbacks],
+    ] as const;
     for (const [kind, entries] of named) for (const { name } of entries) this.kinds.set(name, kind);
     this.domains = new Set(errors.map(({ name }) => name));
     this.customs = new Map(customs.map((custom) => [custom.name, custom]));
@@ -73,19 +83,24 @@ export class Scope {
     const otherwise = name.startsWith("&")
       ? `Write the owned type, with "borrowed: true".`
       : `Declare it, or use one of ${builtIns.join(", ")}.`;
-    return refuseHere(`unknown type ${shown(name)}. ${didYouMean(name, [...this.kinds.keys(), ...this.customs.keys(), ...builtIns], otherwise)}`);
+    return refuseHere(
+      `unknown type ${shown(name)}. ${didYouMean(name, [...this.kinds.keys(), ...this.customs.keys(), ...builtIns], otherwise)}`,
+    );
   }
 
   private custom(entry: { name: string; repr: string }): Type {
     const known = this.expanded.get(entry.name);
     if (known) return known;
     const refuseHere = refuser(entry, "repr");
-    if (this.expanding.has(entry.name)) refuseHere(`the custom type ${shown(entry.name)} contains itself. Make it a record.`);
-    if (this.expanding.size >= limits.nesting) refuseHere(`custom types nest more than ${limits.nesting} levels deep. Flatten them.`);
+    if (this.expanding.has(entry.name))
+      refuseHere(`the custom type ${shown(entry.name)} contains itself. Make it a record.`);
+    if (this.expanding.size >= limits.nesting)
+      refuseHere(`custom types nest more than ${limits.nesting} levels deep. Flatten them.`);
     this.expanding.add(entry.name);
     const repr = this.type(entry.repr, refuseHere);
     this.expanding.delete(entry.name);
-    if (repr.custom !== undefined) refuseHere(`the repr ${shown(repr.custom)} is itself a custom type. Give the type that it crosses as.`);
+    if (repr.custom !== undefined)
+      refuseHere(`the repr ${shown(repr.custom)} is itself a custom type. Give the type that it crosses as.`);
     const type = { ...repr, custom: entry.name };
     this.expanded.set(entry.name, type);
     return type;

@@ -50,7 +50,8 @@ function problemWith(issue: z.core.$ZodIssue, subject: string, value: unknown): 
 export function shaped<T>(schema: z.ZodType<T>, data: object): T {
   const issues = schema.safeParse(data).error?.issues;
   if (issues === undefined) return data as T;
-  const at = (path: readonly PropertyKey[]): object => path.reduce((outer, key) => Reflect.get(outer, key) as object, data);
+  const at = (path: readonly PropertyKey[]): object =>
+    path.reduce((outer, key) => Reflect.get(outer, key) as object, data);
   // A misspelt key is also a missing one, and the misspelling is the cause.
   const unknown = issues.find((issue) => issue.code === "unrecognized_keys");
   if (unknown) {

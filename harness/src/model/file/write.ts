@@ -45,7 +45,9 @@ function sectionsOf(api: Interface, extended: boolean): Mapping {
     return all.map((each) => ({ name: each.name, value: counted ? undefined : each.value, ...body(each) }));
   };
   const members = (object: string): Mapping =>
-    Object.fromEntries(roles.map((role) => [memberKeys[role], unlessEmpty(membersOf(api, object, role).map(callable))]));
+    Object.fromEntries(
+      roles.map((role) => [memberKeys[role], unlessEmpty(membersOf(api, object, role).map(callable))]),
+    );
   return {
     doc: api.doc,
     customs: extra(unlessEmpty(customsOf(api).map(({ name, repr }) => ({ name, repr: type(repr) })))),
@@ -58,7 +60,9 @@ function sectionsOf(api: Interface, extended: boolean): Mapping {
         codes: each.codes.map((code) => ({ name: code.name, code: code.value, message: code.message, ...body(code) })),
       })),
     ),
-    interfaces: unlessEmpty(api.objects.map((each) => ({ ...head(each), align: extra(each.align), ...members(each.name) }))),
+    interfaces: unlessEmpty(
+      api.objects.map((each) => ({ ...head(each), align: extra(each.align), ...members(each.name) })),
+    ),
     callbacks: unlessEmpty(api.callbacks.map((each) => ({ ...head(each), methods: each.methods.map(callable) }))),
     functions: unlessEmpty(api.signatures.filter(({ owner }) => !owner).map(callable)),
   };

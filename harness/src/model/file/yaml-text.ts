@@ -42,11 +42,21 @@ function mappingLines(mapping: Mapping, indent: string): string[] {
   const isTop = indent === "";
   return entriesOf(mapping).flatMap(([key, value]) => {
     const line = `${indent}${key}: ${flowText(value)}`;
-    if (!isList(value) || key === "default" || key === "order" || (!isTop && line.length <= width) || value.length === 0) return [line];
+    if (
+      !isList(value) ||
+      key === "default" ||
+      key === "order" ||
+      (!isTop && line.length <= width) ||
+      value.length === 0
+    )
+      return [line];
     const items = value.flatMap((item) => {
       const inline = `${indent}  - ${flowText(item)}`;
-      if (typeof item !== "object" || item === null || isList(item) || (!isTop && inline.length <= width)) return [inline];
-      return mappingLines(item, `${indent}    `).map((each, at) => (at === 0 ? `${indent}  - ${each.trimStart()}` : each));
+      if (typeof item !== "object" || item === null || isList(item) || (!isTop && inline.length <= width))
+        return [inline];
+      return mappingLines(item, `${indent}    `).map((each, at) =>
+        at === 0 ? `${indent}  - ${each.trimStart()}` : each,
+      );
     });
     return [`${indent}${key}:`, ...items];
   });

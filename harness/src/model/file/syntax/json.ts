@@ -12,10 +12,20 @@ export function jsonTree(text: string, file: string): Tree {
   const enter = (offset: number): void => void (++depth > limits.nesting && refuseNesting(file, lineAt(offset)));
   const leave = (): void => void depth--;
   const onError = (code: ParseError["error"], offset: number): never => {
-    const cause = jsonc.printParseErrorCode(code).replace(/\B[A-Z]/g, " $&").toLowerCase();
-    return refuseAt(`${file}:${lineAt(offset)}`, `this is not valid JSON: ${cause}. Check the quotes, commas and brackets.`);
+    const cause = jsonc
+      .printParseErrorCode(code)
+      .replace(/\B[A-Z]/g, " $&")
+      .toLowerCase();
+    return refuseAt(
+      `${file}:${lineAt(offset)}`,
+      `this is not valid JSON: ${cause}. Check the quotes, commas and brackets.`,
+    );
   };
-  jsonc.visit(text, { onObjectBegin: enter, onArrayBegin: enter, onObjectEnd: leave, onArrayEnd: leave, onError }, options);
+  jsonc.visit(
+    text,
+    { onObjectBegin: enter, onArrayBegin: enter, onObjectEnd: leave, onArrayEnd: leave, onError },
+    options,
+  );
 
   const convert = (node: Node): Tree => {
     const line = lineAt(node.offset);

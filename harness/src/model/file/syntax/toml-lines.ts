@@ -41,7 +41,9 @@ export function tomlLines(text: string): Lines {
   const value = (lines: Lines): void => {
     if (take("[")) until("]", () => value(child(lines, lines.inside.size)));
     else if (take("{")) until("}", () => pair(lines));
-    else do at++; while (!["\n", ",", "]", "}", undefined].includes(peek()));
+    else
+      do at++;
+      while (!["\n", ",", "]", "}", undefined].includes(peek()));
   };
 
   const root: Lines = { line: 1, inside: new Map() };

@@ -26,7 +26,14 @@ export function refuseNesting(file: string, line: number): never {
   return refuseAt(`${file}:${line}`, `the file nests more than ${limits.nesting} levels deep. Flatten it.`);
 }
 
-export function mapping(entries: readonly Entry[], file: string, line: number): Tree & { kind: "mapping" } {
+export function refuseExpansion(file: string, line: number, unit: "values" | "characters"): never {
+  return refuseAt(
+    `${file}:${line}`,
+    `the file expands to more than ${limits[unit]} ${unit}. Use fewer aliases, or split it.`,
+  );
+}
+
+export function mapping(entries: readonly Entry[], file: string, line: number): Tree {
   const lines = new Map<string, number>();
   for (const entry of entries) {
     const first = lines.get(entry.key);
@@ -51,31 +58,49 @@ function meaning({ value, bare }: Tree & { kind: "scalar" }, key: string): Scala
   return typeof value === "bigint" ? Number(value) : value;
 }
 
+type Size = Record<"values" | "characters" | "depth", number>;
+
+/** Measures the tree as if its aliases were expanded, without expanding them. */
+function requireWithinLimits(root: Tree, file: string): void {
+  const sizes = new Map<Tree, Size>();
+  const measure = (tree: Tree, level: number): Size => {
+    if (level + (sizes.get(tree)?.depth ?? 0) > limits.nesting) refuseNesting(file, tree.line);
+    if (tree.kind === "scalar") return { values: 1, characters: (tree.bare ?? String(tree.value)).length, depth: 0 };
+    const known = sizes.get(tree);
+    if (known) return known;
+    const size = { values: 1, characters: 0, depth: 0 };
+    for (const child of tree.kind === "list" ? tree.items : tree.entries.map(({ value }) => value)) {
+      const inner = measure(child, level + 1);
+      size.depth = Math.max(size.depth, inner.depth + 1);
+      for (const unit of ["values", "characters"] as const) {
+        size[unit] += inner[unit];
+        if (size[unit] > limits[unit]) refuseExpansion(file, tree.line, unit);
+      }
+    }
+    sizes.set(tree, size);
+    return size;
+  };
+  measure(root, 0);
+}
+
 /** Plain data with its places recorded. Integers are bigints under `default`, and numbers elsewhere. */
 export function dataOf(root: Tree, file: string): unknown {
-  let values = 0;
-  let characters = 0;
-  const convert = (tree: Tree, key: string, depth: number): unknown => {
-    if (depth > limits.nesting) refuseNesting(file, tree.line);
-    if (tree.kind === "scalar" && typeof tree.value === "string") characters += tree.value.length;
-    if (++values > limits.values || characters > limits.characters) {
-      const limit = values > limits.values ? `${limits.values} values` : `${limits.characters} characters`;
-      refuseAt(`${file}:${tree.line}`, `the file expands to more than ${limit}. Use fewer aliases, or split it.`);
-    }
+  requireWithinLimits(root, file);
+  const convert = (tree: Tree, key: string): unknown => {
     if (tree.kind === "scalar") return key === "default" ? tree.value : meaning(tree, key);
     if (tree.kind === "list") {
       const entries = new Map(tree.items.map((item, at) => [at, item.line]));
-      const items = tree.items.map((item) => convert(item, key, depth + 1));
+      const items = tree.items.map((item) => convert(item, key));
       return placed(items, { file, line: tree.line, entries });
     }
     // With no prototype, `__proto__` and `constructor` are keys like any other.
     const data = Object.create(null) as Record<string, unknown>;
     for (const entry of tree.entries) {
-      data[entry.key] = convert(entry.value, key === "default" ? key : entry.key, depth + 1);
+      data[entry.key] = convert(entry.value, key === "default" ? key : entry.key);
     }
     return placed(data, { file, line: tree.line, entries: new Map(tree.entries.map((each) => [each.key, each.line])) });
   };
-  return convert(root, "", 0);
+  return convert(root, "");
 }
 
 export function isMapping(data: unknown): data is Readonly<Record<string, unknown>> {
