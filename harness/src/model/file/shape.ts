@@ -33,6 +33,7 @@ function problemWith(issue: z.core.$ZodIssue, subject: string, value: unknown): 
   switch (issue.code) {
     case "invalid_type":
       if (value === undefined) return `the key ${subject} is missing. Add it.`;
+      if (value === null) return `${subject} is empty. Give it a value.`;
       return `${subject} is ${described(value)}, but must be ${expectations[issue.expected] ?? issue.expected}.`;
     case "invalid_format":
       return `${shown(String(value))} is not an identifier. Use letters, digits and underscores, with no digit first.`;

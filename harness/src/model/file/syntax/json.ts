@@ -1,7 +1,8 @@
 import jsonc, { type Node, type ParseError } from "jsonc-parser";
 import { present } from "../../../support/errors.js";
 import { limits } from "../limits.js";
-import { lineFinder, refuseAt } from "../place.js";
+import { lineFinder } from "../place.js";
+import { refuseSyntax } from "./invalid.js";
 import { type Scalar, type Tree, mapping, refuseNesting } from "./tree.js";
 
 /** Comments and trailing commas are allowed. Integers are read from their digits, so that 64 bits stay exact. */
@@ -16,8 +17,10 @@ export function jsonTree(text: string, file: string): Tree {
       .printParseErrorCode(code)
       .replace(/\B[A-Z]/g, " $&")
       .toLowerCase();
-    return refuseAt(
-      `${file}:${lineAt(offset)}`,
+    return refuseSyntax(
+      text,
+      file,
+      lineAt(offset),
       `this is not valid JSON: ${cause}. Check the quotes, commas and brackets.`,
     );
   };

@@ -1,6 +1,7 @@
 import { TomlError, parse } from "smol-toml";
 import { limits } from "../limits.js";
 import { refuseAt } from "../place.js";
+import { refuseSyntax } from "./invalid.js";
 import { type Lines, tomlLines } from "./toml-lines.js";
 import { type Scalar, type Tree, isMapping, refuseNesting } from "./tree.js";
 
@@ -11,8 +12,10 @@ function parsed(text: string, file: string): unknown {
     if (!(error instanceof TomlError)) throw error;
     const cause = error.message.replace(/^Invalid TOML document: |\.?\n[^]*/g, "");
     if (cause.includes("nested")) refuseNesting(file, error.line);
-    return refuseAt(
-      `${file}:${error.line}`,
+    return refuseSyntax(
+      text,
+      file,
+      error.line,
       `this is not valid TOML: ${cause}. Check the quotes, and give each key once.`,
     );
   }

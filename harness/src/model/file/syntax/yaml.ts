@@ -2,14 +2,20 @@ import { type CST, Composer, Lexer, type ParsedNode, Parser, isAlias, isScalar, 
 import { limits } from "../limits.js";
 import { lineFinder, refuseAt } from "../place.js";
 import { shown } from "../wording.js";
+import { refuseSyntax } from "./invalid.js";
 import { type Entry, type Scalar, type Tree, mapping, refuseExpansion, refuseNesting } from "./tree.js";
 
-/** The parser is fed token by token, so that deep nesting is refused before the rest is read. */
-function* tokens(text: string, tooDeep: (offset: number) => never): Generator<CST.Token> {
+/** Each of these stands for at least one value. */
+const separators = new Set([",", "-", "---"]);
+
+/** The parser is fed token by token, so that a file past a limit is refused before the rest is read. */
+function* tokens(text: string, file: string, lineAt: (offset: number) => number): Generator<CST.Token> {
   const parser = new Parser();
+  let values = 0;
   for (const lexeme of new Lexer().lex(text)) {
     yield* parser.next(lexeme);
-    if (parser.stack.length > limits.nesting + 2) tooDeep(parser.offset);
+    if (parser.stack.length > limits.nesting + 2) refuseNesting(file, lineAt(parser.offset));
+    if (separators.has(lexeme) && ++values > limits.values) refuseExpansion(file, lineAt(parser.offset), "values");
   }
   yield* parser.end();
 }
@@ -40,11 +46,13 @@ export function yamlTree(text: string, file: string): Tree {
     resolveKnownTags: false,
     merge: false,
   });
-  const documents = [...composer.compose(tokens(text, (offset) => refuseNesting(file, lineAt(offset))))];
+  const documents = [...composer.compose(tokens(text, file, lineAt))];
   const fault = documents.flatMap((each) => [...each.errors, ...each.warnings])[0];
   if (fault)
-    refuse(
-      fault.pos[0],
+    refuseSyntax(
+      text,
+      file,
+      lineAt(fault.pos[0]),
       `this is not valid YAML: ${fault.message.slice(0, 200)}. Check the indentation, and put text and types such as "[i32]" in quotes.`,
     );
   const [document, another] = documents.filter(
