@@ -2,11 +2,13 @@ import semver from "semver";
 import type { Config } from "../config/config.js";
 import type { Listed } from "../report/capabilities-text.js";
 import { subjects } from "../subjects/registry.js";
+import { resolveSubject } from "../subjects/resolve.js";
+import type { Subject } from "../subjects/subject.js";
 import { UsageError } from "../support/errors.js";
 
 /** The lanes that some choices name, found without installing anything. No subjects means all, at every version. */
 export function chosenLanes({ subjects: specs, languages }: Pick<Config, "subjects" | "languages">): Listed[] {
-  const all = specs?.flatMap(dialectsOf) ?? subjects.flatMap(({ name }) => dialectsOf(`${name}=`));
+  const all = specs?.map((spec) => chosen(spec)) ?? subjects.flatMap(dialectsOf);
   const offered = [...new Set(all.flatMap(({ lanes }) => lanes.map(([language]) => language)))];
   const unknown = languages?.find((language) => !offered.includes(language));
   if (unknown !== undefined) {
@@ -17,23 +19,15 @@ export function chosenLanes({ subjects: specs, languages }: Pick<Config, "subjec
     .filter(({ lanes }) => lanes.length > 0);
 }
 
-/** A checkout may be of any version, so it stands for every dialect. */
-function dialectsOf(spec: string): Listed[] {
-  const [, name = "", mark, rest = ""] = /^([^@=]*)([@=])?(.*)$/s.exec(spec) ?? [];
-  const subject = subjects.find((candidate) => candidate.name === name);
-  if (subject === undefined) {
-    throw new UsageError(`There is no subject "${name}". Choose from ${subjects.map((one) => one.name).join(", ")}.`);
-  }
-  const version = mark === "@" ? rest : subject.defaultVersion;
-  const fitting = subject.dialects.filter(({ versions }) => mark === "=" || semver.satisfies(version, versions));
-  if (fitting.length === 0) {
-    const ranges = subject.dialects.map(({ versions }) => versions).join(", ");
-    throw new UsageError(`bindcheck cannot drive ${name} at version "${version}". Choose a version in ${ranges}.`);
-  }
-  return fitting.map(({ versions, dialect }) => ({
+function chosen(spec: string): Listed {
+  const { name, version, dialect } = resolveSubject(spec);
+  return { name, versions: version, dialect, lanes: Object.entries(dialect.lanes) };
+}
+
+function dialectsOf({ name, defaultVersion, dialects }: Subject): Listed[] {
+  return dialects.map(({ versions, dialect }) => ({
     name,
-    versions:
-      versions + (semver.satisfies(subject.defaultVersion, versions) ? ` (default: ${subject.defaultVersion})` : ""),
+    versions: semver.satisfies(defaultVersion, versions) ? `${versions} (default: ${defaultVersion})` : versions,
     dialect,
     lanes: Object.entries(dialect.lanes),
   }));

@@ -97,7 +97,7 @@ function programOf(finish: (exitCode: number) => void): Command {
   program
     .command("list")
     .description("show the lanes with their features and limits")
-    .option("--subject <spec>", "only this NAME or NAME@VERSION; repeatable", repeated)
+    .option("--subject <spec>", "only this NAME, NAME@VERSION or NAME=PATH; repeatable", repeated)
     .option("--lang <a,b>", "only these languages", commaList)
     .option("--markdown", "print Markdown")
     .action(async (flags: Flags) => finish((await import("./commands/list.js")).listCommand(flags)));

@@ -16,6 +16,6 @@ export function anchored(config: Config, folder: string): Config {
 }
 
 /** Changes the PATH of `NAME=PATH`, and leaves other subjects as they are. */
-export function withCheckoutPath(spec: string, change: (path: string) => string): string {
+function withCheckoutPath(spec: string, change: (path: string) => string): string {
   return spec.replace(/(?<=^[^=]*=).+/s, (path) => change(path));
 }

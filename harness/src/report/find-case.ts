@@ -52,7 +52,16 @@ function caseIn(folder: string): Case {
   return { finding, version, ...(existsSync(join(above, "report.json")) && { reportFolder: above }) };
 }
 
-/** Versions of checkouts need not be in order, or be versions at all, so the last one named stands in. */
+/** A checkout's version is a release's with `+` and a digest, and cannot be installed by that name. */
+export function isOfCheckout(version: string): boolean {
+  return version.includes("+");
+}
+
 function newest(versions: readonly string[]): string | undefined {
-  return semver.maxSatisfying(versions, "*") ?? versions.at(-1);
+  return (
+    semver.maxSatisfying(
+      versions.filter((version) => !isOfCheckout(version)),
+      "*",
+    ) ?? versions.at(-1)
+  );
 }

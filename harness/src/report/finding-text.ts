@@ -6,14 +6,12 @@ export const defaultOut = "bindcheck-report";
 
 /** `out` is the report's folder as the user would type it. Pages that may be moved leave it out. */
 export function replayCommand(report: Report, finding: Finding, out = defaultOut): string {
-  const checkout = report.local?.checkouts.find((spec) => spec.startsWith(`${finding.subject}=`));
   const postGenerate = report.local?.postGenerate;
   // One id can stand for a fault in several versions, and then only the folder tells them apart.
   const isShared = report.findings.some((other) => other !== finding && other.id === finding.id);
   const words = [
     ...["bindcheck", "replay", isShared ? `${out}/${finding.case}` : finding.id],
     ...(out === defaultOut ? [] : ["--out", out]),
-    ...(checkout === undefined ? [] : ["--subject", checkout]),
     ...(postGenerate === undefined ? [] : ["--post-generate", postGenerate]),
   ];
   return words.map(quote).join(" ");

@@ -122,6 +122,8 @@ export interface Report {
   readonly time: { readonly wallSeconds: number; readonly harnessCpuSeconds: number };
   /** Set on the report of one shard. `work` is a hash of the options that define the whole run. */
   readonly shard?: { readonly index: number; readonly count: number; readonly work: string };
+  /** Set on the report of a replay, which the next replay may replace. */
+  readonly replay?: true;
   /** What was part of the subjects beyond a name and a version, and so must be given to a replay too. */
   readonly local?: { readonly checkouts: readonly string[]; readonly postGenerate?: string };
 }

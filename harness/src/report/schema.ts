@@ -83,6 +83,7 @@ export const reportSchema = z
     incomplete: z.boolean().describe("Something asked for by name was not checked, or the run was interrupted"),
     time: z.looseObject({ wallSeconds: z.number(), harnessCpuSeconds: z.number() }),
     shard: z.looseObject({ index: z.int().min(1), count: z.int().min(1), work: z.string() }).optional(),
+    replay: z.literal(true).optional(),
     local: z.looseObject({ checkouts: texts, postGenerate: z.string().optional() }).optional(),
   })
   .meta({ title: "bindcheck report" }) satisfies z.ZodType<Report>;

@@ -17,7 +17,7 @@ test.each([[[]], [["--markdown"]]])("list %j shows every lane and limit of the r
   }
 });
 
-test.each(["list --subject nope", "list --subject weaveffi@x", "list --lang cobol", "setup --lang cobol"])(
+test.each(["list --subject nope", "list --lang cobol", "setup --lang cobol"])(
   "%s is refused with the choices",
   async (line) => {
     expect(await bindcheck(".", ...line.split(" "))).toEqual({

@@ -129,6 +129,22 @@ describe("replay", () => {
     expect(replay.mock.lastCall![1].subjects).toEqual(["weaveffi@1.0.0"]);
   });
 
+  test("of a checkout's finding runs on that checkout, never on the release of the same number", async () => {
+    const findings = [finding({ version: "0.26.0+abc" })];
+    await publish(report({ findings, local: { checkouts: ["weaveffi=/checkout"] } }), folder);
+    await bindcheck(folder, "replay", "3fa", "--out", ".");
+    expect(replay.mock.lastCall![1].subjects).toEqual(["weaveffi=/checkout"]);
+    await publish(report({ findings }), folder);
+    expect((await bindcheck(folder, "replay", "3fa", "--out", ".")).exitCode).toBe(2);
+  });
+
+  test("into a folder of its own replaces the last replay there", async () => {
+    await publish(fullReport(), join(folder, "run"));
+    for (const id of ["3fa41c", "77b0e2"]) await bindcheck(folder, "replay", `run/cases/${id}`, "--out", "again");
+    expect(readReport(join(folder, "again")).replay).toBe(true);
+    expect(existsSync(join(folder, "again/replay"))).toBe(false);
+  });
+
   test("warns of a --post-generate that it was not given, and does not run it", async () => {
     await publish({ ...fullReport(), local: { checkouts: [], postGenerate: "patch" } }, folder);
     expect((await bindcheck(folder, "replay", "3fa", "--out", ".")).output).toContain("had --post-generate patch");

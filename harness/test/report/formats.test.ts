@@ -64,10 +64,10 @@ describe("the terminal", () => {
     expect(text).toContain("weaveffi 0.26.0 → swift\n    Run `bindcheck setup`.");
   });
 
-  test("a replay command carries all that made the subject", () => {
-    const local = { checkouts: ["uniffi=/u", "weaveffi=/my w"], postGenerate: "sed -i 's/a/b/' x" };
+  test("a replay command carries the folder and --post-generate", () => {
+    const local = { checkouts: [], postGenerate: "sed -i 's/a/b/' x" };
     expect(replayCommand(report({ local }), finding({ id: "a" }), "o")).toBe(
-      String.raw`bindcheck replay a --out o --subject 'weaveffi=/my w' --post-generate 'sed -i '\''s/a/b/'\'' x'`,
+      String.raw`bindcheck replay a --out o --post-generate 'sed -i '\''s/a/b/'\'' x'`,
     );
   });
 

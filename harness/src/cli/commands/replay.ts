@@ -2,9 +2,10 @@ import { existsSync, realpathSync } from "node:fs";
 import { join } from "node:path";
 import type { RunOptions } from "../../engine/options.js";
 import { replay } from "../../engine/replay.js";
-import { type Case, findCase } from "../../report/find-case.js";
+import { type Case, findCase, isOfCheckout } from "../../report/find-case.js";
 import { loadCatalogue } from "../../report/known.js";
 import { readReport } from "../../report/read-report.js";
+import type { Report } from "../../report/report.js";
 import { exitCodeOf } from "../../report/verdict.js";
 import { UsageError } from "../../support/errors.js";
 import { quote } from "../../support/shell.js";
@@ -18,38 +19,38 @@ export async function replayCommand(name: string, flags: Flags): Promise<number>
   const chosen = await settingsOf(flags);
   const unlisted = loadCatalogue().filter((entry) => !chosen.known.some(({ id }) => id === entry.id));
   const found = findCase(name, chosen.out, [...chosen.known, ...unlisted]);
-  const { finding, version } = found;
+  const local = found.reportFolder === undefined ? undefined : readReport(found.reportFolder).local;
   const settings: RunOptions = {
     ...chosen,
-    subjects: flags.subject ? chosen.subjects : [version ? `${finding.subject}@${version}` : finding.subject],
+    subjects: flags.subject ? chosen.subjects : [ownSubject(found, local)],
     ...{ languages: undefined, checks: undefined, idl: [], forSeconds: undefined },
-    out: keepsItsReport(chosen.out, found, flags) ? join(chosen.out, "replay") : chosen.out,
+    out: spareFolder(flags.out === undefined ? join(chosen.out, "replay") : chosen.out, found),
   };
-  for (const flag of omittedFlags(found, flags, settings)) {
-    warn(`the run that found this had ${flag}, and this replay does not.`);
+  // A report is data, so a command in it is never run unasked. But without it a pass would mislead.
+  if (local?.postGenerate !== undefined && settings.postGenerate === undefined) {
+    warn(`the run that found this had --post-generate ${quote(local.postGenerate)}, and this replay does not.`);
   }
-  const report = await perform(settings, (options) => replay(finding, options));
+  const report = await perform(settings, async (options) => ({
+    ...(await replay(found.finding, options)),
+    replay: true,
+  }));
   printSummary(report, settings.out, true);
   const exitCode = report.findings.length > 0 ? 1 : exitCodeOf(report);
   notify({ 0: "It no longer fails.", 1: "It still fails.", 3: "It could not be checked." }[exitCode]);
   return exitCode;
 }
 
-/** A replay's report goes into `out` itself only when the user named it and no report of a wider run is lost. */
-function keepsItsReport(out: string, { reportFolder }: Case, flags: Flags): boolean {
-  if (flags.out === undefined) return true;
-  if (!existsSync(join(out, "report.json"))) return false;
-  if (reportFolder !== undefined && realpathSync(reportFolder) === realpathSync(out)) return true;
-  const { lanes, findings } = readReport(out);
-  return lanes.length > 1 || findings.length > 1;
+function ownSubject({ finding: { subject }, version }: Case, local: Report["local"]): string {
+  if (version === undefined) return subject;
+  if (!isOfCheckout(version)) return `${subject}@${version}`;
+  const [only, ...others] = local?.checkouts.filter((spec) => spec.startsWith(`${subject}=`)) ?? [];
+  if (only !== undefined && others.length === 0) return only;
+  throw new UsageError(`This was found in a checkout (${version}). Name it with --subject ${subject}=PATH.`);
 }
 
-/** A report is data, so a command in it is never run unasked. But without it a pass would mislead. */
-function omittedFlags({ finding, reportFolder }: Case, flags: Flags, settings: RunOptions): string[] {
-  const local = reportFolder === undefined ? undefined : readReport(reportFolder).local;
-  const checkout = local?.checkouts.find((spec) => spec.startsWith(`${finding.subject}=`));
-  return [
-    ...(checkout && !flags.subject ? [`--subject ${quote(checkout)}`] : []),
-    ...(local?.postGenerate && !settings.postGenerate ? [`--post-generate ${quote(local.postGenerate)}`] : []),
-  ];
+/** `folder`, or one below it when it holds a run's report or the report that the case comes from. */
+function spareFolder(folder: string, found: Case): string {
+  if (!existsSync(join(folder, "report.json"))) return folder;
+  const isSource = found.reportFolder !== undefined && realpathSync(found.reportFolder) === realpathSync(folder);
+  return isSource || !readReport(folder).replay ? spareFolder(join(folder, "replay"), found) : folder;
 }
