@@ -1,0 +1,163 @@
+import { type EnumDecl, type Field, type Interface, type Variant, declared } from "../../model/interface.js";
+import { probesOf } from "../../model/probes.js";
+import { type LeafKind, type LeafType, type Type, isLeaf, typeSlug } from "../../model/type.js";
+import { type Code, block } from "../../support/code.js";
+import { HarnessError } from "../../support/errors.js";
+import type { KotlinStyle } from "./style.js";
+
+export interface Context {
+  readonly api: Interface;
+  readonly style: KotlinStyle;
+}
+
+const leafTypes: Readonly<Record<LeafKind, string>> = {
+  i8: "Byte",
+  i16: "Short",
+  i32: "Int",
+  i64: "Long",
+  u8: "UByte",
+  u16: "UShort",
+  u32: "UInt",
+  u64: "ULong",
+  f32: "Float",
+  f64: "Double",
+  bool: "Boolean",
+  string: "String",
+  bytes: "ByteArray",
+};
+
+export function typeName(type: Type, style: KotlinStyle): string {
+  if (isLeaf(type)) return leafTypes[type.kind];
+  switch (type.kind) {
+    case "optional":
+      return typeName(type.inner, style).replace(/\??$/, "?");
+    case "list":
+      return `List<${typeName(type.item, style)}>`;
+    case "map":
+      return `Map<${typeName(type.key, style)}, ${typeName(type.value, style)}>`;
+    case "record":
+    case "enum":
+    case "object":
+    case "callback":
+      return style.type(type.name);
+    case "iterator":
+      throw new HarnessError("an iterator's type is never spelled");
+  }
+}
+
+export function read(type: Type): string {
+  return isLeaf(type) ? `script.${type.kind}()` : `read_${typeSlug(type)}(script)`;
+}
+
+export function write(type: Type, value: string): string {
+  return isLeaf(type) ? `out.${type.kind}(${value})` : `write_${typeSlug(type)}(out, ${value})`;
+}
+
+type FieldValue = (type: Type, place: number) => string;
+
+/** A call of a record's, variant's or error's class. */
+export function construct(
+  callee: string,
+  fields: readonly Field[],
+  style: KotlinStyle,
+  value: FieldValue = read,
+): string {
+  return `${callee}(${fields.map((field, place) => `${style.member(field.name)} = ${value(field.type, place)}`).join(", ")})`;
+}
+
+export function variantValue(declaration: EnumDecl, variant: Variant, style: KotlinStyle, value?: FieldValue): string {
+  const name = style.variant(declaration, variant);
+  return variant.fields.length === 0 ? name : construct(name, variant.fields, style, value);
+}
+
+export function writeFields(fields: readonly Field[], owner: string, style: KotlinStyle): Code {
+  return fields.map((field) => write(field.type, `${owner}.${style.member(field.name)}`));
+}
+
+/** Reads a variant's place, and returns what `make` gives for it. */
+export function readChoice<T extends Variant>(variants: readonly T[], make: (variant: T) => string): Code {
+  return block("when (script.i32())", [
+    variants.map((variant, index) => `${index} -> return ${make(variant)}`),
+    'else -> throw Broken("the script names a variant that does not exist")',
+  ]);
+}
+
+// Plain loops with every type stated compile faster than the standard library's inline functions.
+function readBody(type: Exclude<Type, LeafType>, { api, style }: Context): Code {
+  switch (type.kind) {
+    case "optional":
+      return `return if (script.bool()) ${read(type.inner)} else null`;
+    case "list":
+      return [
+        `val items = Array${typeName(type, style)}()`,
+        `for (place in 1..script.i32()) items.add(${read(type.item)})`,
+        "return items",
+      ];
+    case "map":
+      return [
+        `val entries = LinkedHash${typeName(type, style)}()`,
+        `for (place in 1..script.i32()) entries.put(${read(type.key)}, ${read(type.value)})`,
+        "return entries",
+      ];
+    case "record":
+      return `return ${construct(style.type(type.name), declared(api.records, type.name).fields, style)}`;
+    case "enum": {
+      const declaration = declared(api.enums, type.name);
+      return readChoice(declaration.variants, (variant) => variantValue(declaration, variant, style));
+    }
+    case "object": {
+      const made = `Consumer.holdings.keep(serial, ${style.callee(probesOf(type.name).make)}(serial.toUInt()))`;
+      return ["val serial = script.i32()", `return (Consumer.holdings.find(serial) ?: ${made}) as ${style.type(type.name)}`];
+    }
+    case "callback":
+      return `return Consumer.collector.watch(Scripted${type.name}(script.i32()))`;
+    case "iterator":
+      throw new HarnessError("an iterator cannot be passed to Rust");
+  }
+}
+
+export function writeItems(item: Type, list: string): Code {
+  return [`out.i32(${list}.size)`, `for (item in ${list}) ${write(item, "item")}`];
+}
+
+function writeVariant(declaration: EnumDecl, variant: Variant, index: number, style: KotlinStyle): Code {
+  const name = style.variant(declaration, variant);
+  if (variant.fields.length === 0) return `value === ${name} -> out.i32(${index})`;
+  return block(`value is ${name} ->`, [`out.i32(${index})`, writeFields(variant.fields, "value", style)]);
+}
+
+function writeBody(type: Exclude<Type, LeafType>, { api, style }: Context): Code {
+  switch (type.kind) {
+    case "optional":
+      return ["out.bool(value != null)", `if (value != null) ${write(type.inner, "value")}`];
+    case "list":
+      return writeItems(type.item, "value");
+    case "map":
+      return [
+        "out.i32(value.size)",
+        block("for (entry in value.entries)", [write(type.key, "entry.key"), write(type.value, "entry.value")]),
+      ];
+    case "record":
+      return writeFields(declared(api.records, type.name).fields, "value", style);
+    case "enum": {
+      const declaration = declared(api.enums, type.name);
+      const arms = declaration.variants.map((variant, index) => writeVariant(declaration, variant, index, style));
+      return block("when", [arms, "else -> out.alien(value)"]);
+    }
+    case "object":
+      return `Consumer.hold(out, value, ${style.callee(probesOf(type.name).serial)}(value).toInt())`;
+    case "callback":
+    case "iterator":
+      throw new HarnessError(`a ${type.kind} cannot be written as a value`);
+  }
+}
+
+export function reader(type: Type, context: Context): Code {
+  const head = `fun read_${typeSlug(type)}(script: Reader): ${typeName(type, context.style)}`;
+  return !isLeaf(type) && block(head, readBody(type, context));
+}
+
+export function writer(type: Type, context: Context): Code {
+  const head = `fun write_${typeSlug(type)}(out: Writer, value: ${typeName(type, context.style)})`;
+  return !isLeaf(type) && block(head, writeBody(type, context));
+}
