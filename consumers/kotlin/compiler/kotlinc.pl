@@ -8,6 +8,9 @@ use Fcntl qw(LOCK_EX);
 use IO::Socket::UNIX;
 use POSIX qw(WNOHANG setsid _exit);
 
+# A shell's code for a program that cannot be run, so that a failure here is never taken for a fault in the sources.
+$SIG{__DIE__} = sub { return if $^S // 1; print STDERR @_; exit 126 };
+
 my ($socket, $log) = ("kotlinc.socket", "kotlinc.log");
 my @folders = ($ENV{PWD} // getcwd(), getcwd());
 $ENV{$_} or die "kotlinc.pl: $_ is not set\n" for qw(SCRATCH PREPARED KOTLIN_COMPILER_CP);
@@ -52,6 +55,5 @@ for (1 .. 3) {
     print STDERR $answer;
     exit $code;
 }
-print STDERR "kotlinc.pl: the compile server gave no answer. Its log:\n";
-if (open my $lines, "<", $log) { print STDERR <$lines> }
-exit 125;
+open my $lines, "<", $log or die "kotlinc.pl: the compile server gave no answer, and left no log\n";
+die "kotlinc.pl: the compile server gave no answer. Its log:\n", <$lines>, "\n";

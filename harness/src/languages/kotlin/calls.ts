@@ -43,7 +43,11 @@ export function caller(signature: Signature, literals: readonly string[] | undef
         : `val ${args[place]} = ${read(type)}`,
     ),
     domain
-      ? [`${binding}try {`, indent(call), block("} catch (error: Exception)", `return write_${domain.name}(out, error)`)]
+      ? [
+          `${binding}try {`,
+          indent(call),
+          block("} catch (error: Exception)", `return write_${domain.name}(out, error)`),
+        ]
       : binding + call,
     'out.word("ok")',
     returns && writeResult(returns, context),

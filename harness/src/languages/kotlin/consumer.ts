@@ -23,7 +23,10 @@ function mainSource(plan: Plan, style: KotlinStyle): string {
       "override fun call(key: String, script: Reader, out: Writer): Unit = blocking0(key, script, out)",
       "override suspend fun callAsync(key: String, script: Reader, out: Writer): Unit = suspending0(key, script, out)",
       `override fun release(value: Any): Unit = ${style.release}`,
-      block("override fun message(error: Throwable): String = when (error)", [style.messages, "else -> error.toString()"]),
+      block("override fun message(error: Throwable): String = when (error)", [
+        style.messages,
+        "else -> error.toString()",
+      ]),
     ]),
     ...api.signatures.map((signature) => caller(signature, writtenArguments(plan, signature, syntax), context)),
     ...api.callbacks.map((callback) => callbackClass(callback, context)),

@@ -4,7 +4,10 @@ import { construct, typeName, variantValue } from "./values.js";
 
 /** Kotlin escapes UTF-16 units. */
 function escape(codePoint: number): string {
-  return String.fromCodePoint(codePoint).replace(/[^]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  return String.fromCodePoint(codePoint).replace(
+    /[^]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
 }
 
 /** Every literal stands where its type is known, so few need a suffix. */

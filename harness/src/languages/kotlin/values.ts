@@ -107,7 +107,10 @@ function readBody(type: Exclude<Type, LeafType>, { api, style }: Context): Code 
     }
     case "object": {
       const made = `Consumer.holdings.keep(serial, ${style.callee(probesOf(type.name).make)}(serial.toUInt()))`;
-      return ["val serial = script.i32()", `return (Consumer.holdings.find(serial) ?: ${made}) as ${style.type(type.name)}`];
+      return [
+        "val serial = script.i32()",
+        `return (Consumer.holdings.find(serial) ?: ${made}) as ${style.type(type.name)}`,
+      ];
     }
     case "callback":
       return `return Consumer.collector.watch(Scripted${type.name}(script.i32()))`;
