@@ -1,4 +1,5 @@
 // `npm start -- ARGS` is `bindcheck ARGS`. The CLI runs in this process, so signals and the exit code are its own.
+// The script in package.json says `exec`, or the shell would take the signals that npm passes on, and die of them.
 import { prepare } from "./prepare.mjs";
 
 prepare();

@@ -13,7 +13,9 @@ export interface Progress {
 const quietMilliseconds = 30_000;
 
 export function openProgress(stream: NodeJS.WriteStream): Progress {
-  return stream.isTTY && process.env["TERM"] !== "dumb" ? liveProgress(stream) : plainProgress(stream);
+  // Some CI systems give a terminal of no size, on which nothing would be drawn.
+  const canDraw = stream.isTTY && stream.rows > 0 && stream.columns > 0 && process.env["TERM"] !== "dumb";
+  return canDraw ? liveProgress(stream) : plainProgress(stream);
 }
 
 /** For logs: a line when a lane starts, one when it ends, and one now and then between. */
@@ -40,11 +42,11 @@ function liveProgress(stream: NodeJS.WriteStream): Progress {
     if (lanes.size === 0) return;
     const all = [...lanes.values()];
     const busy = all.filter((lane) => !lane.done);
-    const room = Math.max(1, (stream.rows || 24) - 3);
+    const room = Math.max(1, stream.rows - 3);
     const lines = table((all.length <= room ? all : busy.slice(0, room)).map(cellsOf)).split("\n");
     const seconds = Math.round((Date.now() - started) / 1000);
     const footer = `${all.length - busy.length} of ${counted(all.length, "lane")} done, ${seconds} s`;
-    draw([...lines, footer].map((line) => clipped(line, (stream.columns || 80) - 1)).join("\n"));
+    draw([...lines, footer].map((line) => clipped(line, stream.columns - 1)).join("\n"));
   };
   const timer = setInterval(render, 250).unref();
   return {
