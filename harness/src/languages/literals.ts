@@ -36,7 +36,7 @@ export function hexBits(width: FloatKind, bits: bigint): string {
   return bits.toString(16).padStart(width === "f32" ? 8 : 16, "0");
 }
 
-function decimalOf(number: number): string | undefined {
+export function decimalOf(number: number): string | undefined {
   if (!Number.isFinite(number)) return undefined;
   const text = Object.is(number, -0) ? "-0" : String(number);
   return /[.e]/.test(text) ? text : `${text}.0`;

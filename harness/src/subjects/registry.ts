@@ -1,7 +1,9 @@
 import type { Subject } from "./subject.js";
+import { uniffi } from "./uniffi/subject.js";
 import { weaveffi } from "./weaveffi/subject.js";
 
 // prettier-ignore
 export const subjects: readonly Subject[] = [
   weaveffi,
+  uniffi,
 ];

@@ -104,10 +104,20 @@ export function objectItem(object: ObjectDecl, types: RustTypes): Code {
   ];
 }
 
-export function customItem(custom: { name: string; repr: Type }, types: RustTypes): Code {
+export function customItem(custom: { name: string; repr: Type }, isKey: boolean, types: RustTypes): Code {
   const [name, repr] = [identifier(custom.name), types.owned(custom.repr)];
   const { before, after } = types.style.custom(name, repr);
-  return [before, `pub struct ${name}(pub ${repr});`, after, `::bindcheck::record!(${name} { 0 });`];
+  return [
+    before,
+    isKey && "#[derive(PartialEq, Eq, Hash)]",
+    `pub struct ${name}(pub ${repr});`,
+    after,
+    `::bindcheck::record!(${name} { 0 });`,
+  ];
+}
+
+function callbackError({ style }: RustTypes): { type: string; message: string } {
+  return present(style.callbackError ?? style.foreignError, "the error of a callback");
 }
 
 function methodHead(method: Callable, types: RustTypes): string {
@@ -116,7 +126,7 @@ function methodHead(method: Callable, types: RustTypes): string {
   const value = method.returns ? types.owned(method.returns) : "()";
   const result = (error: string): string => `${head} -> ${types.standard("Result")}<${value}, ${error}>;`;
   if (method.throws?.kind === "domain") return result(identifier(method.throws.name));
-  if (types.style.callbackIsFallible(method)) return result(present(types.style.foreignError, "a foreign error").type);
+  if (types.style.callbackIsFallible(method)) return result(callbackError(types).type);
   return method.returns ? `${head} -> ${value};` : `${head};`;
 }
 
@@ -130,7 +140,7 @@ function invocation(method: Callable, callback: string, types: RustTypes): Code 
   if (!typed && !types.style.callbackIsFallible(method)) return `answer.value(&${call})`;
   return block(`match ${call}`, [
     "::std::result::Result::Ok(value) => answer.value(&value),",
-    `::std::result::Result::Err(error) => ${typed ? "answer.error(&error)" : `answer.failure(&${types.style.foreignError?.message})`},`,
+    `::std::result::Result::Err(error) => ${typed ? "answer.error(&error)" : `answer.failure(&${callbackError(types).message})`},`,
   ]);
 }
 

@@ -16,11 +16,10 @@ function resultType(signature: Signature, types: RustTypes): string | undefined 
 /** The support crate keeps callbacks in an `Arc`. */
 function argument(param: Param, types: RustTypes): string {
   const name = identifier(param.name);
-  if (types.style.callbacks === "Arc") return `&${name}`;
-  const share = (callback: string): string => `::std::sync::Arc::<dyn ${identifier(callback)}>::from`;
-  if (param.type.kind === "callback") return `&${share(param.type.name)}(${name})`;
-  const inner = param.type.kind === "optional" ? param.type.inner : undefined;
-  return inner?.kind === "callback" ? `&${name}.map(${share(inner.name)})` : `&${name}`;
+  const inner = param.type.kind === "optional" ? param.type.inner : param.type;
+  if (inner.kind !== "callback" || types.pointer(inner.name) === "Arc") return `&${name}`;
+  const share = `::std::sync::Arc::<dyn ${identifier(inner.name)}>::from`;
+  return inner === param.type ? `&${share}(${name})` : `&${name}.map(${share})`;
 }
 
 function reply(call: string, { returns, throws }: Signature, types: RustTypes): string {

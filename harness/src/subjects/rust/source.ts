@@ -1,4 +1,5 @@
 import type { Interface } from "../../model/interface.js";
+import { placedTypes } from "../../model/reach.js";
 import { customsOf } from "../../model/rewrite.js";
 import { type Code, block, linesOf, sourceText } from "../../support/code.js";
 import { callbackItem, customItem, enumItem, errorItem, objectItem, recordItem } from "./declarations.js";
@@ -14,12 +15,13 @@ export function rustSource(api: Interface, style: RustStyle): string {
     const items = own.map((signature) => functionItem(signature, types));
     return own.length > 0 && [style.members(object), block(`impl ${identifier(object.name)}`, items)];
   });
+  const keys = new Set(placedTypes(api).flatMap(({ type, slot }) => (slot === "map-key" ? [type.custom] : [])));
   const crateDoc = linesOf(annotations({ doc: api.doc })).map((line) => line.replace("#[", "#!["));
   return sourceText([
     [crateDoc, "#![allow(warnings)]"],
     types.imports(),
     ["::bindcheck::install!();", style.preamble],
-    ...customsOf(api).map((custom) => customItem(custom, types)),
+    ...customsOf(api).map((custom) => customItem(custom, keys.has(custom.name), types)),
     ...api.records.map((record) => recordItem(record, types)),
     ...api.enums.map((declaration) => enumItem(declaration, types)),
     ...api.errors.map((domain) => errorItem(domain, api, types)),

@@ -10,6 +10,8 @@ import type {
 } from "../../model/interface.js";
 import type { Code } from "../../support/code.js";
 
+export type Pointer = "Arc" | "Box";
+
 /** How a subject that works by attributes marks up the reference crate. Most members give an item's attributes. */
 export interface RustStyle {
   readonly preamble: Code;
@@ -32,13 +34,15 @@ export interface RustStyle {
   /** `shared` objects cross in an `Arc`, and `owned` ones by value or by reference. */
   readonly objects: "shared" | "owned";
   /** Whether Rust gets a callback in an `Arc` or in a `Box`. */
-  readonly callbacks: "Arc" | "Box";
+  readonly callbacks: Pointer | ((declaration: CallbackDecl) => Pointer);
   /** The type and the constructor of a lazy sequence, which takes a `Vec`. */
   readonly iterator?: { type(item: string): string; readonly from: string };
   /** The error of a function that throws `any`, and the function that makes one of a `String`. */
   readonly untypedError?: { readonly type: string; readonly from: string };
   /** What the subject makes of a callback's unexpected exception, and the expression for the message of `error`. */
   readonly foreignError?: { readonly type: string; readonly message: string };
+  /** The error of a callback method that names no domain, where it cannot be the foreign error itself. */
+  readonly callbackError?: { readonly type: string; readonly message: string };
   /** Whether a callback method that names no domain still returns a `Result`, with the foreign error. */
   callbackIsFallible(method: Callable): boolean;
 }

@@ -1,9 +1,9 @@
-import type { Declared, Interface, Param } from "../../model/interface.js";
+import { type Declared, type Interface, type Param, declared } from "../../model/interface.js";
 import { namesOf } from "../../model/rewrite.js";
 import { type Type, isLeaf, typeSlug } from "../../model/type.js";
 import type { Code } from "../../support/code.js";
 import { present } from "../../support/errors.js";
-import type { RustStyle } from "./style.js";
+import type { Pointer, RustStyle } from "./style.js";
 
 const keywords = new Set(
   `abstract as async await become box break const continue do dyn else enum extern false final fn for gen if impl in
@@ -47,7 +47,7 @@ export class RustTypes {
   private readonly declared: ReadonlySet<string>;
 
   constructor(
-    api: Interface,
+    private readonly api: Interface,
     readonly style: RustStyle,
   ) {
     this.declared = new Set(namesOf(api).flatMap(({ name, position }) => (position === "type" ? [name] : [])));
@@ -62,6 +62,12 @@ export class RustTypes {
     return (["HashMap", "Arc"] as const).map(
       (name) => !this.declared.has(name) && `use ${standardPaths[name].slice(2)};`,
     );
+  }
+
+  /** What Rust gets this callback in. */
+  pointer(callback: string): Pointer {
+    const { callbacks } = this.style;
+    return typeof callbacks === "string" ? callbacks : callbacks(declared(this.api.callbacks, callback));
   }
 
   owned(type: Type): string {
@@ -85,7 +91,7 @@ export class RustTypes {
         if (this.style.objects === "owned") return identifier(type.name);
         return `${this.standard("Arc")}<${identifier(type.name)}>`;
       case "callback":
-        return `${this.standard(this.style.callbacks)}<dyn ${identifier(type.name)}>`;
+        return `${this.standard(this.pointer(type.name))}<dyn ${identifier(type.name)}>`;
     }
   }
 

@@ -1,0 +1,42 @@
+import { stringify } from "smol-toml";
+import { artifactFiles } from "../../languages/consumer.js";
+import { cargoInstall, dependency, manifest } from "../cargo.js";
+import { rustSource } from "../rust/source.js";
+import { bareStyle } from "../rust/style.js";
+import type { Dialect } from "../subject.js";
+import { capabilities } from "./capabilities.js";
+import { lanesOf } from "./lanes.js";
+import { rustStyle } from "./rust.js";
+
+const installProgram: Dialect["install"] = (source) => ({ script: cargoInstall(source, "uniffi", ["cli"]) });
+
+/** Before 0.30 the crate has no program, and its manual has each user write this one. */
+const writeProgram: Dialect["install"] = (source) => ({
+  files: {
+    "Cargo.toml": stringify({
+      package: { name: "uniffi-bindgen", version: "0.1.0", edition: "2021", resolver: "3" },
+      dependencies: { uniffi: { ...dependency(source, "uniffi"), features: ["cli"] } },
+      workspace: {},
+    }),
+    "src/main.rs": "fn main() {\n    uniffi::uniffi_bindgen_main()\n}\n",
+  },
+  script: "cargo install --root . --path .",
+});
+
+/** The releases 0.MINOR.x, through their proc-macros. */
+export function dialectOf(minor: number): Dialect {
+  return {
+    capabilities,
+    lanes: lanesOf(minor),
+    install: minor < 30 ? writeProgram : installProgram,
+    crate: (api, source) => ({
+      "Cargo.toml": manifest({ uniffi: dependency(source, "uniffi") }),
+      "src/lib.rs": rustSource(api, rustStyle(api)),
+    }),
+    bareSource: (api) => rustSource(api, bareStyle),
+    // The generator asks cargo about the crate of its working folder.
+    generate: ({ target }) =>
+      `(cd crate && uniffi-bindgen generate --library ../lib/${artifactFiles.shared} --language ${target} ` +
+      "--no-format --metadata-no-deps --out-dir ../generated)",
+  };
+}

@@ -1,0 +1,7 @@
+import type { Dialect } from "../subject.js";
+import { pythonLane } from "./styles/python.js";
+
+/** The lanes of the releases 0.MINOR.x. A lane that differs between releases is made from `minor`. */
+export const lanesOf: (minor: number) => Dialect["lanes"] = () => ({
+  python: pythonLane,
+});

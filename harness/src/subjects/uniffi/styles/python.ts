@@ -1,0 +1,24 @@
+import { python } from "../../../languages/python/consumer.js";
+import type { Lane } from "../../subject.js";
+import { isPrimaryConstructor, refusesAsyncPrimary } from "../capabilities.js";
+import { failureType } from "../rust.js";
+import { shoutySnake, snake, upperCamel } from "./names.js";
+
+const ownErrors = `(api.InternalError, getattr(api, "${failureType}", ()))`;
+
+export const pythonLane: Lane = {
+  target: "python",
+  refuses: refusesAsyncPrimary,
+  consumer: python({
+    // The module loads the library from its own folder, and generated/ must stay as it is.
+    link: ["mkdir -p build/generated", "(cd build/generated && ln -sf ../../generated/* ../../lib/* .)"].join("\n"),
+    environment: 'export PYTHONPATH="$PWD/build/generated"',
+    type: (name) => `api.${upperCamel(name)}`,
+    field: snake,
+    variant: (declaration, variant) => `api.${upperCamel(declaration.name)}.${shoutySnake(variant.name)}`,
+    errorClass: (domain, code) => `api.${upperCamel(domain.name)}.${upperCamel(code.name)}`,
+    callable: snake,
+    isInitialiser: isPrimaryConstructor,
+    message: `str(error) if isinstance(error, ${ownErrors}) else f"{type(error).__name__}: {error}"`,
+  }),
+};

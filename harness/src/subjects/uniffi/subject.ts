@@ -1,0 +1,11 @@
+import type { Subject } from "../subject.js";
+import { dialectOf } from "./dialect.js";
+
+const minors = [29, 30, 31, 32, 33];
+
+export const uniffi: Subject = {
+  name: "uniffi",
+  defaultVersion: "0.33.0",
+  mainCrate: "uniffi",
+  dialects: minors.map((minor) => ({ versions: `0.${minor}.x`, dialect: dialectOf(minor) })),
+};
