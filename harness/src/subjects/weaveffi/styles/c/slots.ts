@@ -88,11 +88,11 @@ export function receive(api: Interface, type: Type, slot: string, tenure: Tenure
   }
 }
 
-/** Runs a generated decoder into `value`, writes that with `written`, and frees it. */
-export function decoded(stem: string, decoder: string, written: Code): Code {
+/** Runs a generated decoder into `value`, writes that with `written`, and frees it. `count` values are written. */
+export function decoded(stem: string, decoder: string, written: Code, count = 1): Code {
   return firstOf(
     [{ when: `${stem}_${decoder}`, then: [written, `${stem}_free(&value);`] }],
-    'bc_put_alien(out, "a buffer that the generated decoder refuses");',
+    Array.from({ length: count }, () => 'bc_put_alien(out, "a buffer that the generated decoder refuses");'),
   );
 }
 
