@@ -10,7 +10,10 @@ export function errorWriter(domain: ErrorDecl): Code {
   const branches = domain.codes.map(({ name, fields }, index) => {
     const code = `probe_${domain.name}_${name}`;
     const decoder = "decode(err->payload_ptr, err->payload_len, &value)";
-    const payload = [`${code}_payload value;`, decoded(`${code}_payload`, decoder, writeFields(fields, "value"), fields.length)];
+    const payload = [
+      `${code}_payload value;`,
+      decoded(`${code}_payload`, decoder, writeFields(fields, "value"), fields.length),
+    ];
     return { when: `err->code == ${code}`, then: [`wv_put_code(out, ${index}, err);`, fields.length > 0 && payload] };
   });
   return block(`static bool catch_${domain.name}(bc_writer *out, const probe_error *err)`, [
