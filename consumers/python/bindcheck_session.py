@@ -17,6 +17,13 @@ T = TypeVar("T")
 PATIENCE_SECONDS = 5
 
 
+class ScriptedFailure(RuntimeError):
+    """Bindings pass on an exception by `str` or by `repr`, so neither may escape the message."""
+
+    def __repr__(self) -> str:
+        return f"ScriptedFailure({self})"
+
+
 class Session:
     def __init__(self, release: Callable[[Any], None], message: Callable[[Any], str]) -> None:
         self.folder = os.environ.get("BINDCHECK_RUN", "run")
@@ -80,7 +87,7 @@ class Session:
             self.call(script)
         kind = script.word()
         if kind == "fail":
-            raise RuntimeError(script.string())
+            raise ScriptedFailure(script.string())
         return kind, script
 
     def call(self, script: Reader) -> None:
