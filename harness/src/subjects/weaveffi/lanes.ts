@@ -1,10 +1,14 @@
 import type { Dialect } from "../subject.js";
 import { cLanes } from "./styles/c/lanes.js";
 import { kotlinLane } from "./styles/kotlin.js";
+import { cppLane } from "./styles/cpp.js";
 import { pythonLane } from "./styles/python.js";
+import { swiftLane } from "./styles/swift.js";
 
 export const lanes: Dialect["lanes"] = {
   ...cLanes,
   kotlin: kotlinLane,
+  cpp: cppLane,
+  swift: swiftLane,
   python: pythonLane,
 };

@@ -1,0 +1,109 @@
+import {
+  type CallbackDecl,
+  type Callable,
+  type Param,
+  type Signature,
+  domainOf,
+  inputsOf,
+  keyOf,
+} from "../../model/interface.js";
+import { isNeutral } from "../../model/neutral-names.js";
+import type { Type } from "../../model/type.js";
+import { type Code, block, indent } from "../../support/code.js";
+import type { SwiftStyle } from "./style.js";
+import { moduleName, qualified, typeName } from "./types.js";
+import { type Context, read, write } from "./values.js";
+
+export interface Invoking {
+  /** The arguments, where they are not to be read from the script. */
+  readonly literals: readonly string[] | undefined;
+  /** Parameters with a default follow those that are passed. */
+  readonly omitsArguments: boolean;
+}
+
+function callerName(signature: Signature): string {
+  return `call_${keyOf(signature).replace(".", "_")}`;
+}
+
+export function registration(signature: Signature): string {
+  return `Bindcheck.session.${signature.async ? "addAsync" : "add"}("${keyOf(signature)}", ${callerName(signature)})`;
+}
+
+/** For a name that the generator may have escaped, a placeholder that labels.pl fills in from the generated source. */
+function labelsOf(owner: string, member: string, params: readonly Param[], style: SwiftStyle): string[] {
+  return params.map(({ name }, place) => (isNeutral(name) ? style.member(name) : `<#${owner}.${member}.${place}#>`));
+}
+
+/** Declares `value`. A function value takes no labels, but has no defaults and cannot tell initialisers apart. */
+function call(signature: Signature, omitsArguments: boolean, style: SwiftStyle): Code {
+  const { owner, params } = signature;
+  const isMethod = owner?.role === "method";
+  const isInitialiser = owner?.role === "constructor" && style.isInitialiser(signature);
+  const member = isInitialiser ? "init" : style.member(signature.name);
+  const callee = `${isMethod ? "arg0" : owner ? qualified(owner.object) : moduleName}.${member}`;
+  const args = params.map((_, place) => `arg${place + (isMethod ? 1 : 0)}`);
+  const result = typeName(signature.returns, style);
+  const assign = `let value: ${result} = try ${signature.async ? "await " : ""}`;
+  if (omitsArguments || isInitialiser) {
+    const labels = labelsOf(owner?.object ?? "", member, params, style);
+    return `${assign}${callee}(${args.map((arg, place) => `${labels[place]}: ${arg}`).join(", ")})`;
+  }
+  const types = params.map(({ type }) => typeName(type, style)).join(", ");
+  return [
+    `let function: (${types}) ${signature.async ? "async " : ""}throws -> ${result} = ${callee}`,
+    `${assign}function(${args.join(", ")})`,
+  ];
+}
+
+function writeResult(returns: Type | undefined, style: SwiftStyle): Code {
+  if (returns?.kind !== "iterator") return ['out.word("ok")', returns && write(returns, "value")];
+  return [
+    "let items = Bindcheck.take(count, from: value)",
+    style.iterator?.check,
+    'out.word("ok")',
+    `out.list(items) { item in ${write(returns.item, "item")} }`,
+  ];
+}
+
+export function caller(signature: Signature, { literals, omitsArguments }: Invoking, { api, style }: Context): Code {
+  const domain = domainOf(api, signature);
+  const success = [call(signature, omitsArguments, style), writeResult(signature.returns, style)];
+  const outcome = domain
+    ? [
+        "do {",
+        indent(success),
+        block(`} catch let error as ${style.errors.type(domain)}`, `try write_${domain.name}(out, error)`),
+      ]
+    : success;
+  const effect = signature.async ? "-> Bindcheck.Rest" : "throws";
+  return block(`func ${callerName(signature)}(_ script: Reader, _ out: Writer) ${effect}`, [
+    signature.returns?.kind === "iterator" && "let count = script.isize()",
+    inputsOf(signature).map(
+      ({ type }, place) => `let arg${place}: ${typeName(type, style)} = ${literals?.[place] ?? read(type, style)}`,
+    ),
+    signature.async ? block("return", outcome) : outcome,
+  ]);
+}
+
+function callbackMethod(callback: CallbackDecl, method: Callable, index: number, { api, style }: Context): Code {
+  const name = style.member(method.name);
+  const labels = labelsOf(callback.name, name, method.params, style);
+  const params = method.params.map(({ type }, place) => `${labels[place]} arg${place}: ${typeName(type, style)}`);
+  const domain = domainOf(api, method);
+  const reply = method.throws
+    ? `try Bindcheck.session.reply(out${domain ? `, readError: read_${domain.name}` : ""})`
+    : "Bindcheck.session.certainReply(out)";
+  const effect = method.throws ? "throws " : "";
+  return block(`func ${name}(${params.join(", ")}) ${effect}-> ${typeName(method.returns, style)}`, [
+    `let out = bindcheckInvoked(method: ${index})`,
+    method.params.map((param, place) => write(param.type, `arg${place}`)),
+    method.returns ? [`let script = ${reply}`, `return ${read(method.returns, style)}`] : `_ = ${reply}`,
+  ]);
+}
+
+export function callbackClass(callback: CallbackDecl, context: Context): Code {
+  return block(
+    `final class Scripted${callback.name}: Bindcheck.Scripted, ${qualified(callback.name)}, @unchecked Sendable`,
+    callback.methods.map((method, index) => [index > 0 && "", callbackMethod(callback, method, index, context)]),
+  );
+}

@@ -1,0 +1,77 @@
+import { keyOf } from "../../model/interface.js";
+import { sourceText } from "../../support/code.js";
+import { projectFiles } from "../../support/project-files.js";
+import type { Consumer } from "../consumer.js";
+import { domainsOf } from "../domains.js";
+import { linkedLibraryPath } from "../library-path.js";
+import { writtenArguments } from "../literals.js";
+import type { Plan } from "../plan.js";
+import { callbackClass, caller, registration } from "./calls.js";
+import { errorReader, errorWriter } from "./errors.js";
+import { canonicalKeys } from "./limits.js";
+import { literalSyntax } from "./literals.js";
+import { reserved } from "./reserved.js";
+import type { SwiftStyle } from "./style.js";
+import { moduleName } from "./types.js";
+import { reader, writer } from "./values.js";
+
+function mainSource(plan: Plan, style: SwiftStyle): string {
+  const { api, whole } = plan;
+  const context = { api, style };
+  const syntax = literalSyntax(style);
+  const methods = api.callbacks.flatMap((callback) => callback.methods);
+  const withDefaults = new Set(whole.signatures.filter(({ params }) => params.some((p) => p.default)).map(keyOf));
+  // Where nothing is called, an awkward type may hide a name that this would spell.
+  const bareMessage = api.signatures.length > 0 ? `bareMessage: { error in ${style.errors.bareMessage} }` : "";
+  return sourceText([
+    ["import Bindcheck", "import Foundation", `import ${moduleName}`],
+    ["typealias Reader = Bindcheck.Reader", "typealias Writer = Bindcheck.Writer"],
+    ...plan.reads.map((type) => reader(type, context)),
+    ...domainsOf(api, methods).map((domain) => errorReader(domain, style)),
+    ...plan.writes.map((type) => writer(type, context)),
+    ...domainsOf(api, api.signatures).map((domain) => errorWriter(domain, style)),
+    ...api.callbacks.map((callback) => callbackClass(callback, context)),
+    ...api.signatures.map((signature) => {
+      const literals = writtenArguments(plan, signature, syntax);
+      return caller(signature, { literals, omitsArguments: withDefaults.has(keyOf(signature)) }, context);
+    }),
+    [style.load, api.signatures.map(registration), `Bindcheck.session.run(${bareMessage})`],
+  ]);
+}
+
+const swiftc = "swiftc -swift-version 5 -suppress-warnings -diagnostic-style llvm -wmo";
+
+export function swift(style: SwiftStyle): Consumer {
+  const quickly = `${swiftc} -Onone -module-cache-path "$SCRATCH/modules" ${style.flags} \${SWIFTFLAGS:-}`;
+  const bindings = `${quickly} -parse-as-library -module-name ${moduleName} ${style.sources}`;
+  return {
+    toolchain: "swift",
+    artifact: "shared",
+    reserved,
+    limits: [canonicalKeys],
+    emit: (plan) => ({ ...projectFiles("consumers/swift/tools"), "main.swift": mainSource(plan, style) }),
+    prepare: {
+      files: projectFiles("consumers/swift/Bindcheck"),
+      script: [
+        `${swiftc} -O -module-cache-path modules -parse-as-library -module-name Bindcheck *.swift -emit-module -c -o Bindcheck.o`,
+        "rm -r modules",
+      ].join("\n"),
+    },
+    // Checking types alone would miss a variable that is used before it is set, or a missing return.
+    compile: `${bindings} -emit-sib -o build/${moduleName}.sib`,
+    build: [
+      `${bindings} -emit-module -emit-module-path build/${moduleName}.swiftmodule -c -o build/${moduleName}.o`,
+      `perl consumer/labels.pl consumer/main.swift ${style.sources} > build/main.swift`,
+      `${quickly} -module-name Consumer -I build -I "$PREPARED" build/main.swift \\`,
+      `  build/${moduleName}.o "$PREPARED/Bindcheck.o" -L lib -lprobe -o build/consumer`,
+    ].join("\n"),
+    run: [
+      linkedLibraryPath,
+      // The backtracer takes seconds for each crash, and a seeded hash keeps the order of a dictionary from run to run.
+      "export SWIFT_BACKTRACE=enable=no SWIFT_DETERMINISTIC_HASHING=1",
+      'LD_PRELOAD="$HEAP_WATCH" exec build/consumer',
+    ].join("\n"),
+    // Dispatch keeps a cache of continuations in each of its threads.
+    heap: { ignore: ["libdispatch"] },
+  };
+}

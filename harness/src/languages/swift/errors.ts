@@ -1,0 +1,31 @@
+import type { ErrorDecl } from "../../model/interface.js";
+import { type Code, block } from "../../support/code.js";
+import type { SwiftStyle } from "./style.js";
+import { caseWith, labelled, readChoice, readFields, switchOn, writingArm } from "./values.js";
+
+/** For a domain that a callback throws. */
+export function errorReader(domain: ErrorDecl, style: SwiftStyle): Code {
+  const { errors } = style;
+  const message = errors.messageLabel === undefined ? [] : [`${errors.messageLabel}: ""`];
+  return block(
+    `func read_${domain.name}(_ script: Reader) -> ${errors.type(domain)}`,
+    readChoice(domain.codes, ({ name, fields }) =>
+      caseWith(`.${errors.code(name)}`, [...message, ...labelled(fields, readFields(fields, style), style)]),
+    ),
+  );
+}
+
+/** For a domain that a function throws. A case that is no declared code is thrown on. */
+export function errorWriter(domain: ErrorDecl, { errors }: SwiftStyle): Code {
+  const hasMessage = errors.messageLabel !== undefined;
+  const arms = domain.codes.map(({ name, fields }, index) =>
+    writingArm(errors.code(name), hasMessage ? ["message"] : [], fields, [
+      `out.word("err ${index}")`,
+      hasMessage ? "out.string(message)" : 'out.word("-")',
+    ]),
+  );
+  return block(
+    `func write_${domain.name}(_ out: Writer, _ error: ${errors.type(domain)}) throws`,
+    switchOn("error", arms, "throw error"),
+  );
+}

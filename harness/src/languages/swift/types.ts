@@ -1,0 +1,37 @@
+import { type LeafType, type Type, isIntegerKind, isLeaf } from "../../model/type.js";
+import { present } from "../../support/errors.js";
+import type { SwiftStyle } from "./style.js";
+
+export const moduleName = "Probe";
+
+export function qualified(name: string): string {
+  return `${moduleName}.${name}`;
+}
+
+function leafName({ kind, pointerSized }: LeafType, style: SwiftStyle): string {
+  if (!isIntegerKind(kind)) {
+    return { f32: "Float", f64: "Double", bool: "Bool", string: "String", bytes: style.bytes }[kind];
+  }
+  return `${kind.startsWith("u") ? "UInt" : "Int"}${pointerSized && style.pointerSized ? "" : kind.slice(1)}`;
+}
+
+export function typeName(type: Type | undefined, style: SwiftStyle): string {
+  if (type === undefined) return "Void";
+  if (isLeaf(type)) return leafName(type, style);
+  switch (type.kind) {
+    case "optional":
+      return `${typeName(type.inner, style)}?`;
+    case "list":
+      return `[${typeName(type.item, style)}]`;
+    case "map":
+      return `[${typeName(type.key, style)}: ${typeName(type.value, style)}]`;
+    case "iterator":
+      return present(style.iterator, "the style's iterators").type(typeName(type.item, style));
+    case "callback":
+      return `(any ${qualified(type.name)})`;
+    case "record":
+    case "enum":
+    case "object":
+      return qualified(type.name);
+  }
+}
