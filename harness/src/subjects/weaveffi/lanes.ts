@@ -2,6 +2,7 @@ import type { Dialect } from "../subject.js";
 import { cLanes } from "./styles/c/lanes.js";
 import { kotlinLane } from "./styles/kotlin.js";
 import { cppLane } from "./styles/cpp.js";
+import { dotnetLane } from "./styles/dotnet.js";
 import { pythonLane } from "./styles/python.js";
 import { swiftLane } from "./styles/swift.js";
 
@@ -11,4 +12,5 @@ export const lanes: Dialect["lanes"] = {
   cpp: cppLane,
   swift: swiftLane,
   python: pythonLane,
+  dotnet: dotnetLane,
 };

@@ -1,0 +1,92 @@
+import { type CallbackDecl, type Callable, type Signature, domainOf, inputsOf, keyOf } from "../../model/interface.js";
+import type { Type } from "../../model/type.js";
+import { type Code, block } from "../../support/code.js";
+import { builtType, declaredType } from "./types.js";
+import { type Context, construct, read, readChoice, write } from "./values.js";
+
+export function callerName(signature: Signature): string {
+  return `Call_${keyOf(signature).replace(".", "__")}`;
+}
+
+function callExpression(signature: Signature, { style }: Context): string {
+  const args = inputsOf(signature).map((_, place) => `arg${place}`);
+  const receiver = signature.owner?.role === "method" ? `${args.shift()}.` : "";
+  const token = signature.async && style.cancellation?.(signature);
+  const call = `${receiver}${style.callee(signature)}(${[...args, ...(token ? [token] : [])].join(", ")})`;
+  return signature.async ? `await ${call}` : call;
+}
+
+function callAndWrite(call: string, returns: Type | undefined): Code {
+  const ok = 'output.Begin("ok");';
+  if (returns === undefined) return [`${call};`, ok];
+  if (returns.kind !== "iterator") return [`var value = ${call};`, ok, write(returns, "value")];
+  return [
+    `var items = Take(${call}, take);`,
+    ok,
+    "output.Integer(items.Count);",
+    `foreach (var item in items) ${write(returns.item, "item")}`,
+  ];
+}
+
+/** `literals` are the arguments, where they are not to be read from the script. */
+export function caller(signature: Signature, literals: readonly string[] | undefined, context: Context): Code {
+  const { api, style } = context;
+  const call = callAndWrite(callExpression(signature, context), signature.returns);
+  const domain = domainOf(api, signature);
+  const handlers = domain?.codes.map((code, index) =>
+    block(`catch (${style.errorClass(domain, code)} error)`, [
+      `output.Begin("err ${index}").String(session.Message(error));`,
+      code.fields.map((field) => write(field.type, `error.${style.errorField(field.name, code)}`)),
+    ]),
+  );
+  const head = signature.async
+    ? `static async Task ${callerName(signature)}(Reader script, Writer output, CancellationToken cancellation)`
+    : `static void ${callerName(signature)}(Reader script, Writer output)`;
+  return block(head, [
+    signature.returns?.kind === "iterator" && "var take = script.I32();",
+    inputsOf(signature).map(({ type }, at) => `${builtType(type, style)} arg${at} = ${literals?.[at] ?? read(type)};`),
+    handlers?.length ? [block("try", call), handlers] : call,
+  ]);
+}
+
+/** It is implemented explicitly, so that its name hides nothing of the consumer's. */
+function callbackMethod(callback: CallbackDecl, method: Callable, index: number, { api, style }: Context): Code {
+  const params = method.params.map(({ type }, place) => {
+    const item = style.spanItem?.(type);
+    return item
+      ? {
+          source: `ReadOnlySpan<${declaredType(item, style)}> arg${place}`,
+          write: write(type, `arg${place}.ToArray()`),
+        }
+      : { source: `${declaredType(type, style)} arg${place}`, write: write(type, `arg${place}`) };
+  });
+  const { returns } = method;
+  const result = returns ? (style.spanItem?.(returns) ? builtType : declaredType)(returns, style) : "void";
+  const name = `${style.callback(callback.name)}.${style.callbackMethod(method.name)}`;
+  const domain = domainOf(api, method);
+  return block(`${result} ${name}(${params.map((param) => param.source).join(", ")})`, [
+    `var output = session.Invoked(place, ${index});`,
+    params.map((param) => param.write),
+    "var script = session.Reply(output, out var isError);",
+    domain && `if (isError) throw Read_${domain.name}(script);`,
+    returns && `return ${read(returns)};`,
+  ]);
+}
+
+export function callbackClass(callback: CallbackDecl, context: Context): Code {
+  return block(
+    `sealed class Scripted${callback.name}(int place) : ${context.style.callback(callback.name)}`,
+    callback.methods.map((method, index) => [index > 0 && "", callbackMethod(callback, method, index, context)]),
+  );
+}
+
+/** For the domains that callbacks throw. */
+export function errorReaders({ api, style }: Context): Code[] {
+  const domains = new Set(api.callbacks.flatMap(({ methods }) => methods.flatMap((each) => domainOf(api, each) ?? [])));
+  return [...domains].map((domain) =>
+    block(
+      `static Exception Read_${domain.name}(Reader script)`,
+      readChoice(domain.codes, (code) => construct(style.errorClass(domain, code), code.fields)),
+    ),
+  );
+}

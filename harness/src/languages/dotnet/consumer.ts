@@ -1,0 +1,88 @@
+import { type Signature, keyOf } from "../../model/interface.js";
+import { type Code, block, linesOf, sourceText } from "../../support/code.js";
+import { projectFiles } from "../../support/project-files.js";
+import { quote } from "../../support/shell.js";
+import { type Consumer, type Limit, artifactFiles } from "../consumer.js";
+import { flatOptionals } from "../limits.js";
+import { writtenArguments } from "../literals.js";
+import type { Plan } from "../plan.js";
+import { callbackClass, caller, callerName, errorReaders } from "./calls.js";
+import { literalSyntax } from "./literals.js";
+import { reserved } from "./reserved.js";
+import type { DotnetStyle } from "./style.js";
+import { reader, writer } from "./values.js";
+
+/** For the lanes whose bindings use `[LibraryImport]`. */
+export const rewrittenImports: Limit = {
+  reason:
+    "bindcheck's image has no .NET SDK, and so no source generator for [LibraryImport]. There each import is compiled " +
+    "as [DllImport], and DisableRuntimeMarshalling is dropped. Where an SDK is present, nothing is rewritten.",
+};
+
+function dispatch(head: string, signatures: readonly Signature[], arm: (name: string) => string): Code {
+  return block(
+    `protected override ${head}`,
+    block("switch (key)", [
+      signatures.map((signature) => `case "${keyOf(signature)}": ${arm(callerName(signature))}`),
+      'default: throw new BrokenException($"the consumer cannot call {key}");',
+    ]),
+  );
+}
+
+function programSource(plan: Plan, style: DotnetStyle): string {
+  const { api } = plan;
+  const context = { api, style };
+  const syntax = literalSyntax(style);
+  const members: Code[] = [
+    "static readonly Program session = new();",
+    block("static void Main()", [style.load, "session.Run();"]),
+    block("protected override void Release(object value)", style.release),
+    block("protected override string Message(Exception error)", `return ${style.message};`),
+    ...plan.reads.map((type) => reader(type, context)),
+    ...errorReaders(context),
+    ...plan.writes.map((type) => writer(type, context)),
+    ...api.callbacks.map((callback) => callbackClass(callback, context)),
+    ...api.signatures.map((signature) => caller(signature, writtenArguments(plan, signature, syntax), context)),
+    dispatch(
+      "void Call(string key, Reader script, Writer output)",
+      api.signatures.filter((each) => !each.async),
+      (name) => `${name}(script, output); break;`,
+    ),
+    dispatch(
+      "Task Start(string key, Reader script, Writer output, CancellationToken cancellation)",
+      api.signatures.filter((each) => each.async),
+      (name) => `return ${name}(script, output, cancellation);`,
+    ),
+  ];
+  const namespaces = ["System", "System.Collections.Generic", "System.Threading", "System.Threading.Tasks"];
+  const aliases = Object.entries(style.aliases(plan.whole)).map(([alias, name]) => `${alias} = global::${name}`);
+  return sourceText([
+    [...namespaces, ...aliases].map((name) => `using ${name};`),
+    "namespace Bindcheck;",
+    block(
+      "sealed class Program : Session",
+      members.map((member, place) => [place > 0 && "", member]),
+    ),
+  ]);
+}
+
+export function dotnet(style: DotnetStyle): Consumer {
+  const compile = linesOf([style.setUp, `sh -e "$PREPARED/build.sh" ${quote(style.project)}`]).join("\n");
+  return {
+    toolchain: "dotnet",
+    artifact: "shared",
+    reserved,
+    limits: [flatOptionals],
+    emit: (plan) => ({ ...projectFiles("consumers/dotnet/runtime"), "Program.cs": programSource(plan, style) }),
+    prepare: { files: projectFiles("consumers/dotnet/compiler"), script: "sh -e prepare.sh" },
+    compile,
+    build: `${compile} consumer/Consumer.csproj`,
+    run: [
+      `export BINDCHECK_LIBRARY="$PWD/lib/${artifactFiles.shared}"`,
+      "export DOTNET_EnableDiagnostics=0 DOTNET_EnableWriteXorExecute=0",
+      style.environment,
+      'LD_PRELOAD="$HEAP_WATCH" exec dotnet exec --runtimeconfig consumer/Consumer.runtimeconfig.json build/bin/Consumer.dll',
+    ].join("\n"),
+    heap: { ignore: ["libcoreclr", "libclrjit", "libstdc++"] },
+  };
+}
