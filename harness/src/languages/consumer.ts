@@ -21,6 +21,24 @@ export const languageNames = [
 ] as const;
 export type LanguageName = (typeof languageNames)[number];
 
+/** Each language's name in a sentence. */
+export const languageTitles: Readonly<Record<LanguageName, string>> = {
+  c: "C",
+  "c-static": "C",
+  "c-windows": "C",
+  cpp: "C++",
+  swift: "Swift",
+  kotlin: "Kotlin",
+  java: "Java",
+  python: "Python",
+  go: "Go",
+  dotnet: "C#",
+  ruby: "Ruby",
+  dart: "Dart",
+  node: "Node",
+  wasm: "JavaScript",
+};
+
 /** The builds of the reference crate, with the name that each has in a lane's `lib/`. */
 export const artifactFiles = {
   shared: process.platform === "darwin" ? "libprobe.dylib" : "libprobe.so",

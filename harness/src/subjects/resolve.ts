@@ -11,6 +11,7 @@ export interface Resolved {
   readonly version: string;
   readonly source: Source;
   readonly dialect: Dialect;
+  readonly definition: Subject;
 }
 
 function dialectOf(subject: Subject, version: string): Dialect {
@@ -35,11 +36,17 @@ export function resolveSubject(spec: string, known: readonly Subject[] = subject
     if (rest === "") throw new UsageError(`"${spec}" names no folder. Write ${subject.name}=PATH.`);
     const { source, digest } = readCheckout(subject, rest);
     const dialect = dialectOf(subject, source.version);
-    return { name: subject.name, version: `${source.version}+${digest}`, source, dialect };
+    return { name: subject.name, version: `${source.version}+${digest}`, source, dialect, definition: subject };
   }
   const version = mark === "@" ? semver.valid(rest) : subject.defaultVersion;
   if (version === null) {
     throw new UsageError(`"${rest}" is not a whole version. Write it as in ${subject.name}@${subject.defaultVersion}.`);
   }
-  return { name: subject.name, version, source: { version }, dialect: dialectOf(subject, version) };
+  return {
+    name: subject.name,
+    version,
+    source: { version },
+    dialect: dialectOf(subject, version),
+    definition: subject,
+  };
 }

@@ -51,6 +51,8 @@ export interface Dialect {
   idl?(api: Interface): Files;
   /** Has the generator read the interface, for no one language. A failure here belongs to every lane. */
   accept?(input: Input): string;
+  /** How long `accept` or `generate` may take before it counts as hung. 90 when absent. */
+  readonly generatorSeconds?: number;
   /** Leaves the lane's bindings, and nothing else, in `generated/`. */
   generate(lane: Lane, input: Input): string;
 }

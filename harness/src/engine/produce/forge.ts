@@ -72,7 +72,8 @@ export class Forge {
     try {
       return join(await this.workshop.install({ ...job, ...dialect.install(source) }), "bin");
     } catch (error) {
-      const unreleased = /could not find `.*` in registry .* with version|failed to select a version for the requirement/;
+      const unreleased =
+        /could not find `.*` in registry .* with version|failed to select a version for the requirement/;
       if (!source.checkout && error instanceof InstallFailed && unreleased.test(error.output)) {
         throw new UsageError(`${name} has no release ${version}. \`bindcheck list\` shows one that is known to work.`);
       }
@@ -132,7 +133,13 @@ export class Forge {
       const outcome = await toolbox.run({
         script: [path, forgetLastBuild, command.script].join("\n"),
         cwd: command.cwd,
-        env: { ...home, CARGO_TARGET_DIR: target, CARGO_NET_OFFLINE: "true", CARGO_TERM_COLOR: "never", ...command.env },
+        env: {
+          ...home,
+          CARGO_TARGET_DIR: target,
+          CARGO_NET_OFFLINE: "true",
+          CARGO_TERM_COLOR: "never",
+          ...command.env,
+        },
         timeoutSeconds: command.seconds ?? cargoSeconds,
       });
       idle.push(target);

@@ -4,6 +4,7 @@ import pLimit, { type LimitFunction } from "p-limit";
 import type { Consumer } from "../../languages/consumer.js";
 import { cachedFolder, isCached } from "../../runners/cache.js";
 import { digest } from "../../runners/digest.js";
+import { removeTree } from "../../runners/remove-tree.js";
 import type { Command, Outcome, Runner, Toolbox, ToolchainName } from "../../runners/runner.js";
 import { HarnessError } from "../../support/errors.js";
 import { Memo } from "../../support/memo.js";
@@ -45,7 +46,7 @@ export class Workshop {
     readonly runner: Runner,
     jobs: number,
     readonly notify: (message: string) => void,
-    private readonly signal?: AbortSignal,
+    readonly signal?: AbortSignal,
   ) {
     this.job = pLimit(jobs);
   }
@@ -54,6 +55,11 @@ export class Workshop {
     const path = join(this.runner.workDir, `${kind}-${this.folders++}`);
     await mkdir(path, { recursive: true });
     return path;
+  }
+
+  /** Frees a folder's disk space early, unless the user keeps the work for study. */
+  async discard(folder: string): Promise<void> {
+    if (process.env["BINDCHECK_KEEP_WORK"] !== "1") await removeTree(folder);
   }
 
   async run(toolchain: ToolchainName, command: Command): Promise<Outcome> {

@@ -1,0 +1,172 @@
+import type { Built } from "../engine/produce/built.js";
+import { Script } from "../protocol/script.js";
+import { tokenText } from "../protocol/tokens.js";
+import type { CheckName } from "../report/report.js";
+import { HarnessError } from "../support/errors.js";
+import { type Ran, consume } from "./consume.js";
+import { lastLines } from "./diagnostics.js";
+import type { Fault, Verdict } from "./fault.js";
+import { type Exercise, type Suspects, findLeaks, growth, needsCollection } from "./ownership/leaks.js";
+import { ledgerMisuse, objectMisuse } from "./ownership/misuse.js";
+import { type Placed, showDeath, showMismatch, showMisuse } from "./show.js";
+import { judgeValues } from "./value/judge.js";
+
+export interface Called {
+  readonly faults: Fault[];
+  /** By member: how many calls were judged. */
+  readonly calls: number[];
+  /** The scenarios that were not run, because the consumer had died too often. */
+  readonly postponed: Exercise[];
+}
+
+/** One process of the consumer, and what it was to do. */
+interface Sitting {
+  readonly ran: Ran;
+  readonly script: Script;
+  /** With the marks before and after each trial. */
+  readonly trials: readonly { readonly from: number; readonly to: number; readonly placed: readonly Placed[] }[];
+}
+
+function death({ outcome }: Ran, check: CheckName, when: string): Verdict {
+  const how = outcome.timedOut ? "hangs" : "crashes";
+  const status = outcome.exitCode > 128 ? `signal ${outcome.exitCode - 128}` : `exit code ${outcome.exitCode}`;
+  const detail = `${outcome.timedOut ? "It made no progress, and was ended." : `It ended with ${status}.`}\n${lastLines(outcome.output)}`;
+  return { check, symptom: `${how} ${when}`, title: `the consumer ${how} ${when}`, detail: detail.trim(), fatal: true };
+}
+
+/** Runs a batch's scenarios, and judges values and ownership from the traces. */
+class Caller {
+  readonly result: Called;
+  private readonly suspects: Suspects[] = [];
+  private readonly judges: { readonly value: boolean; readonly ownership: boolean };
+
+  constructor(
+    private readonly built: Built,
+    checks: ReadonlySet<CheckName>,
+  ) {
+    this.result = { faults: [], calls: built.members.map(() => 0), postponed: [] };
+    this.judges = { value: checks.has("value"), ownership: checks.has("ownership") };
+  }
+
+  async run(exercises: readonly Exercise[], maxDeaths: number): Promise<void> {
+    let remaining = exercises;
+    for (let deaths = 0; remaining.length > 0 && deaths < maxDeaths; deaths++) {
+      const sitting = await this.sit(remaining);
+      remaining = remaining.slice(this.judge(sitting));
+      // Each hang costs the whole time limit.
+      if (sitting.ran.outcome.timedOut) break;
+    }
+    this.result.postponed.push(...remaining);
+    const rerun = async (script: Script): Promise<Ran["traces"]> => (await consume(this.built, script, true)).traces;
+    this.result.faults.push(...(await findLeaks(this.suspects, rerun)));
+  }
+
+  private async sit(exercises: readonly Exercise[]): Promise<Sitting> {
+    const script = new Script(this.built.errorMessages);
+    const byMember = new Map<number, Exercise[]>();
+    for (const each of exercises) byMember.set(each.member, [...(byMember.get(each.member) ?? []), each]);
+    let to = script.mark(this.judges.ownership);
+    const trials = [...byMember.values()].map((own) => {
+      const from = to;
+      const placed = own.map((exercise) => ({ exercise, passage: script.add(exercise.api, exercise.scenario) }));
+      to = script.mark(this.judges.ownership && own.some(({ api }) => needsCollection(api)));
+      return { from, to, placed };
+    });
+    const ran = await consume(this.built, script, this.judges.ownership);
+    if (ran.traces.broken[0] !== undefined) throw new HarnessError(tokenText(ran.traces.broken[0]));
+    return { ran, script, trials };
+  }
+
+  private blame(verdict: Verdict, placed: Placed | undefined, show: Fault["show"]): void {
+    const { check, symptom, title, detail, fatal } = verdict;
+    const place = placed && { member: placed.exercise.member, scenario: placed.exercise.index };
+    this.result.faults.push({
+      blame: "subject",
+      stage: "inspect",
+      check,
+      symptom,
+      title,
+      detail,
+      fatal,
+      ...place,
+      show,
+    });
+  }
+
+  /** Returns how many scenarios are dealt with. */
+  private judge(sitting: Sitting): number {
+    const { ran, script, trials } = sitting;
+    const { traces } = ran;
+    const crashCheck = this.judges.value ? "value" : "ownership";
+    const finished = traces.lastStep === script.last && traces.ledger.has(script.last);
+    const all = trials.flatMap(({ placed }) => placed);
+    // A step belongs to the last scenario that began at or before it.
+    const at = (step: number): number =>
+      Math.max(
+        0,
+        all.findLastIndex(({ passage }) => passage.first <= step),
+      );
+    const reached = finished ? all : all.slice(0, at(traces.lastStep) + 1);
+    const died = finished ? undefined : reached.at(-1);
+
+    const tainted = new Set<Placed | undefined>();
+    const { errorMessages, languageTitle } = this.built;
+    const judging = { traces, language: languageTitle, errorMessages };
+    for (const placed of reached) {
+      this.result.calls[placed.exercise.member] =
+        (this.result.calls[placed.exercise.member] ?? 0) + placed.passage.calls;
+      if (placed === died) continue;
+      for (const mismatch of judgeValues(placed.passage, judging)) {
+        if (mismatch.derails) tainted.add(placed);
+        if (this.judges.value) this.blame(mismatch, placed, showMismatch(mismatch, placed, errorMessages));
+      }
+    }
+
+    const misused = new Set<Placed | undefined>();
+    if (this.judges.ownership) {
+      const sound = reached.filter((placed) => !tainted.has(placed)).map(({ passage }) => passage);
+      for (const misuse of [...objectMisuse(traces, sound), ...ledgerMisuse(traces)]) {
+        const placed = all[at(misuse.step)];
+        // What follows the first misuse in a scenario is its consequence.
+        if (misused.has(placed)) continue;
+        misused.add(placed);
+        this.blame(misuse, placed, placed && showMisuse(misuse, placed));
+      }
+      for (const trial of trials) this.screen(trial, sitting, (placed) => placed !== died && !misused.has(placed));
+    }
+
+    if (died && !misused.has(died)) this.blame(death(ran, crashCheck, "in a call"), died, showDeath([died]));
+    if (finished && ran.outcome.exitCode !== 0)
+      this.blame(death(ran, crashCheck, "at exit"), undefined, showDeath(all));
+    return reached.length;
+  }
+
+  /** Any change makes a suspect, since a leak may hide behind garbage that was freed meanwhile. */
+  private screen(
+    { from, to, placed }: Sitting["trials"][number],
+    { ran }: Sitting,
+    isSound: (placed: Placed) => boolean,
+  ): void {
+    const changed = (start: number, end: number): boolean | undefined => {
+      const change = growth(ran.traces, start, end);
+      return change && Object.values(change).some((amount) => amount !== 0);
+    };
+    if (changed(from, to) === false) return;
+    const lazy = placed.some(({ exercise }) => needsCollection(exercise.api));
+    const suspects = placed.filter((each) => {
+      const change = changed(each.passage.first - 1, each.passage.end + 1);
+      return isSound(each) && change !== undefined && (change || lazy);
+    });
+    if (suspects.length > 0) this.suspects.push(suspects.map(({ exercise }) => exercise));
+  }
+}
+
+/** After a crash the consumer is started again on the next scenario, up to `maxDeaths` times. */
+export async function callAll(built: Built, checks: ReadonlySet<CheckName>, maxDeaths: number): Promise<Called> {
+  const exercises = built.members.flatMap(({ api, trial }, member) =>
+    trial.scenarios.map((scenario, index) => ({ member, index, api, scenario })),
+  );
+  const caller = new Caller(built, checks);
+  await caller.run(exercises, maxDeaths);
+  return caller.result;
+}

@@ -1,0 +1,21 @@
+import type { Built } from "../engine/produce/built.js";
+import type { Venue } from "../engine/venue.js";
+import type { CheckName } from "../report/report.js";
+import type { Fault } from "./fault.js";
+
+/** A check that looks at a batch once it is built. Its faults are isolated, shrunk and confirmed like any other. */
+export interface Inspection {
+  readonly check: CheckName;
+  /** Whether a run includes it when `--checks` is not given. */
+  readonly ordinary: boolean;
+  /** Why it cannot run on this lane, if it cannot. The report gives the reason. */
+  whyNot(venue: Venue): string | undefined | Promise<string | undefined>;
+  inspect(built: Built): Promise<Fault[]>;
+}
+
+// prettier-ignore
+export const inspections: readonly Inspection[] = [
+];
+
+/** The checks that are part of building and calling a batch. */
+export const coreChecks: readonly CheckName[] = ["generate", "build", "value", "ownership"];

@@ -1,0 +1,216 @@
+import { domainOf } from "../../model/interface.js";
+import type { Reply } from "../../model/scenario.js";
+import type { Expectation, Passage } from "../../protocol/script.js";
+import { Decoder, tokenText } from "../../protocol/tokens.js";
+import type { Traces } from "../../protocol/traces.js";
+import { type Verdict, generalised } from "../fault.js";
+import { Comparison, type Difference, nounOf } from "./differences.js";
+import { showFields, showText, showValue } from "./show-value.js";
+
+export interface Judging {
+  readonly traces: Traces;
+  /** The consumer's name in a sentence. */
+  readonly language: string;
+  readonly errorMessages: boolean;
+}
+
+/** A verdict, with the line that was wanted and not seen. After one that `derails`, the scenario says nothing more. */
+export type Mismatch = Verdict & { readonly expectation?: Expectation; readonly derails?: true };
+
+export function table(rows: readonly (readonly [string, string])[]): string {
+  const width = Math.max(...rows.map(([label]) => label.length)) + 3;
+  return rows.map(([label, text]) => label.padEnd(width) + text).join("\n");
+}
+
+function sides(expectation: Expectation, language: string): { sender: string; receiver: string } {
+  return expectation.direction === "to-rust"
+    ? { sender: language, receiver: "Rust" }
+    : { sender: "Rust", receiver: language };
+}
+
+function changed(difference: Difference, expectation: Expectation, { api }: Passage, language: string): Mismatch {
+  const { sender, receiver } = sides(expectation, language);
+  const { type, how, path } = difference;
+  const verb = expectation.kind === "arguments" ? "passed" : "returned";
+  const where = expectation.inCallback ? (verb === "passed" ? " to a callback" : " by a callback") : "";
+  const noun = nounOf(type);
+  const seen = showValue(api, type, difference.seen);
+  const rows: [string, string][] = [
+    ["At", path],
+    [`${sender} ${verb}`, showValue(api, type, difference.sent)],
+    [`${receiver} received`, seen],
+  ];
+  const poisoned = /dddd|0xdd, 0xdd|-572662307|3722304989/.test(seen);
+  return {
+    check: "value",
+    symptom: `${expectation.direction} ${noun} ${how}`,
+    title: where ? `${/^[aeiou]/.test(noun) ? "an" : "a"} ${noun} ${verb}${where} ${how}` : `a ${verb} ${noun} ${how}`,
+    detail:
+      table(rows) + (poisoned ? "\nThe ledger fills freed blocks with 0xdd, so this was read after it was freed." : ""),
+  };
+}
+
+function showReply(reply: Reply, { callable }: Expectation, { api }: Passage): string {
+  if (reply.kind === "fail") return `failed with ${showText(reply.message)}`;
+  if (reply.kind === "panic") return `panicked with ${showText(reply.message)}`;
+  if (reply.kind === "return") {
+    return reply.value && callable.returns ? `returned ${showValue(api, callable.returns, reply.value)}` : "returned";
+  }
+  const code = domainOf(api, callable)?.codes[reply.index];
+  return `failed with ${showFields(api, code?.name ?? "", code?.fields ?? [], reply.fields)}`;
+}
+
+/** The call ended in another way than the script says. */
+function wrongEnding(line: string, expectation: Expectation, passage: Passage, judging: Judging): Mismatch {
+  const { sender, receiver } = sides(expectation, judging.language);
+  const [ending = "", token = "x"] = line.split(" ", 2);
+  const wanted = expectation.kind === "reply" ? expectation.reply.kind : "cancel";
+  const meant = { return: "result", error: "error", fail: "failure", panic: "panic", cancel: "cancellation" }[wanted];
+  const got = { ok: "a result", err: "an error of the domain", cancelled: "a cancellation" }[ending] ?? "a failure";
+  const message = ending === "fail" ? tokenText(token) : undefined;
+  const rows: [string, string][] = [[receiver, message === undefined ? `got ${got}` : `got ${showText(message, 400)}`]];
+  const arrived = expectation.inCallback || judging.traces.library.has(expectation.step);
+  if (ending === "stuck") {
+    return {
+      check: "value",
+      symptom: "cancellation is ignored",
+      title: "a cancelled call never ends",
+      detail: "It was still running 5 s after it was cancelled.",
+      derails: true,
+    };
+  }
+  if (!arrived) {
+    const sent = passage.expectations.find((each) => each.step === expectation.step && each.kind === "arguments");
+    const args = sent?.kind === "arguments" ? showFields(passage.api, "", sent.params, sent.values).trim() : "";
+    const detail = table([[`${judging.language} passed`, args || "nothing"], ...rows]);
+    const symptom = `fails on the way to Rust: ${generalised(message ?? got)}`;
+    return { check: "value", symptom, title: "a call fails before it reaches Rust", detail, derails: true };
+  }
+  rows.unshift([
+    sender,
+    expectation.kind === "reply" ? showReply(expectation.reply, expectation, passage) : "was cancelled",
+  ]);
+  const owner = expectation.inCallback ? "a callback's" : "a call's";
+  const cause = message === undefined ? "" : `: ${generalised(message)}`;
+  return {
+    check: "value",
+    symptom: `${expectation.direction} ${meant} arrives as ${got}${cause}`,
+    title: `${owner} ${meant} arrives as ${got}`,
+    detail: table(rows),
+    derails: true,
+  };
+}
+
+function compareReply(
+  reply: Reply,
+  line: Decoder,
+  expectation: Expectation,
+  passage: Passage,
+  judging: Judging,
+): Comparison {
+  const comparison = new Comparison(passage.api, passage.handles);
+  const { callable, inCallback } = expectation;
+  const message = (sent: string): void =>
+    comparison.value(
+      "the message",
+      { kind: "string" },
+      { kind: "string", value: sent },
+      line.value({ kind: "string" }),
+    );
+  if (reply.kind === "return") {
+    if (reply.value && callable.returns) {
+      comparison.value("the result", callable.returns, reply.value, line.value(callable.returns));
+    } else if (!line.atEnd) {
+      const type = { kind: "optional", inner: { kind: "bool" } } as const;
+      comparison.value("the result", type, { kind: "none" }, line.value(type));
+    }
+  } else if (reply.kind === "error") {
+    const code = domainOf(passage.api, callable)?.codes[reply.index];
+    line.word();
+    if (!inCallback && judging.errorMessages) message(code?.message ?? "");
+    else if (!inCallback) line.word();
+    comparison.fields(`${code?.name}.`, code?.fields ?? [], reply.fields, line.fields(code?.fields ?? []));
+  } else {
+    // Bindings may put words round the message of a panic or of a consumer's exception, but not of an untyped error.
+    const seen = line.value({ kind: "string" });
+    const wrapped =
+      (reply.kind === "panic" || inCallback) && seen.kind === "string" && seen.value.includes(reply.message);
+    if (!wrapped) comparison.value("the message", { kind: "string" }, { kind: "string", value: reply.message }, seen);
+  }
+  return comparison;
+}
+
+function judgeLine(text: string, expectation: Expectation, passage: Passage, judging: Judging): Mismatch[] {
+  const head = expectation.kind === "arguments" ? expectation.head : /^err \d+|^\w+/.exec(expectation.text)?.[0];
+  if (!`${text} `.startsWith(`${head === "panic" ? "fail" : head} `)) {
+    if (expectation.kind !== "arguments") return [wrongEnding(text, expectation, passage, judging)];
+    const detail = table([
+      ["Meant", expectation.head],
+      ["Traced", text.slice(0, 60)],
+    ]);
+    return [
+      { check: "value", symptom: "wrong callee", title: "another method or object is called", detail, derails: true },
+    ];
+  }
+  const line = new Decoder(passage.api, text);
+  let comparison = new Comparison(passage.api, passage.handles);
+  if (expectation.kind === "arguments") {
+    expectation.head.split(" ").forEach(() => line.word());
+    comparison.fields("", expectation.params, expectation.values, line.fields(expectation.params));
+  } else if (expectation.kind === "reply") {
+    line.word();
+    comparison = compareReply(expectation.reply, line, expectation, passage, judging);
+  }
+  if (comparison.found.length === 0 && !line.atEnd) throw line.malformed();
+  return comparison.found.map((difference) => changed(difference, expectation, passage, judging.language));
+}
+
+function plain(symptom: string, title: string, detail: string): Mismatch {
+  return { check: "value", symptom, title, detail };
+}
+
+/** Lines that no step asked for. */
+function strays({ first, end, expectations }: Passage, { traces, language }: Judging): Mismatch[] {
+  const expected = new Set(expectations.map(({ step }) => step));
+  const found: Mismatch[] = [];
+  for (let step = first; step <= end; step++) {
+    const said = traces.consumer.get(step) ?? [];
+    if (traces.library.get(step)?.some((line) => line.startsWith("stray")) || said.length > 1) {
+      found.push(plain("called twice", "a call or its outcome comes twice", "The script asked for it once."));
+    } else if (said[0]?.startsWith("fail ") && !expected.has(step)) {
+      const message = tokenText(said[0].slice(5));
+      const detail = table([[language, `got ${showText(message, 400)}`]]);
+      found.push(plain(`release fails: ${generalised(message)}`, "releasing or cloning an object fails", detail));
+    }
+  }
+  return found;
+}
+
+/** Judges each direction of each call alone. One mismatch is kept for each symptom. */
+export function judgeValues(passage: Passage, judging: Judging): Mismatch[] {
+  const found = new Map<string, Mismatch>();
+  let missing: Expectation | undefined;
+  for (const expectation of passage.expectations) {
+    const lines = judging.traces[expectation.direction === "to-rust" ? "library" : "consumer"].get(expectation.step);
+    const text = lines?.find((line) => line !== "dropped" && !line.startsWith("stray"));
+    if (text === undefined) missing ??= expectation;
+    if (text === undefined || text === expectation.text) continue;
+    const mismatches = judgeLine(text, expectation, passage, judging);
+    for (const each of mismatches) if (!found.has(each.symptom)) found.set(each.symptom, { ...each, expectation });
+    // What follows a failed call says nothing more.
+    if (mismatches.some((each) => each.derails)) break;
+  }
+  if (found.size > 0) return [...found.values()];
+  if (missing !== undefined) {
+    const what = missing.inCallback ? "a callback" : "a call";
+    const title = missing.kind === "arguments" ? `${what} never arrives` : `${what} never ends`;
+    return [{ ...plain(title, title, `The trace has nothing for ${missing.callable.name}.`), expectation: missing }];
+  }
+  const running = passage.expectations.find(
+    ({ kind, step }) => kind === "cancelled" && !judging.traces.library.get(step)?.includes("dropped"),
+  );
+  if (running === undefined) return strays(passage, judging);
+  const detail = "The consumer saw the call cancelled, and Rust's future was never dropped.";
+  const expectation: Expectation = { ...running, direction: "to-rust", text: "dropped" };
+  return [{ ...plain("cancellation is ignored", "a cancellation never reaches Rust", detail), expectation }];
+}

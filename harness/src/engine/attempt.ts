@@ -1,0 +1,99 @@
+import { harnessFault } from "../checks/building.js";
+import { type Called, callAll } from "../checks/calls.js";
+import type { Fault, Stage } from "../checks/fault.js";
+import { inspections } from "../checks/inspection.js";
+import type { Plan } from "../languages/plan.js";
+import type { CheckName } from "../report/report.js";
+import { digest } from "../runners/digest.js";
+import { HarnessError } from "../support/errors.js";
+import { type Batch, inputOf } from "./batch.js";
+import { Assembly, planOf } from "./produce/assembly.js";
+import type { Built } from "./produce/built.js";
+import type { Venue } from "./venue.js";
+
+export interface Aim {
+  /** The last stage to go through. */
+  readonly stage: Stage;
+  /** The checks of the `inspect` stage. */
+  readonly checks: ReadonlySet<CheckName>;
+  /** A batch that holds this one, and whose library can serve it where the subject reads interface files. */
+  readonly within?: Batch;
+  /** How often the consumer may die before the remaining scenarios are postponed. */
+  readonly maxDeaths?: number;
+  readonly writtenOut?: Plan["writtenOut"];
+}
+
+export interface Attempt extends Called {
+  /** The fault that kept the whole batch from the stage that was aimed at. */
+  readonly stopped?: Fault;
+  /** Valid until the attempts after the next two have begun. */
+  readonly built?: Built;
+}
+
+const keptBuilds = 3;
+
+/** The one way in which trials are tried: first, during isolation, while shrinking, and to confirm a finding. */
+export class Attempts {
+  /** How many times bindings were generated. */
+  builds = 0;
+  /** The latest, by their content. Trials that differ only in their values need no new one. */
+  private readonly recent = new Map<string, { readonly built: Built; readonly stopped?: Fault }>();
+
+  constructor(readonly venue: Venue) {}
+
+  async attempt(batch: Batch, aim: Aim): Promise<Attempt> {
+    const nothing: Called = { faults: [], calls: batch.map(() => 0), postponed: [] };
+    const { built, stopped } = await this.assemble(batch, aim);
+    if (stopped || !built || aim.stage !== "inspect" || built.input === "idl-alone")
+      return { ...nothing, stopped, built };
+    try {
+      const calling = aim.checks.has("value") || aim.checks.has("ownership");
+      const called = calling ? await callAll(built, aim.checks, aim.maxDeaths ?? 4) : nothing;
+      for (const inspection of inspections) {
+        if (aim.checks.has(inspection.check)) called.faults.push(...(await inspection.inspect(built)));
+      }
+      return { ...called, built };
+    } catch (error) {
+      if (!(error instanceof HarnessError)) throw error;
+      return {
+        ...nothing,
+        stopped: harnessFault("inspect", "a check could not be carried out", { output: error.message }),
+      };
+    }
+  }
+
+  private async assemble(batch: Batch, aim: Aim): Promise<{ readonly built?: Built; readonly stopped?: Fault }> {
+    const { libraries, lane } = this.venue;
+    const { dialect } = libraries.forge.subject;
+    const wider = lane && dialect.idl && aim.within && aim.within.length > batch.length ? aim.within : undefined;
+    const borrowed = wider && (await libraries.of(wider));
+    const library = borrowed && !borrowed.fault ? borrowed : await libraries.of(batch);
+    if (!lane) this.builds++;
+    if (library.fault || !lane || aim.stage === "accept") return { stopped: library.fault };
+
+    const input = library === borrowed && inputOf(batch) === "rust" ? "idl" : inputOf(batch);
+    const needsArtifact = input !== "idl-alone" && aim.stage !== "generate" && aim.stage !== "compile";
+    const unbuilt = needsArtifact && (await libraries.add(library.folder, lane.consumer.artifact, lane.linkArguments));
+    if (unbuilt) return { stopped: unbuilt };
+    if (aim.stage === "library") return {};
+
+    const plan = planOf(batch, aim.writtenOut);
+    const names = [plan.whole, plan.api].map(({ signatures }) => signatures.map(({ name }) => name));
+    const key = digest(library.folder, input, aim.stage, names, aim.writtenOut?.size ? this.builds : "");
+    const known = this.recent.get(key);
+    if (known && !known.stopped) return { built: { ...known.built, members: batch } };
+    this.builds++;
+    const built = await Assembly.begin(this.venue, lane, batch, plan, input, library.folder);
+    const result = { built, stopped: await new Assembly(built).advanceTo(aim.stage) };
+    if (known) await this.forget(key);
+    this.recent.set(key, result);
+    for (const old of [...this.recent.keys()].slice(0, -keptBuilds)) await this.forget(old);
+    return result;
+  }
+
+  private async forget(key: string): Promise<void> {
+    const folder = this.recent.get(key)?.built.folder;
+    this.recent.delete(key);
+    if (folder !== undefined) await this.venue.libraries.forge.workshop.discard(folder);
+  }
+}

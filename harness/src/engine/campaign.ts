@@ -1,0 +1,70 @@
+import pLimit from "p-limit";
+import type { Report } from "../report/report.js";
+import { openRunner } from "../runners/open-runner.js";
+import { writeCase } from "./case/write-case.js";
+import type { RunOptions } from "./options.js";
+import { Workshop } from "./produce/workshop.js";
+import { type Selected, checksOf } from "./selection.js";
+import { SubjectRun, type Work } from "./subject-run.js";
+
+/** Runs some work on the chosen lanes, writes the case folders, and gives the report. Nothing outlives it. */
+export async function campaign(
+  selected: readonly Selected[],
+  options: RunOptions,
+  workOf: (run: SubjectRun) => Work,
+): Promise<Report> {
+  const [start, cpuAtStart] = [performance.now(), process.cpuUsage()];
+  const notify = (message: string): void => options.onProgress?.({ kind: "notice", message });
+  const mounts = selected.flatMap(({ subject }) => subject.source.checkout?.root ?? []);
+  const runner = await openRunner({ kind: options.runner, images: options.images, mounts, notify });
+  const stop = (): void => void runner.close().catch(() => {});
+  options.signal?.addEventListener("abort", stop);
+  if (options.signal?.aborted) stop();
+  const workshop = new Workshop(runner, options.jobs, notify, options.signal);
+  const runs = selected.map(
+    ({ subject, languages }) => new SubjectRun(subject, languages, checksOf(options), workshop, options),
+  );
+  try {
+    // One more lane than jobs keeps the cores busy while bindcheck itself is writing or judging.
+    const inTurn = pLimit(options.jobs + 1);
+    await Promise.all(runs.map((run) => run.perform(workOf(run), inTurn)));
+  } finally {
+    options.signal?.removeEventListener("abort", stop);
+    await runner.close();
+  }
+
+  const findings = [];
+  for (const { findings: found, subject } of runs) {
+    for (const entry of [...found.entries.values()].sort((a, b) => a.base.id.localeCompare(b.base.id))) {
+      // Two versions of a subject can share a finding's id.
+      const shared = runs.filter((other) => other.findings.entries.has(entry.base.id)).length > 1;
+      const finding = { ...entry.finding(), ...(shared && { case: `${entry.base.case}-${subject.version}` }) };
+      const toolchain = Object.entries(subject.dialect.lanes).find(([name]) => name === finding.language)?.[1].consumer
+        .toolchain;
+      await writeCase(options.out, finding, entry.caseFiles(), toolchain ?? "rust");
+      findings.push(finding);
+    }
+  }
+  const lanes = runs.flatMap((run) => run.lanes);
+  const reports = lanes.map((lane) => lane.report());
+  const missesLane = options.languages !== undefined && reports.some(({ status }) => status !== "ran");
+  const missesCheck = options.checks?.some(
+    (check) =>
+      lanes.length > 0 && !reports.some(({ checks }) => checks.some((each) => each.check === check && each.ran)),
+  );
+  const cpu = process.cpuUsage(cpuAtStart);
+  return {
+    format: 1,
+    seed: options.seed,
+    lanes: reports,
+    findings,
+    fixed: runs.flatMap((run) => run.findings.fixed),
+    notes: runs.flatMap((run) => run.findings.notes),
+    errors: runs.flatMap((run) => run.findings.errors),
+    incomplete: missesLane || missesCheck === true || options.signal?.aborted === true,
+    time: {
+      wallSeconds: Math.round(performance.now() - start) / 1000,
+      harnessCpuSeconds: Math.round((cpu.user + cpu.system) / 1000) / 1000,
+    },
+  };
+}

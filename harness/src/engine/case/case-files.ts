@@ -1,0 +1,76 @@
+import { describeInterface } from "../../model/file/print.js";
+import { Script } from "../../protocol/script.js";
+import type { Finding } from "../../report/report.js";
+import { present } from "../../support/errors.js";
+import { type Files, projectFiles } from "../../support/project-files.js";
+import { pack } from "../batch.js";
+import { type Confirmed, literalArguments } from "../confirm.js";
+import { planOf } from "../produce/assembly.js";
+import { crateInterface } from "../produce/libraries.js";
+import type { Venue } from "../venue.js";
+import { runScript } from "./run-script.js";
+
+function below(folder: string, files: Files = {}): Files {
+  return Object.fromEntries(Object.entries(files).map(([path, text]) => [`${folder}/${path}`, text]));
+}
+
+/** A fence that is longer than any run of backticks in the text. */
+function fenced(text: string, language = ""): string {
+  const fence = "`".repeat(Math.max(2, ...(text.match(/`+/g) ?? []).map(({ length }) => length)) + 1);
+  return `${fence}${language}\n${text.trimEnd()}\n${fence}`;
+}
+
+/** A page that is ready to paste into a bug report. */
+export function casePage(finding: Finding, rust: string | undefined, toolchain: string): string {
+  const lane = finding.language === "all" ? "every language" : finding.language;
+  return `${[
+    `# ${finding.subject} ${finding.version}, ${lane}: ${finding.title}`,
+    fenced(finding.detail, "text"),
+    ...(finding.explanation ? [finding.explanation] : []),
+    ...(finding.names && finding.names.length > 1
+      ? ["The same happens with:", fenced(finding.names.join("\n"), "text")]
+      : []),
+    "## The interface",
+    fenced(finding.interface, "yaml"),
+    ...(rust === undefined
+      ? []
+      : [
+          "In Rust, where `bindcheck::enter` logs the arguments and replies with a scripted value:",
+          fenced(rust, "rust"),
+        ]),
+    "## To reproduce it",
+    `Run \`sh run.sh\` in this folder. It needs cargo and the \`${toolchain}\` toolchain, and installs the generator into a temporary folder. It fails as long as the fault is there.`,
+  ].join("\n\n")}\n`;
+}
+
+export function caseDetail({ trial, fault }: Confirmed, venue: Venue): string {
+  const member = present(
+    pack([trial], { ...venue.libraries.forge.subject.dialect, complete: undefined })[0]?.[0],
+    "a member",
+  );
+  const declared = { ...member.api, signatures: member.api.signatures.filter(({ probe }) => !probe) };
+  return [...describeInterface(declared), fault.detail].join("\n").trim();
+}
+
+/** Everything in a case folder but its page and `finding.json`, which can still change while the run goes on. */
+export function caseFiles(venue: Venue, { trial, fault, writtenOut }: Confirmed): Files {
+  const { forge } = venue.libraries;
+  const { dialect, source } = forge.subject;
+  const batch = present(pack([trial], dialect)[0], "a batch");
+  const member = present(batch[0], "a member");
+  const consumer = fault.stage === "library" || fault.stage === "accept" ? undefined : venue.lane?.consumer;
+  const loading = new Script(false);
+  loading.mark(false);
+  const shown = fault.show?.(member.api);
+  const runs = fault.stage === "load" || fault.stage === "inspect";
+  return {
+    "run.sh": runScript(venue, trial.input, fault, shown?.script),
+    ...below("tools", dialect.install(source).files),
+    ...(trial.input !== "idl-alone" && below("crate", forge.crateFiles(crateInterface(member.api, trial.input)))),
+    ...(trial.input !== "rust" && dialect.idl?.(member.api)),
+    ...below("prepared", consumer?.prepare?.files),
+    ...(runs && below("consumer", consumer?.emit(planOf(batch, writtenOut ? literalArguments(member) : undefined)))),
+    ...(runs && below("run", shown?.files ?? loading.files())),
+    ...(fault.symptom === "leak of heap" && projectFiles("consumers/heap-watch", "heap-watch/")),
+  };
+}

@@ -1,0 +1,97 @@
+import type { Fault } from "../checks/fault.js";
+import type { Scenario } from "../model/scenario.js";
+import type { Trial } from "../model/trial.js";
+import type { Finding, Fixed, Remark } from "../report/report.js";
+import { awkwardTrait, matches, traitsOf } from "../shrink/traits.js";
+import type { Files } from "../support/project-files.js";
+import type { KnownFinding } from "./options.js";
+
+/** A confirmed finding, which goes on gathering the failures that share its cause. */
+export class Entry {
+  readonly patterns: (readonly string[])[] = [];
+  readonly names = new Set<string>();
+  /** By lane, since a fault of every lane is met once in each. */
+  private readonly sightings = new Map<string, number>();
+  private readonly counted = new WeakMap<object, Set<string>>();
+
+  constructor(
+    readonly base: Omit<Finding, "seen" | "names">,
+    readonly fault: Fault,
+    readonly caseFiles: () => Files,
+  ) {
+    for (const pattern of base.reproduction.patterns) this.addPattern(pattern);
+  }
+
+  /** It stops a whole batch, so trials like it must be kept out of later ones. */
+  get blocks(): boolean {
+    return this.fault.stage !== "inspect" || (this.fault.fatal === true && this.fault.scenario === undefined);
+  }
+
+  addPattern(pattern: readonly string[]): void {
+    if (!this.patterns.some((known) => matches(known, new Set(pattern)))) this.patterns.push(pattern);
+  }
+
+  /** Another awkward word with this cause. */
+  addWords(trial: Trial): void {
+    if (trial.awkward) this.addPattern([awkwardTrait(trial.awkward)]);
+  }
+
+  explains(traits: ReadonlySet<string>): boolean {
+    return this.patterns.some((pattern) => matches(pattern, traits));
+  }
+
+  sighted(language: string, trial: Trial): void {
+    const lanes = this.counted.get(trial.api) ?? new Set();
+    this.counted.set(trial.api, lanes);
+    if (lanes.size < lanes.add(language).size) this.sightings.set(language, (this.sightings.get(language) ?? 0) + 1);
+    if (trial.awkward && this.base.reproduction.awkward) this.names.add(trial.awkward.words.join(" and "));
+  }
+
+  finding(): Finding {
+    const seen = Math.max(0, ...this.sightings.values());
+    const names = this.names.size > 0 ? { names: [...this.names].sort() } : {};
+    return { ...this.base, seen, ...names, reproduction: { ...this.base.reproduction, patterns: this.patterns } };
+  }
+}
+
+/** All that a run has learnt of one subject. */
+export class Findings {
+  readonly entries = new Map<string, Entry>();
+  readonly fixed: Fixed[] = [];
+  readonly notes: Remark[] = [];
+  readonly errors: Remark[] = [];
+
+  constructor(readonly known: readonly KnownFinding[]) {}
+
+  of(language: string): Entry[] {
+    return [...this.entries.values()].filter(({ base }) => base.language === language || base.language === "all");
+  }
+
+  /** The finding that already accounts for this failure. */
+  explaining(language: string, fault: Fault, trial: Trial): Entry | undefined {
+    const alike = this.of(language).filter((entry) => entry.fault.symptom === fault.symptom);
+    if (alike.length === 0) return undefined;
+    const traits = traitsOf(trial, trial.scenarios[fault.scenario ?? -1]);
+    return alike.find((entry) => entry.explains(traits));
+  }
+
+  /** The finding that would stop any batch with this trial in it. */
+  obstacle(language: string, trial: Trial): Entry | undefined {
+    const blocking = this.of(language).filter((entry) => entry.blocks);
+    const traits = blocking.length > 0 ? traitsOf(trial) : new Set<string>();
+    return blocking.find((entry) => entry.explains(traits));
+  }
+
+  /** The finding by which this scenario would end the consumer's process. */
+  killer(language: string, trial: Trial, scenario: Scenario): Entry | undefined {
+    const fatal = this.of(language).filter((entry) => entry.fault.fatal);
+    const traits = fatal.length > 0 ? traitsOf(trial, scenario) : new Set<string>();
+    return fatal.find((entry) => entry.explains(traits));
+  }
+
+  /** One remark is kept for each lane and message. */
+  remark(list: "notes" | "errors", remark: Remark): void {
+    const isSame = (other: Remark): boolean => other.language === remark.language && other.message === remark.message;
+    if (!this[list].some(isSame)) this[list].push(remark);
+  }
+}

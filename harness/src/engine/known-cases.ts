@@ -1,0 +1,111 @@
+import semver from "semver";
+import type { Fault } from "../checks/fault.js";
+import { parseInterface } from "../model/file/read.js";
+import { scenariosFromJson } from "../model/scenario-json.js";
+import type { Trial } from "../model/trial.js";
+import { whyInvalid } from "../draw/valid.js";
+import { type Resolved, resolveSubject } from "../subjects/resolve.js";
+import { UsageError } from "../support/errors.js";
+import { type Batch, pack } from "./batch.js";
+import type { Examiner } from "./examiner.js";
+import { fit } from "./lane/fit.js";
+import type { KnownFinding } from "./options.js";
+import { isFinding } from "./settle.js";
+
+export function trialOf({ id, interface: text, reproduction }: KnownFinding): Trial {
+  const { input, awkward } = reproduction;
+  const api = parseInterface(text, `the interface of finding ${id}`);
+  const trial = { api, scenarios: scenariosFromJson(reproduction.scenarios), input, ...(awkward && { awkward }) };
+  const invalid = trial.scenarios.length > 0 ? whyInvalid(trial) : undefined;
+  if (invalid !== undefined)
+    throw new UsageError(
+      `The scenario of finding ${id} does not fit its interface: ${invalid}. Write the baseline again.`,
+    );
+  return trial;
+}
+
+/** The known findings that were seen in a version that is driven like this one. */
+export function knownOf(subject: Resolved, known: readonly KnownFinding[]): KnownFinding[] {
+  const isAlike = (version: string): boolean => {
+    try {
+      return resolveSubject(`${subject.name}@${version}`, [subject.definition]).dialect === subject.dialect;
+    } catch {
+      return false;
+    }
+  };
+  return known.filter((each) => each.subject === subject.name && each.versions.some(isAlike));
+}
+
+async function conclude(
+  examiner: Examiner,
+  known: KnownFinding,
+  trial: Trial,
+  faults: readonly Fault[],
+): Promise<void> {
+  const { settler, findings, venue } = examiner;
+  const { version } = venue.libraries.forge.subject;
+  const same = faults.find((fault) => fault.symptom === known.reproduction.symptom && isFinding(trial, fault));
+  if (same) return void settler.record({ trial, fault: same, writtenOut: true }, 0, known);
+  const other = faults.find((fault) => isFinding(trial, fault));
+  const broken = faults.find(({ blame }) => blame === "harness");
+  if (other && trial.awkward && other.stage !== "inspect") {
+    // It would get the known finding's id, which goes by the kind of name alone.
+    const explained = findings.explaining(venue.language, other, trial);
+    if (!explained) settler.record({ trial, fault: other, writtenOut: false }, 0, undefined, other.symptom);
+  } else if (other) {
+    await settler.settleOne({ trial, fault: other });
+  } else if (broken) {
+    settler.remark("errors", `the case of finding ${known.id} could not be run: ${broken.title}`, broken.detail);
+  } else if (known.versions.some((seen) => semver.lte(seen, version))) {
+    const { id, subject, language, check, title } = known;
+    findings.fixed.push({ id, subject, version, language, check, title });
+  }
+}
+
+/**
+ * Runs the cases of known findings. Those that still fail become findings, round which drawing steers; those that do
+ * not are announced as fixed.
+ */
+export async function replayKnown(examiner: Examiner, known: readonly KnownFinding[]): Promise<void> {
+  const { attempts, venue, findings } = examiner;
+  const { dialect } = venue.libraries.forge.subject;
+  const cases = new Map<Trial, KnownFinding>();
+  for (const each of known) {
+    const trial = fit(trialOf(each), dialect.capabilities, venue.lane);
+    if (typeof trial !== "string")
+      cases.set({ ...trial, group: each.check === "generate" ? each.id : each.check }, each);
+  }
+  const tryPart = async (members: Batch, within: Batch): Promise<void> => {
+    const own = members.flatMap(({ trial }) => cases.get(trial) ?? []);
+    const checks = new Set(own.map(({ check }) => check));
+    // A case that is known not to compile goes further only once it does.
+    const early = own.every(({ reproduction }) => reproduction.symptom.startsWith("does not compile"));
+    let attempt = early ? await attempts.attempt(members, { stage: "compile", checks, within }) : undefined;
+    if (!attempt?.stopped) {
+      const stage = venue.lane === undefined ? "accept" : checks.has("generate") ? "generate" : "inspect";
+      attempt = await attempts.attempt(members, { stage, checks, within, maxDeaths: members.length });
+    }
+    const { stopped, faults, postponed } = attempt;
+    const isUnclear = stopped || postponed.length > 0 || faults.some(({ member }) => member === undefined);
+    for (const [at, member] of members.entries()) {
+      const finding = cases.get(member.trial);
+      if (finding === undefined) continue;
+      if (isUnclear && members.length > 1) await tryPart([member], within);
+      else
+        await conclude(
+          examiner,
+          finding,
+          member.trial,
+          stopped ? [stopped] : faults.filter((fault) => (fault.member ?? at) === at),
+        );
+    }
+  };
+  examiner.onActivity("replaying known findings");
+  for (const batch of pack([...cases.keys()], dialect)) {
+    const stopsBatch = batch.some(({ trial }) => cases.get(trial)?.check === "build");
+    for (const part of stopsBatch ? batch.map((member) => [member]) : [batch]) {
+      const hidden = part.every(({ trial }) => findings.obstacle(venue.language, trial)?.base.known === false);
+      if (!hidden) await tryPart(part, batch);
+    }
+  }
+}

@@ -1,0 +1,191 @@
+import { join } from "node:path";
+import { coreChecks, inspections } from "../../checks/inspection.js";
+import { harvestIdentifiers } from "../../draw/harvest.js";
+import { drawNameTrials } from "../../draw/names.js";
+import type { Input, Trial } from "../../model/trial.js";
+import type { CheckName, LaneReport } from "../../report/report.js";
+import type { Lane } from "../../subjects/subject.js";
+import { Interrupted, ToolchainMissing, UsageError, messageOf } from "../../support/errors.js";
+import { type Batch, pack } from "../batch.js";
+import { Examiner } from "../examiner.js";
+import type { Findings } from "../findings.js";
+import { replayKnown } from "../known-cases.js";
+import type { KnownFinding, RunOptions } from "../options.js";
+import { textFiles } from "../produce/suspects.js";
+import type { Venue } from "../venue.js";
+import { fit, limitsOf } from "./fit.js";
+
+/** One lane, from its first build to its line in the report. Whatever goes wrong in it leaves the other lanes alone. */
+export class LaneRun {
+  readonly examiner: Examiner;
+  /** The checks that were asked for and can run here. */
+  private readonly checks = new Set<CheckName>();
+  private readonly unchecked = new Map<CheckName, string>();
+  private ended?: Pick<LaneReport, "status" | "reason">;
+  private toolchain?: string;
+  private harvested?: readonly string[];
+
+  constructor(
+    readonly venue: Venue,
+    readonly lane: Lane,
+    private readonly findings: Findings,
+    private readonly asked: readonly CheckName[],
+    private readonly options: RunOptions,
+  ) {
+    this.examiner = new Examiner(venue, findings, this.checks, (activity) => this.announce(activity));
+  }
+
+  get isAlive(): boolean {
+    return this.ended === undefined;
+  }
+
+  /** Whether a check that was asked for could not run here. */
+  get hasGaps(): boolean {
+    return this.unchecked.size > 0;
+  }
+
+  announce(activity: string, done = false): void {
+    const { name, version } = this.venue.libraries.forge.subject;
+    const { signatures, calls } = this.examiner.tally;
+    const findings = this.findings.of(this.venue.language).filter(({ base }) => !base.known).length;
+    const lane = `${name} ${version} → ${this.venue.language}`;
+    this.options.onProgress?.({ kind: "lane", lane, activity, signatures, calls, findings, done });
+  }
+
+  /** Ends the lane because of this error. Bad usage ends the whole run. */
+  fail(error: unknown): void {
+    if (error instanceof UsageError) throw error;
+    if (!this.isAlive) return;
+    const [reason = "", ...rest] = messageOf(error).split("\n");
+    if (error instanceof Interrupted || this.options.signal?.aborted) {
+      this.ended = {
+        status: this.examiner.tally.signatures > 0 ? "ran" : "not-run",
+        reason: "The run was interrupted.",
+      };
+    } else if (error instanceof ToolchainMissing) {
+      this.ended = { status: "not-run", reason: messageOf(error) };
+    } else {
+      this.ended = { status: "error", reason };
+      const isBug = error instanceof Error && error.name !== "HarnessError";
+      this.examiner.settler.remark("errors", reason, isBug ? error.stack : rest.join("\n"));
+    }
+  }
+
+  async guarded(work: () => Promise<void>): Promise<void> {
+    if (this.isAlive) await work().catch((error: unknown) => this.fail(error));
+  }
+
+  /** Gets the toolchain, and learns which checks apply. */
+  async open(): Promise<void> {
+    if (this.toolchain !== undefined) return;
+    this.announce("starting");
+    this.toolchain = (await this.venue.libraries.forge.workshop.runner.open(this.lane.consumer.toolchain)).version;
+    for (const check of this.asked) {
+      const inspection = inspections.find((each) => each.check === check);
+      const obstacle = inspection
+        ? await inspection.whyNot(this.venue)
+        : coreChecks.includes(check)
+          ? undefined
+          : "This command does not run it.";
+      if (obstacle === undefined) this.checks.add(check);
+      else this.unchecked.set(check, obstacle);
+    }
+  }
+
+  /** Faults that stop a build are replayed whatever the checks, since drawing must steer round them. */
+  async replay(known: readonly KnownFinding[]): Promise<void> {
+    const applies = ({ check }: KnownFinding): boolean =>
+      this.checks.has(check) ||
+      check === "generate" ||
+      (check === "build" && [...this.checks].some((each) => each !== "generate"));
+    await replayKnown(
+      this.examiner,
+      known.filter((each) => each.language === this.venue.language && applies(each)),
+    );
+  }
+
+  private fitted(trial: Trial): Trial | undefined {
+    const fitted = fit(trial, this.venue.libraries.forge.subject.dialect.capabilities, this.lane);
+    if (typeof fitted !== "string") return fitted;
+    this.examiner.tally.leftOut(trial, "unsupported", fitted);
+    return undefined;
+  }
+
+  /** A batch that all the subject's lanes share. */
+  async check(batch: Batch): Promise<void> {
+    const members = batch.flatMap((member) => {
+      const trial = this.fitted(member.trial);
+      return trial ? [{ ...member, trial }] : [];
+    });
+    if (this.checks.size > 0) await this.examiner.examine(members, batch);
+  }
+
+  /** The identifiers in the subject's output for a fixed batch, so that they are the same under every seed. */
+  private async harvest(sample: Batch): Promise<string[]> {
+    const { capabilities } = this.venue.libraries.forge.subject.dialect;
+    const members = sample.filter(
+      ({ trial }) => typeof fit(trial, capabilities, this.lane) !== "string" && !this.findings.obstacle("all", trial),
+    );
+    if (members.length === 0) return [];
+    const { built } = await this.examiner.attempts.attempt(members, {
+      stage: "generate",
+      checks: new Set(),
+      within: sample,
+    });
+    const files = built ? await textFiles(join(built.folder, "generated")) : new Map<string, string>();
+    return harvestIdentifiers(
+      [...files].filter(([path]) => !/\.(md|json|toml|ya?ml|txt)$/.test(path)).map(([, text]) => text),
+    );
+  }
+
+  /** Awkward names are drawn for each lane apart, from its language's words and its generated code. */
+  async checkNames(first: number, count: number, sample: Batch): Promise<void> {
+    if (count === 0 || !(this.checks.has("build") || this.checks.has("generate"))) return;
+    const { dialect } = this.venue.libraries.forge.subject;
+    const { seed, values } = this.options;
+    this.harvested ??= await this.harvest(sample);
+    const inputs: Input[] = dialect.idl ? ["rust", "idl", "idl-alone"] : ["rust"];
+    const words = { reserved: this.lane.consumer.reserved, harvested: this.harvested };
+    const trials = drawNameTrials({ capabilities: dialect.capabilities, seed, first, count, values, inputs, ...words });
+    // Names are a matter of compiling and calling. The other checks have seen these shapes already.
+    const others = [...this.checks].filter((check) => !coreChecks.includes(check));
+    for (const check of others) this.checks.delete(check);
+    try {
+      for (const batch of pack(
+        trials.flatMap((trial) => this.fitted(trial) ?? []),
+        dialect,
+      ))
+        await this.examiner.examine(batch);
+    } finally {
+      for (const check of others) this.checks.add(check);
+    }
+  }
+
+  report(): LaneReport {
+    const { forge } = this.venue.libraries;
+    const { name, version, dialect } = forge.subject;
+    const { tally } = this.examiner;
+    const { status, reason } = this.ended ?? { status: "ran" };
+    const heapIsBlind = this.checks.has("ownership") && this.lane.consumer.heap === undefined;
+    const verdictOn = (check: CheckName): LaneReport["checks"][number] => {
+      const needsCalls = check !== "generate" && check !== "build";
+      const isEmpty = tally.signatures === 0 && (needsCalls || status !== "ran");
+      const why = this.unchecked.get(check) ?? (isEmpty ? (reason ?? "No signature got that far.") : undefined);
+      return why === undefined ? { check, ran: true } : { check, ran: false, reason: why };
+    };
+    return {
+      ...{ subject: name, version, language: this.venue.language, runner: forge.workshop.runner.kind, status },
+      ...(reason !== undefined && { reason }),
+      ...(this.toolchain !== undefined && { toolchain: this.toolchain }),
+      signatures: tally.signatures,
+      calls: tally.calls,
+      checks: this.asked.map(verdictOn),
+      limits: [
+        ...limitsOf(this.lane).map((limit) => limit.reason),
+        ...(heapIsBlind ? ["The C heap is not watched on this lane; Rust's heap is."] : []),
+      ],
+      leftOut: tally.leftOutList,
+      coverage: tally.coverage(dialect.capabilities, this.lane),
+    };
+  }
+}

@@ -1,0 +1,97 @@
+import type { Capabilities, Feature, Slot, TypeClass } from "../../model/capabilities.js";
+import { featureMeanings, slots } from "../../model/capabilities.js";
+import { declaredFeatures, scenarioFeatures } from "../../model/features.js";
+import { type Interface, keyOf } from "../../model/interface.js";
+import { isNeutral } from "../../model/neutral-names.js";
+import { classOf, placedTypes } from "../../model/reach.js";
+import type { Awkward, Trial } from "../../model/trial.js";
+import type { Coverage, LeftOut } from "../../report/report.js";
+import type { Lane } from "../../subjects/subject.js";
+
+function count<K>(counts: Map<K, number>, keys: Iterable<K>): void {
+  for (const key of new Set(keys)) counts.set(key, (counts.get(key) ?? 0) + 1);
+}
+
+function pairsOf(api: Interface): string[] {
+  return placedTypes(api).map(({ type, slot }) => `${classOf(api, type)} as ${slot}`);
+}
+
+/** What one lane really judged, and what it left out. */
+export class Tally {
+  signatures = 0;
+  calls = 0;
+  /** A trial may be run in several parts, and is counted once. */
+  private readonly counted = new WeakSet<Interface>();
+  private readonly pairs = new Map<string, number>();
+  private readonly features = new Map<Feature, number>();
+  private readonly names = new Map<Awkward["position"], number>();
+  private readonly omitted = new Map<string, LeftOut>();
+  private readonly obstacles = new Map<string, string>();
+
+  /** `calling` says whether calls were asked for. If they were, a signature counts only once one of its calls is judged. */
+  judged(trial: Trial, calls: number, calling: boolean): void {
+    const { api, awkward, scenarios } = trial;
+    this.calls += calls;
+    if (this.counted.has(api) || (calling && calls === 0 && scenarios.length > 0)) return;
+    this.counted.add(api);
+    if (awkward) count(this.names, [awkward.position]);
+    if (calling && calls === 0) return;
+    this.signatures += api.signatures.length;
+    count(this.pairs, pairsOf(api));
+    const played = calling ? scenarios.flatMap((scenario) => scenarioFeatures(api, scenario)) : [];
+    count(this.features, [
+      ...declaredFeatures(api),
+      ...played,
+      ...(calling && api.errors.length > 0 ? ["error-messages" as const] : []),
+    ]);
+  }
+
+  leftOut(trial: Trial, why: LeftOut["why"], reason: string): void {
+    const own = trial.api.signatures.filter(({ name }) => !isNeutral(name)).map(keyOf);
+    const names = trial.awkward ? [trial.awkward.words.join(" and ")] : own;
+    if (trial.awkward && why !== "unsupported") count(this.names, [trial.awkward.position]);
+    this.omit(why, reason, trial.api.signatures.length, names);
+    for (const what of [...pairsOf(trial.api), ...declaredFeatures(trial.api)]) {
+      if (!this.obstacles.has(what)) this.obstacles.set(what, reason);
+    }
+  }
+
+  omit(why: LeftOut["why"], reason: string, signatures: number, declarations: readonly string[]): void {
+    const before = this.omitted.get(why + reason);
+    this.omitted.set(why + reason, {
+      why,
+      reason,
+      signatures: (before?.signatures ?? 0) + signatures,
+      declarations: [...new Set([...(before?.declarations ?? []), ...declarations])],
+    });
+  }
+
+  get leftOutList(): LeftOut[] {
+    return [...this.omitted.values()];
+  }
+
+  coverage(capabilities: Capabilities, lane: Lane): Coverage {
+    const has = (feature: Feature): boolean => capabilities.features.includes(feature) && !lane.without?.[feature];
+    const features = [...this.features].filter(([feature]) => has(feature));
+    const unmet = (what: string): string => this.obstacles.get(what) ?? "No signature had it.";
+    const missingPairs = slots
+      .flatMap((slot) => (capabilities.holds[slot] ?? []).map((type) => `${type} as ${slot}`))
+      .filter((pair) => !this.pairs.has(pair) && pair !== "u8 as list")
+      .map((what) => ({ what, reason: unmet(what) }));
+    const missingFeatures = (Object.keys(featureMeanings) as Feature[])
+      .filter((feature) => !features.some(([met]) => met === feature))
+      .map((what) => ({
+        what,
+        reason: lane.without?.[what] ?? (has(what) ? unmet(what) : `The subject has no ${featureMeanings[what]}.`),
+      }));
+    return {
+      types: [...this.pairs].sort().map(([pair, signatures]) => {
+        const [type, slot] = pair.split(" as ") as [TypeClass, Slot];
+        return { type, slot, signatures };
+      }),
+      features: features.sort().map(([feature, signatures]) => ({ feature, signatures })),
+      names: [...this.names].sort().map(([position, tried]) => ({ position, tried })),
+      missing: [...missingPairs, ...missingFeatures],
+    };
+  }
+}

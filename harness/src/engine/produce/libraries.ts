@@ -1,0 +1,103 @@
+import { join } from "node:path";
+import { generatorFault, harnessFault, macroFault } from "../../checks/building.js";
+import type { Fault } from "../../checks/fault.js";
+import { type Artifact, artifactFiles } from "../../languages/consumer.js";
+import type { Interface } from "../../model/interface.js";
+import { stems } from "../../model/neutral-names.js";
+import { rewriteNames } from "../../model/rewrite.js";
+import type { Input } from "../../model/trial.js";
+import { digest } from "../../runners/digest.js";
+import type { Outcome } from "../../runners/runner.js";
+import { Memo } from "../../support/memo.js";
+import { patience } from "../../support/patience.js";
+import type { Files } from "../../support/project-files.js";
+import { writeFiles } from "../../support/write-files.js";
+import { type Batch, inputOf, merged } from "../batch.js";
+import { type Forge, libraryScript } from "./forge.js";
+import { suspectsOf } from "./suspects.js";
+
+/** The interface that the crate implements. With an interface file, the names that Rust need not share are neutral. */
+export function crateInterface(api: Interface, input: Input): Interface {
+  if (input === "rust") return api;
+  return rewriteNames(api, (name, position, place) => {
+    if (position === "field") return `${stems.local.field}${place}`;
+    return position === "parameter" || position === "callback-parameter" ? `${stems.local.parameter}${place}` : name;
+  });
+}
+
+export function generatorSeconds(forge: Forge): number {
+  return patience(forge.subject.dialect.generatorSeconds ?? 90);
+}
+
+/** A folder with `crate/` and `lib/`, or why there is none. */
+export type Library = { readonly folder: string; readonly fault?: undefined } | { readonly fault: Fault };
+
+/** The reference libraries of one subject. Each is built once, however many lanes use it. */
+export class Libraries {
+  private readonly byBatch = new WeakMap<Batch, Promise<Library>>();
+  private readonly byContent = new Memo<string, Promise<Library>>();
+  private readonly artifacts = new Memo<string, Promise<Fault | undefined>>();
+
+  constructor(readonly forge: Forge) {}
+
+  /** Builds the batch's crate, and has the generator read it. */
+  of(batch: Batch): Promise<Library> {
+    let library = this.byBatch.get(batch);
+    if (library === undefined) {
+      const input = inputOf(batch);
+      const api = merged(batch.map((member) => member.api));
+      const crate = input === "idl-alone" ? undefined : this.forge.crateFiles(crateInterface(api, input));
+      const idl = input === "rust" ? {} : (this.forge.subject.dialect.idl?.(api) ?? {});
+      library = this.byContent.get(digest(crate, idl, batch.length), () => this.build(batch, api, crate, idl));
+      this.byBatch.set(batch, library);
+    }
+    return library;
+  }
+
+  private async build(batch: Batch, api: Interface, crate: Files | undefined, idl: Files): Promise<Library> {
+    const { forge } = this;
+    const folder = await forge.workshop.folder("library");
+    const failed = async (fault: Fault, { output }: Outcome): Promise<Library> => ({
+      fault: { ...fault, suspects: await suspectsOf(batch, folder, output) },
+    });
+    await writeFiles(folder, idl);
+    if (crate !== undefined) {
+      await forge.writeCrate(folder, crate);
+      const outcome = await forge.run("shared", { script: libraryScript("shared"), cwd: folder });
+      if (outcome.exitCode !== 0) return failed(await this.blame(batch, api, crate, outcome), outcome);
+    }
+    const accept = forge.subject.dialect.accept?.(inputOf(batch));
+    if (accept !== undefined) {
+      const outcome = await forge.run("shared", { script: accept, cwd: folder, seconds: generatorSeconds(forge) });
+      if (outcome.exitCode !== 0) return failed(generatorFault("accept", outcome), outcome);
+    }
+    return { folder };
+  }
+
+  /** The subject is to blame only if the crate builds without it. That is asked once the culprit stands alone. */
+  private async blame(batch: Batch, api: Interface, crate: Files, outcome: Outcome): Promise<Fault> {
+    const { forge } = this;
+    const bare = forge.subject.dialect.bareSource?.(crateInterface(api, inputOf(batch)));
+    let ours = outcome;
+    if (bare !== undefined) {
+      if (batch.length > 1) return macroFault(outcome);
+      const folder = await forge.workshop.folder("bare");
+      await forge.writeCrate(folder, { ...crate, "src/lib.rs": bare });
+      ours = await forge.run("shared", { script: libraryScript("shared"), cwd: folder });
+      if (ours.exitCode === 0) return macroFault(outcome);
+    }
+    const fault = harnessFault("library", "bindcheck's reference crate does not compile", ours);
+    const isNameAtFault = batch.some(({ trial }) => trial.awkward !== undefined);
+    return isNameAtFault ? { ...fault, blame: "refusal", title: "Rust itself cannot have this name here" } : fault;
+  }
+
+  /** Adds another build to a library's `lib/`. */
+  add(folder: string, artifact: Artifact, linkArguments?: readonly string[]): Promise<Fault | undefined> {
+    return this.artifacts.get(join(folder, artifactFiles[artifact]), async () => {
+      if (artifact === "shared") return undefined;
+      const outcome = await this.forge.run(artifact, { script: libraryScript(artifact, linkArguments), cwd: folder });
+      if (outcome.exitCode === 0) return undefined;
+      return harnessFault("library", `the crate builds natively, but not as ${artifactFiles[artifact]}`, outcome);
+    });
+  }
+}

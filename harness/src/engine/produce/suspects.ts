@@ -1,0 +1,55 @@
+import { readFile, readdir, realpath } from "node:fs/promises";
+import { join, relative } from "node:path";
+import { placesIn } from "../../checks/diagnostics.js";
+import { stems } from "../../model/neutral-names.js";
+import { namesOf } from "../../model/rewrite.js";
+import { type Batch, folded } from "../batch.js";
+
+/** The text files below a folder, by their paths in it. */
+export async function textFiles(folder: string): Promise<Map<string, string>> {
+  const root = await realpath(folder).catch(() => undefined);
+  const entries = root === undefined ? [] : await readdir(root, { recursive: true, withFileTypes: true });
+  const paths = entries.filter((entry) => entry.isFile()).map((entry) => join(entry.parentPath, entry.name));
+  const files = new Map<string, string>();
+  for (const path of paths.sort()) {
+    const bytes = /\.(so|a|dll|dylib|wasm)$/.test(path) ? undefined : await readFile(path);
+    if (bytes !== undefined) files.set(relative(root ?? "", path), bytes.toString());
+  }
+  return files;
+}
+
+const numberedName = new RegExp(`(?:${Object.values(stems.shared).join("|")})_?\\d+`, "gi");
+const linesAbove = 40;
+
+/**
+ * The members that a tool's output points to, by the names in it and near the lines that it cites. It is only a
+ * guess, which saves a bisection when it is right.
+ */
+export async function suspectsOf(batch: Batch, folder: string, output: string): Promise<number[]> {
+  const owners = new Map<string, number>();
+  batch.forEach(({ api }, member) => {
+    const shared = namesOf(api).filter(({ position }) =>
+      ["function", "method", "type", "error-code"].includes(position),
+    );
+    for (const { name } of shared) if (!owners.has(folded(name))) owners.set(folded(name), member);
+  });
+  const membersIn = (line: string): number[] =>
+    [...(line.match(numberedName) ?? []), ...(line.match(/\w+/g) ?? [])].flatMap(
+      (word) => owners.get(folded(word)) ?? [],
+    );
+
+  const sources = new Map<string, string[]>();
+  for (const part of ["generated", "consumer", "crate/src"]) {
+    for (const [path, text] of await textFiles(join(folder, part))) sources.set(`/${part}/${path}`, text.split("\n"));
+  }
+  const found = new Set<number>();
+  for (const { file, line } of placesIn(output).slice(0, 200)) {
+    const lines = [...sources].find(([path]) => path.endsWith(`/${file.replace(/^\.?\//, "")}`))?.[1] ?? [];
+    const near = lines.slice(Math.max(0, line - linesAbove), line).reverse();
+    // A doc comment stands above what it belongs to.
+    const member = [...near, ...lines.slice(line, line + 5)].map(membersIn).find((members) => members.length > 0)?.[0];
+    if (member !== undefined) found.add(member);
+  }
+  if (found.size === 0) for (const member of membersIn(output.slice(0, 20_000))) found.add(member);
+  return [...found];
+}

@@ -1,0 +1,132 @@
+import type { Fault } from "../checks/fault.js";
+import type { Trial } from "../model/trial.js";
+import { Shrinking } from "../shrink/shrinking.js";
+import type { Aim, Attempts } from "./attempt.js";
+import { type Batch, pack } from "./batch.js";
+import { type Probe, bisect, suspectsIn } from "./isolate.js";
+
+/** A trial and a fault that it showed. */
+export interface Case {
+  readonly trial: Trial;
+  readonly fault: Fault;
+}
+
+export interface Reduced {
+  readonly first: Case;
+  readonly smallest: Case;
+  /** See `Shrinking.closest`. */
+  readonly closest: Trial;
+  readonly builds: number;
+}
+
+/** Candidates that keep a user's or an awkward name cannot share a build, so a round tries only so many. */
+const batchesInRound = 5;
+
+export function aimAt(fault: Fault): Aim {
+  return { stage: fault.stage, checks: new Set([fault.check]), maxDeaths: 3 };
+}
+
+export function isSame(found: Fault | undefined, fault: Fault): found is Fault {
+  return found?.symptom === fault.symptom && found.blame === fault.blame;
+}
+
+/** Looks for this fault, or for one that stops the batch before it could show. */
+export function probeFor(attempts: Attempts, fault: Fault, within?: Batch): Probe {
+  return async (members) => {
+    const { stopped, faults } = await attempts.attempt(members, { ...aimAt(fault), within });
+    return stopped ?? faults.find((found) => isSame(found, fault));
+  };
+}
+
+/** Whether the fault names its trial, so that many candidates can be judged in one attempt. */
+function isPlaced(fault: Fault): boolean {
+  return fault.stage === "inspect" && fault.member !== undefined;
+}
+
+/** Shrinks cases by trying their candidates on a lane. */
+export class Reducer {
+  constructor(
+    private readonly attempts: Attempts,
+    private readonly admit: (trial: Trial) => Trial | undefined,
+  ) {}
+
+  /** Cases whose faults are placed may be given together, and then share their builds. They have one check. */
+  async reduce(cases: readonly Case[]): Promise<Reduced[]> {
+    const before = this.attempts.builds;
+    const { admit } = this;
+    const searches = cases.map((first) => ({
+      first,
+      fault: first.fault,
+      shrinking: new Shrinking(first.trial, { admit, values: first.fault.scenario !== undefined }),
+    }));
+    for (let active = searches; active.length > 0;) {
+      const rounds = active.map((search) => ({ search, trials: search.shrinking.propose() }));
+      const wanted = new Map(rounds.flatMap(({ search, trials }) => trials.map((trial) => [trial, search.fault])));
+      const failing = await this.judge(wanted);
+      for (const { search } of rounds) {
+        search.shrinking.learn((trial) => failing.has(trial));
+        search.fault = failing.get(search.shrinking.best) ?? search.fault;
+      }
+      active = rounds.filter(({ trials }) => trials.length > 0).map(({ search }) => search);
+    }
+    const builds = this.attempts.builds - before;
+    return searches.map(({ first, fault, shrinking }) => ({
+      first,
+      smallest: { trial: shrinking.best, fault },
+      closest: shrinking.closest,
+      builds,
+    }));
+  }
+
+  /** The candidates that show the fault that is wanted of them. */
+  private async judge(wanted: ReadonlyMap<Trial, Fault>): Promise<Map<Trial, Fault>> {
+    const failing = new Map<Trial, Fault>();
+    const [fault] = wanted.values();
+    if (fault === undefined) return failing;
+    const { dialect } = this.attempts.venue.libraries.forge.subject;
+    for (const batch of pack([...wanted.keys()], dialect).slice(0, batchesInRound)) {
+      const found = isPlaced(fault) ? await this.placed(batch, fault) : await this.firstCulprit(batch, fault);
+      for (const { trial, fault: shown } of found) {
+        const sought = wanted.get(trial);
+        if (sought && isSame(shown, sought) && !failing.has(trial)) failing.set(trial, shown);
+      }
+      if (!isPlaced(fault) && failing.size > 0) break;
+    }
+    return failing;
+  }
+
+  private async placed(batch: Batch, fault: Fault): Promise<Case[]> {
+    let members = batch;
+    for (let tries = 0; tries < 5 && members.length > 0; tries++) {
+      const { stopped, faults } = await this.attempts.attempt(members, { ...aimAt(fault), within: batch });
+      if (stopped === undefined) {
+        return faults.flatMap((found) => {
+          const trial = members[found.member ?? -1]?.trial;
+          return trial ? [{ trial, fault: found }] : [];
+        });
+      }
+      // Some candidate has met another fault. The run finds that on its own, so here it is only stepped round.
+      const broken = new Set(suspectsIn(members, stopped).map(({ api }) => api));
+      members = broken.size > 0 ? members.filter(({ api }) => !broken.has(api)) : members.slice(0, members.length >> 1);
+    }
+    return [];
+  }
+
+  /** One fault stops the whole batch, so only its smallest culprit is looked for. */
+  private async firstCulprit(batch: Batch, fault: Fault): Promise<Case[]> {
+    const probe = probeFor(this.attempts, fault, batch);
+    let members = batch;
+    for (let tries = 0; tries < 3 && members.length > 0; tries++) {
+      const found = await probe(members);
+      if (found === undefined) return [];
+      const guess =
+        members.length > 1 ? members[Math.min(...(found.suspects?.length ? found.suspects : [0]))] : undefined;
+      const guessed = guess && (await probe([guess]));
+      const culprit = guess && guessed ? { members: [guess], fault: guessed } : await bisect(members, found, probe);
+      const [only, other] = culprit.members;
+      if (only && !other && isSame(culprit.fault, fault)) return [{ trial: only.trial, fault: culprit.fault }];
+      members = members.filter((member) => !culprit.members.includes(member));
+    }
+    return [];
+  }
+}

@@ -1,0 +1,29 @@
+import type { Report } from "../report/report.js";
+import { UsageError } from "../support/errors.js";
+import { campaign } from "./campaign.js";
+import { trialOf } from "./known-cases.js";
+import type { KnownFinding, RunOptions } from "./options.js";
+import { selectLanes } from "./selection.js";
+
+/** Runs one finding's case on the first subject. The report has the finding if it still fails, and else lists it as fixed. */
+export async function replay(finding: KnownFinding, options: RunOptions): Promise<Report> {
+  trialOf(finding);
+  const languages = finding.language === "all" ? undefined : [finding.language];
+  const [chosen] = selectLanes({ subjects: options.subjects.slice(0, 1), languages });
+  if (chosen?.subject.name !== finding.subject) {
+    throw new UsageError(
+      `Finding ${finding.id} belongs to ${finding.subject}. Give --subject a version or a checkout of that.`,
+    );
+  }
+  // A fault of every lane needs no language's toolchain, but a run needs a lane.
+  const selected = [{ ...chosen, languages: chosen.languages.slice(0, 1) }];
+  const replayed = [{ ...finding, versions: ["0.0.0"] }];
+  const rounds = [{ trials: [], names: { first: 0, count: 0 } }];
+  const report = await campaign(selected, { ...options, checks: [finding.check] }, () => ({
+    replayed,
+    sample: [],
+    rounds,
+    skipped: [],
+  }));
+  return { ...report, incomplete: report.findings.length + report.fixed.length === 0 };
+}

@@ -1,0 +1,76 @@
+import { drawTrials } from "../draw/trials.js";
+import { readInterfaceFile } from "../model/file/read.js";
+import { referenceInterfaces } from "../model/file/reference.js";
+import { whyInexpressible } from "../model/features.js";
+import type { Interface } from "../model/interface.js";
+import type { Trial } from "../model/trial.js";
+import type { Report } from "../report/report.js";
+import type { Dialect } from "../subjects/subject.js";
+import { campaign } from "./campaign.js";
+import { trialsOf } from "./given.js";
+import { trialOf } from "./known-cases.js";
+import type { RunOptions } from "./options.js";
+import { selectLanes } from "./selection.js";
+import type { Round } from "./subject-run.js";
+
+/** Signatures in one build. More would save little, and cost more whenever a culprit must be found. */
+const batchSize = 250;
+/** Awkward names for each lane, as a share of the signatures; and the least that covers the odd spellings. */
+const nameShare = 1 / 4;
+const leastNames = 12;
+
+function* drawnRounds(
+  dialect: Dialect,
+  reference: readonly Trial[],
+  options: RunOptions,
+  hasTime: () => boolean,
+): Iterable<Round> {
+  const { seed, values, signatures } = options;
+  let names = 0;
+  for (let first = 0; first === 0 || first < signatures || (signatures > 0 && hasTime());) {
+    const count = Math.min(batchSize, first < signatures ? signatures - first : signatures);
+    const trials = drawTrials({ capabilities: dialect.capabilities, seed, first, count, values });
+    const nameCount = count === 0 ? 0 : Math.max(first === 0 ? leastNames : 0, Math.ceil(count * nameShare));
+    yield { trials: first === 0 ? [...reference, ...trials] : trials, names: { first: names, count: nameCount } };
+    first += Math.max(count, 1);
+    names += nameCount;
+  }
+}
+
+/** With `--for`, the same interfaces get new values again and again. */
+function* givenRounds(given: (seed: number) => Trial[], seed: number, hasTime: () => boolean): Iterable<Round> {
+  for (let round = 0; round === 0 || hasTime(); round++)
+    yield { trials: given(seed + round * 1_000_003), names: { first: 0, count: 0 } };
+}
+
+/** The main job: the reference interfaces and drawn ones, or the user's own, on the chosen lanes. */
+export async function run(options: RunOptions): Promise<Report> {
+  const selected = selectLanes(options);
+  const files = await Promise.all(options.idl.map(readInterfaceFile));
+  const reference = files.length === 0 ? await referenceInterfaces() : [];
+  // A baseline that cannot be read is refused before any work is done.
+  const names = new Set(selected.map(({ subject }) => subject.name));
+  for (const known of options.known) if (names.has(known.subject)) trialOf(known);
+  const deadline = Date.now() + 1000 * (options.forSeconds ?? 0);
+  const hasTime = (): boolean => Date.now() < deadline;
+
+  return campaign(selected, options, ({ subject: { dialect }, findings }) => {
+    const trialsFor = (apis: readonly Interface[], seed: number): Trial[] =>
+      apis.flatMap((api) => trialsOf(api, { dialect, seed, values: options.values, isReference: files.length === 0 }));
+    if (files.length > 0) {
+      const rounds = givenRounds(
+        (seed) =>
+          trialsFor(
+            files.map(({ api }) => api),
+            seed,
+          ),
+        options.seed,
+        hasTime,
+      );
+      return { replayed: [], sample: [], rounds, skipped: files.flatMap(({ skipped }) => skipped) };
+    }
+    const fixed = trialsFor(reference, options.seed);
+    const sample = fixed.filter(({ api }) => whyInexpressible(api, dialect.capabilities) === undefined);
+    return { replayed: findings.known, sample, rounds: drawnRounds(dialect, fixed, options, hasTime), skipped: [] };
+  });
+}

@@ -1,0 +1,189 @@
+import type { Fault } from "../checks/fault.js";
+import { scenariosToJson } from "../model/scenario-json.js";
+import type { Trial } from "../model/trial.js";
+import type { Remark } from "../report/report.js";
+import { compareSizes, sizeOf } from "../shrink/size.js";
+import { patternOf } from "../shrink/traits.js";
+import type { Attempts } from "./attempt.js";
+import type { Batch } from "./batch.js";
+import { caseDetail, caseFiles } from "./case/case-files.js";
+import { type Confirmed, confirm } from "./confirm.js";
+import { Entry, type Findings } from "./findings.js";
+import { caseText, idOf, languageOf, titleOf } from "./identity.js";
+import { bisect, joined } from "./isolate.js";
+import { fit } from "./lane/fit.js";
+import type { KnownFinding } from "./options.js";
+import { type Case, type Reduced, Reducer, isSame, probeFor } from "./reduce.js";
+
+/** How many cases with one symptom are shrunk at once, and how often, before the rest are taken to be like them. */
+const casesInWave = 4;
+const waves = 4;
+
+/** The trial cut down to what its fault can depend on. */
+function focused({ trial, fault }: Case): Case {
+  const scenario = trial.scenarios[fault.scenario ?? -1];
+  if (scenario) return { trial: { ...trial, scenarios: [scenario] }, fault: { ...fault, scenario: 0 } };
+  if (fault.fatal) return { trial, fault };
+  // A scenario makes the consumer call the signature, and brings the probes for its objects.
+  const isCalled = fault.stage === "inspect" || fault.stage === "load" || trial.api.objects.length > 0;
+  return { trial: { ...trial, scenarios: isCalled ? trial.scenarios.slice(0, 1) : [] }, fault };
+}
+
+/** Turns the faults of one venue into findings: grouped, shrunk and confirmed. */
+export class Settler {
+  private readonly reducer: Reducer;
+
+  constructor(
+    private readonly attempts: Attempts,
+    private readonly findings: Findings,
+    private readonly onActivity: (activity: string) => void,
+  ) {
+    const { language, lane, libraries } = attempts.venue;
+    this.reducer = new Reducer(attempts, (candidate) => {
+      const trial = fit(candidate, libraries.forge.subject.dialect.capabilities, lane);
+      return typeof trial === "string" || findings.obstacle(language, trial) ? undefined : trial;
+    });
+  }
+
+  remark(list: "notes" | "errors", message: string, detail?: string): void {
+    const { language, libraries } = this.attempts.venue;
+    const { name, version } = libraries.forge.subject;
+    const remark: Remark = { subject: name, version, language, message, ...(detail ? { detail } : {}) };
+    this.findings.remark(list, remark);
+  }
+
+  /** The finding that accounts for a case, without shrinking it. */
+  private attribute({ trial, fault }: Case): Entry | undefined {
+    const { venue } = this.attempts;
+    let entry = this.findings.explaining(venue.language, fault, trial);
+    if (entry === undefined && trial.awkward && fault.stage !== "inspect") {
+      entry = this.findings.entries.get(idOf(venue, trial, fault));
+      entry?.addWords(trial);
+    }
+    entry?.sighted(venue.language, trial);
+    return entry;
+  }
+
+  /** For a fault that stopped a batch, or that names no trial. Nothing is returned when it does not repeat. */
+  async settleOne(found: Case): Promise<Entry | undefined> {
+    const entry = this.attribute(found);
+    if (entry) return entry;
+    this.onActivity("shrinking");
+    const [reduced] = await this.reducer.reduce([focused(found)]);
+    return reduced && this.conclude(reduced, found, []);
+  }
+
+  /** For the faults of one run of a batch. */
+  async settleAll(cases: readonly Case[], batch: Batch): Promise<void> {
+    let open = cases
+      .map((each) => ({ ...each, size: sizeOf(focused(each).trial) }))
+      .sort((a, b) => compareSizes(a.size, b.size));
+    for (let wave = 1; (open = open.filter((each) => !this.attribute(each))).length > 0; wave++) {
+      const chosen = this.representatives(open);
+      this.onActivity("shrinking");
+      const reduced = await this.reducer.reduce(chosen.map(focused));
+      for (const [at, first] of chosen.entries()) {
+        const entry = reduced[at] && (await this.conclude(reduced[at], first, batch));
+        const isAlike = (each: Case): boolean => isSame(each.fault, first.fault);
+        // A known finding never takes failures on trust: that could turn a new fault into a pass.
+        const takesAll = entry === undefined || (wave >= waves && !entry.base.known);
+        const taken = open.filter((each) => isAlike(each) && (takesAll || each.trial === first.trial));
+        for (const { trial } of taken) entry?.sighted(this.attempts.venue.language, trial);
+        open = open.filter((each) => !taken.includes(each));
+      }
+    }
+  }
+
+  /** The smallest few for each symptom of one check, from different trials. A death is costly, and goes alone. */
+  private representatives(open: readonly Case[]): Case[] {
+    const [first] = open;
+    if (first === undefined || first.fault.fatal) return open.slice(0, 1);
+    const chosen: Case[] = [];
+    for (const each of open.filter(({ fault }) => fault.check === first.fault.check && !fault.fatal)) {
+      const alike = chosen.filter(({ fault }) => isSame(fault, each.fault));
+      // The first of a symptom usually explains the rest, so it goes alone.
+      const room = this.findings.of(this.attempts.venue.language).some(({ fault }) => isSame(fault, each.fault))
+        ? casesInWave
+        : 1;
+      if (alike.length < room && chosen.length < 2 * casesInWave && !alike.some(({ trial }) => trial === each.trial))
+        chosen.push(each);
+    }
+    return chosen;
+  }
+
+  private async conclude(reduced: Reduced, original: Case, batch: Batch): Promise<Entry | undefined> {
+    const { venue } = this.attempts;
+    const { smallest, first, closest, builds } = reduced;
+    let entry = this.findings.entries.get(idOf(venue, smallest.trial, smallest.fault));
+    if (entry === undefined) {
+      this.onActivity("confirming");
+      const confirmed =
+        (await confirm(this.attempts, smallest)) ??
+        (smallest.trial === first.trial ? undefined : await confirm(this.attempts, first));
+      if (confirmed === undefined) return this.withPartner(original, batch);
+      entry = this.record(confirmed, builds);
+    }
+    for (const trial of [smallest.trial, closest]) entry.addPattern(patternOf(trial, smallest.fault));
+    entry.sighted(venue.language, original.trial);
+    return entry;
+  }
+
+  /** A trial that fails only in its batch: another one may have broken it, say with a function named like a built-in. */
+  private async withPartner(original: Case, batch: Batch): Promise<Entry | undefined> {
+    const { trial, fault } = focused(original);
+    const member = batch.find((each) => each.trial === original.trial);
+    const victim = member ? [{ ...member, trial }] : [];
+    const others = batch
+      .filter((each) => each.api !== member?.api)
+      .map((each) => ({ ...each, trial: { ...each.trial, scenarios: [] } }));
+    const probe = probeFor(this.attempts, fault, batch);
+    const again = member && others.length > 0 ? await probe([...victim, ...others]) : undefined;
+    if (!isSame(again, fault)) {
+      this.remark("errors", `a failure did not repeat: ${fault.title}`, `${caseText(trial)}\n${fault.detail}`);
+      return undefined;
+    }
+    const partners = await bisect(others, again, probe, victim);
+    return this.settleOne({ trial: joined([...victim, ...partners.members]), fault: again });
+  }
+
+  /** `replayed` is the known finding whose case this is, if it failed as it is known to. */
+  record(confirmed: Confirmed, shrinkBuilds: number, replayed?: KnownFinding, salt?: string): Entry {
+    const { venue } = this.attempts;
+    const { trial, fault, intermittent } = confirmed;
+    const { name, version } = venue.libraries.forge.subject;
+    const id = replayed?.id ?? idOf(venue, trial, fault, salt);
+    const known = this.findings.known.find((each) => each.id === id);
+    const patterns = [...(replayed?.reproduction.patterns ?? []), patternOf(trial, fault)];
+    const { input, awkward } = trial;
+    const base = {
+      ...{
+        id,
+        subject: name,
+        version,
+        language: languageOf(venue, fault),
+        check: fault.check,
+        known: known !== undefined,
+      },
+      ...{ title: titleOf(venue, trial, fault), detail: caseDetail(confirmed, venue), interface: caseText(trial) },
+      case: `cases/${id}`,
+      ...(known?.explanation !== undefined && { explanation: known.explanation }),
+      ...(intermittent && { intermittent }),
+      shrinkBuilds,
+      reproduction: {
+        symptom: fault.symptom,
+        patterns,
+        input,
+        ...(awkward && { awkward }),
+        scenarios: scenariosToJson(trial.scenarios),
+      },
+    };
+    const entry = this.findings.entries.get(id) ?? new Entry(base, fault, () => caseFiles(venue, confirmed));
+    this.findings.entries.set(id, entry);
+    if (awkward) entry.names.add(awkward.words.join(" and "));
+    return entry;
+  }
+}
+
+export function isFinding(trial: Trial, { blame }: Fault): boolean {
+  return blame === "subject" || (blame === "refusal" && trial.awkward === undefined);
+}

@@ -1,0 +1,140 @@
+import type { LimitFunction } from "p-limit";
+import type { LanguageName } from "../languages/consumer.js";
+import type { Trial } from "../model/trial.js";
+import type { CheckName, LeftOut } from "../report/report.js";
+import type { Resolved } from "../subjects/resolve.js";
+import { present } from "../support/errors.js";
+import { type Batch, pack } from "./batch.js";
+import { Examiner } from "./examiner.js";
+import { Findings } from "./findings.js";
+import { knownOf, replayKnown } from "./known-cases.js";
+import { fit } from "./lane/fit.js";
+import { LaneRun } from "./lane/lane-run.js";
+import type { KnownFinding, RunOptions } from "./options.js";
+import { Forge } from "./produce/forge.js";
+import { Libraries } from "./produce/libraries.js";
+import type { Workshop } from "./produce/workshop.js";
+
+/** The trials that all of a subject's lanes take together, and the awkward names that each draws for itself. */
+export interface Round {
+  readonly trials: readonly Trial[];
+  readonly names: { readonly first: number; readonly count: number };
+}
+
+/** What a command has one subject do. */
+export interface Work {
+  /** The known findings whose cases run first. */
+  readonly replayed: readonly KnownFinding[];
+  /** Trials from whose output identifiers are harvested. */
+  readonly sample: readonly Trial[];
+  readonly rounds: Iterable<Round>;
+  /** What an interface file declares and the model cannot hold. */
+  readonly skipped: readonly { readonly declaration: string; readonly reason: string }[];
+}
+
+/** One subject on its lanes. */
+export class SubjectRun {
+  readonly findings: Findings;
+  readonly lanes: LaneRun[];
+  private readonly libraries: Libraries;
+  /** For the faults that come before any language. They are settled once, for all lanes. */
+  private readonly examiner: Examiner;
+
+  constructor(
+    readonly subject: Resolved,
+    languages: readonly LanguageName[],
+    checks: readonly CheckName[],
+    workshop: Workshop,
+    options: RunOptions,
+  ) {
+    this.findings = new Findings(knownOf(subject, options.known));
+    this.libraries = new Libraries(new Forge(subject, workshop));
+    const { libraries } = this;
+    const { postGenerate } = options;
+    this.lanes = languages.map((language) => {
+      const lane = present(subject.dialect.lanes[language], `the lane ${language}`);
+      return new LaneRun({ libraries, language, lane, postGenerate }, lane, this.findings, checks, options);
+    });
+    const waiting = (): void =>
+      this.living.forEach((lane) => lane.examiner.tally.signatures === 0 && lane.announce("building the library"));
+    this.examiner = new Examiner(
+      { libraries, language: "all" },
+      this.findings,
+      new Set(checks),
+      waiting,
+      (...omission) => this.leftOut(...omission),
+    );
+  }
+
+  private get living(): LaneRun[] {
+    return this.lanes.filter((lane) => lane.isAlive);
+  }
+
+  private leftOut(trial: Trial, why: LeftOut["why"], reason: string): void {
+    for (const lane of this.living) lane.examiner.tally.leftOut(trial, why, reason);
+  }
+
+  /** The batches that the subject accepts, with their libraries built. */
+  private async accepted(trials: readonly Trial[]): Promise<Batch[]> {
+    const { dialect } = this.subject;
+    const wanted = trials.filter((trial) => {
+      const fits = this.living.map(({ lane }) => fit({ ...trial, scenarios: [] }, dialect.capabilities, lane));
+      if (fits.some((each) => typeof each !== "string")) return true;
+      this.living.forEach((lane, at) => lane.examiner.tally.leftOut(trial, "unsupported", String(fits[at])));
+      return false;
+    });
+    const batches: Batch[] = [];
+    for (const batch of pack(wanted, dialect)) batches.push(await this.examiner.examine(batch));
+    return batches.filter((batch) => batch.length > 0);
+  }
+
+  /** `inTurn` bounds how many lanes are under way, and so how many scripts are in memory. */
+  async perform(work: Work, inTurn: LimitFunction): Promise<void> {
+    try {
+      await this.performRounds(work, inTurn);
+    } catch (error) {
+      for (const lane of this.lanes) lane.fail(error);
+    }
+    for (const lane of this.lanes) lane.announce(lane.report().status === "ran" ? "done" : "not checked", true);
+  }
+
+  private async performRounds(work: Work, inTurn: LimitFunction): Promise<void> {
+    const { forge } = this.libraries;
+    const { runner } = forge.workshop;
+    const ready = await Promise.all(this.lanes.map(({ lane }) => runner.isReady(lane.consumer.toolchain)));
+    const ordered = [...this.lanes.filter((_, at) => ready[at]), ...this.lanes.filter((_, at) => !ready[at])];
+    // On the host a missing toolchain is known at once, and spares the user a generator that no lane could use.
+    if (runner.kind === "host") for (const lane of ordered) await lane.guarded(() => lane.open());
+    if (this.living.length === 0) return;
+    for (const lane of this.living) {
+      for (const { declaration, reason } of work.skipped)
+        lane.examiner.tally.omit("unsupported", reason, 0, [declaration]);
+    }
+    await forge.generator();
+    await replayKnown(
+      this.examiner,
+      work.replayed.filter(({ language }) => language === "all"),
+    );
+
+    const inEachLane = async (task: (lane: LaneRun) => Promise<void>): Promise<void> => {
+      const run = (lane: LaneRun): Promise<void> => lane.guarded(() => lane.open().then(() => task(lane)));
+      await Promise.all(ordered.map((lane) => inTurn(run, lane)));
+    };
+    const [sample = []] = pack(work.sample, this.subject.dialect);
+    let replayed = work.replayed;
+    for (const { trials, names } of work.rounds) {
+      if (this.living.length === 0) break;
+      // Known cases run while the round's library is built.
+      const batches = this.accepted(trials);
+      batches.catch(() => {});
+      await inEachLane(async (lane) => {
+        await lane.replay(replayed);
+        for (const batch of await batches) await lane.check(batch);
+        await lane.checkNames(names.first, names.count, sample);
+        lane.announce("waiting");
+      });
+      await batches;
+      replayed = [];
+    }
+  }
+}

@@ -1,0 +1,13 @@
+import type { LanguageName } from "../languages/consumer.js";
+import type { Lane } from "../subjects/subject.js";
+import type { Libraries } from "./produce/libraries.js";
+
+/** Where trials are tried: a lane, or the subject alone, before any language. */
+export interface Venue {
+  readonly libraries: Libraries;
+  readonly language: LanguageName | "all";
+  /** Absent for `all`. */
+  readonly lane?: Lane;
+  /** Runs on the host in the generated folder, and counts as part of the subject. */
+  readonly postGenerate?: string;
+}

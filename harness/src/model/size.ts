@@ -1,0 +1,24 @@
+import { type Value, childrenOf } from "./value.js";
+
+const bitsOf = (number: bigint): number => (number === 0n ? 0 : number.toString(2).length);
+
+/** 0 for the simplest value of a type. A shorter or plainer value is smaller. */
+export function valueSize(value: Value): number {
+  switch (value.kind) {
+    case "integer":
+      return bitsOf(value.value) / 64;
+    case "float":
+      return value.bits.toString(2).replaceAll("0", "").length / 64;
+    case "bool":
+      return value.value ? 0.1 : 0;
+    case "string":
+      return Buffer.byteLength(value.value) + (/^a*$/.test(value.value) ? 0 : 0.5);
+    case "bytes":
+      return value.value.length + (value.value.every((byte) => byte === 0) ? 0 : 0.5);
+    default: {
+      const children = childrenOf(value);
+      const own = value.kind === "variant" ? value.index / 8 : value.kind === "record" ? 0 : children.length;
+      return children.reduce((sum, child) => sum + valueSize(child), own);
+    }
+  }
+}

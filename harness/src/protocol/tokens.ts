@@ -1,0 +1,186 @@
+import { hexBits } from "../languages/literals.js";
+import { type Field, type Interface, declared } from "../model/interface.js";
+import { type Type, isIntegerKind } from "../model/type.js";
+import type { Value } from "../model/value.js";
+import { HarnessError } from "../support/errors.js";
+
+/** The numbers that stand for a scenario's objects and callbacks in one script. */
+export interface Handles {
+  object(serial: number): number;
+  callback(serial: number): number;
+}
+
+/** Long values are shared between scenarios and lanes, and are worth encoding only once. */
+const longValues = new WeakMap<Value, string>();
+
+function hexToken(value: Value, bytes: () => Buffer): string {
+  let token = longValues.get(value);
+  if (token === undefined) {
+    token = `x${bytes().toString("hex")}`;
+    if (token.length > 1000) longValues.set(value, token);
+  }
+  return token;
+}
+
+/** Tokens, each after a space. Map entries are in the order in which Rust traces them. */
+export function encodeAll(values: readonly Value[], handles: Handles): string {
+  let text = "";
+  for (const value of values) text += encode(value, handles);
+  return text;
+}
+
+function encode(value: Value, handles: Handles): string {
+  switch (value.kind) {
+    case "integer":
+      return ` ${value.value}`;
+    case "float":
+      return ` ${hexBits(value.width, value.bits)}`;
+    case "bool":
+      return value.value ? " 1" : " 0";
+    case "string":
+      return ` ${hexToken(value, () => Buffer.from(value.value))}`;
+    case "bytes":
+      return ` ${hexToken(value, () => Buffer.from(value.value))}`;
+    case "none":
+      return " 0";
+    case "some":
+      return ` 1${encode(value.value, handles)}`;
+    case "list":
+      return ` ${value.items.length}${encodeAll(value.items, handles)}`;
+    case "map":
+      return ` ${value.entries.length}${value.entries
+        .map((entry) => encodeAll(entry, handles))
+        .sort()
+        .join("")}`;
+    case "record":
+      return encodeAll(value.fields, handles);
+    case "variant":
+      return ` ${value.index}${encodeAll(value.fields, handles)}`;
+    case "object":
+      return ` ${handles.object(value.serial)}`;
+    case "callback":
+      return ` ${handles.callback(value.serial)}`;
+  }
+}
+
+export function textToken(text: string): string {
+  return `x${Buffer.from(text).toString("hex")}`;
+}
+
+export function tokenText(token: string): string {
+  return Buffer.from(token.slice(1), "hex").toString();
+}
+
+/** What a trace holds: values, among whose parts may be things that are no value of their type. */
+export type Seen =
+  | Exclude<Value, { kind: "some" | "list" | "map" | "record" | "variant" }>
+  | { readonly kind: "some"; readonly value: Seen }
+  | { readonly kind: "list"; readonly items: readonly Seen[] }
+  | { readonly kind: "map"; readonly entries: readonly (readonly [Seen, Seen])[] }
+  | { readonly kind: "record"; readonly fields: readonly Seen[] }
+  | { readonly kind: "variant"; readonly index: number; readonly fields: readonly Seen[] }
+  | { readonly kind: "alien"; readonly description: string };
+
+const utf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+
+/** Reads the values of one trace line. A line that does not parse is a fault of bindcheck's own consumer. */
+export class Decoder {
+  private readonly tokens: readonly string[];
+  private at = 0;
+
+  constructor(
+    private readonly api: Interface,
+    private readonly line: string,
+  ) {
+    this.tokens = line.split(" ");
+  }
+
+  get atEnd(): boolean {
+    return this.at >= this.tokens.length;
+  }
+
+  word(pattern?: RegExp): string {
+    const token = this.tokens[this.at++];
+    if (token === undefined || pattern?.test(token) === false) throw this.malformed();
+    return token;
+  }
+
+  malformed(): HarnessError {
+    return new HarnessError(`Token ${this.at} of this trace line does not fit its type: ${this.line.slice(0, 300)}`);
+  }
+
+  private count(): number {
+    return Number(this.word(/^\d+$/));
+  }
+
+  fields(fields: readonly Field[]): Seen[] {
+    return fields.map((field) => this.value(field.type));
+  }
+
+  value(type: Type): Seen {
+    if (type.kind === "record" && !this.startsWithAlien(type)) {
+      return { kind: "record", fields: this.fields(declared(this.api.records, type.name).fields) };
+    }
+    if (this.tokens[this.at]?.startsWith("!")) return { kind: "alien", description: tokenText(this.word()) };
+    if (isIntegerKind(type.kind)) return { kind: "integer", value: BigInt(this.word(/^-?\d+$/)) };
+    switch (type.kind) {
+      case "f32":
+      case "f64":
+        return { kind: "float", width: type.kind, bits: BigInt(`0x${this.word(/^[0-9a-f]+$/)}`) };
+      case "bool":
+        return this.flag((value) => ({ kind: "bool", value }));
+      case "bytes":
+        return { kind: "bytes", value: Buffer.from(this.word(/^x/).slice(1), "hex") };
+      case "string":
+        return this.string();
+      case "optional":
+        return this.flag((some) => (some ? { kind: "some", value: this.value(type.inner) } : { kind: "none" }));
+      case "list":
+      case "iterator":
+        return { kind: "list", items: Array.from({ length: this.count() }, () => this.value(type.item)) };
+      case "map": {
+        const entry = (): [Seen, Seen] => [this.value(type.key), this.value(type.value)];
+        return { kind: "map", entries: Array.from({ length: this.count() }, entry) };
+      }
+      case "enum": {
+        const index = this.count();
+        const variant = declared(this.api.enums, type.name).variants[index];
+        if (variant === undefined) throw this.malformed();
+        return { kind: "variant", index, fields: this.fields(variant.fields) };
+      }
+      case "object":
+      case "callback":
+        return { kind: type.kind, serial: this.count() };
+      default:
+        throw this.malformed();
+    }
+  }
+
+  /** Whether an alien token here stands for the whole record, and not for its first field. */
+  private startsWithAlien(type: Type): boolean {
+    if (!this.tokens[this.at]?.startsWith("!") || type.kind !== "record") return false;
+    const start = this.at;
+    try {
+      this.fields(declared(this.api.records, type.name).fields);
+      return this.at === start;
+    } catch {
+      return true;
+    } finally {
+      this.at = start;
+    }
+  }
+
+  private flag(make: (set: boolean) => Seen): Seen {
+    const token = this.word(/^-?\d+$/);
+    return token === "0" || token === "1" ? make(token === "1") : { kind: "alien", description: `the flag ${token}` };
+  }
+
+  private string(): Seen {
+    const bytes = Buffer.from(this.word(/^x/).slice(1), "hex");
+    try {
+      return { kind: "string", value: utf8.decode(bytes) };
+    } catch {
+      return { kind: "alien", description: `bytes that are not UTF-8: ${bytes.subarray(0, 24).toString("hex")}` };
+    }
+  }
+}

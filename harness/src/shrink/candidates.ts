@@ -1,0 +1,77 @@
+import { whyInvalid } from "../draw/valid.js";
+import { type Interface, declared } from "../model/interface.js";
+import { neutralised } from "../model/neutral-names.js";
+import { namesOf } from "../model/rewrite.js";
+import type { Scenario } from "../model/scenario.js";
+import { type Awkward, type Trial, textPositions } from "../model/trial.js";
+import type { Type } from "../model/type.js";
+import { Coercion } from "./coerce.js";
+import { type ShapeEdit, tidied } from "./shape-edits.js";
+
+const triedChoices = 12;
+
+function containsItselfByValue(api: Interface): boolean {
+  const visit = (type: Type, path: readonly string[]): boolean => {
+    if (type.kind === "optional") return visit(type.inner, path);
+    if (type.kind !== "record" && type.kind !== "enum") return false;
+    if (path.includes(type.name)) return true;
+    const bodies =
+      type.kind === "record" ? [declared(api.records, type.name)] : declared(api.enums, type.name).variants;
+    return bodies.some(({ fields }) => fields.some((field) => visit(field.type, [...path, type.name])));
+  };
+  return (
+    api.records.some(({ name }) => visit({ kind: "record", name }, [])) ||
+    api.enums.some(({ name }) => visit({ kind: "enum", name }, []))
+  );
+}
+
+function awkwardLeft(api: Interface, awkward: Awkward | undefined): Awkward | undefined {
+  if (awkward === undefined) return undefined;
+  const isText = (textPositions as readonly string[]).includes(awkward.position);
+  const text = isText ? JSON.stringify(api, (key, value: unknown) => (key === "default" ? undefined : value)) : "";
+  const names = namesOf(api);
+  const words = awkward.words.filter((word) =>
+    isText ? text.includes(`:${JSON.stringify(word)}`) : names.some(({ name }) => name === word),
+  );
+  const position = isText ? awkward.position : names.find(({ name }) => name === words[0])?.position;
+  return position && words.length > 0 ? { position, words } : undefined;
+}
+
+/** The trial with another interface. Once nothing awkward is left in it, it is an ordinary trial. */
+function withInterface(trial: Trial, api: Interface, scenarios: readonly Scenario[]): Trial {
+  const awkward = awkwardLeft(api, trial.awkward);
+  const input = awkward === undefined && trial.awkward !== undefined ? "rust" : trial.input;
+  return { api, scenarios, input, ...(awkward && { awkward }) };
+}
+
+/** Neutral names for all but the words that `kept` lists. */
+export function renamed(trial: Trial, kept: readonly string[]): Trial {
+  return withInterface(
+    trial,
+    neutralised(trial.api, (name) => !kept.includes(name)),
+    trial.scenarios,
+  );
+}
+
+/** The edited trial, once for each choice of the values that it lifts out of their containers. */
+export function reshaped(trial: Trial, edit: ShapeEdit, isWanted: (api: Interface) => boolean): Trial[] {
+  const api = tidied(edit(trial.api));
+  if (containsItselfByValue(api) || !isWanted(api)) return [];
+  const trials: Trial[] = [];
+  for (let pick = 0, choices = 1; pick < Math.min(choices, triedChoices); pick++) {
+    const coercions = trial.scenarios.map((scenario) => new Coercion(trial.api, api, scenario, pick));
+    trials.push(
+      withInterface(
+        trial,
+        api,
+        coercions.map((coercion) => coercion.run()),
+      ),
+    );
+    choices = Math.max(1, ...coercions.map((coercion) => coercion.choices));
+  }
+  return trials;
+}
+
+export function isValid(trial: Trial): boolean {
+  return trial.scenarios.every(({ steps }) => steps.length > 0) && whyInvalid(trial) === undefined;
+}

@@ -1,0 +1,205 @@
+import {
+  type Callable,
+  type Field,
+  type Interface,
+  type Signature,
+  type Variant,
+  inputsOf,
+} from "../model/interface.js";
+import { placedTypes, sliceFor } from "../model/reach.js";
+import { rewriteTypes } from "../model/rewrite.js";
+import { type Type, isLeaf, leafKinds, listOf, mapType, typeText } from "../model/type.js";
+
+/** Edits find their target by name, so one that worked on a case can be applied to a smaller one. */
+export type ShapeEdit = (api: Interface) => Interface;
+
+type Named = { readonly name: string };
+
+/** Ways to keep fewer of a list: all but one, only one, and each half. */
+function fewer<T extends Named>(items: readonly T[], least: number): ((items: readonly T[]) => T[])[] {
+  const names = items.map(({ name }) => name);
+  const half = Math.ceil(names.length / 2);
+  const drops = [
+    names,
+    ...names.map((name) => names.filter((other) => other !== name)),
+    ...(names.length > 3 ? [names.slice(0, half), names.slice(half)] : []),
+    ...names.map((name) => [name]),
+  ];
+  return drops.map((dropped) => (now) => {
+    const kept = now.filter(({ name }) => !dropped.includes(name));
+    return kept.length >= least ? kept : [...now];
+  });
+}
+
+function changing<T extends Named>(items: readonly T[], name: string, change: (item: T) => T): T[] {
+  return items.map((item) => (item.name === name ? change(item) : item));
+}
+
+type Change<T> = (item: T) => T;
+
+function callableChanges<T extends Callable>(callable: T): Change<T>[] {
+  return [
+    ...fewer(callable.params, 0).map((keep) => (old: T) => ({ ...old, params: keep(old.params) })),
+    ({ returns, ...old }) => old as T,
+    ({ throws, ...old }) => old as T,
+    (old) => (old.throws ? { ...old, throws: { kind: "any" } } : old),
+    (old) => ({ ...old, params: old.params.map(({ borrowed, ...param }) => param) }),
+    (old) => ({ ...old, params: old.params.map(({ default: _, ...param }) => param) }),
+  ];
+}
+
+function signatureChanges(signature: Signature): Change<Signature>[] {
+  return [
+    ...callableChanges(signature),
+    ({ async, cancellable, ...old }) => old,
+    ({ cancellable, ...old }) => old,
+    ({ owner, ...old }) => old,
+  ];
+}
+
+function fieldChanges<T extends { readonly fields: readonly Field[] }>(body: T): Change<T>[] {
+  return fewer(body.fields, 0).map((keep) => (old) => ({ ...old, fields: keep(old.fields) }));
+}
+
+/** `first` is the lowest discriminant that needs no explaining. */
+function variantChanges<T extends Variant>(variants: readonly T[], first: number): Change<readonly T[]>[] {
+  const renumbered = (old: readonly T[]): T[] => old.map((variant, at) => ({ ...variant, value: first + at }));
+  const plainValues = [1, 256, 65536, ...(first === 0 ? [-1] : [])];
+  return [
+    renumbered,
+    ...fewer(variants, 1).flatMap((keep) => [keep, (old: readonly T[]) => renumbered(keep(old))]),
+    ...variants.flatMap((variant) =>
+      fieldChanges(variant).map((change) => (old: readonly T[]) => changing(old, variant.name, change)),
+    ),
+    ...plainValues.map(
+      (value) => (old: readonly T[]) => (old.length === 1 ? old.map((only) => ({ ...only, value })) : old),
+    ),
+  ];
+}
+
+function withoutText(api: Interface): Interface {
+  const strip = (part: unknown): unknown => {
+    if (Array.isArray(part)) return part.map(strip);
+    if (typeof part !== "object" || part === null || "kind" in part) return part;
+    const kept = Object.entries(part).filter(([key]) => key !== "doc" && key !== "deprecated");
+    return Object.fromEntries(kept.map(([key, value]) => [key, key === "message" ? "failed" : strip(value)]));
+  };
+  return strip(api) as Interface;
+}
+
+function declarationEdits(api: Interface): ShapeEdit[] {
+  const on = <K extends Exclude<keyof Interface, "doc">>(
+    key: K,
+    changes: (item: Interface[K][number]) => Change<Interface[K][number]>[],
+  ): ShapeEdit[] =>
+    api[key].flatMap((item) =>
+      changes(item).map((change) => (now: Interface) => ({
+        ...now,
+        [key]: changing<Interface[K][number]>(now[key], item.name, change),
+      })),
+    );
+  return [
+    withoutText,
+    ...fewer(api.signatures, 1).map((keep) => (now: Interface) => ({ ...now, signatures: keep(now.signatures) })),
+    ...on("signatures", signatureChanges),
+    ...on("records", fieldChanges),
+    ...on("enums", ({ variants }) =>
+      variantChanges(variants, 0).map((change) => (old) => ({ ...old, variants: change(old.variants) })),
+    ),
+    ...on("errors", ({ codes }) =>
+      variantChanges(codes, 1).map((change) => (old) => ({ ...old, codes: change(old.codes) })),
+    ),
+    ...on("objects", () => [({ align, ...old }) => old, (old) => (old.align ? { ...old, align: 32 } : old)]),
+    ...on("callbacks", ({ methods }) =>
+      [
+        ...fewer(methods, 1),
+        ...methods.flatMap((method) =>
+          callableChanges(method).map((change) => (old: readonly Callable[]) => changing(old, method.name, change)),
+        ),
+      ].map((change) => (old) => ({ ...old, methods: change(old.methods) })),
+    ),
+  ];
+}
+
+const i32: Type = { kind: "i32" };
+const string: Type = { kind: "string" };
+
+/** The types that others are replaced by, so that one cause ends at one case. */
+const commonTypes: readonly Type[] = [
+  i32,
+  string,
+  { kind: "bytes" },
+  listOf(i32),
+  listOf(string),
+  { kind: "optional", inner: i32 },
+];
+
+function replacing(old: Type, now: Type): ShapeEdit {
+  const change = (type: Type): Type => {
+    if (typeText(type) === typeText(old)) return now;
+    return type.kind === "list" && type.custom === undefined ? listOf(type.item) : type;
+  };
+  return (api) => rewriteTypes(api, (outer) => mapType(outer, change));
+}
+
+function distinct(types: readonly Type[]): Type[] {
+  return [...new Map(types.map((type) => [typeText(type), type])).values()];
+}
+
+function typeEdits(api: Interface): ShapeEdit[] {
+  return distinct(placedTypes(api).map(({ type }) => type)).flatMap((type) => {
+    const inner = placedTypes(api, [{ name: "holder", params: [], returns: type }]).slice(1);
+    const { pointerSized, ...plain } = type;
+    const leaves = isLeaf(type) ? [plain, ...leafKinds.map((kind): Type => ({ kind }))] : [];
+    const eager = type.kind === "iterator" ? [listOf(type.item)] : [];
+    return distinct([...commonTypes, ...leaves, ...eager, ...inner.map((each) => each.type)]).map((now) =>
+      replacing(type, now),
+    );
+  });
+}
+
+/** Straight to a plain function that only takes or only returns one of the types. Most faults end there. */
+function leaps(api: Interface): ShapeEdit[] {
+  return api.signatures.flatMap((signature) => {
+    const { name } = signature;
+    const types = distinct([string, ...placedTypes(api, [signature]).map(({ type }) => type)]);
+    const carrying = types.flatMap((type): Signature[] => [
+      // Under its old name, a parameter keeps its value, and a callback its invocations.
+      {
+        name,
+        params: [
+          { name: signature.params.find((each) => each.type === type)?.name ?? `p${inputsOf(signature).length}`, type },
+        ],
+      },
+      { name, params: [], returns: type },
+    ]);
+    const bare: Signature[] = [
+      { name, params: [] },
+      { name, params: [], async: true },
+    ];
+    return [...bare, ...carrying].map((only) => () => ({ ...api, signatures: [only] }));
+  });
+}
+
+const borrowable = new Set(["string", "bytes", "list", "record", "object"]);
+
+/** Mends what an edit has made untrue, and drops the declarations that nothing uses any more. */
+export function tidied(api: Interface): Interface {
+  const callable = <T extends Callable>(old: T): T => ({
+    ...old,
+    params: old.params.map(({ borrowed, ...param }) =>
+      borrowed && borrowable.has(param.type.kind) ? { ...param, borrowed } : param,
+    ),
+  });
+  const signatures = api.signatures.map(callable).map(({ owner, ...rest }): Signature => {
+    const makesOwn = rest.returns?.kind === "object" && rest.returns.name === owner?.object;
+    return owner && (owner.role !== "constructor" || makesOwn) ? { ...rest, owner } : rest;
+  });
+  const callbacks = api.callbacks.map((old) => ({ ...old, methods: old.methods.map(callable) }));
+  return sliceFor({ ...api, callbacks }, signatures);
+}
+
+/** Leaps do not combine with other edits. Not every edit gives a smaller or a valid interface. */
+export function shapeEdits(api: Interface): { readonly leaps: ShapeEdit[]; readonly steps: ShapeEdit[] } {
+  return { leaps: leaps(api), steps: [...declarationEdits(api), ...typeEdits(api)] };
+}

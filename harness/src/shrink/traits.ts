@@ -1,0 +1,127 @@
+import type { Fault } from "../checks/fault.js";
+import { declaredFeatures, scenarioFeatures } from "../model/features.js";
+import type { Interface } from "../model/interface.js";
+import { isNeutral } from "../model/neutral-names.js";
+import { classOf, placedTypes } from "../model/reach.js";
+import { namesOf } from "../model/rewrite.js";
+import { type Scenario, callsOf, valuesOf } from "../model/scenario.js";
+import type { Awkward, Trial } from "../model/trial.js";
+import { type Value, childrenOf, floatNumber, visitValue } from "../model/value.js";
+
+/**
+ * Traits are what a case has, in words that a smaller case shares with a larger one. The traits of a shrunk case are
+ * the pattern by which other failures are known to have its cause. They are stored in baselines, so they stay as they are.
+ */
+function atLeast(what: string, count: number, thresholds: readonly number[]): string[] {
+  return thresholds.filter((threshold) => count >= threshold).map((threshold) => `${what} >= ${threshold}`);
+}
+
+const counts = Array.from({ length: 31 }, (_, at) => at + 2);
+const lengths = [1, 2, 255, 65535];
+
+export function awkwardTrait({ position, words }: Awkward): string {
+  return `awkward ${position} ${JSON.stringify(words)}`;
+}
+
+function shapeTraits(api: Interface): string[] {
+  const types = placedTypes(api).flatMap(({ type, slot, direction }) => {
+    const name = classOf(api, type);
+    const nested = slot === "param" || slot === "result" ? [] : [`${name} in ${slot}`];
+    return [`has ${name}`, `${direction} ${name}`, `uses ${slot}`, ...nested];
+  });
+  const variants = [...api.enums.map((each) => each.variants), ...api.errors.map((each) => each.codes)];
+  const values = variants.flat().map(({ value }) => value);
+  return [
+    ...types,
+    ...declaredFeatures(api),
+    ...api.signatures.flatMap(({ params }) => atLeast("parameters", params.length, counts)),
+    ...[...api.records, ...variants.flat()].flatMap(({ fields }) => atLeast("fields", fields.length, counts)),
+    ...variants.flatMap(({ length }) => atLeast("variants", length, counts)),
+    ...api.callbacks.flatMap(({ methods }) => atLeast("callback methods", methods.length, counts)),
+    ...values.flatMap((value) => atLeast("discriminant", value, [256, 65536, 2 ** 31 - 1])),
+    ...values.flatMap((value) => atLeast("negated discriminant", -value, [1, 129, 32769, 2 ** 31])),
+    ...namesOf(api).flatMap(({ name }) => (isNeutral(name) ? [] : [`name ${name}`])),
+  ];
+}
+
+function textTraits(text: string): string[] {
+  const unusual = new Set(text.match(/[^ -~]/gu));
+  return [
+    ...atLeast("string length", Buffer.byteLength(text), lengths),
+    ...[...unusual].map((each) => `character ${each.codePointAt(0)?.toString(16)}`),
+  ];
+}
+
+function valueTraits(value: Value): string[] {
+  switch (value.kind) {
+    case "integer":
+      return value.value < 0n
+        ? ["negative integer"]
+        : atLeast("integer bits", value.value.toString(2).length, [8, 16, 32, 54, 64]);
+    case "float":
+      return Number.isFinite(floatNumber(value.width, value.bits))
+        ? []
+        : [`float ${floatNumber(value.width, value.bits)}`];
+    case "string":
+      return textTraits(value.value);
+    case "bytes":
+      return atLeast("bytes length", value.value.length, lengths);
+    case "list":
+    case "map":
+      return atLeast(`${value.kind} length`, childrenOf(value).length / (value.kind === "map" ? 2 : 1), lengths);
+    case "some":
+      return ["present value"];
+    default:
+      return [];
+  }
+}
+
+function scenarioTraits(api: Interface, scenario: Scenario): Set<string> {
+  const traits = new Set<string>([
+    ...scenarioFeatures(api, scenario),
+    ...scenario.steps.map(({ kind }) => `step ${kind}`),
+  ]);
+  if (scenario.ending === "forget") traits.add("left to the collector");
+  for (const call of callsOf(scenario)) {
+    if (call.take !== undefined) traits.add("abandoned iterator");
+    if (call.invocations.length > 0) traits.add("invocation");
+    if (call.pace !== undefined && call.pace !== "ready") traits.add("suspended future");
+    for (const { reply } of [call, ...call.invocations]) {
+      if (reply.kind !== "return") traits.add(`reply ${reply.kind}`);
+      if ("message" in reply) for (const trait of textTraits(reply.message)) traits.add(trait);
+    }
+  }
+  for (const value of valuesOf(scenario))
+    visitValue(value, (part) => valueTraits(part).forEach((trait) => traits.add(trait)));
+  traits.delete("step call");
+  return traits;
+}
+
+const shapes = new WeakMap<Interface, readonly string[]>();
+
+export function traitsOf({ api, awkward }: Trial, scenario?: Scenario): Set<string> {
+  const shape = shapes.get(api) ?? [...new Set(shapeTraits(api))];
+  shapes.set(api, shape);
+  return new Set([
+    ...shape,
+    ...(awkward ? [awkwardTrait(awkward)] : []),
+    ...(scenario ? scenarioTraits(api, scenario) : []),
+  ]);
+}
+
+/** The traits of a shrunk case that its fault needs. */
+export function patternOf(trial: Trial, fault: Pick<Fault, "stage" | "check" | "fatal" | "scenario">): string[] {
+  const atRunTime = fault.stage === "inspect";
+  const traits = [...traitsOf(trial, fault.scenario === undefined ? undefined : trial.scenarios[0])];
+  // Shrinking puts an i32 wherever any type will do. Only in a wrong value may it be the i32 itself that matters.
+  const anyType = fault.check !== "value" || fault.fatal === true;
+  return traits
+    .filter((trait) => atRunTime || !/^(to|from)-rust /.test(trait))
+    .filter((trait) => !(anyType && /\bi32\b/.test(trait) && !trait.startsWith("awkward")))
+    .filter((trait, _, all) => !/^uses (param|result)$/.test(trait) || !all.some((other) => other.startsWith("has ")))
+    .sort();
+}
+
+export function matches(pattern: readonly string[], traits: ReadonlySet<string>): boolean {
+  return pattern.every((trait) => traits.has(trait));
+}
