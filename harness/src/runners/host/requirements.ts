@@ -35,7 +35,7 @@ const own: Record<ToolchainName, readonly Requirement[]> = {
     { name: "g++", script: "g++ --version" },
   ],
   python: [{ name: "Python", script: versionScripts.python, minimum: "3.10" }],
-  go: [{ name: "Go", script: versionScripts.go, minimum: "1.23" }],
+  go: [{ name: "Go", script: versionScripts.go, minimum: "1.24" }],
   node: [{ name: "Node", script: versionScripts.node, minimum: "20" }, npm],
   swift: [{ name: "Swift", script: versionScripts.swift, minimum: "6.0" }],
   ruby: [

@@ -1,15 +1,19 @@
 import type { Dialect } from "../subject.js";
 import { cLanes } from "./styles/c/lanes.js";
+import { goLane } from "./styles/go.js";
 import { kotlinLane } from "./styles/kotlin.js";
 import { cppLane } from "./styles/cpp.js";
 import { dotnetLane } from "./styles/dotnet.js";
 import { pythonLane } from "./styles/python.js";
+import { rubyLane } from "./styles/ruby.js";
 import { swiftLane } from "./styles/swift.js";
 
 export const lanes: Dialect["lanes"] = {
   ...cLanes,
+  go: goLane,
   kotlin: kotlinLane,
   cpp: cppLane,
+  ruby: rubyLane,
   swift: swiftLane,
   python: pythonLane,
   dotnet: dotnetLane,

@@ -1,0 +1,19 @@
+import { type LiteralSyntax, quoted } from "../literals.js";
+import type { RubyStyle } from "./style.js";
+import { construct, variantValue } from "./values.js";
+
+export function literalSyntax(style: RubyStyle): LiteralSyntax {
+  return {
+    integer: String,
+    float: (width, decimal, bits) => decimal ?? `Bindcheck.${width}(0x${bits})`,
+    bool: String,
+    string: (value) => quoted(value, (codePoint) => `\\u{${codePoint.toString(16)}}`),
+    bytes: (value) => `[${value.join(", ")}].pack("C*")`,
+    none: () => "nil",
+    some: (inner) => inner,
+    list: (items) => `[${items.join(", ")}]`,
+    map: (entries) => `{${entries.map((entry) => entry.join(" => ")).join(", ")}}`,
+    record: (fields, record) => construct(style.type(record.name), record, "record", style, fields),
+    variant: (fields, variant, declaration) => variantValue(declaration, variant, style, fields),
+  };
+}
