@@ -1,4 +1,4 @@
-import { constantCase, snakeCase } from "change-case";
+import { constantCase, pascalCase, snakeCase } from "change-case";
 import { ruby } from "../../../languages/ruby/consumer.js";
 import { isPlainEnum } from "../../../model/interface.js";
 import type { Lane } from "../../subject.js";
@@ -18,7 +18,7 @@ export const rubyLane: Lane = {
     fieldArguments: (fields, values) => fields.map(({ name }, at) => `${name}: ${values[at]}`),
     variant: (declaration, { name }) =>
       `Probe::${declaration.name}::${isPlainEnum(declaration) ? constantCase(name) : name}`,
-    errorClass: (domain, code) => `Probe::${errorTypeName(domain.name, "Error")}::${code.name}`,
+    errorClass: (domain, code) => `Probe::${errorTypeName(domain.name, "Error")}::${pascalCase(code.name, { mergeAmbiguousCharacters: true })}`,
     errorMessages: true,
     callable: ({ name }) => snakeCase(name),
     callbackMethod: (name) => snakeCase(name),
