@@ -1,7 +1,9 @@
 import type { Dialect } from "../subject.js";
 import { pythonLane } from "./styles/python.js";
+import { rubyLane } from "./styles/ruby.js";
 
 /** The lanes of the releases 0.MINOR.x. A lane that differs between releases is made from `minor`. */
-export const lanesOf: (minor: number) => Dialect["lanes"] = () => ({
+export const lanesOf: (minor: number) => Dialect["lanes"] = (minor) => ({
   python: pythonLane,
+  ruby: rubyLane(minor),
 });
