@@ -18,7 +18,8 @@ export const rubyLane: Lane = {
     fieldArguments: (fields, values) => fields.map(({ name }, at) => `${name}: ${values[at]}`),
     variant: (declaration, { name }) =>
       `Probe::${declaration.name}::${isPlainEnum(declaration) ? constantCase(name) : name}`,
-    errorClass: (domain, code) => `Probe::${errorTypeName(domain.name, "Error")}::${pascalCase(code.name, { mergeAmbiguousCharacters: true })}`,
+    errorClass: (domain, code) =>
+      `Probe::${errorTypeName(domain.name, "Error")}::${pascalCase(code.name, { mergeAmbiguousCharacters: true })}`,
     errorMessages: true,
     callable: ({ name }) => snakeCase(name),
     callbackMethod: (name) => snakeCase(name),
