@@ -1,0 +1,41 @@
+// Forces collection. It needs `node --expose-gc`.
+import { setImmediate as nextTurn } from "node:timers/promises";
+
+/** @type {WeakRef<object>[]} */
+let watched = [];
+let sentinelsGone = 0;
+const sentinels = new FinalizationRegistry(() => sentinelsGone++);
+
+/** @type {<T extends object>(value: T) => T} */
+export function watch(value) {
+  watched.push(new WeakRef(value));
+  return value;
+}
+
+function dropSentinel() {
+  sentinels.register({}, undefined);
+}
+
+/** Registries are served in order, so when a round ends, the finalisers of the round before it have all run. */
+async function round() {
+  const before = sentinelsGone;
+  dropSentinel();
+  for (let turn = 0; sentinelsGone === before; turn++) {
+    // A weak reference keeps its target until the turn in which it was used is over.
+    await nextTurn();
+    if (turn % 16 === 0) globalThis.gc();
+    await nextTurn();
+  }
+  watched = watched.filter((reference) => reference.deref() !== undefined);
+}
+
+/** @returns {Promise<number>} How many of the watched values still exist. */
+export async function collect() {
+  await round();
+  let before;
+  do {
+    before = watched.length;
+    await round();
+  } while (watched.length < before);
+  return watched.length;
+}

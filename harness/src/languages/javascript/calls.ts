@@ -1,0 +1,87 @@
+import { type CallbackDecl, type Callable, type Signature, domainOf, inputsOf, keyOf } from "../../model/interface.js";
+import type { Type } from "../../model/type.js";
+import { type Code, block, indent } from "../../support/code.js";
+import { type Context, properties, read, readChoice, write, writeFields } from "./values.js";
+
+/** No name in an interface has a `$`, so no member's caller can be named like a function's. */
+export function callerName(signature: Signature): string {
+  return `call_${keyOf(signature).replace(".", () => "$")}`;
+}
+
+function callExpression(signature: Signature, inputs: readonly string[], { style }: Context): string {
+  const { owner } = signature;
+  const name = style.callable(signature.name);
+  const args = signature.cancellable && style.cancellation ? [...inputs, style.cancellation.argument] : inputs;
+  if (owner?.role === "method") return `${args[0]}.${name}(${args.slice(1).join(", ")})`;
+  const holder = owner ? style.type(owner.object) : "api";
+  const isNew = owner?.role === "constructor" && style.isInitialiser(signature);
+  return `${isNew ? `new ${holder}` : `${holder}.${name}`}(${args.join(", ")})`;
+}
+
+function writeResult(returns: Type | undefined): string {
+  if (returns === undefined) return "out.nothing(value);";
+  if (returns.kind !== "iterator") return write(returns, "value");
+  return `for (const item of out.counted(taken(value, take))) ${write(returns.item, "item")}`;
+}
+
+/** `literals` are the arguments, where they are not to be read from the script. */
+export function caller(signature: Signature, literals: readonly string[] | undefined, context: Context): Code {
+  const { api, style } = context;
+  const inputs = inputsOf(signature);
+  const args = inputs.map((_, place) => `arg${place}`);
+  const call = `value = ${signature.async ? "await " : ""}${callExpression(signature, args, context)};`;
+  const domain = domainOf(api, signature);
+  const handlers = domain?.codes.map((code, index) =>
+    block(`if (error instanceof ${style.errorClass(domain, code)})`, [
+      `out.word("err", ${index});`,
+      "out.string(message(error));",
+      writeFields(code.fields, "error", style),
+      "return;",
+    ]),
+  );
+  const params = `script, out${signature.cancellable ? ", signal" : ""}`;
+  return block(`${signature.async ? "async " : ""}function ${callerName(signature)}(${params})`, [
+    signature.returns?.kind === "iterator" && "const take = script.integer();",
+    inputs.map((input, place) => `const ${args[place]} = ${literals?.[place] ?? read(input.type)};`),
+    handlers
+      ? ["let value;", "try {", indent(call), block("} catch (error)", [handlers, "throw error;"])]
+      : `const ${call}`,
+    'out.word("ok");',
+    writeResult(signature.returns),
+  ]);
+}
+
+function callbackMethod(method: Callable, index: number, { api, style }: Context): Code {
+  const domain = domainOf(api, method);
+  const reply = `session.reply(out${domain ? `, read_${domain.name}` : ""});`;
+  return block(`${style.callable(method.name)}(${method.params.map((_, place) => `arg${place}`).join(", ")})`, [
+    `const out = session.invoked(this.#place, ${index});`,
+    method.params.map((param, place) => write(param.type, `arg${place}`)),
+    method.returns ? [`const script = ${reply}`, `return ${read(method.returns)};`] : reply,
+  ]);
+}
+
+export function callbackClass(callback: CallbackDecl, context: Context): Code {
+  return block(`class Scripted${callback.name}`, [
+    "#place;",
+    "",
+    block("constructor(place)", "this.#place = place;"),
+    callback.methods.map((method, index) => ["", callbackMethod(method, index, context)]),
+  ]);
+}
+
+/** For the domains that callbacks throw. */
+export function errorReaders({ api, style }: Context): Code[] {
+  const thrown = api.callbacks.flatMap(({ methods }) => methods.map((method) => domainOf(api, method)));
+  return api.errors
+    .filter((domain) => thrown.includes(domain))
+    .map((domain) =>
+      block(
+        `function read_${domain.name}(script)`,
+        readChoice(
+          domain.codes,
+          (code) => `new ${style.errorClass(domain, code)}(${style.errorArguments(properties(code.fields, style))})`,
+        ),
+      ),
+    );
+}

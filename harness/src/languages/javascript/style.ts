@@ -1,0 +1,46 @@
+import type { EnumDecl, ErrorCode, ErrorDecl, Signature, Variant } from "../../model/interface.js";
+
+/** A field's name, as the bindings spell it, and an expression for its value. */
+export type Property = readonly [name: string, value: string];
+
+/** How one subject's JavaScript bindings are used. Their module is imported as `api`, and expressions may name it. */
+export interface JavaScriptStyle {
+  /** The module to import, from the lane's folder. */
+  readonly entry: string;
+  /** Shell lines that let the bindings find the library, which is `$BINDCHECK_LIBRARY`. */
+  readonly environment: string;
+  /** Shell lines for bindings that are not JavaScript alone. They do not need `lib/`. */
+  readonly compile?: string;
+  /** Shell lines that put the library where the bindings look, or link them with it. */
+  readonly link?: string;
+  /** A statement that must run before the first call. It may await. */
+  readonly initialise?: string;
+  /** Whether a map is a `Map`, or a plain object whose keys are text. */
+  readonly maps: "Map" | "object";
+  /** The class of an object. */
+  type(name: string): string;
+  field(name: string): string;
+  /** A member of a plain enum, or a new value of a variant with data. */
+  variant(declaration: EnumDecl, variant: Variant, fields: readonly Property[]): string;
+  /** An expression for whether `value`, which may be anything, is that variant. */
+  isVariant(declaration: EnumDecl, variant: Variant): string;
+  errorClass(domain: ErrorDecl, code: ErrorCode): string;
+  /** The arguments of that class's constructor. */
+  errorArguments(fields: readonly Property[]): string;
+  /** The name of a function, a member, or a method of a callback. */
+  callable(name: string): string;
+  /** Whether this constructor is called with `new`. */
+  isInitialiser(signature: Signature): boolean;
+  /** An expression for the bare message of anything thrown, `error`. */
+  readonly message: string;
+  /** The last argument of a cancellable call, made of the AbortSignal `signal`, and whether `error` is its end. */
+  readonly cancellation?: { readonly argument: string; readonly test: string };
+  /** An expression for whether `error` stands for a Wasm trap, where the bindings wrap traps. */
+  readonly isTrap?: string;
+  /** An expression that releases the object `value`. Absent where only the collector does. */
+  readonly release?: string;
+}
+
+export function objectLiteral(properties: readonly Property[]): string {
+  return properties.length === 0 ? "{}" : `{ ${properties.map((property) => property.join(": ")).join(", ")} }`;
+}
