@@ -1,0 +1,75 @@
+import { keyOf } from "../../model/interface.js";
+import { block, sourceText } from "../../support/code.js";
+import { projectFiles } from "../../support/project-files.js";
+import { type Consumer, type Limit, artifactFiles } from "../consumer.js";
+import { flatOptionals, widenedFloats } from "../limits.js";
+import { writtenArguments } from "../literals.js";
+import type { Plan } from "../plan.js";
+import { callbackClass, caller, callerName, errorReaders } from "./calls.js";
+import { literalSyntax } from "./literals.js";
+import { reserved } from "./reserved.js";
+import type { DartStyle } from "./style.js";
+import { reader, writer } from "./values.js";
+
+const signedU64: Limit = {
+  reason: "Dart's only machine integer is signed, so a u64 is held as the int with the same bits, and judged by them.",
+};
+
+const importBindings = "import 'package:probe/probe.dart' as api;";
+
+function mainSource(plan: Plan, style: DartStyle): string {
+  const { api } = plan;
+  const context = { api, style };
+  const syntax = literalSyntax(style);
+  const callers = api.signatures.map((each) => `'${keyOf(each)}': ${callerName(each)},`);
+  return sourceText([
+    "import 'dart:typed_data';",
+    importBindings,
+    ["import 'collector.dart';", "import 'session.dart';", "import 'tokens.dart';"],
+    `String message(Object error) => ${style.message};`,
+    `final session = Session(message: message, isCancellation: (error) => ${style.cancellation?.test ?? "false"});`,
+    ...plan.reads.map((type) => reader(type, context)),
+    ...errorReaders(context),
+    ...plan.writes.map((type) => writer(type, context)),
+    ...api.callbacks.map((callback) => callbackClass(callback, context)),
+    ...api.signatures.map((signature) => caller(signature, writtenArguments(plan, signature, syntax), context)),
+    block("final callers = <String, Caller>", callers, ";"),
+    "Future<void> main() => session.run(callers);",
+  ]);
+}
+
+/** Writes the package configuration itself, because `dart pub get` would need the network. */
+function compileScript(style: DartStyle, source: string): string {
+  return [
+    'ln -sfn "$DART_FFI_PACKAGE" build/ffi',
+    "cat >build/packages.json <<'END'",
+    '{ "configVersion": 2, "packages": [',
+    '  { "name": "ffi", "rootUri": "ffi/", "packageUri": "lib/" },',
+    `  { "name": "probe", "rootUri": "../${style.packageRoot}/", "packageUri": "lib/" }`,
+    "] }",
+    "END",
+    "dart --suppress-analytics compile kernel --verbosity error --packages build/packages.json --no-link-platform \\",
+    `  --output build/main.dill ${source}`,
+  ].join("\n");
+}
+
+export function dart(style: DartStyle): Consumer {
+  return {
+    toolchain: "dart",
+    artifact: "shared",
+    reserved,
+    limits: [flatOptionals, widenedFloats, signedU64],
+    emit: (plan) => ({ ...projectFiles("consumers/dart"), "main.dart": mainSource(plan, style) }),
+    compile: [
+      `echo "${importBindings} void main() {}" >build/import.dart`,
+      compileScript(style, "build/import.dart"),
+    ].join("\n"),
+    build: compileScript(style, "consumer/main.dart"),
+    run: [
+      `export BINDCHECK_LIBRARY="$PWD/lib/${artifactFiles.shared}"`,
+      style.environment,
+      'LD_PRELOAD="${HEAP_WATCH:-}" exec dart --enable-testing-pragmas build/main.dill',
+    ].join("\n"),
+    heap: { ignore: ["dart", "libstdc++"] },
+  };
+}

@@ -1,0 +1,24 @@
+import { isPlainEnum } from "../../model/interface.js";
+import { type LiteralSyntax, quoted } from "../literals.js";
+import type { DartStyle } from "./style.js";
+import { construct } from "./values.js";
+
+export function literalSyntax(style: DartStyle): LiteralSyntax {
+  return {
+    // Only in hex may a literal reach the sign bit.
+    integer: (value) => (value < 1n << 63n ? String(value) : `0x${value.toString(16)}`),
+    float: (width, decimal, bits) => decimal ?? `${width}Bits("${bits}")`,
+    bool: String,
+    string: (value) => quoted(value, (codePoint) => `\\u{${codePoint.toString(16)}}`),
+    bytes: (value) => `Uint8List.fromList([${value.join(", ")}])`,
+    none: () => "null",
+    some: (inner) => inner,
+    list: (items) => `[${items.join(", ")}]`,
+    map: (entries) => `{${entries.map(([key, item]) => `${key}: ${item}`).join(", ")}}`,
+    record: (values, record) => construct("record", style.type(record.name), record.fields, style, values),
+    variant(values, variant, declaration) {
+      const name = style.variant(declaration, variant);
+      return isPlainEnum(declaration) ? name : construct("variant", name, variant.fields, style, values);
+    },
+  };
+}
