@@ -119,7 +119,8 @@ export class Writer {
 
   /** @param {any} value */
   f64(value) {
-    if (this.expect(value, typeof value === "number")) this.word(scratch.toString("hex", 0, scratch.writeDoubleBE(value)));
+    if (this.expect(value, typeof value === "number"))
+      this.word(scratch.toString("hex", 0, scratch.writeDoubleBE(value)));
   }
 
   /** @param {unknown} value */
@@ -157,7 +158,9 @@ export class Writer {
    */
   properties(value, parse) {
     if (!this.expectObject(value)) return [];
-    return this.counted(Object.entries(value).map(([key, item]) => [String(parse(key)) === key ? parse(key) : key, item]));
+    return this.counted(
+      Object.entries(value).map(([key, item]) => [String(parse(key)) === key ? parse(key) : key, item]),
+    );
   }
 
   /**
@@ -187,7 +190,7 @@ export const keys = {
 export function taken(iterable, count) {
   const iterator = iterable[Symbol.iterator]();
   const items = [];
-  for (let next; items.length !== count && !(next = iterator.next()).done; ) items.push(next.value);
+  for (let next; items.length !== count && !(next = iterator.next()).done;) items.push(next.value);
   // An exhausted iterator must stay so.
   const extra = count < 0 ? iterator.next() : iterator.return?.();
   return count < 0 && !extra.done ? [...items, extra.value] : items;

@@ -1,3 +1,5 @@
+import type { Interface } from "../model/interface.js";
+import type { Scenario } from "../model/scenario.js";
 import type { Value } from "../model/value.js";
 import type { ToolchainName } from "../runners/runner.js";
 import type { Files } from "../support/project-files.js";
@@ -53,6 +55,8 @@ export interface Limit {
   readonly reason: string;
   /** The nearest value that it can express. Applied to every part of a value, from the inside out. */
   adapt?(value: Value): Value;
+  /** The nearest scenario that it can express, for a limit that depends on types or on how callbacks are invoked. */
+  adaptScenario?(api: Interface, scenario: Scenario): Scenario;
 }
 
 /**

@@ -1,3 +1,5 @@
+import { integerRange } from "../model/type.js";
+import { mapTypedValues } from "../model/typed-values.js";
 import { type Value, floatNumber, quietNaN } from "../model/value.js";
 import type { Limit } from "./consumer.js";
 
@@ -22,4 +24,15 @@ export const widenedFloats: Limit = {
 export const oneNaN: Limit = {
   reason: "The language may change the sign and payload of a NaN, so only the plain quiet NaN is sent.",
   adapt: (value) => (isNaNValue(value) ? { ...value, bits: quietNaN[value.width] } : value),
+};
+
+/** For 32-bit targets. A value beyond the range becomes the range's end, so that the edge is still tried. */
+export const narrowPointers: Limit = {
+  reason: "The target's usize and isize have 32 bits, so no wider value is sent as one.",
+  adaptScenario: (api, scenario) =>
+    mapTypedValues(api, scenario, (type, value) => {
+      if (!type.pointerSized || value.kind !== "integer") return value;
+      const { min, max } = integerRange(type.kind === "u64" ? "u32" : "i32");
+      return { kind: "integer", value: value.value < min ? min : value.value > max ? max : value.value };
+    }).scenario,
 };

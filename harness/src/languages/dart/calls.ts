@@ -1,5 +1,6 @@
 import { type CallbackDecl, type Callable, type Signature, domainOf, inputsOf, keyOf } from "../../model/interface.js";
 import { type Code, block, indent } from "../../support/code.js";
+import { domainsOf } from "../domains.js";
 import { type Context, construct, dartType, read, readChoice, write, writeFields } from "./values.js";
 
 /** No name in an interface has a `$`, so no member's caller can be named like a function's. */
@@ -53,11 +54,14 @@ function callbackMethod(method: Callable, index: number, { api, style }: Context
   const params = method.params.map(({ type }, place) => `${dartType(type, style)} arg${place}`).join(", ");
   const domain = domainOf(api, method);
   const reply = `session.reply(out${domain ? `, read_${domain.name}` : ""});`;
-  return block(`${method.returns ? dartType(method.returns, style) : "void"} ${style.callable(method.name)}(${params})`, [
-    `final out = session.invoked(_place, ${index});`,
-    method.params.map((param, place) => write(param.type, `arg${place}`)),
-    method.returns ? [`final script = ${reply}`, `return ${read(method.returns)};`] : reply,
-  ]);
+  return block(
+    `${method.returns ? dartType(method.returns, style) : "void"} ${style.callable(method.name)}(${params})`,
+    [
+      `final out = session.invoked(_place, ${index});`,
+      method.params.map((param, place) => write(param.type, `arg${place}`)),
+      method.returns ? [`final script = ${reply}`, `return ${read(method.returns)};`] : reply,
+    ],
+  );
 }
 
 export function callbackClass(callback: CallbackDecl, context: Context): Code {
@@ -72,12 +76,10 @@ export function callbackClass(callback: CallbackDecl, context: Context): Code {
 /** For the domains that callbacks throw. */
 export function errorReaders({ api, style }: Context): Code[] {
   const methods = api.callbacks.flatMap((callback) => callback.methods);
-  return api.errors
-    .filter((domain) => methods.some((method) => domainOf(api, method) === domain))
-    .map((domain) =>
-      block(
-        `Object read_${domain.name}(Reader script)`,
-        readChoice(domain.codes, (code) => construct("error", style.errorClass(domain, code), code.fields, style)),
-      ),
-    );
+  return domainsOf(api, methods).map((domain) =>
+    block(
+      `Object read_${domain.name}(Reader script)`,
+      readChoice(domain.codes, (code) => construct("error", style.errorClass(domain, code), code.fields, style)),
+    ),
+  );
 }

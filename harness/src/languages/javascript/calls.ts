@@ -1,6 +1,7 @@
 import { type CallbackDecl, type Callable, type Signature, domainOf, inputsOf, keyOf } from "../../model/interface.js";
 import type { Type } from "../../model/type.js";
 import { type Code, block, indent } from "../../support/code.js";
+import { domainsOf } from "../domains.js";
 import { type Context, properties, read, readChoice, write, writeFields } from "./values.js";
 
 /** No name in an interface has a `$`, so no member's caller can be named like a function's. */
@@ -72,16 +73,14 @@ export function callbackClass(callback: CallbackDecl, context: Context): Code {
 
 /** For the domains that callbacks throw. */
 export function errorReaders({ api, style }: Context): Code[] {
-  const thrown = api.callbacks.flatMap(({ methods }) => methods.map((method) => domainOf(api, method)));
-  return api.errors
-    .filter((domain) => thrown.includes(domain))
-    .map((domain) =>
-      block(
-        `function read_${domain.name}(script)`,
-        readChoice(
-          domain.codes,
-          (code) => `new ${style.errorClass(domain, code)}(${style.errorArguments(properties(code.fields, style))})`,
-        ),
+  const methods = api.callbacks.flatMap((callback) => callback.methods);
+  return domainsOf(api, methods).map((domain) =>
+    block(
+      `function read_${domain.name}(script)`,
+      readChoice(
+        domain.codes,
+        (code) => `new ${style.errorClass(domain, code)}(${style.errorArguments(properties(code.fields, style))})`,
       ),
-    );
+    ),
+  );
 }

@@ -2,7 +2,7 @@ import { keyOf } from "../../model/interface.js";
 import { block, indent, linesOf, sourceText } from "../../support/code.js";
 import { projectFiles } from "../../support/project-files.js";
 import { type Consumer, artifactFiles } from "../consumer.js";
-import { flatOptionals, oneNaN } from "../limits.js";
+import { flatOptionals, narrowPointers, oneNaN } from "../limits.js";
 import { writtenArguments } from "../literals.js";
 import type { Plan } from "../plan.js";
 import { callbackClass, caller, callerName, errorReaders } from "./calls.js";
@@ -51,7 +51,7 @@ function mainSource(plan: Plan, style: JavaScriptStyle, loader: Loader): string 
 const checks = [
   "for file in $(find generated -name '*.js' -o -name '*.mjs'); do node --check \"$file\"; done",
   "declarations=$(find generated -name '*.d.ts')",
-  'if [ -n "$declarations" ] && ! tsc --noEmit --strict --skipDefaultLibCheck --typeRoots build --module nodenext \\',
+  'if [ -n "$declarations" ] && ! tsc --noEmit --strict --skipDefaultLibCheck --typeRoots none --module nodenext \\',
   "  --lib es2022,webworker $declarations >build/tsc.log; then",
   "  sed -E 's/^([^(]+)\\(([0-9]+),([0-9]+)\\)/\\1:\\2:\\3/' build/tsc.log",
   "  exit 1",
@@ -65,7 +65,7 @@ function javascript(style: JavaScriptStyle, loader: Loader): Consumer {
     toolchain: "node",
     artifact,
     reserved,
-    limits: [flatOptionals, oneNaN],
+    limits: [flatOptionals, oneNaN, ...(loader === "wasm" ? [narrowPointers] : [])],
     emit: (plan) => ({ ...projectFiles("consumers/javascript"), "main.mjs": mainSource(plan, style, loader) }),
     compile,
     build: linesOf([

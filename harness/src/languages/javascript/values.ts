@@ -61,7 +61,9 @@ function readBody(type: Exclude<Type, LeafType>, { api, style }: Context): Code 
       return `return ${objectLiteral(properties(declared(api.records, type.name).fields, style))};`;
     case "enum": {
       const declaration = declared(api.enums, type.name);
-      return readChoice(declaration.variants, (each) => style.variant(declaration, each, properties(each.fields, style)));
+      return readChoice(declaration.variants, (each) =>
+        style.variant(declaration, each, properties(each.fields, style)),
+      );
     }
     case "object":
       return `return session.lend(script.integer(), api.${style.callable(probesOf(type.name).make.name)});`;

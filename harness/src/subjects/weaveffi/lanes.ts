@@ -1,6 +1,8 @@
 import type { Dialect } from "../subject.js";
 import { cLanes } from "./styles/c/lanes.js";
 import { goLane } from "./styles/go.js";
+import { dartLane } from "./styles/dart.js";
+import { nodeLane, wasmLane } from "./styles/javascript.js";
 import { kotlinLane } from "./styles/kotlin.js";
 import { cppLane } from "./styles/cpp.js";
 import { dotnetLane } from "./styles/dotnet.js";
@@ -15,6 +17,9 @@ export const lanes: Dialect["lanes"] = {
   cpp: cppLane,
   ruby: rubyLane,
   swift: swiftLane,
+  dart: dartLane,
+  node: nodeLane,
   python: pythonLane,
   dotnet: dotnetLane,
+  wasm: wasmLane,
 };

@@ -1,0 +1,54 @@
+import { node, wasm } from "../../../languages/javascript/consumer.js";
+import { type JavaScriptStyle, objectLiteral } from "../../../languages/javascript/style.js";
+import { isPlainEnum } from "../../../model/interface.js";
+import type { Lane } from "../../subject.js";
+import { errorTypeName, lowerCamel } from "./names.js";
+
+const style: JavaScriptStyle = {
+  entry: "generated/index.js",
+  environment: 'export PROBE_LIBRARY="$BINDCHECK_LIBRARY"',
+  maps: "object",
+  type: (name) => `api.${name}`,
+  field: (name) => name,
+  variant: (declaration, { name }, fields) =>
+    isPlainEnum(declaration) ? `api.${declaration.name}.${name}` : objectLiteral([["tag", `"${name}"`], ...fields]),
+  isVariant: (declaration, { name }) =>
+    isPlainEnum(declaration) ? `value === api.${declaration.name}.${name}` : `value?.tag === "${name}"`,
+  errorClass: (_, code) => `api.${errorTypeName(code.name, "Error")}`,
+  errorArguments: (fields) => (fields.length === 0 ? "" : objectLiteral(fields)),
+  callable: lowerCamel,
+  isInitialiser: ({ name }) => name === "new",
+  message: "(error instanceof api.ProbeError ? error.message : String(error))",
+  cancellation: { argument: "{ signal }", test: "error instanceof api.CancelledError" },
+  release: "value.close()",
+};
+
+export const nodeLane: Lane = {
+  target: "node",
+  consumer: node(style),
+  without: {
+    "callback-threads":
+      "A callback from another thread runs on the JavaScript thread, which cannot take it while it waits in a call.",
+  },
+};
+
+const noThreads = "wasm32-unknown-unknown has no threads.";
+const abortsOnPanic = "A panic aborts on wasm32, and the bindings then refuse every call.";
+
+export const wasmLane: Lane = {
+  target: "wasm",
+  consumer: wasm({
+    ...style,
+    initialise: "await api.init();",
+    // Panics are not drawn here, so the code of a panic can only mean a trap.
+    isTrap: "error instanceof WebAssembly.RuntimeError || (error instanceof api.ProbeError && error.code === -2)",
+  }),
+  linkArguments: ["--export-table", "--growable-table"],
+  without: {
+    "callback-threads": noThreads,
+    "async-threads": noThreads,
+    panics: abortsOnPanic,
+    "unchecked-panics": abortsOnPanic,
+    cancellation: "On wasm32 a future ends or fails before its call returns, so none is left to cancel.",
+  },
+};
