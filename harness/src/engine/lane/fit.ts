@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import { whyInvalid } from "../../draw/valid.js";
 import type { Limit } from "../../languages/consumer.js";
 import { type Capabilities, featureMeanings } from "../../model/capabilities.js";
@@ -14,8 +15,9 @@ export function limitsOf(lane: Lane): readonly Limit[] {
 
 function adapted(trial: Trial, scenario: Scenario, limits: readonly Limit[]): Scenario[] {
   const adapt = (value: Value): Value => limits.reduce((now, limit) => limit.adapt?.(now) ?? now, value);
-  let changed = false;
-  const result = mapScenarioValues(scenario, (value) => {
+  const whole = limits.reduce((now, limit) => limit.adaptScenario?.(trial.api, now) ?? now, scenario);
+  let changed = !isDeepStrictEqual(whole, scenario);
+  const result = mapScenarioValues(whole, (value) => {
     const now = mapValue(value, adapt);
     changed ||= now !== value;
     return now;
