@@ -20,9 +20,15 @@ static class LibraryImports
     static readonly AttributeArgumentSyntax ExactSpelling =
         AttributeArgument(NameEquals("ExactSpelling"), null, LiteralExpression(SyntaxKind.TrueLiteralExpression));
 
+    // Taking an attribute out of its list could take a line break with it, so this one takes its place.
+    static readonly AttributeSyntax Inert = Attribute(
+        ParseName("global::System.Reflection.AssemblyMetadataAttribute"),
+        ParseAttributeArgumentList("(\"Imports\", \"rewritten\")"));
+
     public static CSharpCompilation Rewrite(CSharpCompilation compilation)
     {
-        if (!compilation.SyntaxTrees.Any(tree => Methods(tree).Any(IsImport))) return compilation;
+        // The source generator, too, refuses a project that forbids unsafe code.
+        if (!compilation.Options.AllowUnsafe || !compilation.SyntaxTrees.Any(tree => Methods(tree).Any(IsImport))) return compilation;
         var trees = compilation.SyntaxTrees.Select(Rewrite).ToList();
         var rewritten = compilation.RemoveAllSyntaxTrees().AddSyntaxTrees(trees);
         foreach (var tree in trees)
@@ -46,16 +52,18 @@ static class LibraryImports
         lists.SelectMany(list => list.Attributes)
             .FirstOrDefault(each => each.Name.GetLastToken().Text is var last && (last == name || last == $"{name}Attribute"));
 
+    // A partial method of a type that is not partial is an error, which the rewrite must not hide.
     static bool IsImport(MethodDeclarationSyntax method) =>
-        method.Modifiers.Any(SyntaxKind.PartialKeyword) && Find(method.AttributeLists, "LibraryImport") is not null;
+        method.Modifiers.Any(SyntaxKind.PartialKeyword)
+        && method.Ancestors().OfType<TypeDeclarationSyntax>().All(type => type.Modifiers.Any(SyntaxKind.PartialKeyword))
+        && Find(method.AttributeLists, "LibraryImport") is not null;
 
     static SyntaxTree Rewrite(SyntaxTree tree)
     {
         var root = tree.GetCompilationUnitRoot().ReplaceNodes(Methods(tree).Where(IsImport), (method, _) => Extern(method));
-        if (Find(root.AttributeLists, "DisableRuntimeMarshalling") is { Parent: AttributeListSyntax list } attribute)
+        if (Find(root.AttributeLists, "DisableRuntimeMarshalling") is { } attribute)
         {
-            SyntaxNode needless = list.Attributes.Count == 1 ? list : attribute;
-            root = root.RemoveNode(needless, SyntaxRemoveOptions.KeepExteriorTrivia)!;
+            root = root.ReplaceNode(attribute, Inert.WithTriviaFrom(attribute));
         }
         return tree.WithRootAndOptions(root, tree.Options);
     }

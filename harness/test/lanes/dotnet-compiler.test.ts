@@ -1,0 +1,84 @@
+import { afterAll, describe, expect, test } from "vitest";
+import { Workshop } from "../../src/engine/produce/workshop.js";
+import { openRunner } from "../../src/runners/open-runner.js";
+import type { Outcome } from "../../src/runners/runner.js";
+import { dotnetLane } from "../../src/subjects/weaveffi/styles/dotnet.js";
+import { writeFiles } from "../../src/support/write-files.js";
+
+const runner = await openRunner({ kind: "auto", notify: console.log });
+afterAll(() => runner.close());
+
+const workshop = new Workshop(runner, 4, console.log);
+const { consumer } = dotnetLane;
+const allowUnsafe = "<AllowUnsafeBlocks>true</AllowUnsafeBlocks>";
+
+async function shell(script: string, cwd: string): Promise<Outcome> {
+  const env = await workshop.consumerEnv("dotnet", consumer);
+  return workshop.run("dotnet", { script, cwd, env, timeoutSeconds: 300 });
+}
+
+async function compile(source: string, properties = allowUnsafe): Promise<Outcome> {
+  const cwd = await workshop.folder("bindings");
+  const group = `<PropertyGroup><TargetFramework>net8.0</TargetFramework>${properties}</PropertyGroup>`;
+  await writeFiles(cwd, {
+    "generated/Probe.csproj": `<Project Sdk="Microsoft.NET.Sdk">${group}</Project>`,
+    "generated/Probe.cs": source,
+  });
+  return shell(consumer.compile, cwd);
+}
+
+function imports(declaration: string, modifiers = "static partial"): string {
+  return `using System.Runtime.InteropServices;
+[assembly:
+    System.Runtime.CompilerServices.DisableRuntimeMarshalling]
+struct Pair { public byte First; public long Second; }
+struct Flag { public bool IsSet; }
+${modifiers} class Native {
+    [LibraryImport("probe",
+        EntryPoint = "f")]
+    internal static partial ${declaration};
+}`;
+}
+
+// The host runner demands the SDK, and then does not use this compiler.
+describe.skipIf(runner.kind === "host")("the C# compiler", () => {
+  test.each([
+    ["unsafe code", "unsafe class A { int* p; }", allowUnsafe, "", "CS0227"],
+    ["implicit usings", "class A { List<int> a; }", "<ImplicitUsings>enable</ImplicitUsings>", "", "CS0246"],
+    ["the language's version", "record A;", "", "<LangVersion>8</LangVersion>", "CS8"],
+    [
+      "nullability and warnings",
+      "public class A { public string B = null; }",
+      "<Nullable>enable</Nullable><TreatWarningsAsErrors>true</TreatWarningsAsErrors><NoWarn>$(NoWarn);8625</NoWarn>",
+      "<Nullable>enable</Nullable><TreatWarningsAsErrors>true</TreatWarningsAsErrors>",
+      "CS8625",
+    ],
+    ["imports, which need unsafe code", imports("void F()"), allowUnsafe, "", "CS8795"],
+  ])("follows the project on %s, in two builds at once", async (_, source, accepting, refusing, code) => {
+    const [accepted, refused] = await Promise.all([compile(source, accepting), compile(source, refusing)]);
+    expect(accepted).toMatchObject({ exitCode: 0, output: "" });
+    expect(refused.exitCode).toBe(1);
+    expect(refused.output).toContain(`error ${code}`);
+  });
+
+  test("keeps the lines of rewritten imports", async () => {
+    const { output } = await compile(imports("Pair F(SafeHandle a, int a)"));
+    expect(output).toMatch(/^generated\/Probe\.cs:9:\d+: error CS0100: /);
+  });
+
+  test("does not hide an import in a class that is not partial", async () => {
+    expect((await compile(imports("void F()", "static"))).output).toContain("error CS0751");
+  });
+
+  test.each(["void F(Flag a)", "char F()", "void F(string a)"])("blames the toolchain for %s", async (declaration) => {
+    const { exitCode, output } = await compile(imports(declaration));
+    expect(exitCode).toBe(126);
+    expect(output).toContain("Only the .NET SDK can build the import F");
+  });
+
+  test("starts a new server when the socket has gone", async () => {
+    await compile("class A {}");
+    expect((await shell('rm "$SCRATCH/roslyn.socket"', runner.workDir)).exitCode).toBe(0);
+    expect((await compile("class A {}")).exitCode).toBe(0);
+  });
+});
