@@ -3,32 +3,38 @@ import { artifactFiles } from "../../languages/consumer.js";
 import { cargoInstall, dependency, manifest } from "../cargo.js";
 import { rustSource } from "../rust/source.js";
 import { bareStyle } from "../rust/style.js";
-import type { Dialect } from "../subject.js";
+import type { Dialect, Source } from "../subject.js";
 import { capabilities } from "./capabilities.js";
 import { lanesOf } from "./lanes.js";
 import { rustStyle } from "./rust.js";
 
-const installProgram: Dialect["install"] = (source) => ({ script: cargoInstall(source, "uniffi", ["cli"]) });
+/** An older release is mostly wanted for one comparison, so the time to compile it counts for more than its speed. */
+const unoptimised = ["uniffi", "uniffi_bindgen", "uniffi_meta", "uniffi_udl"]
+  .map((crate) => ` --config profile.release.package.${crate}.opt-level=0`)
+  .join("");
 
-/** Before 0.30 the crate has no program, and its manual has each user write this one. */
-const writeProgram: Dialect["install"] = (source) => ({
-  files: {
-    "Cargo.toml": stringify({
-      package: { name: "uniffi-bindgen", version: "0.1.0", edition: "2021", resolver: "3" },
-      dependencies: { uniffi: { ...dependency(source, "uniffi"), features: ["cli"] } },
-      workspace: {},
-    }),
-    "src/main.rs": "fn main() {\n    uniffi::uniffi_bindgen_main()\n}\n",
-  },
-  script: "cargo install --root . --path .",
-});
+function install(minor: number, source: Source): ReturnType<Dialect["install"]> {
+  if (minor >= 30) return { script: cargoInstall(source, "uniffi", ["cli"]) + (minor < 33 ? unoptimised : "") };
+  // Before 0.30 the crate has no program, and its manual has each user write this one.
+  return {
+    files: {
+      "Cargo.toml": stringify({
+        package: { name: "uniffi-bindgen", version: "0.1.0", edition: "2021", resolver: "3" },
+        dependencies: { uniffi: { ...dependency(source, "uniffi"), features: ["cli"] } },
+        workspace: {},
+      }),
+      "src/main.rs": "fn main() {\n    uniffi::uniffi_bindgen_main()\n}\n",
+    },
+    script: "CARGO_PROFILE_RELEASE_OPT_LEVEL=0 cargo install --root . --path .",
+  };
+}
 
 /** The releases 0.MINOR.x, through their proc-macros. */
 export function dialectOf(minor: number): Dialect {
   return {
     capabilities,
     lanes: lanesOf(minor),
-    install: minor < 30 ? writeProgram : installProgram,
+    install: (source) => install(minor, source),
     crate: (api, source) => ({
       "Cargo.toml": manifest({ uniffi: dependency(source, "uniffi") }),
       "src/lib.rs": rustSource(api, rustStyle(api)),
