@@ -40,12 +40,12 @@ function call(signature: Signature, omitsArguments: boolean, style: SwiftStyle):
   const isMethod = owner?.role === "method";
   const isInitialiser = owner?.role === "constructor" && style.isInitialiser(signature);
   const member = isInitialiser ? "init" : style.member(signature.name);
-  const callee = `${isMethod ? "arg0" : owner ? qualified(owner.object) : moduleName}.${member}`;
+  const callee = `${isMethod ? "arg0" : owner ? qualified(style.type(owner.object)) : moduleName}.${member}`;
   const args = params.map((_, place) => `arg${place + (isMethod ? 1 : 0)}`);
   const result = typeName(signature.returns, style);
   const assign = `let value: ${result} = try ${signature.async ? "await " : ""}`;
   if (omitsArguments || isInitialiser) {
-    const labels = labelsOf(owner?.object ?? "", member, params, style);
+    const labels = labelsOf(owner ? style.type(owner.object) : "", member, params, style);
     return `${assign}${callee}(${args.map((arg, place) => `${labels[place]}: ${arg}`).join(", ")})`;
   }
   const types = params.map(({ type }) => typeName(type, style)).join(", ");
@@ -87,7 +87,7 @@ export function caller(signature: Signature, { literals, omitsArguments }: Invok
 
 function callbackMethod(callback: CallbackDecl, method: Callable, index: number, { api, style }: Context): Code {
   const name = style.member(method.name);
-  const labels = labelsOf(callback.name, name, method.params, style);
+  const labels = labelsOf(style.type(callback.name), name, method.params, style);
   const params = method.params.map(({ type }, place) => `${labels[place]} arg${place}: ${typeName(type, style)}`);
   const domain = domainOf(api, method);
   const reply = method.throws
@@ -103,7 +103,7 @@ function callbackMethod(callback: CallbackDecl, method: Callable, index: number,
 
 export function callbackClass(callback: CallbackDecl, context: Context): Code {
   return block(
-    `final class Scripted${callback.name}: Bindcheck.Scripted, ${qualified(callback.name)}, @unchecked Sendable`,
+    `final class Scripted${callback.name}: Bindcheck.Scripted, ${qualified(context.style.type(callback.name))}, @unchecked Sendable`,
     callback.methods.map((method, index) => [index > 0 && "", callbackMethod(callback, method, index, context)]),
   );
 }

@@ -1,5 +1,5 @@
 import { keyOf } from "../../model/interface.js";
-import { sourceText } from "../../support/code.js";
+import { indent, sourceText } from "../../support/code.js";
 import { projectFiles } from "../../support/project-files.js";
 import type { Consumer } from "../consumer.js";
 import { domainsOf } from "../domains.js";
@@ -22,7 +22,10 @@ function mainSource(plan: Plan, style: SwiftStyle): string {
   const methods = api.callbacks.flatMap((callback) => callback.methods);
   const withDefaults = new Set(whole.signatures.filter(({ params }) => params.some((p) => p.default)).map(keyOf));
   // Where nothing is called, an awkward type may hide a name that this would spell.
-  const bareMessage = api.signatures.length > 0 ? `bareMessage: { error in ${style.errors.bareMessage} }` : "";
+  const run =
+    api.signatures.length > 0
+      ? ["Bindcheck.session.run { error in", indent(style.errors.bareMessage(whole)), "}"]
+      : "Bindcheck.session.run()";
   return sourceText([
     ["import Bindcheck", "import Foundation", `import ${moduleName}`],
     ["typealias Reader = Bindcheck.Reader", "typealias Writer = Bindcheck.Writer"],
@@ -35,7 +38,7 @@ function mainSource(plan: Plan, style: SwiftStyle): string {
       const literals = writtenArguments(plan, signature, syntax);
       return caller(signature, { literals, omitsArguments: withDefaults.has(keyOf(signature)) }, context);
     }),
-    [style.load, api.signatures.map(registration), `Bindcheck.session.run(${bareMessage})`],
+    [style.load, api.signatures.map(registration), run],
   ]);
 }
 

@@ -16,7 +16,8 @@ export function literalSyntax(style: SwiftStyle): LiteralSyntax {
     list: (items, type) => `[${items.join(", ")}] as ${typeName(type, style)}`,
     map: (entries, type) =>
       `[${entries.map((entry) => entry.join(": ")).join(", ") || ":"}] as ${typeName(type, style)}`,
-    record: (fields, record) => `${qualified(record.name)}(${labelled(record.fields, fields, style).join(", ")})`,
+    record: (fields, record) =>
+      `${qualified(style.type(record.name))}(${labelled(record.fields, fields, style).join(", ")})`,
     variant: (fields, variant, declaration) => variantValue(declaration, variant, fields, style),
   };
 }

@@ -1,4 +1,5 @@
-import type { ErrorDecl, Signature } from "../../model/interface.js";
+import type { ErrorDecl, Interface, Signature } from "../../model/interface.js";
+import type { Code } from "../../support/code.js";
 
 /** How one subject's Swift bindings are used. They are built as the module `Probe`, and names are qualified with it. */
 export interface SwiftStyle {
@@ -8,7 +9,9 @@ export interface SwiftStyle {
   readonly flags: string;
   /** A statement that checks the library against the bindings. It may throw. */
   readonly load?: string;
-  /** The name of a function, a member, a field, a case, or a parameter whose name is plain. */
+  /** The name of a record, an enum, an object or a callback. */
+  type(name: string): string;
+  /** The name of a function, a member, a field, or a parameter whose name is neutral. */
   member(name: string): string;
   /** The name of an enum's case. */
   variant(name: string): string;
@@ -31,7 +34,7 @@ export interface SwiftStyle {
     code(name: string): string;
     /** The label of the message, where each case carries one before its fields. */
     readonly messageLabel?: string;
-    /** An expression for the bare message of `error` if that is one of the bindings' own, and otherwise `nil`. */
-    readonly bareMessage: string;
+    /** Statements that return the bare message of `error` if that is one of the bindings' own, and otherwise `nil`. */
+    bareMessage(api: Interface): Code;
   };
 }

@@ -28,10 +28,10 @@ export function typeName(type: Type | undefined, style: SwiftStyle): string {
     case "iterator":
       return present(style.iterator, "the style's iterators").type(typeName(type.item, style));
     case "callback":
-      return `(any ${qualified(type.name)})`;
+      return `(any ${qualified(style.type(type.name))})`;
     case "record":
     case "enum":
     case "object":
-      return qualified(type.name);
+      return qualified(style.type(type.name));
   }
 }

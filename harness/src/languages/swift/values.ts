@@ -37,7 +37,7 @@ export function caseWith(name: string, values: readonly string[]): string {
 }
 
 export function variantValue(declaration: EnumDecl, variant: Variant, values: string[], style: SwiftStyle): string {
-  const name = `${qualified(declaration.name)}.${style.variant(variant.name)}`;
+  const name = `${qualified(style.type(declaration.name))}.${style.variant(variant.name)}`;
   return caseWith(name, labelled(variant.fields, values, style));
 }
 
@@ -70,7 +70,7 @@ function readBody(type: Exclude<Type, LeafType>, { api, style }: Context): Code 
       return `script.map({ ${read(type.key, style)} }, { ${read(type.value, style)} })`;
     case "record": {
       const { fields } = declared(api.records, type.name);
-      return `${qualified(type.name)}(${labelled(fields, readFields(fields, style), style).join(", ")})`;
+      return `${qualified(style.type(type.name))}(${labelled(fields, readFields(fields, style), style).join(", ")})`;
     }
     case "enum": {
       const declaration = declared(api.enums, type.name);

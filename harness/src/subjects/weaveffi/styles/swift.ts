@@ -12,6 +12,7 @@ export const swiftLane: Lane = {
     sources: "generated/Sources/Probe/*.swift",
     flags: "-I generated/Sources/CProbe",
     load: "try ProbeLibrary.check()",
+    type: (name) => name,
     member: lowerCamel,
     variant: lowerCamel,
     isInitialiser: ({ name }) => name === "new",
@@ -24,7 +25,7 @@ export const swiftLane: Lane = {
       type: ({ name }) => `Probe.${errorTypeName(name, "Error")}`,
       code: lowerCamel,
       messageLabel: "message",
-      bareMessage: "(error as? Probe.ProbeRuntimeError)?.message",
+      bareMessage: () => "return (error as? Probe.ProbeRuntimeError)?.message",
     },
   }),
 };
