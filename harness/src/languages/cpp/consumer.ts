@@ -8,6 +8,7 @@ import { writtenArguments } from "../literals.js";
 import type { Plan } from "../plan.js";
 import { callbackClass, caller, callerName } from "./calls.js";
 import { errorThrower, errorWriter } from "./errors.js";
+import { exceptionMessages } from "./limits.js";
 import { literalSyntax } from "./literals.js";
 import { reserved } from "./reserved.js";
 import type { CppStyle } from "./style.js";
@@ -44,7 +45,7 @@ export function cpp(style: CppStyle): Consumer {
     toolchain: "c",
     artifact: "shared",
     reserved,
-    limits: [],
+    limits: [exceptionMessages],
     emit: (plan) => ({ "main.cpp": mainSource(plan, style) }),
     prepare: { files: projectFiles("consumers/cpp"), script: `${compiler} -O1 -fPIC -c *.cpp` },
     compile: `echo '#include "${style.header}"' | ${quickly} -fsyntax-only -x c++ -`,
