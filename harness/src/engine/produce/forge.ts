@@ -3,12 +3,14 @@ import { join } from "node:path";
 import { type Artifact, artifactFiles } from "../../languages/consumer.js";
 import { type Interface, emptyInterface } from "../../model/interface.js";
 import { cachedFolder } from "../../runners/cache.js";
+import { digest } from "../../runners/digest.js";
 import type { Outcome, ToolchainName } from "../../runners/runner.js";
 import type { Resolved } from "../../subjects/resolve.js";
 import { HarnessError, UsageError } from "../../support/errors.js";
 import { type Files, projectFiles } from "../../support/project-files.js";
 import { quote } from "../../support/shell.js";
 import { writeFiles } from "../../support/write-files.js";
+import { storedBuild } from "./build-store.js";
 import { InstallFailed, type Workshop } from "./workshop.js";
 
 const targets: Readonly<Record<Artifact, { readonly toolchain: ToolchainName; readonly triple?: string }>> = {
@@ -109,6 +111,15 @@ export class Forge {
     // The support crate is the one that is already compiled, and must not look newer than that.
     for (const path of Object.keys(supportFiles)) await utimes(join(crate, path), 86400, 86400);
     await copyFile(join(await this.dependencies("shared"), "Cargo.lock"), join(crate, "Cargo.lock"));
+  }
+
+  /** Builds the crate in `folder`, which has these files, and puts the library in `lib/`. */
+  async build(folder: string, crate: Files, artifact: Artifact, linkArguments?: readonly string[]): Promise<Outcome> {
+    const script = libraryScript(artifact, linkArguments);
+    // The folder of the dependencies is named for the toolchain, the subject and the manifest.
+    const key = digest(await this.dependencies(artifact), crate, script);
+    const product = join(folder, "lib", artifactFiles[artifact]);
+    return storedBuild(key, product, () => this.run(artifact, { script, cwd: folder }), this.workshop.signal);
   }
 
   /** Runs a script that may use the generator and may build `crate/`, for the artifact's target. */

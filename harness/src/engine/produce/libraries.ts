@@ -13,7 +13,7 @@ import { patience } from "../../support/patience.js";
 import type { Files } from "../../support/project-files.js";
 import { writeFiles } from "../../support/write-files.js";
 import { type Batch, inputOf, merged } from "../batch.js";
-import { type Forge, libraryScript } from "./forge.js";
+import type { Forge } from "./forge.js";
 import { suspectsOf } from "./suspects.js";
 
 /** The interface that the crate implements. With an interface file, the names that Rust need not share are neutral. */
@@ -29,8 +29,14 @@ export function generatorSeconds(forge: Forge): number {
   return patience(forge.subject.dialect.generatorSeconds ?? 90);
 }
 
-/** A folder with `crate/` and `lib/`, or why there is none. */
-export type Library = { readonly folder: string; readonly fault?: undefined } | { readonly fault: Fault };
+/** A folder with `crate/` and `lib/`, and the crate's files. Trials that are read from an interface file alone have none. */
+interface Sound {
+  readonly folder: string;
+  readonly crate?: Files;
+  readonly fault?: undefined;
+}
+
+export type Library = Sound | { readonly fault: Fault };
 
 /** The reference libraries of one subject. Each is built once, however many lanes use it. */
 export class Libraries {
@@ -63,7 +69,7 @@ export class Libraries {
     await writeFiles(folder, idl);
     if (crate !== undefined) {
       await forge.writeCrate(folder, crate);
-      const outcome = await forge.run("shared", { script: libraryScript("shared"), cwd: folder });
+      const outcome = await forge.build(folder, crate, "shared");
       if (outcome.exitCode !== 0) return failed(await this.blame(batch, api, crate, outcome), outcome);
     }
     const accept = forge.subject.dialect.accept?.(inputOf(batch));
@@ -71,7 +77,7 @@ export class Libraries {
       const outcome = await forge.run("shared", { script: accept, cwd: folder, seconds: generatorSeconds(forge) });
       if (outcome.exitCode !== 0) return failed(generatorFault("accept", outcome), outcome);
     }
-    return { folder };
+    return { folder, crate };
   }
 
   /** The subject is to blame only if the crate builds without it. That is asked once the culprit stands alone. */
@@ -82,8 +88,9 @@ export class Libraries {
     if (bare !== undefined) {
       if (batch.length > 1) return macroFault(outcome);
       const folder = await forge.workshop.folder("bare");
-      await forge.writeCrate(folder, { ...crate, "src/lib.rs": bare });
-      ours = await forge.run("shared", { script: libraryScript("shared"), cwd: folder });
+      const files = { ...crate, "src/lib.rs": bare };
+      await forge.writeCrate(folder, files);
+      ours = await forge.build(folder, files, "shared");
       if (ours.exitCode === 0) return macroFault(outcome);
     }
     const fault = harnessFault("library", "bindcheck's reference crate does not compile", ours);
@@ -92,10 +99,14 @@ export class Libraries {
   }
 
   /** Adds another build to a library's `lib/`. */
-  add(folder: string, artifact: Artifact, linkArguments?: readonly string[]): Promise<Fault | undefined> {
+  add(
+    { folder, crate = {} }: Sound,
+    artifact: Artifact,
+    linkArguments?: readonly string[],
+  ): Promise<Fault | undefined> {
     return this.artifacts.get(join(folder, artifactFiles[artifact]), async () => {
       if (artifact === "shared") return undefined;
-      const outcome = await this.forge.run(artifact, { script: libraryScript(artifact, linkArguments), cwd: folder });
+      const outcome = await this.forge.build(folder, crate, artifact, linkArguments);
       if (outcome.exitCode === 0) return undefined;
       return harnessFault("library", `the crate builds natively, but not as ${artifactFiles[artifact]}`, outcome);
     });
