@@ -45,7 +45,7 @@ async function conclude(
   const { settler, findings, venue } = examiner;
   const { version } = venue.libraries.forge.subject;
   const same = faults.find((fault) => fault.symptom === known.reproduction.symptom && isFinding(trial, fault));
-  if (same) return void settler.record({ trial, fault: same, writtenOut: true }, 0, known);
+  if (same) return settler.record({ trial, fault: same, writtenOut: true }, 0, known).sighted(venue.language, trial);
   const other = faults.find((fault) => isFinding(trial, fault));
   const broken = faults.find(({ blame }) => blame === "harness");
   if (other && trial.awkward && other.stage !== "inspect") {

@@ -41,6 +41,8 @@ export interface RunOptions {
   readonly forSeconds?: number;
   readonly known: readonly KnownFinding[];
   readonly postGenerate?: string;
+  /** `false` reports each fault on the signature that showed it. That is quicker, but a finding's id then varies with the seed. */
+  readonly shrink?: boolean;
   readonly runner: "auto" | "container" | "host";
   readonly images?: Readonly<Partial<Record<ToolchainName, string>>>;
   readonly jobs: number;

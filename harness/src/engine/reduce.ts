@@ -59,7 +59,7 @@ export class Reducer {
       fault: first.fault,
       shrinking: new Shrinking(first.trial, { admit, values: first.fault.scenario !== undefined }),
     }));
-    for (let active = searches; active.length > 0;) {
+    for (let active = this.attempts.venue.shrink === false ? [] : searches; active.length > 0;) {
       const rounds = active.map((search) => ({ search, trials: search.shrinking.propose() }));
       const wanted = new Map(rounds.flatMap(({ search, trials }) => trials.map((trial) => [trial, search.fault])));
       const failing = await this.judge(wanted);

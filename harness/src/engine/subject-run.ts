@@ -48,17 +48,18 @@ export class SubjectRun {
     options: RunOptions,
   ) {
     this.findings = new Findings(knownOf(subject, options.known));
-    this.libraries = new Libraries(new Forge(subject, workshop));
+    const artifacts = languages.map((language) => subject.dialect.lanes[language]?.consumer.artifact);
+    this.libraries = new Libraries(new Forge(subject, workshop, artifacts.includes("static")));
     const { libraries } = this;
-    const { postGenerate } = options;
+    const { postGenerate, shrink } = options;
     this.lanes = languages.map((language) => {
       const lane = present(subject.dialect.lanes[language], `the lane ${language}`);
-      return new LaneRun({ libraries, language, lane, postGenerate }, lane, this.findings, checks, options);
+      return new LaneRun({ libraries, language, lane, postGenerate, shrink }, lane, this.findings, checks, options);
     });
     const waiting = (): void =>
       this.living.forEach((lane) => lane.examiner.tally.signatures === 0 && lane.announce("building the library"));
     this.examiner = new Examiner(
-      { libraries, language: "all" },
+      { libraries, language: "all", shrink },
       this.findings,
       new Set(checks),
       waiting,

@@ -10,4 +10,6 @@ export interface Venue {
   readonly lane?: Lane;
   /** Runs on the host in the generated folder, and counts as part of the subject. */
   readonly postGenerate?: string;
+  /** Whether faults are shrunk. They are, unless this is `false`. */
+  readonly shrink?: boolean;
 }

@@ -10,6 +10,8 @@ const notSource = new Set(["target", ".git", "node_modules", "bindcheck-report"]
 
 function filesBelow(folder: string): string[] {
   const entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
+  // A report that was written into the checkout is not part of it.
+  if (entries.some(({ name }) => name === ".bindcheck-files.json")) return [];
   const isProject = entries.some(({ name }) => name === "Cargo.toml" || name === "package.json" || name === ".git");
   return entries.flatMap((entry) => {
     if (isProject && notSource.has(entry.name)) return [];
@@ -58,7 +60,7 @@ export function readCheckout(subject: Subject, path: string): { source: Source; 
       `${root} is not a checkout of ${subject.name}: it has no crate ${subject.mainCrate} with a version. Give the root of the checkout.`,
     );
   }
-  const hash = createHash("sha256").update(root);
+  const hash = createHash("sha256");
   for (const file of files) hash.update(`\0${relative(root, file)}\0`).update(readFileSync(file));
   return { source: { version, checkout: { root, crates } }, digest: hash.digest("hex").slice(0, 12) };
 }

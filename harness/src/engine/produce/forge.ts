@@ -35,6 +35,13 @@ export function libraryScript(artifact: Artifact, linkArguments: readonly string
   ].join("\n");
 }
 
+/** For a large crate, writing the archive as well costs far less than compiling again for it. */
+const bothNativeLibraries = [
+  libraryScript("shared").replace("--lib", "--lib --crate-type cdylib,staticlib"),
+  `cp "$CARGO_TARGET_DIR/debug/${artifactFiles.static}" lib/`,
+].join("\n");
+const largeCrateBytes = 20_000;
+
 /** Cargo trusts file times, and every batch's crate has one name, so the last batch's build must be forgotten. */
 const forgetLastBuild = `rm -rf "$CARGO_TARGET_DIR"/debug/.fingerprint/probe-* "$CARGO_TARGET_DIR"/*/debug/.fingerprint/probe-*`;
 
@@ -49,6 +56,8 @@ export class Forge {
   constructor(
     readonly subject: Resolved,
     readonly workshop: Workshop,
+    /** Whether a lane will ask for the static library. */
+    private readonly linksStatically = false,
   ) {}
 
   /** On the host, cargo keeps the user's own home and settings. */
@@ -116,10 +125,19 @@ export class Forge {
   /** Builds the crate in `folder`, which has these files, and puts the library in `lib/`. */
   async build(folder: string, crate: Files, artifact: Artifact, linkArguments?: readonly string[]): Promise<Outcome> {
     const script = libraryScript(artifact, linkArguments);
-    // The folder of the dependencies is named for the toolchain, the subject and the manifest.
-    const key = digest(await this.dependencies(artifact), crate, script);
-    const product = join(folder, "lib", artifactFiles[artifact]);
-    return storedBuild(key, product, () => this.run(artifact, { script, cwd: folder }), this.workshop.signal);
+    const stored = async (kind: Artifact, build: () => Promise<Outcome>): Promise<Outcome> => {
+      // The folder of the dependencies is named for the toolchain, the subject and the manifest.
+      const key = digest(await this.dependencies(kind), crate, libraryScript(kind, linkArguments));
+      return storedBuild(key, join(folder, "lib", artifactFiles[kind]), build, this.workshop.signal);
+    };
+    const isLarge = (crate["src/lib.rs"]?.length ?? 0) > largeCrateBytes;
+    if (artifact !== "shared" || !this.linksStatically || !isLarge) {
+      return stored(artifact, () => this.run(artifact, { script, cwd: folder }));
+    }
+    return stored("shared", async () => {
+      const outcome = await this.run("shared", { script: bothNativeLibraries, cwd: folder });
+      return outcome.exitCode === 0 ? stored("static", async () => outcome) : outcome;
+    });
   }
 
   /** Runs a script that may use the generator and may build `crate/`, for the artifact's target. */

@@ -1,0 +1,46 @@
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { dir } from "tmp-promise";
+import { type TestContext, expect } from "vitest";
+import type { RunOptions } from "../../src/engine/options.js";
+import { run } from "../../src/engine/run.js";
+import type { Report } from "../../src/report/report.js";
+import { projectPath } from "../../src/support/project-files.js";
+import { quote } from "../../src/support/shell.js";
+
+export const caseFile = (name: string) => projectPath("harness/test/cases", name);
+
+export const referenceFiles = readdirSync(projectPath("reference-idl"))
+  .filter((name) => name.endsWith(".yml"))
+  .map((name) => projectPath("reference-idl", name));
+
+export async function scratchFolder(context: TestContext): Promise<string> {
+  const { path, cleanup } = await dir({ prefix: "bindcheck-test-", unsafeCleanup: true });
+  context.onTestFinished(cleanup);
+  return path;
+}
+
+/** Skips the test when a lane's toolchain is missing, unless lanes are required. */
+export function requireLanes(context: TestContext, { lanes }: Pick<Report, "lanes">): void {
+  const missing = lanes.find(({ status }) => status === "not-run");
+  if (missing && process.env["BINDCHECK_REQUIRE_LANES"] !== "1") context.skip(missing.reason);
+  expect(lanes.filter(({ status }) => status !== "ran")).toEqual([]);
+}
+
+/** A real run, on `clean.yml` unless the options say otherwise. It must have no harness error. */
+export async function check(context: TestContext, options: Partial<RunOptions>): Promise<Report & { out: string }> {
+  const out = join(await scratchFolder(context), "out");
+  const report = await run({
+    ...{ subjects: ["weaveffi"], checks: ["generate", "build", "value", "ownership"], idl: [caseFile("clean.yml")] },
+    ...{ seed: 1, signatures: 0, values: 8, known: [], runner: "auto", jobs: 2, out },
+    ...options,
+  });
+  expect(report.errors).toEqual([]);
+  requireLanes(context, report);
+  return { ...report, out };
+}
+
+/** A `--post-generate` command that runs a Perl substitution over the whole of a generated file. */
+export function plant(file: string, substitution: string): string {
+  return `perl -0pi -e ${quote(substitution)} ${file}`;
+}
