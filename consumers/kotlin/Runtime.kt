@@ -1,5 +1,6 @@
 package bindcheck
 
+import java.nio.ByteBuffer
 import java.util.concurrent.CountDownLatch
 import java.util.concurrent.Executors
 import kotlin.coroutines.cancellation.CancellationException
@@ -53,6 +54,8 @@ fun <T> drain(iterator: Iterator<T>, take: Int): List<T> {
     if (take < 0 && iterator.hasNext()) items.add(iterator.next())
     return items
 }
+
+fun directBuffer(bytes: ByteArray): ByteBuffer = ByteBuffer.allocateDirect(bytes.size).put(0, bytes)
 
 fun Reader.u8(): UByte = i8().toUByte()
 

@@ -31,16 +31,19 @@ function writeResult(returns: Type, { style }: Context): Code {
 export function caller(signature: Signature, literals: readonly string[] | undefined, context: Context): Code {
   const { returns } = signature;
   const inputs = inputsOf(signature);
-  const args = inputs.map((_, place) => `arg${place}`);
-  const call = callExpression(signature, args, context);
+  const call = callExpression(
+    signature,
+    inputs.map((input, place) => context.style.argument?.(input, `arg${place}`) ?? `arg${place}`),
+    context,
+  );
   const binding = returns ? "val value = " : "";
   const domain = domainOf(context.api, signature);
   return block(`${signature.async ? "suspend " : ""}fun ${callerName(signature)}(script: Reader, out: Writer)`, [
     returns?.kind === "iterator" && "val take = script.i32()",
     inputs.map(({ type }, place) =>
       literals
-        ? `val ${args[place]}: ${typeName(type, context.style)} = ${literals[place]}`
-        : `val ${args[place]} = ${read(type)}`,
+        ? `val arg${place}: ${typeName(type, context.style)} = ${literals[place]}`
+        : `val arg${place} = ${read(type)}`,
     ),
     domain
       ? [

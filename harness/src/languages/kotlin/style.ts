@@ -1,4 +1,4 @@
-import type { EnumDecl, ErrorCode, ErrorDecl, Signature, Variant } from "../../model/interface.js";
+import type { EnumDecl, ErrorCode, ErrorDecl, Param, Signature, Variant } from "../../model/interface.js";
 
 /** How one subject's Kotlin bindings are used. Every class and function is named in full, with its package. */
 export interface KotlinStyle {
@@ -21,6 +21,8 @@ export interface KotlinStyle {
   errorClass(domain: ErrorDecl, code: ErrorCode): string;
   /** What stands before the arguments of a free function, a constructor or a static function. */
   callee(signature: Signature): string;
+  /** For a parameter that takes its value in another form than a field would: the argument, made from `value`. */
+  argument?(param: Param, value: string): string;
   /** The arms of a `when (error)` that give the bare message of each of the bindings' own exceptions. */
   readonly messages: readonly string[];
   /** Whether an error of a domain has a message for `messages` to give. */
