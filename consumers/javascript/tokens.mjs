@@ -190,8 +190,15 @@ export const keys = {
 export function taken(iterable, count) {
   const iterator = iterable[Symbol.iterator]();
   const items = [];
-  for (let next; items.length !== count && !(next = iterator.next()).done;) items.push(next.value);
-  // An exhausted iterator must stay so.
-  const extra = count < 0 ? iterator.next() : iterator.return?.();
-  return count < 0 && !extra.done ? [...items, extra.value] : items;
+  while (items.length !== count) {
+    const next = iterator.next();
+    if (next.done) {
+      // An exhausted iterator must stay so.
+      const extra = iterator.next();
+      return extra.done ? items : [...items, extra.value];
+    }
+    items.push(next.value);
+  }
+  iterator.return?.();
+  return items;
 }

@@ -1,0 +1,59 @@
+import { expect, test } from "vitest";
+import { fit } from "../../src/engine/lane/fit.js";
+import { parseInterface } from "../../src/model/file/read.js";
+import type { Call, Invocation } from "../../src/model/scenario.js";
+import type { Value } from "../../src/model/value.js";
+import { capabilities } from "../../src/subjects/weaveffi/capabilities.js";
+import { lanes } from "../../src/subjects/weaveffi/lanes.js";
+
+const api = parseInterface(
+  `
+version: "0.13.0"
+callbacks:
+  - { name: Ear, methods: [{ name: tell, throws: any }, { name: ask, return: u64, throws: any }] }
+functions:
+  - { name: sizes, params: [{ name: a, type: "{u64:usize}" }], return: isize }
+  - { name: listen, params: [{ name: ear, type: Ear }] }
+  - { name: listen_later, async: true, params: [{ name: ear, type: Ear }] }
+`,
+  "limits.yml",
+);
+
+const integer = (value: bigint): Value => ({ kind: "integer", value });
+
+function fitted(language: "node" | "wasm" | "dart", call: Call): unknown {
+  const scenario = { steps: [{ kind: "call", call }], ending: "release" } as const;
+  const trial = fit({ api, scenarios: [scenario], input: "rust" }, capabilities, lanes[language]);
+  const step = typeof trial === "string" ? undefined : trial.scenarios[0]?.steps[0];
+  return step?.kind === "call" ? step.call : trial;
+}
+
+test("Wasm narrows usize and isize, and nothing else", () => {
+  const sizes = (size: bigint, result: bigint): Call => ({
+    signature: 0,
+    args: [{ kind: "map", entries: [[integer(1n << 40n), integer(size)]] }],
+    invocations: [],
+    reply: { kind: "return", value: integer(result) },
+  });
+  const wide = sizes(1n << 40n, -(1n << 40n));
+  expect(fitted("wasm", wide)).toEqual(sizes(0xffffffffn, -0x80000000n));
+  expect(fitted("node", wide)).toEqual(wide);
+});
+
+test("Dart is asked for results first, and only on its own thread", () => {
+  const listen = (signature: number, invocations: Invocation[]): Call => ({
+    signature,
+    args: [{ kind: "callback", serial: 1 }],
+    invocations,
+    reply: { kind: "return" },
+  });
+  const tell: Invocation = { callback: 1, method: 0, args: [], reply: { kind: "return" } };
+  const ask: Invocation = { callback: 1, method: 1, args: [], reply: { kind: "fail", message: "no" } };
+  const otherThread = true;
+  const drawn = listen(1, [
+    { ...tell, reply: ask.reply, otherThread },
+    { ...ask, otherThread },
+  ]);
+  expect(fitted("dart", drawn)).toEqual(listen(1, [ask, { ...tell, otherThread }]));
+  expect(fitted("dart", listen(2, [ask, tell]))).toEqual(listen(2, [tell]));
+});
