@@ -15,6 +15,7 @@ functions:
   - { name: sizes, params: [{ name: a, type: "{u64:usize}" }], return: isize }
   - { name: listen, params: [{ name: ear, type: Ear }] }
   - { name: listen_later, async: true, params: [{ name: ear, type: Ear }] }
+  - { name: wait, async: true, cancellable: true }
 `,
   "limits.yml",
 );
@@ -56,4 +57,10 @@ test("Dart is asked for results first, and only on its own thread", () => {
   ]);
   expect(fitted("dart", drawn)).toEqual(listen(1, [ask, { ...tell, otherThread }]));
   expect(fitted("dart", listen(2, [ask, tell]))).toEqual(listen(2, [tell]));
+});
+
+test("Wasm calls a cancellable function, and lets it end", () => {
+  const cancelled: Call = { signature: 3, args: [], invocations: [], reply: { kind: "return" }, pace: "never" };
+  expect(fitted("wasm", cancelled)).toEqual({ ...cancelled, pace: "yield" });
+  expect(fitted("node", cancelled)).toEqual(cancelled);
 });

@@ -1,6 +1,8 @@
+import type { Limit } from "../../../languages/consumer.js";
 import { node, wasm } from "../../../languages/javascript/consumer.js";
 import { type JavaScriptStyle, objectLiteral } from "../../../languages/javascript/style.js";
 import { isPlainEnum } from "../../../model/interface.js";
+import { mapCalls } from "../../../model/scenario.js";
 import type { Lane } from "../../subject.js";
 import { errorTypeName, lowerCamel } from "./names.js";
 
@@ -35,6 +37,13 @@ export const nodeLane: Lane = {
 const noThreads = "wasm32-unknown-unknown has no threads.";
 const abortsOnPanic = "A panic aborts on wasm32, and the bindings then refuse every call.";
 
+/** Withholding the feature would leave out cancellable functions, which can still be called. */
+const inlineFutures: Limit = {
+  reason: "On wasm32 a future ends or fails before its call returns, so no call is cancelled.",
+  adaptScenario: (_, scenario) =>
+    mapCalls(scenario, (call) => (call.pace === "never" ? { ...call, pace: "yield" } : call)),
+};
+
 export const wasmLane: Lane = {
   target: "wasm",
   consumer: wasm({
@@ -43,12 +52,12 @@ export const wasmLane: Lane = {
     // Panics are not drawn here, so the code of a panic can only mean a trap.
     isTrap: "error instanceof WebAssembly.RuntimeError || (error instanceof api.ProbeError && error.code === -2)",
   }),
+  limits: [inlineFutures],
   linkArguments: ["--export-table", "--growable-table"],
   without: {
     "callback-threads": noThreads,
     "async-threads": noThreads,
     panics: abortsOnPanic,
     "unchecked-panics": abortsOnPanic,
-    cancellation: "On wasm32 a future ends or fails before its call returns, so none is left to cancel.",
   },
 };
