@@ -16,7 +16,7 @@ export const referenceFiles = readdirSync(projectPath("reference-idl"))
 
 export async function scratchFolder(context: TestContext): Promise<string> {
   const { path, cleanup } = await dir({ prefix: "bindcheck-test-", unsafeCleanup: true });
-  context.onTestFinished(cleanup);
+  context.onTestFinished(() => cleanup());
   return path;
 }
 
