@@ -1,38 +1,71 @@
 import pLimit from "p-limit";
 import type { Report } from "../report/report.js";
 import { openRunner } from "../runners/open-runner.js";
+import type { Resolved } from "../subjects/resolve.js";
 import { writeCase } from "./case/write-case.js";
 import type { RunOptions } from "./options.js";
 import { Workshop } from "./produce/workshop.js";
 import { type Selected, checksOf } from "./selection.js";
 import { SubjectRun, type Work } from "./subject-run.js";
 
-/** Runs some work on the chosen lanes, writes the case folders, and gives the report. Nothing outlives it. */
+/** Opens a runner for some work. Nothing outlives it. */
+export async function withWorkshop<T>(
+  subjects: readonly Resolved[],
+  options: RunOptions,
+  work: (workshop: Workshop) => Promise<T>,
+): Promise<T> {
+  if (options.hooks?.workshop) return work(options.hooks.workshop);
+  const notify = (message: string): void => options.onProgress?.({ kind: "notice", message });
+  const mounts = subjects.flatMap(({ source }) => source.checkout?.root ?? []);
+  const runner = await openRunner({ kind: options.runner, images: options.images, mounts, notify });
+  const stop = (): void => void runner.close().catch(() => {});
+  options.signal?.addEventListener("abort", stop);
+  if (options.signal?.aborted) stop();
+  try {
+    return await work(new Workshop(runner, options.jobs, notify, options.signal));
+  } finally {
+    options.signal?.removeEventListener("abort", stop);
+    await runner.close();
+  }
+}
+
+/** Runs some work on the chosen lanes, writes the case folders, and gives the report. */
 export async function campaign(
   selected: readonly Selected[],
   options: RunOptions,
   workOf: (run: SubjectRun) => Work,
 ): Promise<Report> {
-  const [start, cpuAtStart] = [performance.now(), process.cpuUsage()];
-  const notify = (message: string): void => options.onProgress?.({ kind: "notice", message });
-  const mounts = selected.flatMap(({ subject }) => subject.source.checkout?.root ?? []);
-  const runner = await openRunner({ kind: options.runner, images: options.images, mounts, notify });
-  const stop = (): void => void runner.close().catch(() => {});
-  options.signal?.addEventListener("abort", stop);
-  if (options.signal?.aborted) stop();
-  const workshop = new Workshop(runner, options.jobs, notify, options.signal);
-  const runs = selected.map(
-    ({ subject, languages }) => new SubjectRun(subject, languages, checksOf(options), workshop, options),
-  );
-  try {
+  const elapsed = stopwatch();
+  const subjects = selected.map(({ subject }) => subject);
+  const runs = await withWorkshop(subjects, options, async (workshop) => {
+    const all = selected.map(
+      ({ subject, languages }) => new SubjectRun(subject, languages, checksOf(options), workshop, options),
+    );
     // One more lane than jobs keeps the cores busy while bindcheck itself is writing or judging.
     const inTurn = pLimit(options.jobs + 1);
-    await Promise.all(runs.map((run) => run.perform(workOf(run), inTurn)));
-  } finally {
-    options.signal?.removeEventListener("abort", stop);
-    await runner.close();
-  }
+    await Promise.all(all.map((run) => run.perform(workOf(run), inTurn)));
+    return all;
+  });
+  return reportOf(runs, options, elapsed);
+}
 
+export function stopwatch(): () => Report["time"] {
+  const [start, cpuAtStart] = [performance.now(), process.cpuUsage()];
+  return () => {
+    const cpu = process.cpuUsage(cpuAtStart);
+    return {
+      wallSeconds: Math.round(performance.now() - start) / 1000,
+      harnessCpuSeconds: Math.round((cpu.user + cpu.system) / 1000) / 1000,
+    };
+  };
+}
+
+/** The report of what has been done so far. Its case folders are written below `options.out`. */
+export async function reportOf(
+  runs: readonly SubjectRun[],
+  options: RunOptions,
+  elapsed: () => Report["time"],
+): Promise<Report> {
   const findings = [];
   for (const { findings: found, subject } of runs) {
     for (const entry of [...found.entries.values()].sort((a, b) => a.base.id.localeCompare(b.base.id))) {
@@ -52,7 +85,6 @@ export async function campaign(
     (check) =>
       lanes.length > 0 && !reports.some(({ checks }) => checks.some((each) => each.check === check && each.ran)),
   );
-  const cpu = process.cpuUsage(cpuAtStart);
   return {
     format: 1,
     seed: options.seed,
@@ -62,9 +94,6 @@ export async function campaign(
     notes: runs.flatMap((run) => run.findings.notes),
     errors: runs.flatMap((run) => run.findings.errors),
     incomplete: missesLane || missesCheck === true || options.signal?.aborted === true,
-    time: {
-      wallSeconds: Math.round(performance.now() - start) / 1000,
-      harnessCpuSeconds: Math.round((cpu.user + cpu.system) / 1000) / 1000,
-    },
+    time: elapsed(),
   };
 }

@@ -163,6 +163,7 @@ export class Examiner {
       const entry = await this.settler.settleOne({ trial, fault });
       if (entry) return leave("finding", `Set aside because of finding ${entry.base.id}.`);
     } else if (fault.blame !== "harness") {
+      this.findings.refusals.push({ language: this.venue.language, trial });
       return leave("refused", `An awkward name or text was refused: ${fault.title}.`);
     } else if (await this.underNeutralNames(trial)) {
       return;

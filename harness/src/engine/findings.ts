@@ -10,6 +10,8 @@ import type { KnownFinding } from "./options.js";
 export class Entry {
   readonly patterns: (readonly string[])[] = [];
   readonly names = new Set<string>();
+  /** For each of the names, a trial that failed with it. */
+  readonly hosts = new Map<string, Trial>();
   /** By lane, since a fault of every lane is met once in each. */
   private readonly sightings = new Map<string, number>();
   private readonly counted = new WeakMap<object, Set<string>>();
@@ -44,7 +46,10 @@ export class Entry {
     const lanes = this.counted.get(trial.api) ?? new Set();
     this.counted.set(trial.api, lanes);
     if (lanes.size < lanes.add(language).size) this.sightings.set(language, (this.sightings.get(language) ?? 0) + 1);
-    if (trial.awkward && this.base.reproduction.awkward) this.names.add(trial.awkward.words.join(" and "));
+    if (!trial.awkward || !this.base.reproduction.awkward) return;
+    const name = trial.awkward.words.join(" and ");
+    this.names.add(name);
+    if (!this.hosts.has(name)) this.hosts.set(name, trial);
   }
 
   finding(): Finding {
@@ -60,6 +65,8 @@ export class Findings {
   readonly fixed: Fixed[] = [];
   readonly notes: Remark[] = [];
   readonly errors: Remark[] = [];
+  /** Trials with an awkward name or text that the generator refused, as it may. */
+  readonly refusals: { readonly language: string; readonly trial: Trial }[] = [];
 
   constructor(readonly known: readonly KnownFinding[]) {}
 

@@ -44,7 +44,9 @@ async function conclude(
 ): Promise<void> {
   const { settler, findings, venue } = examiner;
   const { version } = venue.libraries.forge.subject;
-  const same = faults.find((fault) => fault.symptom === known.reproduction.symptom && isFinding(trial, fault));
+  // The gate makes a finding even of the refusal of an awkward name, when base handled that name.
+  const counts = ({ blame }: Fault): boolean => blame === "subject" || blame === "refusal";
+  const same = faults.find((fault) => fault.symptom === known.reproduction.symptom && counts(fault));
   if (same) return settler.record({ trial, fault: same, writtenOut: true }, 0, known).sighted(venue.language, trial);
   const other = faults.find((fault) => isFinding(trial, fault));
   const broken = faults.find(({ blame }) => blame === "harness");

@@ -1,5 +1,6 @@
 import type { CheckName, Finding, Reproduction } from "../report/report.js";
 import type { ToolchainName } from "../runners/runner.js";
+import type { Hooks } from "./hooks.js";
 
 /** A finding that is known already, from the catalogue or from a baseline. */
 export interface KnownFinding extends Pick<
@@ -53,4 +54,5 @@ export interface RunOptions {
   /** Stops the run early. It still returns a report, of what was done. */
   readonly signal?: AbortSignal;
   readonly onProgress?: (event: ProgressEvent) => void;
+  readonly hooks?: Hooks;
 }

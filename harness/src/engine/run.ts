@@ -24,28 +24,35 @@ function* drawnRounds(
   reference: readonly Trial[],
   options: RunOptions,
   hasTime: () => boolean,
+  done: number,
 ): Iterable<Round> {
   const { seed, values, signatures } = options;
   let names = 0;
-  for (let first = 0; first === 0 || first < signatures || (signatures > 0 && hasTime());) {
+  for (let round = 0, first = 0; first === 0 || first < signatures || (signatures > 0 && hasTime()); round++) {
     const count = Math.min(batchSize, first < signatures ? signatures - first : signatures);
-    const trials = drawTrials({ capabilities: dialect.capabilities, seed, first, count, values });
     const nameCount = count === 0 ? 0 : Math.max(first === 0 ? leastNames : 0, Math.ceil(count * nameShare));
-    yield { trials: first === 0 ? [...reference, ...trials] : trials, names: { first: names, count: nameCount } };
+    if (round >= done) {
+      const trials = drawTrials({ capabilities: dialect.capabilities, seed, first, count, values });
+      yield { trials: first === 0 ? [...reference, ...trials] : trials, names: { first: names, count: nameCount } };
+    }
     first += Math.max(count, 1);
     names += nameCount;
   }
 }
 
 /** With `--for`, the same interfaces get new values again and again. */
-function* givenRounds(given: (seed: number) => Trial[], seed: number, hasTime: () => boolean): Iterable<Round> {
-  for (let round = 0; round === 0 || hasTime(); round++)
+function* givenRounds(
+  given: (seed: number) => Trial[],
+  seed: number,
+  hasTime: () => boolean,
+  done: number,
+): Iterable<Round> {
+  for (let round = done; round === 0 || hasTime(); round++)
     yield { trials: given(seed + round * 1_000_003), names: { first: 0, count: 0 } };
 }
 
 /** The main job: the reference interfaces and drawn ones, or the user's own, on the chosen lanes. */
-export async function run(options: RunOptions): Promise<Report> {
-  const selected = selectLanes(options);
+export async function run(options: RunOptions, selected = selectLanes(options)): Promise<Report> {
   const files = await Promise.all(options.idl.map(readInterfaceFile));
   const reference = files.length === 0 ? await referenceInterfaces() : [];
   // A baseline that cannot be read is refused before any work is done.
@@ -54,7 +61,9 @@ export async function run(options: RunOptions): Promise<Report> {
   const deadline = Date.now() + 1000 * (options.forSeconds ?? 0);
   const hasTime = (): boolean => Date.now() < deadline;
 
-  return campaign(selected, options, ({ subject: { dialect }, findings }) => {
+  return campaign(selected, options, ({ subject, findings }) => {
+    const { dialect } = subject;
+    const done = options.hooks?.roundsDone?.(subject) ?? 0;
     const trialsFor = (apis: readonly Interface[], seed: number): Trial[] =>
       apis.flatMap((api) => trialsOf(api, { dialect, seed, values: options.values, isReference: files.length === 0 }));
     if (files.length > 0) {
@@ -66,11 +75,17 @@ export async function run(options: RunOptions): Promise<Report> {
           ),
         options.seed,
         hasTime,
+        done,
       );
       return { replayed: [], sample: [], rounds, skipped: files.flatMap(({ skipped }) => skipped) };
     }
     const fixed = trialsFor(reference, options.seed);
     const sample = fixed.filter(({ api }) => whyInexpressible(api, dialect.capabilities) === undefined);
-    return { replayed: findings.known, sample, rounds: drawnRounds(dialect, fixed, options, hasTime), skipped: [] };
+    return {
+      replayed: findings.known,
+      sample,
+      rounds: drawnRounds(dialect, fixed, options, hasTime, done),
+      skipped: [],
+    };
   });
 }

@@ -45,7 +45,7 @@ export class SubjectRun {
     languages: readonly LanguageName[],
     checks: readonly CheckName[],
     workshop: Workshop,
-    options: RunOptions,
+    private readonly options: RunOptions,
   ) {
     this.findings = new Findings(knownOf(subject, options.known));
     const artifacts = languages.map((language) => subject.dialect.lanes[language]?.consumer.artifact);
@@ -54,7 +54,8 @@ export class SubjectRun {
     const { postGenerate, shrink } = options;
     this.lanes = languages.map((language) => {
       const lane = present(subject.dialect.lanes[language], `the lane ${language}`);
-      return new LaneRun({ libraries, language, lane, postGenerate, shrink }, lane, this.findings, checks, options);
+      const venue = { libraries, language, lane, postGenerate, shrink, onGenerated: options.hooks?.onGenerated };
+      return new LaneRun(venue, lane, this.findings, checks, options);
     });
     const waiting = (): void =>
       this.living.forEach((lane) => lane.examiner.tally.signatures === 0 && lane.announce("building the library"));
@@ -93,6 +94,7 @@ export class SubjectRun {
   async perform(work: Work, inTurn: LimitFunction): Promise<void> {
     try {
       await this.performRounds(work, inTurn);
+      if (this.living.length > 0) await this.options.hooks?.afterRounds?.(this);
     } catch (error) {
       for (const lane of this.lanes) lane.fail(error);
     }
@@ -123,8 +125,11 @@ export class SubjectRun {
     };
     const [sample = []] = pack(work.sample, this.subject.dialect);
     let replayed = work.replayed;
+    let isFirst = true;
     for (const { trials, names } of work.rounds) {
       if (this.living.length === 0) break;
+      if (!isFirst) await this.options.hooks?.betweenRounds?.(this);
+      isFirst = false;
       // Known cases run while the round's library is built.
       const batches = this.accepted(trials);
       batches.catch(() => {});

@@ -1,5 +1,6 @@
 import type { LanguageName } from "../languages/consumer.js";
 import type { Lane } from "../subjects/subject.js";
+import type { Hooks } from "./hooks.js";
 import type { Libraries } from "./produce/libraries.js";
 
 /** Where trials are tried: a lane, or the subject alone, before any language. */
@@ -12,4 +13,5 @@ export interface Venue {
   readonly postGenerate?: string;
   /** Whether faults are shrunk. They are, unless this is `false`. */
   readonly shrink?: boolean;
+  readonly onGenerated?: Hooks["onGenerated"];
 }

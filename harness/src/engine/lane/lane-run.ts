@@ -87,8 +87,9 @@ export class LaneRun {
         : coreChecks.includes(check)
           ? undefined
           : "This command does not run it.";
-      if (obstacle === undefined) this.checks.add(check);
-      else this.unchecked.set(check, obstacle);
+      const reason = obstacle ?? this.options.hooks?.spare?.(this.venue.language, check);
+      if (reason === undefined) this.checks.add(check);
+      else this.unchecked.set(check, reason);
     }
   }
 

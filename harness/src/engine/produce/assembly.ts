@@ -88,6 +88,7 @@ export class Assembly {
     const reaches = (stage: Stage): boolean => stages.indexOf(goal) >= stages.indexOf(stage);
     const failure = await generate(venue, lane, folder, input);
     if (failure) return this.pointing(...failure);
+    await venue.onGenerated?.(this.built);
     const dropped = await this.dropped();
     if (dropped || !reaches("compile")) return dropped;
     if (!reaches("build") || input === "idl-alone") return this.compile();

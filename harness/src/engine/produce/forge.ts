@@ -97,7 +97,7 @@ export class Forge {
   }
 
   /** An empty crate, built, so that batches compile only their own code. */
-  private async dependencies(artifact: Artifact): Promise<string> {
+  async dependencies(artifact: Artifact): Promise<string> {
     const { name, version } = this.subject;
     const { toolchain, triple } = targets[artifact];
     const { "Cargo.toml": manifest = "" } = this.crateFiles(emptyInterface);
