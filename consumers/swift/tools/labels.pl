@@ -18,7 +18,7 @@ sub label {
     my ($type, $member, $place) = @_;
     my $scope = $type eq "" ? qr/^(?=public )/m : qr/^[\w ]*\b(?:protocol|class|struct) \Q$type\E\b.*?^/ms;
     # A class that has a convenience initialiser keeps its others for the bindings' own use.
-    my @heads = $member eq "init" ? ("convenience init", "init") : (qr/func `?\Q$member\E`?/);
+    my @heads = $member eq "init" ? ("convenience init", "public init") : (qr/func `?\Q$member\E`?/);
     for my $head (@heads) {
         my ($parameters) = $source =~ /$scope[\w \t]*?\b$head(\((?:[^()]++|(?1))*\))/ or next;
         my @labels = $parameters =~ /(?:^\(|,)\s*([^\s:,()]+)(?: [^\s:,]+)?\s*:/g;

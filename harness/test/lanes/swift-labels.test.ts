@@ -20,6 +20,10 @@ open class Store {
 public convenience init(filePath: String = "a,b") {}
 open func find(method: Int) {}
 }
+public final class Plain {
+    init(ptr: OpaquePointer) {}
+    public init(default_: Bool) {}
+}
 public func find(keyName: String, limit: Int32? = Int32(3)) {}
 `;
 
@@ -37,6 +41,7 @@ test.each([
   ["First.m0.2", "_"],
   ["Second.m0.0", "second"],
   ["Store.init.0", "filePath"],
+  ["Plain.init.0", "default_"],
   ["Store.find.0", "method"],
   [".find.1", "limit"],
 ])("the label of %s is %s", async (place, label) => {
