@@ -1,0 +1,90 @@
+import { describe, expect, test } from "vitest";
+import { whyInexpressible } from "../../src/model/features.js";
+import { type Interface, type Param, type Signature, emptyInterface } from "../../src/model/interface.js";
+import type { Type } from "../../src/model/type.js";
+import { type Value, floatValue } from "../../src/model/value.js";
+import { resolveSubject } from "../../src/subjects/resolve.js";
+import { capabilities, refusesAsyncPrimary } from "../../src/subjects/uniffi/capabilities.js";
+import { defaultLiteral } from "../../src/subjects/uniffi/defaults.js";
+import { lowerCamel, shoutySnake, snake, upperCamel } from "../../src/subjects/uniffi/styles/names.js";
+
+const i64 = { kind: "i64" } as const;
+
+function taking(params: readonly Param[], more: Partial<Signature> = {}): Interface {
+  return { ...emptyInterface, signatures: [{ name: "f", params, ...more }] };
+}
+
+function librarySource(api: Interface): string | undefined {
+  const { dialect, source } = resolveSubject("uniffi");
+  return dialect.crate(api, source)["src/lib.rs"];
+}
+
+describe("releases", () => {
+  test.each(["0.29.0", "0.30.0", "0.31.1", "0.32.0", "0.33.0"])(
+    "%s pins both the generator and the library",
+    (version) => {
+      const { dialect, source } = resolveSubject(`uniffi@${version}`);
+      expect(JSON.stringify(dialect.install(source))).toContain(version);
+      expect(dialect.crate(emptyInterface, source)["Cargo.toml"]).toContain(`"=${version}"`);
+    },
+  );
+
+  test("an older one is refused, with those that are covered", () => {
+    expect(() => resolveSubject("uniffi@0.28.3")).toThrow(/0\.29\.x.*0\.33\.x/);
+  });
+});
+
+test.each([
+  ["HTTPServer", "HttpServer", "httpServer", "http_server"],
+  ["utf8Text", "Utf8Text", "utf8Text", "utf8_text"],
+  ["A1B", "A1b", "a1b", "a1b"],
+  ["V2Point", "V2Point", "v2Point", "v2_point"],
+  ["_item__2", "Item2", "item2", "item_2"],
+])("%s is cased as heck does it", (name, upper, lower, snaked) => {
+  expect([upperCamel(name), lowerCamel(name), snake(name)]).toEqual([upper, lower, snaked]);
+  expect(shoutySnake(name)).toBe(snaked.toUpperCase());
+});
+
+describe("defaults", () => {
+  const least: Value = { kind: "integer", value: -(2n ** 63n) };
+
+  test.each<[Type, Value, string]>([
+    [i64, least, "-9223372036854775808"],
+    [{ kind: "f64" }, floatValue("f64", 1), "1.0"],
+    [{ kind: "string" }, { kind: "string", value: '")]\n' }, '"\\")]\\u{a}"'],
+    [{ kind: "optional", inner: i64 }, { kind: "some", value: least }, "Some(-9223372036854775808)"],
+    [{ kind: "list", item: i64 }, { kind: "list", items: [] }, "[]"],
+  ])("literal %#", (type, value, literal) => {
+    expect(defaultLiteral(type, value)).toBe(literal);
+    const api = taking([{ name: "type", type, default: value }]);
+    expect(whyInexpressible(api, capabilities)).toBeUndefined();
+    expect(librarySource(api)).toContain(`#[uniffi::export(default(r#type = ${literal}))]`);
+  });
+
+  test("one with no literal is left out, with the reason", () => {
+    const api = taking([{ name: "p", type: { kind: "f64" }, default: floatValue("f64", Infinity) }]);
+    expect(whyInexpressible(api, capabilities)).toContain("plain literals");
+  });
+});
+
+test.each([
+  [1, "with_foreign", "Arc"],
+  [2, "callback_interface", "Box"],
+])("a callback of %i methods is exported as %s", (count, kind, pointer) => {
+  const methods = Array.from({ length: count }, (_, at) => ({ name: `m${at}`, params: [] }));
+  const api = taking([{ name: "p", type: { kind: "callback", name: "Sink" } }]);
+  const source = librarySource({ ...api, callbacks: [{ name: "Sink", methods }] });
+  expect(source).toContain(`#[uniffi::export(${kind})]`);
+  expect(source).toContain(`p: ${pointer}<dyn Sink>`);
+});
+
+test("the flat error is declared only where it is thrown", () => {
+  expect(librarySource(taking([], { throws: { kind: "any" } }))).toContain("flat_error");
+  expect(librarySource(taking([]))).not.toContain("flat_error");
+});
+
+test("only a constructor named new cannot be async", () => {
+  const named: Signature = { name: "open", params: [], async: true, owner: { object: "Store", role: "constructor" } };
+  expect(refusesAsyncPrimary(named)).toBeUndefined();
+  expect(refusesAsyncPrimary({ ...named, name: "new" })).toContain("cannot be async");
+});
