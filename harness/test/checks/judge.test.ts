@@ -1,0 +1,102 @@
+import { expect, test } from "vitest";
+import { findLeaks } from "../../src/checks/ownership/leaks.js";
+import { objectMisuse } from "../../src/checks/ownership/misuse.js";
+import { judgeValues } from "../../src/checks/value/judge.js";
+import { drawTrials } from "../../src/draw/trials.js";
+import { parseInterface } from "../../src/model/file/read.js";
+import type { Scenario } from "../../src/model/scenario.js";
+import { type Value, floatValue } from "../../src/model/value.js";
+import { type Passage, Script } from "../../src/protocol/script.js";
+import { textToken } from "../../src/protocol/tokens.js";
+import { Traces } from "../../src/protocol/traces.js";
+import { capabilities } from "../../src/subjects/weaveffi/capabilities.js";
+
+/** The traces of a faultless run, with each line put through `spoil`. */
+function tracesOf({ expectations }: Passage, spoil = (text: string) => text) {
+  const side = (direction: string) =>
+    expectations
+      .filter((each) => each.direction === direction)
+      .map(({ step, text }) => `${step} ${spoil(text.replace(/^panic/, "fail"))}\n`);
+  const dropped = expectations.filter(({ kind }) => kind === "cancelled").map(({ step }) => `${step} dropped\n`);
+  return new Traces(side("from-rust").join(""), [...side("to-rust"), ...dropped].join(""));
+}
+
+const judge = (passage: Passage, traces: Traces) => judgeValues(passage, { traces, language: "Test", errorMessages: true });
+
+const returning = (value: Value): Scenario => ({
+  steps: [{ kind: "call", call: { signature: 0, args: [], invocations: [], reply: { kind: "return", value } } }],
+  ending: "release",
+});
+
+const withResult = (type: string, more = "") =>
+  parseInterface(`format: 1\n${more}\nfunctions: [{ name: f, return: "${type}" }]`, "test");
+
+function symptoms(type: string, value: Value, seen: string) {
+  const passage = new Script(true).add(withResult(type), returning(value));
+  return judge(passage, tracesOf(passage, (text) => (text.startsWith("ok") ? seen : text))).map(({ symptom }) => symptom);
+}
+
+const string = (value: string): Value => ({ kind: "string", value });
+const integer = (value: bigint): Value => ({ kind: "integer", value });
+
+test("is silent on faultless traces of drawn work, and never when a line is missing", () => {
+  for (const { api, scenarios } of drawTrials({ capabilities, seed: 3, first: 0, count: 200, values: 4 })) {
+    for (const scenario of scenarios) {
+      const passage = new Script(true).add(api, scenario);
+      expect(judge(passage, tracesOf(passage))).toEqual([]);
+      const short = { ...passage, expectations: passage.expectations.slice(1) };
+      expect(judge(passage, tracesOf(short))).toHaveLength(1);
+    }
+  }
+});
+
+test.for([
+  ["string", string("\ufeffx"), `ok ${textToken("x")}`, "from-rust string loses a leading U+FEFF"],
+  ["string", string("a\0b"), `ok ${textToken("a")}`, "from-rust string is cut at U+0000"],
+  ["string", string("é"), "ok xe9", "from-rust string arrives as something else"],
+  ["f64", floatValue("f64", -0), "ok 0000000000000000", "from-rust float loses the sign of zero"],
+  ["f32", { kind: "float", width: "f32", bits: 0x7fc00001n }, "ok 7fc00000", "from-rust float is another NaN"],
+  ["u8", integer(255n), "ok -1", "from-rust integer changes"],
+  ["string?", { kind: "some", value: string("") }, "ok 0", "from-rust optional becomes absent"],
+  ["[i32]", { kind: "list", items: [integer(1n)] }, "ok 0", "from-rust list changes its length"],
+  ["i32", integer(1n), `fail ${textToken("no 42")}`, "from-rust result arrives as a failure: no _"],
+] as [string, Value, string, string][])("%s: %$", ([type, value, seen, symptom]) => {
+  expect(symptoms(type, value, seen)).toEqual([symptom]);
+});
+
+test("a map may come in any order, and with nothing else changed", () => {
+  const map: Value = { kind: "map", entries: [1n, 2n].map((key) => [integer(key), integer(key * 10n)]) };
+  expect(symptoms("{i32:i32}", map, "ok 2 2 20 1 10")).toEqual([]);
+  expect(symptoms("{i32:i32}", map, "ok 2 2 10 1 20")).toEqual(["from-rust integer changes"]);
+  expect(symptoms("{i32:i32}", map, "ok 2 1 10 1 10")).toEqual(["from-rust map changes its keys"]);
+});
+
+test("a trace line that does not fit its type is a harness error, and no finding", () => {
+  expect(() => symptoms("i32", integer(1n), "ok 1 2")).toThrow(/does not fit/);
+});
+
+test("an object must outlive the consumer's reference, and die once", () => {
+  const passage = new Script(true).add(withResult("Box", "interfaces: [{ name: Box }]"), returning({ kind: "object", serial: 1 }));
+  const misuse = (library: string) => objectMisuse(new Traces("", library), [passage]).map(({ symptom }) => symptom);
+  expect(misuse("1 step\n1 new 1\n2 step\n2 drop 1\n")).toEqual([]);
+  expect(misuse("1 step\n1 new 1\n1 drop 1\n2 step\n")).toEqual(["dropped early"]);
+  expect(misuse("1 step\n1 new 1\n2 step\n2 drop 1\n2 drop 1\n")).toEqual(["dropped twice"]);
+});
+
+test.for([
+  { growth: "a block for every call", blocks: (calls: number) => calls, leaks: ["leak of blocks"] },
+  { growth: "a cache that fills", blocks: (calls: number) => Math.min(calls, 64), leaks: [] },
+  { growth: "one lazy initialisation", blocks: (calls: number) => Math.min(calls, 1) * 500, leaks: [] },
+])("$growth", async ({ blocks, leaks }) => {
+  const run = async (script: Script) => {
+    let calls = 0;
+    const lines = script.files()["library.script"]!.split("\n").map((line) => {
+      const [step, operation] = line.split(" ");
+      if (operation === "call") calls++;
+      return operation === "mark" ? `${step} ledger ${blocks(calls)} 0 -\n` : "";
+    });
+    return new Traces("", lines.join(""));
+  };
+  const exercise = { member: 0, index: 0, api: withResult("i32"), scenario: returning(integer(1n)) };
+  expect((await findLeaks([[exercise]], run)).map(({ symptom }) => symptom)).toEqual(leaks);
+});

@@ -1,0 +1,29 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import type { Fault } from "../../src/checks/fault.js";
+import { type Batch, merged, pack } from "../../src/engine/batch.js";
+import { bisect, controlTrial } from "../../src/engine/isolate.js";
+import { current } from "../../src/subjects/weaveffi/dialect.js";
+
+const fault: Fault = { blame: "subject", check: "build", stage: "compile", symptom: "", title: "", detail: "" };
+const named = (name: string) => ({ ...controlTrial, api: { ...controlTrial.api, signatures: [{ name, params: [] }] } });
+const batchOf = (count: number) => pack(Array.from({ length: count }, () => named("fn0")), current)[0]!;
+
+test("bisection finds exactly the members that fail together", async () => {
+  const batch = batchOf(40);
+  await fc.assert(
+    fc.asyncProperty(fc.subarray([...batch], { minLength: 1, maxLength: 3 }), async (guilty) => {
+      const probe = async (members: Batch) => (guilty.every((each) => members.includes(each)) ? fault : undefined);
+      expect((await bisect(batch, fault, probe)).members).toEqual(guilty);
+    }),
+    { seed: 1 },
+  );
+});
+
+test("trials that share a batch get names of their own", () => {
+  expect(merged(batchOf(3).map(({ api }) => api)).signatures.map(({ name }) => name)).toEqual(["fn0", "fn1", "fn2"]);
+});
+
+test("trials whose names could collide never share a batch", () => {
+  expect(pack(["a_b", "aB", "other"].map(named), current).map(({ length }) => length)).toEqual([2, 1]);
+});

@@ -1,0 +1,120 @@
+import { cp, readFile, writeFile } from "node:fs/promises";
+import { join } from "node:path";
+import { execa } from "execa";
+import { type TestContext, expect, onTestFinished, test, vi } from "vitest";
+import type { KnownFinding } from "../../src/engine/options.js";
+import { Forge } from "../../src/engine/produce/forge.js";
+import { Workshop } from "../../src/engine/produce/workshop.js";
+import { replay } from "../../src/engine/replay.js";
+import { run } from "../../src/engine/run.js";
+import type { Report } from "../../src/report/report.js";
+import { openRunner } from "../../src/runners/open-runner.js";
+import { resolveSubject } from "../../src/subjects/resolve.js";
+import { projectPath } from "../../src/support/project-files.js";
+import { caseFile, check, plant, requireLanes, scratchFolder } from "../lanes/support.js";
+
+const languages = ["python"];
+const edit = (substitution: string) => plant("probe/probe.py", substitution);
+const wrongWidth = edit(String.raw`s/(_bind\("probe_\w+", )ctypes.c_int32/$1ctypes.c_int16/g`);
+const missingFree = edit(String.raw`s/finally:\n +_run_free\(run\)/finally: pass/`);
+const options = { subjects: ["weaveffi"], idl: [], seed: 1, signatures: 0, values: 8, known: [], runner: "auto", jobs: 2 } as const;
+
+/** Runs a case's `run.sh` in the lane's toolchain, with the generator from the cache, as it is and without the planted fault. */
+async function runCase({ out, findings }: Report & { out: string }) {
+  const runner = await openRunner({ kind: "auto", notify: () => {} });
+  onTestFinished(() => runner.close());
+  const workshop = new Workshop(runner, 1, () => {});
+  const forge = new Forge(resolveSubject("weaveffi"), workshop);
+  const cwd = await workshop.folder("case");
+  await cp(join(out, findings[0]!.case), cwd, { recursive: true });
+  await forge.writeCrate(cwd, {});
+  const script = await readFile(join(cwd, "run.sh"), "utf8");
+  await writeFile(join(cwd, "mended.sh"), script.replace(/^BINDCHECK_LANG=.*$/m, ""));
+  const env = { GENERATOR_BIN: await forge.generator() };
+  const sh = (file: string) => forge.run("shared", { script: `sh ${file}`, cwd, env, toolchain: "python" });
+  return { broken: await sh("run.sh"), mended: await sh("mended.sh") };
+}
+
+test.for([
+  { fault: "a wrong value", postGenerate: wrongWidth, shown: /wanted: 1 ok \d+\ntraced: 1 ok -?\d+/ },
+  { fault: "a leak", postGenerate: missingFree, shown: /200 runs left 200 more blocks/ },
+  { fault: "a syntax error", postGenerate: "echo '(' >> probe/probe.py", shown: /SyntaxError/ },
+])("run.sh shows $fault, and passes once it is gone", async ({ postGenerate, shown }, context) => {
+  const { broken, mended } = await runCase(await check(context, { languages, postGenerate }));
+  expect(broken.output).toMatch(shown);
+  expect(broken.exitCode).not.toBe(0);
+  expect(mended).toMatchObject({ exitCode: 0, output: expect.stringContaining("The fault is gone") });
+});
+
+async function storedCase(context: TestContext, seed: number) {
+  const { out, findings } = await check(context, { languages, postGenerate: wrongWidth, seed });
+  return JSON.parse(await readFile(join(out, findings[0]!.case, "finding.json"), "utf8")) as KnownFinding;
+}
+
+test("a finding keeps its id under another seed, is known from a baseline, and its fix is announced", async (context) => {
+  const finding = await storedCase(context, 1);
+  const again = await check(context, { languages, postGenerate: wrongWidth, seed: 2, known: [finding] });
+  expect(again.findings).toMatchObject([{ id: finding.id, known: true }]);
+
+  const out = await scratchFolder(context);
+  const still = await replay(finding, { ...options, known: [finding], postGenerate: wrongWidth, out });
+  expect(still).toMatchObject({ findings: [{ id: finding.id, known: true }], fixed: [] });
+  expect(await replay(finding, { ...options, out })).toMatchObject({ findings: [], fixed: [{ id: finding.id }] });
+
+  const otherFault = edit(String.raw`s/return _ret\n/raise ValueError("no")\n/g`);
+  const changed = await replay(finding, { ...options, known: [finding], postGenerate: otherFault, out });
+  expect(changed).toMatchObject({ findings: [{ known: false }], fixed: [] });
+});
+
+test("the calls after a crash still run", async (context) => {
+  const postGenerate = edit(String.raw`s/(def add\(.*\n)/$1    if a < 0: ctypes.string_at(8)\n/`);
+  const { findings, lanes } = await check(context, { languages, postGenerate, values: 32, shrink: false });
+  expect(findings).toMatchObject([{ title: "the consumer crashes in a call" }]);
+  expect(lanes[0]!.signatures).toBe(2);
+  expect(lanes[0]!.calls).toBeGreaterThan(32);
+});
+
+test.for([
+  { who: "consumer", postGenerate: edit(String.raw`s/(def add\(.*\n)/$1    threading.Event().wait()\n/`), check: "value" },
+  { who: "command", postGenerate: "sleep 600", check: "generate" },
+])("a $who that hangs is a finding", async ({ postGenerate, check: name }, context) => {
+  vi.stubEnv("BINDCHECK_PATIENCE", "0.1");
+  onTestFinished(() => void vi.unstubAllEnvs());
+  const { findings } = await check(context, { languages, postGenerate, values: 1, shrink: false });
+  expect(findings[0]).toMatchObject({ check: name, title: expect.stringContaining("hangs") });
+});
+
+test("a declaration that is dropped in silence is a finding, and the rest is still checked", async (context) => {
+  const postGenerate = edit(String.raw`s/shift/other/g`);
+  const { findings, lanes } = await check(context, { languages, postGenerate, shrink: false });
+  expect(findings).toMatchObject([{ check: "generate", title: "the generator drops a declaration without a word" }]);
+  expect(lanes).toMatchObject([{ signatures: 1, leftOut: [{ why: "finding", declarations: ["shift"] }] }]);
+});
+
+test.for([
+  [{ subjects: ["nope"] }, /no subject "nope".*weaveffi/],
+  [{ subjects: ["weaveffi@0.9.0"] }, /versions that it covers are: .*0\.26/],
+  [{ subjects: ["weaveffi@latest"] }, /not a whole version/],
+  [{ subjects: [`weaveffi=${projectPath("reference-crate")}`] }, /not a checkout of weaveffi/],
+  [{ languages: ["cobol"] }, /no language "cobol".*python/],
+  [{ languages: ["java"] }, /No chosen subject has a lane for java/],
+] as const)("bad usage %j is refused with its remedy", async ([choice, message]) => {
+  await expect(run({ ...options, out: "", ...choice })).rejects.toMatchObject({ name: "UsageError", message: expect.stringMatching(message) });
+});
+
+test("Ctrl-C writes the report so far, and leaves no process", async (context) => {
+  requireLanes(context, await check(context, { languages }));
+  const folder = await scratchFolder(context);
+  const pidFile = join(folder, "pid");
+  const args = ["--lang", "python", "--idl", caseFile("clean.yml"), "--out", join(folder, "out")];
+  const waiting = ["--post-generate", `echo $$ > '${pidFile}'; exec sleep 600`];
+  const main = projectPath("harness/src/cli/main.ts");
+  const child = execa("node", ["--import", "tsx", main, "run", ...args, ...waiting], { cwd: projectPath(), reject: false });
+  const readPid = async () => Number(/^(\d+)\n/.exec(await readFile(pidFile, "utf8"))![1]);
+  const pid = await vi.waitFor(readPid, { timeout: 600_000, interval: 200 });
+  child.kill("SIGINT");
+  expect((await child).exitCode).toBe(3);
+  const report = JSON.parse(await readFile(join(folder, "out/report.json"), "utf8")) as Report;
+  expect(report).toMatchObject({ incomplete: true, errors: [], lanes: [{ status: "not-run", reason: "The run was interrupted." }] });
+  expect(() => process.kill(pid, 0)).toThrow();
+});

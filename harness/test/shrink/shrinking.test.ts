@@ -1,0 +1,103 @@
+import { describe, expect, test } from "vitest";
+import { drawTrials } from "../../src/draw/trials.js";
+import { whyInvalid } from "../../src/draw/valid.js";
+import { fit } from "../../src/engine/lane/fit.js";
+import { describeInterface } from "../../src/model/file/print.js";
+import { neutralised } from "../../src/model/neutral-names.js";
+import { classOf, placedTypes } from "../../src/model/reach.js";
+import { callsOf, valuesOf } from "../../src/model/scenario.js";
+import type { Trial } from "../../src/model/trial.js";
+import { Shrinking } from "../../src/shrink/shrinking.js";
+import { compareSizes, sizeOf } from "../../src/shrink/size.js";
+import { matches, patternOf, traitsOf } from "../../src/shrink/traits.js";
+import { typedValues } from "../../src/shrink/typed-values.js";
+import { capabilities } from "../../src/subjects/weaveffi/capabilities.js";
+
+type Oracle = (trial: Trial) => boolean;
+
+const cases = [1, 2]
+  .flatMap((seed) => drawTrials({ capabilities, seed, first: 0, count: 200, values: 12 }))
+  .flatMap((trial) => trial.scenarios.map((scenario) => ({ ...trial, scenarios: [scenario] })));
+
+function admit(trial: Trial) {
+  const fitted = fit(trial, capabilities, undefined);
+  return typeof fitted === "string" ? undefined : fitted;
+}
+
+/** Shrinks against a fake subject, and holds every candidate to the laws of shrinking. */
+function shrink(first: Trial, fails: Oracle, values: boolean) {
+  const shrinking = new Shrinking(first, { admit, values });
+  for (let trials = shrinking.propose(); trials.length > 0; trials = shrinking.propose()) {
+    const bound = sizeOf(shrinking.best);
+    expect(trials.flatMap((trial) => whyInvalid(trial) ?? [])).toEqual([]);
+    expect(trials.filter((trial) => compareSizes(sizeOf(trial), bound) >= 0)).toEqual([]);
+    shrinking.learn(fails);
+  }
+  return shrinking;
+}
+
+/** A few failing cases, each from another trial. */
+function failing(fails: Oracle, count = 6) {
+  const found = [...new Map(cases.filter(fails).map((trial) => [trial.api, trial])).values()];
+  expect(found.length).toBeGreaterThan(1);
+  return found.filter((_, at) => at % Math.ceil(found.length / count) === 0);
+}
+
+const crossing = ({ api, scenarios }: Trial) =>
+  scenarios.flatMap((scenario) => callsOf(scenario).flatMap((call) => typedValues(api, scenario, call)));
+const text = ({ api }: Trial) => describeInterface(neutralised(api, () => false)).join("; ");
+
+describe("one cause ends at one case, wherever it starts", () => {
+  test("a string that is mishandled on its way from Rust", () => {
+    const fails: Oracle = (trial) =>
+      crossing(trial).some(({ value, direction }) => direction === "from-rust" && value.kind === "string" && value.value.includes("\0"));
+    for (const first of failing(fails)) {
+      const { best } = shrink(first, fails, true);
+      expect(text(best)).toBe("fn fn0() -> string");
+      expect(valuesOf(best.scenarios[0]!)).toEqual([{ kind: "string", value: "\0" }]);
+    }
+  });
+
+  test("an integer that is too wide on its way to Rust", () => {
+    const fails: Oracle = (trial) =>
+      crossing(trial).some(({ value, direction }) => direction === "to-rust" && value.kind === "integer" && value.value >= 2n ** 63n);
+    for (const first of failing(fails)) {
+      const { best } = shrink(first, fails, true);
+      expect(text(best)).toBe("fn fn0(p0: u64)");
+      expect(valuesOf(best.scenarios[0]!)).toEqual([{ kind: "integer", value: 2n ** 63n }]);
+    }
+  });
+
+  test("a shape that does not compile", () => {
+    const fails: Oracle = ({ api }) => placedTypes(api).some(({ type, slot }) => slot === "list" && classOf(api, type) === "optional");
+    for (const first of failing(fails)) {
+      const { best } = shrink({ ...first, scenarios: [] }, fails, false);
+      expect(text(best)).toBe("fn fn0(p0: [i32?])");
+    }
+  });
+
+  test("every async call", () => {
+    const fails: Oracle = ({ api }) => api.signatures.some((signature) => signature.async);
+    for (const first of failing(fails)) expect(text(shrink(first, fails, true).best)).toBe("async fn fn0()");
+  });
+
+  test("a callback from another thread", () => {
+    const fails: Oracle = ({ scenarios }) => scenarios.flatMap(callsOf).some((call) => call.invocations.some((each) => each.otherThread));
+    const ends = failing(fails, 4).map((first) => text(shrink(first, fails, true).best));
+    expect(new Set(ends).size).toBe(1);
+    expect(ends[0]).toContain("fn fn0(p0: Listener0)");
+  });
+});
+
+test("a shrunk case's pattern picks out the trials that have its fault, and few others", () => {
+  const fails: Oracle = ({ api }) => placedTypes(api).some(({ type, slot }) => slot === "map-value" && type.kind === "list");
+  const { best } = shrink({ ...failing(fails)[0]!, scenarios: [] }, fails, false);
+  const pattern = patternOf(best, { stage: "compile", check: "build" });
+  const trials = [...new Map(cases.map((trial) => [trial.api, trial])).values()];
+  expect(trials.filter((trial) => matches(pattern, traitsOf(trial))).map(text)).toEqual(trials.filter(fails).map(text));
+});
+
+test("a case that fails only as it is stays as it is", () => {
+  const first = cases[40]!;
+  expect(shrink(first, () => false, true).best).toBe(first);
+});
