@@ -40,9 +40,9 @@ export function dialectOf(minor: number): Dialect {
       "src/lib.rs": rustSource(api, rustStyle(api)),
     }),
     bareSource: (api) => rustSource(api, bareStyle),
-    // The generator asks cargo about the crate of its working folder.
+    // The generator asks cargo about the crate of its working folder. That may be a link, so `..` would lead astray.
     generate: ({ target }) =>
-      `(cd crate && uniffi-bindgen generate --library ../lib/${artifactFiles.shared} --language ${target} ` +
-      "--no-format --metadata-no-deps --out-dir ../generated)",
+      `(lane="$PWD" && cd crate && uniffi-bindgen generate --library "$lane/lib/${artifactFiles.shared}" ` +
+      `--language ${target} --no-format --metadata-no-deps --out-dir "$lane/generated")`,
   };
 }
