@@ -54,14 +54,33 @@ export class Examiner {
     while (members.length > 0) {
       this.onActivity("checking");
       const attempt = await this.attempts.attempt(members, { stage, checks: this.checks, within });
-      if (attempt.stopped === undefined) {
-        await this.conclude(members, attempt, within);
+      const { stopped, faults } = attempt;
+      if (stopped === undefined) {
+        await this.neverLosing(faults, this.conclude(members, attempt, within));
         break;
       }
-      const culprits = await this.isolate(members, attempt.stopped, within);
+      const culprits = await this.neverLosing([stopped], this.isolate(members, stopped, within));
       members = this.steered(members.filter((member) => !culprits.has(member)));
     }
     return members;
+  }
+
+  /** Faults that were seen must show in the report, even when the run ends before they have become findings. */
+  private async neverLosing<T>(faults: readonly Fault[], settling: Promise<T>): Promise<T> {
+    try {
+      return await settling;
+    } catch (error) {
+      const settled = new Set(this.findings.of(this.venue.language).map(({ fault }) => fault.symptom));
+      for (const { symptom, blame, title, detail } of faults) {
+        if (blame !== "subject" || settled.has(symptom)) continue;
+        this.settler.remark(
+          "errors",
+          `a failure was seen, and the run ended before it was confirmed: ${title}`,
+          detail,
+        );
+      }
+      throw error;
+    }
   }
 
   /** Without what is known to stop a batch or to end the consumer. */

@@ -21,7 +21,8 @@ function tracesOf({ expectations }: Passage, spoil = (text: string) => text) {
   return new Traces(side("from-rust").join(""), [...side("to-rust"), ...dropped].join(""));
 }
 
-const judge = (passage: Passage, traces: Traces) => judgeValues(passage, { traces, language: "Test", errorMessages: true });
+const judge = (passage: Passage, traces: Traces) =>
+  judgeValues(passage, { traces, language: "Test", errorMessages: true });
 
 const returning = (value: Value): Scenario => ({
   steps: [{ kind: "call", call: { signature: 0, args: [], invocations: [], reply: { kind: "return", value } } }],
@@ -33,7 +34,10 @@ const withResult = (type: string, more = "") =>
 
 function symptoms(type: string, value: Value, seen: string) {
   const passage = new Script(true).add(withResult(type), returning(value));
-  return judge(passage, tracesOf(passage, (text) => (text.startsWith("ok") ? seen : text))).map(({ symptom }) => symptom);
+  return judge(
+    passage,
+    tracesOf(passage, (text) => (text.startsWith("ok") ? seen : text)),
+  ).map(({ symptom }) => symptom);
 }
 
 const string = (value: string): Value => ({ kind: "string", value });
@@ -76,7 +80,10 @@ test("a trace line that does not fit its type is a harness error, and no finding
 });
 
 test("an object must outlive the consumer's reference, and die once", () => {
-  const passage = new Script(true).add(withResult("Box", "interfaces: [{ name: Box }]"), returning({ kind: "object", serial: 1 }));
+  const passage = new Script(true).add(
+    withResult("Box", "interfaces: [{ name: Box }]"),
+    returning({ kind: "object", serial: 1 }),
+  );
   const misuse = (library: string) => objectMisuse(new Traces("", library), [passage]).map(({ symptom }) => symptom);
   expect(misuse("1 step\n1 new 1\n2 step\n2 drop 1\n")).toEqual([]);
   expect(misuse("1 step\n1 new 1\n1 drop 1\n2 step\n")).toEqual(["dropped early"]);
@@ -90,11 +97,14 @@ test.for([
 ])("$growth", async ({ blocks, leaks }) => {
   const run = async (script: Script) => {
     let calls = 0;
-    const lines = script.files()["library.script"]!.split("\n").map((line) => {
-      const [step, operation] = line.split(" ");
-      if (operation === "call") calls++;
-      return operation === "mark" ? `${step} ledger ${blocks(calls)} 0 -\n` : "";
-    });
+    const lines = script
+      .files()
+      ["library.script"]!.split("\n")
+      .map((line) => {
+        const [step, operation] = line.split(" ");
+        if (operation === "call") calls++;
+        return operation === "mark" ? `${step} ledger ${blocks(calls)} 0 -\n` : "";
+      });
     return new Traces("", lines.join(""));
   };
   const exercise = { member: 0, index: 0, api: withResult("i32"), scenario: returning(integer(1n)) };

@@ -7,7 +7,11 @@ import { current } from "../../src/subjects/weaveffi/dialect.js";
 
 const fault: Fault = { blame: "subject", check: "build", stage: "compile", symptom: "", title: "", detail: "" };
 const named = (name: string) => ({ ...controlTrial, api: { ...controlTrial.api, signatures: [{ name, params: [] }] } });
-const batchOf = (count: number) => pack(Array.from({ length: count }, () => named("fn0")), current)[0]!;
+const batchOf = (count: number) =>
+  pack(
+    Array.from({ length: count }, () => named("fn0")),
+    current,
+  )[0]!;
 
 test("bisection finds exactly the members that fail together", async () => {
   const batch = batchOf(40);

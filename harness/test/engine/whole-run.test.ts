@@ -17,7 +17,16 @@ const languages = ["python"];
 const edit = (substitution: string) => plant("probe/probe.py", substitution);
 const wrongWidth = edit(String.raw`s/(_bind\("probe_\w+", )ctypes.c_int32/$1ctypes.c_int16/g`);
 const missingFree = edit(String.raw`s/finally:\n +_run_free\(run\)/finally: pass/`);
-const options = { subjects: ["weaveffi"], idl: [], seed: 1, signatures: 0, values: 8, known: [], runner: "auto", jobs: 2 } as const;
+const options = {
+  subjects: ["weaveffi"],
+  idl: [],
+  seed: 1,
+  signatures: 0,
+  values: 8,
+  known: [],
+  runner: "auto",
+  jobs: 2,
+} as const;
 
 /** Runs a case's `run.sh` in the lane's toolchain, with the generator from the cache, as it is and without the planted fault. */
 async function runCase({ out, findings }: Report & { out: string }) {
@@ -75,7 +84,11 @@ test("the calls after a crash still run", async (context) => {
 });
 
 test.for([
-  { who: "consumer", postGenerate: edit(String.raw`s/(def add\(.*\n)/$1    threading.Event().wait()\n/`), check: "value" },
+  {
+    who: "consumer",
+    postGenerate: edit(String.raw`s/(def add\(.*\n)/$1    threading.Event().wait()\n/`),
+    check: "value",
+  },
   { who: "command", postGenerate: "sleep 600", check: "generate" },
 ])("a $who that hangs is a finding", async ({ postGenerate, check: name }, context) => {
   vi.stubEnv("BINDCHECK_PATIENCE", "0.1");
@@ -99,7 +112,10 @@ test.for([
   [{ languages: ["cobol"] }, /no language "cobol".*python/],
   [{ languages: ["java"] }, /No chosen subject has a lane for java/],
 ] as const)("bad usage %j is refused with its remedy", async ([choice, message]) => {
-  await expect(run({ ...options, out: "", ...choice })).rejects.toMatchObject({ name: "UsageError", message: expect.stringMatching(message) });
+  await expect(run({ ...options, out: "", ...choice })).rejects.toMatchObject({
+    name: "UsageError",
+    message: expect.stringMatching(message),
+  });
 });
 
 test("Ctrl-C writes the report so far, and leaves no process", async (context) => {
@@ -109,12 +125,19 @@ test("Ctrl-C writes the report so far, and leaves no process", async (context) =
   const args = ["--lang", "python", "--idl", caseFile("clean.yml"), "--out", join(folder, "out")];
   const waiting = ["--post-generate", `echo $$ > '${pidFile}'; exec sleep 600`];
   const main = projectPath("harness/src/cli/main.ts");
-  const child = execa("node", ["--import", "tsx", main, "run", ...args, ...waiting], { cwd: projectPath(), reject: false });
+  const child = execa("node", ["--import", "tsx", main, "run", ...args, ...waiting], {
+    cwd: projectPath(),
+    reject: false,
+  });
   const readPid = async () => Number(/^(\d+)\n/.exec(await readFile(pidFile, "utf8"))![1]);
   const pid = await vi.waitFor(readPid, { timeout: 600_000, interval: 200 });
   child.kill("SIGINT");
   expect((await child).exitCode).toBe(3);
   const report = JSON.parse(await readFile(join(folder, "out/report.json"), "utf8")) as Report;
-  expect(report).toMatchObject({ incomplete: true, errors: [], lanes: [{ status: "not-run", reason: "The run was interrupted." }] });
+  expect(report).toMatchObject({
+    incomplete: true,
+    errors: [],
+    lanes: [{ status: "not-run", reason: "The run was interrupted." }],
+  });
   expect(() => process.kill(pid, 0)).toThrow();
 });

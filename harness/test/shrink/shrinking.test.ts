@@ -50,7 +50,9 @@ const text = ({ api }: Trial) => describeInterface(neutralised(api, () => false)
 describe("one cause ends at one case, wherever it starts", () => {
   test("a string that is mishandled on its way from Rust", () => {
     const fails: Oracle = (trial) =>
-      crossing(trial).some(({ value, direction }) => direction === "from-rust" && value.kind === "string" && value.value.includes("\0"));
+      crossing(trial).some(
+        ({ value, direction }) => direction === "from-rust" && value.kind === "string" && value.value.includes("\0"),
+      );
     for (const first of failing(fails)) {
       const { best } = shrink(first, fails, true);
       expect(text(best)).toBe("fn fn0() -> string");
@@ -60,7 +62,9 @@ describe("one cause ends at one case, wherever it starts", () => {
 
   test("an integer that is too wide on its way to Rust", () => {
     const fails: Oracle = (trial) =>
-      crossing(trial).some(({ value, direction }) => direction === "to-rust" && value.kind === "integer" && value.value >= 2n ** 63n);
+      crossing(trial).some(
+        ({ value, direction }) => direction === "to-rust" && value.kind === "integer" && value.value >= 2n ** 63n,
+      );
     for (const first of failing(fails)) {
       const { best } = shrink(first, fails, true);
       expect(text(best)).toBe("fn fn0(p0: u64)");
@@ -69,7 +73,8 @@ describe("one cause ends at one case, wherever it starts", () => {
   });
 
   test("a shape that does not compile", () => {
-    const fails: Oracle = ({ api }) => placedTypes(api).some(({ type, slot }) => slot === "list" && classOf(api, type) === "optional");
+    const fails: Oracle = ({ api }) =>
+      placedTypes(api).some(({ type, slot }) => slot === "list" && classOf(api, type) === "optional");
     for (const first of failing(fails)) {
       const { best } = shrink({ ...first, scenarios: [] }, fails, false);
       expect(text(best)).toBe("fn fn0(p0: [i32?])");
@@ -82,7 +87,8 @@ describe("one cause ends at one case, wherever it starts", () => {
   });
 
   test("a callback from another thread", () => {
-    const fails: Oracle = ({ scenarios }) => scenarios.flatMap(callsOf).some((call) => call.invocations.some((each) => each.otherThread));
+    const fails: Oracle = ({ scenarios }) =>
+      scenarios.flatMap(callsOf).some((call) => call.invocations.some((each) => each.otherThread));
     const ends = failing(fails, 4).map((first) => text(shrink(first, fails, true).best));
     expect(new Set(ends).size).toBe(1);
     expect(ends[0]).toContain("fn fn0(p0: Listener0)");
@@ -90,7 +96,8 @@ describe("one cause ends at one case, wherever it starts", () => {
 });
 
 test("a shrunk case's pattern picks out the trials that have its fault, and few others", () => {
-  const fails: Oracle = ({ api }) => placedTypes(api).some(({ type, slot }) => slot === "map-value" && type.kind === "list");
+  const fails: Oracle = ({ api }) =>
+    placedTypes(api).some(({ type, slot }) => slot === "map-value" && type.kind === "list");
   const { best } = shrink({ ...failing(fails)[0]!, scenarios: [] }, fails, false);
   const pattern = patternOf(best, { stage: "compile", check: "build" });
   const trials = [...new Map(cases.map((trial) => [trial.api, trial])).values()];

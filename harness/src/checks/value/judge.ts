@@ -133,9 +133,12 @@ function compareReply(
   } else {
     // Bindings may put words round the message of a panic or of a consumer's exception, but not of an untyped error.
     const seen = line.value({ kind: "string" });
-    const wrapped =
-      (reply.kind === "panic" || inCallback) && seen.kind === "string" && seen.value.includes(reply.message);
-    if (!wrapped) comparison.value("the message", { kind: "string" }, { kind: "string", value: reply.message }, seen);
+    const mayWrap = reply.kind === "panic" || inCallback;
+    const wrapped = mayWrap && seen.kind === "string" && seen.value.includes(reply.message);
+    const start = reply.message.split("\0")[0] ?? "";
+    const isCut = mayWrap && seen.kind === "string" && start !== reply.message && seen.value.endsWith(start);
+    const bare = isCut ? ({ kind: "string", value: start } as const) : seen;
+    if (!wrapped) comparison.value("the message", { kind: "string" }, { kind: "string", value: reply.message }, bare);
   }
   return comparison;
 }
