@@ -42,66 +42,75 @@ export interface Drawing {
   readonly isReference: boolean;
 }
 
-/**
- * The trials of an interface from a file: one for each signature, with drawn values. Where a consumer might not be
- * able to spell a name, the signature is called under a neutral one, and a second trial compiles and loads the real one.
- */
+/** The names that a consumer might spell wrongly, since it would have to guess how the generator escapes them. */
+function oddNames(api: Interface, reserved: ReadonlySet<string>): Name[] {
+  const isInitialiser = ({ name }: Name): boolean => name === "new" && api.signatures[0]?.owner?.role === "constructor";
+  return namesOf(api).filter(
+    (each) =>
+      !isNeutral(each.name) && !isInitialiser(each) && (isAwkwardName(each.name) || reserved.has(folded(each.name))),
+  );
+}
+
+/** With odd names, the signature is called under neutral ones, and a second trial compiles and loads the real ones. */
+function withOddNames(trial: Trial, odd: readonly Name[], dialect: Dialect): Trial[] {
+  const [params, spelled] = [odd.filter(isPositional), odd.filter((each) => !isPositional(each))];
+  const isReplaced = (name: string, position: NamePosition): boolean =>
+    spelled.some((each) => each.name === name && each.position === position);
+  const called: Trial = {
+    ...trial,
+    api: spelled.length > 0 ? neutralised(trial.api, isReplaced) : trial.api,
+    input: params.some(({ name }) => unspellableInRust.has(name)) ? inputFor(params, dialect) : "rust",
+    ...(params.length > 0 && { awkward: awkwardOf(params) }),
+  };
+  if (spelled.length === 0) return [called];
+  return [
+    called,
+    { ...trial, scenarios: [], input: inputFor(odd, dialect), awkward: awkwardOf(odd), group: "own names" },
+  ];
+}
+
+/** Names that collide with one another, which no single signature shows. */
+function collisionTrials(whole: Interface, slices: readonly Interface[], dialect: Dialect): Trial[] {
+  const signaturesOf = (apis: readonly Interface[]): Interface =>
+    sliceFor(
+      whole,
+      apis.flatMap((api) => api.signatures),
+    );
+  const collisions = colliding(signaturesOf(slices));
+  const involved = slices.filter((api) => namesOf(api).some(({ name }) => collisions.some((one) => one.name === name)));
+  if (involved.length === 0) return [];
+  const [api, input] = [signaturesOf(involved), inputFor(collisions, dialect)];
+  return [{ api, scenarios: [], input, awkward: awkwardOf(collisions), group: "collisions" }];
+}
+
+/** The trials of an interface from a file: one for each signature, with drawn values. */
 export function trialsOf(whole: Interface, { dialect, seed, values, isReference }: Drawing): Trial[] {
   const { capabilities } = dialect;
-  const reserved = new Set(Object.values(dialect.lanes).flatMap(({ consumer }) => consumer.reserved.map(folded)));
-  const isOdd = ({ name }: Name): boolean =>
-    !isReference && !isNeutral(name) && (isAwkwardName(name) || reserved.has(folded(name)));
-  const slices = whole.signatures.map((signature) => sliceFor(whole, [signature]));
-  const fitting = slices.filter((api) => whyInexpressible(api, capabilities) === undefined);
+  const lanes = Object.entries(dialect.lanes).map(([language, { consumer }]) => ({
+    language,
+    reserved: new Set(consumer.reserved.map(folded)),
+  }));
+  const own = whole.signatures.map((signature) => sliceFor(whole, [signature]));
+  const used = new Set(own.flatMap((api) => namesOf(api).map(({ name }) => name)));
+  const slices = [...own, ...carriers(whole, used).map((signature) => sliceFor(whole, [signature]))];
+  const fitting = new Set(slices.filter((api) => whyInexpressible(api, capabilities) === undefined));
 
   const trials = slices.flatMap((api, place): Trial[] => {
-    if (!fitting.includes(api)) return [{ api, scenarios: [], input: "rust" }];
-    const isInitialiser = (each: Name): boolean =>
-      each.name === "new" && api.signatures[0]?.owner?.role === "constructor";
-    const odd = namesOf(api).filter((each) => isOdd(each) && !isInitialiser(each));
-    const [params, spelled] = [odd.filter(isPositional), odd.filter((each) => !isPositional(each))];
-    const isReplaced = (name: string, position: NamePosition): boolean =>
-      spelled.some((each) => each.name === name && each.position === position);
-    const called: Trial = {
-      api: spelled.length > 0 ? neutralised(api, isReplaced) : api,
-      scenarios: drawScenarios({ api, capabilities, seed: seed + place, values }),
-      input: params.some(({ name }) => unspellableInRust.has(name)) ? inputFor(params, dialect) : "rust",
-      ...(params.length > 0 && { awkward: awkwardOf(params) }),
-    };
-    if (spelled.length === 0) return [called];
-    return [called, { api, scenarios: [], input: inputFor(odd, dialect), awkward: awkwardOf(odd), group: "own names" }];
+    if (!fitting.has(api)) return [{ api, scenarios: [], input: "rust" }];
+    const scenarios = drawScenarios({ api, capabilities, seed: seed + place, values });
+    if (isReference) return [{ api, scenarios, input: "rust" }];
+    // A name is odd only in some languages, and the others call the signature under its own names.
+    const groups = new Map<string, { odd: Name[]; languages: string[] }>();
+    for (const { language, reserved } of lanes) {
+      const odd = oddNames(api, reserved);
+      const key = JSON.stringify(odd);
+      groups.set(key, { odd, languages: [...(groups.get(key)?.languages ?? []), language] });
+    }
+    return [...groups.values()].flatMap(({ odd, languages }) =>
+      withOddNames({ api, scenarios, input: "rust", ...(groups.size > 1 && { languages }) }, odd, dialect),
+    );
   });
-
-  // What no single signature shows: declarations that none uses, and names that collide with one another.
-  const used = new Set(slices.flatMap((api) => namesOf(api).map(({ name }) => name)));
-  const together = sliceFor(
-    whole,
-    fitting.flatMap(({ signatures }) => signatures),
-  );
-  const collisions = colliding(together);
-  const pairs =
-    collisions.length > 0
-      ? [
-          sliceFor(
-            whole,
-            together.signatures.filter((each) =>
-              namesOf(sliceFor(whole, [each])).some(({ name }) => collisions.some((one) => one.name === name)),
-            ),
-          ),
-        ]
-      : [];
-  const unused = carriers(whole, used);
-  return [
-    ...trials,
-    ...pairs.map((api): Trial => ({
-      api,
-      scenarios: [],
-      input: inputFor(collisions, dialect),
-      awkward: awkwardOf(collisions),
-      group: "collisions",
-    })),
-    ...(unused.length > 0 ? trialsOf({ ...sliceFor(whole, unused) }, { dialect, seed, values, isReference }) : []),
-  ];
+  return [...trials, ...collisionTrials(whole, [...fitting], dialect)];
 }
 
 /** A function for each declaration that no signature uses, so that it is checked too. */

@@ -73,16 +73,17 @@ export class SubjectRun {
   }
 
   private leftOut(trial: Trial, why: LeftOut["why"], reason: string): void {
-    for (const lane of this.living) lane.examiner.tally.leftOut(trial, why, reason);
+    for (const lane of this.living) if (lane.isMeant(trial)) lane.examiner.tally.leftOut(trial, why, reason);
   }
 
   /** The batches that the subject accepts, with their libraries built. */
   private async accepted(trials: readonly Trial[]): Promise<Batch[]> {
     const { dialect } = this.subject;
     const wanted = trials.filter((trial) => {
-      const fits = this.living.map(({ lane }) => fit({ ...trial, scenarios: [] }, dialect.capabilities, lane));
+      const lanes = this.living.filter((lane) => lane.isMeant(trial));
+      const fits = lanes.map(({ lane }) => fit({ ...trial, scenarios: [] }, dialect.capabilities, lane));
       if (fits.some((each) => typeof each !== "string")) return true;
-      this.living.forEach((lane, at) => lane.examiner.tally.leftOut(trial, "unsupported", String(fits[at])));
+      lanes.forEach((lane, at) => lane.examiner.tally.leftOut(trial, "unsupported", String(fits[at])));
       return false;
     });
     const batches: Batch[] = [];

@@ -1,14 +1,15 @@
 import { type Value, childrenOf } from "./value.js";
 
 const bitsOf = (number: bigint): number => (number === 0n ? 0 : number.toString(2).length);
+const onesOf = (number: bigint): number => number.toString(2).replace(/[^1]/g, "").length;
 
 /** 0 for the simplest value of a type. A shorter or plainer value is smaller. */
 export function valueSize(value: Value): number {
   switch (value.kind) {
     case "integer":
-      return bitsOf(value.value) / 64;
+      return bitsOf(value.value) / 64 + onesOf(value.value) / 8192;
     case "float":
-      return value.bits.toString(2).replaceAll("0", "").length / 64;
+      return onesOf(value.bits) / 64;
     case "bool":
       return value.value ? 0.1 : 0;
     case "string":

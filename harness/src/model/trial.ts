@@ -44,4 +44,6 @@ export interface Trial {
   readonly awkward?: Awkward;
   /** Trials of different groups never share a build. */
   readonly group?: string;
+  /** Where this is set, the trial is for these lanes only. The others have one of their own in its place. */
+  readonly languages?: readonly string[];
 }

@@ -44,7 +44,9 @@ function failing(fails: Oracle, count = 6) {
 }
 
 const crossing = ({ api, scenarios }: Trial) =>
-  scenarios.flatMap((scenario) => callsOf(scenario).flatMap((call) => typedValues(api, scenario, call)));
+  scenarios.flatMap((scenario) =>
+    callsOf(scenario).flatMap((call) => ("message" in call.reply ? [] : typedValues(api, scenario, call))),
+  );
 const text = ({ api }: Trial) => describeInterface(neutralised(api, () => false)).join("; ");
 
 describe("one cause ends at one case, wherever it starts", () => {

@@ -105,7 +105,12 @@ export class LaneRun {
     );
   }
 
+  isMeant({ languages }: Trial): boolean {
+    return languages?.includes(this.venue.language) ?? true;
+  }
+
   private fitted(trial: Trial): Trial | undefined {
+    if (!this.isMeant(trial)) return undefined;
     const fitted = fit(trial, this.venue.libraries.forge.subject.dialect.capabilities, this.lane);
     if (typeof fitted !== "string") return fitted;
     this.examiner.tally.leftOut(trial, "unsupported", fitted);
