@@ -11,6 +11,7 @@ import {
 } from "../model/interface.js";
 import type { Direction } from "../model/reach.js";
 import { type Call, type Reply, type Scenario, type Step, replyValues } from "../model/scenario.js";
+import { listOf } from "../model/type.js";
 import { type Value, maxSerial } from "../model/value.js";
 import { present } from "../support/errors.js";
 import type { Files } from "../support/project-files.js";
@@ -52,6 +53,14 @@ function fnv1a(text: string): number {
   let hash = 0x811c9dc5;
   for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
   return hash >>> 0;
+}
+
+/** Rust reads an iterator's items into a `Vec`, and reads every `Vec<u8>` as bytes. */
+function forRust(reply: Reply, { returns }: Signature): Reply {
+  const isBytes = returns?.kind === "iterator" && listOf(returns.item).kind === "bytes";
+  if (!isBytes || reply.kind !== "return" || reply.value?.kind !== "list") return reply;
+  const value = Uint8Array.from(reply.value.items, (item) => (item.kind === "integer" ? Number(item.value) : 0));
+  return { kind: "return", value: { kind: "bytes", value } };
 }
 
 /** The two scripts of one run of a consumer, as docs/protocol.md describes them. */
@@ -189,7 +198,7 @@ class PassageWriter {
     const key = keyOf(signature);
     const passed = given.length === call.args.length ? args : encodeAll(given, this.handles);
     const step = this.script.say(`${operation} ${key}${take}${passed}`);
-    const plan = `${call.pace ?? "ready"} ${invocations.length}${invocations.join("")} ${this.replyText(call.reply)}`;
+    const plan = `${call.pace ?? "ready"} ${invocations.length}${invocations.join("")} ${this.replyText(forRust(call.reply, signature))}`;
     this.script.tellLibrary(step, `call ${key} ${inFlight ? fnv1a(args) : 0} ${plan}`);
 
     const common = { step, callable: signature, inCallback: false };

@@ -110,3 +110,10 @@ test.for([
   const exercise = { member: 0, index: 0, api: withResult("i32"), scenario: returning(integer(1n)) };
   expect((await findLeaks([[exercise]], run)).map(({ symptom }) => symptom)).toEqual(leaks);
 });
+
+test("an iterator of u8 is bytes to the library and a list to the consumer", () => {
+  const script = new Script(true);
+  const passage = script.add(withResult("iter<u8>"), returning({ kind: "list", items: [integer(231n)] }));
+  expect(script.files()["library.script"]).toContain("ok xe7\n");
+  expect(passage.expectations.at(-1)!.text).toBe("ok 1 231");
+});
