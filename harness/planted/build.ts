@@ -1,0 +1,17 @@
+import { type PlantedFault, cLanes, clean, inLanes, substitute } from "./planted-fault.js";
+import { inRuntimes, subjectNames } from "./runtimes.js";
+
+const check = "build";
+
+export const buildFaults: readonly PlantedFault[] = [
+  ...subjectNames.map((subject): PlantedFault => ({
+    ...{ name: "a syntax error", subject, idl: clean, check, symptom: /^does not compile/ },
+    edits: inRuntimes(subject, () => String.raw`s/\z/\n)(\n/`),
+  })),
+  {
+    ...{ name: "a header that the library's contract refuses", subject: "weaveffi", idl: clean, check },
+    edits: inLanes(cLanes, substitute("probe.h", String.raw`s/(\{probe_contract_\w+, )(0x\w+, "[A-Z])/$1~$2/`)),
+    symptom: "does not load",
+    detail: /the library and the header differ/,
+  },
+];

@@ -1,0 +1,13 @@
+import { buildFaults } from "./build.js";
+import { generateFaults } from "./generate.js";
+import { ownershipFaults } from "./ownership.js";
+import type { PlantedFault } from "./planted-fault.js";
+import { valueFaults } from "./value.js";
+
+// prettier-ignore
+export const plantedFaults: readonly PlantedFault[] = [
+  ...generateFaults,
+  ...buildFaults,
+  ...valueFaults,
+  ...ownershipFaults,
+];
