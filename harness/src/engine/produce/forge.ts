@@ -11,6 +11,7 @@ import { type Files, projectFiles } from "../../support/project-files.js";
 import { quote } from "../../support/shell.js";
 import { writeFiles } from "../../support/write-files.js";
 import { storedBuild } from "./build-store.js";
+import { inSharedTarget } from "./shared-target.js";
 import { InstallFailed, type Workshop } from "./workshop.js";
 
 const targets: Readonly<Record<Artifact, { readonly toolchain: ToolchainName; readonly triple?: string }>> = {
@@ -80,8 +81,10 @@ export class Forge {
     };
     const what = `${name} ${version}, which takes a few minutes`;
     const job = { area: "generators", name: `${name}-${version}`, what, toolchain: "rust", files: {}, env } as const;
+    const around = (build: () => Promise<void>): Promise<void> =>
+      inSharedTarget(env.CARGO_TARGET_DIR, source, build, this.workshop.signal);
     try {
-      return join(await this.workshop.install({ ...job, ...dialect.install(source) }), "bin");
+      return join(await this.workshop.install({ ...job, around, ...dialect.install(source) }), "bin");
     } catch (error) {
       const unreleased =
         /could not find `.*` in registry .* with version|failed to select a version for the requirement/;

@@ -21,6 +21,8 @@ export interface Installation {
   readonly files: Files;
   readonly script: string;
   readonly env?: Readonly<Record<string, string>>;
+  /** Wraps the work, when it must be done. */
+  readonly around?: (work: () => Promise<void>) => Promise<void>;
 }
 
 export class InstallFailed extends HarnessError {
@@ -70,11 +72,11 @@ export class Workshop {
   /** The cached folder in which the installation's script has run. */
   async install(installation: Installation): Promise<string> {
     const toolbox = await this.runner.open(installation.toolchain);
-    const { area, name, files, script } = installation;
+    const { area, name, files, script, around = (work) => work() } = installation;
     const key = `${name}-${digest(JSON.stringify([toolbox.fingerprint, files, script]))}`;
     return this.installed.get(`${area}/${key}`, () => {
       if (installation.what && !isCached(area, key)) this.notify(`Installing ${installation.what}. This is done once.`);
-      return cachedFolder(area, key, (folder) => fill(folder, installation, toolbox), this.signal);
+      return cachedFolder(area, key, (folder) => around(() => fill(folder, installation, toolbox)), this.signal);
     });
   }
 
