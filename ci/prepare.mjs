@@ -10,7 +10,9 @@ export const root = fileURLToPath(new URL("..", import.meta.url));
 /** Installs and builds whatever is missing or stale. Exits with 3, "could not check", when that fails. */
 export function prepare() {
   const install = neededInstall();
-  if (install) step("Installing packages", "npm", [...install, "--include=dev", "--no-audit", "--no-fund"]);
+  // The `prepare` script would build a second time, and more slowly.
+  if (install)
+    step("Installing packages", "npm", [...install, "--include=dev", "--no-audit", "--no-fund", "--ignore-scripts"]);
   const stamp = join(root, "dist", ".source-hash");
   const hash = sourceHash();
   if (fs.existsSync(stamp) && fs.readFileSync(stamp, "utf8") === hash) return;

@@ -1,14 +1,13 @@
 import semver from "semver";
 import type { Config } from "../config/config.js";
 import type { Listed } from "../report/capabilities-text.js";
-import { subjects } from "../subjects/registry.js";
-import { resolveSubject } from "../subjects/resolve.js";
+import { allSubjects, resolveSubject } from "../subjects/resolve.js";
 import type { Subject } from "../subjects/subject.js";
 import { UsageError } from "../support/errors.js";
 
 /** The lanes that some choices name, found without installing anything. No subjects means all, at every version. */
 export function chosenLanes({ subjects: specs, languages }: Pick<Config, "subjects" | "languages">): Listed[] {
-  const all = specs?.map((spec) => chosen(spec)) ?? subjects.flatMap(dialectsOf);
+  const all = specs?.map((spec) => chosen(spec)) ?? allSubjects().flatMap(dialectsOf);
   const offered = [...new Set(all.flatMap(({ lanes }) => lanes.map(([language]) => language)))];
   const unknown = languages?.find((language) => !offered.includes(language));
   if (unknown !== undefined) {

@@ -10,7 +10,7 @@ import * as parse from "./parse.js";
 export const defaults = { subject: "weaveffi", seed: 1, signatures: 200, values: 32, runner: "auto" } as const;
 
 /** What commander hands to an action for the shared options. */
-export interface Flags extends Omit<Config, "subjects" | "languages" | "images"> {
+export interface Flags extends Omit<Config, "subjects" | "define" | "languages" | "images"> {
   readonly subject?: readonly string[];
   readonly lang?: readonly string[];
   readonly shard?: RunOptions["shard"];
@@ -48,6 +48,9 @@ const shared = {
     "run in each generated folder, with BINDCHECK_LANG set",
     parse.nonEmpty,
   ),
+  shrink: () =>
+    new Option("--no-shrink", "report each fault on the signature that showed it; quicker, but ids then vary"),
+  resume: () => new Option("--no-resume", "start again, even if the same run was interrupted"),
   runner: () =>
     new Option("--runner <kind>", `where toolchains run (default: ${defaults.runner})`).choices(runnerChoices),
   jobs: option("--jobs <n>", "how much runs at once (default: the number of cores)", parse.wholeNumber(ranges.jobs)),

@@ -3,6 +3,7 @@ import { Command, CommanderError } from "commander";
 import { printable } from "../report/text.js";
 import { HarnessError, Interrupted, ToolchainMissing, UsageError } from "../support/errors.js";
 import { projectPath } from "../support/project-files.js";
+import type { GateFlags } from "./commands/gate.js";
 import { type Flags, allOptions, withOptions } from "./options.js";
 import { commaList, nonEmpty, repeated } from "./parse.js";
 
@@ -57,6 +58,17 @@ function programOf(finish: (exitCode: number) => void): Command {
       finish(await (await import("./commands/run.js")).runCommand(flags));
     });
 
+  const notOfGate = ["subject", "for", "resume"];
+  withOptions(
+    program.command("gate"),
+    allOptions.filter((name) => !notOfGate.includes(name)),
+  )
+    .description("run the same work on two versions or checkouts, and fail only on what head introduces")
+    .requiredOption("--base <spec>", "NAME, NAME@VERSION, NAME=PATH, or git:REF of head's checkout", nonEmpty)
+    .requiredOption("--head <spec>", "NAME, NAME@VERSION or NAME=PATH", nonEmpty)
+    .option("--no-skip", "run even the lanes whose output and library are identical")
+    .action(async (flags: GateFlags) => finish(await (await import("./commands/gate.js")).gateCommand(flags)));
+
   withOptions(program.command("replay"), ["subject", "known", "postGenerate", "runner", "jobs", "out", "config"])
     .description("run one finding again; exits with 1 if it still fails")
     .argument("<case>", "a case folder, or an id or the start of one", nonEmpty)
@@ -94,13 +106,12 @@ function programOf(finish: (exitCode: number) => void): Command {
     .description("show what this machine has, what it lacks, and how to get it")
     .action(async (flags: Flags) => finish(await (await import("./commands/doctor.js")).doctorCommand(flags)));
 
-  program
-    .command("list")
+  withOptions(program.command("list"), ["config"])
     .description("show the lanes with their features and limits")
     .option("--subject <spec>", "only this NAME, NAME@VERSION or NAME=PATH; repeatable", repeated)
     .option("--lang <a,b>", "only these languages", commaList)
     .option("--markdown", "print Markdown")
-    .action(async (flags: Flags) => finish((await import("./commands/list.js")).listCommand(flags)));
+    .action(async (flags: Flags) => finish(await (await import("./commands/list.js")).listCommand(flags)));
 
   program
     .command("clean")

@@ -8,21 +8,33 @@ import { secondsOf } from "../config/values.js";
 import type { RunOptions } from "../engine/options.js";
 import { defaultOut } from "../report/finding-text.js";
 import { loadKnown } from "../report/known.js";
+import { registerSubject } from "../subjects/resolve.js";
 import { type Flags, defaults } from "./options.js";
 
-/** The flags over the config file, with absolute paths and no defaults but that of `out`. */
-export async function choicesOf(flags: Flags, folder = process.cwd()): Promise<Config & { readonly out: string }> {
-  const { subject, lang, shard, config, ...rest } = flags;
-  return {
-    out: resolve(folder, defaultOut),
-    ...(await loadConfig(config, folder)),
-    ...anchored({ ...rest, subjects: subject, languages: lang }, folder),
-  };
+/** What was chosen, with absolute paths and no defaults but that of `out`. */
+export type Choices = Config & { readonly out: string };
+
+/** Takes choices whose paths are absolute, and makes their outside subjects known. */
+export function adopted(config: Config, folder: string): Choices {
+  config.define?.forEach(registerSubject);
+  return { out: resolve(folder, defaultOut), ...config };
+}
+
+/** The flags over the config file. */
+export async function choicesOf(flags: Flags, folder = process.cwd()): Promise<Choices> {
+  const { subject, lang, shard, config, shrink, resume, ...rest } = flags;
+  // commander says `true` for a `--no-` flag that was not given, and that must not replace the file's `false`.
+  const negated = { ...(shrink === false && { shrink }), ...(resume === false && { resume }) };
+  const given = anchored({ ...rest, ...negated, subjects: subject, languages: lang }, folder);
+  return adopted({ ...(await loadConfig(config, folder)), ...given }, folder);
 }
 
 /** The flags over the config file over the defaults. */
 export async function settingsOf(flags: Flags, folder = process.cwd()): Promise<RunOptions> {
-  const choices = await choicesOf(flags, folder);
+  return settingsFrom(await choicesOf(flags, folder), flags.shard);
+}
+
+export function settingsFrom(choices: Choices, shard?: RunOptions["shard"]): RunOptions {
   return {
     subjects: choices.subjects ?? [defaults.subject],
     languages: choices.languages,
@@ -34,10 +46,11 @@ export async function settingsOf(flags: Flags, folder = process.cwd()): Promise<
     forSeconds: choices.for === undefined ? undefined : secondsOf(choices.for),
     known: loadKnown(choices.known),
     postGenerate: choices.postGenerate,
+    shrink: choices.shrink,
     runner: choices.runner ?? defaults.runner,
     images: choices.images,
     jobs: choices.jobs ?? availableParallelism(),
-    shard: flags.shard,
+    shard,
     out: choices.out,
   };
 }

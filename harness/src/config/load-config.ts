@@ -8,6 +8,7 @@ import { toolchainNames } from "../runners/toolchains.js";
 import { UsageError, messageOf } from "../support/errors.js";
 import type { Config } from "./config.js";
 import { anchored } from "./paths.js";
+import { subjectSchema } from "./subject-schema.js";
 import { durationHint, ranges, runnerChoices, secondsOf } from "./values.js";
 
 const text = z.string().regex(/\S/, "must not be empty");
@@ -16,6 +17,7 @@ const within = ({ min, max }: { min: number; max: number }): z.ZodInt => z.int()
 const configSchema = z
   .strictObject({
     subjects: z.array(text).min(1),
+    define: z.array(subjectSchema),
     languages: z.array(text).min(1),
     checks: z.array(z.enum(checkNames)).min(1),
     idl: z.array(text),
@@ -25,6 +27,8 @@ const configSchema = z
     for: z.string().refine((duration) => secondsOf(duration) !== undefined, `must be ${durationHint}`),
     known: text,
     postGenerate: text,
+    shrink: z.boolean(),
+    resume: z.boolean(),
     runner: z.enum(runnerChoices),
     images: z.partialRecord(z.enum(toolchainNames), text),
     jobs: within(ranges.jobs),
@@ -39,16 +43,22 @@ export async function loadConfig(named: string | undefined, folder: string): Pro
     if (named === undefined) return {};
     throw new UsageError(`There is no config file at ${path}. Check the path given to --config.`);
   }
+  return checkedConfig(await defaultExport(path), `The default export of ${path}`, dirname(path));
+}
+
+/** `source` names the choices in an error, and their paths start at `folder`. */
+export function checkedConfig(data: unknown, source: string, folder: string): Config {
   const keys = Object.keys(configSchema.shape).join(", ");
-  const expected = { what: "a bindcheck config", remedy: `Its default export is an object with any of: ${keys}.` };
-  return anchored(validated(configSchema, await defaultExport(path), path, expected), dirname(path));
+  const expected = { what: "a bindcheck config", remedy: `It must be an object with any of: ${keys}.` };
+  return anchored(validated(configSchema, data, source, expected), folder);
 }
 
 async function defaultExport(path: string): Promise<unknown> {
   const { createJiti } = await import("jiti");
   const self = fileURLToPath(import.meta.url);
-  // The alias lets a project that has not installed bindcheck import `defineConfig`.
-  const alias = { "bindcheck/config": resolve(dirname(self), `config${extname(self)}`) };
+  const own = (module: string): string => resolve(dirname(self), module + extname(self));
+  // The aliases serve a project that has not installed bindcheck.
+  const alias = { "bindcheck/config": own("config"), "bindcheck/subject": own("../subject") };
   const jiti = createJiti(self, { alias, fsCache: false, moduleCache: false, interopDefault: false });
   try {
     return (await jiti.import<{ default?: unknown }>(path)).default;

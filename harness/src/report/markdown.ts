@@ -1,6 +1,7 @@
 import { leftOutText, replayCommand, seenText } from "./finding-text.js";
+import { changeText, gateLaneText } from "./gate-text.js";
 import { cellText, laneName, leftOutCount, matrixOf } from "./matrix.js";
-import type { Finding, Fixed, LaneReport, Remark, Report } from "./report.js";
+import type { Finding, Fixed, GateLane, LaneReport, Remark, Report } from "./report.js";
 import { clipped, counted, figure, oneLine, printable } from "./text.js";
 import { extentOf, verdictOf } from "./verdict.js";
 
@@ -11,6 +12,7 @@ export const markdownBytes = 60_000;
 export function markdownReport(report: Report, limit = markdownBytes): string {
   const known = report.findings.filter((finding) => finding.known);
   const fresh = report.findings.filter((finding) => !finding.known);
+  const gateLanes = report.gate?.lanes ?? [];
   const parts = [
     `## bindcheck: ${verdictOf(report)}\n\n${extentOf(report)}\n`,
     ...matrixLines(report),
@@ -18,8 +20,10 @@ export function markdownReport(report: Report, limit = markdownBytes): string {
     ...section("Harness errors", report.errors, remarkItem),
     ...section("Not checked", report.lanes.flatMap(uncheckedItems), (item) => item),
     ...section("Fixed", report.fixed, findingItem),
+    ...section("Generated output", gateLanes, (lane) => `- ${code(lane.language)}: ${gateLaneText(lane)}\n`),
     ...section("Known findings", known, findingItem),
     ...section("Notes", report.notes, remarkItem),
+    ...section("Changes in the output", gateLanes.flatMap(changeBlocks), (item) => item),
     ...section("Left out", report.lanes.flatMap(leftOutItems), (item) => item),
   ];
   const cutNote = (count: number): string => `\n**Cut to fit: ${counted(count, "more item")} in report.html.**\n`;
@@ -80,6 +84,13 @@ function findingBlock(report: Report, finding: Finding): string {
     `<details><summary>Interface</summary>\n\n${fenced(finding.interface, "yaml")}\n</details>\n`,
     `${seenText(finding)} Replay: ${code(replayCommand(report, finding))}\n\n`,
   ].join("\n");
+}
+
+function changeBlocks({ language, changes }: GateLane): string[] {
+  return changes.map(
+    (change) =>
+      `${code(`${language}: ${changeText(change)}`)}\n\n<details><summary>Diff</summary>\n\n${fenced(change.diff, "diff")}\n</details>\n\n`,
+  );
 }
 
 function findingItem(finding: Fixed): string {

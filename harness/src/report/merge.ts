@@ -26,6 +26,7 @@ export function mergeShards(shards: readonly Shard[]): Report {
   return {
     ...common,
     lanes: dealtBack(reports.map((report) => report.lanes)),
+    ...(first.gate && { gate: { ...first.gate, lanes: dealtBack(reports.map(({ gate }) => gate?.lanes ?? [])) } }),
     findings: [...findings.values()],
     fixed: fixed.filter((one) => !findings.has(findingKey(one))),
     notes: distinct(reports.flatMap((report) => report.notes)),
@@ -90,6 +91,6 @@ function dealtBack<T>(hands: readonly (readonly T[])[]): T[] {
   return Array.from({ length: rounds }, (_, round) => hands.flatMap((hand) => hand.slice(round, round + 1))).flat();
 }
 
-function distinct<T>(items: readonly T[], keyOf: (item: T) => string = JSON.stringify): T[] {
+export function distinct<T>(items: readonly T[], keyOf: (item: T) => string = JSON.stringify): T[] {
   return [...new Map(items.map((item) => [keyOf(item), item])).values()];
 }

@@ -108,6 +108,24 @@ export interface Remark {
 /** A known finding whose case ran and did not fail. */
 export type Fixed = Pick<Finding, "id" | "subject" | "version" | "language" | "check" | "title">;
 
+/** How one generated file differs between base and head. */
+export interface FileChange {
+  readonly path: string;
+  readonly added: number;
+  readonly removed: number;
+  /** The hunks of a unified diff, cut when very long. */
+  readonly diff: string;
+}
+
+export interface GateLane {
+  readonly language: string;
+  /** Its output and its library are identical on both sides. */
+  readonly skipped: boolean;
+  readonly baseCached: boolean;
+  /** In the output for the reference interfaces, or for those of `--idl`. */
+  readonly changes: readonly FileChange[];
+}
+
 /** The content of `report.json`. */
 export interface Report {
   readonly format: 1;
@@ -122,6 +140,8 @@ export interface Report {
   readonly time: { readonly wallSeconds: number; readonly harnessCpuSeconds: number };
   /** Set on the report of one shard. `work` is a hash of the options that define the whole run. */
   readonly shard?: { readonly index: number; readonly count: number; readonly work: string };
+  /** Set on the report of a gate, with the two versions. A finding is then new if head introduced it, and else known. */
+  readonly gate?: { readonly base: string; readonly head: string; readonly lanes: readonly GateLane[] };
   /** Set on the report of a replay, which the next replay may replace. */
   readonly replay?: true;
   /** What was part of the subjects beyond a name and a version, and so must be given to a replay too. */

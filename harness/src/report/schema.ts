@@ -71,6 +71,13 @@ const finding = z.looseObject({
 
 const remark = z.looseObject({ ...lane, message: z.string(), detail: z.string().optional() });
 
+const gateLane = z.looseObject({
+  language: z.string(),
+  skipped: z.boolean().describe("Its output and its library are identical on both sides"),
+  baseCached: z.boolean(),
+  changes: z.array(z.looseObject({ path: z.string(), added: count, removed: count, diff: z.string() })),
+});
+
 export const reportSchema = z
   .looseObject({
     format: z.literal(1),
@@ -83,6 +90,10 @@ export const reportSchema = z
     incomplete: z.boolean().describe("Something asked for by name was not checked, or the run was interrupted"),
     time: z.looseObject({ wallSeconds: z.number(), harnessCpuSeconds: z.number() }),
     shard: z.looseObject({ index: z.int().min(1), count: z.int().min(1), work: z.string() }).optional(),
+    gate: z
+      .looseObject({ base: z.string(), head: z.string(), lanes: z.array(gateLane) })
+      .optional()
+      .describe("Set by a gate. A finding is then new if head introduced it, and else known"),
     replay: z.literal(true).optional(),
     local: z.looseObject({ checkouts: texts, postGenerate: z.string().optional() }).optional(),
   })

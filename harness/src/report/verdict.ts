@@ -13,16 +13,20 @@ export function shortfallOf(report: Report): string | undefined {
   if (report.incomplete) return "not everything that was asked for was checked";
   const isIdleShard = report.shard !== undefined && report.lanes.length === 0;
   const judged = report.lanes.some((lane) => lane.status === "ran" && lane.signatures > 0);
-  return judged || isIdleShard || report.findings.length + report.fixed.length > 0 ? undefined : "nothing was checked";
+  const isSkipped = report.gate?.lanes.some(({ skipped }) => skipped) === true;
+  return judged || isSkipped || isIdleShard || report.findings.length + report.fixed.length > 0
+    ? undefined
+    : "nothing was checked";
 }
 
 /** The whole report in a sentence or two. */
 export function verdictOf(report: Report): string {
   const fresh = report.findings.filter((finding) => !finding.known).length;
   const known = report.findings.length - fresh;
+  const [freshWord, knownWord] = report.gate ? ["introduced", "unchanged"] : ["new", "known"];
   const counts = [
-    fresh === 0 ? "No new findings" : counted(fresh, "new finding"),
-    ...(known > 0 ? [`${known} known`] : []),
+    fresh === 0 ? `No ${freshWord} findings` : counted(fresh, `${freshWord} finding`),
+    ...(known > 0 ? [`${known} ${knownWord}`] : []),
     ...(report.fixed.length > 0 ? [`${report.fixed.length} fixed`] : []),
   ];
   const shortfall = shortfallOf(report);
@@ -34,8 +38,11 @@ export function extentOf(report: Report): string {
   const ran = report.lanes.filter((lane) => lane.status === "ran").length;
   const total = (key: "signatures" | "calls"): number => report.lanes.reduce((sum, lane) => sum + lane[key], 0);
   const shard = report.shard ? `, shard ${report.shard.index}/${report.shard.count}` : "";
+  const skipped = report.gate?.lanes.filter((lane) => lane.skipped).length ?? 0;
+  const sides = report.gate ? `From ${report.gate.base} to ${report.gate.head}. ` : "";
   return (
-    `${ran} of ${counted(report.lanes.length, "lane")} ran: ${counted(total("signatures"), "signature")}, ` +
+    `${sides}${ran - skipped} of ${counted(report.lanes.length, "lane")} ran${skipped > 0 ? `, ${skipped} skipped as identical` : ""}: ` +
+    `${counted(total("signatures"), "signature")}, ` +
     `${counted(total("calls"), "call")}, seed ${report.seed}${shard}, ${Math.round(report.time.wallSeconds)} s.`
   );
 }

@@ -8,7 +8,7 @@ import type { Source, Subject } from "./subject.js";
 /** Build products and version control, at the root or beside a manifest. `src/build` and the like are source. */
 const notSource = new Set(["target", ".git", "node_modules", "bindcheck-report"]);
 
-function filesBelow(folder: string): string[] {
+export function filesBelow(folder: string): string[] {
   const entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
   // A report that was written into the checkout is not part of it.
   if (entries.some(({ name }) => name === ".bindcheck-files.json")) return [];

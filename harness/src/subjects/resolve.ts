@@ -14,6 +14,24 @@ export interface Resolved {
   readonly definition: Subject;
 }
 
+const outside = new Map<string, Subject>();
+
+/** Makes a subject that lives outside bindcheck known by its name. */
+export function registerSubject(subject: Subject): void {
+  if (subjects.some(({ name }) => name === subject.name))
+    throw new UsageError(`bindcheck has a subject "${subject.name}" of its own. Give yours another name.`);
+  outside.set(subject.name, subject);
+}
+
+/** bindcheck cannot tell when such a subject's definition changes, so it keeps no results of it. */
+export function isOutside(name: string): boolean {
+  return outside.has(name);
+}
+
+export function allSubjects(): readonly Subject[] {
+  return [...subjects, ...outside.values()];
+}
+
 function dialectOf(subject: Subject, version: string): Dialect {
   const covering = subject.dialects.find(({ versions }) =>
     semver.satisfies(version, versions, { includePrerelease: true }),
@@ -26,7 +44,7 @@ function dialectOf(subject: Subject, version: string): Dialect {
 }
 
 /** Reads `NAME`, `NAME@VERSION` or `NAME=PATH`. */
-export function resolveSubject(spec: string, known: readonly Subject[] = subjects): Resolved {
+export function resolveSubject(spec: string, known: readonly Subject[] = allSubjects()): Resolved {
   const [, name, mark, rest = ""] = /^([^@=]*)([@=])?(.*)$/s.exec(spec) ?? [];
   const subject = known.find((each) => each.name === name);
   if (subject === undefined) {

@@ -16,7 +16,7 @@ const { run, replay } = vi.hoisted(() => ({
   run: vi.fn<(options: RunOptions) => Promise<Report>>(),
   replay: vi.fn<(finding: KnownFinding, options: RunOptions) => Promise<Report>>(),
 }));
-vi.mock("../../src/engine/run.js", () => ({ run }));
+vi.mock("../../src/resume/resumable-run.js", () => ({ resumableRun: run }));
 vi.mock("../../src/engine/replay.js", () => ({ replay }));
 
 let folder: string;
@@ -51,7 +51,18 @@ describe("run", () => {
     expect(existsSync(join(folder, "project/o/report.html"))).toBe(true);
   });
 
+  test("shrinking is turned off by the flag or by the config file", async () => {
+    const shrinks = async (...args: string[]) => {
+      await bindcheck(folder, ...args);
+      return run.mock.lastCall![0].shrink !== false;
+    };
+    expect([await shrinks(), await shrinks("--no-shrink")]).toEqual([true, false]);
+    put(join(folder, "bindcheck.config.ts"), "export default { shrink: false };");
+    expect(await shrinks()).toBe(false);
+  });
+
   test.each([
+    ["export default { define: [{ name: 'mine' }] };", "define.0.dialects"],
     ["export default { sed: 1 };", '"sed"'],
     ["export default { images: { cobol: 'x' } };", "cobol"],
     ["export default { for: '10' };", "for: must be a duration"],

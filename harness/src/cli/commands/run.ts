@@ -1,13 +1,13 @@
-import { run } from "../../engine/run.js";
+import { runPlan } from "../../jobs/plans.js";
 import { exitCodeOf } from "../../report/verdict.js";
 import type { Flags } from "../options.js";
 import { perform } from "../perform.js";
 import { printSummary } from "../print.js";
-import { settingsOf } from "../settings.js";
+import { choicesOf } from "../settings.js";
 
 export async function runCommand(flags: Flags): Promise<number> {
-  const settings = await settingsOf(flags);
-  const report = await perform(settings, run);
+  const { settings, job } = runPlan(await choicesOf(flags), flags.shard);
+  const report = await perform(settings, job);
   printSummary(report, settings.out);
   return exitCodeOf(report);
 }

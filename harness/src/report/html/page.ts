@@ -5,6 +5,7 @@ import { laneName } from "../matrix.js";
 import type { Remark, Report } from "../report.js";
 import { exitCodeOf, extentOf, verdictOf } from "../verdict.js";
 import { findingsSection } from "./findings-section.js";
+import { gateSection } from "./gate-section.js";
 import { lanesSection } from "./lanes-section.js";
 import { type Content, type Section, block, list, markup } from "./markup.js";
 import { matrixSection } from "./matrix-section.js";
@@ -19,6 +20,7 @@ const sections: readonly ((report: Report) => Section)[] = [
     title: "Fixed",
     body: list(fixed.map((one) => markup`<code>${one.id}</code> ${one.check} · ${laneName(one)}: ${one.title}`)),
   }),
+  gateSection,
   ({ notes }) => ({ id: "notes", title: "Notes", body: remarks(notes) }),
   lanesSection,
 ];

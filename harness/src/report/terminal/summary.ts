@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import picocolors from "picocolors";
 import { leftOutText, replayCommand, seenText } from "../finding-text.js";
+import { gateLaneText } from "../gate-text.js";
 import { type Cell, cellText, laneName, leftOutCount, matrixOf } from "../matrix.js";
 import type { Finding, Fixed, LaneReport, Remark, Report } from "../report.js";
 import { clipped, figure, indented, oneLine, printable } from "../text.js";
@@ -27,6 +28,7 @@ export function terminalSummary(report: Report, options: TerminalOptions): strin
   const paint = { 0: colors.green, 1: colors.red, 3: colors.yellow }[exitCodeOf(report)];
   const blocks = [
     ...(report.lanes.length > 0 ? [matrixTable(report, colors)] : []),
+    ...section("Generated output, from base to head", gateLines(report)),
     ...section("Lanes that did not run", byText(report.lanes, notRunReason)),
     ...section("Not checked", byText(report.lanes, uncheckedReasons)),
     ...section("Left out", leftOut(report.lanes)),
@@ -60,6 +62,10 @@ function matrixTable(report: Report, colors: Colors): string {
       ...(lane ? totals(lane) : []),
     ]),
   ]);
+}
+
+function gateLines({ gate }: Report): string[] {
+  return gate?.lanes.length ? [table(gate.lanes.map((lane) => [lane.language, gateLaneText(lane)].map(oneLine)))] : [];
 }
 
 function notRunReason(lane: LaneReport): string[] {

@@ -1,0 +1,4 @@
+import { testLanes } from "bindcheck/vitest";
+import config from "./bindcheck.config.js";
+
+testLanes(config);

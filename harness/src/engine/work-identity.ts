@@ -1,0 +1,29 @@
+import { readFile } from "node:fs/promises";
+import { dirname, relative } from "node:path";
+import { fileURLToPath } from "node:url";
+import { digest } from "../runners/digest.js";
+import { projectFiles, projectPath } from "../support/project-files.js";
+import type { RunOptions } from "./options.js";
+
+/** What the options ask of a lane. It leaves out what may differ between the machines of one run. */
+export async function workDigest(options: RunOptions): Promise<string> {
+  const { checks, seed, signatures, values, forSeconds, postGenerate, known, shrink = true } = options;
+  // The engine says what is wrong with a file that cannot be read.
+  const interfaces = await Promise.all(options.idl.map((path) => readFile(path, "base64").catch(() => "")));
+  return digest(checks?.toSorted(), seed, signatures, values, forSeconds, interfaces, postGenerate, known, shrink);
+}
+
+let own: Promise<string> | undefined;
+
+/** Changes with bindcheck's own code and data, and with the library whose random numbers it draws from. */
+export function ownDigest(): Promise<string> {
+  const code = relative(projectPath(), dirname(dirname(fileURLToPath(import.meta.url))));
+  const folders = [code, "consumers", "docker", "reference-crate", "reference-idl"];
+  own ??= import("fast-check").then(({ __version }) =>
+    digest(
+      __version,
+      folders.map((folder) => projectFiles(folder)),
+    ),
+  );
+  return own;
+}

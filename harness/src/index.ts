@@ -1,0 +1,44 @@
+import { adopted } from "./cli/settings.js";
+import type { Config } from "./config/config.js";
+import { checkedConfig } from "./config/load-config.js";
+import type { RunOptions } from "./engine/options.js";
+import { type GateChoices, gatePlan, runPlan } from "./jobs/plans.js";
+import { publish } from "./jobs/publish.js";
+import type { Report } from "./report/report.js";
+import { terminalSummary } from "./report/terminal/summary.js";
+import { defaultOut } from "./report/finding-text.js";
+
+export { type Config, defineConfig } from "./config/config.js";
+export type { ProgressEvent } from "./engine/options.js";
+export type { GateChoices } from "./jobs/plans.js";
+export { readReport } from "./report/read-report.js";
+export type { CheckName, Finding, LaneReport, Report } from "./report/report.js";
+export { exitCodeOf } from "./report/verdict.js";
+export { ToolchainMissing, UsageError } from "./support/errors.js";
+
+/** `signal` stops the work early, and the report is then of what was done. */
+export type Controls = Pick<RunOptions, "signal" | "onProgress">;
+
+function choicesFrom(config: Config): ReturnType<typeof adopted> {
+  return adopted(checkedConfig(config, "The argument", process.cwd()), process.cwd());
+}
+
+/** `bindcheck run`. It writes the reports to `config.out`, prints nothing, and reads no config file. */
+export async function run(config: Config = {}, { signal, onProgress }: Controls = {}): Promise<Report> {
+  const { settings, job } = runPlan(choicesFrom(config));
+  return publish({ ...settings, signal, onProgress }, job);
+}
+
+/** `bindcheck gate`, in the manner of `run`. */
+export async function gate(
+  { base, head, skip, ...config }: Config & GateChoices,
+  { signal, onProgress }: Controls = {},
+): Promise<Report> {
+  const { settings, job } = gatePlan({ base, head, skip }, choicesFrom(config));
+  return publish({ ...settings, signal, onProgress }, job);
+}
+
+/** What the command line prints for a report that was written to `out`. */
+export function summaryOf(report: Report, out = defaultOut): string {
+  return terminalSummary(report, { out, color: false });
+}

@@ -1,0 +1,31 @@
+// `bindcheck/subject`: what it takes to define a subject outside bindcheck.
+export { type Consumer, type LanguageName, type Limit, artifactFiles } from "./languages/consumer.js";
+export type { Capabilities, Feature, TypeClass } from "./model/capabilities.js";
+export type { Interface, Signature } from "./model/interface.js";
+export { scalarKinds } from "./model/type.js";
+export { cargoInstall, dependency, manifest } from "./subjects/cargo.js";
+export { rustSource } from "./subjects/rust/source.js";
+export { type RustStyle, bareStyle } from "./subjects/rust/style.js";
+export type { Dialect, Lane, Source, Subject } from "./subjects/subject.js";
+
+export { c } from "./languages/c/consumer.js";
+export type { CStyle } from "./languages/c/style.js";
+export { cpp } from "./languages/cpp/consumer.js";
+export type { CppStyle } from "./languages/cpp/style.js";
+export { dart } from "./languages/dart/consumer.js";
+export type { DartStyle } from "./languages/dart/style.js";
+export { dotnet } from "./languages/dotnet/consumer.js";
+export type { DotnetStyle } from "./languages/dotnet/style.js";
+export { go } from "./languages/go/consumer.js";
+export type { GoStyle } from "./languages/go/style.js";
+export { node, wasm } from "./languages/javascript/consumer.js";
+export type { JavaScriptStyle } from "./languages/javascript/style.js";
+export { kotlin } from "./languages/kotlin/consumer.js";
+export type { KotlinStyle } from "./languages/kotlin/style.js";
+export { python } from "./languages/python/consumer.js";
+export type { PythonStyle } from "./languages/python/style.js";
+export { ruby } from "./languages/ruby/consumer.js";
+export type { RubyStyle } from "./languages/ruby/style.js";
+export { swift } from "./languages/swift/consumer.js";
+export type { SwiftStyle } from "./languages/swift/style.js";
+export { loaders as cLoaders } from "./languages/c/loaders.js";
