@@ -132,7 +132,9 @@ class Caller {
         misused.add(placed);
         this.blame(misuse, placed, placed && showMisuse(misuse, placed));
       }
-      for (const trial of trials) this.screen(trial, sitting, (placed) => placed !== died && !misused.has(placed));
+      // A scenario that went astray has a finding already, and may be slow to repeat.
+      const isSound = (placed: Placed): boolean => placed !== died && !misused.has(placed) && !tainted.has(placed);
+      for (const trial of trials) this.screen(trial, sitting, isSound);
     }
 
     if (died && !misused.has(died)) this.blame(death(ran, crashCheck, "in a call"), died, showDeath([died]));

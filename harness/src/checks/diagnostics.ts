@@ -43,7 +43,7 @@ export function errorKind(output: string): string {
 /** Why a failure says nothing about the code that was given to the tool, if so. */
 export function machineTrouble({ exitCode, timedOut, output }: Outcome): string | undefined {
   if (timedOut) return undefined;
-  if (exitCode === 126 || exitCode === 127) return "a program is missing";
+  if (exitCode === 126 || exitCode === 127) return "a program is missing, or could not do its work";
   if (exitCode === 137) return "it was killed, most likely for lack of memory";
   return /No space left on device|Read-only file system|Cannot allocate memory|Resource temporarily unavailable|OutOfMemoryError/.exec(
     output,

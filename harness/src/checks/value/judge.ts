@@ -207,7 +207,13 @@ export function judgeValues(passage: Passage, judging: Judging): Mismatch[] {
   if (missing !== undefined) {
     const what = missing.inCallback ? "a callback" : "a call";
     const title = missing.kind === "arguments" ? `${what} never arrives` : `${what} never ends`;
-    return [{ ...plain(title, title, `The trace has nothing for ${missing.callable.name}.`), expectation: missing }];
+    return [
+      {
+        ...plain(title, title, `The trace has nothing for ${missing.callable.name}.`),
+        expectation: missing,
+        derails: true,
+      },
+    ];
   }
   const running = passage.expectations.find(
     ({ kind, step }) => kind === "cancelled" && !judging.traces.library.get(step)?.includes("dropped"),
@@ -215,5 +221,7 @@ export function judgeValues(passage: Passage, judging: Judging): Mismatch[] {
   if (running === undefined) return strays(passage, judging);
   const detail = "The consumer saw the call cancelled, and Rust's future was never dropped.";
   const expectation: Expectation = { ...running, direction: "to-rust", text: "dropped" };
-  return [{ ...plain("cancellation is ignored", "a cancellation never reaches Rust", detail), expectation }];
+  return [
+    { ...plain("cancellation is ignored", "a cancellation never reaches Rust", detail), expectation, derails: true },
+  ];
 }

@@ -80,6 +80,7 @@ export class LaneRun {
     if (this.toolchain !== undefined) return;
     this.announce("starting");
     this.toolchain = (await this.venue.libraries.forge.workshop.runner.open(this.lane.consumer.toolchain)).version;
+    await this.venue.libraries.forge.requireTarget(this.lane.consumer.artifact);
     for (const check of this.asked) {
       const inspection = inspections.find((each) => each.check === check);
       const obstacle = inspection

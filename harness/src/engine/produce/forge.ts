@@ -6,7 +6,7 @@ import { cachedFolder } from "../../runners/cache.js";
 import { digest } from "../../runners/digest.js";
 import type { Outcome, ToolchainName } from "../../runners/runner.js";
 import type { Resolved } from "../../subjects/resolve.js";
-import { HarnessError, UsageError } from "../../support/errors.js";
+import { HarnessError, ToolchainMissing, UsageError } from "../../support/errors.js";
 import { type Files, projectFiles } from "../../support/project-files.js";
 import { quote } from "../../support/shell.js";
 import { writeFiles } from "../../support/write-files.js";
@@ -93,6 +93,19 @@ export class Forge {
       }
       throw error;
     }
+  }
+
+  /** Rejects with `ToolchainMissing` when Rust has no standard library for the artifact's target. */
+  async requireTarget(artifact: Artifact): Promise<void> {
+    const { toolchain, triple } = targets[artifact];
+    if (triple === undefined) return;
+    const script = `ls "$(rustc --print target-libdir --target ${triple})"/libstd-*`;
+    const toolbox = await this.workshop.runner.open(toolchain);
+    const { exitCode } = await toolbox.run({ script, cwd: this.workshop.runner.workDir, timeoutSeconds: 120 });
+    if (exitCode === 0) return;
+    throw new ToolchainMissing(
+      `Rust has no target ${triple}. Run \`rustup target add ${triple}\`, or \`bindcheck setup\` to use containers.`,
+    );
   }
 
   crateFiles(api: Interface): Files {
