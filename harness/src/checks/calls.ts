@@ -78,7 +78,7 @@ class Caller {
   }
 
   private blame(verdict: Verdict, placed: Placed | undefined, show: Fault["show"]): void {
-    const { check, symptom, title, detail, fatal } = verdict;
+    const { check, symptom, title, detail, fatal, derails } = verdict;
     const place = placed && { member: placed.exercise.member, scenario: placed.exercise.index };
     this.result.faults.push({
       blame: "subject",
@@ -88,6 +88,7 @@ class Caller {
       title,
       detail,
       fatal,
+      derails,
       ...place,
       show,
     });

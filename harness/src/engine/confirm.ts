@@ -35,15 +35,28 @@ export function literalArguments({ api, trial }: Member): Plan["writtenOut"] {
   );
 }
 
+async function faultsAlone(attempts: Attempts, { trial, fault }: Case, literals: boolean): Promise<Fault[]> {
+  const batch = present(pack([trial], attempts.venue.libraries.forge.subject.dialect)[0], "a batch");
+  const writtenOut = literals ? literalArguments(present(batch[0], "a member")) : undefined;
+  const { stopped, faults } = await attempts.attempt(batch, { ...aimAt(fault), writtenOut });
+  return stopped ? [stopped] : faults;
+}
+
+/** Runs alone a case that comes from another lane, where it may fail in its own way. */
+export async function confirmAny(attempts: Attempts, { trial, fault }: Case): Promise<Confirmed | undefined> {
+  const writtenOut = fault.stage === "inspect";
+  const faults = await faultsAlone(attempts, { trial, fault }, writtenOut);
+  const found = faults.find(
+    ({ blame, check, stage }) => blame === "subject" && check === fault.check && stage === fault.stage,
+  );
+  return found && { trial, fault: found, writtenOut };
+}
+
 /** Runs a case alone, as its case folder will. It must fail in the same way. */
 export async function confirm(attempts: Attempts, { trial, fault }: Case): Promise<Confirmed | undefined> {
   const { dialect } = attempts.venue.libraries.forge.subject;
-  const once = async (alone: Trial, literals: boolean): Promise<Fault | undefined> => {
-    const batch = present(pack([alone], dialect)[0], "a batch");
-    const writtenOut = literals ? literalArguments(present(batch[0], "a member")) : undefined;
-    const { stopped, faults } = await attempts.attempt(batch, { ...aimAt(fault), writtenOut });
-    return [stopped, ...faults].find((found) => isSame(found, fault));
-  };
+  const once = async (alone: Trial, literals: boolean): Promise<Fault | undefined> =>
+    (await faultsAlone(attempts, { trial: alone, fault }, literals)).find((found) => isSame(found, fault));
   const atRunTime = fault.stage === "inspect";
   const literal = await once(trial, atRunTime);
   if (literal) return { trial, fault: literal, writtenOut: atRunTime };

@@ -2,14 +2,20 @@ import type { Fault } from "../checks/fault.js";
 import type { Scenario } from "../model/scenario.js";
 import type { Trial } from "../model/trial.js";
 import type { Finding, Fixed, Remark } from "../report/report.js";
-import { awkwardTrait, matches, traitsOf } from "../shrink/traits.js";
+import { awkwardTrait, breaksShape, matches, traitsOf } from "../shrink/traits.js";
 import type { Files } from "../support/project-files.js";
 import type { KnownFinding } from "./options.js";
+
+export function blocksTrials(shrunk: Trial, fault: Fault): boolean {
+  const endsEveryRun = fault.fatal === true && fault.scenario === undefined;
+  return fault.stage !== "inspect" || endsEveryRun || breaksShape(shrunk, fault);
+}
 
 /** A confirmed finding, which goes on gathering the failures that share its cause. */
 export class Entry {
   readonly patterns: (readonly string[])[] = [];
   readonly names = new Set<string>();
+  private isBlocking?: boolean;
   /** For each of the names, a trial that failed with it. */
   readonly hosts = new Map<string, Trial>();
   /** By lane, since a fault of every lane is met once in each. */
@@ -19,14 +25,16 @@ export class Entry {
   constructor(
     readonly base: Omit<Finding, "seen" | "names">,
     readonly fault: Fault,
+    /** The shrunk case. */
+    readonly trial: Trial,
     readonly caseFiles: () => Files,
   ) {
     for (const pattern of base.reproduction.patterns) this.addPattern(pattern);
   }
 
-  /** It stops a whole batch, so trials like it must be kept out of later ones. */
+  /** Trials like it stop their batch or cannot be called at all, and are kept out of later batches. */
   get blocks(): boolean {
-    return this.fault.stage !== "inspect" || (this.fault.fatal === true && this.fault.scenario === undefined);
+    return (this.isBlocking ??= blocksTrials(this.trial, this.fault));
   }
 
   addPattern(pattern: readonly string[]): void {
@@ -76,6 +84,8 @@ export class Findings {
 
   /** The finding that already accounts for this failure. */
   explaining(language: string, fault: Fault, trial: Trial): Entry | undefined {
+    const broken = fault.stage === "inspect" ? this.obstacle(language, trial) : undefined;
+    if (broken?.fault.stage === "inspect") return broken;
     const alike = this.of(language).filter((entry) => entry.fault.symptom === fault.symptom);
     if (alike.length === 0) return undefined;
     const traits = traitsOf(trial, trial.scenarios[fault.scenario ?? -1]);
@@ -91,7 +101,7 @@ export class Findings {
 
   /** The finding by which this scenario would end the consumer's process. */
   killer(language: string, trial: Trial, scenario: Scenario): Entry | undefined {
-    const fatal = this.of(language).filter((entry) => entry.fault.fatal);
+    const fatal = this.of(language).filter((entry) => entry.fault.fatal && !entry.blocks);
     const traits = fatal.length > 0 ? traitsOf(trial, scenario) : new Set<string>();
     return fatal.find((entry) => entry.explains(traits));
   }

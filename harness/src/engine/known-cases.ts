@@ -4,6 +4,7 @@ import { parseInterface } from "../model/file/read.js";
 import { scenariosFromJson } from "../model/scenario-json.js";
 import type { Trial } from "../model/trial.js";
 import { whyInvalid } from "../draw/valid.js";
+import { breaksShape } from "../shrink/traits.js";
 import { type Resolved, resolveSubject } from "../subjects/resolve.js";
 import { UsageError } from "../support/errors.js";
 import { type Batch, pack } from "./batch.js";
@@ -46,7 +47,12 @@ async function conclude(
   const { version } = venue.libraries.forge.subject;
   // The gate makes a finding even of the refusal of an awkward name, when base handled that name.
   const counts = ({ blame }: Fault): boolean => blame === "subject" || blame === "refusal";
-  const same = faults.find((fault) => fault.symptom === known.reproduction.symptom && counts(fault));
+  // A shape that cannot be called at all may crash one time and fail the next.
+  const wasAstray = /^(crashes in a call|fails on the way to Rust)/.test(known.reproduction.symptom);
+  const isAstray = (fault: Fault): boolean => wasAstray && breaksShape(trial, fault);
+  const same = faults.find(
+    (fault) => isFinding(trial, fault) && (fault.symptom === known.reproduction.symptom || isAstray(fault)),
+  );
   if (same) return settler.record({ trial, fault: same, writtenOut: true }, 0, known).sighted(venue.language, trial);
   const other = faults.find((fault) => isFinding(trial, fault));
   const broken = faults.find(({ blame }) => blame === "harness");

@@ -30,6 +30,11 @@ export function isSame(found: Fault | undefined, fault: Fault): found is Fault {
   return found?.symptom === fault.symptom && found.blame === fault.blame;
 }
 
+/** A call that reads garbage crashes for one value and fails for the next, so a crash may shrink into either. */
+function keeps(found: Fault, first: Fault): boolean {
+  return isSame(found, first) || (first.fatal === true && found.blame === "subject" && found.derails === true);
+}
+
 /** Looks for this fault, or for one that stops the batch before it could show. */
 export function probeFor(attempts: Attempts, fault: Fault, within?: Batch): Probe {
   return async (members) => {
@@ -61,7 +66,9 @@ export class Reducer {
     }));
     for (let active = this.attempts.venue.shrink === false ? [] : searches; active.length > 0;) {
       const rounds = active.map((search) => ({ search, trials: search.shrinking.propose() }));
-      const wanted = new Map(rounds.flatMap(({ search, trials }) => trials.map((trial) => [trial, search.fault])));
+      const wanted = new Map(
+        rounds.flatMap(({ search, trials }) => trials.map((trial) => [trial, search.first.fault])),
+      );
       const failing = await this.judge(wanted);
       for (const { search } of rounds) {
         search.shrinking.learn((trial) => failing.has(trial));
@@ -88,7 +95,7 @@ export class Reducer {
       const found = isPlaced(fault) ? await this.placed(batch, fault) : await this.firstCulprit(batch, fault);
       for (const { trial, fault: shown } of found) {
         const sought = wanted.get(trial);
-        if (sought && isSame(shown, sought) && !failing.has(trial)) failing.set(trial, shown);
+        if (sought && keeps(shown, sought) && !failing.has(trial)) failing.set(trial, shown);
       }
       if (!isPlaced(fault) && failing.size > 0) break;
     }

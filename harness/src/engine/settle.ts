@@ -3,12 +3,12 @@ import { scenariosToJson } from "../model/scenario-json.js";
 import type { Trial } from "../model/trial.js";
 import type { Remark } from "../report/report.js";
 import { compareSizes, sizeOf } from "../shrink/size.js";
-import { patternOf } from "../shrink/traits.js";
+import { patternOf, traitsOf } from "../shrink/traits.js";
 import type { Attempts } from "./attempt.js";
 import type { Batch } from "./batch.js";
 import { caseDetail, caseFiles } from "./case/case-files.js";
-import { type Confirmed, confirm } from "./confirm.js";
-import { Entry, type Findings } from "./findings.js";
+import { type Confirmed, confirm, confirmAny } from "./confirm.js";
+import { Entry, type Findings, blocksTrials } from "./findings.js";
 import { caseText, idOf, languageOf, titleOf } from "./identity.js";
 import { bisect, joined } from "./isolate.js";
 import { fit } from "./lane/fit.js";
@@ -29,9 +29,15 @@ function focused({ trial, fault }: Case): Case {
   return { trial: { ...trial, scenarios: isCalled ? trial.scenarios.slice(0, 1) : [] }, fault };
 }
 
+/** A shape that cannot be called explains lesser faults too, so it is settled before them. */
+function gravity({ fatal, derails }: Fault): number {
+  return fatal ? 2 : derails ? 1 : 0;
+}
+
 /** Turns the faults of one venue into findings: grouped, shrunk and confirmed. */
 export class Settler {
   private readonly reducer: Reducer;
+  private readonly borrowed = new Set<string>();
 
   constructor(
     private readonly attempts: Attempts,
@@ -64,9 +70,38 @@ export class Settler {
     return entry;
   }
 
+  /**
+   * Lanes often share a fault. Another lane's shrunk case is tried here when a failure has its traits, which costs
+   * one build in place of a search. Returns whether that gave a finding.
+   */
+  private async borrow(cases: readonly Case[]): Promise<boolean> {
+    const { language, lane, libraries } = this.attempts.venue;
+    const own = this.findings.of(language);
+    for (const other of [...this.findings.entries.values()].filter((entry) => lane && !own.includes(entry))) {
+      const key = `${other.fault.check} ${other.base.interface} ${JSON.stringify(other.base.reproduction.scenarios)}`;
+      const like = cases.find(
+        ({ trial, fault }) =>
+          !this.borrowed.has(key) &&
+          fault.check === other.fault.check &&
+          (other.blocks ? fault.stage === other.fault.stage : isSame(fault, other.fault)) &&
+          other.explains(traitsOf(trial, other.blocks ? undefined : trial.scenarios[fault.scenario ?? -1])),
+      );
+      const trial = like && fit(other.trial, libraries.forge.subject.dialect.capabilities, lane);
+      if (like === undefined || typeof trial !== "object") continue;
+      this.borrowed.add(key);
+      const confirmed = await confirmAny(this.attempts, { trial, fault: like.fault });
+      if (confirmed === undefined) continue;
+      const entry = this.record(confirmed, 1);
+      if (entry.blocks === other.blocks && !trial.awkward)
+        for (const pattern of other.patterns) entry.addPattern(pattern);
+      return true;
+    }
+    return false;
+  }
+
   /** For a fault that stopped a batch, or that names no trial. Nothing is returned when it does not repeat. */
   async settleOne(found: Case): Promise<Entry | undefined> {
-    const entry = this.attribute(found);
+    const entry = this.attribute(found) ?? ((await this.borrow([found])) ? this.attribute(found) : undefined);
     if (entry) return entry;
     this.onActivity("shrinking");
     const [reduced] = await this.reducer.reduce([focused(found)]);
@@ -77,8 +112,9 @@ export class Settler {
   async settleAll(cases: readonly Case[], batch: Batch): Promise<void> {
     let open = cases
       .map((each) => ({ ...each, size: sizeOf(focused(each).trial) }))
-      .sort((a, b) => compareSizes(a.size, b.size));
+      .sort((a, b) => gravity(b.fault) - gravity(a.fault) || compareSizes(a.size, b.size));
     for (let wave = 1; (open = open.filter((each) => !this.attribute(each))).length > 0; wave++) {
+      if (await this.borrow(open)) continue;
       const chosen = this.representatives(open);
       this.onActivity("shrinking");
       const reduced = await this.reducer.reduce(chosen.map(focused));
@@ -94,12 +130,12 @@ export class Settler {
     }
   }
 
-  /** The smallest few for each symptom of one check, from different trials. A death is costly, and goes alone. */
+  /** The smallest few for each symptom of one check, from different trials. A grave one goes alone. */
   private representatives(open: readonly Case[]): Case[] {
     const [first] = open;
-    if (first === undefined || first.fault.fatal) return open.slice(0, 1);
+    if (first === undefined || gravity(first.fault) > 0) return open.slice(0, 1);
     const chosen: Case[] = [];
-    for (const each of open.filter(({ fault }) => fault.check === first.fault.check && !fault.fatal)) {
+    for (const each of open.filter(({ fault }) => fault.check === first.fault.check)) {
       const alike = chosen.filter(({ fault }) => isSame(fault, each.fault));
       // The first of a symptom usually explains the rest, so it goes alone.
       const room = this.findings.of(this.attempts.venue.language).some(({ fault }) => isSame(fault, each.fault))
@@ -123,7 +159,7 @@ export class Settler {
       if (confirmed === undefined) return this.withPartner(original, batch);
       entry = this.record(confirmed, builds);
     }
-    for (const trial of [smallest.trial, closest]) entry.addPattern(patternOf(trial, smallest.fault));
+    for (const trial of [smallest.trial, closest]) entry.addPattern(patternOf(trial, entry.fault, entry.blocks));
     entry.sighted(venue.language, original.trial);
     return entry;
   }
@@ -153,7 +189,7 @@ export class Settler {
     const { name, version } = venue.libraries.forge.subject;
     const id = replayed?.id ?? idOf(venue, trial, fault, salt);
     const known = this.findings.known.find((each) => each.id === id);
-    const patterns = [...(replayed?.reproduction.patterns ?? []), patternOf(trial, fault)];
+    const patterns = [...(replayed?.reproduction.patterns ?? []), patternOf(trial, fault, blocksTrials(trial, fault))];
     const { input, awkward } = trial;
     const base = {
       ...{
@@ -177,7 +213,7 @@ export class Settler {
         scenarios: scenariosToJson(trial.scenarios),
       },
     };
-    const entry = this.findings.entries.get(id) ?? new Entry(base, fault, () => caseFiles(venue, confirmed));
+    const entry = this.findings.entries.get(id) ?? new Entry(base, fault, trial, () => caseFiles(venue, confirmed));
     this.findings.entries.set(id, entry);
     if (awkward) entry.names.add(awkward.words.join(" and "));
     return entry;

@@ -2,6 +2,7 @@ import { type Value, childrenOf } from "./value.js";
 
 const bitsOf = (number: bigint): number => (number === 0n ? 0 : number.toString(2).length);
 const onesOf = (number: bigint): number => number.toString(2).replace(/[^1]/g, "").length;
+const longSizes = new WeakMap<Value, number>();
 
 /** 0 for the simplest value of a type. A shorter or plainer value is smaller. */
 export function valueSize(value: Value): number {
@@ -17,9 +18,13 @@ export function valueSize(value: Value): number {
     case "bytes":
       return value.value.length + (value.value.every((byte) => byte === 0) ? 0 : 0.5);
     default: {
+      const known = longSizes.get(value);
+      if (known !== undefined) return known;
       const children = childrenOf(value);
       const own = value.kind === "variant" ? value.index / 8 : value.kind === "record" ? 0 : children.length;
-      return children.reduce((sum, child) => sum + valueSize(child), own);
+      const size = children.reduce((sum, child) => sum + valueSize(child), own);
+      if (size > 100) longSizes.set(value, size);
+      return size;
     }
   }
 }

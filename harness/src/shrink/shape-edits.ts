@@ -137,6 +137,8 @@ const commonTypes: readonly Type[] = [
 function replacing(old: Type, now: Type): ShapeEdit {
   const change = (type: Type): Type => {
     if (typeText(type) === typeText(old)) return now;
+    const { custom, ...repr } = type;
+    if (custom !== undefined && now.custom === undefined && typeText(repr) === typeText(old)) return { ...now, custom };
     return type.kind === "list" && type.custom === undefined ? listOf(type.item) : type;
   };
   return (api) => rewriteTypes(api, (outer) => mapType(outer, change));

@@ -24,7 +24,8 @@ interface Candidate {
 
 const shapesInRound = 40;
 const scenariosInRound = 150;
-const maxRounds = 24;
+const maxRounds = 30;
+const longValues = 1000;
 
 function fingerprint(part: unknown): string {
   const text = JSON.stringify(part, (_, value: unknown) => {
@@ -57,6 +58,7 @@ export class Shrinking {
   /** The smallest case that has nothing the first one lacked. Its traits tell which other failures are like the first. */
   closest: Trial;
   private phase: "names" | "shapes" | "values" | "done" = "names";
+  private afterValues: "names" | "shapes" = "shapes";
   private rounds = 0;
   /** Whether the other phase has changed the case since this one last ran dry. */
   private unsettled = true;
@@ -71,6 +73,8 @@ export class Shrinking {
   ) {
     this.best = this.closest = first;
     this.firstTraits = traitsOf(first, first.scenarios[0]);
+    // Every candidate shape carries a copy of the values, so long ones are cut down first.
+    if (rules.values && sizeOf(first)[2] > longValues) [this.phase, this.afterValues] = ["values", "names"];
   }
 
   /** The next candidates, the smallest first. None when the search is over. */
@@ -100,6 +104,7 @@ export class Shrinking {
 
   private nextPhase(): void {
     if (this.phase === "names") this.phase = "shapes";
+    else if (this.afterValues === "names") [this.phase, this.afterValues] = ["names", "shapes"];
     else if (!this.rules.values || !this.unsettled) this.phase = "done";
     else [this.phase, this.unsettled] = [this.phase === "shapes" ? "values" : "shapes", false];
   }

@@ -76,6 +76,18 @@ function valueTraits(value: Value): string[] {
   }
 }
 
+/** Long values are shared between scenarios and lanes, and are worth walking only once. */
+const walked = new WeakMap<Value, ReadonlySet<string>>();
+
+function deepTraits(value: Value): ReadonlySet<string> {
+  const known = walked.get(value);
+  if (known) return known;
+  const traits = new Set<string>();
+  visitValue(value, (part) => valueTraits(part).forEach((trait) => traits.add(trait)));
+  walked.set(value, traits);
+  return traits;
+}
+
 function scenarioTraits(api: Interface, scenario: Scenario): Set<string> {
   const traits = new Set<string>([
     ...scenarioFeatures(api, scenario),
@@ -91,8 +103,7 @@ function scenarioTraits(api: Interface, scenario: Scenario): Set<string> {
       if ("message" in reply) for (const trait of textTraits(reply.message)) traits.add(trait);
     }
   }
-  for (const value of valuesOf(scenario))
-    visitValue(value, (part) => valueTraits(part).forEach((trait) => traits.add(trait)));
+  for (const value of valuesOf(scenario)) for (const trait of deepTraits(value)) traits.add(trait);
   traits.delete("step call");
   return traits;
 }
@@ -109,14 +120,26 @@ export function traitsOf({ api, awkward }: Trial, scenario?: Scenario): Set<stri
   ]);
 }
 
-/** The traits of a shrunk case that its fault needs. */
-export function patternOf(trial: Trial, fault: Pick<Fault, "stage" | "check" | "fatal" | "scenario">): string[] {
-  const atRunTime = fault.stage === "inspect";
-  const traits = [...traitsOf(trial, fault.scenario === undefined ? undefined : trial.scenarios[0])];
+type Failure = Pick<Fault, "stage" | "check" | "fatal" | "derails" | "scenario">;
+
+const plainTrait = /^(present value|invocation|\w+ length >= 1)$/;
+
+/**
+ * Whether a shrunk case shows that its shape cannot be called at all: the call goes astray on the plainest values.
+ * Such a shape fails in many ways, which depend on what happens to be in memory, and all are one finding.
+ */
+export function breaksShape({ api, scenarios: [scenario] }: Trial, fault: Failure): boolean {
+  if (fault.check !== "value" || !(fault.fatal || fault.derails) || fault.scenario === undefined) return false;
+  return scenario !== undefined && [...scenarioTraits(api, scenario)].every((trait) => plainTrait.test(trait));
+}
+
+/** The traits of a shrunk case that its fault needs. With `wholeShape`, its values and their direction are not among them. */
+export function patternOf(trial: Trial, fault: Failure, wholeShape = fault.stage !== "inspect"): string[] {
+  const traits = [...traitsOf(trial, wholeShape || fault.scenario === undefined ? undefined : trial.scenarios[0])];
   // Shrinking puts an i32 wherever any type will do. Only in a wrong value may it be the i32 itself that matters.
-  const anyType = fault.check !== "value" || fault.fatal === true;
+  const anyType = wholeShape || fault.check !== "value" || fault.fatal === true;
   return traits
-    .filter((trait) => atRunTime || !/^(to|from)-rust /.test(trait))
+    .filter((trait) => !wholeShape || !/^(to|from)-rust /.test(trait))
     .filter((trait) => !(anyType && /\bi32\b/.test(trait) && !trait.startsWith("awkward")))
     .filter((trait, _, all) => !/^uses (param|result)$/.test(trait) || !all.some((other) => other.startsWith("has ")))
     .sort();

@@ -14,8 +14,8 @@ export interface Judging {
   readonly errorMessages: boolean;
 }
 
-/** A verdict, with the line that was wanted and not seen. After one that `derails`, the scenario says nothing more. */
-export type Mismatch = Verdict & { readonly expectation?: Expectation; readonly derails?: true };
+/** A verdict, with the line that was wanted and not seen. */
+export type Mismatch = Verdict & { readonly expectation?: Expectation };
 
 export function table(rows: readonly (readonly [string, string])[]): string {
   const width = Math.max(...rows.map(([label]) => label.length)) + 3;
