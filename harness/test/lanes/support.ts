@@ -1,12 +1,15 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { dir } from "tmp-promise";
-import { type TestContext, expect } from "vitest";
+import { type TestContext, afterAll, expect } from "vitest";
+import { SharedWorkshop } from "../../planted/shared-workshop.js";
 import type { RunOptions } from "../../src/engine/options.js";
 import { run } from "../../src/engine/run.js";
 import type { Report } from "../../src/report/report.js";
+import { openRunner } from "../../src/runners/open-runner.js";
 import { projectPath } from "../../src/support/project-files.js";
-import { quote } from "../../src/support/shell.js";
+
+export { substitute as plant } from "../../planted/planted-fault.js";
 
 export const caseFile = (name: string) => projectPath("harness/test/cases", name);
 
@@ -20,10 +23,15 @@ export async function scratchFolder(context: TestContext): Promise<string> {
   return path;
 }
 
+/** Skips the test for this reason, unless lanes are required. */
+export function skipMissing(context: TestContext, reason: string | undefined): void {
+  if (process.env["BINDCHECK_REQUIRE_LANES"] !== "1") context.skip(reason);
+}
+
 /** Skips the test when a lane's toolchain is missing, unless lanes are required. */
 export function requireLanes(context: TestContext, { lanes }: Pick<Report, "lanes">): void {
   const missing = lanes.find(({ status }) => status === "not-run");
-  if (missing && process.env["BINDCHECK_REQUIRE_LANES"] !== "1") context.skip(missing.reason);
+  if (missing) skipMissing(context, missing.reason);
   expect(lanes.filter(({ status }) => status !== "ran")).toEqual([]);
 }
 
@@ -40,7 +48,9 @@ export async function check(context: TestContext, options: Partial<RunOptions>):
   return { ...report, out };
 }
 
-/** A `--post-generate` command that runs a Perl substitution over the whole of a generated file. */
-export function plant(file: string, substitution: string): string {
-  return `perl -0pi -e ${quote(substitution)} ${file}`;
+/** One workshop for all the tests of a file. */
+export async function shareWorkshop(): Promise<SharedWorkshop> {
+  const runner = await openRunner({ kind: "auto", notify: console.log });
+  afterAll(() => runner.close());
+  return new SharedWorkshop(runner, 2, console.log);
 }
