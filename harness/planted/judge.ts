@@ -27,15 +27,15 @@ function trouble({ lane, errors }: LaneResult): Verdict | undefined {
   if (errors.length > 0)
     return failed("harness error:", ...errors.flatMap(({ message, detail = "" }) => [message, detail]));
   if (lane.status === "not-run") return { kind: "not-tried", reason: lane.reason ?? "" };
-  if (lane.status === "error") return failed("harness error:", lane.reason ?? "");
-  const unchecked = lane.checks.find(({ ran }) => !ran);
-  return unchecked && failed(`${unchecked.check} did not run: ${unchecked.reason ?? ""}`);
+  return lane.status === "error" ? failed("harness error:", lane.reason ?? "") : undefined;
 }
 
 export function judgeControl(result: LaneResult): Verdict {
   const verdict = trouble(result);
   if (verdict) return verdict;
   if (result.findings.length > 0) return failed("the control is not silent:", ...described(result));
+  const unchecked = result.lane.checks.find(({ ran }) => !ran);
+  if (unchecked) return failed(`${unchecked.check} did not run: ${unchecked.reason ?? ""}`);
   return result.lane.signatures > 0 ? passed : failed("the control judged no signature");
 }
 

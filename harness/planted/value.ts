@@ -22,7 +22,7 @@ export const valueFaults: readonly PlantedFault[] = [
       cpp: substitute("probe.hpp", String.raw`s/r.le<uint32_t>\("i32"\)/$& ^ 1/g`),
       swift: substitute("Sources/Probe/WeaveFFIRuntime.swift", String.raw`s/load\(Int32.self, "i32"\)/$& ^ 1/g`),
       kotlin: substitute("src/main/kotlin/probe/Buffers.kt", String.raw`s/val at = take\(4\)/$&; buf[at]++/`),
-      python: substitute("probe/probe.py", String.raw`s/("probe_add", )ctypes.c_int32/$1ctypes.c_int16/`),
+      python: substitute("probe/probe.py", String.raw`s/int\(_S_I32.unpack_from.*/$& ^ 1/`),
       go: substitute("codec.go", String.raw`s/return int32\(binary.*\)/$& ^ 1/`),
       dotnet: substitute("Runtime.cs", String.raw`s/ReadInt32LittleEndian\(Take\(4\)\)/$& ^ 1/`),
       ruby: substitute("lib/probe/runtime.rb", String.raw`s/unpack1\(PACK.fetch\(type\)\)/unpack1('s<')/`),
@@ -40,6 +40,12 @@ export const valueFaults: readonly PlantedFault[] = [
       swift: substitute("probe.swift", String.raw`s/lift\(readInt\(&buf\)\)/$& ^ 1/g`),
       ruby: substitute("probe.rb", "s/unpack_from 4, 'l>'/unpack_from 4, 'l<'/g"),
     },
+  },
+  {
+    name: "a wrong width",
+    ...inPython(String.raw`s/("probe_add", )ctypes.c_int32/$1ctypes.c_int16/`),
+    ...wrongInteger,
+    values: 8,
   },
   {
     name: "swapped fields",

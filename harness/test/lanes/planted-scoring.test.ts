@@ -51,7 +51,6 @@ test.each<[string, Partial<LaneResult>, Verdict["kind"]]>([
   ["another detail", { findings: [finding("ownership", "leak", "4 bytes")] }, "failed"],
   ["a finding of another check too", { findings: [leak, finding("value", "leak")] }, "failed"],
   ["a harness error too", { errors: [{ message: "broken" }] }, "failed"],
-  ["a check that did not run", { lane: { ...lane, checks: [{ check: "value", ran: false }] } }, "failed"],
   ["no toolchain", { lane: { ...lane, status: "not-run" }, findings: [] }, "not-tried"],
 ])("a plant with %s", (_, result, kind) => {
   expect(judgePlant(fault, { ...silent, findings: [leak], ...result }, true).kind).toBe(kind);
@@ -61,7 +60,8 @@ test("a finding does not count for an edit that changed nothing", () => {
   expect(judgePlant(fault, { ...silent, findings: [leak] }, false).kind).toBe("failed");
 });
 
-test("a control must judge something, and find nothing", () => {
+test("a control must run every check, judge something, and find nothing", () => {
+  expect(judgeControl({ ...silent, lane: { ...lane, checks: [{ check: "value", ran: false }] } }).kind).toBe("failed");
   const results = [silent, { ...silent, findings: [leak] }, { ...silent, lane: { ...lane, signatures: 0 } }];
   expect(results.map((result) => judgeControl(result).kind)).toEqual(["passed", "failed", "failed"]);
 });
