@@ -1,5 +1,6 @@
 import { buildFaults } from "./build.js";
 import { generateFaults } from "./generate.js";
+import { layoutFaults } from "./layout.js";
 import { ownershipFaults } from "./ownership.js";
 import type { PlantedFault } from "./planted-fault.js";
 import { valueFaults } from "./value.js";
@@ -9,5 +10,6 @@ export const plantedFaults: readonly PlantedFault[] = [
   ...generateFaults,
   ...buildFaults,
   ...valueFaults,
+  ...layoutFaults,
   ...ownershipFaults,
 ];

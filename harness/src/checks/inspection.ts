@@ -2,6 +2,7 @@ import type { Built } from "../engine/produce/built.js";
 import type { Venue } from "../engine/venue.js";
 import type { CheckName } from "../report/report.js";
 import type { Fault } from "./fault.js";
+import { layout } from "./layout/inspection.js";
 
 /** A check that looks at a batch once it is built. Its faults are isolated, shrunk and confirmed like any other. */
 export interface Inspection {
@@ -15,6 +16,7 @@ export interface Inspection {
 
 // prettier-ignore
 export const inspections: readonly Inspection[] = [
+  layout,
 ];
 
 /** The checks that are part of building and calling a batch. */

@@ -1,3 +1,4 @@
+import type { Reflection } from "../checks/layout/promises.js";
 import type { Interface } from "../model/interface.js";
 import type { Scenario } from "../model/scenario.js";
 import type { Value } from "../model/value.js";
@@ -74,6 +75,8 @@ export interface Consumer {
   /** Keywords, built-ins and the members that every object inherits. */
   readonly reserved: readonly string[];
   readonly limits: readonly Limit[];
+  /** For the check `layout`, where the bindings declare the library's functions themselves. */
+  readonly reflection?: Reflection;
   /** The consumer's source and its runtime, by their paths below `consumer/`. */
   emit(plan: Plan): Files;
   /**

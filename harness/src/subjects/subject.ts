@@ -1,3 +1,4 @@
+import type { LayoutPromises } from "../checks/layout/promises.js";
 import type { Consumer, LanguageName, Limit } from "../languages/consumer.js";
 import type { Capabilities, Feature } from "../model/capabilities.js";
 import type { Interface, Signature } from "../model/interface.js";
@@ -32,6 +33,7 @@ export interface Lane {
  */
 export interface Dialect {
   readonly capabilities: Capabilities;
+  readonly layout?: LayoutPromises;
   readonly lanes: Readonly<Partial<Record<LanguageName, Lane>>>;
   /** The interface as the generator will see it, where it implies or demands more than was declared. */
   complete?(api: Interface): Interface;

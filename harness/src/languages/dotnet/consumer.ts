@@ -8,6 +8,7 @@ import { writtenArguments } from "../literals.js";
 import type { Plan } from "../plan.js";
 import { callbackClass, caller, callerName, errorReaders } from "./calls.js";
 import { literalSyntax } from "./literals.js";
+import { reflection } from "./reflection.js";
 import { reserved } from "./reserved.js";
 import type { DotnetStyle } from "./style.js";
 import { reader, writer } from "./values.js";
@@ -72,6 +73,7 @@ export function dotnet(style: DotnetStyle): Consumer {
     toolchain: "dotnet",
     artifact: "shared",
     reserved,
+    reflection: reflection(style, compile),
     limits: [flatOptionals],
     emit: (plan) => ({ ...projectFiles("consumers/dotnet/runtime"), "Program.cs": programSource(plan, style) }),
     prepare: { files: projectFiles("consumers/dotnet/compiler"), script: "sh -e prepare.sh" },

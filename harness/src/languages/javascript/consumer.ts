@@ -7,6 +7,7 @@ import { writtenArguments } from "../literals.js";
 import type { Plan } from "../plan.js";
 import { callbackClass, caller, callerName, errorReaders } from "./calls.js";
 import { literalSyntax } from "./literals.js";
+import { reflection } from "./reflection.js";
 import { reserved } from "./reserved.js";
 import type { JavaScriptStyle } from "./style.js";
 import { reader, writer } from "./values.js";
@@ -88,7 +89,7 @@ function javascript(style: JavaScriptStyle, loader: Loader): Consumer {
 
 export function node(style: JavaScriptStyle): Consumer {
   const ignore = ["js-engine", "libnode", "libstdc++", "libuv", "libicu", "libcrypto"];
-  return { ...javascript(style, "native"), heap: { ignore } };
+  return { ...javascript(style, "native"), heap: { ignore }, reflection: reflection(style) };
 }
 
 export function wasm(style: JavaScriptStyle): Consumer {

@@ -6,6 +6,7 @@ import { writtenArguments } from "../literals.js";
 import type { Plan } from "../plan.js";
 import { callbackClass, caller, dispatchers, errorReaders, errorWriters } from "./calls.js";
 import { literalSyntax } from "./literals.js";
+import { reflection } from "./reflection.js";
 import { reserved } from "./reserved.js";
 import type { KotlinStyle } from "./style.js";
 import { reader, writer } from "./values.js";
@@ -52,6 +53,7 @@ export function kotlin(style: KotlinStyle): Consumer {
     toolchain: "jvm",
     artifact: "shared",
     reserved,
+    reflection,
     limits: [flatOptionals],
     emit: (plan) => ({ "Main.kt": mainSource(plan, style) }),
     prepare: {

@@ -7,6 +7,7 @@ import { writtenArguments } from "../literals.js";
 import type { Plan } from "../plan.js";
 import { callbackClass, caller, callerName, errorReaders } from "./calls.js";
 import { literalSyntax } from "./literals.js";
+import { reflection } from "./reflection.js";
 import { reserved } from "./reserved.js";
 import type { PythonStyle } from "./style.js";
 import { reader, writer } from "./values.js";
@@ -40,6 +41,7 @@ export function python(style: PythonStyle): Consumer {
     toolchain: "python",
     artifact: "shared",
     reserved,
+    reflection: reflection(style),
     limits: [flatOptionals, widenedFloats],
     emit: (plan) => ({ ...projectFiles("consumers/python"), "main.py": mainSource(plan, style) }),
     compile,

@@ -7,6 +7,7 @@ import { writtenArguments } from "../literals.js";
 import type { Plan } from "../plan.js";
 import { callbackClass, caller, callerName, errorReaders } from "./calls.js";
 import { literalSyntax } from "./literals.js";
+import { reflection } from "./reflection.js";
 import { reserved } from "./reserved.js";
 import type { RubyStyle } from "./style.js";
 import { clause, reader, writer } from "./values.js";
@@ -52,6 +53,7 @@ export function ruby(style: RubyStyle): Consumer {
     toolchain: "ruby",
     artifact: "shared",
     reserved,
+    reflection: reflection(style),
     limits: [flatOptionals, widenedFloats],
     emit: (plan) => ({ ...projectFiles("consumers/ruby"), "main.rb": mainSource(plan, style) }),
     compile,

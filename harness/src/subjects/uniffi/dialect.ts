@@ -6,6 +6,7 @@ import { bareStyle } from "../rust/style.js";
 import type { Dialect, Source } from "../subject.js";
 import { capabilities } from "./capabilities.js";
 import { lanesOf } from "./lanes.js";
+import { layout } from "./layout.js";
 import { rustStyle } from "./rust.js";
 
 /** An older release is mostly wanted for one comparison, so the time to compile it counts for more than its speed. */
@@ -33,6 +34,7 @@ function install(minor: number, source: Source): ReturnType<Dialect["install"]> 
 export function dialectOf(minor: number): Dialect {
   return {
     capabilities,
+    layout,
     lanes: lanesOf(minor),
     install: (source) => install(minor, source),
     crate: (api, source) => ({

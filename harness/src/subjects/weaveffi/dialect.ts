@@ -8,6 +8,7 @@ import { bareStyle } from "../rust/style.js";
 import type { Dialect } from "../subject.js";
 import { capabilities } from "./capabilities.js";
 import { lanes } from "./lanes.js";
+import { layout } from "./layout.js";
 import { rustStyle } from "./rust.js";
 
 /** An object needs a member, and a callback's method can always fail. */
@@ -29,6 +30,7 @@ function inputArguments(input: Input): string {
 /** C ABI revision 6 and IDL schema 0.13. */
 export const current: Dialect = {
   capabilities,
+  layout,
   lanes,
   complete,
   install: (source) => ({ script: cargoInstall(source, "weaveffi-cli") }),

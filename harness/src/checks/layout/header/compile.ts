@@ -1,0 +1,33 @@
+import type { Built } from "../../../engine/produce/built.js";
+import { suspectsOf } from "../../../engine/produce/suspects.js";
+import { quote } from "../../../support/shell.js";
+import { compileFault } from "../../building.js";
+import type { Fault } from "../../fault.js";
+import { layoutFault } from "../judge.js";
+import type { Compiler, Header } from "../promises.js";
+
+function script(path: string, compiler: Compiler, times: number): string {
+  const language = compiler.endsWith("++") ? "-x c++ -std=c++20" : "-x c -std=c11";
+  const paths = ` ${quote(`generated/${path}`)}`.repeat(times);
+  return `printf '#include "%s"\\n'${paths} | ${compiler} -w -fsyntax-only ${language} -`;
+}
+
+/** The first compiler that does not take the header. One that takes it twice takes it alone, which saves a run. */
+export async function compileHeader(built: Built, { path, compilers }: Header): Promise<Fault | undefined> {
+  const { forge, folder, members } = built;
+  for (const compiler of compilers) {
+    const compile = (times: number): ReturnType<typeof forge.workshop.run> =>
+      forge.workshop.run("c", { script: script(path, compiler, times), cwd: folder, timeoutSeconds: 1200 });
+    const twice = await compile(2);
+    if (twice.exitCode === 0) continue;
+    const once = await compile(1);
+    const [outcome, times, how] = once.exitCode === 0 ? [twice, 2, "when included twice"] : [once, 1, "alone"];
+    const cause = compileFault(outcome);
+    if (cause.blame === "harness") return { ...cause, check: "layout", stage: "inspect" };
+    const title = `${path.split("/").at(-1)} does not compile ${how} under ${compiler}`;
+    const shown = { files: {}, script: script(path, compiler, times) };
+    const fault = layoutFault(title, cause.detail, shown, `${title}: ${cause.symptom}`);
+    return { ...fault, suspects: await suspectsOf(members, folder, outcome.output) };
+  }
+  return undefined;
+}

@@ -1,0 +1,37 @@
+/** The part of a node of `clang -ast-dump=json` that is read. */
+export interface Node {
+  readonly id?: string;
+  readonly kind?: string;
+  readonly name?: string;
+  readonly loc?: { readonly includedFrom?: unknown; readonly expansionLoc?: { readonly includedFrom?: unknown } };
+  readonly isImplicit?: boolean;
+  readonly storageClass?: string;
+  readonly inline?: boolean;
+  readonly tagUsed?: string;
+  readonly completeDefinition?: boolean;
+  readonly ownedTagDecl?: { readonly id: string };
+  readonly inner?: readonly Node[];
+}
+
+export interface Contents {
+  /** Those that the header leaves to the library. */
+  readonly functions: readonly string[];
+  /** How C spells each struct that the header defines. */
+  readonly structs: readonly string[];
+}
+
+/** What the header itself declares, without what it includes. */
+export function contentsOf(unit: Node): Contents {
+  const own = (unit.inner ?? []).filter(
+    ({ loc, isImplicit }) => !isImplicit && !(loc?.expansionLoc ?? loc)?.includedFrom,
+  );
+  const functions = own.filter(
+    (node) => node.kind === "FunctionDecl" && node.storageClass !== "static" && !node.inline,
+  );
+  const structs = own
+    .filter(({ tagUsed, completeDefinition }) => tagUsed === "struct" && completeDefinition)
+    .flatMap(({ id, name }) =>
+      name ? `struct ${name}` : (own.find(({ inner }) => inner?.[0]?.ownedTagDecl?.id === id)?.name ?? []),
+    );
+  return { functions: [...new Set(functions.flatMap(({ name }) => name ?? []))], structs };
+}

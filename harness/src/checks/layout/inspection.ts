@@ -1,0 +1,73 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import type { Built } from "../../engine/produce/built.js";
+import type { Venue } from "../../engine/venue.js";
+import { ToolchainMissing } from "../../support/errors.js";
+import type { Fault } from "../fault.js";
+import type { Inspection } from "../inspection.js";
+import { compileHeader } from "./header/compile.js";
+import { measureHeader } from "./header/measure.js";
+import { type Side, exportTest, judge, layoutFault } from "./judge.js";
+import { type Exports, libraryExports } from "./library.js";
+import type { Header } from "./promises.js";
+import { reflect } from "./reflection.js";
+import { versionSkew } from "./skew.js";
+
+function headersOf({ libraries, language }: Venue): readonly Header[] {
+  return (language === "all" ? undefined : libraries.forge.subject.dialect.layout?.headers?.[language]) ?? [];
+}
+
+async function whyNoCompilers({ libraries }: Venue): Promise<string | undefined> {
+  const { workshop } = libraries.forge;
+  const script = "command -v gcc && command -v g++ && command -v clang && command -v clang++";
+  try {
+    const { exitCode } = await workshop.run("c", { script, cwd: workshop.runner.workDir, timeoutSeconds: 60 });
+    return exitCode === 0 ? undefined : "Headers are checked with gcc and clang. Install both, or use containers.";
+  } catch (error) {
+    if (error instanceof ToolchainMissing) return `Headers are checked with the C toolchain: ${error.message}`;
+    throw error;
+  }
+}
+
+function whyNot(venue: Venue): string | undefined | Promise<string | undefined> {
+  const { lane, libraries } = venue;
+  if (lane === undefined) return "It needs a language.";
+  if (libraries.forge.workshop.runner.kind === "host" && process.platform !== "linux")
+    return "The library's layouts are read from ELF files. Use containers.";
+  if (lane.consumer.artifact === "windows" || lane.consumer.artifact === "wasm")
+    return "Only the layouts of the Linux build of the library are read.";
+  if (headersOf(venue).length > 0) return whyNoCompilers(venue);
+  return lane.consumer.reflection ? undefined : "bindcheck cannot yet read this lane's declarations.";
+}
+
+/** The support crate's own symbols are not the subject's. */
+function strayExports(exports: Exports, prefix: string): Fault[] {
+  const strays = [...exports.keys()].filter(
+    (symbol) => !symbol.toLowerCase().startsWith(prefix) && !symbol.startsWith("bindcheck_"),
+  );
+  if (strays[0] === undefined) return [];
+  const shown = { files: {}, script: `if ${exportTest(strays[0])}; then exit 1; fi` };
+  return [layoutFault(`the library exports a symbol without the prefix ${prefix}`, strays.join("\n"), shown)];
+}
+
+async function inspect(built: Built): Promise<Fault[]> {
+  const { venue, forge, lane, members, folder } = built;
+  const exports = await libraryExports(built);
+  const { prefix, refusesSkew = [], isDeliberate } = forge.subject.dialect.layout ?? {};
+  const faultsOf = (side: Side): Fault[] =>
+    judge(side, exports, members, (difference) => isDeliberate?.(difference, venue.language));
+  const faults = prefix === undefined ? [] : strayExports(exports, prefix);
+  for (const header of headersOf(venue)) {
+    if (!header.declares && !existsSync(join(folder, "generated", header.path))) continue;
+    const broken = await compileHeader(built, header);
+    if (broken) faults.push(broken);
+    const isReadable = !broken || (await compileHeader(built, { ...header, compilers: ["clang"] })) === undefined;
+    if (header.declares && isReadable) faults.push(...faultsOf(await measureHeader(built, header.path)));
+  }
+  const { reflection } = lane.consumer;
+  if (reflection) faults.push(...faultsOf(await reflect(built, reflection)));
+  if (refusesSkew.some((language) => language === venue.language)) faults.push(...(await versionSkew(built)));
+  return faults;
+}
+
+export const layout: Inspection = { check: "layout", ordinary: false, whyNot, inspect };

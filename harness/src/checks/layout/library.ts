@@ -1,0 +1,52 @@
+import { readFile, realpath } from "node:fs/promises";
+import { join } from "node:path";
+import type { Built } from "../../engine/produce/built.js";
+import { textFiles } from "../../engine/produce/suspects.js";
+import { artifactFiles } from "../../languages/consumer.js";
+import { HarnessError } from "../../support/errors.js";
+import { Memo } from "../../support/memo.js";
+import { Dwarf, tags } from "./debug/dwarf.js";
+import { readElf } from "./debug/elf.js";
+import { Shapes } from "./debug/shapes.js";
+import type { Prototype } from "./shape.js";
+
+/** Every exported symbol, with its prototype if it is a function that has debug information. */
+export type Exports = ReadonlyMap<string, Prototype | undefined>;
+
+/** For this package alone, so that the compiled dependencies still serve. */
+const debugProfile = "\n[profile.dev.package.probe]\ndebug = 2\n";
+
+/** Symbols are matched with functions by address, which no attribute that renames them can confuse. */
+export function exportsOf(library: Buffer): Exports {
+  const elf = readElf(library);
+  const dwarf = new Dwarf(elf);
+  const shapes = new Shapes(dwarf);
+  const addresses = new Set(elf.exports.values());
+  const prototypes = new Map<number, Prototype>();
+  for (const entry of dwarf.entries.values()) {
+    const { tag, address = -1 } = entry;
+    if (tag === tags.function && addresses.has(address)) prototypes.set(address, shapes.prototype(entry));
+  }
+  return new Map([...elf.exports].map(([symbol, address]) => [symbol, prototypes.get(address)]));
+}
+
+async function measure({ forge }: Built, crate: string): Promise<Exports> {
+  const files = Object.fromEntries([...(await textFiles(crate))].filter(([path]) => path !== "Cargo.lock"));
+  files["Cargo.toml"] += debugProfile;
+  const folder = await forge.workshop.folder("debug");
+  await forge.writeCrate(folder, files);
+  const outcome = await forge.build(folder, files, "shared");
+  if (outcome.exitCode !== 0)
+    throw new HarnessError(`The library does not build with debug information:\n${outcome.output}`);
+  const exports = exportsOf(await readFile(join(folder, "lib", artifactFiles.shared)));
+  await forge.workshop.discard(folder);
+  return exports;
+}
+
+const measured = new Memo<string, Promise<Exports>>();
+
+/** What rustc made of the batch's crate. It is built again with debug information, once for all lanes. */
+export async function libraryExports(built: Built): Promise<Exports> {
+  const crate = await realpath(join(built.folder, "crate"));
+  return measured.get(crate, () => measure(built, crate));
+}

@@ -1,0 +1,39 @@
+import type { LanguageName } from "../../languages/consumer.js";
+import type { Files } from "../../support/project-files.js";
+import type { Difference } from "./compare.js";
+
+/** clang reads a header as C, and clang++ as C++; likewise gcc and g++. */
+export type Compiler = "gcc" | "clang" | "g++" | "clang++";
+
+export interface Header {
+  /** Below `generated/`. */
+  readonly path: string;
+  /** Those that must take it, alone and twice. */
+  readonly compilers: readonly Compiler[];
+  /** Set on the header that declares the library's functions, in C. */
+  readonly declares?: true;
+}
+
+/** What a subject promises of its binary interface. */
+export interface LayoutPromises {
+  /** The lanes that take their declarations from a header. Only the one that `declares` need be generated. */
+  readonly headers?: Readonly<Partial<Record<LanguageName, readonly Header[]>>>;
+  /** Every symbol that it has the library export starts with this, in lower or upper case. */
+  readonly prefix?: string;
+  /** The lanes whose bindings refuse a library in which a signature has changed. */
+  readonly refusesSkew?: readonly LanguageName[];
+  /** For a difference that the bindings make on purpose, and undo themselves. */
+  isDeliberate?(difference: Difference, language: LanguageName | "all"): boolean;
+}
+
+/**
+ * A program that loads the bindings and asks the language's runtime what they declare. It writes `run/declared.jsonl`,
+ * with a line `{ symbol, prototype }` for each of the library's functions and a line `{ struct }` for each struct, in
+ * the terms of `Shape`.
+ */
+export interface Reflection {
+  /** They go into `run/`. */
+  readonly files: Files;
+  /** Runs in the lane's folder, after the build. */
+  readonly script: string;
+}

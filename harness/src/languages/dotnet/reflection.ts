@@ -1,0 +1,18 @@
+import { basename } from "node:path";
+import { probeScript } from "../../checks/layout/probe-files.js";
+import type { Reflection } from "../../checks/layout/promises.js";
+import { quote } from "../../support/shell.js";
+import type { DotnetStyle } from "./style.js";
+
+/** `compile` builds the bindings, and any project that is named after it. */
+export function reflection(style: DotnetStyle, compile: string): Reflection {
+  const bindings = quote(`build/bin/${basename(style.project, ".csproj")}.dll`);
+  return probeScript(
+    ["Declarations.cs", "Declarations.csproj"],
+    [
+      `${compile} run/Declarations.csproj`,
+      "export DOTNET_EnableDiagnostics=0",
+      `dotnet exec --runtimeconfig consumer/Consumer.runtimeconfig.json build/bin/Declarations.dll ${bindings}`,
+    ],
+  );
+}

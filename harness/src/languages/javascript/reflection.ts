@@ -1,0 +1,9 @@
+import { probeScript } from "../../checks/layout/probe-files.js";
+import type { Reflection } from "../../checks/layout/promises.js";
+import { quote } from "../../support/shell.js";
+import type { JavaScriptStyle } from "./style.js";
+
+/** For bindings that reach the library through koffi. */
+export function reflection(style: JavaScriptStyle): Reflection {
+  return probeScript(["declarations.mjs"], [style.environment, `node run/declarations.mjs ${quote(style.entry)}`]);
+}

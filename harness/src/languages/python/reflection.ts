@@ -1,0 +1,7 @@
+import { probeScript } from "../../checks/layout/probe-files.js";
+import type { Reflection } from "../../checks/layout/promises.js";
+import type { PythonStyle } from "./style.js";
+
+export function reflection(style: PythonStyle): Reflection {
+  return probeScript(["declarations.py"], [style.environment, "python3 -B run/declarations.py"]);
+}
