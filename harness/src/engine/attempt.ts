@@ -48,7 +48,7 @@ export class Attempts {
       return { ...nothing, stopped, built };
     try {
       const calling = aim.checks.has("value") || aim.checks.has("ownership");
-      const called = calling ? await callAll(built, aim.checks, aim.maxDeaths ?? 12) : nothing;
+      const called = calling ? await callAll(built, aim.checks, aim.maxDeaths ?? 4) : nothing;
       for (const inspection of inspections) {
         if (aim.checks.has(inspection.check)) called.faults.push(...(await inspection.inspect(built)));
       }
