@@ -13,6 +13,11 @@ module Bindcheck
     attach_function :bindcheck_pending, [], :uint32
   end
 
+  # Bindings pass on an exception by `message` or by `inspect`, so neither may escape the text.
+  class ScriptedFailure < RuntimeError
+    def inspect = "ScriptedFailure(#{message})"
+  end
+
   # Runs the consumer's script. The emitted code supplies a method for each signature.
   class Session
     PATIENCE_SECONDS = 5
@@ -51,7 +56,7 @@ module Bindcheck
       raise 'a callback was called with no reply in the script' if script.nil?
 
       case script.word
-      when 'fail' then raise script.string
+      when 'fail' then raise ScriptedFailure, script.string
       when 'err' then raise yield(script)
       else script
       end

@@ -4,7 +4,7 @@ import { tokenText } from "../protocol/tokens.js";
 import type { CheckName } from "../report/report.js";
 import { HarnessError } from "../support/errors.js";
 import { type Ran, consume } from "./consume.js";
-import { lastLines } from "./diagnostics.js";
+import { excerpt } from "./diagnostics.js";
 import type { Fault, Verdict } from "./fault.js";
 import { type Exercise, type Suspects, findLeaks, growth, needsCollection } from "./ownership/leaks.js";
 import { ledgerMisuse, objectMisuse } from "./ownership/misuse.js";
@@ -30,7 +30,7 @@ interface Sitting {
 function death({ outcome }: Ran, check: CheckName, when: string): Verdict {
   const how = outcome.timedOut ? "hangs" : "crashes";
   const status = outcome.exitCode > 128 ? `signal ${outcome.exitCode - 128}` : `exit code ${outcome.exitCode}`;
-  const detail = `${outcome.timedOut ? "It made no progress, and was ended." : `It ended with ${status}.`}\n${lastLines(outcome.output)}`;
+  const detail = `${outcome.timedOut ? "It made no progress, and was ended." : `It ended with ${status}.`}\n${excerpt(outcome.output)}`;
   return { check, symptom: `${how} ${when}`, title: `the consumer ${how} ${when}`, detail: detail.trim(), fatal: true };
 }
 

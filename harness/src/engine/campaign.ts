@@ -90,7 +90,7 @@ export async function reportOf(
     seed: options.seed,
     lanes: reports,
     findings,
-    fixed: runs.flatMap((run) => run.findings.fixed),
+    fixed: runs.flatMap(({ findings: { fixed, entries } }) => fixed.filter(({ id }) => !entries.has(id))),
     notes: runs.flatMap((run) => run.findings.notes),
     errors: runs.flatMap((run) => run.findings.errors),
     incomplete: missesLane || missesCheck === true || options.signal?.aborted === true,

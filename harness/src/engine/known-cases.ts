@@ -13,6 +13,9 @@ import { fit } from "./lane/fit.js";
 import type { KnownFinding } from "./options.js";
 import { isFinding } from "./settle.js";
 
+/** Whether a bad pointer crashes depends on where memory happens to lie, so one pass does not show a fix. */
+const crashTries = 16;
+
 export function trialOf({ id, interface: text, reproduction }: KnownFinding): Trial {
   const { input, awkward } = reproduction;
   const api = parseInterface(text, `the interface of finding ${id}`);
@@ -83,7 +86,7 @@ export async function replayKnown(examiner: Examiner, known: readonly KnownFindi
     if (typeof trial !== "string")
       cases.set({ ...trial, group: each.check === "generate" ? each.id : each.check }, each);
   }
-  const tryPart = async (members: Batch, within: Batch): Promise<void> => {
+  const tryPart = async (members: Batch, within: Batch, tries = crashTries): Promise<void> => {
     const own = members.flatMap(({ trial }) => cases.get(trial) ?? []);
     const checks = new Set(own.map(({ check }) => check));
     // A case that is known not to compile goes further only once it does.
@@ -98,14 +101,10 @@ export async function replayKnown(examiner: Examiner, known: readonly KnownFindi
     for (const [at, member] of members.entries()) {
       const finding = cases.get(member.trial);
       if (finding === undefined) continue;
-      if (isUnclear && members.length > 1) await tryPart([member], within);
-      else
-        await conclude(
-          examiner,
-          finding,
-          member.trial,
-          stopped ? [stopped] : faults.filter((fault) => (fault.member ?? at) === at),
-        );
+      const shown = stopped ? [stopped] : faults.filter((fault) => (fault.member ?? at) === at);
+      const mayBeLuck = shown.length === 0 && finding.reproduction.symptom.startsWith("crashes") && tries > 1;
+      if ((isUnclear && members.length > 1) || mayBeLuck) await tryPart([member], within, tries - 1);
+      else await conclude(examiner, finding, member.trial, shown);
     }
   };
   examiner.onActivity("replaying known findings");

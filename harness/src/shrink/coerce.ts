@@ -9,7 +9,7 @@ import {
 } from "../model/interface.js";
 import type { Direction } from "../model/reach.js";
 import { type Call, type Invocation, type Reply, type Scenario, type Step, callsOf } from "../model/scenario.js";
-import { type Type, integerRange, isIntegerKind, typeSlug } from "../model/type.js";
+import { type Type, integerRange, isIntegerKind, isLeaf, partsOf, typeSlug } from "../model/type.js";
 import { type Value, floatValue, maxSerial } from "../model/value.js";
 import { type Typed, callbackMethod, typedParts, typedValues } from "./typed-values.js";
 
@@ -115,6 +115,17 @@ export class Coercion {
     const inside = before ? typedParts(this.from, before.type, before.value).filter(fits) : [];
     const nearby = this.pool.filter((each) => each.direction === direction && fits(each));
     const candidates = inside.length > 0 ? inside : nearby;
+    const [part] = partsOf(type);
+    if (
+      candidates.length === 0 &&
+      before &&
+      part &&
+      isLeaf(part) &&
+      (type.kind === "list" || type.kind === "optional")
+    ) {
+      const value = this.value(before, part, direction);
+      return type.kind === "list" ? { kind: "list", items: [value] } : { kind: "some", value };
+    }
     this.choices = Math.max(this.choices, candidates.length);
     const chosen = candidates[this.pick % candidates.length];
     return (chosen && this.sameShape(chosen.type, chosen.value, type, direction)) ?? this.filler(type, 0);

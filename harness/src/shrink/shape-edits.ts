@@ -154,7 +154,11 @@ function typeEdits(api: Interface): ShapeEdit[] {
     const { pointerSized, ...plain } = type;
     const leaves = isLeaf(type) ? [plain, ...leafKinds.map((kind): Type => ({ kind }))] : [];
     const eager = type.kind === "iterator" ? [listOf(type.item)] : [];
-    return distinct([...commonTypes, ...leaves, ...eager, ...inner.map((each) => each.type)]).map((now) =>
+    // A leaf may be mishandled inside any container, and then the plainest container shows it.
+    const held = inner.flatMap((each): Type[] =>
+      isLeaf(each.type) ? [listOf(each.type), { kind: "optional", inner: each.type }] : [],
+    );
+    return distinct([...commonTypes, ...leaves, ...eager, ...held, ...inner.map((each) => each.type)]).map((now) =>
       replacing(type, now),
     );
   });

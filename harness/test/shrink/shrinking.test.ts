@@ -110,3 +110,15 @@ test("a case that fails only as it is stays as it is", () => {
   const first = cases[40]!;
   expect(shrink(first, () => false, true).best).toBe(first);
 });
+
+test("a leaf that is mishandled inside any container ends in a list", () => {
+  const fails: Oracle = (trial) =>
+    placedTypes(trial.api).some(
+      ({ type, slot }) => type.kind === "f32" && ["field", "list", "map-value"].includes(slot),
+    ) &&
+    crossing(trial).some(
+      ({ value, direction }) => direction === "to-rust" && value.kind === "float" && value.bits === 0x7f800000n,
+    );
+  const plain = failing(fails, 4).filter(({ api }) => api.callbacks.length === 0);
+  expect(new Set(plain.map((first) => text(shrink(first, fails, true).best)))).toEqual(new Set(["fn fn0(p0: [f32])"]));
+});
