@@ -44,8 +44,8 @@ runs:
       uses: actions/cache/restore@v4
       with:
         path: ${{ steps.name.outputs.cache }}
-        key: bindcheck-${{ runner.os }}-${{ runner.arch }}${{ steps.name.outputs.suffix }}-run-${{ github.run_id }}-${{ github.run_attempt }}
-        restore-keys: bindcheck-${{ runner.os }}-${{ runner.arch }}${{ steps.name.outputs.suffix }}-run-
+        key: bindcheck-${{ inputs.command }}-${{ runner.os }}-${{ runner.arch }}${{ steps.name.outputs.suffix }}-run-${{ github.run_id }}-${{ github.run_attempt }}
+        restore-keys: bindcheck-${{ inputs.command }}-${{ runner.os }}-${{ runner.arch }}${{ steps.name.outputs.suffix }}-run-
 
     - if: inputs.command == 'merge'
       uses: actions/download-artifact@v4
@@ -79,4 +79,4 @@ runs:
       uses: actions/cache/save@v4
       with:
         path: ${{ steps.name.outputs.cache }}
-        key: bindcheck-${{ runner.os }}-${{ runner.arch }}${{ steps.name.outputs.suffix }}-run-${{ github.run_id }}-${{ github.run_attempt }}
+        key: bindcheck-${{ inputs.command }}-${{ runner.os }}-${{ runner.arch }}${{ steps.name.outputs.suffix }}-run-${{ github.run_id }}-${{ github.run_attempt }}
