@@ -54,7 +54,7 @@ async function conclude(
   const wasAstray = /^(crashes in a call|fails on the way to Rust)/.test(known.reproduction.symptom);
   const isAstray = (fault: Fault): boolean => wasAstray && breaksShape(trial, fault);
   const same = faults.find(
-    (fault) => isFinding(trial, fault) && (fault.symptom === known.reproduction.symptom || isAstray(fault)),
+    (fault) => counts(fault) && (fault.symptom === known.reproduction.symptom || isAstray(fault)),
   );
   if (same) return settler.record({ trial, fault: same, writtenOut: true }, 0, known).sighted(venue.language, trial);
   const other = faults.find((fault) => isFinding(trial, fault));
