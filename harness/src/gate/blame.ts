@@ -44,13 +44,18 @@ export function faultsOf(showing: Showing): readonly Fault[] {
   }
 }
 
+/** A call that reads garbage crashes one time and goes astray the next. */
+export function isAlike(a: Fault, b: Fault): boolean {
+  return a.symptom === b.symptom || [a, b].every(({ fatal, derails }) => fatal ?? derails);
+}
+
 /** Whether base does no better on the case than head, which has this fault. */
 export function excuses(base: Showing, fault: Fault): boolean {
   // A refusal is a loss only where there was something to lose.
   if (fault.blame === "refusal") return base.kind === "beyond" || faultsOf(base).length > 0;
   // Code that did not build before and does not now is no worse, whatever the compiler says. A clear refusal was better.
   if (fault.stage !== "inspect") return base.kind === "stopped" && base.fault.blame === "subject";
-  return faultsOf(base).some(({ symptom }) => symptom === fault.symptom);
+  return faultsOf(base).some((other) => isAlike(other, fault));
 }
 
 /** Tries one case on both sides in turn, so base always gets as many tries as head. */

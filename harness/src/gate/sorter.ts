@@ -10,7 +10,7 @@ import type { CheckName, Finding, Fixed } from "../report/report.js";
 import { HarnessError, messageOf, present } from "../support/errors.js";
 import { refusalKey } from "./base-run.js";
 import { Bench } from "./bench.js";
-import { type Blame, type Patience, type Rate, blame, faultsOf, patienceFor } from "./blame.js";
+import { type Blame, type Patience, type Rate, blame, faultsOf, isAlike, patienceFor } from "./blame.js";
 import type { Ruling } from "./ruling.js";
 
 type Language = Venue["language"];
@@ -98,7 +98,7 @@ export class Sorter {
     for (const [name, trial] of cases) {
       if (before.some(({ names = [""] }) => names.includes(name))) continue;
       const isSought = (fault: Fault): boolean =>
-        trial === own ? fault.symptom === entry.fault.symptom : isFinding(trial, fault);
+        trial === own ? isAlike(fault, entry.fault) : isFinding(trial, fault);
       // Once head is to blame, the other names only lengthen the list.
       const patience = blamed.length > 0 ? "once" : isBuilding(finding.check) ? "build" : "call";
       const result = await this.compare(language, trial, [finding.check], isSought, patienceFor[patience]);
@@ -142,7 +142,9 @@ export class Sorter {
   private async retry(language: Language, finding: Finding): Promise<void> {
     const known = knownOf(finding);
     const trial = trialOf(known);
-    const tries = isBuilding(finding.check) ? 1 : patienceFor.call[finding.intermittent ? "tries" : "failures"];
+    // Whether a bad pointer crashes depends on where memory happens to lie.
+    const isFickle = finding.intermittent !== undefined || known.reproduction.symptom.startsWith("crashes");
+    const tries = isBuilding(finding.check) ? 1 : patienceFor.call[isFickle ? "tries" : "failures"];
     const attempt = this.bench.trier(language, trial, [finding.check], false);
     for (let done = 1; done <= tries; done++) {
       const showing = await attempt();

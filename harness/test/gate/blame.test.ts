@@ -20,6 +20,8 @@ test.each([
   ["the same wrong value", wrong, ran(leak, wrong), true],
   ["a wrong value where base only leaks", wrong, ran(leak), false],
   ["a wrong value where base did not compile", wrong, stopped(syntax), false],
+  ["a crash where base's call went astray", { ...wrong, fatal: true } as const, ran({ ...leak, derails: true }), true],
+  ["a crash where base only leaks", { ...wrong, fatal: true } as const, ran(leak), false],
   ["another compiler error", types, stopped(syntax), true],
   ["a compiler error where base refused", syntax, stopped(refusal), false],
   ["a compiler error in what base does not promise", syntax, { kind: "beyond" } as const, false],
