@@ -36,7 +36,7 @@ const runtimes = {
     python: { files: "probe.py", free: String.raw`return \K.*_rustbuffer_free, self\)` },
     kotlin: { files: "uniffi/probe/probe.kt", free: String.raw`finally \{\s+\KRustBuffer.free\(rbuf\)` },
     swift: { files: "probe.swift", free: String.raw`try! rustCall \{ ffi_probe_rustbuffer_free\(self, \$0\) \}` },
-    ruby: { files: "probe.rb", free: String.raw`\w+\.rust_call\(:ffi_probe_rustbuffer_free, self\)` },
+    ruby: { files: "probe.rb", free: String.raw`[:\w]+\.rust_call\(:ffi_probe_rustbuffer_free, self\)` },
   },
 } satisfies Record<string, Partial<Record<LanguageName, Runtime>>>;
 
