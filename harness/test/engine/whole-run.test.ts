@@ -1,17 +1,14 @@
-import { cp, readFile, writeFile } from "node:fs/promises";
+import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { execa } from "execa";
 import { type TestContext, expect, onTestFinished, test, vi } from "vitest";
 import type { KnownFinding } from "../../src/engine/options.js";
-import { Forge } from "../../src/engine/produce/forge.js";
-import { Workshop } from "../../src/engine/produce/workshop.js";
 import { replay } from "../../src/engine/replay.js";
 import { run } from "../../src/engine/run.js";
 import type { Report } from "../../src/report/report.js";
-import { openRunner } from "../../src/runners/open-runner.js";
-import { resolveSubject } from "../../src/subjects/resolve.js";
 import { projectPath } from "../../src/support/project-files.js";
 import { caseFile, check, plant, requireLanes, scratchFolder } from "../lanes/support.js";
+import { runCase } from "./run-case.js";
 
 const languages = ["python"];
 const edit = (substitution: string) => plant("probe/probe.py", substitution);
@@ -27,22 +24,6 @@ const options = {
   runner: "auto",
   jobs: 2,
 } as const;
-
-/** Runs a case's `run.sh` in the lane's toolchain, with the generator from the cache, as it is and without the planted fault. */
-async function runCase({ out, findings }: Report & { out: string }) {
-  const runner = await openRunner({ kind: "auto", notify: () => {} });
-  onTestFinished(() => runner.close());
-  const workshop = new Workshop(runner, 1, () => {});
-  const forge = new Forge(resolveSubject("weaveffi"), workshop);
-  const cwd = await workshop.folder("case");
-  await cp(join(out, findings[0]!.case), cwd, { recursive: true });
-  await forge.writeCrate(cwd, {});
-  const script = await readFile(join(cwd, "run.sh"), "utf8");
-  await writeFile(join(cwd, "mended.sh"), script.replace(/^BINDCHECK_LANG=.*$/m, ""));
-  const env = { GENERATOR_BIN: await forge.generator() };
-  const sh = (file: string) => forge.run("shared", { script: `sh ${file}`, cwd, env, toolchain: "python" });
-  return { broken: await sh("run.sh"), mended: await sh("mended.sh") };
-}
 
 test.for([
   { fault: "a wrong value", postGenerate: wrongWidth, shown: /wanted: 1 ok \d+\ntraced: 1 ok -?\d+/ },
