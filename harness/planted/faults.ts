@@ -1,7 +1,9 @@
 import { buildFaults } from "./build.js";
+import { determinismFaults } from "./determinism.js";
 import { generateFaults } from "./generate.js";
 import { layoutFaults } from "./layout.js";
 import { ownershipFaults } from "./ownership.js";
+import { packageFaults } from "./package.js";
 import type { PlantedFault } from "./planted-fault.js";
 import { valueFaults } from "./value.js";
 
@@ -12,4 +14,6 @@ export const plantedFaults: readonly PlantedFault[] = [
   ...valueFaults,
   ...layoutFaults,
   ...ownershipFaults,
+  ...determinismFaults,
+  ...packageFaults,
 ];

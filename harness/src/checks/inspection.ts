@@ -1,8 +1,10 @@
 import type { Built } from "../engine/produce/built.js";
 import type { Venue } from "../engine/venue.js";
 import type { CheckName } from "../report/report.js";
+import { determinism } from "./determinism/determinism.js";
 import type { Fault } from "./fault.js";
 import { layout } from "./layout/inspection.js";
+import { packageCheck } from "./package/package.js";
 
 /** A check that looks at a batch once it is built. Its faults are isolated, shrunk and confirmed like any other. */
 export interface Inspection {
@@ -17,6 +19,8 @@ export interface Inspection {
 // prettier-ignore
 export const inspections: readonly Inspection[] = [
   layout,
+  determinism,
+  packageCheck,
 ];
 
 /** The checks that are part of building and calling a batch. */

@@ -1,9 +1,11 @@
 import type { LayoutPromises } from "../checks/layout/promises.js";
 import type { Consumer, LanguageName, Limit } from "../languages/consumer.js";
+import type { Packaging } from "../languages/packaging.js";
 import type { Capabilities, Feature } from "../model/capabilities.js";
 import type { Interface, Signature } from "../model/interface.js";
 import type { Input } from "../model/trial.js";
 import type { Files } from "../support/project-files.js";
+import type { Regeneration } from "./regeneration.js";
 
 /** Where a generator's crates come from. */
 export interface Source {
@@ -57,6 +59,10 @@ export interface Dialect {
   readonly generatorSeconds?: number;
   /** Leaves the lane's bindings, and nothing else, in `generated/`. */
   generate(lane: Lane, input: Input): string;
+  /** For the check `determinism`: other input formats, clean-up and a drift check, where the subject has them. */
+  readonly regeneration?: Regeneration;
+  /** For the check `package`: how each language takes up the output, or why that is not tried. Absent if it is no package. */
+  readonly packages?: Readonly<Partial<Record<LanguageName, Packaging | string>>>;
 }
 
 export interface Subject {

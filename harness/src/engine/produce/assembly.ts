@@ -43,16 +43,17 @@ export async function generate(
   lane: Lane,
   folder: string,
   input: Input,
+  instead: { readonly script?: string; readonly env?: Readonly<Record<string, string>> } = {},
 ): Promise<[Fault, Outcome] | undefined> {
   const { forge } = venue.libraries;
   const seconds = generatorSeconds(forge);
-  const script = forge.subject.dialect.generate(lane, input);
-  const outcome = await forge.run("shared", { script, cwd: folder, toolchain: lane.consumer.toolchain, seconds });
+  const { script = forge.subject.dialect.generate(lane, input), env } = instead;
+  const outcome = await forge.run("shared", { script, cwd: folder, toolchain: lane.consumer.toolchain, env, seconds });
   if (outcome.exitCode !== 0) return [generatorFault("generate", outcome), outcome];
   if (venue.postGenerate === undefined) return undefined;
   const { signal } = forge.workshop;
   const cwd = join(folder, "generated");
-  const after = await postGenerate(venue.postGenerate, { cwd, language: venue.language, seconds, signal });
+  const after = await postGenerate(venue.postGenerate, { cwd, language: venue.language, env, seconds, signal });
   return after.exitCode === 0 ? undefined : [postGenerateFault(after), after];
 }
 

@@ -5,10 +5,16 @@ import { Interrupted } from "../../support/errors.js";
 /** Runs the user's command on the host. It gets a process group of its own, so that nothing it starts outlives it. */
 export async function postGenerate(
   command: string,
-  options: { readonly cwd: string; readonly language: string; readonly seconds: number; readonly signal?: AbortSignal },
+  options: {
+    readonly cwd: string;
+    readonly language: string;
+    readonly env?: Readonly<Record<string, string>>;
+    readonly seconds: number;
+    readonly signal?: AbortSignal;
+  },
 ): Promise<Outcome> {
   if (options.signal?.aborted) throw new Interrupted();
-  const env = { BINDCHECK_LANG: options.language };
+  const env = { ...options.env, BINDCHECK_LANG: options.language };
   const child = execa("sh", ["-c", command], {
     cwd: options.cwd,
     env,

@@ -4,7 +4,7 @@ import type { Consumer } from "../consumer.js";
 import type { GoStyle } from "./style.js";
 
 /** Each of these is part of the key of Go's build cache, so none may name a lane's folder. */
-const settings = [
+export const settings = [
   "export GOENV=off GOTOOLCHAIN=local GOPROXY=off GOFLAGS='-trimpath -buildvcs=false'",
   "export CGO_ENABLED=1 CGO_CFLAGS=-O0 CGO_LDFLAGS=-O0",
 ];
@@ -13,7 +13,7 @@ const settings = [
 const standardPackages = "encoding/binary encoding/json io iter reflect runtime/cgo sync/atomic unicode/utf8";
 
 /** The copy gets its name in one step, because several builds may be making one. */
-const warmCache = [
+export const warmCache = [
   'export GOCACHE="$SCRATCH/go-cache"',
   'if [ ! -d "$GOCACHE" ]; then',
   '  cp -R "$PREPARED/go-cache" build/go-cache',

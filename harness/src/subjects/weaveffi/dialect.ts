@@ -1,14 +1,15 @@
-import { artifactFiles } from "../../languages/consumer.js";
 import { weaveffiIdl } from "../../model/file/write.js";
 import type { Interface, Signature } from "../../model/interface.js";
-import type { Input } from "../../model/trial.js";
 import { cargoInstall, dependency, manifest } from "../cargo.js";
 import { rustSource } from "../rust/source.js";
 import { bareStyle } from "../rust/style.js";
 import type { Dialect } from "../subject.js";
 import { capabilities } from "./capabilities.js";
+import { generateScript, inputArguments } from "./command.js";
 import { lanes } from "./lanes.js";
 import { layout } from "./layout.js";
+import { packages } from "./packages.js";
+import { regeneration } from "./regeneration.js";
 import { rustStyle } from "./rust.js";
 
 /** An object needs a member, and a callback's method can always fail. */
@@ -21,10 +22,6 @@ function complete(api: Interface): Interface {
     methods: callback.methods.map((method) => ({ ...method, throws: method.throws ?? { kind: "any" as const } })),
   }));
   return { ...api, callbacks, signatures: [...api.signatures, ...fillers] };
-}
-
-function inputArguments(input: Input): string {
-  return input === "rust" ? `crate --library lib/${artifactFiles.shared}` : "probe.yml";
 }
 
 /** C ABI revision 6 and IDL schema 0.13. */
@@ -41,9 +38,7 @@ export const current: Dialect = {
   bareSource: (api) => rustSource(api, bareStyle),
   idl: (api) => ({ "probe.yml": weaveffiIdl(api) }),
   accept: (input) => `weaveffi validate ${inputArguments(input)}`,
-  generate: ({ target }, input) =>
-    [
-      `weaveffi generate ${inputArguments(input)} --target ${target} --out build/out`,
-      `mv build/out/${target} generated`,
-    ].join("\n"),
+  generate: (lane, input) => generateScript(lane, inputArguments(input)),
+  regeneration,
+  packages,
 };

@@ -1,0 +1,68 @@
+import { realpath } from "node:fs/promises";
+import { dirname, join } from "node:path";
+import type { Built } from "../../engine/produce/built.js";
+import { HarnessError } from "../../support/errors.js";
+import type { Fault } from "../fault.js";
+import type { Inspection } from "../inspection.js";
+import { fixedCircumstances, varyCircumstances } from "./circumstances.js";
+import { Repeater } from "./repeater.js";
+import { checkUpkeep } from "./upkeep.js";
+import { type Circumstance, afterRebuilding, circumstances } from "./variation.js";
+
+function notTried({ when, needs }: Circumstance): Fault {
+  const title = `determinism was not checked ${when}`;
+  const detail = `That needs ${needs?.what ?? "more than this machine has"}.`;
+  return { blame: "note", check: "determinism", stage: "inspect", symptom: title, title, detail };
+}
+
+function otherInputs(repeater: Repeater): Promise<Fault[]> {
+  const { built, input } = repeater;
+  const formats = built.forge.subject.dialect.regeneration?.formats(built.lane, input) ?? [];
+  const variations = formats.map(({ name, script, files }) => ({ when: `when generated from ${name}`, script, files }));
+  return repeater.compareEach(input === "rust" ? [...variations, afterRebuilding] : variations);
+}
+
+/**
+ * For bindings that were made from an interface file. Their library may hold more than the batch, so it is compared
+ * only with itself. The batch's own is built only if that shows a fault, which may lie in what else it holds.
+ */
+async function throughLibrary(built: Built, library: string, root: string): Promise<Fault[]> {
+  const shared = new Repeater(built, "rust", library, root);
+  if ((await shared.works()) && (await otherInputs(shared)).length === 0) return [];
+  const { libraries } = built.venue;
+  const { consumer, linkArguments } = built.lane;
+  const own = await libraries.of(built.members);
+  const fault = own.fault ?? (await libraries.add(own, consumer.artifact, linkArguments));
+  if (own.fault || fault) throw new HarnessError(`The batch's own library could not be built: ${fault?.title}`);
+  const repeater = new Repeater(built, "rust", own.folder, root);
+  const { faults, steady } = await varyCircumstances(repeater, []);
+  return steady ? otherInputs(repeater) : faults;
+}
+
+async function inspectIn(root: string, built: Built): Promise<Fault[]> {
+  const library = dirname(await realpath(join(built.folder, "crate")));
+  const fixed = await fixedCircumstances(built);
+  const varied = circumstances.filter((each) => !fixed.includes(each));
+  const repeater = new Repeater(built, built.input, library, root);
+  const { faults, steady } = await varyCircumstances(repeater, varied);
+  if (steady) {
+    faults.push(...(await otherInputs(repeater)), ...(await checkUpkeep(repeater)));
+    if (built.input !== "rust") faults.push(...(await throughLibrary(built, library, root)));
+  }
+  return [...faults, ...fixed.map(notTried)];
+}
+
+export const determinism: Inspection = {
+  check: "determinism",
+  ordinary: false,
+  whyNot: () => undefined,
+  async inspect(built) {
+    const { workshop } = built.forge;
+    const root = await workshop.folder("determinism");
+    try {
+      return await inspectIn(root, built);
+    } finally {
+      await workshop.discard(root);
+    }
+  },
+};

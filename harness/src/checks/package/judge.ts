@@ -1,0 +1,39 @@
+import type { Packaging } from "../../languages/packaging.js";
+import type { Outcome } from "../../runners/runner.js";
+import { linesOf } from "../../support/code.js";
+import { excerpt, machineTrouble } from "../diagnostics.js";
+import type { Fault } from "../fault.js";
+
+export const steps = ["install", "use"] as const;
+export type Step = (typeof steps)[number];
+
+function show({ files, install, use }: Packaging): Fault["show"] {
+  const script = [
+    "away=$(mktemp -d)",
+    `trap 'rm -rf "$away"' EXIT`,
+    'cp -R generated "$away/package" && cp -R run "$away/app" && cp -R lib "$away/lib"',
+    'cd "$away"',
+    "mkdir build",
+    ["(", install, ")"],
+    "rm -rf package",
+    ["(", use, ")"],
+  ];
+  return () => ({ files, script: linesOf(script).join("\n") });
+}
+
+/** Who is to blame for a step that failed. */
+export function packageFault(packaging: Packaging, step: Step, outcome: Outcome): Fault {
+  const { tool, offline } = packaging;
+  const common = { check: "package", stage: "inspect", detail: excerpt(outcome.output) } as const;
+  const needsNetwork = offline?.test(outcome.output) ? "the package needs something from a registry" : undefined;
+  const trouble = outcome.timedOut ? "it ran out of time" : (machineTrouble(outcome) ?? needsNetwork);
+  if (trouble !== undefined) {
+    const title = `${tool} could not be run on the package: ${trouble}`;
+    return { ...common, blame: "harness", symptom: title, title };
+  }
+  const [symptom, title] =
+    step === "install"
+      ? ["package does not build", `${tool} cannot build the generated package`]
+      : ["package does not import", `${tool} builds the generated package, and it cannot then be imported`];
+  return { ...common, blame: "subject", symptom, title, show: show(packaging) };
+}

@@ -1,0 +1,19 @@
+import { projectFiles } from "../../support/project-files.js";
+import type { Packaging } from "../packaging.js";
+
+export function gem(style: { name: string; feature: string; constant: string; environment: string }): Packaging {
+  // Gems that are installed already stay in sight, and stand in for the registry.
+  const home = `export GEM_PATH="$(ruby -e 'print Gem.path.join(":")')" GEM_HOME="$PWD/build/gems"`;
+  return {
+    tool: "gem",
+    probe: "gem --version",
+    files: projectFiles("consumers/packages/gem"),
+    install: [
+      home,
+      "(cd package && gem build --norc --quiet *.gemspec --output ../build/package.gem)",
+      "gem install --norc --local --no-document --no-user-install build/package.gem",
+    ],
+    use: [home, style.environment, `ruby app/import.rb ${style.name} ${style.feature} ${style.constant}`],
+    offline: /Could not find a valid gem '[^']*' \(.*\) in any repository/,
+  };
+}
