@@ -10,9 +10,10 @@ mod file {
     use std::fs::{File, OpenOptions};
     use std::io::Write;
     use std::path::PathBuf;
-    use std::sync::OnceLock;
+    use std::sync::{Mutex, OnceLock};
 
-    static FILE: OnceLock<Option<File>> = OnceLock::new();
+    /// Locked, because appending is not atomic under Wine, where two threads would overwrite each other's lines.
+    static FILE: OnceLock<Option<Mutex<File>>> = OnceLock::new();
 
     pub fn run_folder() -> PathBuf {
         std::env::var_os("BINDCHECK_RUN").map_or_else(|| PathBuf::from("run"), PathBuf::from)
@@ -20,8 +21,8 @@ mod file {
 
     pub fn write(line: &[u8]) {
         let open = || OpenOptions::new().create(true).append(true).open(run_folder().join("library.trace")).ok();
-        if let Some(mut file) = FILE.get_or_init(open).as_ref() {
-            let _ = file.write_all(line);
+        if let Some(file) = FILE.get_or_init(|| open().map(Mutex::new)) {
+            let _ = crate::session::locked(file).write_all(line);
         }
     }
 }

@@ -6,6 +6,7 @@ import { callsOf } from "../model/scenario.js";
 import { valueSize } from "../model/size.js";
 import type { Trial } from "../model/trial.js";
 import type { Finding } from "../report/report.js";
+import { breaksShape } from "../shrink/traits.js";
 import { present } from "../support/errors.js";
 import type { Attempts } from "./attempt.js";
 import { type Member, pack } from "./batch.js";
@@ -55,8 +56,11 @@ export async function confirmAny(attempts: Attempts, { trial, fault }: Case): Pr
 /** Runs a case alone, as its case folder will. It must fail in the same way. */
 export async function confirm(attempts: Attempts, { trial, fault }: Case): Promise<Confirmed | undefined> {
   const { dialect } = attempts.venue.libraries.forge.subject;
+  const isBroken = breaksShape(trial, fault);
   const once = async (alone: Trial, literals: boolean): Promise<Fault | undefined> =>
-    (await faultsAlone(attempts, { trial: alone, fault }, literals)).find((found) => isSame(found, fault));
+    (await faultsAlone(attempts, { trial: alone, fault }, literals)).find(
+      (found) => isSame(found, fault) || (isBroken && found.blame === "subject" && breaksShape(alone, found)),
+    );
   const atRunTime = fault.stage === "inspect";
   const literal = await once(trial, atRunTime);
   if (literal) return { trial, fault: literal, writtenOut: atRunTime };

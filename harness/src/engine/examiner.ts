@@ -137,7 +137,7 @@ export class Examiner {
       const trial = members[fault.member ?? -1]?.trial;
       return trial ? [{ trial, fault }] : [];
     });
-    await this.settler.settleAll(placed, members);
+    await this.settler.settleAll(placed, { batch: members, within });
     for (const fault of own.filter(({ member }) => member === undefined)) {
       if (members.some(({ trial }) => this.findings.explaining(this.venue.language, fault, trial))) continue;
       const { members: culprits, fault: shown } = await this.culprit(members, fault, within);

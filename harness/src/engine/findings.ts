@@ -2,20 +2,20 @@ import type { Fault } from "../checks/fault.js";
 import type { Scenario } from "../model/scenario.js";
 import type { Trial } from "../model/trial.js";
 import type { Finding, Fixed, Remark } from "../report/report.js";
-import { awkwardTrait, breaksShape, matches, traitsOf } from "../shrink/traits.js";
+import { awkwardTrait, brokenShape, matches, traitsOf } from "../shrink/traits.js";
 import type { Files } from "../support/project-files.js";
 import type { KnownFinding } from "./options.js";
 
-export function blocksTrials(shrunk: Trial, fault: Fault): boolean {
+/** `symptom` is the one that the finding is stored under. */
+export function blocksTrials(fault: Fault, symptom: string): boolean {
   const endsEveryRun = fault.fatal === true && fault.scenario === undefined;
-  return fault.stage !== "inspect" || endsEveryRun || breaksShape(shrunk, fault);
+  return fault.stage !== "inspect" || endsEveryRun || symptom === brokenShape;
 }
 
 /** A confirmed finding, which goes on gathering the failures that share its cause. */
 export class Entry {
   readonly patterns: (readonly string[])[] = [];
   readonly names = new Set<string>();
-  private isBlocking?: boolean;
   /** For each of the names, a trial that failed with it. */
   readonly hosts = new Map<string, Trial>();
   /** By lane, since a fault of every lane is met once in each. */
@@ -34,7 +34,7 @@ export class Entry {
 
   /** Trials like it stop their batch or cannot be called at all, and are kept out of later batches. */
   get blocks(): boolean {
-    return (this.isBlocking ??= blocksTrials(this.trial, this.fault));
+    return blocksTrials(this.fault, this.base.reproduction.symptom);
   }
 
   addPattern(pattern: readonly string[]): void {

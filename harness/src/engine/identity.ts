@@ -3,6 +3,7 @@ import { interfaceText } from "../model/file/write.js";
 import { neutralised } from "../model/neutral-names.js";
 import { type Awkward, type Trial, textPositions } from "../model/trial.js";
 import { digest } from "../runners/digest.js";
+import { lastingSymptom } from "../shrink/traits.js";
 import { folded } from "./batch.js";
 import type { Venue } from "./venue.js";
 
@@ -41,6 +42,8 @@ export function caseText(trial: Trial): string {
  * from their kind and position, so that a hundred keywords give one finding.
  */
 export function idOf(venue: Venue, trial: Trial, fault: Fault, salt = ""): string {
-  const cause = trial.awkward ? [awkwardCause(venue, fault, trial.awkward)] : [fault.symptom, caseText(trial)];
+  const cause = trial.awkward
+    ? [awkwardCause(venue, fault, trial.awkward)]
+    : [lastingSymptom(trial, fault), caseText(trial)];
   return digest(venue.libraries.forge.subject.name, languageOf(venue, fault), fault.check, ...cause, salt).slice(0, 8);
 }

@@ -4,7 +4,7 @@ import { parseInterface } from "../model/file/read.js";
 import { scenariosFromJson } from "../model/scenario-json.js";
 import type { Trial } from "../model/trial.js";
 import { whyInvalid } from "../draw/valid.js";
-import { breaksShape } from "../shrink/traits.js";
+import { brokenShape } from "../shrink/traits.js";
 import { type Resolved, resolveSubject } from "../subjects/resolve.js";
 import { UsageError } from "../support/errors.js";
 import { type Batch, pack } from "./batch.js";
@@ -15,6 +15,10 @@ import { isFinding } from "./settle.js";
 
 /** Whether a bad pointer crashes depends on where memory happens to lie, so one pass does not show a fix. */
 const crashTries = 16;
+
+function dependsOnMemory({ reproduction: { symptom } }: KnownFinding): boolean {
+  return symptom === brokenShape || symptom.startsWith("crashes");
+}
 
 export function trialOf({ id, interface: text, reproduction }: KnownFinding): Trial {
   const { input, awkward } = reproduction;
@@ -50,9 +54,8 @@ async function conclude(
   const { version } = venue.libraries.forge.subject;
   // The gate makes a finding even of the refusal of an awkward name, when base handled that name.
   const counts = ({ blame }: Fault): boolean => blame === "subject" || blame === "refusal";
-  // A shape that cannot be called at all may crash one time and fail the next.
-  const wasAstray = /^(crashes in a call|fails on the way to Rust)/.test(known.reproduction.symptom);
-  const isAstray = (fault: Fault): boolean => wasAstray && breaksShape(trial, fault);
+  // A shape that cannot be called at all may crash one time and give a wrong value the next.
+  const isAstray = ({ check }: Fault): boolean => known.reproduction.symptom === brokenShape && check === "value";
   const same = faults.find(
     (fault) => counts(fault) && (fault.symptom === known.reproduction.symptom || isAstray(fault)),
   );
@@ -102,7 +105,7 @@ export async function replayKnown(examiner: Examiner, known: readonly KnownFindi
       const finding = cases.get(member.trial);
       if (finding === undefined) continue;
       const shown = stopped ? [stopped] : faults.filter((fault) => (fault.member ?? at) === at);
-      const mayBeLuck = shown.length === 0 && finding.reproduction.symptom.startsWith("crashes") && tries > 1;
+      const mayBeLuck = shown.length === 0 && dependsOnMemory(finding) && tries > 1;
       if ((isUnclear && members.length > 1) || mayBeLuck) await tryPart([member], within, tries - 1);
       else await conclude(examiner, finding, member.trial, shown);
     }

@@ -16,7 +16,7 @@ import type { Round } from "./subject-run.js";
 /** Signatures in one build. More would save little, and cost more whenever a culprit must be found. */
 const batchSize = 250;
 /** Awkward names for each lane, as a share of the signatures; and the least that covers the odd spellings. */
-const nameShare = 1 / 4;
+const nameShare = 1 / 8;
 const leastNames = 12;
 
 function* drawnRounds(

@@ -3,7 +3,7 @@ import { scenariosToJson } from "../model/scenario-json.js";
 import type { Trial } from "../model/trial.js";
 import type { Remark } from "../report/report.js";
 import { compareSizes, sizeOf } from "../shrink/size.js";
-import { patternOf, traitsOf } from "../shrink/traits.js";
+import { lastingSymptom, patternOf, traitsOf } from "../shrink/traits.js";
 import type { Attempts } from "./attempt.js";
 import type { Batch } from "./batch.js";
 import { caseDetail, caseFiles } from "./case/case-files.js";
@@ -18,6 +18,12 @@ import { type Case, type Reduced, Reducer, isSame, probeFor } from "./reduce.js"
 /** How many cases with one symptom are shrunk at once, and how often, before the rest are taken to be like them. */
 const casesInWave = 4;
 const waves = 4;
+
+/** The batch in which faults were seen, and the one whose library served it. */
+interface Origin {
+  readonly batch: Batch;
+  readonly within: Batch;
+}
 
 /** The trial cut down to what its fault can depend on. */
 function focused({ trial, fault }: Case): Case {
@@ -105,11 +111,11 @@ export class Settler {
     if (entry) return entry;
     this.onActivity("shrinking");
     const [reduced] = await this.reducer.reduce([focused(found)]);
-    return reduced && this.conclude(reduced, found, []);
+    return reduced && this.conclude(reduced, found, { batch: [], within: [] });
   }
 
   /** For the faults of one run of a batch. */
-  async settleAll(cases: readonly Case[], batch: Batch): Promise<void> {
+  async settleAll(cases: readonly Case[], origin: Origin): Promise<void> {
     let open = cases
       .map((each) => ({ ...each, size: sizeOf(focused(each).trial) }))
       .sort((a, b) => gravity(b.fault) - gravity(a.fault) || compareSizes(a.size, b.size));
@@ -119,7 +125,7 @@ export class Settler {
       this.onActivity("shrinking");
       const reduced = await this.reducer.reduce(chosen.map(focused));
       for (const [at, first] of chosen.entries()) {
-        const entry = reduced[at] && (await this.conclude(reduced[at], first, batch));
+        const entry = reduced[at] && (await this.conclude(reduced[at], first, origin));
         const isAlike = (each: Case): boolean => isSame(each.fault, first.fault);
         // A known finding never takes failures on trust: that could turn a new fault into a pass.
         const takesAll = entry === undefined || (wave >= waves && !entry.base.known);
@@ -147,7 +153,7 @@ export class Settler {
     return chosen;
   }
 
-  private async conclude(reduced: Reduced, original: Case, batch: Batch): Promise<Entry | undefined> {
+  private async conclude(reduced: Reduced, original: Case, origin: Origin): Promise<Entry | undefined> {
     const { venue } = this.attempts;
     const { smallest, first, closest, builds } = reduced;
     let entry = this.findings.entries.get(idOf(venue, smallest.trial, smallest.fault));
@@ -156,7 +162,7 @@ export class Settler {
       const confirmed =
         (await confirm(this.attempts, smallest)) ??
         (smallest.trial === first.trial ? undefined : await confirm(this.attempts, first));
-      if (confirmed === undefined) return this.withPartner(original, batch);
+      if (confirmed === undefined) return this.withPartner(original, origin);
       entry = this.record(confirmed, builds);
     }
     for (const trial of [smallest.trial, closest]) entry.addPattern(patternOf(trial, entry.fault, entry.blocks));
@@ -165,14 +171,14 @@ export class Settler {
   }
 
   /** A trial that fails only in its batch: another one may have broken it, say with a function named like a built-in. */
-  private async withPartner(original: Case, batch: Batch): Promise<Entry | undefined> {
+  private async withPartner(original: Case, { batch, within }: Origin): Promise<Entry | undefined> {
     const { trial, fault } = focused(original);
     const member = batch.find((each) => each.trial === original.trial);
     const victim = member ? [{ ...member, trial }] : [];
     const others = batch
       .filter((each) => each.api !== member?.api)
       .map((each) => ({ ...each, trial: { ...each.trial, scenarios: [] } }));
-    const probe = probeFor(this.attempts, fault, batch);
+    const probe = probeFor(this.attempts, fault, within);
     const again = member && others.length > 0 ? await probe([...victim, ...others]) : undefined;
     if (!isSame(again, fault)) {
       this.remark("errors", `a failure did not repeat: ${fault.title}`, `${caseText(trial)}\n${fault.detail}`);
@@ -188,8 +194,12 @@ export class Settler {
     const { trial, fault, intermittent } = confirmed;
     const { name, version } = venue.libraries.forge.subject;
     const id = replayed?.id ?? idOf(venue, trial, fault, salt);
+    const symptom = replayed?.reproduction.symptom ?? lastingSymptom(trial, fault);
     const known = this.findings.known.find((each) => each.id === id);
-    const patterns = [...(replayed?.reproduction.patterns ?? []), patternOf(trial, fault, blocksTrials(trial, fault))];
+    const patterns = [
+      ...(replayed?.reproduction.patterns ?? []),
+      patternOf(trial, fault, blocksTrials(fault, symptom)),
+    ];
     const { input, awkward } = trial;
     const base = {
       ...{
@@ -206,7 +216,7 @@ export class Settler {
       ...(intermittent && { intermittent }),
       shrinkBuilds,
       reproduction: {
-        symptom: fault.symptom,
+        symptom,
         patterns,
         input,
         ...(awkward && { awkward }),

@@ -133,6 +133,13 @@ export function breaksShape({ api, scenarios: [scenario] }: Trial, fault: Failur
   return scenario !== undefined && [...scenarioTraits(api, scenario)].every((trait) => plainTrait.test(trait));
 }
 
+/** The symptom under which a shrunk case is stored and named. */
+export function lastingSymptom(shrunk: Trial, fault: Failure & Pick<Fault, "symptom">): string {
+  return breaksShape(shrunk, fault) ? brokenShape : fault.symptom;
+}
+
+export const brokenShape = "the shape cannot be called";
+
 /** The traits of a shrunk case that its fault needs. With `wholeShape`, its values and their direction are not among them. */
 export function patternOf(trial: Trial, fault: Failure, wholeShape = fault.stage !== "inspect"): string[] {
   const traits = [...traitsOf(trial, wholeShape || fault.scenario === undefined ? undefined : trial.scenarios[0])];
