@@ -95,7 +95,7 @@ void cancel(const Reader& script) {
     std::thread thread = std::move(started.back().first);
     const std::shared_ptr<Flight> flight = std::move(started.back().second);
     started.pop_back();
-    wait_until(patience, [] { return bindcheck_pending() != 0; });
+    if (script.operation != "abort") wait_until(patience, [] { return bindcheck_pending() != 0; });
     if (flight->cancel) flight->cancel(flight->token.get());
     if (wait_until(patience, [&] { return flight->ended.load(); })) {
         thread.join();
@@ -131,7 +131,7 @@ void perform(Reader& script) {
     if (operation == "call") call(script);
     else if (operation == "start") start(script);
     else if (operation == "join") for (auto& each : std::exchange(started, {})) each.first.join();
-    else if (operation == "cancel") cancel(script);
+    else if (operation == "cancel" || operation == "abort") cancel(script);
     else if (operation == "release" || operation == "forget") give_up(script.u32());
     else if (operation == "clone") clone(script.u32());
     else if (operation == "end") locked([] { return std::pair(std::exchange(queue, {}), std::exchange(held, {})); });

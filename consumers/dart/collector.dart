@@ -20,9 +20,11 @@ T watch<T extends Object>(T value) {
 /// Ends after the messages that are already on their way to this isolate.
 Future<void> nextTurn() => Future.delayed(Duration.zero);
 
+void collectNow() => _command(_collectNow, nullptr);
+
 Future<void> _round() async {
   await nextTurn();
-  _command(_collectNow, nullptr);
+  collectNow();
   await nextTurn();
   _watched.removeWhere((reference) => reference.target == null);
 }

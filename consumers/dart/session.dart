@@ -93,7 +93,7 @@ final class Session {
   /// Sends that line, makes the nested calls, and throws or gives the reply.
   Reader reply(Writer out, [Object Function(Reader)? readError]) {
     _send(out);
-    while (_queue.first.operation == 'nested') {
+    while (_queue.first.operation != 'reply') {
       _perform(_queue.removeFirst());
     }
     final script = _queue.removeFirst();
@@ -102,6 +102,13 @@ final class Session {
       'fail' => throw ScriptedFailure(script.string()),
       _ => script,
     };
+  }
+
+  /// Commits the misuse that is queued for an iterator, which does not exist in Rust before its first item.
+  void meanwhile() {
+    while (_queue.firstOrNull?.operation.startsWith('nested-') ?? false) {
+      _perform(_queue.removeFirst());
+    }
   }
 
   void _start(Reader script) {
@@ -119,9 +126,9 @@ final class Session {
     }
   }
 
-  Future<void> _cancel() async {
+  Future<void> _cancel(bool atOnce) async {
     final flight = _started.removeLast();
-    await _until(() => _pending() != 0);
+    if (!atOnce) await _until(() => _pending() != 0);
     flight.cancel?.call();
     await _until(() => flight.ending.isCompleted);
     if (!flight.ending.isCompleted) _send(Writer(flight.step)..word('stuck'));
@@ -151,8 +158,13 @@ final class Session {
           _start(script);
         case 'join':
           return _join();
-        case 'cancel':
-          return _cancel();
+        case 'cancel' || 'abort':
+          return _cancel(script.operation == 'abort');
+        case 'close' || 'nested-close':
+          _held[script.integer()]?.lastOrNull?.release();
+        case 'nested-collect':
+          _held.clear();
+          collectNow();
         case 'release' || 'forget':
           _giveUp(script.integer(), script.operation);
         case 'clone':
@@ -172,7 +184,7 @@ final class Session {
     _callers = callers;
     for (final line in File('$_folder/consumer.script').readAsLinesSync()) {
       final script = Reader(line);
-      if (script.operation case 'reply' || 'nested') {
+      if (script.operation case 'reply' || 'nested' || 'nested-close' || 'nested-collect') {
         _queue.add(script);
         continue;
       }

@@ -56,7 +56,10 @@ final class Reader {
   Uint8List bytes() => _fromHex(word().substring(1));
 
   /// The decoder drops a leading U+FEFF, so a space goes before the text and is cut off again.
-  String string() => utf8.decode(_fromHex('20${word().substring(1)}')).substring(1);
+  String string() => switch (word()) {
+    'xeda080' => '\ud800',
+    final token => utf8.decode(_fromHex('20${token.substring(1)}')).substring(1),
+  };
 
   List<T> items<T>(T Function() read) => List.generate(integer(), (_) => read());
 
@@ -106,11 +109,12 @@ final class Writer {
 
 /// The first [count] items, or all of them for -1. An [Iterable] may do nothing until it is asked for an item, so the
 /// first is asked for even when none is wanted.
-List<T> taken<T>(Iterable<T> iterable, int count) {
+List<T> taken<T>(Iterable<T> iterable, int count, void Function() meanwhile) {
   final iterator = iterable.iterator;
   final items = <T>[];
   while (iterator.moveNext() && count != 0) {
     items.add(iterator.current);
+    meanwhile();
     if (items.length == count) break;
   }
   // An exhausted iterator must stay so.

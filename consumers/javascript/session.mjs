@@ -106,11 +106,16 @@ export class Session {
   reply(out, readError) {
     this.#send(out.words);
     let script;
-    while ((script = this.#queue.shift())?.operation === "nested") this.#perform(script);
+    while ((script = this.#queue.shift())?.operation.startsWith("nested")) this.#perform(script);
     if (script === undefined) throw new Error("The script has no reply for this call of a callback.");
     const kind = script.word();
     if (kind === "ok") return script;
     throw kind === "err" ? readError(script) : new Error(script.string());
+  }
+
+  /** Commits the misuse that is queued for between the making of an iterator and its first item. */
+  meanwhile() {
+    while (this.#queue[0]?.operation.startsWith("nested-")) this.#perform(this.#queue.shift());
   }
 
   /** @param {Reader} script */
@@ -127,9 +132,10 @@ export class Session {
     this.#started.push(Object.assign(flight, { ending }));
   }
 
-  async #cancel() {
+  /** @param {boolean} atOnce */
+  async #cancel(atOnce) {
     const flight = this.#started.pop();
-    await until(() => this.#library.pending() !== 0);
+    if (!atOnce) await until(() => this.#library.pending() !== 0);
     flight.controller.abort();
     await until(() => flight.ended);
     if (!flight.ended) this.#send([flight.step, "stuck"]);
@@ -153,7 +159,16 @@ export class Session {
       case "join":
         return Promise.all(this.#started.splice(0).map((flight) => flight.ending));
       case "cancel":
-        return this.#cancel();
+      case "abort":
+        return this.#cancel(script.operation === "abort");
+      case "close":
+      case "nested-close": {
+        const value = this.#held.get(script.integer())?.at(-1);
+        return void (value && this.#style.release(value));
+      }
+      case "nested-collect":
+        this.#held.clear();
+        return void globalThis.gc();
       case "release":
       case "forget":
         return this.#giveUp(script.integer(), script.operation);
@@ -188,7 +203,7 @@ export class Session {
     for (const line of readFileSync(join(this.#folder, "consumer.script"), "latin1").split("\n")) {
       if (line === "") continue;
       const script = new Reader(line);
-      if (script.operation === "reply" || script.operation === "nested") this.#queue.push(script);
+      if (script.operation === "reply" || script.operation.startsWith("nested")) this.#queue.push(script);
       else await this.#perform(script);
     }
     // A call that ignored its cancellation would keep the process alive.

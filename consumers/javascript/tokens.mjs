@@ -57,7 +57,8 @@ export class Reader {
 
   /** @returns {string} */
   string() {
-    return Buffer.from(this.word().slice(1), "hex").toString();
+    const word = this.word();
+    return word === "xeda080" ? "\ud800" : Buffer.from(word.slice(1), "hex").toString();
   }
 
   /** @type {<T>(read: () => T) => T[]} */

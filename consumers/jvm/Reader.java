@@ -1,10 +1,13 @@
 package bindcheck;
 
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.HexFormat;
 
 /** One line of the script. Unsigned integers come as the signed ones with the same bits. */
 public final class Reader {
+    private static final byte[] LONE_SURROGATE = HexFormat.of().parseHex("eda080");
+
     public final int step;
     public final String operation;
     private final String line;
@@ -24,6 +27,8 @@ public final class Reader {
         at = end + 1;
         return word;
     }
+
+    String rest() { return line.substring(at); }
 
     private long number(int radix) {
         String word = word();
@@ -54,5 +59,8 @@ public final class Reader {
         return HexFormat.of().parseHex(word, 1, word.length());
     }
 
-    public String string() { return new String(bytes(), StandardCharsets.UTF_8); }
+    public String string() {
+        byte[] bytes = bytes();
+        return Arrays.equals(bytes, LONE_SURROGATE) ? "\ud800" : new String(bytes, StandardCharsets.UTF_8);
+    }
 }

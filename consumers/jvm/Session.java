@@ -20,6 +20,9 @@ public abstract class Session {
     static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(5);
     static final long POLL_NANOS = TimeUnit.MICROSECONDS.toNanos(200);
 
+    private static final int RACERS = 4;
+    private static final int LAPS = 40;
+
     private record Flight(int step, Runnable cancel, CountDownLatch ended) {}
 
     public final Holdings holdings = new Holdings();
@@ -87,6 +90,26 @@ public abstract class Session {
         throw new IllegalStateException("the script has no reply for this call of a callback");
     }
 
+    /** Commits the misuse that is queued for between the making of an iterator and its first item. */
+    public final void meanwhile() {
+        while (!queue.isEmpty() && queue.peek().operation.startsWith("nested-")) step(queue.poll());
+    }
+
+    private void race(int step, int serial, String words) throws InterruptedException {
+        Thread[] threads = new Thread[RACERS];
+        for (int place = 0; place < RACERS; place++) {
+            boolean closes = place == RACERS - 1;
+            threads[place] = new Thread(() -> {
+                for (int lap = 0; lap < LAPS; lap++) {
+                    if (closes && lap == LAPS / 4) attempt(new Reader(step + " close " + serial));
+                    attempt(new Reader(step + " call " + words));
+                }
+            });
+            threads[place].start();
+        }
+        for (Thread thread : threads) thread.join();
+    }
+
     private void giveUp(int serial, String how) throws Exception {
         Object last = holdings.drop(serial);
         if (last != null && how.equals("release")) release(last);
@@ -99,8 +122,8 @@ public abstract class Session {
         }
     }
 
-    private void cancel(Flight flight) throws InterruptedException {
-        untilPending(true);
+    private void cancel(Flight flight, boolean atOnce) throws InterruptedException {
+        if (!atOnce) untilPending(true);
         flight.cancel.run();
         if (!flight.ended.await(PATIENCE_NANOS, TimeUnit.NANOSECONDS)) say(flight.step, "stuck");
         untilPending(false);
@@ -120,7 +143,16 @@ public abstract class Session {
             case "join" -> {
                 while (!started.isEmpty()) started.pop().ended.await();
             }
-            case "cancel" -> cancel(started.pop());
+            case "cancel", "abort" -> cancel(started.pop(), script.operation.equals("abort"));
+            case "close", "nested-close" -> {
+                Object value = holdings.find(script.i32());
+                if (value != null) release(value);
+            }
+            case "nested-collect" -> {
+                for (Integer serial; (serial = holdings.oldestSerial()) != null; ) giveUp(serial, "forget");
+                collector.collect();
+            }
+            case "race" -> race(script.step, script.i32(), script.rest());
             case "release", "forget" -> giveUp(script.i32(), script.operation);
             case "clone" -> {
                 int serial = script.i32();
@@ -140,6 +172,10 @@ public abstract class Session {
 
     private void step(Reader script) {
         Library.bindcheck_step(script.step);
+        attempt(script);
+    }
+
+    private void attempt(Reader script) {
         try {
             perform(script);
         } catch (Throwable error) {
@@ -154,7 +190,7 @@ public abstract class Session {
         try (BufferedReader lines = Files.newBufferedReader(folder.resolve("consumer.script"))) {
             for (String line; (line = lines.readLine()) != null; ) {
                 Reader script = new Reader(line);
-                if (script.operation.equals("reply") || script.operation.equals("nested")) queue.add(script);
+                if (script.operation.equals("reply") || script.operation.startsWith("nested")) queue.add(script);
                 else step(script);
             }
         }

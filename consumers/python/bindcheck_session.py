@@ -6,6 +6,7 @@ import asyncio
 import ctypes
 import gc
 import os
+import threading
 import time
 import weakref
 from collections import deque
@@ -15,6 +16,7 @@ from bindcheck_tokens import Reader, Writer
 
 T = TypeVar("T")
 PATIENCE_SECONDS = 5
+RACERS, LAPS = 4, 40
 
 
 class ScriptedFailure(RuntimeError):
@@ -82,13 +84,50 @@ class Session:
     def reply(self, out: Writer) -> tuple[str, Reader]:
         """Sends that line, makes the nested calls, and throws or gives the reply."""
         self.send(out)
-        while (script := self.queue.popleft()).operation == "nested":
-            self.library.bindcheck_step(script.step)
-            self.call(script)
+        while (script := self.queue.popleft()).operation != "reply":
+            self.nested(script)
         kind = script.word()
         if kind == "fail":
             raise ScriptedFailure(script.string())
         return kind, script
+
+    def nested(self, script: Reader) -> None:
+        self.library.bindcheck_step(script.step)
+        if script.operation == "nested-close":
+            self.close(script.step, script.integer())
+        elif script.operation == "nested-collect":
+            self.held.clear()
+            gc.collect()
+        else:
+            self.call(script)
+
+    def meanwhile(self) -> None:
+        """Commits the misuse that is queued for between the making of an iterator and its first item."""
+        while self.queue and self.queue[0].operation.startswith("nested-"):
+            self.nested(self.queue.popleft())
+
+    def close(self, step: int, serial: int) -> None:
+        try:
+            for value in self.held.get(serial, [])[-1:]:
+                self.release(value)
+        except Exception as error:
+            self.failed(step, error)
+
+    def race(self, script: Reader) -> None:
+        serial = script.integer()
+        line = " ".join([str(script.step), "call", *script.words])
+
+        def laps(closes: bool) -> None:
+            for lap in range(LAPS):
+                if closes and lap == LAPS // 4:
+                    self.close(script.step, serial)
+                self.call(Reader(line))
+
+        threads = [threading.Thread(target=laps, args=[place == 0]) for place in range(RACERS)]
+        for thread in reversed(threads):
+            thread.start()
+        for thread in threads:
+            thread.join()
 
     def call(self, script: Reader) -> None:
         out = Writer(script.step)
@@ -113,9 +152,9 @@ class Session:
         while bool(self.library.bindcheck_pending()) != wanted and time.monotonic() < deadline:
             await asyncio.sleep(0.0005)
 
-    async def cancel(self) -> None:
+    async def cancel(self, at_once: bool) -> None:
         step, task = self.started.pop()
-        await self.until_pending(True)
+        await (asyncio.sleep(0) if at_once else self.until_pending(True))
         task.cancel()
         await asyncio.wait([task], timeout=PATIENCE_SECONDS)
         if not task.done():
@@ -138,8 +177,12 @@ class Session:
             case "join":
                 while self.started:
                     await self.started.pop()[1]
-            case "cancel":
-                await self.cancel()
+            case "cancel" | "abort":
+                await self.cancel(script.operation == "abort")
+            case "close":
+                self.close(script.step, script.integer())
+            case "race":
+                self.race(script)
             case "release" | "forget":
                 self.give_up(script.integer(), script.operation)
             case "clone":
@@ -159,7 +202,7 @@ class Session:
         with open(os.path.join(self.folder, "consumer.script"), encoding="ascii") as lines:
             for line in lines:
                 script = Reader(line)
-                if script.operation in ("reply", "nested"):
+                if script.operation.startswith(("reply", "nested")):
                     self.queue.append(script)
                     continue
                 self.library.bindcheck_step(script.step)
@@ -172,5 +215,7 @@ class Session:
         self.calls = calls
         # What exists by now is never garbage, and leaving it out makes each forced collection quick.
         gc.freeze()
+        if os.environ.get("BINDCHECK_STRESS"):
+            gc.set_threshold(5, 2, 2)
         # Unlike `asyncio.run`, this does not wait at the end for a call that ignored its cancellation.
         asyncio.new_event_loop().run_until_complete(self.run_script())

@@ -19,7 +19,8 @@ def f64(bits: int) -> float:
 
 class Reader:
     def __init__(self, line: str) -> None:
-        self.word: Callable[[], str] = iter(line.split()).__next__
+        self.words = iter(line.split())
+        self.word: Callable[[], str] = self.words.__next__
         self.step = int(self.word())
         self.operation = self.word()
 
@@ -39,7 +40,7 @@ class Reader:
         return bytes.fromhex(self.word()[1:])
 
     def string(self) -> str:
-        return self.binary().decode()
+        return self.binary().decode("utf-8", "surrogatepass")
 
     def items(self, read: Callable[[], T]) -> list[T]:
         return [read() for _ in range(self.integer())]

@@ -39,6 +39,10 @@ module Bindcheck
       @release.call(value) if how == 'release' && @held[serial].none? { |other| other.equal?(value) }
     end
 
+    # Releases the newest wrapper, and keeps it.
+    #: (Integer) -> void
+    def close(serial) = @held[serial].last(1).each(&@release)
+
     #: (String) -> void
     def give_up_all(how)
       @held.each { |serial, references| give_up(serial, how) until references.empty? }

@@ -22,6 +22,8 @@ module Bindcheck
   class Session
     PATIENCE_SECONDS = 5
     MOST_COLLECTIONS = 5
+    RACERS = 4
+    LAPS = 40
 
     # Raised in the thread of a call whose bindings have no other way to cancel it.
     class Interruption < StandardError; end
@@ -52,7 +54,7 @@ module Bindcheck
     def reply(out)
       @trace.write(out.line)
       script = nil
-      perform(script) while (script = @queue.shift)&.operation == 'nested'
+      perform(script) while (script = @queue.shift)&.operation&.start_with?('nested')
       raise 'a callback was called with no reply in the script' if script.nil?
 
       case script.word
@@ -60,6 +62,12 @@ module Bindcheck
       when 'err' then raise yield(script)
       else script
       end
+    end
+
+    # Commits the misuse that is queued for an iterator, which does not exist in Rust before its first item.
+    #: () -> void
+    def meanwhile
+      perform(@queue.shift) while @queue.first&.operation&.start_with?('nested-')
     end
 
     # The collector takes whatever looks like a pointer on a stack for one. So the lines between two collections run
@@ -84,7 +92,7 @@ module Bindcheck
         script = Reader.new(line)
         return script.step if script.operation == 'collect'
 
-        %w[reply nested].include?(script.operation) ? @queue << script : perform(script)
+        script.operation.start_with?('reply', 'nested') ? @queue << script : perform(script)
       end
     end
 
@@ -107,6 +115,10 @@ module Bindcheck
         when 'start' then @started << [script.step, Thread.new { reporting(script.step) { call(script) } }]
         when 'join' then @started.shift.last.join until @started.empty?
         when 'cancel' then cancel(*@started.pop)
+        when 'abort' then cancel(*@started.pop, at_once: true)
+        when 'close', 'nested-close' then @holdings.close(script.integer)
+        when 'nested-collect' then forget_and_collect
+        when 'race' then race(script.step, script.integer, script.rest)
         when 'release', 'forget' then @holdings.give_up(script.integer, script.operation)
         when 'clone' then @holdings.take_another(script.integer)
         when 'end' then finish(script.word)
@@ -129,13 +141,38 @@ module Bindcheck
       @holdings.give_up_all(how)
     end
 
-    #: (Integer, Thread) -> void
-    def cancel(step, thread)
-      until_pending(true)
+    #: () -> void
+    def forget_and_collect
+      @holdings.give_up_all('forget')
+      collect
+    end
+
+    #: (Integer, Integer, String) -> void
+    def race(step, serial, words)
+      threads = Array.new(RACERS) do |place|
+        Thread.new do
+          LAPS.times do |lap|
+            reporting(step) { @holdings.close(serial) } if place == RACERS - 1 && lap == LAPS / 4
+            reporting(step) { call(Reader.new("#{step} call #{words}")) }
+          end
+        end
+      end
+      threads.each(&:join)
+    end
+
+    #: (Integer, Thread, ?at_once: bool) -> void
+    def cancel(step, thread, at_once: false)
+      at_once ? until_cancellable(thread) : until_pending(true)
       how = thread.thread_variable_get(:bindcheck_cancel)
       how ? how.call : thread.raise(Interruption)
       say(step, 'stuck') unless thread.join(PATIENCE_SECONDS)
       until_pending(false)
+    end
+
+    # Until then the thread has made no call, and an interruption would hit the consumer's own code.
+    #: (Thread) -> void
+    def until_cancellable(thread)
+      Thread.pass while thread.status == 'run' && !thread.thread_variable?(:bindcheck_cancel)
     end
 
     #: (bool) -> void

@@ -35,6 +35,9 @@ module Bindcheck
     #: () -> String
     def word = @words.shift || raise(Broken, 'a line of the script ends too soon')
 
+    #: () -> String
+    def rest = @words.join(' ')
+
     #: () -> Integer
     def integer = word.to_i
 
@@ -129,7 +132,9 @@ module Bindcheck
   end
 
   # The first items of an Enumerable, or all of them when `count` is negative. An Enumerator does nothing until it is
-  # asked for an item, so for a count of 0 this asks for one and drops it.
-  #: [T] (Enumerable[T], Integer) -> Array[T]
-  def self.take(items, count) = count.negative? ? items.to_a : items.first([count, 1].max).first(count)
+  # asked for an item, so for a count of 0 this asks for one and drops it. When all are taken, the block follows each.
+  #: [T] (Enumerable[T], Integer) { (T) -> void } -> Array[T]
+  def self.take(items, count, &between)
+    count.negative? ? items.map { |item| item.tap(&between) } : items.first([count, 1].max).first(count)
+  end
 end

@@ -97,10 +97,10 @@ static void await_pending(bool wanted) {
     }
 }
 
-static void cancel(void) {
+static void cancel(bool at_once) {
     if (!flights || !flights->canceller.cancel) bc_broken("there is no call that can be cancelled");
     uint32_t step = flights->step;
-    await_pending(true);
+    if (!at_once) await_pending(true);
     flights->canceller.cancel(flights->canceller.token);
     if (!retire_flight(bc_milliseconds() + PATIENCE_MILLISECONDS)) {
         bc_writer out = bc_line(step);
@@ -185,8 +185,8 @@ static void perform(bc_reader *in) {
         call(in);
     } else if (is(operation, "join")) {
         while (flights) retire_flight(UINT64_MAX);
-    } else if (is(operation, "cancel")) {
-        cancel();
+    } else if (is(operation, "cancel") || is(operation, "abort")) {
+        cancel(is(operation, "abort"));
     } else if (is(operation, "release") || is(operation, "forget")) {
         /* C has no collector, so there is one way to give up a reference. */
         bc_release((uint32_t)bc_unsigned(in));

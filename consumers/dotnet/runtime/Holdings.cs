@@ -32,6 +32,12 @@ sealed class Holdings(Action<object> release)
         if (Last(serial) is { } value) Hold(serial, value);
     }
 
+    /// <summary>Releases the newest wrapper, and keeps it.</summary>
+    public void Close(uint serial)
+    {
+        if (Last(serial) is { } value) release(value);
+    }
+
     public void GiveUp(uint serial, string how)
     {
         object value;

@@ -37,7 +37,13 @@ sealed class Reader
     public byte[] Bytes() => Convert.FromHexString(Next()[1..]);
 
     // Unlike a StreamReader, this keeps a leading U+FEFF.
-    public string String() => Encoding.UTF8.GetString(Bytes());
+    public string String() => Bytes() switch
+    {
+        [0xed, 0xa0, 0x80] => "\ud800",
+        var bytes => Encoding.UTF8.GetString(bytes),
+    };
+
+    public string Rest() => line[position..];
 
     ReadOnlySpan<char> Next()
     {

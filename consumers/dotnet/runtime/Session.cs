@@ -13,6 +13,7 @@ namespace Bindcheck;
 abstract class Session
 {
     const int PatienceMilliseconds = 5000;
+    const int Racers = 4, Laps = 40;
 
     static readonly string Folder = Environment.GetEnvironmentVariable("BINDCHECK_RUN") ?? "run";
     static readonly FileStream Trace =
@@ -40,7 +41,7 @@ abstract class Session
         foreach (var line in File.ReadLines(Path.Combine(Folder, "consumer.script")))
         {
             var script = new Reader(line);
-            if (script.Operation is "reply" or "nested")
+            if (script.Operation is "reply" or "nested" or "nested-close" or "nested-collect")
             {
                 lock (queue) queue.Enqueue(script);
             }
@@ -69,17 +70,18 @@ abstract class Session
     {
         Send(output);
         Reader script;
-        while ((script = NextQueued()).Operation == "nested") Perform(script);
+        while ((script = NextQueued()).Operation != "reply") Perform(script);
         var kind = script.Word();
         isError = kind == "err";
         return kind == "fail" ? throw new InvalidOperationException(script.String()) : script;
     }
 
     /// <summary>All of an iterator's items, or the first few.</summary>
-    protected static List<T> Take<T>(IEnumerable<T> sequence, int count)
+    public List<T> Take<T>(IEnumerable<T> sequence, int count)
     {
         var items = new List<T>();
         using var iterator = sequence.GetEnumerator();
+        while (IsMisuseQueued()) Perform(NextQueued());
         while (items.Count != count && iterator.MoveNext()) items.Add(iterator.Current);
         // An exhausted iterator must stay so.
         if (count < 0 && iterator.MoveNext()) items.Add(iterator.Current);
@@ -100,11 +102,40 @@ abstract class Session
         lock (queue) return queue.Dequeue();
     }
 
-    // In a frame of its own, so that no stale slot of the caller's keeps an object from the collector.
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    bool IsMisuseQueued()
+    {
+        lock (queue) return queue.TryPeek(out var line) && line.Operation is "nested-close" or "nested-collect";
+    }
+
+    void Race(uint step, uint serial, string words)
+    {
+        var threads = new Thread[Racers];
+        for (var place = 0; place < Racers; place++)
+        {
+            var closes = place == Racers - 1;
+            threads[place] = new Thread(() =>
+            {
+                for (var lap = 0; lap < Laps; lap++)
+                {
+                    if (closes && lap == Laps / 4) Attempt(new Reader($"{step} close {serial}"));
+                    Attempt(new Reader($"{step} call {words}"));
+                }
+            });
+            threads[place].Start();
+        }
+        foreach (var thread in threads) thread.Join();
+    }
+
     void Perform(Reader script)
     {
         Step(script.Step);
+        Attempt(script);
+    }
+
+    // In a frame of its own, so that no stale slot of the caller's keeps an object from the collector.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    void Attempt(Reader script)
+    {
         var output = new Writer(script.Step);
         try
         {
@@ -121,8 +152,18 @@ abstract class Session
                 case "join":
                     while (started.TryPop(out var call)) loop.RunUntil(() => call.Task.IsCompleted);
                     break;
-                case "cancel":
-                    Cancel();
+                case "cancel" or "abort":
+                    Cancel(script.Operation == "abort");
+                    break;
+                case "close" or "nested-close":
+                    Held.Close(script.U32());
+                    break;
+                case "nested-collect":
+                    Held.GiveUpAll("forget");
+                    Held.Collect();
+                    break;
+                case "race":
+                    Race(script.Step, script.U32(), script.Rest());
                     break;
                 case "release" or "forget":
                     Held.GiveUp(script.U32(), script.Operation);
@@ -164,10 +205,10 @@ abstract class Session
         }
     }
 
-    void Cancel()
+    void Cancel(bool atOnce)
     {
         var (step, task, source) = started.Pop();
-        loop.RunUntil(IsPending, PatienceMilliseconds);
+        if (!atOnce) loop.RunUntil(IsPending, PatienceMilliseconds);
         source.Cancel();
         if (!loop.RunUntil(() => task.IsCompleted, PatienceMilliseconds)) Send(new Writer(step).Begin("stuck"));
         loop.RunUntil(() => !IsPending(), PatienceMilliseconds);

@@ -77,7 +77,7 @@ func (c *Callback) Invoked(method int) *Writer {
 func Reply(out *Writer, readError func(*Reader) error) (*Reader, error) {
 	send(out)
 	script := dequeue()
-	for ; script.operation == "nested"; script = dequeue() {
+	for ; script.operation != "reply"; script = dequeue() {
 		perform(script)
 	}
 	switch script.word() {

@@ -6,6 +6,7 @@ import "iter"
 // is asked for an item, so for a count of 0 it asks for one and drops it.
 func Take[T any](sequence iter.Seq[T], count int) (items []T) {
 	for item := range sequence {
+		meanwhile()
 		if count != 0 {
 			items = append(items, item)
 		}

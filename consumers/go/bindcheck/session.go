@@ -19,6 +19,8 @@ import (
 	"math"
 	"os"
 	"path/filepath"
+	"runtime"
+	"strings"
 	"time"
 )
 
@@ -133,8 +135,12 @@ func untilPending(wanted bool) {
 	}
 }
 
-func cancel() {
-	untilPending(true)
+func cancel(atOnce bool) {
+	if atOnce {
+		runtime.Gosched()
+	} else {
+		untilPending(true)
+	}
 	for _, flight := range flights {
 		flight.cancel()
 		select {
@@ -157,8 +163,15 @@ func perform(script *Reader) {
 		start(script)
 	case "join":
 		join()
-	case "cancel":
-		cancel()
+	case "cancel", "abort":
+		cancel(script.operation == "abort")
+	case "close", "nested-close":
+		closeAndKeep(script.step, script.U32())
+	case "nested-collect":
+		giveUpAll("forget")
+		collect()
+	case "race":
+		race(script)
 	case "release", "forget":
 		giveUp(script.U32(), script.operation)
 	case "clone":
@@ -189,7 +202,7 @@ func Run(with Bindings) {
 	lines := bufio.NewScanner(must(os.Open(filepath.Join(folder, "consumer.script"))))
 	lines.Buffer(nil, math.MaxInt)
 	for lines.Scan() {
-		if script := newReader(lines.Text()); script.operation == "reply" || script.operation == "nested" {
+		if script := newReader(lines.Text()); script.operation == "reply" || strings.HasPrefix(script.operation, "nested") {
 			enqueue(script)
 		} else {
 			perform(script)

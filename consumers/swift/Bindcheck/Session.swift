@@ -130,9 +130,9 @@ public final class Session: @unchecked Sendable {
         hasStartedSinceCollect = true
     }
 
-    private func cancel() {
+    private func cancel(atOnce: Bool) {
         guard let call = started.popLast() else { return }
-        wait(seconds: patienceSeconds) { pendingFutures() != 0 }
+        if !atOnce { wait(seconds: patienceSeconds) { pendingFutures() != 0 } }
         call.task.cancel()
         if call.ended.wait(timeout: .now() + patienceSeconds) == .timedOut { say(call.step, "stuck") }
         wait(seconds: patienceSeconds) { pendingFutures() == 0 }
@@ -140,6 +140,8 @@ public final class Session: @unchecked Sendable {
 
     /// Swift has no collector, but the thread that completed an async call may still be letting go of a callback.
     private func collect(_ step: UInt32) {
+        // A call that is left in flight must have reached Rust before the consumer exits.
+        if !started.isEmpty { wait(seconds: patienceSeconds) { pendingFutures() != 0 } }
         if hasStartedSinceCollect { wait(seconds: 0.25) { liveCallbacks.with { $0 == 0 } } }
         hasStartedSinceCollect = false
         say(step, "live \(liveCallbacks.with { $0 })")
@@ -151,7 +153,7 @@ public final class Session: @unchecked Sendable {
         case "call": call(script)
         case "start": start(script)
         case "join": while let call = started.popLast() { call.ended.wait() }
-        case "cancel": cancel()
+        case "cancel", "abort": cancel(atOnce: script.operation == "abort")
         case "release", "forget": _ = held.with { $0[script.u32()]?.popLast() }
         case "clone":
             let serial = script.u32()

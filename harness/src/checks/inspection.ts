@@ -5,6 +5,8 @@ import { determinism } from "./determinism/determinism.js";
 import type { Fault } from "./fault.js";
 import { layout } from "./layout/inspection.js";
 import { packageCheck } from "./package/package.js";
+import type { Tried } from "./safety/auditor.js";
+import { safety } from "./safety/inspection.js";
 
 /** A check that looks at a batch once it is built. Its faults are isolated, shrunk and confirmed like any other. */
 export interface Inspection {
@@ -13,7 +15,8 @@ export interface Inspection {
   readonly ordinary: boolean;
   /** Why it cannot run on this lane, if it cannot. The report gives the reason. */
   whyNot(venue: Venue): string | undefined | Promise<string | undefined>;
-  inspect(built: Built): Promise<Fault[]>;
+  /** A check that makes calls of its own tells `onTried` of them. */
+  inspect(built: Built, onTried: (tried: Tried) => void): Promise<Fault[]>;
 }
 
 // prettier-ignore
@@ -21,6 +24,7 @@ export const inspections: readonly Inspection[] = [
   layout,
   determinism,
   packageCheck,
+  safety,
 ];
 
 /** The checks that are part of building and calling a batch. */

@@ -51,6 +51,7 @@ const shared = {
   shrink: () =>
     new Option("--no-shrink", "report each fault on the signature that showed it; quicker, but ids then vary"),
   resume: () => new Option("--no-resume", "start again, even if the same run was interrupted"),
+  valgrind: () => new Option("--valgrind", "run the check safety under Valgrind too, in C and C++"),
   runner: () =>
     new Option("--runner <kind>", `where toolchains run (default: ${defaults.runner})`).choices(runnerChoices),
   jobs: option("--jobs <n>", "how much runs at once (default: the number of cores)", parse.wholeNumber(ranges.jobs)),

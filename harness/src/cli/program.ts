@@ -69,6 +69,13 @@ function programOf(finish: (exitCode: number) => void): Command {
     .option("--no-skip", "run even the lanes whose output and library are identical")
     .action(async (flags: GateFlags) => finish(await (await import("./commands/gate.js")).gateCommand(flags)));
 
+  withOptions(
+    program.command("audit"),
+    allOptions.filter((name) => name !== "checks"),
+  )
+    .description("run the same work under sanitizers and each runtime's own checks, and add misuse")
+    .action(async (flags: Flags) => finish(await (await import("./commands/audit.js")).auditCommand(flags)));
+
   withOptions(program.command("replay"), ["subject", "known", "postGenerate", "runner", "jobs", "out", "config"])
     .description("run one finding again; exits with 1 if it still fails")
     .argument("<case>", "a case folder, or an id or the start of one", nonEmpty)

@@ -47,6 +47,7 @@ export function settingsFrom(choices: Choices, shard?: RunOptions["shard"]): Run
     known: loadKnown(choices.known),
     postGenerate: choices.postGenerate,
     shrink: choices.shrink,
+    valgrind: choices.valgrind,
     runner: choices.runner ?? defaults.runner,
     images: choices.images,
     jobs: choices.jobs ?? availableParallelism(),

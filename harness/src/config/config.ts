@@ -21,6 +21,7 @@ export interface Config {
   readonly postGenerate?: string;
   /** `false` is `--no-shrink`. */
   readonly shrink?: boolean;
+  readonly valgrind?: boolean;
   /** `false` is `--no-resume`. */
   readonly resume?: boolean;
   readonly runner?: "auto" | "container" | "host";

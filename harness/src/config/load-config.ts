@@ -28,6 +28,7 @@ const configSchema = z
     known: text,
     postGenerate: text,
     shrink: z.boolean(),
+    valgrind: z.boolean(),
     resume: z.boolean(),
     runner: z.enum(runnerChoices),
     images: z.partialRecord(z.enum(toolchainNames), text),

@@ -2,6 +2,7 @@ import { harnessFault } from "../checks/building.js";
 import { type Called, callAll } from "../checks/calls.js";
 import type { Fault, Stage } from "../checks/fault.js";
 import { inspections } from "../checks/inspection.js";
+import type { Tried } from "../checks/safety/auditor.js";
 import type { Plan } from "../languages/plan.js";
 import type { CheckName } from "../report/report.js";
 import { digest } from "../runners/digest.js";
@@ -28,6 +29,8 @@ export interface Attempt extends Called {
   readonly stopped?: Fault;
   /** Valid until the attempts after the next two have begun. */
   readonly built?: Built;
+  /** The calls that inspections made. */
+  readonly tried?: readonly Tried[];
 }
 
 const keptBuilds = 3;
@@ -49,10 +52,12 @@ export class Attempts {
     try {
       const calling = aim.checks.has("value") || aim.checks.has("ownership");
       const called = calling ? await callAll(built, aim.checks, aim.maxDeaths ?? 4) : nothing;
+      const tried: Tried[] = [];
+      const onTried = (each: Tried): void => void tried.push(each);
       for (const inspection of inspections) {
-        if (aim.checks.has(inspection.check)) called.faults.push(...(await inspection.inspect(built)));
+        if (aim.checks.has(inspection.check)) called.faults.push(...(await inspection.inspect(built, onTried)));
       }
-      return { ...called, built };
+      return { ...called, built, tried };
     } catch (error) {
       if (!(error instanceof HarnessError)) throw error;
       return {

@@ -1,4 +1,3 @@
-import type { Called } from "../checks/calls.js";
 import type { Fault, Stage } from "../checks/fault.js";
 import { coreChecks } from "../checks/inspection.js";
 import { isNeutral } from "../model/neutral-names.js";
@@ -7,7 +6,7 @@ import type { Trial } from "../model/trial.js";
 import type { CheckName } from "../report/report.js";
 import { renamed } from "../shrink/candidates.js";
 import { HarnessError } from "../support/errors.js";
-import { Attempts } from "./attempt.js";
+import { type Attempt, Attempts } from "./attempt.js";
 import { type Batch, type Member, pack } from "./batch.js";
 import type { Findings } from "./findings.js";
 import { caseText } from "./identity.js";
@@ -101,12 +100,13 @@ export class Examiner {
   }
 
   /** Settles the faults of a run, and runs what was postponed after the consumer's deaths. */
-  private async conclude(batch: Batch, first: Called, within: Batch): Promise<void> {
+  private async conclude(batch: Batch, first: Attempt, within: Batch): Promise<void> {
     const calling = this.venue.lane !== undefined && (this.checks.has("value") || this.checks.has("ownership"));
     const checks = new Set([...this.checks].filter((check) => coreChecks.includes(check)));
     const deaths = new Map<object, number>();
     for (let members = batch, result = first; ;) {
       members.forEach(({ trial }, at) => this.tally.judged(trial, result.calls[at] ?? 0, calling));
+      this.tally.audited(members, result.tried ?? [], result.faults);
       await this.settle(members, result.faults, within);
       for (const { member = -1, fatal } of result.faults) {
         const api = fatal && members[member]?.api;

@@ -1,3 +1,4 @@
+import { needsValgrind } from "../checks/safety/inspection.js";
 import type { Report } from "../report/report.js";
 import { UsageError } from "../support/errors.js";
 import { campaign } from "./campaign.js";
@@ -19,7 +20,8 @@ export async function replay(finding: KnownFinding, options: RunOptions): Promis
   const selected = [{ ...chosen, languages: chosen.languages.slice(0, 1) }];
   const replayed = [{ ...finding, versions: ["0.0.0"] }];
   const rounds = [{ trials: [], names: { first: 0, count: 0 } }];
-  const report = await campaign(selected, { ...options, checks: [finding.check] }, () => ({
+  const valgrind = needsValgrind(finding.reproduction.symptom);
+  const report = await campaign(selected, { ...options, checks: [finding.check], valgrind }, () => ({
     replayed,
     sample: [],
     rounds,

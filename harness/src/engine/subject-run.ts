@@ -51,10 +51,18 @@ export class SubjectRun {
     const artifacts = languages.map((language) => subject.dialect.lanes[language]?.consumer.artifact);
     this.libraries = new Libraries(new Forge(subject, workshop, artifacts.includes("static")));
     const { libraries } = this;
-    const { postGenerate, shrink } = options;
+    const { postGenerate, shrink, valgrind } = options;
     this.lanes = languages.map((language) => {
       const lane = present(subject.dialect.lanes[language], `the lane ${language}`);
-      const venue = { libraries, language, lane, postGenerate, shrink, onGenerated: options.hooks?.onGenerated };
+      const venue = {
+        libraries,
+        language,
+        lane,
+        postGenerate,
+        shrink,
+        valgrind,
+        onGenerated: options.hooks?.onGenerated,
+      };
       return new LaneRun(venue, lane, this.findings, checks, options);
     });
     const waiting = (): void =>

@@ -13,5 +13,7 @@ export interface Venue {
   readonly postGenerate?: string;
   /** Whether faults are shrunk. They are, unless this is `false`. */
   readonly shrink?: boolean;
+  /** Whether the check `safety` also runs under Valgrind. */
+  readonly valgrind?: boolean;
   readonly onGenerated?: Hooks["onGenerated"];
 }

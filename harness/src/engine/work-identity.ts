@@ -7,10 +7,31 @@ import type { RunOptions } from "./options.js";
 
 /** What the options ask of a lane. It leaves out what may differ between the machines of one run. */
 export async function workDigest(options: RunOptions): Promise<string> {
-  const { checks, seed, signatures, values, forSeconds, postGenerate, known, shrink = true } = options;
+  const {
+    checks,
+    seed,
+    signatures,
+    values,
+    forSeconds,
+    postGenerate,
+    known,
+    shrink = true,
+    valgrind = false,
+  } = options;
   // The engine says what is wrong with a file that cannot be read.
   const interfaces = await Promise.all(options.idl.map((path) => readFile(path, "base64").catch(() => "")));
-  return digest(checks?.toSorted(), seed, signatures, values, forSeconds, interfaces, postGenerate, known, shrink);
+  return digest(
+    checks?.toSorted(),
+    seed,
+    signatures,
+    values,
+    forSeconds,
+    interfaces,
+    postGenerate,
+    known,
+    shrink,
+    valgrind,
+  );
 }
 
 let own: Promise<string> | undefined;

@@ -4,6 +4,7 @@ import type { Scenario } from "../model/scenario.js";
 import type { Value } from "../model/value.js";
 import type { ToolchainName } from "../runners/runner.js";
 import type { Files } from "../support/project-files.js";
+import type { Auditing } from "./auditing.js";
 import type { Plan } from "./plan.js";
 
 export const languageNames = [
@@ -101,4 +102,6 @@ export interface Consumer {
    * for a virtual machine, whose compiler and collector allocate at their own pace. A part of a file's name will do.
    */
   readonly heap?: { readonly ignore: readonly string[] };
+  /** Set where the check `safety` can run. */
+  readonly auditing?: Auditing;
 }

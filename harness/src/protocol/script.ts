@@ -49,6 +49,9 @@ export interface Passage {
   readonly heldAt: ReadonlyMap<number, readonly number[]>;
 }
 
+/** Gives the lines that stand for one of the consumer's. The last of them takes its place in what is expected. */
+export type Rewrite = (line: string, handles: Handles) => readonly string[];
+
 function fnv1a(text: string): number {
   let hash = 0x811c9dc5;
   for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
@@ -95,8 +98,8 @@ export class Script {
     return step;
   }
 
-  add(api: Interface, scenario: Scenario): Passage {
-    return new PassageWriter(this, api, this.scenarios++ * (maxSerial + 1)).write(scenario);
+  add(api: Interface, scenario: Scenario, rewrite?: Rewrite): Passage {
+    return new PassageWriter(this, api, this.scenarios++ * (maxSerial + 1), rewrite).write(scenario);
   }
 
   files(): Files {
@@ -117,6 +120,7 @@ class PassageWriter {
     private readonly script: Script,
     private readonly api: Interface,
     serialBase: number,
+    private readonly rewrite?: Rewrite,
   ) {
     this.handles = {
       object: (serial) => serialBase + serial,
@@ -127,12 +131,17 @@ class PassageWriter {
   write(scenario: Scenario): Passage {
     const first = this.script.last + 1;
     for (const step of scenario.steps) this.step(step);
-    const end = this.script.say(`end ${scenario.ending}`);
+    const end = this.say(`end ${scenario.ending}`);
     this.heldAt.set(end, this.held());
     this.script.tellLibrary(end, "end");
     this.script.mark(false);
     const { api, calls, handles, expectations, heldAt } = this;
     return { api, first, end, calls, handles, expectations, heldAt };
+  }
+
+  private say(line: string): number {
+    for (const each of this.rewrite?.(line, this.handles) ?? [line]) this.script.say(each);
+    return this.script.last;
   }
 
   private held(): number[] {
@@ -154,17 +163,17 @@ class PassageWriter {
         const calls = step.kind === "call" ? [step.call] : step.calls;
         const isAsync = calls.some((call) => this.signatureOf(call).async);
         for (const call of calls) begins(this.call(call, isAsync ? "start" : "call", calls.length > 1));
-        if (isAsync) this.script.say(calls.some((call) => call.pace === "never") ? "cancel" : "join");
+        if (isAsync) this.say(calls.some((call) => call.pace === "never") ? "cancel" : "join");
         return;
       }
       case "collect":
-        return begins(this.script.say("collect"));
+        return begins(this.say("collect"));
       case "clone":
-        return begins(this.script.say(`clone ${this.handles.object(step.serial)}`));
+        return begins(this.say(`clone ${this.handles.object(step.serial)}`));
       case "release":
       case "forget":
         this.references.set(step.serial, Math.max(0, (this.references.get(step.serial) ?? 0) - 1));
-        return begins(this.script.say(`${step.kind} ${this.handles.object(step.serial)}`));
+        return begins(this.say(`${step.kind} ${this.handles.object(step.serial)}`));
     }
   }
 
@@ -197,7 +206,7 @@ class PassageWriter {
     const take = signature.returns?.kind === "iterator" ? ` ${call.take ?? -1}` : "";
     const key = keyOf(signature);
     const passed = given.length === call.args.length ? args : encodeAll(given, this.handles);
-    const step = this.script.say(`${operation} ${key}${take}${passed}`);
+    const step = this.say(`${operation} ${key}${take}${passed}`);
     const plan = `${call.pace ?? "ready"} ${invocations.length}${invocations.join("")} ${this.replyText(forRust(call.reply, signature))}`;
     this.script.tellLibrary(step, `call ${key} ${inFlight ? fnv1a(args) : 0} ${plan}`);
 
@@ -233,7 +242,7 @@ class PassageWriter {
     if (invocation.reenter) this.call(invocation.reenter, "nested", false);
     this.note(replyValues(invocation.reply), (count) => Math.max(count, 1));
     const text = this.replyText(invocation.reply);
-    const step = this.script.say(`reply ${text}`);
+    const step = this.say(`reply ${text}`);
 
     const args = encodeAll(invocation.args, this.handles);
     const head = `got ${callback} ${invocation.method}`;

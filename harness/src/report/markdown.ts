@@ -1,3 +1,12 @@
+import {
+  type AuditTable,
+  auditCellText,
+  auditLegend,
+  auditTables,
+  auditTitles,
+  untriedLines,
+  watcherLines,
+} from "./audit-table.js";
 import { leftOutText, replayCommand, seenText } from "./finding-text.js";
 import { changeText, gateLaneText } from "./gate-text.js";
 import { cellText, laneName, leftOutCount, matrixOf } from "./matrix.js";
@@ -18,6 +27,7 @@ export function markdownReport(report: Report, limit = markdownBytes): string {
     ...matrixLines(report),
     ...section("New findings", fresh, (finding) => findingBlock(report, finding)),
     ...section("Harness errors", report.errors, remarkItem),
+    ...section("Audit", auditTables(report), auditBlock),
     ...section("Not checked", report.lanes.flatMap(uncheckedItems), (item) => item),
     ...section("Fixed", report.fixed, findingItem),
     ...section("Generated output", gateLanes, (lane) => `- ${code(lane.language)}: ${gateLaneText(lane)}\n`),
@@ -75,6 +85,18 @@ function matrixLines(report: Report): string[] {
     ({ key, lane, cells }, index) =>
       (index === 0 ? head : "") + tableRow([code(laneName(key)), ...cells.map(cellText), ...totals(lane)]),
   );
+}
+
+function auditBlock(audit: AuditTable): string {
+  const text = (words: string): string => (/^[\w -]*$/.test(words) ? words : code(words));
+  const rows = audit.rows.map(({ pattern, allocates, frees, cells }) =>
+    tableRow([pattern, text(allocates), text(frees), ...cells.map(auditCellText)]),
+  );
+  const notes = (title: string, lines: readonly string[]): string =>
+    lines.length === 0 ? "" : `${title}:\n${lines.map((line) => `- ${code(line)}\n`).join("")}\n`;
+  const grid = tableHead(auditTitles(audit).map(text)) + rows.join("");
+  const below = notes("Watched by", watcherLines(audit)) + notes("Not tried", untriedLines(audit));
+  return `${code(audit.title)}\n\n${grid}\n${auditLegend}\n\n${below}`;
 }
 
 function findingBlock(report: Report, finding: Finding): string {

@@ -1,3 +1,4 @@
+import type { AuditPattern } from "../model/audit-patterns.js";
 import type { Feature, Slot, TypeClass } from "../model/capabilities.js";
 import type { Awkward, Input } from "../model/trial.js";
 import type { RunnerKind } from "../runners/runner.js";
@@ -35,6 +36,29 @@ export interface Coverage {
   readonly missing: readonly { readonly what: string; readonly reason: string }[];
 }
 
+export const auditVerdicts = ["pass", "fault", "unclear", "not-tried"] as const;
+
+export interface AuditCell {
+  readonly pattern: AuditPattern;
+  /** Absent for misuse, and for what the subject does not have. */
+  readonly allocates?: string;
+  readonly frees?: string;
+  readonly tried: number;
+  /** How many of the tries were in signatures that showed no fault. */
+  readonly clean: number;
+  readonly verdict: (typeof auditVerdicts)[number];
+  /** Why it is `unclear` or `not-tried`. */
+  readonly reason?: string;
+  /** The ids of the findings whose shrunk case has this pattern. */
+  readonly findings: readonly string[];
+}
+
+/** A lane's column in the table of the check `safety`. */
+export interface LaneAudit {
+  readonly watchers: readonly string[];
+  readonly cells: readonly AuditCell[];
+}
+
 export interface LaneReport {
   readonly subject: string;
   readonly version: string;
@@ -53,6 +77,7 @@ export interface LaneReport {
   readonly limits: readonly string[];
   readonly leftOut: readonly LeftOut[];
   readonly coverage: Coverage;
+  readonly audit?: LaneAudit;
 }
 
 /** What it takes to run a finding again and to know it when it is met. Case folders and baselines store this. */

@@ -1,8 +1,9 @@
 import { z } from "zod";
 import type { KnownFinding } from "../engine/options.js";
+import { auditPatterns } from "../model/audit-patterns.js";
 import { type Feature, featureMeanings, slots, typeClasses } from "../model/capabilities.js";
 import { namePositions, textPositions } from "../model/trial.js";
-import { type Report, checkNames } from "./report.js";
+import { type Report, auditVerdicts, checkNames } from "./report.js";
 
 // Objects are loose, because a later bindcheck may add fields without changing `format`.
 const count = z.int().min(0);
@@ -19,6 +20,22 @@ const coverage = z.looseObject({
   features: z.array(z.looseObject({ feature: z.enum(Object.keys(featureMeanings) as Feature[]), signatures: count })),
   names: z.array(z.looseObject({ position, tried: count })),
   missing: z.array(z.looseObject({ what: z.string(), reason: z.string() })),
+});
+
+const audit = z.looseObject({
+  watchers: texts,
+  cells: z.array(
+    z.looseObject({
+      pattern: z.enum(auditPatterns),
+      allocates: z.string().optional(),
+      frees: z.string().optional(),
+      tried: count,
+      clean: count.describe("The tries in signatures that showed no fault"),
+      verdict: z.enum(auditVerdicts),
+      reason: z.string().optional(),
+      findings: texts,
+    }),
+  ),
 });
 
 const laneReport = z.looseObject({
@@ -40,6 +57,7 @@ const laneReport = z.looseObject({
     }),
   ),
   coverage,
+  audit: audit.optional(),
 });
 
 const identity = { id: fileName, subject: fileName, language: z.string(), check, title: z.string() };

@@ -1,6 +1,7 @@
 import type { LayoutPromises } from "../checks/layout/promises.js";
 import type { Consumer, LanguageName, Limit } from "../languages/consumer.js";
 import type { Packaging } from "../languages/packaging.js";
+import type { Custody } from "../model/audit-patterns.js";
 import type { Capabilities, Feature } from "../model/capabilities.js";
 import type { Interface, Signature } from "../model/interface.js";
 import type { Input } from "../model/trial.js";
@@ -37,6 +38,8 @@ export interface Dialect {
   readonly capabilities: Capabilities;
   readonly layout?: LayoutPromises;
   readonly lanes: Readonly<Partial<Record<LanguageName, Lane>>>;
+  /** For the table of an audit. */
+  readonly custody?: Custody;
   /** The interface as the generator will see it, where it implies or demands more than was declared. */
   complete?(api: Interface): Interface;
   /** Puts the generator's programs in `./bin`. It runs with the network, in a folder that holds `files`. */

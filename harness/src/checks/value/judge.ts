@@ -17,6 +17,12 @@ export interface Judging {
 /** A verdict, with the line that was wanted and not seen. */
 export type Mismatch = Verdict & { readonly expectation?: Expectation };
 
+const poisonNote = "The ledger fills freed blocks with 0xdd, so this was read after it was freed.";
+
+export function readsFreedMemory({ detail }: Pick<Verdict, "detail">): boolean {
+  return detail.endsWith(poisonNote);
+}
+
 export function table(rows: readonly (readonly [string, string])[]): string {
   const width = Math.max(...rows.map(([label]) => label.length)) + 3;
   return rows.map(([label, text]) => label.padEnd(width) + text).join("\n");
@@ -45,8 +51,7 @@ function changed(difference: Difference, expectation: Expectation, { api }: Pass
     check: "value",
     symptom: `${expectation.direction} ${noun} ${how}`,
     title: where ? `${/^[aeiou]/.test(noun) ? "an" : "a"} ${noun} ${verb}${where} ${how}` : `a ${verb} ${noun} ${how}`,
-    detail:
-      table(rows) + (poisoned ? "\nThe ledger fills freed blocks with 0xdd, so this was read after it was freed." : ""),
+    detail: table(rows) + (poisoned ? `\n${poisonNote}` : ""),
   };
 }
 

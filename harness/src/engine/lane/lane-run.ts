@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { coreChecks, inspections } from "../../checks/inspection.js";
+import { needsValgrind } from "../../checks/safety/inspection.js";
 import { harvestIdentifiers } from "../../draw/harvest.js";
 import { drawNameTrials } from "../../draw/names.js";
 import type { Input, Trial } from "../../model/trial.js";
@@ -100,9 +101,11 @@ export class LaneRun {
       this.checks.has(check) ||
       check === "generate" ||
       (check === "build" && [...this.checks].some((each) => each !== "generate"));
+    const canShow = ({ reproduction }: KnownFinding): boolean =>
+      this.venue.valgrind === true || !needsValgrind(reproduction.symptom);
     await replayKnown(
       this.examiner,
-      known.filter((each) => each.language === this.venue.language && applies(each)),
+      known.filter((each) => each.language === this.venue.language && applies(each) && canShow(each)),
     );
   }
 
@@ -174,6 +177,8 @@ export class LaneRun {
     const { tally } = this.examiner;
     const { status, reason } = this.ended ?? { status: "ran" };
     const heapIsBlind = this.checks.has("ownership") && this.lane.consumer.heap === undefined;
+    const audits = this.checks.has("safety");
+    const lacksValgrind = audits && this.venue.valgrind && !this.lane.consumer.auditing?.valgrind;
     const verdictOn = (check: CheckName): LaneReport["checks"][number] => {
       const needsCalls = check !== "generate" && check !== "build";
       const isEmpty = tally.signatures === 0 && (needsCalls || status !== "ran");
@@ -190,9 +195,13 @@ export class LaneRun {
       limits: [
         ...limitsOf(this.lane).map((limit) => limit.reason),
         ...(heapIsBlind ? ["The C heap is not watched on this lane; Rust's heap is."] : []),
+        ...(lacksValgrind ? ["Valgrind is not used on this lane."] : []),
       ],
       leftOut: tally.leftOutList,
       coverage: tally.coverage(dialect.capabilities, this.lane),
+      ...(audits && {
+        audit: tally.audit.report(this.venue, this.findings.of(this.venue.language), this.checks.has("ownership")),
+      }),
     };
   }
 }

@@ -1,3 +1,6 @@
+import type { Fault } from "../../checks/fault.js";
+import { AuditTally } from "../../checks/safety/audit-tally.js";
+import type { Tried } from "../../checks/safety/auditor.js";
 import type { Capabilities, Feature, Slot, TypeClass } from "../../model/capabilities.js";
 import { featureMeanings, slots } from "../../model/capabilities.js";
 import { declaredFeatures, scenarioFeatures } from "../../model/features.js";
@@ -7,6 +10,7 @@ import { classOf, placedTypes } from "../../model/reach.js";
 import type { Awkward, Trial } from "../../model/trial.js";
 import type { Coverage, LeftOut } from "../../report/report.js";
 import type { Lane } from "../../subjects/subject.js";
+import type { Batch } from "../batch.js";
 
 function count<K>(counts: Map<K, number>, keys: Iterable<K>): void {
   for (const key of new Set(keys)) counts.set(key, (counts.get(key) ?? 0) + 1);
@@ -20,6 +24,7 @@ function pairsOf(api: Interface): string[] {
 export class Tally {
   signatures = 0;
   calls = 0;
+  readonly audit = new AuditTally();
   /** A trial may be run in several parts, and is counted once. */
   private readonly counted = new WeakSet<Interface>();
   private readonly pairs = new Map<string, number>();
@@ -44,6 +49,11 @@ export class Tally {
       ...played,
       ...(calling && api.errors.length > 0 ? ["error-messages" as const] : []),
     ]);
+  }
+
+  audited(members: Batch, tried: readonly Tried[], faults: readonly Fault[]): void {
+    for (const { calls } of tried) this.calls += calls;
+    this.audit.add(members, tried, faults);
   }
 
   leftOut(trial: Trial, why: LeftOut["why"], reason: string): void {

@@ -64,6 +64,7 @@ export function c(style: CStyle, loader: Loader): Consumer {
       loader.path !== undefined && `ln -sfn ../lib ${quote(awkwardFolder)}`,
     ]).join("\n"),
     run: loader.run,
+    auditing: loader.auditing,
     ...(loader.heap && { heap: loader.heap }),
   };
 }

@@ -1,8 +1,9 @@
 import type { ToolchainName } from "../../runners/runner.js";
+import { nativeAuditing } from "../auditing.js";
 import { type Artifact, type Consumer, artifactFiles } from "../consumer.js";
 
 /** One way to fill the dispatch table, with the platform that it is for. */
-export interface Loader extends Pick<Consumer, "run" | "heap"> {
+export interface Loader extends Pick<Consumer, "run" | "heap" | "auditing"> {
   readonly toolchain: ToolchainName;
   readonly artifact: Artifact;
   /** Shell words for the compiler. */
@@ -22,7 +23,8 @@ const posix = {
   toolchain: "c",
   compiler: "${CC:-cc}",
   platform: "bc_posix.c",
-  run: 'LD_PRELOAD="$HEAP_WATCH" exec build/consumer',
+  run: 'LD_PRELOAD="$HEAP_WATCH" exec ${BINDCHECK_WRAPPER:-} build/consumer',
+  auditing: nativeAuditing("CFLAGS"),
   heap: { ignore: [] },
 } as const;
 

@@ -1,6 +1,7 @@
 import { keyOf } from "../../model/interface.js";
 import { block, indent, sourceText } from "../../support/code.js";
 import { projectFiles } from "../../support/project-files.js";
+import { nativeAuditing } from "../auditing.js";
 import type { Consumer } from "../consumer.js";
 import { domainsOf } from "../domains.js";
 import { linkedLibraryPath } from "../library-path.js";
@@ -45,6 +46,7 @@ export function cpp(style: CppStyle): Consumer {
     toolchain: "c",
     artifact: "shared",
     reserved,
+    auditing: nativeAuditing("CXXFLAGS"),
     limits: [exceptionMessages],
     emit: (plan) => ({ "main.cpp": mainSource(plan, style) }),
     prepare: { files: projectFiles("consumers/cpp"), script: `${compiler} -O1 -fPIC -c *.cpp` },
@@ -54,7 +56,7 @@ export function cpp(style: CppStyle): Consumer {
       "linker=$(command -v ld.lld > /dev/null && echo -fuse-ld=lld || true)",
       `${quickly} $linker -pipe -I "$PREPARED" consumer/main.cpp "$PREPARED"/*.o -L lib -lprobe -o build/consumer`,
     ].join("\n"),
-    run: [linkedLibraryPath, 'LD_PRELOAD="$HEAP_WATCH" exec build/consumer'].join("\n"),
+    run: [linkedLibraryPath, 'LD_PRELOAD="$HEAP_WATCH" exec ${BINDCHECK_WRAPPER:-} build/consumer'].join("\n"),
     heap: { ignore: [] },
   };
 }

@@ -23,7 +23,7 @@ function callAndWrite({ returns }: Signature, call: string): Code {
   if (returns === undefined) return [`${call};`, ok];
   if (returns.kind !== "iterator") return [`final value = ${call};`, ok, write(returns, "value")];
   return [
-    `final items = taken(${call}, take);`,
+    `final items = taken(${call}, take, session.meanwhile);`,
     ok,
     block("for (final item in out.counted(items))", write(returns.item, "item")),
   ];

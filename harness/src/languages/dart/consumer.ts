@@ -5,6 +5,7 @@ import { type Consumer, type Limit, artifactFiles } from "../consumer.js";
 import { flatOptionals, widenedFloats } from "../limits.js";
 import { writtenArguments } from "../literals.js";
 import type { Plan } from "../plan.js";
+import { auditing } from "./auditing.js";
 import { callbackClass, caller, callerName, errorReaders } from "./calls.js";
 import { literalSyntax } from "./literals.js";
 import { reserved } from "./reserved.js";
@@ -58,6 +59,7 @@ export function dart(style: DartStyle): Consumer {
     toolchain: "dart",
     artifact: "shared",
     reserved,
+    auditing: auditing(style),
     limits: [flatOptionals, widenedFloats, signedU64],
     emit: (plan) => ({ ...projectFiles("consumers/dart"), "main.dart": mainSource(plan, style) }),
     compile: [
@@ -68,7 +70,7 @@ export function dart(style: DartStyle): Consumer {
     run: [
       `export BINDCHECK_LIBRARY="$PWD/lib/${artifactFiles.shared}"`,
       style.environment,
-      'LD_PRELOAD="${HEAP_WATCH:-}" exec dart --enable-testing-pragmas build/main.dill',
+      'LD_PRELOAD="${HEAP_WATCH:-}" exec dart --enable-testing-pragmas ${DART_FLAGS:-} build/main.dill',
     ].join("\n"),
     heap: { ignore: ["dart", "libstdc++"] },
   };

@@ -21,7 +21,7 @@ function callAndWrite(call: string, returns: Type | undefined): Code {
   if (returns === undefined) return [`${call};`, ok];
   if (returns.kind !== "iterator") return [`var value = ${call};`, ok, write(returns, "value")];
   return [
-    `var items = Take(${call}, take);`,
+    `var items = session.Take(${call}, take);`,
     ok,
     "output.Integer(items.Count);",
     `foreach (var item in items) ${write(returns.item, "item")}`,

@@ -6,6 +6,7 @@ import { type Consumer, type Limit, artifactFiles } from "../consumer.js";
 import { flatOptionals } from "../limits.js";
 import { writtenArguments } from "../literals.js";
 import type { Plan } from "../plan.js";
+import { auditing } from "./auditing.js";
 import { callbackClass, caller, callerName, errorReaders } from "./calls.js";
 import { literalSyntax } from "./literals.js";
 import { reflection } from "./reflection.js";
@@ -74,6 +75,7 @@ export function dotnet(style: DotnetStyle): Consumer {
     artifact: "shared",
     reserved,
     reflection: reflection(style, compile),
+    auditing: auditing(style),
     limits: [flatOptionals],
     emit: (plan) => ({ ...projectFiles("consumers/dotnet/runtime"), "Program.cs": programSource(plan, style) }),
     prepare: { files: projectFiles("consumers/dotnet/compiler"), script: "sh -e prepare.sh" },

@@ -27,10 +27,17 @@ export function construct(name: string, fields: readonly Field[]): string {
 }
 
 /** Reads a variant's place, and returns what `make` gives for it. */
-export function readChoice<T extends Variant>(variants: readonly T[], make: (variant: T) => string): Code {
+export function readChoice<T extends Variant>(
+  variants: readonly T[],
+  make: (variant: T) => string,
+  rawType?: string,
+): Code {
   return block("switch (script.I32())", [
     variants.map((variant, index) => `case ${index}: return ${make(variant)};`),
-    'default: throw new BrokenException("the script names an unknown variant");',
+    // An audit names a place that no variant has.
+    rawType === undefined
+      ? 'default: throw new BrokenException("the script names an unknown variant");'
+      : `case var raw: return (${rawType})raw;`,
   ]);
 }
 
@@ -55,10 +62,14 @@ function readBody(type: Exclude<Type, LeafType>, { api, style }: Context): Code 
       return `return ${construct(style.type(type.name), declared(api.records, type.name).fields)};`;
     case "enum": {
       const declaration = declared(api.enums, type.name);
-      return readChoice(declaration.variants, (variant) => {
-        const name = style.variant(declaration, variant);
-        return isPlainEnum(declaration) ? name : construct(name, variant.fields);
-      });
+      return readChoice(
+        declaration.variants,
+        (variant) => {
+          const name = style.variant(declaration, variant);
+          return isPlainEnum(declaration) ? name : construct(name, variant.fields);
+        },
+        isPlainEnum(declaration) ? declaredType(type, style) : undefined,
+      );
     }
     case "object":
       return `return session.Held.Lend(script.U32(), ${style.callee(probesOf(type.name).make)});`;

@@ -4,6 +4,7 @@ import { projectFiles } from "../../support/project-files.js";
 import type { Consumer } from "../consumer.js";
 import { writtenArguments } from "../literals.js";
 import type { Plan } from "../plan.js";
+import { auditing } from "./auditing.js";
 import { callbackType, caller, callerName, errorHelpers } from "./calls.js";
 import { literalSyntax } from "./literals.js";
 import { reserved } from "./reserved.js";
@@ -40,6 +41,7 @@ export function go(style: GoStyle): Consumer {
     toolchain: "go",
     artifact: "shared",
     reserved,
+    auditing: auditing(style),
     limits: [],
     emit: (plan) => ({ ...projectFiles("consumers/go"), "main.go": mainSource(plan, style) }),
     ...scripts(style),

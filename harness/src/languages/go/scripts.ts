@@ -31,7 +31,7 @@ const quickly = "-N -l -dwarf=false -e";
 
 export function scripts(style: GoStyle): Pick<Consumer, "prepare" | "compile" | "build" | "run"> {
   const common = [settings, warmCache, style.environment];
-  const goBuild = `go build -gcflags='${style.module}/...=${quickly}'`;
+  const goBuild = `go build -gcflags="${style.module}/...=${quickly} \${BINDINGS_GCFLAGS:-}"`;
   return {
     prepare: {
       files: projectFiles("consumers/go"),

@@ -38,9 +38,15 @@ export function writeItems(item: Type): Code {
 }
 
 /** Reads a variant's place, and returns what `make` gives for it. */
-export function readChoice<T extends Variant>(variants: readonly T[], make: (variant: T) => string): Code {
+export function readChoice<T extends Variant>(
+  variants: readonly T[],
+  make: (variant: T) => string,
+  rawType?: string,
+): Code {
   const arms = variants.map((variant, index) => [`case ${index}`, `return ${make(variant)}`] as const);
-  return [switchOn("script.Int()", arms), "panic(bindcheck.NoVariant())"];
+  if (rawType === undefined) return [switchOn("script.Int()", arms), "panic(bindcheck.NoVariant())"];
+  // An audit names a place that no variant has.
+  return ["place := script.Int()", switchOn("place", arms), `return ${rawType}(place)`];
 }
 
 function callProbe(probe: Signature, argument: string, { style, whole }: Context): Code {
@@ -82,10 +88,13 @@ function readBody(type: Exclude<Type, LeafType>, context: Context): Code {
     }
     case "enum": {
       const declaration = declared(api.enums, type.name);
-      return readChoice(declaration.variants, (variant) =>
-        isPlainEnum(declaration)
-          ? style.variant(declaration, variant)
-          : style.makeVariant(declaration, variant, readFields(variant.fields)),
+      return readChoice(
+        declaration.variants,
+        (variant) =>
+          isPlainEnum(declaration)
+            ? style.variant(declaration, variant)
+            : style.makeVariant(declaration, variant, readFields(variant.fields)),
+        isPlainEnum(declaration) ? goType(type, context) : undefined,
       );
     }
     case "object":

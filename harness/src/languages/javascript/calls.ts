@@ -19,10 +19,10 @@ function callExpression(signature: Signature, inputs: readonly string[], { style
   return `${isNew ? `new ${holder}` : `${holder}.${name}`}(${args.join(", ")})`;
 }
 
-function writeResult(returns: Type | undefined): string {
+function writeResult(returns: Type | undefined): Code {
   if (returns === undefined) return "out.nothing(value);";
   if (returns.kind !== "iterator") return write(returns, "value");
-  return `for (const item of out.counted(taken(value, take))) ${write(returns.item, "item")}`;
+  return ["session.meanwhile();", `for (const item of out.counted(taken(value, take))) ${write(returns.item, "item")}`];
 }
 
 /** `literals` are the arguments, where they are not to be read from the script. */

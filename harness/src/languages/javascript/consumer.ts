@@ -5,6 +5,7 @@ import { type Consumer, artifactFiles } from "../consumer.js";
 import { flatOptionals, narrowPointers, oneNaN } from "../limits.js";
 import { writtenArguments } from "../literals.js";
 import type { Plan } from "../plan.js";
+import { nodeAuditing, wasmAuditing } from "./auditing.js";
 import { callbackClass, caller, callerName, errorReaders } from "./calls.js";
 import { literalSyntax } from "./literals.js";
 import { reflection } from "./reflection.js";
@@ -89,9 +90,14 @@ function javascript(style: JavaScriptStyle, loader: Loader): Consumer {
 
 export function node(style: JavaScriptStyle): Consumer {
   const ignore = ["js-engine", "libnode", "libstdc++", "libuv", "libicu", "libcrypto"];
-  return { ...javascript(style, "native"), heap: { ignore }, reflection: reflection(style) };
+  return {
+    ...javascript(style, "native"),
+    heap: { ignore },
+    reflection: reflection(style),
+    auditing: nodeAuditing(style),
+  };
 }
 
 export function wasm(style: JavaScriptStyle): Consumer {
-  return javascript(style, "wasm");
+  return { ...javascript(style, "wasm"), auditing: wasmAuditing(style) };
 }

@@ -43,10 +43,8 @@ export function mapOf(entries: string, style: JavaScriptStyle): string {
 
 /** Reads a variant's place, and returns what `make` gives for it. */
 export function readChoice<T extends Variant>(variants: readonly T[], make: (variant: T) => string): Code {
-  return block(
-    "switch (script.integer())",
-    variants.map((variant, index) => [`case ${index}:`, indent(`return ${make(variant)};`)]),
-  );
+  const cases = variants.map((variant, index) => [`case ${index}:`, indent(`return ${make(variant)};`)]);
+  return ["const place = script.integer();", block("switch (place)", cases), "return place;"];
 }
 
 function readBody(type: Exclude<Type, LeafType>, { api, style }: Context): Code {

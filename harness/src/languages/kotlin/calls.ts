@@ -24,7 +24,12 @@ function callExpression(signature: Signature, args: readonly string[], { style }
 
 function writeResult(returns: Type, { style }: Context): Code {
   if (returns.kind !== "iterator") return write(returns, "value");
-  return ["val items = drain(value.iterator(), take)", style.release, writeItems(returns.item, "items")];
+  return [
+    "Consumer.meanwhile()",
+    "val items = drain(value.iterator(), take)",
+    style.release,
+    writeItems(returns.item, "items"),
+  ];
 }
 
 /** `literals` are the arguments, where they are not to be read from the script. */

@@ -4,6 +4,7 @@ import { type Consumer, artifactFiles } from "../consumer.js";
 import { flatOptionals } from "../limits.js";
 import { writtenArguments } from "../literals.js";
 import type { Plan } from "../plan.js";
+import { auditing } from "./auditing.js";
 import { callbackClass, caller, dispatchers, errorReaders, errorWriters } from "./calls.js";
 import { literalSyntax } from "./literals.js";
 import { reflection } from "./reflection.js";
@@ -54,6 +55,7 @@ export function kotlin(style: KotlinStyle): Consumer {
     artifact: "shared",
     reserved,
     reflection,
+    auditing: auditing(style),
     limits: [flatOptionals],
     emit: (plan) => ({ "Main.kt": mainSource(plan, style) }),
     prepare: {

@@ -20,6 +20,7 @@ function writeResult(returns: Type | undefined, { style }: Context): Code {
   if (returns === undefined) return "out.nothing(value)";
   if (returns.kind !== "iterator") return write(returns, "value");
   return [
+    "session.meanwhile()",
     "items = list(value if take < 0 else islice(value, take))",
     "# An exhausted iterator must stay so.",
     suite("if take < 0", "items.extend(islice(value, 1))"),

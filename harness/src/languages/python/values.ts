@@ -41,12 +41,12 @@ export function writeFields(fields: readonly Field[], owner: string, style: Pyth
   return fields.map((field) => write(field.type, `${owner}.${style.field(field.name)}`));
 }
 
-/** Reads a variant's place, and returns what `make` gives for it. */
+/** Reads a variant's place, and returns what `make` gives for it. An audit names others, which stay numbers. */
 export function readChoice<T extends Variant>(variants: readonly T[], make: (variant: T) => string): Code {
-  return suite(
-    "match script.integer()",
+  return suite("match script.integer()", [
     variants.map((variant, index) => suite(`case ${index}`, `return ${make(variant)}`)),
-  );
+    suite("case raw", "return raw"),
+  ]);
 }
 
 function readBody(type: Exclude<Type, LeafType>, { api, style }: Context): Code {

@@ -31,7 +31,9 @@ export function caller(signature: Signature, literals: readonly string[] | undef
       returns?.kind === "iterator" && "take = script.integer",
       inputs.map((input, place) => `arg${place} = ${literals?.[place] ?? read(input.type)}`),
       cancellation && [`token = ${cancellation.token}`, `SESSION.on_cancel { ${cancellation.cancel} }`],
-      returns ? `value = ${returns.kind === "iterator" ? `Bindcheck.take(${call}, take)` : call}` : call,
+      returns
+        ? `value = ${returns.kind === "iterator" ? `Bindcheck.take(${call}, take) { SESSION.meanwhile }` : call}`
+        : call,
       'out.word("ok")',
       returns && (returns.kind === "iterator" ? writeItems(returns.item, "value") : write(returns, "value")),
     ]),

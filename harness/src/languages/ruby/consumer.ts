@@ -5,6 +5,7 @@ import { type Consumer, artifactFiles } from "../consumer.js";
 import { flatOptionals, widenedFloats } from "../limits.js";
 import { writtenArguments } from "../literals.js";
 import type { Plan } from "../plan.js";
+import { auditing } from "./auditing.js";
 import { callbackClass, caller, callerName, errorReaders } from "./calls.js";
 import { literalSyntax } from "./literals.js";
 import { reflection } from "./reflection.js";
@@ -54,6 +55,7 @@ export function ruby(style: RubyStyle): Consumer {
     artifact: "shared",
     reserved,
     reflection: reflection(style),
+    auditing: auditing(style),
     limits: [flatOptionals, widenedFloats],
     emit: (plan) => ({ ...projectFiles("consumers/ruby"), "main.rb": mainSource(plan, style) }),
     compile,

@@ -69,7 +69,12 @@ export function writeFields(fields: readonly Field[], value: string, owner: Owne
 
 /** Reads a variant's place, and gives what `make` does for it. */
 export function readChoice<T extends Variant>(variants: readonly T[], make: (variant: T) => string): Code {
-  return ["case script.integer", variants.map((variant, index) => `when ${index} then ${make(variant)}`), "end"];
+  return [
+    "case (place = script.integer)",
+    variants.map((variant, index) => `when ${index} then ${make(variant)}`),
+    "else place",
+    "end",
+  ];
 }
 
 export function writeItems(item: Type, items: string): string {

@@ -6,6 +6,7 @@ import { domainsOf } from "../domains.js";
 import { linkedLibraryPath } from "../library-path.js";
 import { writtenArguments } from "../literals.js";
 import type { Plan } from "../plan.js";
+import { auditing } from "./auditing.js";
 import { callbackClass, caller, registration } from "./calls.js";
 import { errorReader, errorWriter } from "./errors.js";
 import { canonicalKeys } from "./limits.js";
@@ -51,6 +52,7 @@ export function swift(style: SwiftStyle): Consumer {
     toolchain: "swift",
     artifact: "shared",
     reserved,
+    auditing,
     limits: [canonicalKeys],
     emit: (plan) => ({ ...projectFiles("consumers/swift/tools"), "main.swift": mainSource(plan, style) }),
     prepare: {

@@ -4,6 +4,7 @@ import { projectPath } from "../../support/project-files.js";
 import { laneName } from "../matrix.js";
 import type { Remark, Report } from "../report.js";
 import { exitCodeOf, extentOf, verdictOf } from "../verdict.js";
+import { auditSection } from "./audit-section.js";
 import { findingsSection } from "./findings-section.js";
 import { gateSection } from "./gate-section.js";
 import { lanesSection } from "./lanes-section.js";
@@ -13,6 +14,7 @@ import { matrixSection } from "./matrix-section.js";
 /** The page's parts in order. One whose body is `false` is left out. */
 const sections: readonly ((report: Report) => Section)[] = [
   matrixSection,
+  auditSection,
   ({ errors }) => ({ id: "errors", title: "Harness errors", body: remarks(errors) }),
   findingsSection,
   ({ fixed }) => ({

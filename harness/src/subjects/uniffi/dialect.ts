@@ -5,6 +5,7 @@ import { rustSource } from "../rust/source.js";
 import { bareStyle } from "../rust/style.js";
 import type { Dialect, Source } from "../subject.js";
 import { capabilities } from "./capabilities.js";
+import { custody } from "./custody.js";
 import { lanesOf } from "./lanes.js";
 import { layout } from "./layout.js";
 import { rustStyle } from "./rust.js";
@@ -35,6 +36,7 @@ export function dialectOf(minor: number): Dialect {
   return {
     capabilities,
     layout,
+    custody,
     lanes: lanesOf(minor),
     install: (source) => install(minor, source),
     crate: (api, source) => ({

@@ -6,6 +6,7 @@ import { bareStyle } from "../rust/style.js";
 import type { Dialect } from "../subject.js";
 import { capabilities } from "./capabilities.js";
 import { generateScript, inputArguments } from "./command.js";
+import { custody } from "./custody.js";
 import { lanes } from "./lanes.js";
 import { layout } from "./layout.js";
 import { packages } from "./packages.js";
@@ -28,6 +29,7 @@ function complete(api: Interface): Interface {
 export const current: Dialect = {
   capabilities,
   layout,
+  custody,
   lanes,
   complete,
   install: (source) => ({ script: cargoInstall(source, "weaveffi-cli") }),

@@ -1,0 +1,56 @@
+package bindcheck
+
+import (
+	"context"
+	"fmt"
+	"strings"
+	"sync"
+)
+
+const racers, laps = 4, 40
+
+// closeAndKeep releases the newest wrapper of an object, and goes on holding it.
+func closeAndKeep(step, serial uint32) {
+	defer reportPanic(step)
+	var last reference
+	heldLock.Lock()
+	if references := held[serial]; len(references) > 0 {
+		last = references[len(references)-1]
+	}
+	heldLock.Unlock()
+	if last.release != nil {
+		last.release(last.wrapper)
+	}
+}
+
+func race(script *Reader) {
+	serial := script.U32()
+	line := fmt.Sprint(script.step, " call ", script.rest)
+	var running sync.WaitGroup
+	running.Add(racers)
+	for place := range racers {
+		go func() {
+			defer running.Done()
+			for lap := range laps {
+				if place == 0 && lap == laps/4 {
+					closeAndKeep(script.step, serial)
+				}
+				call(context.Background(), newReader(line))
+			}
+		}()
+	}
+	running.Wait()
+}
+
+func isMisuseQueued() bool {
+	callbackLock.Lock()
+	defer callbackLock.Unlock()
+	return len(queue) > 0 && strings.HasPrefix(queue[0].operation, "nested-")
+}
+
+// meanwhile commits the misuse that is queued for an iterator. A sequence does not exist in Rust before its first item.
+func meanwhile() {
+	for isMisuseQueued() {
+		perform(dequeue())
+	}
+}

@@ -1,0 +1,23 @@
+import type picocolors from "picocolors";
+import { auditCellText, auditLegend, auditTables, auditTitles, untriedLines, watcherLines } from "../audit-table.js";
+import type { Report } from "../report.js";
+import { indented, oneLine } from "../text.js";
+import { table } from "./table.js";
+
+export function auditBlocks(report: Report, colors: ReturnType<typeof picocolors.createColors>): string[] {
+  const paints = { fault: colors.red, unclear: colors.yellow, pass: colors.green, "not-tried": colors.dim };
+  const notes = (title: string, lines: readonly string[]): string[] =>
+    lines.length === 0 ? [] : [title, indented(lines.map(oneLine).join("\n"), 2)];
+  return auditTables(report).map((audit) => {
+    const grid = table([
+      auditTitles(audit).map((title) => colors.bold(oneLine(title))),
+      ...audit.rows.map(({ pattern, allocates, frees, cells }) => [
+        ...[pattern, allocates, frees].map(oneLine),
+        ...cells.map((cell) => paints[cell.verdict](auditCellText(cell))),
+      ]),
+    ]);
+    const below = [...notes("Watched by", watcherLines(audit)), ...notes("Not tried", untriedLines(audit))];
+    const body = [grid, auditLegend, ...below].join("\n");
+    return `${colors.bold(`Audit of ${oneLine(audit.title)}`)}\n${indented(body, 2)}`;
+  });
+}
