@@ -1,8 +1,7 @@
 import { expect, test } from "vitest";
-import { buildFaults } from "../../planted/build.js";
 import { judgePlant, resultOf } from "../../planted/judge.js";
 import { ownershipFaults } from "../../planted/ownership.js";
-import { clean } from "../../planted/planted-fault.js";
+import { type PlantedFault, clean, substitute } from "../../planted/planted-fault.js";
 import { select } from "../../planted/select.js";
 import { valueFaults } from "../../planted/value.js";
 import { coreChecks } from "../../src/checks/inspection.js";
@@ -12,7 +11,12 @@ import { requireLanes, shareWorkshop } from "./support.js";
 
 const workshop = await shareWorkshop();
 const [subjects, languages] = [["weaveffi"], ["python"]];
-const faults = select([...buildFaults, ...valueFaults, ...ownershipFaults], { subject: subjects, lang: languages });
+const syntaxError: PlantedFault = {
+  ...{ name: "a syntax error in the runtime", subject: "weaveffi", idl: clean },
+  ...{ check: "build", symptom: "does not compile: a syntax error" },
+  edits: { python: substitute("probe/probe.py", String.raw`s/def _take_str\(/def _take_str((/`) },
+};
+const faults = select([syntaxError, ...valueFaults, ...ownershipFaults], { subject: subjects, lang: languages });
 
 test.for(faults.filter(({ idl }) => idl === clean))("$name is shrunk to one signature", async (fault, context) => {
   const report = await workshop.perform({
