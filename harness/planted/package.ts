@@ -14,7 +14,7 @@ export const packageFaults: readonly PlantedFault[] = [
     },
   },
   {
-    ...{ ...common, name: "a header outside the module", symptom: "package does not build" },
+    ...{ ...common, name: "a header that vendoring leaves behind", symptom: "package does not build" },
     edits: {
       go: `mkdir include && mv probe.h include && ${substitute("*.go", 's/#include "probe.h"/#include "include\\/probe.h"/')}`,
     },

@@ -19,7 +19,7 @@ export function goModule({ module, load }: { module: string; load: string }): Pa
       "go mod init app",
       `go mod edit -require=${module}@v0.0.0 -replace=${module}=../package`,
       "go mod tidy",
-      // Vendoring takes only what belongs to the module, as a download from a proxy does.
+      // Vendoring takes only the folders of packages, and leaves a program that needs no other copy.
       "go mod vendor",
       "rm -r ../package",
       "go build -mod=vendor -o ../build/app .",
