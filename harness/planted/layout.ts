@@ -7,6 +7,7 @@ const uniffi = { ...common, subject: "uniffi" } as const;
 const inHeader = (substitution: string): Edits => ({ c: substitute("probe.h", substitution) });
 const kotlinFiles = "src/main/kotlin/probe/*.kt";
 const wideBool = String.raw`s/(probe_toggle\()bool/$1int32_t/`;
+const wideResult = "s/bool (probe_cancel_token_is_cancelled)/int32_t $1/";
 
 export const layoutFaults: readonly PlantedFault[] = [
   {
@@ -33,8 +34,7 @@ export const layoutFaults: readonly PlantedFault[] = [
     symptom: /declares a field as (u32|i32|int32) where the library has u64, in FfiError$/,
     detail: /field 5 +at 32: u64 payload_len +at 32: \w+32 payload_?len/i,
     edits: {
-      ...inLanes(["c", "go"], substitute("probe.h", "s/size_t payload_len;/uint32_t payload_len;/")),
-      swift: substitute("Sources/CProbe/probe.h", "s/size_t payload_len;/uint32_t payload_len;/"),
+      ...inHeader("s/size_t payload_len;/uint32_t payload_len;/"),
       python: substitute("probe/probe.py", 's/("payload_len", ctypes.c_)size_t/$1uint32/'),
       ruby: substitute("lib/probe/runtime.rb", "s/(:payload_len, +):size_t/$1:uint32/"),
       node: substitute("native.js", "s/payload_len: 'size_t'/payload_len: 'uint32_t'/"),
@@ -59,11 +59,19 @@ export const layoutFaults: readonly PlantedFault[] = [
     edits: {
       python: substitute("probe.py", String.raw`s/"capacity"(, ctypes.c_uint64\),\s+\()"len"/"len"$1"capacity"/`),
       kotlin: substitute("uniffi/probe/probe.kt", String.raw`s/(FieldOrder\()"capacity", "len"/$1"len", "capacity"/`),
-      swift: substitute(
-        "probeFFI.h",
-        String.raw`s/uint64_t capacity;(\s+)uint64_t len;/uint64_t len;$1uint64_t capacity;/`,
-      ),
     },
+  },
+  {
+    name: "a wrong width in a function that nothing calls",
+    ...weaveffi,
+    symptom: /^the header declares a result as i32 where the library has bool/,
+    edits: { go: substitute("probe.h", wideResult), swift: substitute("Sources/CProbe/probe.h", wideResult) },
+  },
+  {
+    name: "a wrong width in a function that nothing calls",
+    ...uniffi,
+    symptom: /^the header declares a parameter as u32 where the library has u64/,
+    edits: { swift: substitute("probeFFI.h", "s/uint64_t additional/uint32_t additional/") },
   },
   {
     name: "a result of the wrong sign",
@@ -129,6 +137,15 @@ export const layoutFaults: readonly PlantedFault[] = [
         "probe.swift",
         "s/return InitializationResult.apiChecksumMismatch/return InitializationResult.ok/g",
       ),
+    },
+  },
+  {
+    name: "a name that another library has too",
+    ...weaveffi,
+    symptom: "two generated libraries do not load into one process",
+    edits: {
+      ...inLanes(["c", "cpp"], substitute("probe.h", "s/#define PROBE_ABI_VERSION/typedef int other_error;\\n$&/")),
+      ruby: "echo 'Other = 1' >>lib/probe.rb",
     },
   },
 ];

@@ -9,6 +9,7 @@ import { compileHeader } from "./header/compile.js";
 import { measureHeader } from "./header/measure.js";
 import { type Side, exportTest, judge, layoutFault } from "./judge.js";
 import { type Exports, libraryExports } from "./library.js";
+import { twoLibraries } from "./neighbour.js";
 import type { Header } from "./promises.js";
 import { reflect } from "./reflection.js";
 import { versionSkew } from "./skew.js";
@@ -67,7 +68,7 @@ async function inspect(built: Built): Promise<Fault[]> {
   const { reflection } = lane.consumer;
   if (reflection) faults.push(...faultsOf(await reflect(built, reflection)));
   if (refusesSkew.some((language) => language === venue.language)) faults.push(...(await versionSkew(built)));
-  return faults;
+  return [...faults, ...(await twoLibraries(built))];
 }
 
 export const layout: Inspection = { check: "layout", ordinary: false, whyNot, inspect };

@@ -14,6 +14,16 @@ export interface Header {
   readonly declares?: true;
 }
 
+/** Two generated libraries in one process. Both scripts run in the lane's folder, after the build. */
+export interface Neighbour {
+  /** Builds the crate under another name, and generates its bindings. */
+  readonly make: string;
+  /** They go into `run/`. */
+  readonly files: Files;
+  /** Loads both libraries through their bindings. */
+  readonly script: string;
+}
+
 /** What a subject promises of its binary interface. */
 export interface LayoutPromises {
   /** The lanes that take their declarations from a header. Only the one that `declares` need be generated. */
@@ -22,6 +32,7 @@ export interface LayoutPromises {
   readonly prefix?: string;
   /** The lanes whose bindings refuse a library in which a signature has changed. */
   readonly refusesSkew?: readonly LanguageName[];
+  readonly neighbours?: Readonly<Partial<Record<LanguageName, Neighbour>>>;
   /** For a difference that the bindings make on purpose, and undo themselves. */
   isDeliberate?(difference: Difference, language: LanguageName | "all"): boolean;
 }

@@ -1,4 +1,5 @@
 import type { Header, LayoutPromises } from "../../checks/layout/promises.js";
+import { neighbours } from "./neighbours.js";
 
 const asC = ["gcc", "clang"] as const;
 const asCpp = ["g++", "clang++"] as const;
@@ -12,6 +13,7 @@ export const layout: LayoutPromises = {
   prefix: "probe_",
   // In C it is the caller who runs the check.
   refusesSkew: ["cpp", "swift", "kotlin", "python", "go", "dotnet", "ruby", "dart", "node"],
+  neighbours,
   headers: {
     c: cHeaders,
     "c-static": cHeaders,

@@ -7,7 +7,7 @@ import { layoutFault } from "../judge.js";
 import type { Compiler, Header } from "../promises.js";
 
 function script(path: string, compiler: Compiler, times: number): string {
-  const language = compiler.endsWith("++") ? "-x c++ -std=c++20" : "-x c -std=c11";
+  const language = compiler.endsWith("++") ? "-x c++ -std=c++17" : "-x c -std=c11";
   const paths = ` ${quote(`generated/${path}`)}`.repeat(times);
   return `printf '#include "%s"\\n'${paths} | ${compiler} -w -fsyntax-only ${language} -`;
 }

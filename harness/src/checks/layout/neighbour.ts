@@ -1,0 +1,31 @@
+import { join } from "node:path";
+import type { Built } from "../../engine/produce/built.js";
+import { HarnessError, present } from "../../support/errors.js";
+import { writeFiles } from "../../support/write-files.js";
+import { excerpt, machineTrouble } from "../diagnostics.js";
+import type { Fault } from "../fault.js";
+import { builtControl, onceForLane } from "./control.js";
+import { layoutFault } from "./judge.js";
+import type { Neighbour } from "./promises.js";
+
+function neighbourOf({ forge, venue }: Built): Neighbour | undefined {
+  return venue.language === "all" ? undefined : forge.subject.dialect.layout?.neighbours?.[venue.language];
+}
+
+const tryNeighbour = onceForLane(async (built): Promise<Fault[]> => {
+  const { make, files, script } = present(neighbourOf(built), "the neighbour");
+  const { forge, folder: cwd, lane, env } = await builtControl(built);
+  const made = await forge.run("shared", { script: make, cwd });
+  if (made.exitCode !== 0) throw new HarnessError(`A second library could not be made:\n${made.output}`);
+  await writeFiles(join(cwd, "run"), files);
+  const outcome = await forge.workshop.run(lane.consumer.toolchain, { script, cwd, env, timeoutSeconds: 600 });
+  if (outcome.exitCode === 0) return [];
+  const trouble = machineTrouble(outcome);
+  if (trouble) throw new HarnessError(`Two libraries could not be tried together: ${trouble}\n${outcome.output}`);
+  const shown = { files, script: `${make}\n${script}` };
+  return [layoutFault("two generated libraries do not load into one process", excerpt(outcome.output), shown)];
+});
+
+export async function twoLibraries(built: Built): Promise<Fault[]> {
+  return neighbourOf(built) ? tryNeighbour(built) : [];
+}
