@@ -1,6 +1,5 @@
 import { probeFiles } from "../../checks/layout/probe-files.js";
 import type { LayoutPromises, Neighbour } from "../../checks/layout/promises.js";
-import { linkedLibraryPath } from "../../languages/library-path.js";
 import type { Files } from "../../support/project-files.js";
 
 /** Every name comes from the crate's, so a copy that is called `other` is another library. */
@@ -19,9 +18,8 @@ function neighbour(target: string, lines: readonly string[], files: Files = {}):
 function linked(target: "c" | "cpp", compiler: string): Neighbour {
   const source = `weaveffi_neighbours.${target}`;
   const lines = [
-    `${compiler} -Igenerated -Ibuild/other-bindings/${target} run/${source} -Llib -lprobe "$OTHER_LIBRARY" -o build/both`,
-    linkedLibraryPath,
-    "build/both",
+    `${compiler} -Igenerated -Ibuild/other-bindings/${target} run/${source} -Llib -lprobe -Lbuild -lother -o build/both`,
+    'LD_LIBRARY_PATH="$PWD/lib:$PWD/build" build/both',
   ];
   return neighbour(target, lines, probeFiles(source));
 }
