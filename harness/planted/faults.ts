@@ -5,6 +5,7 @@ import { layoutFaults } from "./layout.js";
 import { ownershipFaults } from "./ownership.js";
 import { packageFaults } from "./package.js";
 import type { PlantedFault } from "./planted-fault.js";
+import { safetyFaults } from "./safety.js";
 import { valueFaults } from "./value.js";
 
 // prettier-ignore
@@ -16,4 +17,5 @@ export const plantedFaults: readonly PlantedFault[] = [
   ...ownershipFaults,
   ...determinismFaults,
   ...packageFaults,
+  ...safetyFaults,
 ];
