@@ -26,8 +26,8 @@ export function aimAt(fault: Fault): Aim {
   return { stage: fault.stage, checks: new Set([fault.check]), maxDeaths: 3 };
 }
 
-export function isSame(found: Fault | undefined, fault: Fault): found is Fault {
-  return found?.symptom === fault.symptom && found.blame === fault.blame;
+export function isSame(found: Fault, fault: Fault): boolean {
+  return found.symptom === fault.symptom && found.blame === fault.blame;
 }
 
 /** A call that reads garbage crashes for one value and fails for the next, so a crash may shrink into either. */

@@ -180,7 +180,7 @@ export class Settler {
       .map((each) => ({ ...each, trial: { ...each.trial, scenarios: [] } }));
     const probe = probeFor(this.attempts, fault, within);
     const again = member && others.length > 0 ? await probe([...victim, ...others]) : undefined;
-    if (!isSame(again, fault)) {
+    if (again === undefined || !isSame(again, fault)) {
       this.remark("errors", `a failure did not repeat: ${fault.title}`, `${caseText(trial)}\n${fault.detail}`);
       return undefined;
     }

@@ -5,7 +5,7 @@ import type { LanguageName } from "../languages/consumer.js";
 import { writeWhole } from "../report/out-folder.js";
 import { cachedFolder } from "../runners/cache.js";
 import { digest } from "../runners/digest.js";
-import type { ToolchainName } from "../runners/runner.js";
+import type { Toolbox, ToolchainName } from "../runners/runner.js";
 import { isOutside } from "../subjects/resolve.js";
 import { present } from "../support/errors.js";
 import type { Side } from "./sides.js";
@@ -25,7 +25,7 @@ async function keyOf({ subject, options, workshop }: Side, language: LanguageNam
   if (options.postGenerate !== undefined || isOutside(subject.name)) return undefined;
   const { toolchain } = present(subject.dialect.lanes[language], "a lane").consumer;
   try {
-    const open = (name: ToolchainName) => workshop.runner.open(name);
+    const open = (name: ToolchainName): Promise<Toolbox> => workshop.runner.open(name);
     const tools = [await open("rust"), await open(toolchain)].map(({ fingerprint, version }) => [fingerprint, version]);
     return digest(await ownDigest(), await workDigest(options), subject.name, subject.version, language, tools);
   } catch {

@@ -83,7 +83,8 @@ export class Sorter {
     isSought: (fault: Fault) => boolean,
     patience: Patience,
   ): Promise<Blame> {
-    const on = (bench: Bench) => bench.trier(language, trial, checks, patience === patienceFor.build);
+    const on = (bench: Bench): ReturnType<Bench["trier"]> =>
+      bench.trier(language, trial, checks, patience === patienceFor.build);
     return blame({ head: on(this.bench), base: on(this.base.bench) }, isSought, patience);
   }
 

@@ -97,14 +97,12 @@ test.for([
 ])("$growth", async ({ blocks, leaks }) => {
   const run = async (script: Script) => {
     let calls = 0;
-    const lines = script
-      .files()
-      ["library.script"]!.split("\n")
-      .map((line) => {
-        const [step, operation] = line.split(" ");
-        if (operation === "call") calls++;
-        return operation === "mark" ? `${step} ledger ${blocks(calls)} 0 -\n` : "";
-      });
+    const text = script.files()["library.script"]!;
+    const lines = text.split("\n").map((line) => {
+      const [step, operation] = line.split(" ");
+      if (operation === "call") calls++;
+      return operation === "mark" ? `${step} ledger ${blocks(calls)} 0 -\n` : "";
+    });
     return new Traces("", lines.join(""));
   };
   const exercise = { member: 0, index: 0, api: withResult("i32"), scenario: returning(integer(1n)) };
