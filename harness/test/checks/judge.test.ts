@@ -94,6 +94,11 @@ test.for([
   { growth: "a block for every call", blocks: (calls: number) => calls, leaks: ["leak of blocks"] },
   { growth: "a cache that fills", blocks: (calls: number) => Math.min(calls, 64), leaks: [] },
   { growth: "one lazy initialisation", blocks: (calls: number) => Math.min(calls, 1) * 500, leaks: [] },
+  {
+    growth: "a death at the second call",
+    blocks: (calls: number) => (calls < 2 ? 1 : NaN),
+    leaks: ["dies when repeated"],
+  },
 ])("$growth", async ({ blocks, leaks }) => {
   const run = async (script: Script) => {
     let calls = 0;
@@ -101,7 +106,7 @@ test.for([
     const lines = text.split("\n").map((line) => {
       const [step, operation] = line.split(" ");
       if (operation === "call") calls++;
-      return operation === "mark" ? `${step} ledger ${blocks(calls)} 0 -\n` : "";
+      return operation === "mark" && !Number.isNaN(blocks(calls)) ? `${step} ledger ${blocks(calls)} 0 -\n` : "";
     });
     return new Traces("", lines.join(""));
   };

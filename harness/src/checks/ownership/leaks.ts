@@ -126,8 +126,25 @@ function leakIn(exercise: Exercise, [short, long]: readonly Growth[]): Fault | u
   };
 }
 
+/** The scenario has been run once and survived, so what ends the consumer now needs repetition. */
+function deathIn(exercise: Exercise): Fault {
+  const title = "the consumer crashes or hangs when a call is repeated";
+  return {
+    ...{ blame: "subject", check: "ownership", stage: "inspect", symptom: "dies when repeated", title },
+    detail: `It survives one run of the scenario, and not ${2 * few + many}.`,
+    member: exercise.member,
+    scenario: exercise.index,
+    show(api) {
+      const script = new Script(false);
+      write(script, confirmation({ ...exercise, api }));
+      return { files: script.files(), script: `consume\ngrep -q '^${script.last} ledger' run/library.trace` };
+    },
+  };
+}
+
+/** A measurement in which the consumer died has shown nothing, so its suspects stay. */
 function grew(times: number): (windows: Growth[] | undefined) => boolean {
-  return (windows) => windows?.every((window) => kinds.some(({ key, least }) => window[key] >= least * times)) ?? false;
+  return (windows) => windows?.every((window) => kinds.some(({ key, least }) => window[key] >= least * times)) ?? true;
 }
 
 function sizeOf({ scenario }: Exercise): number {
@@ -176,5 +193,8 @@ export async function findLeaks(suspects: readonly Suspects[], run: RunScript): 
     ),
   );
   const confirmed = await measure(chosen.map(confirmation), run);
-  return chosen.flatMap((exercise, at) => leakIn(exercise, confirmed[at] ?? []) ?? []);
+  return chosen.flatMap((exercise, at) => {
+    const windows = confirmed[at];
+    return windows ? (leakIn(exercise, windows) ?? []) : deathIn(exercise);
+  });
 }
