@@ -6,6 +6,7 @@ const uniffi = { ...common, subject: "uniffi" } as const;
 
 const inHeader = (substitution: string): Edits => ({ c: substitute("probe.h", substitution) });
 const kotlinFiles = "src/main/kotlin/probe/*.kt";
+const dartFiles = "lib/src/runtime/*.dart";
 const wideBool = String.raw`s/(probe_toggle\()bool/$1int32_t/`;
 const wideResult = "s/bool (probe_cancel_token_is_cancelled)/int32_t $1/";
 
@@ -38,6 +39,7 @@ export const layoutFaults: readonly PlantedFault[] = [
       python: substitute("probe/probe.py", 's/("payload_len", ctypes.c_)size_t/$1uint32/'),
       ruby: substitute("lib/probe/runtime.rb", "s/(:payload_len, +):size_t/$1:uint32/"),
       node: substitute("native.js", "s/payload_len: 'size_t'/payload_len: 'uint32_t'/"),
+      dart: substitute(dartFiles, String.raw`s/\@Size(\(\)\s+external int payloadLen)/\@Uint32$1/`),
       dotnet: substitute("Runtime.cs", "s/public nuint PayloadLen;/public uint PayloadLen;/"),
     },
   },
@@ -78,6 +80,12 @@ export const layoutFaults: readonly PlantedFault[] = [
     ...weaveffi,
     symptom: "the header declares a result as i64 where the library has u64",
     edits: inHeader(String.raw`s/uint64_t (probe_Counter_next_ticket)/int64_t $1/`),
+  },
+  {
+    name: "a parameter of the wrong width",
+    ...weaveffi,
+    symptom: "Dart declares a parameter as u32 where the library has u64, in probe_alloc",
+    edits: { dart: substitute(dartFiles, String.raw`s/(Pointer<Uint8> Function\()Size/$1Uint32/`) },
   },
   {
     name: "a callback's parameter of the wrong width",
@@ -123,6 +131,7 @@ export const layoutFaults: readonly PlantedFault[] = [
       dotnet: substitute("Runtime.cs", String.raw`s/VerifyContracts\(library\);//`),
       go: substitute("runtime.go", String.raw`s/func wvCheckContract\(.*\n/$&\trows = nil\n/`),
       swift: substitute("Sources/Probe/WeaveFFIRuntime.swift", String.raw`s/return wvCheckContracts\(\)/return nil/`),
+      dart: substitute(dartFiles, String.raw`s/contract\(\) != hash/false/`),
       cpp: substitute("probe.hpp", String.raw`s/for \(const ContractRow& row : rows\) \{/$& break;/`),
     },
   },

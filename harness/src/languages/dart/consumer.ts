@@ -7,7 +7,9 @@ import { writtenArguments } from "../literals.js";
 import type { Plan } from "../plan.js";
 import { auditing } from "./auditing.js";
 import { callbackClass, caller, callerName, errorReaders } from "./calls.js";
+import { compileScript } from "./compile.js";
 import { literalSyntax } from "./literals.js";
+import { reflection } from "./reflection.js";
 import { reserved } from "./reserved.js";
 import type { DartStyle } from "./style.js";
 import { reader, writer } from "./values.js";
@@ -39,34 +41,19 @@ function mainSource(plan: Plan, style: DartStyle): string {
   ]);
 }
 
-/** Writes the package configuration itself, because `dart pub get` would need the network. */
-function compileScript(style: DartStyle, source: string): string {
-  return [
-    'ln -sfn "$DART_FFI_PACKAGE" build/ffi',
-    "cat >build/packages.json <<'END'",
-    '{ "configVersion": 2, "packages": [',
-    '  { "name": "ffi", "rootUri": "ffi/", "packageUri": "lib/" },',
-    `  { "name": "probe", "rootUri": "../${style.packageRoot}/", "packageUri": "lib/" }`,
-    "] }",
-    "END",
-    "dart --suppress-analytics compile kernel --verbosity error --packages build/packages.json --no-link-platform \\",
-    `  --output build/main.dill ${source}`,
-  ].join("\n");
-}
-
 export function dart(style: DartStyle): Consumer {
+  const compiled = (source: string): string =>
+    compileScript({ probe: `../${style.packageRoot}` }, source, "build/main.dill");
   return {
     toolchain: "dart",
     artifact: "shared",
     reserved,
     auditing: auditing(style),
+    reflection: reflection(style),
     limits: [flatOptionals, widenedFloats, signedU64],
     emit: (plan) => ({ ...projectFiles("consumers/dart"), "main.dart": mainSource(plan, style) }),
-    compile: [
-      `echo "${importBindings} void main() {}" >build/import.dart`,
-      compileScript(style, "build/import.dart"),
-    ].join("\n"),
-    build: compileScript(style, "consumer/main.dart"),
+    compile: [`echo "${importBindings} void main() {}" >build/import.dart`, compiled("build/import.dart")].join("\n"),
+    build: compiled("consumer/main.dart"),
     run: [
       `export BINDCHECK_LIBRARY="$PWD/lib/${artifactFiles.shared}"`,
       style.environment,
