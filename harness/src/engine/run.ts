@@ -1,3 +1,4 @@
+import { Novelty } from "../draw/novelty.js";
 import { drawTrials } from "../draw/trials.js";
 import { readInterfaceFile } from "../model/file/read.js";
 import { referenceInterfaces } from "../model/file/reference.js";
@@ -27,14 +28,16 @@ function* drawnRounds(
   done: number,
 ): Iterable<Round> {
   const { seed, values, signatures } = options;
+  const hunt = options.forSeconds === undefined ? undefined : { novelty: new Novelty(), from: signatures };
   let names = 0;
   for (let round = 0, first = 0; first === 0 || first < signatures || (signatures > 0 && hasTime()); round++) {
     const count = Math.min(batchSize, first < signatures ? signatures - first : signatures);
     const nameCount = count === 0 ? 0 : Math.max(first === 0 ? leastNames : 0, Math.ceil(count * nameShare));
-    if (round >= done) {
-      const trials = drawTrials({ capabilities: dialect.capabilities, seed, first, count, values });
+    // The shapes of a round that an earlier run has done still steer the later ones.
+    const wanted = { seed, first, count, values: round >= done ? values : 0, hunt };
+    const trials = drawTrials({ capabilities: dialect.capabilities, ...wanted });
+    if (round >= done)
       yield { trials: first === 0 ? [...reference, ...trials] : trials, names: { first: names, count: nameCount } };
-    }
     first += Math.max(count, 1);
     names += nameCount;
   }
