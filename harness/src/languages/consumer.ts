@@ -87,6 +87,11 @@ export interface Consumer {
   readonly compile: string;
   /** Builds the bindings and the consumer. It must fail wherever `compile` would. */
   readonly build: string;
+  /**
+   * Set where what `build` makes works from any folder, and it reads only `generated/`, `consumer/`, the lane's library
+   * and the toolchain. Its builds are then kept for later runs.
+   */
+  readonly movable?: true;
   /** Loads the bindings and runs the script in `$BINDCHECK_RUN`, as docs/protocol.md says. Ends in an `exec`. */
   readonly run: string;
   /**

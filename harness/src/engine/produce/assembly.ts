@@ -25,6 +25,7 @@ import type { Venue } from "../venue.js";
 import type { Built } from "./built.js";
 import { generatorSeconds } from "./libraries.js";
 import { postGenerate } from "./post-generate.js";
+import { storedStep } from "./stored-step.js";
 import { suspectsOf, textFiles } from "./suspects.js";
 
 const compilerSeconds = 1200;
@@ -101,20 +102,22 @@ export class Assembly {
     return { ...fault, suspects: members.length > 1 ? await suspectsOf(members, folder, output) : [0] };
   }
 
-  private run(script: string): Promise<Outcome> {
+  private run(step: "compile" | "build"): Promise<Outcome> {
     const { forge, lane, folder, env } = this.built;
-    return forge.workshop.run(lane.consumer.toolchain, { script, cwd: folder, env, timeoutSeconds: compilerSeconds });
+    const command = { script: lane.consumer[step], cwd: folder, env, timeoutSeconds: compilerSeconds };
+    return storedStep(this.built, step, () => forge.workshop.run(lane.consumer.toolchain, command));
   }
 
   /** However a name is cased or escaped, its letters and digits stay. */
   private async dropped(): Promise<Fault | undefined> {
     const { members, folder } = this.built;
     const output = folded([...(await textFiles(join(folder, "generated"))).values()].join("\n"));
+    // `fn1` is not mentioned by `fn10`.
+    const mentions = (name: string): boolean =>
+      new RegExp(folded(name) + (/\d$/.test(name) ? "(?!\\d)" : "")).test(output);
     const absent = members.map(({ api }) =>
       api.signatures
-        .filter(
-          ({ owner, name }) => owner?.role !== "constructor" && /^\w+$/.test(name) && !output.includes(folded(name)),
-        )
+        .filter(({ owner, name }) => owner?.role !== "constructor" && /^\w+$/.test(name) && !mentions(name))
         .map(keyOf),
     );
     const suspects = absent.flatMap((names, member) => (names.length > 0 ? [member] : []));
@@ -122,7 +125,7 @@ export class Assembly {
   }
 
   private async compile(): Promise<Fault | undefined> {
-    const outcome = await this.run(this.built.lane.consumer.compile);
+    const outcome = await this.run("compile");
     return outcome.exitCode === 0 ? undefined : this.pointing(compileFault(outcome), outcome);
   }
 
@@ -130,7 +133,7 @@ export class Assembly {
     const { folder, lane } = this.built;
     await rm(join(folder, "consumer"), { recursive: true, force: true });
     await writeFiles(join(folder, "consumer"), lane.consumer.emit(plan));
-    const outcome = await this.run(lane.consumer.build);
+    const outcome = await this.run("build");
     if (outcome.exitCode === 0) return undefined;
     const ours = harnessFault("build", "bindcheck's consumer does not build", outcome);
     return (await this.compile()) ?? this.pointing(ours, outcome);

@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import { copyFile, mkdir, readFile, readdir, rename, rm, stat, utimes, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { machineTrouble } from "../../checks/diagnostics.js";
@@ -5,7 +6,7 @@ import { cachedFolder } from "../../runners/cache.js";
 import { withLock } from "../../runners/lock.js";
 import type { Outcome } from "../../runners/runner.js";
 
-const capacityBytes = 2 << 30;
+const capacityBytes = 4 * 2 ** 30;
 
 let store: Promise<string> | undefined;
 
@@ -25,7 +26,14 @@ async function prune(folder: string): Promise<string> {
   return folder;
 }
 
-async function restore(entry: string, product: string): Promise<Outcome | undefined> {
+async function entryOf(key: string): Promise<string> {
+  store ??= cachedFolder("builds", "files", async () => {}).then(prune);
+  return join(await store, key);
+}
+
+/** The outcome of an earlier build. If that succeeded, its file is copied to `product`. */
+export async function findBuild(key: string, product: string): Promise<Outcome | undefined> {
+  const entry = await entryOf(key);
   try {
     const outcome = JSON.parse(await readFile(`${entry}.json`, "utf8")) as Outcome;
     const now = new Date();
@@ -40,6 +48,18 @@ async function restore(entry: string, product: string): Promise<Outcome | undefi
   }
 }
 
+/** Each file arrives whole and the record last, so that neither a kill nor another run leaves a half that is trusted. */
+export async function keepBuild(key: string, product: string, outcome: Outcome): Promise<void> {
+  const entry = await entryOf(key);
+  const part = `${entry}.${randomUUID()}`;
+  if (outcome.exitCode === 0) {
+    await copyFile(product, part);
+    await rename(part, entry);
+  }
+  await writeFile(part, JSON.stringify(outcome));
+  await rename(part, `${entry}.json`);
+}
+
 /**
  * Runs a build that makes one file, unless an earlier run has done the same. `key` must cover all that the build
  * depends on. A compiler's errors are kept too; a failure of the machine is not.
@@ -50,20 +70,13 @@ export async function storedBuild(
   build: () => Promise<Outcome>,
   stop?: AbortSignal,
 ): Promise<Outcome> {
-  store ??= cachedFolder("builds", "files", async () => {}).then(prune);
-  const entry = join(await store, key);
   const buildOnce = async (): Promise<Outcome> => {
-    const stored = await restore(entry, product);
+    const stored = await findBuild(key, product);
     if (stored) return stored;
     const outcome = await build();
-    if (outcome.timedOut || outcome.exitCode > 128 || machineTrouble(outcome) || /signal: \d+/.test(outcome.output))
-      return outcome;
-    // The record goes last and whole, so that a kill leaves nothing that is later trusted.
-    await rm(`${entry}.json`, { force: true });
-    if (outcome.exitCode === 0) await copyFile(product, entry);
-    await writeFile(`${entry}.part`, JSON.stringify(outcome));
-    await rename(`${entry}.part`, `${entry}.json`);
+    const isUpset = outcome.timedOut || outcome.exitCode > 128 || /signal: \d+/.test(outcome.output);
+    if (!isUpset && !machineTrouble(outcome)) await keepBuild(key, product, outcome);
     return outcome;
   };
-  return (await restore(entry, product)) ?? withLock(`${entry}.lock`, buildOnce, stop);
+  return (await findBuild(key, product)) ?? withLock(`${await entryOf(key)}.lock`, buildOnce, stop);
 }

@@ -49,6 +49,7 @@ export function c(style: CStyle, loader: Loader): Consumer {
   return {
     toolchain: loader.toolchain,
     artifact: loader.artifact,
+    movable: true,
     reserved,
     limits: [],
     emit: (plan) => ({

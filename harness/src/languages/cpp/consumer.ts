@@ -45,6 +45,7 @@ export function cpp(style: CppStyle): Consumer {
   return {
     toolchain: "c",
     artifact: "shared",
+    movable: true,
     reserved,
     auditing: nativeAuditing("CXXFLAGS"),
     limits: [exceptionMessages],

@@ -47,6 +47,7 @@ export function dart(style: DartStyle): Consumer {
   return {
     toolchain: "dart",
     artifact: "shared",
+    movable: true,
     reserved,
     auditing: auditing(style),
     reflection: reflection(style),

@@ -73,6 +73,7 @@ export function dotnet(style: DotnetStyle): Consumer {
   return {
     toolchain: "dotnet",
     artifact: "shared",
+    movable: true,
     reserved,
     reflection: reflection(style, compile),
     auditing: auditing(style),

@@ -40,6 +40,7 @@ export function go(style: GoStyle): Consumer {
   return {
     toolchain: "go",
     artifact: "shared",
+    movable: true,
     reserved,
     auditing: auditing(style),
     limits: [],

@@ -66,6 +66,7 @@ function javascript(style: JavaScriptStyle, loader: Loader): Consumer {
   return {
     toolchain: "node",
     artifact,
+    movable: true,
     reserved,
     limits: [flatOptionals, oneNaN, ...(loader === "wasm" ? [narrowPointers] : [])],
     emit: (plan) => ({ ...projectFiles("consumers/javascript"), "main.mjs": mainSource(plan, style, loader) }),

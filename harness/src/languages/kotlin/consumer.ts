@@ -53,6 +53,7 @@ export function kotlin(style: KotlinStyle): Consumer {
   return {
     toolchain: "jvm",
     artifact: "shared",
+    movable: true,
     reserved,
     reflection,
     auditing: auditing(style),

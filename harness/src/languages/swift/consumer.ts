@@ -51,6 +51,7 @@ export function swift(style: SwiftStyle): Consumer {
   return {
     toolchain: "swift",
     artifact: "shared",
+    movable: true,
     reserved,
     auditing,
     limits: [canonicalKeys],
