@@ -78,7 +78,7 @@ class Caller {
   }
 
   private blame(verdict: Verdict, placed: Placed | undefined, show: Fault["show"]): void {
-    const { check, symptom, title, detail, fatal, derails } = verdict;
+    const { check, symptom, title, detail, fatal, derails, site } = verdict;
     const place = placed && { member: placed.exercise.member, scenario: placed.exercise.index };
     this.result.faults.push({
       blame: "subject",
@@ -89,6 +89,7 @@ class Caller {
       detail,
       fatal,
       derails,
+      site,
       ...place,
       show,
     });

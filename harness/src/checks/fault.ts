@@ -29,6 +29,8 @@ export interface Fault {
   readonly fatal?: true;
   /** The call itself went astray, as opposed to one of its values. The rest of its scenario says nothing. */
   readonly derails?: true;
+  /** For one wrong value: the traits of the place where it stands. */
+  readonly site?: readonly string[];
   /**
    * For a fault of the `inspect` stage: how `run.sh` shows it. The script runs in the lane's folder, after the build,
    * and fails as long as the fault is there. The shell function `consume` runs the consumer on the scripts in `run/`.
@@ -38,7 +40,7 @@ export interface Fault {
 }
 
 /** What a judge says of one scenario. */
-export type Verdict = Pick<Fault, "check" | "symptom" | "title" | "detail" | "fatal" | "derails">;
+export type Verdict = Pick<Fault, "check" | "symptom" | "title" | "detail" | "fatal" | "derails" | "site">;
 
 /** Text with what varies from case to case taken out: numbers, quoted text, and neutral names. */
 export function generalised(text: string): string {

@@ -7,7 +7,7 @@ import { checkNames } from "../report/report.js";
 import * as parse from "./parse.js";
 
 /** Applied after the config file, so commander must not know of them. */
-export const defaults = { subject: "weaveffi", seed: 1, signatures: 200, values: 32, runner: "auto" } as const;
+export const defaults = { subject: "weaveffi", seed: 1, signatures: 240, values: 32, runner: "auto" } as const;
 
 /** What commander hands to an action for the shared options. */
 export interface Flags extends Omit<Config, "subjects" | "define" | "languages" | "images"> {

@@ -4,6 +4,7 @@ import { neutralised } from "../model/neutral-names.js";
 import { type Awkward, type Trial, textPositions } from "../model/trial.js";
 import { digest } from "../runners/digest.js";
 import { lastingSymptom } from "../shrink/traits.js";
+import { keywords } from "../subjects/rust/syntax.js";
 import { folded } from "./batch.js";
 import type { Venue } from "./venue.js";
 
@@ -25,7 +26,7 @@ export function languageOf(venue: Venue, fault: Fault): string {
 }
 
 function awkwardCause(venue: Venue, fault: Fault, awkward: Awkward): string {
-  const reserved = languageOf(venue, fault) === "all" ? [] : (venue.lane?.consumer.reserved ?? []);
+  const reserved = languageOf(venue, fault) === "all" ? [...keywords] : (venue.lane?.consumer.reserved ?? []);
   return `${kindOf(awkward, reserved)}, as ${awkward.position.replace("-", " ")}`;
 }
 

@@ -2,7 +2,7 @@ import type { Fault } from "../checks/fault.js";
 import type { Trial } from "../model/trial.js";
 import { Shrinking } from "../shrink/shrinking.js";
 import type { Aim, Attempts } from "./attempt.js";
-import { type Batch, pack } from "./batch.js";
+import { type Batch, type Member, pack } from "./batch.js";
 import { type Probe, bisect, suspectsIn } from "./isolate.js";
 
 /** A trial and a fault that it showed. */
@@ -69,9 +69,10 @@ export class Reducer {
       const wanted = new Map(
         rounds.flatMap(({ search, trials }) => trials.map((trial) => [trial, search.first.fault])),
       );
-      const failing = await this.judge(wanted);
+      const untried = new Set<Trial>();
+      const failing = await this.judge(wanted, untried);
       for (const { search } of rounds) {
-        search.shrinking.learn((trial) => failing.has(trial));
+        search.shrinking.learn((trial) => failing.has(trial), untried);
         search.fault = failing.get(search.shrinking.best) ?? search.fault;
       }
       active = rounds.filter(({ trials }) => trials.length > 0).map(({ search }) => search);
@@ -85,14 +86,14 @@ export class Reducer {
     }));
   }
 
-  /** The candidates that show the fault that is wanted of them. */
-  private async judge(wanted: ReadonlyMap<Trial, Fault>): Promise<Map<Trial, Fault>> {
+  /** The candidates that show the fault that is wanted of them. Those that another's fault kept from a try go into `untried`. */
+  private async judge(wanted: ReadonlyMap<Trial, Fault>, untried: Set<Trial>): Promise<Map<Trial, Fault>> {
     const failing = new Map<Trial, Fault>();
     const [fault] = wanted.values();
     if (fault === undefined) return failing;
     const { dialect } = this.attempts.venue.libraries.forge.subject;
     for (const batch of pack([...wanted.keys()], dialect).slice(0, batchesInRound)) {
-      const found = isPlaced(fault) ? await this.placed(batch, fault) : await this.firstCulprit(batch, fault);
+      const found = isPlaced(fault) ? await this.placed(batch, fault, untried) : await this.firstCulprit(batch, fault);
       for (const { trial, fault: shown } of found) {
         const sought = wanted.get(trial);
         if (sought && keeps(shown, sought) && !failing.has(trial)) failing.set(trial, shown);
@@ -102,11 +103,14 @@ export class Reducer {
     return failing;
   }
 
-  private async placed(batch: Batch, fault: Fault): Promise<Case[]> {
+  private async placed(batch: Batch, fault: Fault, untried: Set<Trial>): Promise<Case[]> {
     let members = batch;
+    const halvedOff: Member[] = [];
     for (let tries = 0; tries < 5 && members.length > 0; tries++) {
-      const { stopped, faults } = await this.attempts.attempt(members, { ...aimAt(fault), within: batch });
+      const { stopped, faults, postponed } = await this.attempts.attempt(members, { ...aimAt(fault), within: batch });
       if (stopped === undefined) {
+        for (const { trial } of [...halvedOff, ...postponed.flatMap(({ member }) => members[member] ?? [])])
+          untried.add(trial);
         return faults.flatMap((found) => {
           const trial = members[found.member ?? -1]?.trial;
           return trial ? [{ trial, fault: found }] : [];
@@ -114,6 +118,7 @@ export class Reducer {
       }
       // Some candidate has met another fault. The run finds that on its own, so here it is only stepped round.
       const broken = new Set(suspectsIn(members, stopped).map(({ api }) => api));
+      if (broken.size === 0) halvedOff.push(...members.slice(members.length >> 1));
       members = broken.size > 0 ? members.filter(({ api }) => !broken.has(api)) : members.slice(0, members.length >> 1);
     }
     return [];

@@ -3,7 +3,7 @@ import { scenariosToJson } from "../model/scenario-json.js";
 import type { Trial } from "../model/trial.js";
 import type { Remark } from "../report/report.js";
 import { compareSizes, sizeOf } from "../shrink/size.js";
-import { lastingSymptom, patternOf, traitsOf } from "../shrink/traits.js";
+import { lastingSymptom, patternOf, sitePattern, traitsOf } from "../shrink/traits.js";
 import type { Attempts } from "./attempt.js";
 import type { Batch } from "./batch.js";
 import { caseDetail, caseFiles } from "./case/case-files.js";
@@ -165,7 +165,10 @@ export class Settler {
       if (confirmed === undefined) return this.withPartner(original, origin);
       entry = this.record(confirmed, builds);
     }
-    for (const trial of [smallest.trial, closest]) entry.addPattern(patternOf(trial, entry.fault, entry.blocks));
+    const pattern = patternOf(smallest.trial, entry.fault, entry.blocks);
+    const { site } = first.fault;
+    entry.addPattern(pattern);
+    entry.addPattern(site ? sitePattern(first.trial, site, pattern) : patternOf(closest, entry.fault, entry.blocks));
     entry.sighted(venue.language, original.trial);
     return entry;
   }

@@ -158,9 +158,17 @@ function typeEdits(api: Interface): ShapeEdit[] {
     const held = inner.flatMap((each): Type[] =>
       isLeaf(each.type) ? [listOf(each.type), { kind: "optional", inner: each.type }] : [],
     );
-    return distinct([...commonTypes, ...leaves, ...eager, ...held, ...inner.map((each) => each.type)]).map((now) =>
-      replacing(type, now),
-    );
+    // Any other edit replaces a type wherever it stands, so it cannot tell a map's key from a value of the same type.
+    const halves: Type[] =
+      type.kind === "map"
+        ? [
+            { ...type, value: i32 },
+            { ...type, key: i32 },
+            { ...type, key: string },
+          ]
+        : [];
+    const simpler = [...commonTypes, ...leaves, ...eager, ...held, ...halves, ...inner.map((each) => each.type)];
+    return distinct(simpler).map((now) => replacing(type, now));
   });
 }
 

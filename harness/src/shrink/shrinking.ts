@@ -88,10 +88,10 @@ export class Shrinking {
     return this.proposed.map(({ trial }) => trial);
   }
 
-  /** `fails` says which of the proposed candidates showed the fault. */
-  learn(fails: (trial: Trial) => boolean): void {
+  /** `fails` says which of the proposed candidates showed the fault. Those in `untried` may be proposed again. */
+  learn(fails: (trial: Trial) => boolean, untried: ReadonlySet<Trial> = new Set()): void {
     const failing = this.proposed.filter(({ trial }) => fails(trial));
-    for (const { trial } of this.proposed) this.tried.add(this.keyOf(trial));
+    for (const { trial } of this.proposed) if (!untried.has(trial)) this.tried.add(this.keyOf(trial));
     const [smallest, ...others] = failing;
     this.worked = others;
     if (this.phase === "names") this.phase = "shapes";

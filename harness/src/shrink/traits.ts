@@ -2,7 +2,7 @@ import type { Fault } from "../checks/fault.js";
 import { declaredFeatures, scenarioFeatures } from "../model/features.js";
 import type { Interface } from "../model/interface.js";
 import { isNeutral } from "../model/neutral-names.js";
-import { classOf, placedTypes } from "../model/reach.js";
+import { type Placed, classOf, placedTypes } from "../model/reach.js";
 import { namesOf } from "../model/rewrite.js";
 import { type Scenario, callsOf, valuesOf } from "../model/scenario.js";
 import type { Awkward, Trial } from "../model/trial.js";
@@ -23,12 +23,14 @@ export function awkwardTrait({ position, words }: Awkward): string {
   return `awkward ${position} ${JSON.stringify(words)}`;
 }
 
+export function placeTraits(api: Interface, { type, slot, direction }: Placed): string[] {
+  const name = classOf(api, type);
+  const nested = slot === "param" || slot === "result" ? [] : [`${name} in ${slot}`];
+  return [`has ${name}`, `${direction} ${name}`, `uses ${slot}`, ...nested];
+}
+
 function shapeTraits(api: Interface): string[] {
-  const types = placedTypes(api).flatMap(({ type, slot, direction }) => {
-    const name = classOf(api, type);
-    const nested = slot === "param" || slot === "result" ? [] : [`${name} in ${slot}`];
-    return [`has ${name}`, `${direction} ${name}`, `uses ${slot}`, ...nested];
-  });
+  const types = placedTypes(api).flatMap((placed) => placeTraits(api, placed));
   const variants = [...api.enums.map((each) => each.variants), ...api.errors.map((each) => each.codes)];
   const values = variants.flat().map(({ value }) => value);
   return [
@@ -150,6 +152,12 @@ export function patternOf(trial: Trial, fault: Failure, wholeShape = fault.stage
     .filter((trait) => !(anyType && /\bi32\b/.test(trait) && !trait.startsWith("awkward")))
     .filter((trait, _, all) => !/^uses (param|result)$/.test(trait) || !all.some((other) => other.startsWith("has ")))
     .sort();
+}
+
+/** For a wrong value that shrank to another place: its first place, and what else the two cases have in common. */
+export function sitePattern(first: Trial, site: readonly string[], shrunk: readonly string[]): string[] {
+  const traits = traitsOf(first, first.scenarios[0]);
+  return [...new Set([...site, ...shrunk.filter((trait) => traits.has(trait))])].sort();
 }
 
 export function matches(pattern: readonly string[], traits: ReadonlySet<string>): boolean {

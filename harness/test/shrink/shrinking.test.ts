@@ -74,6 +74,27 @@ describe("one cause ends at one case, wherever it starts", () => {
     }
   });
 
+  test("a key that a returned map loses, whatever its values", () => {
+    const fails: Oracle = (trial) =>
+      crossing(trial).some(
+        ({ value, direction }) =>
+          direction === "from-rust" &&
+          value.kind === "map" &&
+          value.entries.some(([key]) => key.kind === "string" && key.value === "__proto__"),
+      );
+    for (const first of failing(fails)) expect(text(shrink(first, fails, true).best)).toBe("fn fn0() -> {string:i32}");
+  });
+
+  test("an argument of a callback, optional or not", () => {
+    const fails: Oracle = ({ scenarios }) =>
+      scenarios
+        .flatMap(callsOf)
+        .flatMap(({ invocations }) => invocations.flatMap(({ args }) => args))
+        .some((value) => value.kind === "integer" && value.value >= 2n ** 63n);
+    const ends = failing(fails).map((first) => text(shrink(first, fails, true).best));
+    expect(new Set(ends)).toEqual(new Set(["fn fn0(p0: Listener0); callback Listener0 { fn m0(p0: u64) }"]));
+  });
+
   test("a shape that does not compile", () => {
     const fails: Oracle = ({ api }) =>
       placedTypes(api).some(({ type, slot }) => slot === "list" && classOf(api, type) === "optional");

@@ -1,3 +1,4 @@
+import type { Slot } from "../../model/capabilities.js";
 import { type Field, type Interface, declared } from "../../model/interface.js";
 import { type Type, isIntegerKind, partsOf } from "../../model/type.js";
 import { type Value, floatNumber } from "../../model/value.js";
@@ -7,6 +8,8 @@ import { type Handles, type Seen, encodeAll } from "../../protocol/tokens.js";
 export interface Difference {
   readonly path: string;
   readonly type: Type;
+  /** Absent for an error's message. */
+  readonly slot?: Slot;
   readonly sent: Value;
   readonly seen: Seen;
   /** Completes "a returned string …". */
@@ -66,31 +69,33 @@ export class Comparison {
     private readonly handles: Handles,
   ) {}
 
-  fields(prefix: string, fields: readonly Field[], sent: readonly Value[], seen: readonly Seen[]): void {
+  fields(prefix: string, slot: Slot, fields: readonly Field[], sent: readonly Value[], seen: readonly Seen[]): void {
     fields.forEach(({ name, type }, at) => {
-      if (sent[at] && seen[at]) this.value(prefix + name, type, sent[at], seen[at]);
+      if (sent[at] && seen[at]) this.value(prefix + name, slot, type, sent[at], seen[at]);
     });
   }
 
-  value(path: string, type: Type, sent: Value, seen: Seen): void {
+  value(path: string, slot: Slot | undefined, type: Type, sent: Value, seen: Seen): void {
     if (this.found.length >= enough) return;
-    const differs = (how: string): void => void this.found.push({ path, type, sent, seen, how });
+    const differs = (how: string): void => void this.found.push({ path, slot, type, sent, seen, how });
     const [part = type] = partsOf(type);
-    if (sent.kind === "some" && seen.kind === "some") return this.value(path, part, sent.value, seen.value);
+    if (sent.kind === "some" && seen.kind === "some") return this.value(path, "optional", part, sent.value, seen.value);
     if (sent.kind === "list" && seen.kind === "list") {
       if (sent.items.length !== seen.items.length) return differs("changes its length");
+      const holder = type.kind === "iterator" ? "iterator" : "list";
       return sent.items.forEach(
-        (item, at) => seen.items[at] && this.value(`${path}[${at}]`, part, item, seen.items[at]),
+        (item, at) => seen.items[at] && this.value(`${path}[${at}]`, holder, part, item, seen.items[at]),
       );
     }
-    if (sent.kind === "map" && seen.kind === "map" && type.kind === "map") return this.map(path, type, sent, seen);
+    if (sent.kind === "map" && seen.kind === "map" && type.kind === "map")
+      return this.map(path, slot, type, sent, seen);
     if (sent.kind === "record" && seen.kind === "record" && type.kind === "record") {
-      return this.fields(`${path}.`, declared(this.api.records, type.name).fields, sent.fields, seen.fields);
+      return this.fields(`${path}.`, "field", declared(this.api.records, type.name).fields, sent.fields, seen.fields);
     }
     if (sent.kind === "variant" && seen.kind === "variant" && type.kind === "enum") {
       if (sent.index !== seen.index) return differs("becomes another variant");
       const fields = declared(this.api.enums, type.name).variants[sent.index]?.fields ?? [];
-      return this.fields(`${path}.`, fields, sent.fields, seen.fields);
+      return this.fields(`${path}.`, "variant-field", fields, sent.fields, seen.fields);
     }
     const how = howLeafDiffers(sent, seen, this.handles);
     if (how !== undefined) differs(how);
@@ -98,6 +103,7 @@ export class Comparison {
 
   private map(
     path: string,
+    slot: Slot | undefined,
     type: Extract<Type, { kind: "map" }>,
     sent: Extract<Value, { kind: "map" }>,
     seen: Extract<Seen, { kind: "map" }>,
@@ -107,7 +113,7 @@ export class Comparison {
     const lost = sent.entries.map(([key]) => key).filter((key) => !arrived.has(textOf(key)));
     if (lost.length === 0 && sent.entries.length === seen.entries.length) {
       for (const [key, item] of sent.entries)
-        this.value(`${path}[…]`, type.value, item, arrived.get(textOf(key)) as Seen);
+        this.value(`${path}[…]`, "map-value", type.value, item, arrived.get(textOf(key)) as Seen);
       return;
     }
     // A key that was changed may have merged with another. Where the change has a name, that is the symptom.
@@ -117,10 +123,10 @@ export class Comparison {
       const how = named?.how ?? "changes its keys";
       this.found.push(
         named
-          ? { path: `a key of ${path}`, type: type.key, sent: key, seen: named.other, how }
-          : { path, type, sent, seen, how },
+          ? { path: `a key of ${path}`, slot: "map-key", type: type.key, sent: key, seen: named.other, how }
+          : { path, slot, type, sent, seen, how },
       );
     }
-    if (lost.length === 0) this.found.push({ path, type, sent, seen, how: "changes its keys" });
+    if (lost.length === 0) this.found.push({ path, slot, type, sent, seen, how: "changes its keys" });
   }
 }

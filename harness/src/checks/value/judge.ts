@@ -3,6 +3,7 @@ import type { Reply } from "../../model/scenario.js";
 import type { Expectation, Passage } from "../../protocol/script.js";
 import { Decoder, tokenText } from "../../protocol/tokens.js";
 import type { Traces } from "../../protocol/traces.js";
+import { placeTraits } from "../../shrink/traits.js";
 import { type Verdict, generalised } from "../fault.js";
 import { Comparison, type Difference, nounOf } from "./differences.js";
 import { showFields, showText, showValue } from "./show-value.js";
@@ -36,7 +37,7 @@ function sides(expectation: Expectation, language: string): { sender: string; re
 
 function changed(difference: Difference, expectation: Expectation, { api }: Passage, language: string): Mismatch {
   const { sender, receiver } = sides(expectation, language);
-  const { type, how, path } = difference;
+  const { type, slot, how, path } = difference;
   const verb = expectation.kind === "arguments" ? "passed" : "returned";
   const where = expectation.inCallback ? (verb === "passed" ? " to a callback" : " by a callback") : "";
   const noun = nounOf(type);
@@ -52,6 +53,9 @@ function changed(difference: Difference, expectation: Expectation, { api }: Pass
     symptom: `${expectation.direction} ${noun} ${how}`,
     title: where ? `${/^[aeiou]/.test(noun) ? "an" : "a"} ${noun} ${verb}${where} ${how}` : `a ${verb} ${noun} ${how}`,
     detail: table(rows) + (poisoned ? `\n${poisonNote}` : ""),
+    site: slot
+      ? placeTraits(api, { type, slot, direction: expectation.direction })
+      : [`reply ${expectation.kind === "reply" ? expectation.reply.kind : "fail"}`],
   };
 }
 
@@ -118,23 +122,42 @@ function compareReply(
   const message = (sent: string): void =>
     comparison.value(
       "the message",
+      undefined,
       { kind: "string" },
       { kind: "string", value: sent },
       line.value({ kind: "string" }),
     );
   if (reply.kind === "return") {
     if (reply.value && callable.returns) {
-      comparison.value("the result", callable.returns, reply.value, line.value(callable.returns));
+      comparison.value(
+        "the result",
+        inCallback ? "callback-result" : "result",
+        callable.returns,
+        reply.value,
+        line.value(callable.returns),
+      );
     } else if (!line.atEnd) {
       const type = { kind: "optional", inner: { kind: "bool" } } as const;
-      comparison.value("the result", type, { kind: "none" }, line.value(type));
+      comparison.value(
+        "the result",
+        inCallback ? "callback-result" : "result",
+        type,
+        { kind: "none" },
+        line.value(type),
+      );
     }
   } else if (reply.kind === "error") {
     const code = domainOf(passage.api, callable)?.codes[reply.index];
     line.word();
     if (!inCallback && judging.errorMessages) message(code?.message ?? "");
     else if (!inCallback) line.word();
-    comparison.fields(`${code?.name}.`, code?.fields ?? [], reply.fields, line.fields(code?.fields ?? []));
+    comparison.fields(
+      `${code?.name}.`,
+      "error-field",
+      code?.fields ?? [],
+      reply.fields,
+      line.fields(code?.fields ?? []),
+    );
   } else {
     // Bindings may put words round the message of a panic or of a consumer's exception, but not of an untyped error.
     const seen = line.value({ kind: "string" });
@@ -143,7 +166,8 @@ function compareReply(
     const start = reply.message.split("\0")[0] ?? "";
     const isCut = mayWrap && seen.kind === "string" && start !== reply.message && seen.value.endsWith(start);
     const bare = isCut ? ({ kind: "string", value: start } as const) : seen;
-    if (!wrapped) comparison.value("the message", { kind: "string" }, { kind: "string", value: reply.message }, bare);
+    if (!wrapped)
+      comparison.value("the message", undefined, { kind: "string" }, { kind: "string", value: reply.message }, bare);
   }
   return comparison;
 }
@@ -164,7 +188,13 @@ function judgeLine(text: string, expectation: Expectation, passage: Passage, jud
   let comparison = new Comparison(passage.api, passage.handles);
   if (expectation.kind === "arguments") {
     expectation.head.split(" ").forEach(() => line.word());
-    comparison.fields("", expectation.params, expectation.values, line.fields(expectation.params));
+    comparison.fields(
+      "",
+      expectation.inCallback ? "callback-param" : "param",
+      expectation.params,
+      expectation.values,
+      line.fields(expectation.params),
+    );
   } else if (expectation.kind === "reply") {
     line.word();
     comparison = compareReply(expectation.reply, line, expectation, passage, judging);

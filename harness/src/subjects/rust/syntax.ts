@@ -5,7 +5,7 @@ import type { Code } from "../../support/code.js";
 import { present } from "../../support/errors.js";
 import type { Pointer, RustStyle } from "./style.js";
 
-const keywords = new Set(
+export const keywords: ReadonlySet<string> = new Set(
   `abstract as async await become box break const continue do dyn else enum extern false final fn for gen if impl in
   let loop macro match mod move mut override priv pub ref return static struct trait true try type typeof unsafe
   unsized use virtual where while yield`.split(/\s+/),
