@@ -98,7 +98,9 @@ export class Comparison {
       return this.fields(`${path}.`, "variant-field", fields, sent.fields, seen.fields);
     }
     const how = howLeafDiffers(sent, seen, this.handles);
-    if (how !== undefined) differs(how);
+    // Languages give an exception a message of their own where it has none.
+    const isEmptyMessage = slot === undefined && sent.kind === "string" && sent.value === "";
+    if (how !== undefined) differs(isEmptyMessage ? "is no longer empty" : how);
   }
 
   private map(
