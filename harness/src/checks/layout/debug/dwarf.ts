@@ -12,7 +12,7 @@ export const tags = {
 // prettier-ignore
 const attributes = new Map<number, keyof Attributes>([
   [0x03, "name"], [0x0b, "size"], [0x11, "address"], [0x31, "origin"], [0x37, "count"], [0x38, "offset"],
-  [0x3e, "encoding"], [0x49, "type"], [0x88, "align"],
+  [0x3e, "encoding"], [0x47, "origin"], [0x49, "type"], [0x88, "align"],
 ]);
 
 /** `type` and `origin` are the places of other entries. `name` is the place of a text: see `Dwarf.nameOf`. */
@@ -144,9 +144,10 @@ export class Dwarf {
     return name < 0 ? textAt(this.info, -name) : textAt(this.texts, name);
   }
 
-  /** The entry that describes one which is only an instance of it, or else the entry itself. */
+  /** The entry that describes one which is only its instance or, as for a method, its definition. Or else itself. */
   originOf(entry: Entry): Entry {
-    return this.entries.get(entry.origin ?? -1) ?? entry;
+    const origin = this.entries.get(entry.origin ?? -1);
+    return origin ? this.originOf(origin) : entry;
   }
 
   /** Without qualifiers and aliases. Nothing stands for `void`. */
