@@ -3,7 +3,7 @@ import type { Trial } from "../model/trial.js";
 import { HarnessError } from "../support/errors.js";
 import { hostsOf, ordinaryOutline } from "./awkward/hosts.js";
 import { withAwkward } from "./awkward/place.js";
-import { type Turn, type WordOptions, inputsFor, isText, scheduleOf } from "./awkward/schedule.js";
+import { type Turn, type WordOptions, areUnnamed, inputsFor, isText, scheduleOf } from "./awkward/schedule.js";
 import { type Dice, roll, times } from "./dice.js";
 import { scenariosFor } from "./scenarios.js";
 import { drawInterface } from "./shapes/interface.js";
@@ -23,9 +23,10 @@ function nameTrial(dice: Dice, options: NameOptions, { awkward, opening }: Turn)
   const host = dice.pick(hostsOf(dice, capabilities, position, words.length));
   const api = withAwkward(dice, drawSignature(dice, capabilities, host), awkward);
   if (api === undefined || whyInexpressible(api, capabilities) !== undefined) return undefined;
-  const inputs = inputsFor(awkward, options.inputs);
+  const inputs = inputsFor(awkward, options);
   const input = opening && inputs.includes("idl") ? "idl" : dice.pick(inputs);
-  const called = position === "parameter" || position === "callback-parameter" || isText(position);
+  const isPositional = position === "parameter" || position === "callback-parameter";
+  const called = (isPositional && !areUnnamed(awkward, capabilities)) || isText(position);
   const scenarios = called ? scenariosFor(dice, api, capabilities, Math.min(options.values, mostScenarios), true) : [];
   return { api, scenarios, input, awkward, group: called || position === "function" ? "names" : "declarations" };
 }

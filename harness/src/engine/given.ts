@@ -1,7 +1,7 @@
 import { isAwkwardName } from "../draw/names.js";
 import { drawScenarios } from "../draw/scenarios.js";
 import { whyInexpressible } from "../model/features.js";
-import type { Interface } from "../model/interface.js";
+import { type Interface, unnamed } from "../model/interface.js";
 import { isNeutral, neutralised } from "../model/neutral-names.js";
 import { sliceFor } from "../model/reach.js";
 import { namesOf } from "../model/rewrite.js";
@@ -53,7 +53,10 @@ function oddNames(api: Interface, reserved: ReadonlySet<string>): Name[] {
 
 /** With odd names, the signature is called under neutral ones, and a second trial compiles and loads the real ones. */
 function withOddNames(trial: Trial, odd: readonly Name[], dialect: Dialect): Trial[] {
-  const [params, spelled] = [odd.filter(isPositional), odd.filter((each) => !isPositional(each))];
+  const isUnread = ({ name }: Name): boolean =>
+    name === unnamed && dialect.capabilities.features.includes("unnamed-parameters");
+  const params = odd.filter((each) => isPositional(each) && !isUnread(each));
+  const spelled = odd.filter((each) => !params.includes(each));
   const isReplaced = (name: string, position: NamePosition): boolean =>
     spelled.some((each) => each.name === name && each.position === position);
   const called: Trial = {

@@ -15,6 +15,7 @@ export const typeClasses = [
   "object",
   "callback",
   "iterator",
+  "array",
 ] as const;
 export type TypeClass = (typeof typeClasses)[number];
 
@@ -33,6 +34,7 @@ export const slots = [
   "map-value",
   "iterator",
   "custom",
+  "array",
 ] as const;
 export type Slot = (typeof slots)[number];
 
@@ -63,6 +65,14 @@ export const featureMeanings = {
   recursion: "types that contain themselves through a list or a map",
   "enum-values": "chosen discriminants of plain enums",
   "empty-records": "records with no fields",
+  "packed-records": "records with no padding",
+  "aligned-records": "records with a raised alignment",
+  generics: "generic records",
+  "enum-widths": "enums with a chosen type of discriminant",
+  "compact-enums": "enums whose variants each begin with the tag",
+  unions: "unions",
+  constants: "constants",
+  "unnamed-parameters": "functions with several parameters named `_`",
 } as const;
 export type Feature = keyof typeof featureMeanings;
 
@@ -72,6 +82,8 @@ export interface Capabilities {
   /** The classes of type that each slot may hold. A slot that is left out holds nothing. */
   readonly holds: Readonly<Partial<Record<Slot, readonly TypeClass[]>>>;
   readonly maxParams: number;
+  /** Set where arguments cross in the platform's registers, so that signatures which run out of them are drawn. */
+  readonly usesRegisters?: true;
   /** For rules that the table cannot state: the reason that this signature is beyond the subject, if it is. */
   refuses?(signature: Signature, api: Interface): string | undefined;
 }

@@ -1,6 +1,6 @@
 import type { Capabilities, Feature } from "./capabilities.js";
 import { featureMeanings } from "./capabilities.js";
-import { type Callable, type Interface, isPlainEnum } from "./interface.js";
+import { type Callable, type Interface, isPlainEnum, unnamed } from "./interface.js";
 import { classOf, placedTypes, sliceFor } from "./reach.js";
 import { type Scenario, callsOf, replyValues } from "./scenario.js";
 import { type Type, partsOf, typeText } from "./type.js";
@@ -50,12 +50,20 @@ export function declaredFeatures(api: Interface): Feature[] {
     async: api.signatures.some((signature) => signature.async),
     cancellation: api.signatures.some((signature) => signature.cancellable),
     borrowed: params.some((param) => param.borrowed),
-    defaults: params.some((param) => param.default !== undefined),
+    defaults: params.some((param) => param.default !== undefined && !param.constant),
     deprecation: declarations.some((each) => each.deprecated !== undefined),
     docs: [api, ...declarations, ...cases, ...params, ...fields].some((each) => each.doc !== undefined),
     recursion: recursiveTypes(api).size > 0,
     "enum-values": api.enums.some((each) => isPlainEnum(each) && each.variants.some(({ value }, at) => value !== at)),
     "empty-records": api.records.some((record) => record.fields.length === 0),
+    "packed-records": api.records.some((record) => record.packed),
+    "aligned-records": api.records.some((record) => record.align !== undefined),
+    generics: api.records.some((record) => record.generic),
+    "enum-widths": api.enums.some(({ tag }) => tag !== undefined),
+    "compact-enums": api.enums.some(({ layout }) => layout === "compact"),
+    unions: api.enums.some(({ layout }) => layout === "union"),
+    constants: params.some((param) => param.constant),
+    "unnamed-parameters": api.signatures.some((each) => each.params.filter(({ name }) => name === unnamed).length > 1),
   });
 }
 

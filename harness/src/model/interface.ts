@@ -1,5 +1,5 @@
 import { present } from "../support/errors.js";
-import type { Type } from "./type.js";
+import type { IntegerKind, Type } from "./type.js";
 import type { Value } from "./value.js";
 
 export interface Declared {
@@ -19,10 +19,18 @@ export interface Param extends Field {
   readonly borrowed?: true;
   /** Only trailing parameters have one. The consumer leaves the argument out, and Rust must see this value. */
   readonly default?: Value;
+  /** The library declares the `default` as a constant, which the consumer passes by its name in the bindings. */
+  readonly constant?: true;
 }
 
 export interface RecordDecl extends Declared {
   readonly fields: readonly Field[];
+  /** It has no padding. Never together with `align`. */
+  readonly packed?: true;
+  /** Its alignment in bytes, where it is raised. */
+  readonly align?: number;
+  /** Rust declares it with a type parameter, for which the type of its first field stands. */
+  readonly generic?: true;
 }
 
 export interface Variant {
@@ -33,8 +41,17 @@ export interface Variant {
   readonly fields: readonly Field[];
 }
 
+export const enumLayouts = ["compact", "union"] as const;
+
 export interface EnumDecl extends Declared {
   readonly variants: readonly Variant[];
+  /** The type of its discriminant, where that is not C's `enum`. */
+  readonly tag?: IntegerKind;
+  /**
+   * For an enum with data, which is otherwise a tag and then a union. A `compact` one has its `tag` at the start of each
+   * variant. A `union` is no enum to Rust, but a struct of the variant's place and a `union`.
+   */
+  readonly layout?: (typeof enumLayouts)[number];
 }
 
 /** `value` is the numeric code. */
@@ -107,6 +124,9 @@ export function declared<T extends Declared>(declarations: readonly T[], name: s
 export function isPlainEnum(declaration: EnumDecl): boolean {
   return declaration.variants.every((variant) => variant.fields.length === 0);
 }
+
+/** Rust's wildcard, which may name any number of a function's parameters. The function cannot read those. */
+export const unnamed = "_";
 
 /** What Rust receives: a method's receiver, named `self`, and then the parameters. */
 export function inputsOf(signature: Signature): readonly Param[] {

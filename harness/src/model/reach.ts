@@ -1,6 +1,6 @@
 import type { Slot, TypeClass } from "./capabilities.js";
 import { type Callable, type Interface, type Signature, declared, inputsOf, isPlainEnum } from "./interface.js";
-import { type Type, isLeaf } from "./type.js";
+import { type Type, isArray, isLeaf } from "./type.js";
 
 /** Which way a value travels. */
 export type Direction = "to-rust" | "from-rust";
@@ -16,7 +16,7 @@ export function classOf(api: Interface, type: Type): TypeClass {
   if (type.custom !== undefined) return "custom";
   if (type.pointerSized) return "usize";
   if (type.kind === "enum" && !isPlainEnum(declared(api.enums, type.name))) return "data-enum";
-  return type.kind;
+  return isArray(type) ? "array" : type.kind;
 }
 
 export function opposite(direction: Direction): Direction {
@@ -49,7 +49,7 @@ export function placedTypes(api: Interface, signatures: readonly Signature[] = a
         return visit(type.inner, "optional", direction);
       case "list":
       case "iterator":
-        return visit(type.item, type.kind, direction);
+        return visit(type.item, isArray(type) ? "array" : type.kind, direction);
       case "map":
         visit(type.key, "map-key", direction);
         return visit(type.value, "map-value", direction);

@@ -22,12 +22,15 @@ export interface RustSpelling {
 export type LeafType = { readonly kind: LeafKind } & RustSpelling;
 export type NamedType = { [K in NamedKind]: { readonly kind: K; readonly name: string } }[NamedKind] & RustSpelling;
 
-/** A list of `u8` is always written as `bytes`, because Rust has one spelling for both. */
+/** With a `length` it is a fixed array, which holds its items in place and always has that many. */
+export type ListType = { readonly kind: "list"; readonly item: Type; readonly length?: number } & RustSpelling;
+
+/** A list of `u8` is always written as `bytes`, because Rust has one spelling for both. An array of `u8` is not. */
 export type Type =
   | LeafType
   | NamedType
   | ({ readonly kind: "optional"; readonly inner: Type } & RustSpelling)
-  | ({ readonly kind: "list"; readonly item: Type } & RustSpelling)
+  | ListType
   | ({ readonly kind: "map"; readonly key: Type; readonly value: Type } & RustSpelling)
   | ({ readonly kind: "iterator"; readonly item: Type } & RustSpelling);
 
@@ -37,6 +40,10 @@ export function isLeaf(type: Type): type is LeafType {
 
 export function isNamed(type: Type): type is NamedType {
   return "name" in type;
+}
+
+export function isArray(type: Type): type is ListType & { readonly length: number } {
+  return type.kind === "list" && type.length !== undefined;
 }
 
 export function isIntegerKind(kind: string): kind is IntegerKind {
@@ -87,7 +94,7 @@ export function withoutRustSpelling(type: Type): Type {
   return mapType(type, ({ custom, pointerSized, ...plain }) => plain);
 }
 
-/** The type as an interface file writes it: `[string]`, `{i32:Point}`, `bool?`, `iter<u8>`. */
+/** The type as an interface file writes it: `[string]`, `[f32; 3]`, `{i32:Point}`, `bool?`, `iter<u8>`. */
 export function typeText(type: Type): string {
   if (type.custom !== undefined) return type.custom;
   if (type.pointerSized) return type.kind === "u64" ? "usize" : "isize";
@@ -97,7 +104,7 @@ export function typeText(type: Type): string {
     case "optional":
       return `${typeText(type.inner)}?`;
     case "list":
-      return `[${typeText(type.item)}]`;
+      return `[${typeText(type.item)}${isArray(type) ? `; ${type.length}` : ""}]`;
     case "map":
       return `{${typeText(type.key)}:${typeText(type.value)}}`;
     case "iterator":
@@ -110,6 +117,7 @@ export function typeSlug(type: Type): string {
   if (type.pointerSized) return type.kind === "u64" ? "usize" : "isize";
   if (isLeaf(type)) return type.kind;
   if (isNamed(type)) return type.name;
+  if (isArray(type)) return `array${type.length}_${typeSlug(type.item)}`;
   const head = { optional: "opt", list: "list", map: "map", iterator: "iter" }[type.kind];
   return [head, ...partsOf(type).map(typeSlug)].join("_");
 }

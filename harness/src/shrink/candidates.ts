@@ -4,7 +4,7 @@ import { neutralised } from "../model/neutral-names.js";
 import { namesOf } from "../model/rewrite.js";
 import type { Scenario } from "../model/scenario.js";
 import { type Awkward, type Trial, textPositions } from "../model/trial.js";
-import type { Type } from "../model/type.js";
+import { type Type, isArray } from "../model/type.js";
 import { Coercion } from "./coerce.js";
 import { type ShapeEdit, tidied } from "./shape-edits.js";
 
@@ -13,6 +13,7 @@ const triedChoices = 12;
 function containsItselfByValue(api: Interface): boolean {
   const visit = (type: Type, path: readonly string[]): boolean => {
     if (type.kind === "optional") return visit(type.inner, path);
+    if (isArray(type)) return visit(type.item, path);
     if (type.kind !== "record" && type.kind !== "enum") return false;
     if (path.includes(type.name)) return true;
     const bodies =

@@ -9,7 +9,7 @@ import {
 } from "../model/interface.js";
 import type { Direction } from "../model/reach.js";
 import { type Call, type Invocation, type Reply, type Scenario, type Step, callsOf } from "../model/scenario.js";
-import { type Type, integerRange, isIntegerKind, isLeaf, partsOf, typeSlug } from "../model/type.js";
+import { type Type, integerRange, isArray, isIntegerKind, isLeaf, partsOf, typeSlug } from "../model/type.js";
 import { type Value, floatValue, maxSerial } from "../model/value.js";
 import { type Typed, callbackMethod, typedParts, typedValues } from "./typed-values.js";
 
@@ -124,7 +124,7 @@ export class Coercion {
       (type.kind === "list" || type.kind === "optional")
     ) {
       const value = this.value(before, part, direction);
-      return type.kind === "list" ? { kind: "list", items: [value] } : { kind: "some", value };
+      return type.kind === "list" ? this.sequence(type, [value]) : { kind: "some", value };
     }
     this.choices = Math.max(this.choices, candidates.length);
     const chosen = candidates[this.pick % candidates.length];
@@ -138,7 +138,8 @@ export class Coercion {
       return { kind: "integer", value: value.value < min ? min : value.value > max ? max : value.value };
     }
     if (value.kind === "list" && "item" in old && "item" in type) {
-      return { kind: "list", items: value.items.map((item) => part(old.item, item, type.item)) };
+      const items = value.items.map((item) => part(old.item, item, type.item));
+      return this.sequence(type, items);
     }
     if (old.kind !== type.kind || ("name" in old && "name" in type && old.name !== type.name)) return undefined;
     if (value.kind === "some" && old.kind === "optional" && type.kind === "optional") {
@@ -169,6 +170,15 @@ export class Coercion {
     return value;
   }
 
+  /** An array's items are cut or filled to its length. */
+  private sequence(type: Type, items: readonly Value[], depth = 0): Value {
+    if (!isArray(type)) return { kind: "list", items };
+    return {
+      kind: "list",
+      items: Array.from({ length: type.length }, (_, at) => items[at] ?? this.filler(type.item, depth + 1)),
+    };
+  }
+
   /** Small, but not empty, and unlike its neighbours: zeros would hide a swap, and an empty string a leak. */
   private filler(type: Type, depth: number): Value {
     const number = (this.counter++ % 100) + 1;
@@ -188,7 +198,7 @@ export class Coercion {
         return room ? { kind: "some", value: this.filler(type.inner, depth + 1) } : { kind: "none" };
       case "list":
       case "iterator":
-        return { kind: "list", items: room ? [this.filler(type.item, depth + 1)] : [] };
+        return this.sequence(type, room ? [this.filler(type.item, depth + 1)] : [], depth);
       case "map":
         return {
           kind: "map",

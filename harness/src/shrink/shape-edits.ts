@@ -1,14 +1,17 @@
 import {
   type Callable,
+  type EnumDecl,
   type Field,
   type Interface,
+  type RecordDecl,
   type Signature,
   type Variant,
   inputsOf,
+  isPlainEnum,
 } from "../model/interface.js";
 import { placedTypes, sliceFor } from "../model/reach.js";
 import { rewriteTypes } from "../model/rewrite.js";
-import { type Type, isLeaf, leafKinds, listOf, mapType, typeText } from "../model/type.js";
+import { type Type, isArray, isLeaf, leafKinds, listOf, mapType, typeText } from "../model/type.js";
 
 /** Edits find their target by name, so one that worked on a case can be applied to a smaller one. */
 export type ShapeEdit = (api: Interface) => Interface;
@@ -44,7 +47,7 @@ function callableChanges<T extends Callable>(callable: T): Change<T>[] {
     ({ throws, ...old }) => old as T,
     (old) => (old.throws ? { ...old, throws: { kind: "any" } } : old),
     (old) => ({ ...old, params: old.params.map(({ borrowed, ...param }) => param) }),
-    (old) => ({ ...old, params: old.params.map(({ default: _, ...param }) => param) }),
+    (old) => ({ ...old, params: old.params.map(({ default: _, constant, ...param }) => param) }),
   ];
 }
 
@@ -77,6 +80,20 @@ function variantChanges<T extends Variant>(variants: readonly T[], first: number
   ];
 }
 
+const recordLayoutChanges: readonly Change<RecordDecl>[] = [
+  ({ packed, ...old }) => old,
+  ({ align, ...old }) => old,
+  (old) => (old.align ? { ...old, align: 16 } : old),
+  ({ generic, ...old }) => old,
+];
+
+const enumLayoutChanges: readonly Change<EnumDecl>[] = [
+  ({ tag, layout, ...old }) => old,
+  ({ layout, ...old }) => old,
+  ({ tag, ...old }) => old,
+  (old) => (old.tag ? { ...old, tag: "u8" } : old),
+];
+
 function withoutText(api: Interface): Interface {
   const strip = (part: unknown): unknown => {
     if (Array.isArray(part)) return part.map(strip);
@@ -103,6 +120,8 @@ function declarationEdits(api: Interface): ShapeEdit[] {
     ...fewer(api.signatures, 1).map((keep) => (now: Interface) => ({ ...now, signatures: keep(now.signatures) })),
     ...on("signatures", signatureChanges),
     ...on("records", fieldChanges),
+    ...on("records", ({ packed, align, generic }) => (packed || align || generic ? [...recordLayoutChanges] : [])),
+    ...on("enums", ({ tag, layout }) => (tag || layout ? [...enumLayoutChanges] : [])),
     ...on("enums", ({ variants }) =>
       variantChanges(variants, 0).map((change) => (old) => ({ ...old, variants: change(old.variants) })),
     ),
@@ -139,7 +158,7 @@ function replacing(old: Type, now: Type): ShapeEdit {
     if (typeText(type) === typeText(old)) return now;
     const { custom, ...repr } = type;
     if (custom !== undefined && now.custom === undefined && typeText(repr) === typeText(old)) return { ...now, custom };
-    return type.kind === "list" && type.custom === undefined ? listOf(type.item) : type;
+    return type.kind === "list" && type.custom === undefined && !isArray(type) ? listOf(type.item) : type;
   };
   return (api) => rewriteTypes(api, (outer) => mapType(outer, change));
 }
@@ -154,6 +173,7 @@ function typeEdits(api: Interface): ShapeEdit[] {
     const { pointerSized, ...plain } = type;
     const leaves = isLeaf(type) ? [plain, ...leafKinds.map((kind): Type => ({ kind }))] : [];
     const eager = type.kind === "iterator" ? [listOf(type.item)] : [];
+    const shorter = isArray(type) ? [1, 2].map((length) => ({ ...type, length })) : [];
     // A leaf may be mishandled inside any container, and then the plainest container shows it.
     const held = inner.flatMap((each): Type[] =>
       isLeaf(each.type) ? [listOf(each.type), { kind: "optional", inner: each.type }] : [],
@@ -167,8 +187,8 @@ function typeEdits(api: Interface): ShapeEdit[] {
             { ...type, key: string },
           ]
         : [];
-    const simpler = [...commonTypes, ...leaves, ...eager, ...held, ...halves, ...inner.map((each) => each.type)];
-    return distinct(simpler).map((now) => replacing(type, now));
+    const simpler = [...commonTypes, ...leaves, ...eager, ...shorter, ...held, ...halves];
+    return distinct([...simpler, ...inner.map((each) => each.type)]).map((now) => replacing(type, now));
   });
 }
 
@@ -210,7 +230,8 @@ export function tidied(api: Interface): Interface {
     return owner && (owner.role !== "constructor" || makesOwn) ? { ...rest, owner } : rest;
   });
   const callbacks = api.callbacks.map((old) => ({ ...old, methods: old.methods.map(callable) }));
-  return sliceFor({ ...api, callbacks }, signatures);
+  const enums = api.enums.map(({ layout, ...rest }) => (layout && !isPlainEnum(rest) ? { ...rest, layout } : rest));
+  return sliceFor({ ...api, enums, callbacks }, signatures);
 }
 
 /** Leaps do not combine with other edits. Not every edit gives a smaller or a valid interface. */

@@ -6,7 +6,7 @@ import { namesOf } from "../model/rewrite.js";
 import { type Scenario, callsOf, valuesOf } from "../model/scenario.js";
 import { valueSize } from "../model/size.js";
 import type { Trial } from "../model/trial.js";
-import { type Type, partsOf } from "../model/type.js";
+import { type Type, isArray, partsOf } from "../model/type.js";
 
 /** The plainest first. */
 const order = [
@@ -35,11 +35,16 @@ const order = [
 
 function typeSize(type: Type): number {
   const own = 10 + order.indexOf(type.kind) / 4 + (type.custom === undefined ? 0 : 10) + (type.pointerSized ? 1 : 0);
-  return partsOf(type).reduce((sum, part) => sum + typeSize(part), own);
+  const length = isArray(type) ? 1 + Math.log2(type.length) / 20 : 0;
+  return partsOf(type).reduce((sum, part) => sum + typeSize(part), own + length);
 }
 
 function sum(numbers: readonly number[]): number {
   return numbers.reduce((total, number) => total + number, 0);
+}
+
+function count(...oddities: unknown[]): number {
+  return oddities.filter(Boolean).length;
 }
 
 function shapeSize(api: Interface): number {
@@ -56,6 +61,8 @@ function shapeSize(api: Interface): number {
       codes.map(({ value, message }, at) => 4 + oddness(value, at + 1) + (message === "failed" ? 0 : 1)),
     ),
     ...api.objects.map(({ align }) => Math.log2(align ?? 1) / 20),
+    ...api.records.map(({ packed, generic, align }) => count(packed, generic, align, align && align !== 16) / 4),
+    ...api.enums.map(({ tag, layout }) => count(tag, layout, tag && tag !== "u8") / 4),
     6 * (api.records.length + api.enums.length + api.errors.length + api.objects.length + api.callbacks.length),
     3 * declaredFeatures(api).length,
     2 * new Set(names.filter(({ name }) => !isNeutral(name)).map(({ name }) => name)).size,

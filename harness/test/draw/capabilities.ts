@@ -8,7 +8,8 @@ import {
 } from "../../src/model/capabilities.js";
 import { scalarKinds } from "../../src/model/type.js";
 
-const features = Object.keys(featureMeanings) as Feature[];
+// The feature that is left out belongs to the trials of awkward names, and changes how `_` reaches a subject.
+const features = (Object.keys(featureMeanings) as Feature[]).filter((each) => each !== "unnamed-parameters");
 
 function everywhere(classes: readonly TypeClass[]): Capabilities["holds"] {
   return Object.fromEntries(slots.map((slot) => [slot, classes]));

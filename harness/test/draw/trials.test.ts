@@ -56,7 +56,7 @@ describe("drawTrials", () => {
   });
 
   it.each([1, 2, 3, 2 ** 40])("covers each class in each slot, and each edge discriminant, with seed %i", (seed) => {
-    const apis = drawTrials({ capabilities: full, seed, first: 0, count: 200, values: 0 }).map(({ api }) => api);
+    const apis = drawTrials({ capabilities: full, seed, first: 0, count: 210, values: 0 }).map(({ api }) => api);
     const met = new Set(apis.flatMap((api) => placedTypes(api).map((at) => `${classOf(api, at.type)} ${at.slot}`)));
     const wanted = slots.flatMap((slot) => typeClasses.flatMap((each) => (fits(each, slot) ? `${each} ${slot}` : [])));
     expect([...met].sort()).toEqual(wanted.sort());

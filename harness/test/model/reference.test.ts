@@ -16,8 +16,9 @@ test("the reference interfaces cover every class of type, and use all that they 
   expect(new Set(classes)).toEqual(new Set(typeClasses));
   for (const api of apis) expect(sliceFor(api, api.signatures)).toEqual(api);
   expect([...new Set(apis.flatMap(declaredFeatures))].sort().join(" ")).toBe(
-    "aligned-objects async borrowed callback-errors callback-failures cancellation constructors defaults deprecation " +
-      "docs empty-records enum-values errors methods recursion statics untyped-errors",
+    "aligned-objects aligned-records async borrowed callback-errors callback-failures cancellation compact-enums " +
+      "constants constructors defaults deprecation docs empty-records enum-values enum-widths errors generics methods " +
+      "packed-records recursion statics unions untyped-errors",
   );
 });
 

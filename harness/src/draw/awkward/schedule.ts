@@ -1,4 +1,5 @@
 import type { Capabilities } from "../../model/capabilities.js";
+import { unnamed } from "../../model/interface.js";
 import { isNeutral } from "../../model/neutral-names.js";
 import { type Awkward, type Input, textPositions } from "../../model/trial.js";
 import { leafKinds } from "../../model/type.js";
@@ -44,8 +45,15 @@ export function isText(position: Position): boolean {
   return (textPositions as readonly string[]).includes(position);
 }
 
+/** Whether the words reach the subject as Rust's wildcard, so that the function cannot be called. */
+export function areUnnamed({ position, words }: Awkward, { features }: Capabilities): boolean {
+  return position === "parameter" && features.includes("unnamed-parameters") && words.includes(unnamed);
+}
+
 /** The inputs through which these words can reach the subject. */
-export function inputsFor({ position, words }: Awkward, inputs: readonly Input[]): Input[] {
+export function inputsFor(awkward: Awkward, { inputs, capabilities }: WordOptions): Input[] {
+  if (areUnnamed(awkward, capabilities)) return ["rust"];
+  const { position, words } = awkward;
   const spellable = isText(position) || !words.some((word) => beyondRust.includes(word));
   const file: Input[] = neutralInRust.includes(position) ? ["idl"] : spellable ? [] : ["idl-alone"];
   return [...(spellable ? ["rust" as const] : []), ...file.filter((input) => inputs.includes(input))];
@@ -60,7 +68,7 @@ function merged<T>(queues: readonly T[][]): T[] {
 
 /** Every word and pair for a position, each once, with the sources taking turns. */
 function wordsAt(options: WordOptions, position: Position): Awkward[] {
-  const { capabilities, seed, inputs } = options;
+  const { capabilities, seed } = options;
   return roll([seed, "words", position], (dice) => {
     const hosted = (count: number): boolean => hostsOf(dice, capabilities, position, count).length > 0;
     if (!hosted(1)) return [];
@@ -81,7 +89,7 @@ function wordsAt(options: WordOptions, position: Position): Awkward[] {
     const start = dice.between(0, sources.length - 1);
     return merged([...sources.slice(start), ...sources.slice(0, start)])
       .map((words) => ({ position, words }))
-      .filter((awkward) => inputsFor(awkward, inputs).length > 0);
+      .filter((awkward) => inputsFor(awkward, options).length > 0);
   });
 }
 
@@ -97,7 +105,11 @@ export function scheduleOf(options: WordOptions): (index: number) => Turn {
   const positions = rotation.filter((position) => queues.get(position)?.length);
   const opening = oddSpellings
     .map((word): Awkward => ({ position: "parameter", words: [word] }))
-    .filter((awkward) => positions.includes("parameter") && inputsFor(awkward, options.inputs).length > 0);
+    // A word that may stand more than once is drawn twice over as well.
+    .flatMap((one) =>
+      areUnnamed(one, options.capabilities) ? [one, { ...one, words: [...one.words, ...one.words] }] : [one],
+    )
+    .filter((awkward) => positions.includes("parameter") && inputsFor(awkward, options).length > 0);
   return (index) => {
     if (index < opening.length) return { awkward: cycled(opening, index), opening: true };
     const turn = index - opening.length;

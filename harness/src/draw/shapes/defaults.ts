@@ -1,6 +1,6 @@
 import type { Capabilities, TypeClass } from "../../model/capabilities.js";
-import { type Type, integerKinds, isIntegerKind } from "../../model/type.js";
-import { type Value, floatValue } from "../../model/value.js";
+import { type ScalarKind, type Type, integerKinds, isIntegerKind, scalarKinds } from "../../model/type.js";
+import { type Value, floatNumber, floatValue } from "../../model/value.js";
 import type { Dice } from "../dice.js";
 import { leafEdges } from "../edges.js";
 import { classesAt } from "./places.js";
@@ -9,6 +9,17 @@ const withLiterals: readonly TypeClass[] = [...integerKinds, "f32", "f64", "bool
 
 export function defaultableClasses(capabilities: Capabilities): TypeClass[] {
   return classesAt(capabilities, { slot: "param" }).filter((each) => withLiterals.includes(each));
+}
+
+export function constantKinds(capabilities: Capabilities): ScalarKind[] {
+  return scalarKinds.filter((each) => classesAt(capabilities, { slot: "param" }).includes(each));
+}
+
+/** Any edge for which Rust has a literal. */
+export function drawConstant(dice: Dice, kind: ScalarKind): Value {
+  return dice.pick(
+    leafEdges(kind).filter((edge) => edge.kind !== "float" || Number.isFinite(floatNumber(edge.width, edge.bits))),
+  );
 }
 
 /** A default for a type of one of `defaultableClasses`. */

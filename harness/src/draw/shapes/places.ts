@@ -19,6 +19,7 @@ export const innerSlots: Readonly<Partial<Record<TypeClass, readonly Slot[]>>> =
   "data-enum": ["variant-field"],
   callback: ["callback-param", "callback-result"],
   iterator: ["iterator"],
+  array: ["array"],
 };
 
 export function inside(place: Place, slot: Slot): Place {

@@ -2,6 +2,7 @@ import type { Capabilities, Feature, Slot, TypeClass } from "../../model/capabil
 import { type Dice, times } from "../dice.js";
 import { edgeDiscriminants } from "./numbers.js";
 import { classesAt, payloadPlace } from "./places.js";
+import { spillOutlines } from "./registers.js";
 import { borrowable, mostParams } from "./signature.js";
 import { type Outline, type Route, type Wish, carrying, routeTo, wishFor } from "./wish.js";
 
@@ -17,6 +18,7 @@ const classesPerTrial: readonly (readonly [Slot, number])[] = [
   ["callback-result", 3],
   ["map-key", 2],
   ["custom", 2],
+  ["array", 3],
 ];
 
 function chunks<T>(items: readonly T[], size: number): T[][] {
@@ -97,6 +99,13 @@ function featureOutlines(capabilities: Capabilities): Outline[] {
     ["empty-records", carried(wishFor("record", "field"))],
     ["docs", carried(wishFor("record")) ?? {}],
     ["deprecation", {}],
+    ["packed-records", carried(wishFor("record"))],
+    ["enum-widths", carried(wishFor("enum"))],
+    ["unions", carried(wishFor("data-enum"))],
+    ["aligned-records", carried(wishFor("record"))],
+    ["constants", {}],
+    ["compact-enums", carried(wishFor("data-enum"))],
+    ["generics", carried(wishFor("record"))],
     ...moreRecursive.map((outline) => ["recursion", outline] as const),
   ];
   return outlines.flatMap(([feature, outline]) =>
@@ -124,6 +133,7 @@ export function drawPlan(dice: Dice, capabilities: Capabilities): Outline[] {
     ...spread(payloadOutlines(dice, capabilities)),
     ...spread(featureOutlines(capabilities), 3),
     ...spread(discriminantOutlines(dice, capabilities)),
+    ...spread(spillOutlines(dice, capabilities)),
     ...spread([{ paramCount: Math.min(capabilities.maxParams, mostParams) }, { bare: true }]),
   ]
     .sort((a, b) => a.at - b.at)

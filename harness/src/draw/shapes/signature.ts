@@ -4,7 +4,7 @@ import type { Callable, CallbackDecl, ErrorDecl, Interface, Param, Signature, Th
 import { stems } from "../../model/neutral-names.js";
 import type { Type } from "../../model/type.js";
 import { type Dice, times } from "../dice.js";
-import { defaultableClasses, drawDefault } from "./defaults.js";
+import { constantKinds, defaultableClasses, drawConstant, drawDefault } from "./defaults.js";
 import { drawErrorCodes } from "./numbers.js";
 import { type Place, classesAt, inside, payloadPlace } from "./places.js";
 import { TypeDrawer } from "./types.js";
@@ -140,6 +140,12 @@ class SignatureDrawer {
     for (let added = 0; added < defaults && params.length < (outline.paramCount ?? most); added++) {
       const type = types.type(paramPlace, 1, wishFor(dice.pick(defaultable)));
       params.push({ type, default: drawDefault(dice, type) });
+    }
+    const kinds = constantKinds(this.capabilities);
+    const constants = mayDefault && kinds.length > 0 && types.uses("constants", 8) ? dice.between(1, 3) : 0;
+    for (let added = 0; added < constants && params.length < (outline.paramCount ?? most); added++) {
+      const kind = dice.pick(kinds);
+      params.push({ type: { kind }, default: drawConstant(dice, kind), constant: true });
     }
     return params.map((param, at) => ({ name: `${stems.local.parameter}${at}`, ...param }));
   }

@@ -3,6 +3,7 @@ import type { EnumDecl, Field, ObjectDecl, RecordDecl, Variant } from "../../mod
 import { Numbering, stems } from "../../model/neutral-names.js";
 import type { Type } from "../../model/type.js";
 import { type Dice, times } from "../dice.js";
+import { arrayLengths, drawEnumLayout, drawRecordLayout } from "./layouts.js";
 import { drawDiscriminants, edgeDiscriminants } from "./numbers.js";
 import { type Place, classesAt, fillersAt, inside, maxDepth, restrictionsOf } from "./places.js";
 import type { Outline, Wish } from "./wish.js";
@@ -17,6 +18,7 @@ const weights: Readonly<Partial<Record<TypeClass, number>>> = {
   map: 4,
   record: 4,
   object: 3,
+  array: 5,
 };
 const usualWeight = 2;
 
@@ -79,6 +81,8 @@ export class TypeDrawer {
       case "list":
       case "iterator":
         return { kind: typeClass, item: part(typeClass) };
+      case "array":
+        return { kind: "list", item: part("array"), length: this.dice.pick(arrayLengths) };
       case "map":
         return { kind: "map", key: part("map-key"), value: part("map-value") };
       case "object":
@@ -144,10 +148,10 @@ export class TypeDrawer {
       const empty = wish === undefined && this.uses("empty-records", 4);
       const count = empty ? 0 : this.dice.pick([1, 2, 2, 2, 3, 3, 4, 7]);
       const fields = this.fields(inside(place, "field"), depth - 1, count, wish?.parts?.field);
-      this.records.push({ name, fields, ...this.doc() });
+      this.records.push({ name, fields, ...drawRecordLayout(this, fields), ...this.doc() });
     } else {
       const variants = typeClass === "enum" ? this.plainVariants(wish) : this.dataVariants(place, depth, wish);
-      this.enums.push({ name, variants, ...this.doc() });
+      this.enums.push({ name, variants, ...drawEnumLayout(this, variants), ...this.doc() });
     }
     this.open.pop();
     this.finished.push({ ...named, restrictions: restrictionsOf(place) });

@@ -1,4 +1,5 @@
-import type { Callable, Interface, Signature } from "../../model/interface.js";
+import type { Callable, Declared, Interface, Signature } from "../../model/interface.js";
+import { whyNoEnumLayout, whyNoRecordLayout } from "../../model/layout-rules.js";
 import { writtenTypes } from "../../model/reach.js";
 import { type Type, isNamed, partsOf } from "../../model/type.js";
 import { firstReason, whyNotOfType } from "./values.js";
@@ -18,6 +19,7 @@ function whyNotCallable(api: Interface, { name, params, throws }: Callable): str
     (throws?.kind === "domain" ? undeclared(api.errors, throws.name) : undefined) ??
     firstReason(params, (param, at) => {
       if (param.default) return whyNotOfType(api, param.type, param.default, (kind) => `a default holds an ${kind}`);
+      if (param.constant) return `${name} has a constant with no value`;
       return params[at - 1]?.default && `${name} has a default before a parameter with none`;
     })
   );
@@ -31,6 +33,10 @@ function whyNotSignature(api: Interface, { name, owner, returns, async, cancella
   return owner && undeclared(api.objects, owner.object);
 }
 
+function about({ name }: Declared, problem: string | undefined): string | undefined {
+  return problem && `${name} ${problem}`;
+}
+
 export function whyInvalidDeclarations(api: Interface): string | undefined {
   const callables = [...api.signatures, ...api.callbacks.flatMap((callback) => callback.methods)];
   const numbered = [...api.enums.map((each) => each.variants), ...api.errors.map((each) => each.codes)];
@@ -38,6 +44,8 @@ export function whyInvalidDeclarations(api: Interface): string | undefined {
     firstReason(writtenTypes(api), (type) => whyNotDeclared(api, type)) ??
     firstReason(callables, (callable) => whyNotCallable(api, callable)) ??
     firstReason(api.signatures, (signature) => whyNotSignature(api, signature)) ??
+    firstReason(api.records, (record) => about(record, whyNoRecordLayout(api, record))) ??
+    firstReason(api.enums, (each) => about(each, whyNoEnumLayout(each))) ??
     firstReason(numbered, (cases) => {
       if (cases.length === 0) return "an enum or an error domain is empty";
       return new Set(cases.map(({ value }) => value)).size < cases.length ? "two variants share a number" : undefined;

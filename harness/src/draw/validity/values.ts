@@ -1,5 +1,5 @@
 import { type Field, type Interface, declared } from "../../model/interface.js";
-import { type Type, integerRange, isIntegerKind, typeText } from "../../model/type.js";
+import { type Type, integerRange, isArray, isIntegerKind, typeText } from "../../model/type.js";
 import { type Value, maxSerial } from "../../model/value.js";
 import { keyOf } from "../values/key.js";
 
@@ -59,6 +59,7 @@ export function whyNotOfType(
       return value.kind === "some" ? whyNotOfType(api, type.inner, value.value, handle) : undefined;
     case "list":
       if (type.kind !== "list" && type.kind !== "iterator") break;
+      if (isArray(type) && value.items.length !== type.length) break;
       return firstReason(value.items, (item) => whyNotOfType(api, type.item, item, handle));
     case "map":
       if (type.kind !== "map") break;

@@ -1,6 +1,6 @@
 import { recursiveTypes } from "../../model/features.js";
 import type { Field, Interface } from "../../model/interface.js";
-import { type Type, partsOf } from "../../model/type.js";
+import { type Type, isArray, partsOf } from "../../model/type.js";
 
 /** What the drawing of values must know of an interface's declarations. */
 export class Facts {
@@ -28,6 +28,7 @@ export class Facts {
 
   /** How many declarations deep the least value is. Infinite for a type that has no finite value. */
   heightOf(type: Type): number {
+    if (isArray(type)) return this.heightOf(type.item);
     return type.kind === "record" || type.kind === "enum" ? (this.heights.get(type.name) ?? Infinity) : 0;
   }
 

@@ -1,8 +1,8 @@
 import { type Field, type Interface, declared } from "../../model/interface.js";
 import type { Direction } from "../../model/reach.js";
-import { type LeafKind, type Type, isLeaf } from "../../model/type.js";
+import { type LeafKind, type Type, isArray, isLeaf } from "../../model/type.js";
 import type { Value } from "../../model/value.js";
-import { type Dice, cycled } from "../dice.js";
+import { type Dice, cycled, times } from "../dice.js";
 import { hugeLengths, leafEdges } from "../edges.js";
 import { type Stock, exhausted, listSource, mapSource, optionalSource } from "./containers.js";
 import { Facts } from "./facts.js";
@@ -43,6 +43,10 @@ export class Sources implements Stock {
 
   private source(type: Type, path: Path): Source {
     if (isLeaf(type)) return this.leaf(type.kind, path);
+    if (isArray(type)) {
+      const item = this.lazy(type.item, { ...path, mayBeHuge: false });
+      return (drawing) => ({ kind: "list", items: times(type.length, () => item(drawing)) });
+    }
     switch (type.kind) {
       case "optional":
         return optionalSource(this, type.inner, this.lazy(type.inner, path));

@@ -1,4 +1,5 @@
 import type { Declared, EnumDecl, ErrorDecl, Field, Interface, ObjectDecl, RecordDecl } from "../interface.js";
+import { whyNoEnumLayout, whyNoRecordLayout } from "../layout-rules.js";
 import type { Type } from "../type.js";
 import { fieldUses, inlineNamesIn, namesIn, walk } from "./containment.js";
 import { limits } from "./limits.js";
@@ -41,8 +42,18 @@ function distinctNumbers(key: "value" | "code"): (entry: { name: string }, value
   };
 }
 
+function alignmentOf(entry: { align?: number | null }): { align?: number } {
+  const { align } = entry;
+  if (typeof align !== "number") return {};
+  if (!Number.isInteger(Math.log2(align)))
+    refuse(entry, "align", `the alignment ${align} is not a power of two. Use 16, 32, 64 and so on.`);
+  return { align };
+}
+
 export function recordOf(entry: Declarations["records"][number], scope: Scope): RecordDecl {
-  return { ...headOf(entry), fields: fieldsOf(entry, scope) };
+  const { packed, generic } = entry;
+  const layout = { ...(packed && { packed }), ...alignmentOf(entry), ...(generic && { generic }) };
+  return { ...headOf(entry), fields: fieldsOf(entry, scope), ...layout };
 }
 
 export function enumOf(entry: Declarations["enums"][number], scope: Scope): EnumDecl {
@@ -55,7 +66,8 @@ export function enumOf(entry: Declarations["enums"][number], scope: Scope): Enum
     last = distinct(variant, variant.value ?? last + 1);
     return { ...headOf(variant), value: last, fields: fieldsOf(variant, scope) };
   });
-  return { ...headOf(entry), variants };
+  const { tag, layout } = entry;
+  return { ...headOf(entry), variants, ...(tag && { tag }), ...(layout && { layout }) };
 }
 
 export function errorOf(entry: Declarations["errors"][number], scope: Scope): ErrorDecl {
@@ -71,11 +83,7 @@ export function errorOf(entry: Declarations["errors"][number], scope: Scope): Er
 }
 
 export function objectOf(entry: Declarations["interfaces"][number]): ObjectDecl {
-  const { align } = entry;
-  if (typeof align !== "number") return headOf(entry);
-  if (!Number.isInteger(Math.log2(align)))
-    refuse(entry, "align", `the alignment ${align} is not a power of two. Use 16, 32, 64 and so on.`);
-  return { ...headOf(entry), align };
+  return { ...headOf(entry), ...alignmentOf(entry) };
 }
 
 /** Refuses records and enums that Rust could not lay out, or that no run could finish. */
@@ -99,4 +107,9 @@ export function requireFiniteTypes(api: Pick<Interface, "records" | "enums">, wr
     if (size > limits.inlineFields)
       refuseType(name, `holds more than ${limits.inlineFields} fields by value. Put some in a list.`);
   }
+  const problems = [
+    ...api.records.map((record) => [record.name, whyNoRecordLayout(api, record)] as const),
+    ...api.enums.map((each) => [each.name, whyNoEnumLayout(each)] as const),
+  ];
+  for (const [name, problem] of problems) if (problem) refuseType(name, `${problem}. Change one or the other.`);
 }

@@ -1,4 +1,4 @@
-import type { Callable, Interface, Param, Signature } from "../interface.js";
+import { type Callable, type Interface, type Param, type Signature, unnamed } from "../interface.js";
 import type { Type } from "../type.js";
 import {
   enumOf,
@@ -46,12 +46,15 @@ function requireNoCallbackFields(entries: readonly FieldEntry[], context: Contex
 
 function paramsOf(callable: CallableEntry, context: Context): Param[] {
   const entries = callable.params ?? [];
-  requireUniqueNames(entries, "parameter");
+  const named = entries.filter(({ name }) => name !== unnamed);
+  requireUniqueNames(named, "parameter");
   return entries.map((entry, at) => {
     const param = { ...fieldOf(entry, context.scope), ...(entry.borrowed === true && { borrowed: true as const }) };
     if (entry.default !== undefined) {
-      return { ...param, default: readDefault(context.types, param.type, entry.default, refuser(entry, "default")) };
+      const value = readDefault(context.types, param.type, entry.default, refuser(entry, "default"));
+      return { ...param, default: value, ...(entry.constant && { constant: true }) };
     }
+    if (entry.constant) refuse(entry, "constant", `a constant needs a value. Add "default".`);
     if (entries[at - 1]?.default !== undefined) {
       refuse(
         entry,

@@ -1,5 +1,5 @@
 import type { Interface } from "../interface.js";
-import { type Type, partsOf } from "../type.js";
+import { type Type, isArray, partsOf } from "../type.js";
 import { limits } from "./limits.js";
 import { allParts } from "./scope.js";
 
@@ -12,7 +12,7 @@ export function namesIn(type: Type): string[] {
 
 /** The names that a type holds by value. A list or a map holds its items apart from itself. */
 export function inlineNamesIn(type: Type): string[] {
-  if (type.kind === "optional") return partsOf(type).flatMap(inlineNamesIn);
+  if (type.kind === "optional" || isArray(type)) return partsOf(type).flatMap(inlineNamesIn);
   return "name" in type ? [type.name] : [];
 }
 

@@ -63,6 +63,7 @@ export function readDefault(api: Types, type: Type, data: unknown, refuse: Refus
       if (type.inner.kind !== "optional") return { kind: "some", value: read(type.inner, data) };
       return { kind: "some", value: present(fields([{ name: "some", type: type.inner }], data)[0], "the inner value") };
     case "list":
+      if (type.length !== undefined && list().length !== type.length) wrong(`Write ${type.length} items`);
       return { kind: "list", items: list().map((item) => read(type.item, item)) };
     case "map": {
       const entries = (isMapping(data) ? Object.entries(data) : list()).map((pair) =>

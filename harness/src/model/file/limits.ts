@@ -14,6 +14,8 @@ export const limits = {
   characters: 8 * 1024 * 1024,
   /** The parts of one type, with its custom types expanded. */
   typeParts: 1000,
+  /** The items of a fixed array, with those of the arrays directly in it. */
+  arrayItems: 4096,
   /** Declarations that each use the next. */
   chain: 200,
   /** The fields that a record or an enum holds by value, at any depth. */

@@ -1,4 +1,4 @@
-import type { Declared, Field, Interface, Param, Signature, Variant } from "../interface.js";
+import type { Declared, Field, Interface, Param, RecordDecl, Signature, Variant } from "../interface.js";
 import { customsOf } from "../rewrite.js";
 import { typeText } from "../type.js";
 import { defaultData } from "./defaults.js";
@@ -13,7 +13,7 @@ function paramText(api: Interface, param: Param): string {
     param.default.kind === "string"
       ? quoted(param.default.value)
       : flowText(defaultData(api, param.type, param.default));
-  return `${text} = ${value}`;
+  return `${text} = ${param.constant ? "const " : ""}${value}`;
 }
 
 /** One line, such as `async fn Obj0.fn0(self, p0: &[i32]) -> Rec0 throws Fault0`. */
@@ -43,6 +43,15 @@ function fieldsText(fields: readonly Field[]): string {
   return braced(fields.map((field) => `${field.name}: ${typeText(field.type)}`));
 }
 
+function words(...parts: (string | undefined)[]): string {
+  return parts.filter(Boolean).join(" ");
+}
+
+function recordText({ name, fields, packed, align, generic }: RecordDecl): string {
+  const alignment = align === undefined ? undefined : `align(${align})`;
+  return words(generic && "generic", packed && "packed", "record", name, alignment, fieldsText(fields));
+}
+
 function caseText({ name, fields, value }: Variant, withValue: boolean): string {
   return `${name}${fields.length > 0 ? ` ${fieldsText(fields)}` : ""}${withValue ? ` = ${value}` : ""}`;
 }
@@ -63,11 +72,14 @@ export function describeInterface(api: Interface): string[] {
     ...notes(api).map((line) => line.trimStart()),
     ...api.signatures.flatMap((each) => [signatureText(api, each), ...notes(each, each.params)]),
     ...customsOf(api).map(({ name, repr }) => `custom ${name} = ${typeText(repr)}`),
-    ...api.records.flatMap((each) => [`record ${each.name} ${fieldsText(each.fields)}`, ...notes(each, each.fields)]),
+    ...api.records.flatMap((each) => [recordText(each), ...notes(each, each.fields)]),
     ...api.enums.flatMap((each) => {
       const chosen = each.variants.some(({ value }, at) => value !== at);
       const variants = each.variants.map((variant) => caseText(variant, chosen));
-      return [`enum ${each.name} ${braced(variants)}`, ...notes(each, withFields(each.variants))];
+      return [
+        words(each.layout, "enum", each.name, each.tag && `tag(${each.tag})`, braced(variants)),
+        ...notes(each, withFields(each.variants)),
+      ];
     }),
     ...api.errors.flatMap((each) => [
       `error ${each.name} ${braced(each.codes.map((code) => `${caseText(code, true)} ${quoted(code.message)}`))}`,

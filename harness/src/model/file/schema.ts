@@ -1,4 +1,6 @@
 import { z } from "zod";
+import { enumLayouts } from "../interface.js";
+import { integerKinds } from "../type.js";
 import { limits } from "./limits.js";
 
 export const formatVersion = 1;
@@ -20,7 +22,7 @@ export const name = z
 export const type = z.string().meta({
   id: "type",
   description:
-    "i8 to i64, u8 to u64, usize, isize, f32, f64, bool, string, bytes, a declared name, T?, [T], {K:V} or iter<T>.",
+    "i8 to i64, u8 to u64, usize, isize, f32, f64, bool, string, bytes, a declared name, T?, [T], [T; N], {K:V} or iter<T>.",
 });
 const doc = maybe(z.string(), "A doc comment.");
 const declared = { name, doc, deprecated: maybe(z.string(), "A deprecation notice.") };
@@ -33,6 +35,7 @@ const param = z
     ...field.shape,
     borrowed: maybe(z.boolean(), "Rust takes it by reference."),
     default: z.unknown().optional().describe("What Rust receives when the argument is left out."),
+    constant: maybe(z.boolean(), "The library declares the default as a constant, which the consumer passes."),
   })
   .meta({ id: "parameter" });
 
@@ -54,15 +57,29 @@ const variant = z.strictObject({
   fields,
 });
 const code = z.strictObject({ name, code: z.int(), message: z.string(), doc, fields });
+const align = maybe(
+  z
+    .int()
+    .min(1)
+    .max(2 ** 29),
+  "The Rust type's alignment in bytes: a power of two.",
+);
+const record = z.strictObject({
+  ...declared,
+  fields,
+  packed: maybe(z.boolean(), "The record has no padding."),
+  align,
+  generic: maybe(z.boolean(), "The type of the first field is a type parameter in Rust."),
+});
+const enumeration = z.strictObject({
+  ...declared,
+  variants: z.array(variant),
+  tag: maybe(z.enum(integerKinds), "The type of the discriminant."),
+  layout: maybe(z.enum(enumLayouts), "How the variants' fields lie in memory."),
+});
 const object = z.strictObject({
   ...declared,
-  align: maybe(
-    z
-      .int()
-      .min(1)
-      .max(2 ** 29),
-    "The Rust type's alignment in bytes: a power of two.",
-  ),
+  align,
   constructors: maybe(z.array(callable), "Functions that return a new object."),
   methods: maybe(z.array(callable), "Functions that are called on an object."),
   statics: maybe(z.array(callable), "Functions in the object's namespace."),
@@ -75,11 +92,8 @@ export const documentSchema = z.strictObject({
   doc,
   imports: maybe(z.array(z.string()), "Files whose declarations join these, relative to this file."),
   customs: maybe(z.array(z.strictObject({ name, repr: type })), "Rust newtypes, each crossing as its repr."),
-  records: maybe(z.array(z.strictObject({ ...declared, fields })), "Data with named fields."),
-  enums: maybe(
-    z.array(z.strictObject({ ...declared, variants: z.array(variant) })),
-    "Plain enums, and enums with data.",
-  ),
+  records: maybe(z.array(record), "Data with named fields."),
+  enums: maybe(z.array(enumeration), "Plain enums, and enums with data."),
   errors: maybe(z.array(z.strictObject({ ...declared, codes: z.array(code) })), "Error domains."),
   interfaces: maybe(z.array(object), "Objects that live in Rust."),
   callbacks: maybe(

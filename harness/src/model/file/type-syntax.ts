@@ -1,4 +1,4 @@
-import { type Type, leafKinds, listOf } from "../type.js";
+import { type Type, isArray, leafKinds, listOf } from "../type.js";
 import { limits } from "./limits.js";
 import type { Refuse } from "./place.js";
 import { shown } from "./wording.js";
@@ -14,27 +14,45 @@ export function unticked(word: string): string {
   return word.replace(/^`(.*)`$/, "$1");
 }
 
-/** Reads `T?`, `[T]`, `{K:V}` and `iter<T>`. `resolve` gives each word its meaning. */
+function placesIn(type: Type): number {
+  return isArray(type) ? type.length * placesIn(type.item) : 1;
+}
+
+/** Reads `T?`, `[T]`, `[T; N]`, `{K:V}` and `iter<T>`. `resolve` gives each word its meaning. */
 export function parseType(text: string, resolve: (word: string) => Type, refuse: Refuse): Type {
-  const tokens = text.match(/iter<|&\[u8\]|handle<[^<>]*>|[^\s[\]{}<>:?]+|\S/gu) ?? [];
+  const tokens = text.match(/iter<|&\[u8\]|handle<[^<>]*>|[^\s[\]{}<>:;?]+|\S/gu) ?? [];
   let at = 0;
   const malformed = (): never => refuse(`${shown(text)} is not a type. Write a name, T?, [T], {K:V} or iter<T>.`);
   const tooDeep = (): never => refuse(`the type nests more than ${limits.nesting} levels deep. Flatten it.`);
-  const before = (end: string | undefined, depth: number): Type => {
+  const whole = (depth: number): Type => {
     let type = head(depth);
     for (let levels = depth + 1; tokens[at] === "?"; at++, levels++) {
       if (levels > limits.nesting) tooDeep();
       type = { kind: "optional", inner: type };
     }
+    return type;
+  };
+  const before = (end: string | undefined, depth: number): Type => {
+    const type = whole(depth);
     return tokens[at++] === end ? type : malformed();
+  };
+  const sequence = (item: Type): Type => {
+    const end = tokens[at++];
+    if (end === "]") return listOf(item);
+    const [digits = "", close] = [tokens[at++], tokens[at++]];
+    if (end !== ";" || close !== "]" || !/^\d+$/.test(digits)) return malformed();
+    const length = Number(digits);
+    if (length < 1 || length * placesIn(item) > limits.arrayItems)
+      refuse(`an array holds from 1 to ${limits.arrayItems} items, with those of the arrays in it. Use a list.`);
+    return { kind: "list", item, length };
   };
   const head = (depth: number): Type => {
     if (depth > limits.nesting) tooDeep();
     const token = tokens[at++];
-    if (token === "[") return listOf(before("]", depth + 1));
+    if (token === "[") return sequence(whole(depth + 1));
     if (token === "{") return { kind: "map", key: before(":", depth + 1), value: before("}", depth + 1) };
     if (token === "iter<") return { kind: "iterator", item: before(">", depth + 1) };
-    if (token === undefined || "]}<>:?".includes(token) || tokens[at] === "<") return malformed();
+    if (token === undefined || "]}<>:;?".includes(token) || tokens[at] === "<") return malformed();
     return resolve(token);
   };
   return before(undefined, 0);
@@ -49,7 +67,7 @@ export function spellType(type: Type): string {
     case "optional":
       return `${spellType(type.inner)}?`;
     case "list":
-      return `[${spellType(type.item)}]`;
+      return `[${spellType(type.item)}${isArray(type) ? `; ${type.length}` : ""}]`;
     case "map":
       return `{${spellType(type.key)}:${spellType(type.value)}}`;
     case "iterator":

@@ -1,4 +1,4 @@
-import type { Declared, Field, Interface, Param, Signature, Variant } from "../interface.js";
+import type { Declared, EnumDecl, Field, Interface, Param, RecordDecl, Signature, Variant } from "../interface.js";
 import { customsOf } from "../rewrite.js";
 import { type Type, typeText, withoutRustSpelling } from "../type.js";
 import { defaultData } from "./defaults.js";
@@ -29,6 +29,7 @@ function sectionsOf(api: Interface, extended: boolean): Mapping {
     ...field(each),
     borrowed: extra(each.borrowed),
     default: extended && each.default ? defaultData(api, each.type, each.default) : undefined,
+    constant: extra(each.constant),
   });
   const body = (each: Variant): Mapping => ({ doc: each.doc, fields: unlessEmpty(each.fields.map(field)) });
   const domain = (name: string): string => (extended && name === "any" ? "`any`" : name);
@@ -44,6 +45,16 @@ function sectionsOf(api: Interface, extended: boolean): Mapping {
     const counted = all.every(({ value }, at) => value === at);
     return all.map((each) => ({ name: each.name, value: counted ? undefined : each.value, ...body(each) }));
   };
+  const record = (each: RecordDecl): Mapping => ({
+    ...head(each),
+    ...extra({ packed: each.packed, align: each.align, generic: each.generic }),
+    fields: each.fields.map(field),
+  });
+  const enumeration = (each: EnumDecl): Mapping => ({
+    ...head(each),
+    ...extra({ tag: each.tag, layout: each.layout }),
+    variants: variants(each.variants),
+  });
   const members = (object: string): Mapping =>
     Object.fromEntries(
       roles.map((role) => [memberKeys[role], unlessEmpty(membersOf(api, object, role).map(callable))]),
@@ -51,8 +62,8 @@ function sectionsOf(api: Interface, extended: boolean): Mapping {
   return {
     doc: api.doc,
     customs: extra(unlessEmpty(customsOf(api).map(({ name, repr }) => ({ name, repr: type(repr) })))),
-    records: unlessEmpty(api.records.map((each) => ({ ...head(each), fields: each.fields.map(field) }))),
-    enums: unlessEmpty(api.enums.map((each) => ({ ...head(each), variants: variants(each.variants) }))),
+    records: unlessEmpty(api.records.map(record)),
+    enums: unlessEmpty(api.enums.map(enumeration)),
     errors: unlessEmpty(
       api.errors.map((each) => ({
         ...head(each),
