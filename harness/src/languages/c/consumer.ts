@@ -1,26 +1,25 @@
-import { keyOf } from "../../model/interface.js";
 import { block, indent, linesOf, sourceText } from "../../support/code.js";
 import { projectFiles } from "../../support/project-files.js";
 import { quote } from "../../support/shell.js";
 import type { Consumer } from "../consumer.js";
 import type { Plan } from "../plan.js";
-import { callerName } from "./calls.js";
+import { callTable } from "./calls.js";
 import { type Loader, awkwardFolder } from "./loaders.js";
 import { reserved } from "./reserved.js";
 import type { CStyle } from "./style.js";
 
 function mainSource(plan: Plan, style: CStyle, loader: Loader): string {
   const symbols = [...new Set(style.symbols(plan))];
-  const calls = plan.api.signatures.map((signature) => `{"${keyOf(signature)}", ${callerName(signature)}},`);
+  const headers = typeof style.headers === "function" ? style.headers(plan) : style.headers;
   return sourceText([
-    [...style.headers, "bc_session.h"].map((header) => `#include "${header}"`),
+    [...headers, "bc_session.h"].map((header) => `#include "${header}"`),
     [
       ["#define BC_SYMBOLS(X)", ...indent(symbols.map((name) => `X(${name})`))].join(" \\\n"),
       '#include "bc_dispatch.h"',
     ],
     symbols.map((name) => `#define ${name} bc_api.${name}`),
     ...style.definitions(plan),
-    block("static const bc_call calls[] =", [calls, "{NULL, NULL},"], ";"),
+    callTable(plan.api.signatures),
     block("int main(void)", [
       loader.path !== undefined && `bc_load("${loader.path}");`,
       "bc_bind();",

@@ -5,7 +5,7 @@ import type { Plan } from "../plan.js";
 /** C has no idiom, so a style is one subject's whole calling convention, written on the runtime in `consumers/c`. */
 export interface CStyle {
   /** The headers in `generated/` that declare the library's functions. */
-  readonly headers: readonly string[];
+  readonly headers: readonly string[] | ((plan: Plan) => readonly string[]);
   /** The convention's hand-kept source, by its paths below `consumer/`. */
   readonly runtime?: Files;
   /** Shell lines that run before the consumer is compiled. What they leave in `build/` can be included. */
