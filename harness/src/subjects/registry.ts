@@ -1,3 +1,4 @@
+import { cbindgen } from "./cbindgen/subject.js";
 import type { Subject } from "./subject.js";
 import { uniffi } from "./uniffi/subject.js";
 import { weaveffi } from "./weaveffi/subject.js";
@@ -6,4 +7,5 @@ import { weaveffi } from "./weaveffi/subject.js";
 export const subjects: readonly Subject[] = [
   weaveffi,
   uniffi,
+  cbindgen,
 ];

@@ -1,0 +1,33 @@
+import { projectFiles } from "../../support/project-files.js";
+import { cargoInstall, manifest } from "../cargo.js";
+import { prefix } from "../plain/names.js";
+import type { Dialect } from "../subject.js";
+import { capabilities } from "./capabilities.js";
+import { configFiles, targets } from "./config.js";
+import { lanes } from "./lanes.js";
+import { rustSource } from "./rust.js";
+
+const files = { ...projectFiles("consumers/plain/rust", "src/"), ...projectFiles("consumers/cbindgen/crate") };
+
+const cHeader = { path: targets.c.header, compilers: ["gcc", "clang", "g++", "clang++"], declares: true } as const;
+
+export const dialect: Dialect = {
+  capabilities,
+  lanes,
+  layout: {
+    prefix,
+    // The header for C++ has templates, which the check cannot measure.
+    headers: {
+      c: [cHeader],
+      "c-static": [cHeader],
+      swift: [{ ...cHeader, compilers: ["clang"] }],
+    },
+  },
+  // It only parses one file, so the time to compile it counts for more than its speed.
+  install: (source) => ({ script: `CARGO_PROFILE_RELEASE_OPT_LEVEL=0 ${cargoInstall(source, "cbindgen")}` }),
+  crate: (api) => ({ "Cargo.toml": manifest({}), "src/lib.rs": rustSource(api), ...files, ...configFiles }),
+  generate({ target }) {
+    const { header } = target === "cpp" ? targets.cpp : targets.c;
+    return `cbindgen --config crate/cbindgen-${target}.toml --output generated/${header} crate/src/lib.rs`;
+  },
+};

@@ -1,0 +1,55 @@
+import { nativeAuditing } from "../../../languages/auditing.js";
+import { callTable } from "../../../languages/c/calls.js";
+import type { Consumer } from "../../../languages/consumer.js";
+import { reserved } from "../../../languages/cpp/reserved.js";
+import { linkedLibraryPath } from "../../../languages/library-path.js";
+import type { Plan } from "../../../languages/plan.js";
+import { isPlainEnum } from "../../../model/interface.js";
+import { block, sourceText } from "../../../support/code.js";
+import { projectFiles } from "../../../support/project-files.js";
+import type { Convention } from "../../plain/c/convention.js";
+import { definitions } from "../../plain/c/style.js";
+import { targets } from "../config.js";
+import { convention as inC } from "./c.js";
+
+const convention: Convention = {
+  ...inC,
+  variant: (declaration, { name }) => `${declaration.name}::${isPlainEnum(declaration) ? "" : "Tag::"}${name}`,
+};
+
+/** The library is linked, so a declaration that lacks `extern "C"` shows. */
+function mainSource(plan: Plan): string {
+  const { signatures } = plan.api;
+  return sourceText([
+    // Where nothing is called, an awkward type may have the name of something in the consumer.
+    [signatures.length > 0 && `#include "${targets.cpp.header}"`, '#include "bc_plain.hpp"'],
+    ...definitions(plan, convention),
+    callTable(signatures),
+    block("int main()", "bc_run({bindcheck_step, bindcheck_pending, calls});"),
+  ]);
+}
+
+const compiler = "g++ -std=gnu++17 -w -fno-diagnostics-show-caret -I generated ${CXXFLAGS:-}";
+const compile = `echo '#include "${targets.cpp.header}"' | ${compiler} -fsyntax-only -x c++ -`;
+
+export const cppConsumer: Consumer = {
+  toolchain: "c",
+  artifact: "shared",
+  reserved,
+  limits: [],
+  auditing: nativeAuditing("CXXFLAGS"),
+  emit: (plan) => ({
+    ...projectFiles("consumers/c/runtime"),
+    ...projectFiles("consumers/plain/c"),
+    ...projectFiles("consumers/plain/cpp"),
+    "main.cpp": mainSource(plan),
+  }),
+  compile,
+  build: [
+    compile,
+    "(cd build && gcc -std=gnu11 ${CXXFLAGS:-} -c ../consumer/bc_tokens.c ../consumer/bc_objects.c ../consumer/bc_session.c ../consumer/bc_posix.c)",
+    `${compiler} -pipe consumer/main.cpp build/bc_*.o -L lib -lprobe -pthread -ldl -o build/consumer`,
+  ].join("\n"),
+  run: [linkedLibraryPath, 'LD_PRELOAD="$HEAP_WATCH" exec ${BINDCHECK_WRAPPER:-} build/consumer'].join("\n"),
+  heap: { ignore: [] },
+};

@@ -1,0 +1,9 @@
+import type { Subject } from "../subject.js";
+import { dialect } from "./dialect.js";
+
+export const cbindgen: Subject = {
+  name: "cbindgen",
+  defaultVersion: "0.29.4",
+  mainCrate: "cbindgen",
+  dialects: [{ versions: "0.29.x", dialect }],
+};

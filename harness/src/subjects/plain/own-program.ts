@@ -1,0 +1,22 @@
+import type { Consumer } from "../../languages/consumer.js";
+import { type Plan, planFor } from "../../languages/plan.js";
+import type { Direction } from "../../model/reach.js";
+import { type NamedType, isNamed } from "../../model/type.js";
+import type { Files } from "../../support/project-files.js";
+
+/** The records, enums and objects that travel in one direction. */
+export function declaredTypes({ reads, writes }: Plan, direction: Direction): NamedType[] {
+  return (direction === "to-rust" ? reads : writes).filter(isNamed).filter(({ kind }) => kind !== "callback");
+}
+
+/**
+ * A language's toolchain, scripts and runtime, with a program that the subject writes. Bindings that are little more
+ * than the C ABI have a calling convention of their own, as C's do, which no style of the language's emitter describes.
+ */
+export function withOwnProgram(base: Consumer, program: (plan: Plan) => Files): Consumer {
+  const { toolchain, artifact, reserved, limits, reflection, compile, build, run, prepare, heap, auditing } = base;
+  return {
+    ...{ toolchain, artifact, reserved, limits, reflection, compile, build, run, prepare, heap, auditing },
+    emit: (plan) => ({ ...base.emit(planFor(plan.whole, new Set(), new Map())), ...program(plan) }),
+  };
+}
