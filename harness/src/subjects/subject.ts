@@ -56,6 +56,8 @@ export interface Dialect {
    * more declarations, and other names for parameters and fields, because one library then serves many builds.
    */
   idl?(api: Interface): Files;
+  /** Set where symbols are named after fields. The library then keeps the names that the file gives them. */
+  readonly exportsFieldNames?: true;
   /** Has the generator read the interface, for no one language. A failure here belongs to every lane. */
   accept?(input: Input): string;
   /** How long `accept` or `generate` may take before it counts as hung. 90 when absent. */

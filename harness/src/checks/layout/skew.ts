@@ -52,7 +52,10 @@ const acceptsSkew = onceForLane(async (batch): Promise<boolean> => {
 
 function shown(built: Built): Shown {
   const { forge, input, plan } = built;
-  const source = present(forge.crateFiles(crateInterface(skewed(plan.whole), input))["src/lib.rs"], "the source");
+  const source = present(
+    forge.crateFiles(crateInterface(skewed(plan.whole), input, forge.subject.dialect))["src/lib.rs"],
+    "the source",
+  );
   const script = [
     "cp run/changed.rs crate/src/lib.rs",
     libraryScript("shared"),

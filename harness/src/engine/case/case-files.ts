@@ -66,7 +66,8 @@ export function caseFiles(venue: Venue, { trial, fault, writtenOut }: Confirmed)
   return {
     "run.sh": runScript(venue, trial.input, fault, shown?.script),
     ...below("tools", dialect.install(source).files),
-    ...(trial.input !== "idl-alone" && below("crate", forge.crateFiles(crateInterface(member.api, trial.input)))),
+    ...(trial.input !== "idl-alone" &&
+      below("crate", forge.crateFiles(crateInterface(member.api, trial.input, dialect)))),
     ...(trial.input !== "rust" && dialect.idl?.(member.api)),
     ...below("prepared", consumer?.prepare?.files),
     ...(runs && below("consumer", consumer?.emit(planOf(batch, writtenOut ? literalArguments(member) : undefined)))),

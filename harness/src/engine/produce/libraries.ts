@@ -8,6 +8,7 @@ import { rewriteNames } from "../../model/rewrite.js";
 import type { Input } from "../../model/trial.js";
 import { digest } from "../../runners/digest.js";
 import type { Outcome } from "../../runners/runner.js";
+import type { Dialect } from "../../subjects/subject.js";
 import { Memo } from "../../support/memo.js";
 import { patience } from "../../support/patience.js";
 import type { Files } from "../../support/project-files.js";
@@ -17,10 +18,10 @@ import type { Forge } from "./forge.js";
 import { suspectsOf } from "./suspects.js";
 
 /** The interface that the crate implements. With an interface file, the names that Rust need not share are neutral. */
-export function crateInterface(api: Interface, input: Input): Interface {
+export function crateInterface(api: Interface, input: Input, dialect: Dialect): Interface {
   if (input === "rust") return api;
   return rewriteNames(api, (name, position, place) => {
-    if (position === "field") return `${stems.local.field}${place}`;
+    if (position === "field" && !dialect.exportsFieldNames) return `${stems.local.field}${place}`;
     return position === "parameter" || position === "callback-parameter" ? `${stems.local.parameter}${place}` : name;
   });
 }
@@ -52,8 +53,9 @@ export class Libraries {
     if (library === undefined) {
       const input = inputOf(batch);
       const api = merged(batch.map((member) => member.api));
-      const crate = input === "idl-alone" ? undefined : this.forge.crateFiles(crateInterface(api, input));
-      const idl = input === "rust" ? {} : (this.forge.subject.dialect.idl?.(api) ?? {});
+      const { dialect } = this.forge.subject;
+      const crate = input === "idl-alone" ? undefined : this.forge.crateFiles(crateInterface(api, input, dialect));
+      const idl = input === "rust" ? {} : (dialect.idl?.(api) ?? {});
       library = this.byContent.get(digest(crate, idl, batch.length), () => this.build(batch, api, crate, idl));
       this.byBatch.set(batch, library);
     }
@@ -83,7 +85,8 @@ export class Libraries {
   /** The subject is to blame only if the crate builds without it. That is asked once the culprit stands alone. */
   private async blame(batch: Batch, api: Interface, crate: Files, outcome: Outcome): Promise<Fault> {
     const { forge } = this;
-    const bare = forge.subject.dialect.bareSource?.(crateInterface(api, inputOf(batch)));
+    const { dialect } = forge.subject;
+    const bare = dialect.bareSource?.(crateInterface(api, inputOf(batch), dialect));
     let ours = outcome;
     if (bare !== undefined) {
       if (batch.length > 1) return macroFault(outcome);
