@@ -28,11 +28,11 @@ function cellsOf(shape: Prototype | Struct): Map<string, string> {
 }
 
 /** Where the difference is, and both layouts side by side. `side` names the declarer. */
-export function sideBySide(symbol: string, { path, within }: Difference, side: string): string {
+export function sideBySide(symbol: string, { path, within }: Difference, side: string, library = "Rust"): string {
   const [ours, theirs] = [cellsOf(within.library), cellsOf(within.declared)];
   const labels = [...new Set([...ours.keys(), ...theirs.keys()])];
   const rows = [
-    ["", "Rust", side],
+    ["", library, side],
     ...labels.map((label) => [label, ours.get(label) ?? "-", theirs.get(label) ?? "-"]),
   ];
   const widthOf = (column: number): number => Math.max(...rows.map((row) => row[column]?.length ?? 0));
@@ -41,17 +41,17 @@ export function sideBySide(symbol: string, { path, within }: Difference, side: s
 }
 
 /** What is wrong, in words that hold no name of the interface. */
-export function complaint({ what, library, declared, path, within }: Difference): string {
+export function complaint({ what, library, declared, path, within }: Difference, other?: string): string {
   const typeText = (shape: Shape): string => (shape.kind === "struct" ? "a struct" : shapeText(shape));
   const last = path.filter(({ kind }) => kind !== "target" && (kind !== "field" || within.library.kind === "struct"));
   const role = `${path.at(-1)?.kind === "target" ? "the target of " : ""}a ${last.at(-1)?.kind ?? "function"}`;
   switch (what) {
     case "count":
-      return `${path.length > 0 ? "a callback" : "a function"} with the wrong number of parameters`;
+      return `${path.length > 0 ? "a callback" : "a function"} with ${other ? `another number of parameters than ${other}` : "the wrong number of parameters"}`;
     case "kind":
     case "width":
     case "sign":
-      return `${role} as ${typeText(declared)} where the library has ${typeText(library)}`;
+      return `${role} as ${typeText(declared)} where ${other ?? "the library"} has ${typeText(library)}`;
     case "size":
     case "alignment":
       return `a struct with the wrong ${what}`;

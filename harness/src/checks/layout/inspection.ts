@@ -12,6 +12,7 @@ import { type Exports, libraryExports } from "./library.js";
 import { twoLibraries } from "./neighbour.js";
 import type { Header } from "./promises.js";
 import { reflect } from "./reflection.js";
+import { judgeScaffold } from "./scaffold.js";
 import { versionSkew } from "./skew.js";
 
 function headersOf({ libraries, language }: Venue): readonly Header[] {
@@ -63,7 +64,9 @@ async function inspect(built: Built): Promise<Fault[]> {
     const broken = await compileHeader(built, header);
     if (broken) faults.push(broken);
     const isReadable = !broken || (await compileHeader(built, { ...header, compilers: ["clang"] })) === undefined;
-    if (header.declares && isReadable) faults.push(...faultsOf(await measureHeader(built, header.path)));
+    if (!header.declares || !isReadable) continue;
+    const side = await measureHeader(built, header.path);
+    faults.push(...faultsOf(side), ...(await judgeScaffold(built, side)));
   }
   const { reflection } = lane.consumer;
   if (reflection) faults.push(...faultsOf(await reflect(built, reflection)));

@@ -19,6 +19,8 @@ export interface Shown {
 export interface Side extends Declarations {
   /** The subject of a sentence: "the header", "Python". */
   readonly name: string;
+  /** What it is held against, where that is not "the library". */
+  readonly library?: string;
   /** A script that fails as long as the symbol is declared at all. */
   showDeclared(symbol: string): Shown;
   /** A script that fails as long as the declaration has this fault. */
@@ -35,8 +37,9 @@ export function exportTest(symbol: string): string {
 
 function missing(side: Side, symbol: string): Fault {
   const { files, script } = side.showDeclared(symbol);
-  const shown = { files, script: `if ${exportTest(symbol)}; then exit 0; fi\n${script}` };
-  return layoutFault(`${side.name} declares a function that the library does not export`, symbol, shown);
+  const shown = { files, script: side.library ? script : `if ${exportTest(symbol)}; then exit 0; fi\n${script}` };
+  const title = `${side.name} declares a function that ${side.library ?? "the library"} does not export`;
+  return layoutFault(title, symbol, shown);
 }
 
 /** A struct or a callback's type is shared by many functions. A function of the runtime is a cause of its own. */
@@ -46,10 +49,10 @@ function whereabouts(symbol: string, isOwned: boolean, { within: { library }, pa
 }
 
 function differing(side: Side, symbol: string, isOwned: boolean, difference: Difference): Fault {
-  const detail = sideBySide(symbol, difference, side.name);
+  const detail = sideBySide(symbol, difference, side.name, side.library);
   const { files, script } = side.showDifference(symbol, difference);
   const shown = { files: { ...files, "layouts.txt": `${detail}\n` }, script: `cat run/layouts.txt\n${script}` };
-  const title = `${side.name} declares ${complaint(difference)}`;
+  const title = `${side.name} declares ${complaint(difference, side.library)}`;
   return layoutFault(title, detail, shown, title + whereabouts(symbol, isOwned, difference));
 }
 

@@ -3,8 +3,10 @@ import { join } from "node:path";
 import type { Built } from "../../engine/produce/built.js";
 import { textFiles } from "../../engine/produce/suspects.js";
 import { artifactFiles } from "../../languages/consumer.js";
+import type { Outcome } from "../../runners/runner.js";
 import { HarnessError } from "../../support/errors.js";
 import { Memo } from "../../support/memo.js";
+import type { Files } from "../../support/project-files.js";
 import { Dwarf, tags } from "./debug/dwarf.js";
 import { readElf } from "./debug/elf.js";
 import { Shapes } from "./debug/shapes.js";
@@ -30,17 +32,25 @@ export function exportsOf(library: Buffer): Exports {
   return new Map([...elf.exports].map(([symbol, address]) => [symbol, prototypes.get(address)]));
 }
 
-async function measure({ forge }: Built, crate: string): Promise<Exports> {
-  const files = Object.fromEntries([...(await textFiles(crate))].filter(([path]) => path !== "Cargo.lock"));
+/** The exports of the crate in that folder with some of its files replaced, or what cargo said if it does not build. */
+export async function debugExports({ forge }: Built, crate: string, replaced: Files = {}): Promise<Exports | Outcome> {
+  const own = Object.fromEntries([...(await textFiles(crate))].filter(([path]) => path !== "Cargo.lock"));
+  const files = { ...own, ...replaced };
   files["Cargo.toml"] += debugProfile;
   const folder = await forge.workshop.folder("debug");
   await forge.writeCrate(folder, files);
   const outcome = await forge.build(folder, files, "shared");
-  if (outcome.exitCode !== 0)
-    throw new HarnessError(`The library does not build with debug information:\n${outcome.output}`);
+  if (outcome.exitCode !== 0) return outcome;
   const exports = exportsOf(await readFile(join(folder, "lib", artifactFiles.shared)));
   await forge.workshop.discard(folder);
   return exports;
+}
+
+async function measure(built: Built, crate: string): Promise<Exports> {
+  const result = await debugExports(built, crate);
+  if ("output" in result)
+    throw new HarnessError(`The library does not build with debug information:\n${result.output}`);
+  return result;
 }
 
 const measured = new Memo<string, Promise<Exports>>();

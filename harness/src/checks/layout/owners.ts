@@ -11,7 +11,10 @@ export function mentions(symbol: string, name: string): boolean {
 /** The members for whose declarations a symbol was made. A function of the subject's runtime has none. */
 export function ownersOf(symbol: string, members: Batch): number[] {
   const fits = members.map(({ api }) => {
-    const names = [...api.signatures.map(keyOf), ...[...api.objects, ...api.callbacks].map(({ name }) => name)];
+    const names = [
+      ...api.signatures.map(keyOf),
+      ...[...api.objects, ...api.callbacks, ...api.records].map(({ name }) => name),
+    ];
     return Math.max(0, ...names.filter((name) => mentions(symbol, name)).map(({ length }) => length));
   });
   const best = Math.max(1, ...fits);

@@ -28,6 +28,8 @@ export interface Neighbour {
 export interface LayoutPromises {
   /** The lanes that take their declarations from a header. Only the one that `declares` need be generated. */
   readonly headers?: Readonly<Partial<Record<LanguageName, readonly Header[]>>>;
+  /** Rust stubs for the library's author, below `generated/`. They must declare what the lane's header does. */
+  readonly scaffolds?: Readonly<Partial<Record<LanguageName, string>>>;
   /** Every symbol that it has the library export starts with this, in lower or upper case. */
   readonly prefix?: string;
   /** The lanes whose bindings refuse a library in which a signature has changed. */
