@@ -1,4 +1,12 @@
-import { type CallbackDecl, type Callable, type Signature, domainOf, inputsOf, keyOf } from "../../model/interface.js";
+import {
+  type CallbackDecl,
+  type Callable,
+  type ErrorDecl,
+  type Signature,
+  domainOf,
+  inputsOf,
+  keyOf,
+} from "../../model/interface.js";
 import type { Type } from "../../model/type.js";
 import type { Code } from "../../support/code.js";
 import { type Context, construct, read, readChoice, suite, write, writeFields } from "./values.js";
@@ -29,6 +37,21 @@ function writeResult(returns: Type | undefined, { style }: Context): Code {
   ];
 }
 
+function errorHandlers(domain: ErrorDecl, { style }: Context): Code {
+  const arms = domain.codes.map((code, index) => ({
+    head: `except ${style.errorClass(domain, code)} as error`,
+    test: `if ${style.errorCode} == ${code.value}`,
+    body: [
+      `out.word("err ${index}")`,
+      `out.string(${style.message})`,
+      writeFields(code.fields, "error", style),
+      "return",
+    ],
+  }));
+  if (style.errorCode === undefined || arms[0] === undefined) return arms.map(({ head, body }) => suite(head, body));
+  return suite(arms[0].head, [arms.map(({ test, body }) => suite(test, body)), "raise"]);
+}
+
 /** `literals` are the arguments, where they are not to be read from the script. */
 export function caller(signature: Signature, literals: readonly string[] | undefined, context: Context): Code {
   const { api, style } = context;
@@ -36,14 +59,7 @@ export function caller(signature: Signature, literals: readonly string[] | undef
   const args = inputs.map((_, place) => `arg${place}`);
   const call = `value = ${signature.async ? "await " : ""}${callExpression(signature, args, context)}`;
   const domain = domainOf(api, signature);
-  const handlers = domain?.codes.map((code, index) =>
-    suite(`except ${style.errorClass(domain, code)} as error`, [
-      `out.word("err ${index}")`,
-      `out.string(${style.message})`,
-      writeFields(code.fields, "error", style),
-      "return",
-    ]),
-  );
+  const handlers = domain && errorHandlers(domain, context);
   return suite(`${signature.async ? "async " : ""}def ${callerName(signature)}(script: Reader, out: Writer) -> None`, [
     signature.returns?.kind === "iterator" && "take = script.integer()",
     inputs.map((input, place) => `${args[place]} = ${literals?.[place] ?? read(input.type)}`),

@@ -1,7 +1,7 @@
 import { isPlainEnum } from "../../model/interface.js";
 import { type LiteralSyntax, quoted } from "../literals.js";
 import type { PythonStyle } from "./style.js";
-import { construct } from "./values.js";
+import { construct, recordValue } from "./values.js";
 
 function escape(codePoint: number): string {
   const hex = codePoint.toString(16);
@@ -19,7 +19,7 @@ export function literalSyntax(style: PythonStyle): LiteralSyntax {
     some: (inner) => inner,
     list: (items) => `[${items.join(", ")}]`,
     map: (entries) => `{${entries.map((entry) => entry.join(": ")).join(", ")}}`,
-    record: (fields, record) => construct(style.type(record.name), record.fields, style, (_, at) => `${fields[at]}`),
+    record: (fields, record) => recordValue(record, style, fields),
     variant(fields, variant, declaration) {
       const name = style.variant(declaration, variant);
       return isPlainEnum(declaration) ? name : construct(name, variant.fields, style, (_, at) => `${fields[at]}`);

@@ -3,5 +3,6 @@ import type { Reflection } from "../../checks/layout/promises.js";
 import type { PythonStyle } from "./style.js";
 
 export function reflection(style: PythonStyle): Reflection {
-  return probeScript(["declarations.py"], [style.environment, "python3 -B run/declarations.py"]);
+  const command = `python3 -B run/declarations.py${style.declaresInCalls ? " --in-calls" : ""}`;
+  return probeScript(["declarations.py"], [style.environment, command]);
 }

@@ -1,4 +1,11 @@
-import { type Field, type Interface, type Variant, declared, isPlainEnum } from "../../model/interface.js";
+import {
+  type Field,
+  type Interface,
+  type RecordDecl,
+  type Variant,
+  declared,
+  isPlainEnum,
+} from "../../model/interface.js";
 import { probesOf } from "../../model/probes.js";
 import { type LeafType, type Type, isIntegerKind, isLeaf, typeSlug } from "../../model/type.js";
 import { type Code, indent } from "../../support/code.js";
@@ -37,6 +44,18 @@ export function construct(
   return `${callee}(${fields.map((field, place) => `${style.field(field.name)}=${value(field.type, place)}`).join(", ")})`;
 }
 
+/** Its fields are read from the script unless given. */
+export function recordValue(
+  record: RecordDecl,
+  style: PythonStyle,
+  values: readonly string[] = record.fields.map(({ type }) => read(type)),
+): string {
+  return (
+    style.makeRecord?.(record, values) ??
+    construct(style.type(record.name), record.fields, style, (_, place) => `${values[place]}`)
+  );
+}
+
 export function writeFields(fields: readonly Field[], owner: string, style: PythonStyle): Code {
   return fields.map((field) => write(field.type, `${owner}.${style.field(field.name)}`));
 }
@@ -58,7 +77,7 @@ function readBody(type: Exclude<Type, LeafType>, { api, style }: Context): Code 
     case "map":
       return `return script.entries(lambda: ${read(type.key)}, lambda: ${read(type.value)})`;
     case "record":
-      return `return ${construct(style.type(type.name), declared(api.records, type.name).fields, style)}`;
+      return `return ${recordValue(declared(api.records, type.name), style)}`;
     case "enum": {
       const declaration = declared(api.enums, type.name);
       return readChoice(declaration.variants, (variant) => {
