@@ -1,0 +1,11 @@
+import type { Header, LayoutPromises } from "../../../checks/layout/promises.js";
+
+const cHeaders: readonly Header[] = [
+  { path: "weaveffi.h", compilers: ["gcc", "clang", "g++", "clang++"], declares: true },
+];
+
+export const layout: LayoutPromises = {
+  prefix: "weaveffi_",
+  headers: { c: cHeaders, "c-static": cHeaders },
+  scaffolds: { c: "scaffold.rs" },
+};
