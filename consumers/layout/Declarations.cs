@@ -29,7 +29,7 @@ static class Declarations
             from type in assembly.GetTypes()
             from method in type.GetMethods(Static)
             let import = method.GetCustomAttribute<DllImportAttribute>()
-            where import is not null && import.Value.Contains("probe")
+            where import is not null && (import.Value.Contains("probe") || import.Value == Environment.GetEnvironmentVariable("BINDCHECK_LIBRARY_ALIAS"))
             select $$"""{"symbol":"{{import.EntryPoint ?? method.Name}}","prototype":{{Prototype(method, raw, 0)}}}""";
         var structs =
             from type in assembly.GetTypes()

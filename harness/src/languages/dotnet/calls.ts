@@ -34,10 +34,13 @@ export function caller(signature: Signature, literals: readonly string[] | undef
   const call = callAndWrite(callExpression(signature, context), signature.returns);
   const domain = domainOf(api, signature);
   const handlers = domain?.codes.map((code, index) =>
-    block(`catch (${style.errorClass(domain, code)} error)`, [
-      `output.Begin("err ${index}").String(session.Message(error));`,
-      code.fields.map((field) => write(field.type, `error.${style.errorField(field.name, code)}`)),
-    ]),
+    block(
+      `catch (${style.errorClass(domain, code)} error)${style.errorCode ? ` when (${style.errorCode} == ${code.value})` : ""}`,
+      [
+        `output.Begin("err ${index}").String(session.Message(error));`,
+        code.fields.map((field) => write(field.type, `error.${style.errorField(field.name, code)}`)),
+      ],
+    ),
   );
   const head = signature.async
     ? `static async Task ${callerName(signature)}(Reader script, Writer output, CancellationToken cancellation)`

@@ -24,7 +24,8 @@ export function literalSyntax(style: DotnetStyle): LiteralSyntax {
     list: (items, type) => `new ${builtType(type, style)} { ${items.join(", ")} }`,
     map: (entries, type) =>
       `new ${builtType(type, style)} { ${entries.map(([key, value]) => `[${key}] = ${value}`).join(", ")} }`,
-    record: (fields, record) => `new ${style.type(record.name)}(${fields.join(", ")})`,
+    record: (fields, record) =>
+      style.makeRecord?.(record, fields) ?? `new ${style.type(record.name)}(${fields.join(", ")})`,
     variant(fields, variant, declaration) {
       const name = style.variant(declaration, variant);
       return isPlainEnum(declaration) ? name : `new ${name}(${fields.join(", ")})`;

@@ -11,6 +11,7 @@ export function reflection(style: DotnetStyle, compile: string): Reflection {
     ["Declarations.cs", "Declarations.csproj"],
     [
       `${compile} run/Declarations.csproj`,
+      style.environment,
       "export DOTNET_EnableDiagnostics=0",
       `dotnet exec --runtimeconfig consumer/Consumer.runtimeconfig.json build/bin/Declarations.dll ${bindings}`,
     ],

@@ -1,4 +1,12 @@
-import type { EnumDecl, ErrorCode, ErrorDecl, Interface, Signature, Variant } from "../../model/interface.js";
+import type {
+  EnumDecl,
+  ErrorCode,
+  ErrorDecl,
+  Interface,
+  RecordDecl,
+  Signature,
+  Variant,
+} from "../../model/interface.js";
 import type { Type } from "../../model/type.js";
 
 /** How one subject's C# bindings are used. Types and expressions may name the aliases, and all of `System`. */
@@ -29,6 +37,10 @@ export interface DotnetStyle {
   /** A member of a plain enum, or the class of a variant with data. */
   variant(declaration: EnumDecl, variant: Variant): string;
   errorClass(domain: ErrorDecl, code: ErrorCode): string;
+  /** An expression that makes a record, where its class has no constructor for the fields. */
+  makeRecord?(declaration: RecordDecl, fields: readonly string[]): string;
+  /** An expression for the number of `error`, where all codes have one class. */
+  readonly errorCode?: string;
   /** What stands before the arguments: `Api.Library.Add`, `new Api.Store`, or for a method its name alone. */
   callee(signature: Signature): string;
   callbackMethod(name: string): string;

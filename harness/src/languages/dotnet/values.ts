@@ -58,8 +58,14 @@ function readBody(type: Exclude<Type, LeafType>, { api, style }: Context): Code 
         `for (var left = script.I32(); left > 0; left--) entries.Add(${read(type.key)}, ${read(type.value)});`,
         "return entries;",
       ];
-    case "record":
-      return `return ${construct(style.type(type.name), declared(api.records, type.name).fields)};`;
+    case "record": {
+      const record = declared(api.records, type.name);
+      const made = style.makeRecord?.(
+        record,
+        record.fields.map((field) => read(field.type)),
+      );
+      return `return ${made ?? construct(style.type(type.name), record.fields)};`;
+    }
     case "enum": {
       const declaration = declared(api.enums, type.name);
       return readChoice(
