@@ -1,5 +1,6 @@
 import semver from "semver";
 import { UsageError } from "../support/errors.js";
+import type { Files } from "../support/project-files.js";
 import { readCheckout } from "./checkout.js";
 import { subjects } from "./registry.js";
 import type { Dialect, Source, Subject } from "./subject.js";
@@ -12,6 +13,8 @@ export interface Resolved {
   readonly source: Source;
   readonly dialect: Dialect;
   readonly definition: Subject;
+  /** Set where the crate is another build of the subject `of`, with a support crate of its own. */
+  readonly variant?: { readonly name: string; readonly of: Resolved; readonly support: Files };
 }
 
 const outside = new Map<string, Subject>();

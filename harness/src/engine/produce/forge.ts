@@ -46,7 +46,7 @@ const largeCrateBytes = 20_000;
 /** Cargo trusts file times, and every batch's crate has one name, so the last batch's build must be forgotten. */
 const forgetLastBuild = `rm -rf "$CARGO_TARGET_DIR"/debug/.fingerprint/probe-* "$CARGO_TARGET_DIR"/*/debug/.fingerprint/probe-*`;
 
-const supportFiles = projectFiles("reference-crate", "support/");
+const ordinarySupport = projectFiles("reference-crate", "support/");
 const cargoSeconds = 1200;
 
 /** One subject's generator and compiled dependencies, and the cargo builds that use them. */
@@ -108,23 +108,30 @@ export class Forge {
     );
   }
 
+  private get supportFiles(): Files {
+    return this.subject.variant?.support ?? ordinarySupport;
+  }
+
   crateFiles(api: Interface): Files {
-    return { ...this.subject.dialect.crate(api, this.subject.source), ...supportFiles };
+    return { ...this.subject.dialect.crate(api, this.subject.source), ...this.supportFiles };
   }
 
   /** An empty crate, built, so that batches compile only their own code. */
   async dependencies(artifact: Artifact): Promise<string> {
-    const { name, version } = this.subject;
+    const { name, version, variant } = this.subject;
     const { toolchain, triple } = targets[artifact];
     const { "Cargo.toml": manifest = "" } = this.crateFiles(emptyInterface);
     const lock = triple ? `cp ${quote(join(await this.dependencies("shared"), "Cargo.lock"))} .` : "cargo fetch";
+    // A variant starts from the ordinary build, whose macros and build scripts it need not compile again.
+    const ordinary = variant && quote(await new Forge(variant.of, this.workshop).dependencies(artifact));
+    const start = ordinary ? `cp -pR ${ordinary}/Cargo.lock ${ordinary}/target .` : lock;
     return this.workshop.install({
       area: "dependencies",
-      name: `${name}-${version}-${triple ?? "native"}`,
-      what: `the Rust dependencies of ${name} ${version}${triple ? ` for ${triple}` : ""}`,
+      name: `${name}-${version}-${triple ?? "native"}${variant ? `-${variant.name}` : ""}`,
+      what: `the ${variant ? `${variant.name} ` : ""}Rust dependencies of ${name} ${version}${triple ? ` for ${triple}` : ""}`,
       toolchain,
-      files: { "Cargo.toml": manifest, "src/lib.rs": "", ...supportFiles },
-      script: [lock, `cargo build --lib --target-dir target${triple ? ` --target ${triple}` : ""}`].join("\n"),
+      files: { "Cargo.toml": manifest, "src/lib.rs": "", ...this.supportFiles },
+      script: [start, `cargo build --lib --target-dir target${triple ? ` --target ${triple}` : ""}`].join("\n"),
       env: await this.cargoHome(),
     });
   }
@@ -134,7 +141,7 @@ export class Forge {
     const crate = join(folder, "crate");
     await writeFiles(crate, files);
     // The support crate is the one that is already compiled, and must not look newer than that.
-    for (const path of Object.keys(supportFiles)) await utimes(join(crate, path), 86400, 86400);
+    for (const path of Object.keys(this.supportFiles)) await utimes(join(crate, path), 86400, 86400);
     await copyFile(join(await this.dependencies("shared"), "Cargo.lock"), join(crate, "Cargo.lock"));
   }
 
