@@ -31,6 +31,8 @@ export interface Fault {
   readonly derails?: true;
   /** For one wrong value: the traits of the place where it stands. */
   readonly site?: readonly string[];
+  /** Its case is reported as it stands, with no shrinking. */
+  readonly unshrinkable?: true;
   /**
    * For a fault of the `inspect` stage: how `run.sh` shows it. The script runs in the lane's folder, after the build,
    * and fails as long as the fault is there. The shell function `consume` runs the consumer on the scripts in `run/`.

@@ -1,3 +1,4 @@
+import { performance } from "../bench/inspection.js";
 import type { Built } from "../engine/produce/built.js";
 import type { Venue } from "../engine/venue.js";
 import type { CheckName } from "../report/report.js";
@@ -25,6 +26,7 @@ export const inspections: readonly Inspection[] = [
   determinism,
   packageCheck,
   safety,
+  performance,
 ];
 
 /** The checks that are part of building and calling a batch. */

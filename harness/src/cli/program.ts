@@ -76,6 +76,14 @@ function programOf(finish: (exitCode: number) => void): Command {
     .description("run the same work under sanitizers and each runtime's own checks, and add misuse")
     .action(async (flags: Flags) => finish(await (await import("./commands/audit.js")).auditCommand(flags)));
 
+  const notOfBench = ["checks", "seed", "signatures", "values", "for", "resume", "valgrind"];
+  withOptions(
+    program.command("bench"),
+    allOptions.filter((name) => !notOfBench.includes(name)),
+  )
+    .description("measure the cost of calls on optimised builds, for fixed patterns or for the interfaces of --idl")
+    .action(async (flags: Flags) => finish(await (await import("./commands/bench.js")).benchCommand(flags)));
+
   withOptions(program.command("replay"), ["subject", "known", "postGenerate", "runner", "jobs", "out", "config"])
     .description("run one finding again; exits with 1 if it still fails")
     .argument("<case>", "a case folder, or an id or the start of one", nonEmpty)

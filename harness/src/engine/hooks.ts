@@ -1,3 +1,4 @@
+import type { Fault } from "../checks/fault.js";
 import type { CheckName } from "../report/report.js";
 import type { Resolved } from "../subjects/resolve.js";
 import type { Built } from "./produce/built.js";
@@ -12,6 +13,8 @@ export interface Hooks {
   readonly spare?: (language: string, check: CheckName) => string | undefined;
   /** Hears of each output of the generator, after `--post-generate` and before anything is compiled. */
   readonly onGenerated?: (built: Built) => Promise<void>;
+  /** Times a batch for the check `performance`, in place of the check's own way. */
+  readonly time?: (built: Built) => Promise<Fault[]>;
   /** How many of a subject's rounds an earlier run has done. They are left out. */
   readonly roundsDone?: (subject: Resolved) => number;
   /** Called after each round that another follows. */

@@ -64,7 +64,8 @@ export class Reducer {
       fault: first.fault,
       shrinking: new Shrinking(first.trial, { admit, values: first.fault.scenario !== undefined }),
     }));
-    for (let active = this.attempts.venue.shrink === false ? [] : searches; active.length > 0;) {
+    const shrinkable = searches.filter(({ fault }) => this.attempts.venue.shrink !== false && !fault.unshrinkable);
+    for (let active = shrinkable; active.length > 0;) {
       const rounds = active.map((search) => ({ search, trials: search.shrinking.propose() }));
       const wanted = new Map(
         rounds.flatMap(({ search, trials }) => trials.map((trial) => [trial, search.first.fault])),

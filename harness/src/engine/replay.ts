@@ -1,3 +1,5 @@
+import { isRelative } from "../bench/faults.js";
+import { timedSubject } from "../bench/timed-subject.js";
 import { needsValgrind } from "../checks/safety/inspection.js";
 import type { Report } from "../report/report.js";
 import { UsageError } from "../support/errors.js";
@@ -9,6 +11,8 @@ import { selectLanes } from "./selection.js";
 /** Runs one finding's case on the first subject. The report has the finding if it still fails, and else lists it as fixed. */
 export async function replay(finding: KnownFinding, options: RunOptions): Promise<Report> {
   trialOf(finding);
+  if (isRelative(finding.reproduction.symptom))
+    throw new UsageError(`Finding ${finding.id} compares two versions. Run \`gate --checks performance\` again.`);
   const languages = finding.language === "all" ? undefined : [finding.language];
   const [chosen] = selectLanes({ subjects: options.subjects.slice(0, 1), languages });
   if (chosen?.subject.name !== finding.subject) {
@@ -17,7 +21,8 @@ export async function replay(finding: KnownFinding, options: RunOptions): Promis
     );
   }
   // A fault of every lane needs no language's toolchain, but a run needs a lane.
-  const selected = [{ ...chosen, languages: chosen.languages.slice(0, 1) }];
+  const subject = finding.check === "performance" ? timedSubject(chosen.subject) : chosen.subject;
+  const selected = [{ subject, languages: chosen.languages.slice(0, 1) }];
   const replayed = [{ ...finding, versions: ["0.0.0"] }];
   const rounds = [{ trials: [], names: { first: 0, count: 0 } }];
   const valgrind = needsValgrind(finding.reproduction.symptom);

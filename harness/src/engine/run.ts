@@ -1,3 +1,5 @@
+import { bench } from "../bench/bench.js";
+import { besideOthers } from "../bench/beside-others.js";
 import { Novelty } from "../draw/novelty.js";
 import { drawTrials } from "../draw/trials.js";
 import { readInterfaceFile } from "../model/file/read.js";
@@ -56,6 +58,13 @@ function* givenRounds(
 
 /** The main job: the reference interfaces and drawn ones, or the user's own, on the chosen lanes. */
 export async function run(options: RunOptions, selected = selectLanes(options)): Promise<Report> {
+  if (options.checks?.includes("performance")) {
+    return besideOthers(
+      options,
+      (others) => run(others, selected),
+      () => bench(options, selected),
+    );
+  }
   const files = await Promise.all(options.idl.map(readInterfaceFile));
   const reference = files.length === 0 ? await referenceInterfaces() : [];
   // A baseline that cannot be read is refused before any work is done.

@@ -62,6 +62,7 @@ export class SubjectRun {
         shrink,
         valgrind,
         onGenerated: options.hooks?.onGenerated,
+        time: options.hooks?.time,
       };
       return new LaneRun(venue, lane, this.findings, checks, options);
     });

@@ -16,4 +16,5 @@ export interface Venue {
   /** Whether the check `safety` also runs under Valgrind. */
   readonly valgrind?: boolean;
   readonly onGenerated?: Hooks["onGenerated"];
+  readonly time?: Hooks["time"];
 }

@@ -39,7 +39,7 @@ let own: Promise<string> | undefined;
 /** Changes with bindcheck's own code and data, and with the library whose random numbers it draws from. */
 export function ownDigest(): Promise<string> {
   const code = relative(projectPath(), dirname(dirname(fileURLToPath(import.meta.url))));
-  const folders = [code, "consumers", "docker", "reference-crate", "reference-idl"];
+  const folders = [code, "bench", "consumers", "docker", "reference-crate", "reference-idl"];
   own ??= import("fast-check").then(({ __version }) =>
     digest(
       __version,

@@ -1,3 +1,5 @@
+import { besideOthers } from "../bench/beside-others.js";
+import { benchGate } from "../bench/gate.js";
 import { stopwatch, withWorkshop } from "../engine/campaign.js";
 import type { Hooks } from "../engine/hooks.js";
 import type { KnownFinding, RunOptions } from "../engine/options.js";
@@ -34,14 +36,19 @@ export async function gate(gating: GateOptions, given: RunOptions): Promise<Repo
   const elapsed = stopwatch();
   const { base, head, languages } = selectSides(gating, given);
   const options = { ...given, forSeconds: undefined };
-  const report = await withWorkshop([base, head], options, (workshop) =>
-    compare(
-      { subject: base, options: { ...options, postGenerate: undefined }, workshop },
-      { subject: head, options, workshop },
-      languages,
-      gating,
-    ),
-  );
+  const report = await withWorkshop([base, head], options, (workshop) => {
+    const compared = (own: RunOptions): Promise<Report> =>
+      compare(
+        { subject: base, options: { ...own, postGenerate: undefined }, workshop },
+        { subject: head, options: own, workshop },
+        languages,
+        gating,
+      );
+    if (!options.checks?.includes("performance")) return compared(options);
+    const timed = (): Promise<Report> =>
+      benchGate(base, { subject: head, options, workshop }, languages, gating.accepted);
+    return besideOthers(options, compared, timed);
+  });
   return { ...report, time: elapsed() };
 }
 

@@ -6,6 +6,7 @@ import type { ToolchainName } from "../runners/runner.js";
 import type { Files } from "../support/project-files.js";
 import type { Auditing } from "./auditing.js";
 import type { Plan } from "./plan.js";
+import type { Timing } from "./timing.js";
 
 export const languageNames = [
   "c",
@@ -109,4 +110,6 @@ export interface Consumer {
   readonly heap?: { readonly ignore: readonly string[] };
   /** Set where the check `safety` can run. */
   readonly auditing?: Auditing;
+  /** Set where the check `performance` can run. A string is the reason that it cannot. */
+  readonly timing?: Timing | string;
 }

@@ -22,6 +22,8 @@ export interface Plan {
    * the script. They are short, and hold no object or callback.
    */
   readonly writtenOut: ReadonlyMap<string, readonly Value[]>;
+  /** Set for the check `performance`: each caller runs the library's laps before its call. See `Timing`. */
+  readonly timed?: true;
 }
 
 export function planFor(whole: Interface, called: ReadonlySet<string>, writtenOut: Plan["writtenOut"]): Plan {

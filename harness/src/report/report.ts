@@ -2,6 +2,7 @@ import type { AuditPattern } from "../model/audit-patterns.js";
 import type { Feature, Slot, TypeClass } from "../model/capabilities.js";
 import type { Awkward, Input } from "../model/trial.js";
 import type { RunnerKind } from "../runners/runner.js";
+import type { LanePerformance } from "./performance.js";
 
 export const checkNames = [
   "generate",
@@ -78,6 +79,7 @@ export interface LaneReport {
   readonly leftOut: readonly LeftOut[];
   readonly coverage: Coverage;
   readonly audit?: LaneAudit;
+  readonly performance?: LanePerformance;
 }
 
 /** What it takes to run a finding again and to know it when it is met. Case folders and baselines store this. */

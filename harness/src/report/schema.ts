@@ -3,6 +3,7 @@ import type { KnownFinding } from "../engine/options.js";
 import { auditPatterns } from "../model/audit-patterns.js";
 import { type Feature, featureMeanings, slots, typeClasses } from "../model/capabilities.js";
 import { namePositions, textPositions } from "../model/trial.js";
+import { performanceSchema } from "./performance.js";
 import { type Report, auditVerdicts, checkNames } from "./report.js";
 
 // Objects are loose, because a later bindcheck may add fields without changing `format`.
@@ -58,6 +59,7 @@ const laneReport = z.looseObject({
   ),
   coverage,
   audit: audit.optional(),
+  performance: performanceSchema.optional(),
 });
 
 const identity = { id: fileName, subject: fileName, language: z.string(), check, title: z.string() };

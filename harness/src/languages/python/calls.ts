@@ -9,6 +9,8 @@ import {
 } from "../../model/interface.js";
 import type { Type } from "../../model/type.js";
 import type { Code } from "../../support/code.js";
+import { isInvokedInLaps } from "../timing.js";
+import { laps } from "./timing.js";
 import { type Context, construct, read, readChoice, suite, write, writeFields } from "./values.js";
 
 export function callerName(signature: Signature): string {
@@ -63,16 +65,18 @@ export function caller(signature: Signature, literals: readonly string[] | undef
   return suite(`${signature.async ? "async " : ""}def ${callerName(signature)}(script: Reader, out: Writer) -> None`, [
     signature.returns?.kind === "iterator" && "take = script.integer()",
     inputs.map((input, place) => `${args[place]} = ${literals?.[place] ?? read(input.type)}`),
+    context.timed && laps(signature, call, style),
     handlers ? [suite("try", call), handlers] : call,
     'out.word("ok")',
     writeResult(signature.returns, context),
   ]);
 }
 
-function callbackMethod(method: Callable, index: number, { api, style }: Context): Code {
+function callbackMethod(method: Callable, index: number, { api, style, timed }: Context): Code {
   const params = method.params.map((_, place) => `, arg${place}: Any`).join("");
   const domain = domainOf(api, method);
   return suite(`def ${style.callable(method.name)}(self${params}) -> Any`, [
+    timed && isInvokedInLaps(method) && "return",
     `out = session.invoked(self._place, ${index})`,
     method.params.map((param, place) => write(param.type, `arg${place}`)),
     "kind, script = session.reply(out)",

@@ -11,11 +11,12 @@ import { literalSyntax } from "./literals.js";
 import { reflection } from "./reflection.js";
 import { reserved } from "./reserved.js";
 import type { PythonStyle } from "./style.js";
+import { timing } from "./timing.js";
 import { reader, writer } from "./values.js";
 
 function mainSource(plan: Plan, style: PythonStyle): string {
   const { api } = plan;
-  const context = { api, style };
+  const context = { api, style, timed: plan.timed };
   const syntax = literalSyntax(style);
   return sourceText([
     ["from itertools import islice", "from typing import Any"],
@@ -44,6 +45,7 @@ export function python(style: PythonStyle): Consumer {
     reserved,
     reflection: reflection(style),
     auditing: auditing(style),
+    timing,
     limits: [flatOptionals, widenedFloats],
     emit: (plan) => ({ ...projectFiles("consumers/python"), "main.py": mainSource(plan, style) }),
     compile,

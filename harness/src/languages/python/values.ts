@@ -15,6 +15,7 @@ import type { PythonStyle } from "./style.js";
 export interface Context {
   readonly api: Interface;
   readonly style: PythonStyle;
+  readonly timed?: true;
 }
 
 export function suite(head: string, body: Code): Code {

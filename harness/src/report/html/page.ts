@@ -10,11 +10,13 @@ import { gateSection } from "./gate-section.js";
 import { lanesSection } from "./lanes-section.js";
 import { type Content, type Section, block, list, markup } from "./markup.js";
 import { matrixSection } from "./matrix-section.js";
+import { performanceSection } from "./performance-section.js";
 
 /** The page's parts in order. One whose body is `false` is left out. */
 const sections: readonly ((report: Report) => Section)[] = [
   matrixSection,
   auditSection,
+  performanceSection,
   ({ errors }) => ({ id: "errors", title: "Harness errors", body: remarks(errors) }),
   findingsSection,
   ({ fixed }) => ({

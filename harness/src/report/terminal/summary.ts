@@ -7,6 +7,7 @@ import type { Finding, Fixed, LaneReport, Remark, Report } from "../report.js";
 import { clipped, figure, indented, oneLine, printable } from "../text.js";
 import { exitCodeOf, extentOf, verdictOf } from "../verdict.js";
 import { auditBlocks } from "./audit.js";
+import { performanceBlocks } from "./performance.js";
 import { table } from "./table.js";
 
 type Colors = ReturnType<typeof picocolors.createColors>;
@@ -39,6 +40,7 @@ export function terminalSummary(report: Report, options: TerminalOptions): strin
     ...section("Notes", report.notes.map(remarkText)),
     ...section("Harness errors: faults of bindcheck or a toolchain, not of the subject", report.errors.map(remarkText)),
     ...auditBlocks(report, colors),
+    ...performanceBlocks(report, colors),
     [
       paint(colors.bold(verdictOf(report))),
       extentOf(report),

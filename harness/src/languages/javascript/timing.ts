@@ -1,0 +1,19 @@
+import type { Signature } from "../../model/interface.js";
+import type { Code } from "../../support/code.js";
+import { type Timing, countedLaps, lapBody } from "../timing.js";
+import type { JavaScriptStyle } from "./style.js";
+
+export const nodeTiming: Timing = { warmUpMilliseconds: 40 };
+export const wasmTiming = "A Wasm library has no clock to time its callers by.";
+
+export const lapSource = "const nextLap = openLibrary().pending;";
+
+/** `call` assigns to `value`. */
+export function laps(signature: Signature, call: string, { release }: JavaScriptStyle): Code {
+  const syntax = {
+    copy: "const value = new Uint8Array(arg0);",
+    call: `const ${call}`,
+    release: release && `${release};`,
+  };
+  return countedLaps("let count", "nextLap()", lapBody(signature, syntax));
+}
