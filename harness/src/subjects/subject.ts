@@ -44,6 +44,11 @@ export interface Dialect {
   complete?(api: Interface): Interface;
   /** Puts the generator's programs in `./bin`. It runs with the network, in a folder that holds `files`. */
   install(source: Source): { readonly script: string; readonly files?: Files };
+  /**
+   * For a generator that builds the crate itself, in a way of its own: a script that compiles the dependencies in that
+   * way too. It runs once, beside the `Cargo.toml` of an empty crate whose target folder is `target`.
+   */
+  readonly warmUp?: string;
   /** The crate's `Cargo.toml` and sources. bindcheck adds the support crate, as `support/`. */
   crate(api: Interface, source: Source): Files;
   /**

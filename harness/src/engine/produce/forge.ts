@@ -6,6 +6,7 @@ import { cachedFolder } from "../../runners/cache.js";
 import { digest } from "../../runners/digest.js";
 import type { Outcome, ToolchainName } from "../../runners/runner.js";
 import type { Resolved } from "../../subjects/resolve.js";
+import { linesOf } from "../../support/code.js";
 import { HarnessError, ToolchainMissing, UsageError } from "../../support/errors.js";
 import { type Files, projectFiles } from "../../support/project-files.js";
 import { quote } from "../../support/shell.js";
@@ -125,13 +126,14 @@ export class Forge {
     // A variant starts from the ordinary build, whose macros and build scripts it need not compile again.
     const ordinary = variant && quote(await new Forge(variant.of, this.workshop).dependencies(artifact));
     const start = ordinary ? `cp -pR ${ordinary}/Cargo.lock ${ordinary}/target .` : lock;
+    const build = `cargo build --lib --target-dir target${triple ? ` --target ${triple}` : ""}`;
     return this.workshop.install({
       area: "dependencies",
       name: `${name}-${version}-${triple ?? "native"}${variant ? `-${variant.name}` : ""}`,
       what: `the ${variant ? `${variant.name} ` : ""}Rust dependencies of ${name} ${version}${triple ? ` for ${triple}` : ""}`,
       toolchain,
       files: { "Cargo.toml": manifest, "src/lib.rs": "", ...this.supportFiles },
-      script: [start, `cargo build --lib --target-dir target${triple ? ` --target ${triple}` : ""}`].join("\n"),
+      script: linesOf([start, build, !triple && this.subject.dialect.warmUp]).join("\n"),
       env: await this.cargoHome(),
     });
   }
