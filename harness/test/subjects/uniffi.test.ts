@@ -6,7 +6,7 @@ import { type Value, floatValue } from "../../src/model/value.js";
 import { resolveSubject } from "../../src/subjects/resolve.js";
 import { capabilities, refusesAsyncPrimary } from "../../src/subjects/uniffi/capabilities.js";
 import { defaultLiteral } from "../../src/subjects/uniffi/defaults.js";
-import { lowerCamel, shoutySnake, snake, upperCamel } from "../../src/subjects/uniffi/styles/names.js";
+import { lowerCamel, shoutySnake, snake, upperCamel } from "../../src/subjects/heck-names.js";
 
 const i64 = { kind: "i64" } as const;
 

@@ -6,6 +6,7 @@ import {
   type Field,
   type Interface,
   type ObjectDecl,
+  type Param,
   type RecordDecl,
   type Variant,
   isPlainEnum,
@@ -15,7 +16,7 @@ import { type Code, block } from "../../support/code.js";
 import { present } from "../../support/errors.js";
 import { type RustTypes, annotations, identifier, stringLiteral } from "./syntax.js";
 
-function fieldLines(fields: readonly Field[], types: RustTypes, visibility: string): Code {
+export function fieldLines(fields: readonly Field[], types: RustTypes, visibility: string): Code {
   return fields.map((field) => [
     annotations(field),
     `${visibility}${identifier(field.name)}: ${types.owned(field.type)},`,
@@ -26,23 +27,28 @@ function fieldNames(fields: readonly Field[]): string {
   return fields.length === 0 ? "{}" : `{ ${fields.map((field) => identifier(field.name)).join(", ")} }`;
 }
 
+/** Joins a struct to the script and the trace. */
+export function recordMacro(record: RecordDecl): string {
+  return `::bindcheck::record!(${identifier(record.name)} ${fieldNames(record.fields)});`;
+}
+
 export function recordItem(record: RecordDecl, types: RustTypes): Code {
   const name = identifier(record.name);
   return [
     annotations(record),
     types.style.record(record),
     block(`pub struct ${name}`, fieldLines(record.fields, types, "pub ")),
-    `::bindcheck::record!(${name} ${fieldNames(record.fields)});`,
+    recordMacro(record),
   ];
 }
 
-function variantLines(variant: Variant, types: RustTypes, numbered: boolean): Code {
+export function variantLines(variant: Variant, types: RustTypes, numbered: boolean): Code {
   const name = identifier(variant.name);
   const tail = numbered ? ` = ${variant.value},` : ",";
   return variant.fields.length === 0 ? name + tail : block(name, fieldLines(variant.fields, types, ""), tail);
 }
 
-function variantsMacro(name: string, variants: readonly Variant[]): string {
+export function variantsMacro(name: string, variants: readonly Variant[]): string {
   const arms = variants.map((variant, index) => `${index} ${identifier(variant.name)} ${fieldNames(variant.fields)}`);
   return `::bindcheck::variants!(${name} { ${arms.join(", ")} });`;
 }
@@ -120,8 +126,14 @@ function callbackError({ style }: RustTypes): { type: string; message: string } 
   return present(style.callbackError ?? style.foreignError, "the error of a callback");
 }
 
+function isLentToCallback(param: Param, types: RustTypes): boolean {
+  return types.style.givesObjectsToCallbacks ? param.borrowed === true : types.isBorrowed(param);
+}
+
 function methodHead(method: Callable, types: RustTypes): string {
-  const params = method.params.map((param) => `, ${identifier(param.name)}: ${types.param(param)}`).join("");
+  const typeOf = (param: Param): string =>
+    isLentToCallback(param, types) ? types.param(param) : types.owned(param.type);
+  const params = method.params.map((param) => `, ${identifier(param.name)}: ${typeOf(param)}`).join("");
   const head = `fn ${identifier(method.name)}(&self${params})`;
   const value = method.returns ? types.owned(method.returns) : "()";
   const result = (error: string): string => `${head} -> ${types.standard("Result")}<${value}, ${error}>;`;
@@ -132,7 +144,7 @@ function methodHead(method: Callable, types: RustTypes): string {
 
 function invocation(method: Callable, callback: string, types: RustTypes): Code {
   const args = method.params.map((param) => {
-    if (!types.isBorrowed(param)) return ", ::bindcheck::Scripted::read(script)";
+    if (!isLentToCallback(param, types)) return ", ::bindcheck::Scripted::read(script)";
     return `, &<${types.owned(param.type)} as ::bindcheck::Scripted>::read(script)`;
   });
   const call = `<dyn ${callback} as ${callback}>::${identifier(method.name)}(&*this${args.join("")})`;

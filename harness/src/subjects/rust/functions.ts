@@ -3,7 +3,7 @@ import { type Code, block } from "../../support/code.js";
 import { present } from "../../support/errors.js";
 import { type RustTypes, annotations, identifier, stringLiteral } from "./syntax.js";
 
-function resultType(signature: Signature, types: RustTypes): string | undefined {
+export function resultType(signature: Signature, types: RustTypes): string | undefined {
   const { returns, throws, owner } = signature;
   const self = types.style.objects === "shared" ? `${types.standard("Arc")}<Self>` : "Self";
   const value = owner?.role === "constructor" ? self : returns && types.owned(returns);

@@ -33,6 +33,8 @@ export interface RustStyle {
   custom(name: string, repr: string): { readonly before?: Code; readonly after?: Code };
   /** `shared` objects cross in an `Arc`, and `owned` ones by value or by reference. */
   readonly objects: "shared" | "owned";
+  /** Set where a callback method is given an `owned` object, and not lent it. */
+  readonly givesObjectsToCallbacks?: true;
   /** Whether Rust gets a callback in an `Arc` or in a `Box`. */
   readonly callbacks: Pointer | ((declaration: CallbackDecl) => Pointer);
   /** The type and the constructor of a lazy sequence, which takes a `Vec`. */

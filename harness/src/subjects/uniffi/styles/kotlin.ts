@@ -3,7 +3,7 @@ import { type Param, isPlainEnum } from "../../../model/interface.js";
 import type { Lane } from "../../subject.js";
 import { isPrimaryConstructor, refusesAsyncPrimary } from "../capabilities.js";
 import { failureType } from "../rust.js";
-import { lowerCamel, shoutySnake, upperCamel } from "./names.js";
+import { lowerCamel, shoutySnake, upperCamel } from "../../heck-names.js";
 
 const type = (name: string): string => `uniffi.probe.${upperCamel(name)}`;
 const exceptionName = (name: string): string => upperCamel(name).replace(/Error$/, "Exception");

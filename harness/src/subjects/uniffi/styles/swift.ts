@@ -2,7 +2,7 @@ import { swift } from "../../../languages/swift/consumer.js";
 import type { Lane } from "../../subject.js";
 import { isPrimaryConstructor } from "../capabilities.js";
 import { failureType, hasFailureType } from "../rust.js";
-import { lowerCamel, upperCamel } from "./names.js";
+import { lowerCamel, upperCamel } from "../../heck-names.js";
 
 export const swiftLane: Lane = {
   target: "swift",

@@ -1,6 +1,6 @@
 import { camelCase, constantCase, pascalCase, snakeCase } from "change-case";
 
-/** UniFFI cases names with the `heck` crate, in which a digit takes the case of the letter before it. */
+/** Names as the `heck` crate cases them, in which a digit takes the case of the letter before it. */
 const boundary = /[^\p{L}\p{N}]+|(?<=\p{Ll}\p{N}*)(?=\p{Lu})|(?<=\p{Lu}\p{N}*)(?=\p{Lu}\p{Ll})/u;
 
 const heck = {
