@@ -1,6 +1,17 @@
-import { type CallbackDecl, type Callable, type Signature, domainOf, inputsOf, keyOf } from "../../model/interface.js";
+import {
+  type CallbackDecl,
+  type Callable,
+  type ErrorCode,
+  type ErrorDecl,
+  type Signature,
+  domainOf,
+  inputsOf,
+  keyOf,
+} from "../../model/interface.js";
 import type { Type } from "../../model/type.js";
 import { type Code, block } from "../../support/code.js";
+import { isPlainDomain } from "../domains.js";
+import type { DotnetStyle } from "./style.js";
 import { builtType, declaredType } from "./types.js";
 import { type Context, construct, read, readChoice, write } from "./values.js";
 
@@ -28,27 +39,45 @@ function callAndWrite(call: string, returns: Type | undefined): Code {
   ];
 }
 
+function errorHandlers(domain: ErrorDecl, style: DotnetStyle): Code[] {
+  const { carriedErrors } = style;
+  return domain.codes.map((code, index) => {
+    const name = style.errorClass(domain, code);
+    const fields = code.fields.map((field) => write(field.type, `error.${style.errorField(field.name, code)}`));
+    if (carriedErrors === undefined) {
+      const head = `catch (${name} error)${style.errorCode ? ` when (${style.errorCode} == ${code.value})` : ""}`;
+      return block(head, [`output.Begin("err ${index}").String(session.Message(error));`, fields]);
+    }
+    const test = `carrier.${carriedErrors.property} is ${name}${fields.length > 0 ? " error" : ""}`;
+    return block(`catch (${carriedErrors.carrier(domain)} carrier) when (${test})`, [
+      `output.Begin("err ${index} -");`,
+      fields,
+    ]);
+  });
+}
+
+function errorValue(domain: ErrorDecl, code: ErrorCode, style: DotnetStyle): string {
+  const name = style.errorClass(domain, code);
+  const built = construct(name, code.fields, style);
+  if (style.carriedErrors === undefined) return built;
+  return `new ${style.carriedErrors.carrier(domain)}(${isPlainDomain(domain) ? name : built})`;
+}
+
 /** `literals` are the arguments, where they are not to be read from the script. */
 export function caller(signature: Signature, literals: readonly string[] | undefined, context: Context): Code {
   const { api, style } = context;
   const call = callAndWrite(callExpression(signature, context), signature.returns);
   const domain = domainOf(api, signature);
-  const handlers = domain?.codes.map((code, index) =>
-    block(
-      `catch (${style.errorClass(domain, code)} error)${style.errorCode ? ` when (${style.errorCode} == ${code.value})` : ""}`,
-      [
-        `output.Begin("err ${index}").String(session.Message(error));`,
-        code.fields.map((field) => write(field.type, `error.${style.errorField(field.name, code)}`)),
-      ],
-    ),
-  );
+  const handlers = domain ? errorHandlers(domain, style) : [];
   const head = signature.async
     ? `static async Task ${callerName(signature)}(Reader script, Writer output, CancellationToken cancellation)`
     : `static void ${callerName(signature)}(Reader script, Writer output)`;
   return block(head, [
     signature.returns?.kind === "iterator" && "var take = script.I32();",
-    inputsOf(signature).map(({ type }, at) => `${builtType(type, style)} arg${at} = ${literals?.[at] ?? read(type)};`),
-    handlers?.length ? [block("try", call), handlers] : call,
+    inputsOf(signature).map(
+      ({ type }, at) => `${builtType(type, style)} arg${at} = ${literals?.[at] ?? read(type, style)};`,
+    ),
+    handlers.length > 0 ? [block("try", call), handlers] : call,
   ]);
 }
 
@@ -72,7 +101,7 @@ function callbackMethod(callback: CallbackDecl, method: Callable, index: number,
     params.map((param) => param.write),
     "var script = session.Reply(output, out var isError);",
     domain && `if (isError) throw Read_${domain.name}(script);`,
-    returns && `return ${read(returns)};`,
+    returns && `return ${read(returns, style)};`,
   ]);
 }
 
@@ -89,7 +118,7 @@ export function errorReaders({ api, style }: Context): Code[] {
   return [...domains].map((domain) =>
     block(
       `static Exception Read_${domain.name}(Reader script)`,
-      readChoice(domain.codes, (code) => construct(style.errorClass(domain, code), code.fields)),
+      readChoice(domain.codes, (code) => errorValue(domain, code, style)),
     ),
   );
 }

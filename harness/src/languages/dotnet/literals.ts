@@ -11,7 +11,8 @@ function escape(codePoint: number): string {
 /** Each literal stands where its type is known, so a number needs no cast. */
 export function literalSyntax(style: DotnetStyle): LiteralSyntax {
   return {
-    integer: String,
+    integer: (value, type) =>
+      type.pointerSized && style.pointerSized ? `unchecked((${builtType(type, style)})(${value}))` : String(value),
     float(width, decimal, bits) {
       if (decimal !== undefined) return width === "f32" ? `${decimal}f` : decimal;
       return `BitConverter.${width === "f32" ? "UInt32BitsToSingle" : "UInt64BitsToDouble"}(0x${bits})`;

@@ -36,11 +36,21 @@ export interface DotnetStyle {
   errorField(name: string, code: ErrorCode): string;
   /** A member of a plain enum, or the class of a variant with data. */
   variant(declaration: EnumDecl, variant: Variant): string;
+  /** The class of a code's exception. With `carriedErrors`: the code's member or class, as for an enum's variant. */
   errorClass(domain: ErrorDecl, code: ErrorCode): string;
   /** An expression that makes a record, where its class has no constructor for the fields. */
   makeRecord?(declaration: RecordDecl, fields: readonly string[]): string;
   /** An expression for the number of `error`, where all codes have one class. */
   readonly errorCode?: string;
+  /** For bindings whose errors are values, with no message, that an exception carries. */
+  readonly carriedErrors?: {
+    /** The class of the exception, which is built from the value. */
+    carrier(domain: ErrorDecl): string;
+    /** The property of it that holds the value. */
+    readonly property: string;
+  };
+  /** Whether `usize` and `isize` are `nuint` and `nint`, and not 64 bits wide. */
+  readonly pointerSized?: true;
   /** What stands before the arguments: `Api.Library.Add`, `new Api.Store`, or for a method its name alone. */
   callee(signature: Signature): string;
   callbackMethod(name: string): string;

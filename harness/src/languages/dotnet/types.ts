@@ -20,6 +20,7 @@ const leafTypes: Readonly<Record<LeafKind, string>> = {
 
 /** The type as the bindings declare it inside a value. */
 export function declaredType(type: Type, style: DotnetStyle): string {
+  if (type.pointerSized && style.pointerSized) return type.kind === "u64" ? "nuint" : "nint";
   switch (type.kind) {
     case "optional":
       return declaredType(type.inner, style).replace(/\??$/, "?");

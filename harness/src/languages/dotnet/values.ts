@@ -12,8 +12,10 @@ export interface Context {
   readonly style: DotnetStyle;
 }
 
-export function read(type: Type): string {
-  return isLeaf(type) ? `script.${pascalCase(type.kind)}()` : `Read_${typeSlug(type)}(script)`;
+export function read(type: Type, style: DotnetStyle): string {
+  if (!isLeaf(type)) return `Read_${typeSlug(type)}(script)`;
+  const cast = type.pointerSized && style.pointerSized ? `(${declaredType(type, style)})` : "";
+  return `${cast}script.${pascalCase(type.kind)}()`;
 }
 
 export function write(type: Type, value: string): string {
@@ -22,8 +24,8 @@ export function write(type: Type, value: string): string {
 }
 
 /** A record, a variant or an error, with its fields from the script. */
-export function construct(name: string, fields: readonly Field[]): string {
-  return `new ${name}(${fields.map((field) => read(field.type)).join(", ")})`;
+export function construct(name: string, fields: readonly Field[], style: DotnetStyle): string {
+  return `new ${name}(${fields.map((field) => read(field.type, style)).join(", ")})`;
 }
 
 /** Reads a variant's place, and returns what `make` gives for it. */
@@ -44,27 +46,27 @@ export function readChoice<T extends Variant>(
 function readBody(type: Exclude<Type, LeafType>, { api, style }: Context): Code {
   switch (type.kind) {
     case "optional":
-      return `return script.Bool() ? ${read(type.inner)} : null;`;
+      return `return script.Bool() ? ${read(type.inner, style)} : null;`;
     case "list":
       return [
         "var count = script.I32();",
         `var items = new List<${declaredType(type.item, style)}>(count);`,
-        `while (items.Count < count) items.Add(${read(type.item)});`,
+        `while (items.Count < count) items.Add(${read(type.item, style)});`,
         "return items.ToArray();",
       ];
     case "map":
       return [
         `var entries = new ${builtType(type, style)}();`,
-        `for (var left = script.I32(); left > 0; left--) entries.Add(${read(type.key)}, ${read(type.value)});`,
+        `for (var left = script.I32(); left > 0; left--) entries.Add(${read(type.key, style)}, ${read(type.value, style)});`,
         "return entries;",
       ];
     case "record": {
       const record = declared(api.records, type.name);
       const made = style.makeRecord?.(
         record,
-        record.fields.map((field) => read(field.type)),
+        record.fields.map((field) => read(field.type, style)),
       );
-      return `return ${made ?? construct(style.type(type.name), record.fields)};`;
+      return `return ${made ?? construct(style.type(type.name), record.fields, style)};`;
     }
     case "enum": {
       const declaration = declared(api.enums, type.name);
@@ -72,7 +74,7 @@ function readBody(type: Exclude<Type, LeafType>, { api, style }: Context): Code 
         declaration.variants,
         (variant) => {
           const name = style.variant(declaration, variant);
-          return isPlainEnum(declaration) ? name : construct(name, variant.fields);
+          return isPlainEnum(declaration) ? name : construct(name, variant.fields, style);
         },
         isPlainEnum(declaration) ? declaredType(type, style) : undefined,
       );

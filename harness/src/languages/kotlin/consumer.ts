@@ -1,10 +1,10 @@
 import { block, linesOf, sourceText } from "../../support/code.js";
 import { projectFiles } from "../../support/project-files.js";
-import { type Consumer, artifactFiles } from "../consumer.js";
+import type { Consumer } from "../consumer.js";
+import { jvmAuditing, jvmHeap, jvmRun } from "../jvm.js";
 import { flatOptionals } from "../limits.js";
 import { writtenArguments } from "../literals.js";
 import type { Plan } from "../plan.js";
-import { auditing } from "./auditing.js";
 import { callbackClass, caller, dispatchers, errorReaders, errorWriters } from "./calls.js";
 import { literalSyntax } from "./literals.js";
 import { reflection } from "./reflection.js";
@@ -55,8 +55,8 @@ export function kotlin(style: KotlinStyle): Consumer {
     artifact: "shared",
     movable: true,
     reserved,
-    reflection,
-    auditing: auditing(style),
+    reflection: style.jni ? undefined : reflection,
+    auditing: jvmAuditing(style.release),
     limits: [flatOptionals],
     emit: (plan) => ({ "Main.kt": mainSource(plan, style) }),
     prepare: {
@@ -66,12 +66,7 @@ export function kotlin(style: KotlinStyle): Consumer {
     compile,
     // The consumer is a module of its own, so it sees no more of the bindings than a user does.
     build: linesOf([compile, kotlinc("consumer", "consumer", classPath), style.link]).join("\n"),
-    run: [
-      `export BINDCHECK_LIBRARY="$PWD/lib/${artifactFiles.shared}"`,
-      'set -- "@$PREPARED/jvm/java.options" "-Djna.tmpdir=$PWD/build" -XX:ErrorFile=build/crash.log',
-      style.environment,
-      `LD_PRELOAD="$HEAP_WATCH" exec java "$@" \${JAVA_FLAGS:-} -cp "${classPath}:build/consumer" bindcheck.MainKt`,
-    ].join("\n"),
-    heap: { ignore: ["libjvm", "libjava", "libjimage", "libzip", "libnio"] },
+    run: jvmRun(style.environment, classPath, "bindcheck.MainKt"),
+    heap: jvmHeap,
   };
 }

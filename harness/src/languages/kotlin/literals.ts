@@ -1,6 +1,6 @@
 import { type LiteralSyntax, quoted } from "../literals.js";
 import type { KotlinStyle } from "./style.js";
-import { construct, typeName, variantValue } from "./values.js";
+import { construct, isPrimitiveArray, typeName, variantValue } from "./values.js";
 
 /** Kotlin escapes UTF-16 units. */
 function escape(codePoint: number): string {
@@ -27,7 +27,10 @@ export function literalSyntax(style: KotlinStyle): LiteralSyntax {
     bytes: (value) => `byteArrayOf(${Int8Array.from(value).join(", ")})`,
     none: () => "null",
     some: (inner) => inner,
-    list: (items, type) => `listOf<${typeName(type.item, style)}>(${items.join(", ")})`,
+    list(items, type) {
+      const item = typeName(type.item, style);
+      return `${isPrimitiveArray(type, style) ? `${item.toLowerCase()}ArrayOf` : `listOf<${item}>`}(${items.join(", ")})`;
+    },
     map(entries, type) {
       const types = `<${typeName(type.key, style)}, ${typeName(type.value, style)}>`;
       return `mapOf${types}(${entries.map((entry) => `Pair${types}(${entry.join(", ")})`).join(", ")})`;

@@ -19,6 +19,12 @@ export interface KotlinStyle {
   /** An entry of a plain enum, the object of a variant without fields, or the class of one with them. */
   variant(declaration: EnumDecl, variant: Variant): string;
   errorClass(domain: ErrorDecl, code: ErrorCode): string;
+  /** Set where a record or an error code that has no fields is an `object`. */
+  readonly singletons?: true;
+  /** Set where a list of numbers or bools is an `IntArray` or the like. */
+  readonly primitiveArrays?: true;
+  /** Set where the bindings call JNI glue, and so declare nothing that the check `layout` could read. */
+  readonly jni?: true;
   /** What stands before the arguments of a free function, a constructor or a static function. */
   callee(signature: Signature): string;
   /** For a parameter that takes its value in another form than a field would: the argument, made from `value`. */

@@ -26,13 +26,18 @@ const leafTypes: Readonly<Record<LeafKind, string>> = {
   bytes: "ByteArray",
 };
 
+/** Whether this list is an `IntArray` or the like. */
+export function isPrimitiveArray({ item }: Extract<Type, { kind: "list" }>, style: KotlinStyle): boolean {
+  return style.primitiveArrays === true && isLeaf(item) && item.kind !== "string" && item.kind !== "bytes";
+}
+
 export function typeName(type: Type, style: KotlinStyle): string {
   if (isLeaf(type)) return leafTypes[type.kind];
   switch (type.kind) {
     case "optional":
       return typeName(type.inner, style).replace(/\??$/, "?");
     case "list":
-      return `List<${typeName(type.item, style)}>`;
+      return isPrimitiveArray(type, style) ? `${typeName(type.item, style)}Array` : `List<${typeName(type.item, style)}>`;
     case "map":
       return `Map<${typeName(type.key, style)}, ${typeName(type.value, style)}>`;
     case "record":
@@ -62,6 +67,7 @@ export function construct(
   style: KotlinStyle,
   value: FieldValue = read,
 ): string {
+  if (style.singletons && fields.length === 0) return callee;
   return `${callee}(${fields.map((field, place) => `${style.member(field.name)} = ${value(field.type, place)}`).join(", ")})`;
 }
 
@@ -88,6 +94,7 @@ function readBody(type: Exclude<Type, LeafType>, { api, style }: Context): Code 
     case "optional":
       return `return if (script.bool()) ${read(type.inner)} else null`;
     case "list":
+      if (isPrimitiveArray(type, style)) return `return ${typeName(type, style)}(script.i32()) { ${read(type.item)} }`;
       return [
         `val items = Array${typeName(type, style)}()`,
         `for (place in 1..script.i32()) items.add(${read(type.item)})`,

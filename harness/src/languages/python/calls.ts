@@ -9,7 +9,9 @@ import {
 } from "../../model/interface.js";
 import type { Type } from "../../model/type.js";
 import type { Code } from "../../support/code.js";
+import { isPlainDomain } from "../domains.js";
 import { isInvokedInLaps } from "../timing.js";
+import type { PythonStyle } from "./style.js";
 import { laps } from "./timing.js";
 import { type Context, construct, read, readChoice, suite, write, writeFields } from "./values.js";
 
@@ -39,7 +41,25 @@ function writeResult(returns: Type | undefined, { style }: Context): Code {
   ];
 }
 
+function carriedErrorHandler(
+  domain: ErrorDecl,
+  carriedErrors: NonNullable<PythonStyle["carriedErrors"]>,
+  style: PythonStyle,
+): Code {
+  const value = `error.${carriedErrors.attribute}`;
+  const arms = domain.codes.map((code, index) => {
+    const name = style.errorClass(domain, code);
+    return suite(`if ${isPlainDomain(domain) ? `${value} is ${name}` : `isinstance(${value}, ${name})`}`, [
+      `out.word("err ${index} -")`,
+      writeFields(code.fields, value, style),
+      "return",
+    ]);
+  });
+  return suite(`except ${carriedErrors.carrier(domain)} as error`, [arms, "raise"]);
+}
+
 function errorHandlers(domain: ErrorDecl, { style }: Context): Code {
+  if (style.carriedErrors) return carriedErrorHandler(domain, style.carriedErrors, style);
   const arms = domain.codes.map((code, index) => ({
     head: `except ${style.errorClass(domain, code)} as error`,
     test: `if ${style.errorCode} == ${code.value}`,
@@ -75,18 +95,21 @@ export function caller(signature: Signature, literals: readonly string[] | undef
 function callbackMethod(method: Callable, index: number, { api, style, timed }: Context): Code {
   const params = method.params.map((_, place) => `, arg${place}: Any`).join("");
   const domain = domainOf(api, method);
+  const isPaired = style.pairedReplies && method.throws !== undefined;
+  const value = method.returns && read(method.returns);
   return suite(`def ${style.callable(method.name)}(self${params}) -> Any`, [
     timed && isInvokedInLaps(method) && "return",
     `out = session.invoked(self._place, ${index})`,
     method.params.map((param, place) => write(param.type, `arg${place}`)),
     "kind, script = session.reply(out)",
-    domain && suite('if kind == "err"', `raise read_${domain.name}(script)`),
-    method.returns && `return ${read(method.returns)}`,
+    domain && suite('if kind == "err"', `${isPaired ? "return False," : "raise"} read_${domain.name}(script)`),
+    isPaired ? `return True, ${value ?? "None"}` : value && `return ${value}`,
   ]);
 }
 
 export function callbackClass(callback: CallbackDecl, context: Context): Code {
-  return suite(`class Scripted${callback.name}(${context.style.type(callback.name)})`, [
+  const base = context.style.duckTypedCallbacks ? "" : `(${context.style.type(callback.name)})`;
+  return suite(`class Scripted${callback.name}${base}`, [
     suite("def __init__(self, place: int) -> None", "self._place = place"),
     callback.methods.map((method, index) => ["", callbackMethod(method, index, context)]),
   ]);
@@ -98,7 +121,10 @@ export function errorReaders({ api, style }: Context): Code[] {
   return [...domains].map((domain) =>
     suite(
       `def read_${domain.name}(script: Reader) -> Any`,
-      readChoice(domain.codes, (code) => construct(style.errorClass(domain, code), code.fields, style)),
+      readChoice(domain.codes, (code) => {
+        const name = style.errorClass(domain, code);
+        return style.carriedErrors && isPlainDomain(domain) ? name : construct(name, code.fields, style);
+      }),
     ),
   );
 }

@@ -43,7 +43,7 @@ export function python(style: PythonStyle): Consumer {
     toolchain: "python",
     artifact: "shared",
     reserved,
-    reflection: reflection(style),
+    reflection: style.extension ? undefined : reflection(style),
     auditing: auditing(style),
     timing,
     limits: [flatOptionals, widenedFloats],

@@ -17,9 +17,23 @@ export interface PythonStyle {
   makeRecord?(declaration: RecordDecl, fields: readonly string[]): string;
   /** A member of a plain enum, or the class of a variant with data. */
   variant(declaration: EnumDecl, variant: Variant): string;
+  /** The class of a code's exception. With `carriedErrors`: the code's member or class, as for an enum's variant. */
   errorClass(domain: ErrorDecl, code: ErrorCode): string;
   /** An expression for the number of `error`, where all codes have one class. */
   readonly errorCode?: string;
+  /** For bindings whose errors are values, with no message, that an exception carries. */
+  readonly carriedErrors?: {
+    /** The class of the exception. */
+    carrier(domain: ErrorDecl): string;
+    /** The attribute of it that holds the value. */
+    readonly attribute: string;
+  };
+  /** Set where a callback is any object with the methods, and has no class to derive from. */
+  readonly duckTypedCallbacks?: true;
+  /** Set where a callback method that can fail returns `(True, value)` or `(False, error)`. */
+  readonly pairedReplies?: true;
+  /** Set where the bindings are a C extension, and so declare nothing in Python that the check `layout` could read. */
+  readonly extension?: true;
   /** The name of a function, a member, or a method of a callback. */
   callable(name: string): string;
   /** Whether this constructor is called as the class itself. */

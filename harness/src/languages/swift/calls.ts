@@ -1,6 +1,7 @@
 import {
   type CallbackDecl,
   type Callable,
+  type Interface,
   type Param,
   type Signature,
   domainOf,
@@ -11,7 +12,7 @@ import { isNeutral } from "../../model/neutral-names.js";
 import type { Type } from "../../model/type.js";
 import { type Code, block, indent } from "../../support/code.js";
 import type { SwiftStyle } from "./style.js";
-import { moduleName, qualified, typeName } from "./types.js";
+import { moduleName, paramType, qualified, typeName } from "./types.js";
 import { type Context, read, write } from "./values.js";
 
 export interface Invoking {
@@ -19,6 +20,8 @@ export interface Invoking {
   readonly literals: readonly string[] | undefined;
   /** Parameters with a default follow those that are passed. */
   readonly omitsArguments: boolean;
+  /** All that the generator was given. */
+  readonly whole: Interface;
 }
 
 function callerName(signature: Signature): string {
@@ -35,20 +38,23 @@ function labelsOf(owner: string, member: string, params: readonly Param[], style
 }
 
 /** Declares `value`. A function value takes no labels, but has no defaults and cannot tell initialisers apart. */
-function call(signature: Signature, omitsArguments: boolean, style: SwiftStyle): Code {
+function call(signature: Signature, { omitsArguments, whole }: Invoking, style: SwiftStyle): Code {
   const { owner, params } = signature;
   const isMethod = owner?.role === "method";
-  const isInitialiser = owner?.role === "constructor" && style.isInitialiser(signature);
+  const isInitialiser = owner !== undefined && !isMethod && style.isInitialiser(signature, whole);
   const member = isInitialiser ? "init" : style.member(signature.name);
   const callee = `${isMethod ? "arg0" : owner ? qualified(style.type(owner.object)) : moduleName}.${member}`;
   const args = params.map((_, place) => `arg${place + (isMethod ? 1 : 0)}`);
   const result = typeName(signature.returns, style);
   const assign = `let value: ${result} = try ${signature.async ? "await " : ""}`;
   if (omitsArguments || isInitialiser) {
+    if (style.unlabelled) return `${assign}${callee}(${args.join(", ")})`;
     const labels = labelsOf(owner ? style.type(owner.object) : "", member, params, style);
+    const first = isInitialiser ? style.firstLabel?.(signature) : undefined;
+    if (first !== undefined) labels[0] = first;
     return `${assign}${callee}(${args.map((arg, place) => `${labels[place]}: ${arg}`).join(", ")})`;
   }
-  const types = params.map(({ type }) => typeName(type, style)).join(", ");
+  const types = params.map((param) => paramType(param, style)).join(", ");
   return [
     `let function: (${types}) ${signature.async ? "async " : ""}throws -> ${result} = ${callee}`,
     `${assign}function(${args.join(", ")})`,
@@ -65,9 +71,10 @@ function writeResult(returns: Type | undefined, style: SwiftStyle): Code {
   ];
 }
 
-export function caller(signature: Signature, { literals, omitsArguments }: Invoking, { api, style }: Context): Code {
+export function caller(signature: Signature, invoking: Invoking, { api, style }: Context): Code {
+  const { literals } = invoking;
   const domain = domainOf(api, signature);
-  const success = [call(signature, omitsArguments, style), writeResult(signature.returns, style)];
+  const success = [call(signature, invoking, style), writeResult(signature.returns, style)];
   const outcome = domain
     ? [
         "do {",
@@ -79,7 +86,7 @@ export function caller(signature: Signature, { literals, omitsArguments }: Invok
   return block(`func ${callerName(signature)}(_ script: Reader, _ out: Writer) ${effect}`, [
     signature.returns?.kind === "iterator" && "let count = script.isize()",
     inputsOf(signature).map(
-      ({ type }, place) => `let arg${place}: ${typeName(type, style)} = ${literals?.[place] ?? read(type, style)}`,
+      (input, place) => `let arg${place}: ${paramType(input, style)} = ${literals?.[place] ?? read(input.type, style)}`,
     ),
     signature.async ? block("return", outcome) : outcome,
   ]);

@@ -37,7 +37,7 @@ function mainSource(plan: Plan, style: SwiftStyle): string {
     ...api.callbacks.map((callback) => callbackClass(callback, context)),
     ...api.signatures.map((signature) => {
       const literals = writtenArguments(plan, signature, syntax);
-      return caller(signature, { literals, omitsArguments: withDefaults.has(keyOf(signature)) }, context);
+      return caller(signature, { literals, omitsArguments: withDefaults.has(keyOf(signature)), whole }, context);
     }),
     [style.load, api.signatures.map(registration), run],
   ]);
@@ -48,6 +48,8 @@ const swiftc = "swiftc -swift-version 5 -suppress-warnings -diagnostic-style llv
 export function swift(style: SwiftStyle): Consumer {
   const quickly = `${swiftc} -Onone -module-cache-path "$SCRATCH/modules" ${style.flags} \${SWIFTFLAGS:-}`;
   const bindings = `${quickly} -parse-as-library -module-name ${moduleName} ${style.sources}`;
+  const overloads = style.ownTypes?.overloads ?? {};
+  const sources = ["build/main.swift", ...Object.keys(overloads).map((file) => `consumer/${file}`)].join(" ");
   return {
     toolchain: "swift",
     artifact: "shared",
@@ -55,7 +57,14 @@ export function swift(style: SwiftStyle): Consumer {
     reserved,
     auditing,
     limits: [canonicalKeys],
-    emit: (plan) => ({ ...projectFiles("consumers/swift/tools"), "main.swift": mainSource(plan, style) }),
+    emit: (plan) => ({
+      ...projectFiles("consumers/swift/tools"),
+      // As in `mainSource`: where nothing is called, an awkward type may hide a name that these spell.
+      ...Object.fromEntries(
+        Object.entries(overloads).map(([file, text]) => [file, plan.api.signatures.length > 0 ? text : ""]),
+      ),
+      "main.swift": mainSource(plan, style),
+    }),
     prepare: {
       files: projectFiles("consumers/swift/Bindcheck"),
       script: [
@@ -68,7 +77,7 @@ export function swift(style: SwiftStyle): Consumer {
     build: [
       `${bindings} -emit-module -emit-module-path build/${moduleName}.swiftmodule -c -o build/${moduleName}.o`,
       `perl consumer/labels.pl consumer/main.swift ${style.sources} > build/main.swift`,
-      `${quickly} -module-name Consumer -I build -I "$PREPARED" build/main.swift \\`,
+      `${quickly} -module-name Consumer -I build -I "$PREPARED" ${sources} \\`,
       `  build/${moduleName}.o "$PREPARED/Bindcheck.o" -L lib -lprobe -o build/consumer`,
     ].join("\n"),
     run: [

@@ -4,16 +4,17 @@ import { qualified, typeName } from "./types.js";
 import { labelled, variantValue } from "./values.js";
 
 export function literalSyntax(style: SwiftStyle): LiteralSyntax {
+  const converted = (literal: string): string => (style.ownTypes ? `.init(${literal})` : literal);
   return {
     integer: String,
     float: (kind, decimal, bits) => decimal ?? `${typeName({ kind }, style)}(bitPattern: 0x${bits})`,
     bool: String,
-    string: (value) => quoted(value, (codePoint) => `\\u{${codePoint.toString(16)}}`),
+    string: (value) => converted(quoted(value, (codePoint) => `\\u{${codePoint.toString(16)}}`)),
     bytes: (value) => `${style.bytes}([${value.join(", ")}] as [UInt8])`,
     // With its type spelled, an optional inside another cannot be taken for the outer one.
     none: (type) => `Optional<${typeName(type.inner, style)}>.none`,
     some: (inner, type) => `Optional<${typeName(type.inner, style)}>.some(${inner})`,
-    list: (items, type) => `[${items.join(", ")}] as ${typeName(type, style)}`,
+    list: (items, type) => `${converted(`[${items.join(", ")}]`)} as ${typeName(type, style)}`,
     map: (entries, type) =>
       `[${entries.map((entry) => entry.join(": ")).join(", ") || ":"}] as ${typeName(type, style)}`,
     record: (fields, record) =>

@@ -1,5 +1,6 @@
 import type { ErrorDecl, Interface, Signature } from "../../model/interface.js";
 import type { Code } from "../../support/code.js";
+import type { Files } from "../../support/project-files.js";
 
 /** How one subject's Swift bindings are used. They are built as the module `Probe`, and names are qualified with it. */
 export interface SwiftStyle {
@@ -15,10 +16,23 @@ export interface SwiftStyle {
   member(name: string): string;
   /** The name of an enum's case. */
   variant(name: string): string;
-  /** Whether this constructor is an `init`. */
-  isInitialiser(signature: Signature): boolean;
+  /** Whether this constructor or static function is an `init`, given all that the generator saw. */
+  isInitialiser(signature: Signature, whole: Interface): boolean;
+  /** The first label of an `init`, where that is not its parameter's. */
+  firstLabel?(signature: Signature): string | undefined;
   /** The type of `bytes`. It converts to and from `[UInt8]` by initialisers. */
   readonly bytes: string;
+  /** For bindings that have classes of their own in place of `String` and `Array`. */
+  readonly ownTypes?: {
+    /** It has an initialiser from a `String`. A borrowed parameter still takes a `String`. */
+    readonly string: string;
+    /** It has an initialiser from an array. */
+    list(item: string): string;
+    /** Swift files that give `Reader` and `Writer` a `string` and a `list` for those classes. */
+    readonly overloads: Files;
+  };
+  /** Set where no argument has a label. */
+  readonly unlabelled?: true;
   /** Whether `usize` and `isize` are `UInt` and `Int`, and not 64 bits wide. */
   readonly pointerSized?: true;
   readonly iterator?: {

@@ -1,3 +1,4 @@
+import type { Param } from "../../model/interface.js";
 import { type LeafType, type Type, isIntegerKind, isLeaf } from "../../model/type.js";
 import { present } from "../../support/errors.js";
 import type { SwiftStyle } from "./style.js";
@@ -10,7 +11,8 @@ export function qualified(name: string): string {
 
 function leafName({ kind, pointerSized }: LeafType, style: SwiftStyle): string {
   if (!isIntegerKind(kind)) {
-    return { f32: "Float", f64: "Double", bool: "Bool", string: "String", bytes: style.bytes }[kind];
+    const string = style.ownTypes?.string ?? "String";
+    return { f32: "Float", f64: "Double", bool: "Bool", string, bytes: style.bytes }[kind];
   }
   return `${kind.startsWith("u") ? "UInt" : "Int"}${pointerSized && style.pointerSized ? "" : kind.slice(1)}`;
 }
@@ -22,7 +24,7 @@ export function typeName(type: Type | undefined, style: SwiftStyle): string {
     case "optional":
       return `${typeName(type.inner, style)}?`;
     case "list":
-      return `[${typeName(type.item, style)}]`;
+      return style.ownTypes?.list(typeName(type.item, style)) ?? `[${typeName(type.item, style)}]`;
     case "map":
       return `[${typeName(type.key, style)}: ${typeName(type.value, style)}]`;
     case "iterator":
@@ -34,4 +36,8 @@ export function typeName(type: Type | undefined, style: SwiftStyle): string {
     case "object":
       return qualified(style.type(type.name));
   }
+}
+
+export function paramType({ type, borrowed }: Param, style: SwiftStyle): string {
+  return borrowed && type.kind === "string" ? "String" : typeName(type, style);
 }

@@ -15,7 +15,7 @@ export const swiftLane: Lane = {
     type: (name) => name,
     member: lowerCamel,
     variant: lowerCamel,
-    isInitialiser: ({ name }) => name === "new",
+    isInitialiser: ({ owner, name }) => owner?.role === "constructor" && name === "new",
     bytes: "Data",
     iterator: {
       type: (item) => `Probe.NativeSequence<${item}>`,
