@@ -1,0 +1,37 @@
+import { type LiteralSyntax, quoted } from "../literals.js";
+import type { JavaStyle } from "./style.js";
+import { boxedName, isPrimitive, typeName } from "./types.js";
+import { variantValue } from "./values.js";
+
+/** Java reads a Unicode escape before it looks for the string's end, so ASCII is escaped in octal. */
+function escape(codePoint: number): string {
+  if (codePoint < 0x80) return `\\${codePoint.toString(8).padStart(3, "0")}`;
+  const units = String.fromCodePoint(codePoint).split("");
+  return units.map((unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`).join("");
+}
+
+export function literalSyntax(style: JavaStyle): LiteralSyntax {
+  return {
+    integer(value, type) {
+      const bits = Number(type.kind.slice(1));
+      if (bits === 64) return `${BigInt.asIntN(64, value)}L`;
+      return bits === 32 ? String(BigInt.asIntN(32, value)) : `(${typeName(type, style)}) ${value}`;
+    },
+    float(width, decimal, bits) {
+      if (width === "f32") return decimal ? `${decimal}f` : `Float.intBitsToFloat(0x${bits})`;
+      return decimal ?? `Double.longBitsToDouble(0x${bits}L)`;
+    },
+    bool: String,
+    string: (value) => quoted(value, escape),
+    bytes: (value) => `new byte[] {${Int8Array.from(value).join(", ")}}`,
+    none: (type) => (style.isNullable(type.inner) ? "null" : `Optional.<${boxedName(type.inner, style)}>empty()`),
+    some: (inner, type) => (style.isNullable(type.inner) ? inner : `Optional.of(${inner})`),
+    list: (items, type) =>
+      isPrimitive(type.item)
+        ? `new ${typeName(type, style)} {${items.join(", ")}}`
+        : `List.<${typeName(type.item, style)}>of(${items.join(", ")})`,
+    map: (entries) => `Map.ofEntries(${entries.map((entry) => `Map.entry(${entry.join(", ")})`).join(", ")})`,
+    record: (fields, record) => `new ${style.type(record.name)}(${fields.join(", ")})`,
+    variant: (fields, variant, declaration) => variantValue(declaration, variant, fields, style),
+  };
+}
