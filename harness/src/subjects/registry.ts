@@ -1,5 +1,7 @@
+import { boltffi } from "./boltffi/subject.js";
 import { cbindgen } from "./cbindgen/subject.js";
 import type { Subject } from "./subject.js";
+import { swiftBridge } from "./swift-bridge/subject.js";
 import { uniffi } from "./uniffi/subject.js";
 import { weaveffi } from "./weaveffi/subject.js";
 
@@ -7,5 +9,7 @@ import { weaveffi } from "./weaveffi/subject.js";
 export const subjects: readonly Subject[] = [
   weaveffi,
   uniffi,
+  boltffi,
+  swiftBridge,
   cbindgen,
 ];

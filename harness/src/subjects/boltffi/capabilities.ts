@@ -1,0 +1,81 @@
+import type { Capabilities, TypeClass } from "../../model/capabilities.js";
+import type { Interface, Signature } from "../../model/interface.js";
+import { placedTypes } from "../../model/reach.js";
+import { type Type, integerKinds, leafKinds } from "../../model/type.js";
+
+const bridged: readonly TypeClass[] = [...leafKinds, "usize", "optional", "list", "map", "record", "enum", "data-enum"];
+const values: readonly TypeClass[] = [...bridged, "custom"];
+
+const isHandle = ({ kind }: Type): boolean => kind === "object" || kind === "callback";
+
+/**
+ * From the manual's chapters on types, functions, classes, callbacks, errors and async, and from what `boltffi_macros`
+ * declines by name. Objects and callbacks are handles, which no other value can hold. A class has one owner, so Rust
+ * cannot return an object that the consumer holds. Only an error's fields cross, and nothing catches a panic.
+ */
+export const capabilities: Capabilities = {
+  features: [
+    "constructors",
+    "methods",
+    "statics",
+    "aligned-objects",
+    "errors",
+    "untyped-errors",
+    "callback-errors",
+    "callback-failures",
+    "callback-threads",
+    "callback-reentry",
+    "listeners",
+    "async",
+    "async-threads",
+    "cancellation",
+    "borrowed",
+    "docs",
+    "recursion",
+    "enum-values",
+    "empty-records",
+  ],
+  holds: {
+    param: [...values, "object", "callback"],
+    result: [...values, "object"],
+    field: values,
+    "variant-field": values,
+    "error-field": values,
+    "callback-param": [...values, "object"],
+    "callback-result": values,
+    optional: [...values, "object", "callback"],
+    list: values,
+    "map-key": [...integerKinds, "usize", "bool", "string", "enum"],
+    "map-value": values,
+    custom: bridged,
+  },
+  maxParams: 255,
+  refuses(signature, api) {
+    for (const { type, slot, direction } of placedTypes(api, [signature])) {
+      if (type.kind !== "optional" || !isHandle(type.inner)) continue;
+      if (type.custom !== undefined || !["param", "result", "callback-param"].includes(slot))
+        return "an optional object or callback cannot be part of another value";
+      if (type.inner.kind === "object" && direction === "to-rust")
+        return "an optional object cannot be borrowed, and bindcheck's consumers keep the objects that they pass";
+    }
+    const lent = api.callbacks.flatMap(({ methods }) => methods.flatMap(({ params }) => params));
+    return lent.some(({ borrowed, type }) => borrowed && type.kind !== "string")
+      ? "the methods of its callbacks take no references but `&str`"
+      : undefined;
+  },
+};
+
+/** Any function of a class that takes no receiver and returns the class is one of its initialisers. */
+export function isInitialiser({ owner, returns }: Signature): boolean {
+  return owner !== undefined && owner.role !== "method" && returns?.kind === "object" && returns.name === owner.object;
+}
+
+/** The initialiser that every language calls as the class itself, unless it is async. */
+export function isPrimary(signature: Signature): boolean {
+  return isInitialiser(signature) && signature.name === "new" && !signature.async;
+}
+
+/** The initialisers of a signature's class, in the order in which they are declared. */
+export function initialisersBeside({ owner }: Signature, whole: Interface): Signature[] {
+  return whole.signatures.filter((each) => each.owner?.object === owner?.object && isInitialiser(each));
+}

@@ -1,0 +1,47 @@
+import { stringify } from "smol-toml";
+import { projectFiles } from "../../support/project-files.js";
+import { cargoInstall, dependency, manifest } from "../cargo.js";
+import { rustSource } from "../rust/source.js";
+import { bareStyle } from "../rust/style.js";
+import type { Dialect } from "../subject.js";
+import { capabilities } from "./capabilities.js";
+import { custody } from "./custody.js";
+import { lanes } from "./lanes.js";
+import { rustStyle } from "./rust.js";
+
+const configuration = `${stringify({
+  package: { name: "probe" },
+  targets: {
+    // Otherwise a Kotlin initialiser is a constructor or a function, depending on the others of its class.
+    android: { kotlin: { package: "probe", factory_style: "companion_methods" } },
+    csharp: { enabled: true },
+    java: { package: "probe", jvm: { enabled: true } },
+    python: { enabled: true },
+  },
+})}\n`;
+
+const ownTarget = '"$CARGO_TARGET_DIR/boltffi-source-records"';
+
+export const dialect: Dialect = {
+  capabilities,
+  custody,
+  lanes,
+  // It has 260 dependencies, and spends its own time waiting for cargo.
+  install: (source) => ({ script: `CARGO_PROFILE_RELEASE_OPT_LEVEL=0 ${cargoInstall(source, "boltffi_cli")}` }),
+  // The generator reads the interface from a build of its own, with this variable set and the host as its target.
+  warmUp: `BOLTFFI_SOURCE_RECORDS=1 cargo build --lib --target-dir target --target "$(cargo -vV | sed -n 's/^host: //p')"`,
+  crate: (api, source) => ({
+    "Cargo.toml": manifest({ boltffi: dependency(source, "boltffi") }),
+    "boltffi.toml": configuration,
+    "src/lib.rs": rustSource(api, rustStyle),
+    ...projectFiles("consumers/boltffi", "packaging/"),
+  }),
+  bareSource: (api) => rustSource(api, bareStyle),
+  generatorSeconds: 600,
+  generate: ({ target }) =>
+    [
+      // It builds in a folder of its own, where it would compile the macros again, and `--target-dir` makes it fail.
+      `[ -e ${ownTarget} ] || ln -s . ${ownTarget}`,
+      `(lane="$PWD" && cd crate && boltffi generate ${target} --deny-skipped --output "$lane/generated")`,
+    ].join("\n"),
+};

@@ -1,0 +1,47 @@
+import { isPlainDomain } from "../../../languages/domains.js";
+import { python } from "../../../languages/python/consumer.js";
+import { type EnumDecl, type Signature, type Variant, isPlainEnum } from "../../../model/interface.js";
+import { shoutySnake, snake } from "../../heck-names.js";
+import type { Lane } from "../../subject.js";
+import { isInitialiser, isPrimary } from "../capabilities.js";
+import { typeName } from "./names.js";
+
+const type = (name: string): string => `api.${typeName(name)}`;
+
+function variant(owner: Pick<EnumDecl, "name">, isPlain: boolean, { name }: Variant): string {
+  return type(owner.name) + (isPlain ? `.${shoutySnake(name)}` : typeName(name));
+}
+
+function refuses(signature: Signature): string | undefined {
+  const { returns, async, name } = signature;
+  if (returns?.kind === "optional" && returns.inner.kind === "object")
+    return "The Python target declines to return an optional object.";
+  return async && name === "new" && isInitialiser(signature) ? "`__init__` cannot be async." : undefined;
+}
+
+const includes = `"$(python3 -c 'import sysconfig; print(sysconfig.get_path("include"))')"`;
+
+export const pythonLane: Lane = {
+  target: "python",
+  refuses,
+  consumer: python({
+    // The package finds its extension and the library in its own folder, and generated/ must stay as it is.
+    compile: [
+      "mkdir -p build/site && cp -R generated/probe build/site/",
+      `cc -shared -fPIC -I ${includes} generated/probe/_native.c -o build/site/probe/_native.so`,
+    ].join("\n"),
+    link: 'ln -sf "$PWD"/lib/* build/site/probe/',
+    environment: 'export PYTHONPATH="$PWD/build/site"',
+    extension: true,
+    type,
+    field: snake,
+    variant: (declaration, each) => variant(declaration, isPlainEnum(declaration), each),
+    errorClass: (domain, code) => variant(domain, isPlainDomain(domain), code),
+    carriedErrors: { carrier: ({ name }) => `${type(name)}Exception`, attribute: "error" },
+    duckTypedCallbacks: true,
+    pairedReplies: true,
+    callable: snake,
+    isInitialiser: isPrimary,
+    message: 'str(error) if type(error) is RuntimeError else f"{type(error).__name__}: {error}"',
+  }),
+};

@@ -1,0 +1,9 @@
+import type { Subject } from "../subject.js";
+import { dialect } from "./dialect.js";
+
+export const boltffi: Subject = {
+  name: "boltffi",
+  defaultVersion: "0.32.1",
+  mainCrate: "boltffi",
+  dialects: [{ versions: "0.32.x", dialect }],
+};

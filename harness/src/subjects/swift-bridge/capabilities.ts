@@ -1,0 +1,56 @@
+import type { Capabilities, TypeClass } from "../../model/capabilities.js";
+import type { Signature } from "../../model/interface.js";
+import { placedTypes } from "../../model/reach.js";
+import { type Type, leafKinds, scalarKinds } from "../../model/type.js";
+
+const required: readonly TypeClass[] = [...leafKinds, "usize", "list", "record", "enum", "data-enum"];
+const values: readonly TypeClass[] = [...required, "optional"];
+
+/**
+ * From the book and its table of built-in types. The source says that an option of an option is not yet supported, and
+ * makes only numbers, strings, enums without data and opaque types `Vectorizable`. It has no maps, and does not catch
+ * a panic or cancel a future. Types that are implemented in Swift, `Copy` types and tuples are not drawn.
+ */
+export const capabilities: Capabilities = {
+  features: [
+    "constructors",
+    "methods",
+    "statics",
+    "aligned-objects",
+    "errors",
+    "untyped-errors",
+    "async",
+    "async-threads",
+    "borrowed",
+    "empty-records",
+  ],
+  holds: {
+    param: [...values, "object"],
+    result: [...values, "object"],
+    field: values,
+    "variant-field": values,
+    "error-field": values,
+    optional: [...required, "object"],
+    list: [...scalarKinds, "usize", "string", "enum", "object"],
+  },
+  maxParams: 255,
+  refuses(signature, api) {
+    if (signature.params.some(({ borrowed, type }) => borrowed && type.kind !== "string" && type.kind !== "object"))
+      return "it borrows only strings and opaque types";
+    const rest = isObjects(signature.returns) ? { ...signature, returns: undefined } : signature;
+    return placedTypes(api, [rest]).some(({ type, slot }) => type.kind === "object" && slot !== "param")
+      ? "an opaque type is drawn only where it is lent to Rust, or returned alone, in options or in vectors"
+      : undefined;
+  },
+};
+
+/** An object, perhaps in options and vectors. */
+function isObjects(type: Type | undefined): boolean {
+  if (type?.kind === "optional") return isObjects(type.inner);
+  return type?.kind === "list" ? isObjects(type.item) : type?.kind === "object";
+}
+
+/** Initialisers have no labels to tell them apart, so only `new` is one. None can wait, or throw a string. */
+export function isInitialiser({ owner, name, async, throws }: Signature): boolean {
+  return owner?.role === "constructor" && name === "new" && !async && throws?.kind !== "any";
+}

@@ -1,0 +1,9 @@
+import type { Subject } from "../subject.js";
+import { dialect } from "./dialect.js";
+
+export const swiftBridge: Subject = {
+  name: "swift-bridge",
+  defaultVersion: "0.1.59",
+  mainCrate: "swift-bridge",
+  dialects: [{ versions: "^0.1.59", dialect }],
+};
