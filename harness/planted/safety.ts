@@ -73,7 +73,13 @@ export const safetyFaults: readonly PlantedFault[] = [
   misused("an integer that wraps", "integer out of range: another value", {
     python: python("s/if lo <= v <= hi:/if True:/"),
   }),
-  misused("a crash at exit with a call in flight", "exit with calls in flight: crashes at exit", {
-    python: python(String.raw`s/\z/\nimport atexit, os\natexit.register(lambda: _pending and os.abort())\n/`),
-  }),
+  {
+    ...misused("a crash at exit with a call in flight", "exit with calls in flight: crashes at exit", {
+      node: substitute(
+        "native.js",
+        String.raw`s/this\.pending\.set.*/$& process.on("exit", () => this.pending.size && process.abort());/`,
+      ),
+    }),
+    idl: "harness/test/cases/waiting.yml",
+  },
 ];

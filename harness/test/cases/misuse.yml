@@ -13,4 +13,4 @@ interfaces:
       - { name: leaves, return: "iter<string>" }
 functions:
   - { name: paint, params: [{ name: shade, type: Shade }, { name: coats, type: u8 }, { name: label, type: string }], return: string }
-  - { name: grow, async: true, cancellable: true, return: Tree }
+  - { name: grow, return: Tree }

@@ -1,0 +1,3 @@
+format: 1
+functions:
+  - { name: wait, async: true, cancellable: true, return: string }
