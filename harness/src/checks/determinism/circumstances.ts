@@ -42,11 +42,13 @@ export async function varyCircumstances(
   repeater: Repeater,
   varied: readonly Circumstance[],
 ): Promise<{ readonly faults: Fault[]; readonly steady: boolean }> {
+  await repeater.works();
+  const firstEnded = Date.now();
   const changed = await repeater.compare(together(varied));
   const isSmall = repeater.built.plan.whole.signatures.length <= fewSignatures;
   // A time stamp in seconds must get the same symptom, however quick the generator is.
-  if (changed) await setTimeout(1000);
-  const chance = await byChance(repeater, changed ? repeatsToRuleOut : isSmall ? repeatsOfFew : 0);
+  await setTimeout(Math.max(0, firstEnded + 1000 - Date.now()));
+  const chance = await byChance(repeater, changed ? repeatsToRuleOut : isSmall ? repeatsOfFew : 1);
   if (chance) return { faults: [chance], steady: false };
   if (changed === undefined) return { faults: [], steady: true };
   const causes = await repeater.compareEach(varied);

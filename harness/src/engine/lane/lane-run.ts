@@ -45,6 +45,10 @@ export class LaneRun {
     return this.unchecked.size > 0;
   }
 
+  private get drawsNames(): boolean {
+    return this.checks.has("build") || this.checks.has("generate");
+  }
+
   announce(activity: string, done = false): void {
     const { name, version } = this.venue.libraries.forge.subject;
     const { signatures, calls } = this.examiner.tally;
@@ -101,8 +105,8 @@ export class LaneRun {
       this.checks.has(check) ||
       check === "generate" ||
       (check === "build" && [...this.checks].some((each) => each !== "generate"));
-    const canShow = ({ reproduction }: KnownFinding): boolean =>
-      this.venue.valgrind === true || !needsValgrind(reproduction.symptom);
+    const canShow = ({ reproduction: { symptom, awkward } }: KnownFinding): boolean =>
+      (this.venue.valgrind === true || !needsValgrind(symptom)) && (awkward === undefined || this.drawsNames);
     await replayKnown(
       this.examiner,
       known.filter((each) => each.language === this.venue.language && applies(each) && canShow(each)),
@@ -150,7 +154,7 @@ export class LaneRun {
 
   /** Awkward names are drawn for each lane apart, from its language's words and its generated code. */
   async checkNames(first: number, count: number, sample: Batch): Promise<void> {
-    if (count === 0 || !(this.checks.has("build") || this.checks.has("generate"))) return;
+    if (count === 0 || !this.drawsNames) return;
     const { dialect } = this.venue.libraries.forge.subject;
     const { seed, values } = this.options;
     this.harvested ??= await this.harvest(sample);
