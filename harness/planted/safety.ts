@@ -56,7 +56,7 @@ export const safetyFaults: readonly PlantedFault[] = [
   watched(
     "a Go pointer cast beyond its object",
     /^checkptr: /,
-    afterFree({ go: "_ = (*[4096]byte)(unsafe.Pointer(new([40]byte)))" }),
+    afterFree({ go: String.raw`(*[4096]int64)(unsafe.Pointer(\&make([]byte, 40+r.len)[0]))[0] = 1` }),
   ),
   misused("a closed wrapper that keeps its handle", /^(use after close|closing twice): /, {
     python: python(

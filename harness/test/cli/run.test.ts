@@ -29,7 +29,7 @@ beforeEach(() => {
 describe("run", () => {
   test("is the default command, with the contract's defaults", async () => {
     expect((await bindcheck(folder)).exitCode).toBe(0);
-    const amounts = { seed: 1, signatures: 200, values: 32, jobs: availableParallelism() };
+    const amounts = { seed: 1, signatures: 240, values: 32, jobs: availableParallelism() };
     expect(run.mock.lastCall![0]).toMatchObject({ subjects: ["weaveffi"], runner: "auto", idl: [], ...amounts });
     expect(readReport(join(folder, "bindcheck-report"))).toEqual(report());
   });

@@ -67,7 +67,7 @@ describe("the host's toolchains", { timeout: patience }, () => {
     machine.addRust("1.95.0");
     machine.add("ruby", "echo ruby 3.1.2p20");
     const runner = await open({ kind: "host" });
-    await expect(runner.open("go")).rejects.toThrow(/Go was not found.*Install Go 1.23 or later/);
+    await expect(runner.open("go")).rejects.toThrow(/Go was not found.*Install Go 1.24 or later/);
     await expect(runner.open("ruby")).rejects.toThrow(/Ruby on PATH is 3.1.2, and 3.2 or later is needed/);
   });
 
