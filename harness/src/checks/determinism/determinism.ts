@@ -54,7 +54,7 @@ async function inspectIn(root: string, built: Built): Promise<Fault[]> {
 
 export const determinism: Inspection = {
   check: "determinism",
-  ordinary: false,
+  ordinary: true,
   whyNot: () => undefined,
   async inspect(built) {
     const { workshop } = built.forge;

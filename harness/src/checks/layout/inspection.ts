@@ -71,4 +71,4 @@ async function inspect(built: Built): Promise<Fault[]> {
   return [...faults, ...(await twoLibraries(built))];
 }
 
-export const layout: Inspection = { check: "layout", ordinary: false, whyNot, inspect };
+export const layout: Inspection = { check: "layout", ordinary: true, whyNot, inspect };

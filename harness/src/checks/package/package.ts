@@ -63,7 +63,7 @@ async function takeUp(built: Built, packaging: Packaging, cwd: string): Promise<
 
 export const packageCheck: Inspection = {
   check: "package",
-  ordinary: false,
+  ordinary: true,
   async whyNot(venue) {
     const packaging = packagingOf(venue);
     if (typeof packaging === "string") return packaging;
