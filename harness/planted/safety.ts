@@ -56,7 +56,7 @@ export const safetyFaults: readonly PlantedFault[] = [
   watched(
     "a Go pointer cast beyond its object",
     /^checkptr: /,
-    afterFree({ go: "_ = (*[4096]byte)(unsafe.Pointer(new([40]byte)))" }),
+    afterFree({ go: String.raw`(*[4096]int64)(unsafe.Pointer(\&make([]byte, 40+r.len)[0]))[0] = 1` }),
   ),
   misused("a closed wrapper that keeps its handle", /^(use after close|closing twice): /, {
     python: python(
@@ -73,7 +73,13 @@ export const safetyFaults: readonly PlantedFault[] = [
   misused("an integer that wraps", "integer out of range: another value", {
     python: python("s/if lo <= v <= hi:/if True:/"),
   }),
-  misused("a crash at exit with a call in flight", "exit with calls in flight: crashes at exit", {
-    python: python(String.raw`s/\z/\nimport atexit, os\natexit.register(lambda: _pending and os.abort())\n/`),
-  }),
+  {
+    ...misused("a crash at exit with a call in flight", "exit with calls in flight: crashes at exit", {
+      node: substitute(
+        "native.js",
+        String.raw`s/this\.pending\.set.*/$& process.on("exit", () => this.pending.size && process.abort());/`,
+      ),
+    }),
+    idl: "harness/test/cases/waiting.yml",
+  },
 ];
