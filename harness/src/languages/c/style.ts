@@ -16,4 +16,6 @@ export interface CStyle {
   definitions(plan: Plan): readonly Code[];
   /** Statements that run once the table is filled. */
   readonly start?: Code;
+  /** Set where its callers run `laps` under `Plan.timed`. */
+  readonly runsLaps?: true;
 }

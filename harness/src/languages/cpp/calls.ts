@@ -2,8 +2,10 @@ import { type CallbackDecl, type Callable, type Signature, domainOf, inputsOf, k
 import type { Type } from "../../model/type.js";
 import { type Code, block } from "../../support/code.js";
 import { present } from "../../support/errors.js";
+import { isInvokedInLaps } from "../timing.js";
 import { type Handler, guarded } from "./errors.js";
 import type { CppStyle } from "./style.js";
+import { laps } from "./timing.js";
 import { typeName } from "./types.js";
 import { type Context, read, write } from "./values.js";
 
@@ -58,7 +60,11 @@ function launch(signature: Signature, args: readonly string[], style: CppStyle):
 }
 
 /** `literals` are the arguments, where they are not to be read from the script. */
-export function caller(signature: Signature, literals: readonly string[] | undefined, { api, style }: Context): Code {
+export function caller(
+  signature: Signature,
+  literals: readonly string[] | undefined,
+  { api, style, timed }: Context,
+): Code {
   const inputs = inputsOf(signature);
   const args = inputs.map((_, place) => `arg${place}`);
   const domain = domainOf(api, signature);
@@ -73,16 +79,18 @@ export function caller(signature: Signature, literals: readonly string[] | undef
   return block(`void ${callerName(signature)}(Reader& script, Writer& out)`, [
     signature.returns?.kind === "iterator" && "const std::int64_t take = script.i64();",
     inputs.map(({ type }, place) => `auto&& ${args[place]} = ${literals?.[place] ?? read(type)};`),
+    timed && laps(signature, callExpression(signature, args, style) + (signature.async ? ".get()" : "")),
     guarded(success, handlers),
   ]);
 }
 
-function callbackMethod(method: Callable, index: number, { api, style }: Context): Code {
+function callbackMethod(method: Callable, index: number, { api, style, timed }: Context): Code {
   const params = method.params.map(
     ({ type }, at) => `${style.callbackParameter(type, typeName(type, style), api)} arg${at}`,
   );
   const domain = domainOf(api, method);
   return block(`${typeName(method.returns, style)} ${style.callable(method.name)}(${params.join(", ")}) override`, [
+    timed && isInvokedInLaps(method) && "return;",
     `Writer out = scripted_.invoked(${index});`,
     method.params.map((param, place) => write(param.type, `arg${place}`)),
     `Reader script = bindcheck::reply(out${domain ? `, throw_${domain.name}` : ""});`,

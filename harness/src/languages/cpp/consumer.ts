@@ -13,17 +13,19 @@ import { exceptionMessages } from "./limits.js";
 import { literalSyntax } from "./literals.js";
 import { reserved } from "./reserved.js";
 import type { CppStyle } from "./style.js";
+import { lapSource, timing } from "./timing.js";
 import { reader, readerHead, writer, writerHead } from "./values.js";
 
 function mainSource(plan: Plan, style: CppStyle): string {
   const { api, reads, writes } = plan;
-  const context = { api, style };
+  const context = { api, style, timed: plan.timed };
   const syntax = literalSyntax(style);
   const methods = api.callbacks.flatMap((callback) => callback.methods);
   const table = api.signatures.map((each) => `{"${keyOf(each)}", consumer::${callerName(each)}},`);
   return sourceText([
     ["// First, so that it must stand on its own.", `#include "${style.header}"`],
     ["#include <optional>", "", '#include "bindcheck_session.hpp"'],
+    plan.timed && lapSource,
     "namespace consumer {",
     ["using bindcheck::Reader;", "using bindcheck::Writer;"],
     [reads.map((type) => `${readerHead(type, style)};`), writes.map((type) => `${writerHead(type, style)};`)],
@@ -48,6 +50,7 @@ export function cpp(style: CppStyle): Consumer {
     movable: true,
     reserved,
     auditing: nativeAuditing("CXXFLAGS"),
+    timing,
     limits: [exceptionMessages],
     emit: (plan) => ({ "main.cpp": mainSource(plan, style) }),
     prepare: { files: projectFiles("consumers/cpp"), script: `${compiler} -O1 -fPIC -c *.cpp` },

@@ -16,6 +16,7 @@ import { typeName } from "./types.js";
 export interface Context {
   readonly api: Interface;
   readonly style: CppStyle;
+  readonly timed?: true;
 }
 
 function leafMethod({ kind }: LeafType): string {

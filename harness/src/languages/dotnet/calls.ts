@@ -11,7 +11,9 @@ import {
 import type { Type } from "../../model/type.js";
 import { type Code, block } from "../../support/code.js";
 import { isPlainDomain } from "../domains.js";
+import { isInvokedInLaps } from "../timing.js";
 import type { DotnetStyle } from "./style.js";
+import { laps } from "./timing.js";
 import { builtType, declaredType } from "./types.js";
 import { type Context, construct, read, readChoice, write } from "./values.js";
 
@@ -77,12 +79,14 @@ export function caller(signature: Signature, literals: readonly string[] | undef
     inputsOf(signature).map(
       ({ type }, at) => `${builtType(type, style)} arg${at} = ${literals?.[at] ?? read(type, style)};`,
     ),
-    handlers.length > 0 ? [block("try", call), handlers] : call,
+    context.timed && laps(signature, callExpression(signature, context), style),
+    // A `value` in the method's own scope would clash with that of the laps.
+    handlers.length > 0 ? [block("try", call), handlers] : context.timed ? block("", call) : call,
   ]);
 }
 
 /** It is implemented explicitly, so that its name hides nothing of the consumer's. */
-function callbackMethod(callback: CallbackDecl, method: Callable, index: number, { api, style }: Context): Code {
+function callbackMethod(callback: CallbackDecl, method: Callable, index: number, { api, style, timed }: Context): Code {
   const params = method.params.map(({ type }, place) => {
     const item = style.spanItem?.(type);
     return item
@@ -97,6 +101,7 @@ function callbackMethod(callback: CallbackDecl, method: Callable, index: number,
   const name = `${style.callback(callback.name)}.${style.callbackMethod(method.name)}`;
   const domain = domainOf(api, method);
   return block(`${result} ${name}(${params.map((param) => param.source).join(", ")})`, [
+    timed && isInvokedInLaps(method) && "return;",
     `var output = session.Invoked(place, ${index});`,
     params.map((param) => param.write),
     "var script = session.Reply(output, out var isError);",

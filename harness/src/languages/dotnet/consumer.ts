@@ -12,6 +12,7 @@ import { literalSyntax } from "./literals.js";
 import { reflection } from "./reflection.js";
 import { reserved } from "./reserved.js";
 import type { DotnetStyle } from "./style.js";
+import { lapSource, timing } from "./timing.js";
 import { reader, writer } from "./values.js";
 
 /** For the lanes whose bindings use `[LibraryImport]`. */
@@ -33,13 +34,14 @@ function dispatch(head: string, signatures: readonly Signature[], arm: (name: st
 
 function programSource(plan: Plan, style: DotnetStyle): string {
   const { api } = plan;
-  const context = { api, style };
+  const context = { api, style, timed: plan.timed };
   const syntax = literalSyntax(style);
   const members: Code[] = [
     "static readonly Program session = new();",
     block("static void Main()", [style.load, "session.Run();"]),
     block("protected override void Release(object value)", style.release),
     block("protected override string Message(Exception error)", `return ${style.message};`),
+    ...(plan.timed ? [lapSource] : []),
     ...plan.reads.map((type) => reader(type, context)),
     ...errorReaders(context),
     ...plan.writes.map((type) => writer(type, context)),
@@ -77,6 +79,7 @@ export function dotnet(style: DotnetStyle): Consumer {
     reserved,
     reflection: reflection(style, compile),
     auditing: auditing(style),
+    timing,
     limits: [flatOptionals],
     emit: (plan) => ({ ...projectFiles("consumers/dotnet/runtime"), "Program.cs": programSource(plan, style) }),
     prepare: { files: projectFiles("consumers/dotnet/compiler"), script: "sh -e prepare.sh" },

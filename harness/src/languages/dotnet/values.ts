@@ -10,6 +10,7 @@ import { builtType, declaredType } from "./types.js";
 export interface Context {
   readonly api: Interface;
   readonly style: DotnetStyle;
+  readonly timed?: true;
 }
 
 export function read(type: Type, style: DotnetStyle): string {

@@ -9,6 +9,8 @@ import {
 } from "../../model/interface.js";
 import type { Code } from "../../support/code.js";
 import { domainsOf } from "../domains.js";
+import { isInvokedInLaps } from "../timing.js";
+import { laps } from "./timing.js";
 import { type Context, braces, goType } from "./types.js";
 import { read, readChoice, readFields, write, writeFields, writeItems } from "./values.js";
 
@@ -24,13 +26,15 @@ export function caller(signature: Signature, literals: readonly string[] | undef
   const args = inputs.map((_, place) => `arg${place}`);
   const fallible = style.isFallible(signature);
   const results = [returns ? ["value"] : [], fallible ? ["err"] : []].flat().join(", ");
+  const call = `${results && `${results} := `}${style.call(signature, args, whole)}`;
   const domain = domainOf(api, signature);
   return braces(`func ${callerName(signature)}(ctx bindcheck.Context, script *Reader, out *Writer) error`, [
     returns?.kind === "iterator" && "take := script.Int()",
     inputs.map(({ type }, at) =>
       literals ? `var arg${at} ${goType(type, context)} = ${literals[at]}` : `arg${at} := ${read(type)}`,
     ),
-    `${results && `${results} := `}${style.call(signature, args, whole)}`,
+    context.timed && laps(signature, call, context),
+    call,
     fallible && braces("if err != nil", domain ? `return write_${domain.name}(out, err)` : "return err"),
     'out.Word("ok")',
     returns && (returns.kind === "iterator" ? writeItems(returns.item) : write(returns, "value")),
@@ -46,6 +50,7 @@ function callbackMethod(callback: CallbackDecl, method: Callable, index: number,
   const domain = domainOf(context.api, method);
   const head = `func (self *scripted${callback.name}) ${context.style.callbackMethod(method.name)}(${params.join(", ")})`;
   return braces(results.length > 0 ? `${head} (${results.join(", ")})` : head, [
+    context.timed && isInvokedInLaps(method) && "return",
     `out := self.state.Invoked(${index})`,
     method.params.map((param, place) => write(param.type, `arg${place}`)),
     `${returns ? "script" : "_"}, failure := bindcheck.Reply(out, ${domain ? `read_${domain.name}` : "nil"})`,

@@ -10,12 +10,13 @@ import { literalSyntax } from "./literals.js";
 import { reserved } from "./reserved.js";
 import { scripts } from "./scripts.js";
 import type { GoStyle } from "./style.js";
+import { timing } from "./timing.js";
 import { braces } from "./types.js";
 import { reader, writer } from "./values.js";
 
 function mainSource(plan: Plan, style: GoStyle): string {
   const { api, whole } = plan;
-  const context = { api, whole, style };
+  const context = { api, whole, style, timed: plan.timed };
   const syntax = literalSyntax(context);
   const calls = api.signatures.map((each) => `"${keyOf(each)}": ${callerName(each)},`);
   const bindings = [
@@ -43,8 +44,13 @@ export function go(style: GoStyle): Consumer {
     movable: true,
     reserved,
     auditing: auditing(style),
+    timing: timing(style),
     limits: [],
-    emit: (plan) => ({ ...projectFiles("consumers/go"), "main.go": mainSource(plan, style) }),
+    emit: (plan) => ({
+      ...projectFiles("consumers/go"),
+      ...(plan.timed && projectFiles("bench/consumers/go")),
+      "main.go": mainSource(plan, style),
+    }),
     ...scripts(style),
     heap: { ignore: [] },
   };

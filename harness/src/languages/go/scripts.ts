@@ -29,9 +29,10 @@ function workspace(modules: string): string[] {
 /** No optimisation, inlining or debugging data, and every error in place of the first ten. */
 const quickly = "-N -l -dwarf=false -e";
 
-export function scripts(style: GoStyle): Pick<Consumer, "prepare" | "compile" | "build" | "run"> {
-  const common = [settings, warmCache, style.environment];
-  const goBuild = `go build -gcflags="${style.module}/...=${quickly} \${BINDINGS_GCFLAGS:-}"`;
+export function scripts(style: GoStyle, optimised = false): Pick<Consumer, "prepare" | "compile" | "build" | "run"> {
+  const flags = optimised ? "-dwarf=false" : quickly;
+  const common = [settings, optimised && "export CGO_CFLAGS=-O2", warmCache, style.environment];
+  const goBuild = `go build -gcflags="${style.module}/...=${flags} \${BINDINGS_GCFLAGS:-}"`;
   return {
     prepare: {
       files: projectFiles("consumers/go"),
@@ -44,7 +45,7 @@ export function scripts(style: GoStyle): Pick<Consumer, "prepare" | "compile" | 
       common,
       style.link,
       workspace("generated consumer"),
-      `LIBRARY_PATH="$PWD/lib" ${goBuild} -gcflags='${quickly}' -ldflags='-s -w' -o build/consumer ./consumer`,
+      `LIBRARY_PATH="$PWD/lib" ${goBuild} -gcflags='${flags}' -ldflags='-s -w' -o build/consumer ./consumer`,
     ]).join("\n"),
     run: [
       'export LD_LIBRARY_PATH="$PWD/lib" DYLD_LIBRARY_PATH="$PWD/lib"',

@@ -7,6 +7,7 @@ export interface Context {
   readonly api: Interface;
   readonly whole: Interface;
   readonly style: GoStyle;
+  readonly timed?: true;
 }
 
 /** A block, indented as gofmt would. */

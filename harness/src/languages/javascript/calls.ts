@@ -2,6 +2,8 @@ import { type CallbackDecl, type Callable, type Signature, domainOf, inputsOf, k
 import type { Type } from "../../model/type.js";
 import { type Code, block, indent } from "../../support/code.js";
 import { domainsOf } from "../domains.js";
+import { isInvokedInLaps } from "../timing.js";
+import { laps } from "./timing.js";
 import { type Context, properties, read, readChoice, write, writeFields } from "./values.js";
 
 /** No name in an interface has a `$`, so no member's caller can be named like a function's. */
@@ -44,6 +46,7 @@ export function caller(signature: Signature, literals: readonly string[] | undef
   return block(`${signature.async ? "async " : ""}function ${callerName(signature)}(${params})`, [
     signature.returns?.kind === "iterator" && "const take = script.integer();",
     inputs.map((input, place) => `const ${args[place]} = ${literals?.[place] ?? read(input.type)};`),
+    context.timed && laps(signature, call, style),
     handlers
       ? ["let value;", "try {", indent(call), block("} catch (error)", [handlers, "throw error;"])]
       : `const ${call}`,
@@ -52,10 +55,11 @@ export function caller(signature: Signature, literals: readonly string[] | undef
   ]);
 }
 
-function callbackMethod(method: Callable, index: number, { api, style }: Context): Code {
+function callbackMethod(method: Callable, index: number, { api, style, timed }: Context): Code {
   const domain = domainOf(api, method);
   const reply = `session.reply(out${domain ? `, read_${domain.name}` : ""});`;
   return block(`${style.callable(method.name)}(${method.params.map((_, place) => `arg${place}`).join(", ")})`, [
+    timed && isInvokedInLaps(method) && "return;",
     `const out = session.invoked(this.#place, ${index});`,
     method.params.map((param, place) => write(param.type, `arg${place}`)),
     method.returns ? [`const script = ${reply}`, `return ${read(method.returns)};`] : reply,

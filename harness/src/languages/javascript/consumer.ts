@@ -11,6 +11,7 @@ import { literalSyntax } from "./literals.js";
 import { reflection } from "./reflection.js";
 import { reserved } from "./reserved.js";
 import type { JavaScriptStyle } from "./style.js";
+import { lapSource, nodeTiming, wasmTiming } from "./timing.js";
 import { reader, writer } from "./values.js";
 
 /** The runtime's file that reaches the reference library. */
@@ -18,7 +19,7 @@ type Loader = "native" | "wasm";
 
 function mainSource(plan: Plan, style: JavaScriptStyle, loader: Loader): string {
   const { api } = plan;
-  const context = { api, style };
+  const context = { api, style, timed: plan.timed };
   const syntax = literalSyntax(style);
   return sourceText([
     [
@@ -29,6 +30,7 @@ function mainSource(plan: Plan, style: JavaScriptStyle, loader: Loader): string 
       `import * as api from "../${style.entry}";`,
     ],
     style.initialise,
+    plan.timed && lapSource,
     `const message = (error) => ${style.message};`,
     block(
       "const session = new Session(openLibrary,",
@@ -96,9 +98,10 @@ export function node(style: JavaScriptStyle): Consumer {
     heap: { ignore },
     reflection: reflection(style),
     auditing: nodeAuditing(style),
+    timing: nodeTiming,
   };
 }
 
 export function wasm(style: JavaScriptStyle): Consumer {
-  return { ...javascript(style, "wasm"), auditing: wasmAuditing(style) };
+  return { ...javascript(style, "wasm"), auditing: wasmAuditing(style), timing: wasmTiming };
 }

@@ -8,6 +8,7 @@ import { type JavaScriptStyle, type Property, objectLiteral } from "./style.js";
 export interface Context {
   readonly api: Interface;
   readonly style: JavaScriptStyle;
+  readonly timed?: true;
 }
 
 export function isBigInt({ kind }: Type): boolean {

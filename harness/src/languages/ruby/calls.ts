@@ -1,6 +1,8 @@
 import { type CallbackDecl, type Callable, type Signature, domainOf, inputsOf, keyOf } from "../../model/interface.js";
 import type { Code } from "../../support/code.js";
 import { domainsOf } from "../domains.js";
+import { isInvokedInLaps } from "../timing.js";
+import { laps } from "./timing.js";
 import {
   type Context,
   callExpression,
@@ -19,7 +21,11 @@ export function callerName(signature: Signature): string {
 }
 
 /** `literals` are the arguments, where they are not to be read from the script. */
-export function caller(signature: Signature, literals: readonly string[] | undefined, { api, style }: Context): Code {
+export function caller(
+  signature: Signature,
+  literals: readonly string[] | undefined,
+  { api, style, timed }: Context,
+): Code {
   const { returns } = signature;
   const inputs = inputsOf(signature);
   const cancellation = signature.cancellable && style.cancellation;
@@ -31,6 +37,7 @@ export function caller(signature: Signature, literals: readonly string[] | undef
       returns?.kind === "iterator" && "take = script.integer",
       inputs.map((input, place) => `arg${place} = ${literals?.[place] ?? read(input.type)}`),
       cancellation && [`token = ${cancellation.token}`, `SESSION.on_cancel { ${cancellation.cancel} }`],
+      timed && laps(signature, call, style),
       returns
         ? `value = ${returns.kind === "iterator" ? `Bindcheck.take(${call}, take) { SESSION.meanwhile }` : call}`
         : call,
@@ -48,11 +55,12 @@ export function caller(signature: Signature, literals: readonly string[] | undef
   ];
 }
 
-function callbackMethod(method: Callable, index: number, { api, style }: Context): Code {
+function callbackMethod(method: Callable, index: number, { api, style, timed }: Context): Code {
   const params = method.params.map((_, place) => `arg${place}`);
   const domain = domainOf(api, method);
   const reply = `SESSION.reply(out)${domain ? ` { |error| Consumer.read_${domain.name}(error) }` : ""}`;
   return ended(`def ${style.callbackMethod(method.name)}(${params.join(", ")})`, [
+    timed && isInvokedInLaps(method) && "return",
     `out = SESSION.invoked(@place, ${index})`,
     method.params.map((param, place) => write(param.type, `arg${place}`)),
     method.returns ? [`script = ${reply}`, read(method.returns)] : [reply, "nil"],

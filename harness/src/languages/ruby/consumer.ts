@@ -11,11 +11,12 @@ import { literalSyntax } from "./literals.js";
 import { reflection } from "./reflection.js";
 import { reserved } from "./reserved.js";
 import type { RubyStyle } from "./style.js";
+import { timing } from "./timing.js";
 import { clause, reader, writer } from "./values.js";
 
 function mainSource(plan: Plan, style: RubyStyle): string {
   const { api } = plan;
-  const context = { api, style };
+  const context = { api, style, timed: plan.timed };
   const syntax = literalSyntax(style);
   const holdings = [
     `release: ->(value) { ${style.release ?? "nil"} },`,
@@ -56,6 +57,7 @@ export function ruby(style: RubyStyle): Consumer {
     reserved,
     reflection: reflection(style),
     auditing: auditing(style),
+    timing,
     limits: [flatOptionals, widenedFloats],
     emit: (plan) => ({ ...projectFiles("consumers/ruby"), "main.rb": mainSource(plan, style) }),
     compile,

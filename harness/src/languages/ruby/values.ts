@@ -16,6 +16,7 @@ import type { Owner, RubyStyle } from "./style.js";
 export interface Context {
   readonly api: Interface;
   readonly style: RubyStyle;
+  readonly timed?: true;
 }
 
 export function clause(head: string, body: Code): Code {

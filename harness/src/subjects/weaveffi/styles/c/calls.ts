@@ -7,6 +7,7 @@ import type { Type } from "../../../../model/type.js";
 import { type Code, block } from "../../../../support/code.js";
 import { writtenArgument } from "./literals.js";
 import { lend, receive } from "./slots.js";
+import { lapCompletion, readAndRunLaps } from "./timing.js";
 import { slotType } from "./types.js";
 
 function iteratorType({ owner, name }: Signature): string {
@@ -74,7 +75,7 @@ function asyncCall(signature: Signature, args: readonly string[]): Code {
   ];
 }
 
-export function callSections({ api, writtenOut }: Plan, signature: Signature): Code[] {
+export function callSections({ api, writtenOut, timed }: Plan, signature: Signature): Code[] {
   const inputs = inputsOf(signature);
   const args = inputs.map((_, place) => `arg${place}`);
   // Locals fix the order of reading, which C leaves open among a call's arguments.
@@ -85,9 +86,10 @@ export function callSections({ api, writtenOut }: Plan, signature: Signature): C
   });
   return [
     signature.async && completion(api, signature),
+    signature.async && timed && lapCompletion(api, signature),
     caller(signature, [
       signature.returns?.kind === "iterator" && "bc_items items = {.take = bc_signed(in)};",
-      locals,
+      timed ? readAndRunLaps(api, signature) : locals,
       signature.async ? asyncCall(signature, args) : syncCall(api, signature, args),
     ]),
   ];

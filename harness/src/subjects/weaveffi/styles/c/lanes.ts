@@ -20,6 +20,7 @@ import { callSections, symbolsOf } from "./calls.js";
 import { errorReader, errorWriter } from "./errors.js";
 import { lender, receivers } from "./slots.js";
 import { objectClass, storedFunctions } from "./stored.js";
+import { keepContext } from "./timing.js";
 import { distinct, storedTypes } from "./types.js";
 
 const runtimeFunctions = `abi_version alloc run_free error_set error_set_payload error_clear error_free
@@ -63,7 +64,8 @@ function definitions(plan: Plan): Code[] {
     ...receivers(api, { owned, borrowed }),
     ...thrown.map(errorReader),
     ...caught.map(errorWriter),
-    ...api.callbacks.flatMap((callback) => callbackSections(api, callback)),
+    plan.timed && keepContext,
+    ...api.callbacks.flatMap((callback) => callbackSections(plan, callback)),
     ...api.signatures.flatMap((signature) => callSections(plan, signature)),
   ];
 }
@@ -75,6 +77,7 @@ const style: CStyle = {
   symbols,
   definitions,
   start: "wv_check_library();",
+  runsLaps: true,
 };
 
 function lane(loader: Loader): Lane {
