@@ -6,8 +6,8 @@ export type Curve = readonly { readonly size: number; readonly time: Estimate }[
 export const mostBlockCopies = 50;
 /** Between a linear and a quadratic cost. */
 export const steepestExponent = 1.6;
-/** Below this, a step from one of the processor's caches to the next can pass for steep growth. */
-const leastSteepNanoseconds = 1e6;
+/** Below this, a step into a slower cache or a slower part of a runtime's heap can pass for steep growth. */
+const leastSteepNanoseconds = 20e6;
 /** Beyond what noise or a logarithm adds to a linear cost. */
 const bentExponent = 1.2;
 
@@ -28,7 +28,7 @@ export function growthOf(curve: Curve): number | undefined {
 export function isSuperlinear(curve: Curve): boolean {
   const [first, ...rest] = curve;
   const [earlier, before, last] = rest.slice(-3);
-  if (!first || !earlier || !before || !last || last.time.low < leastSteepNanoseconds) return false;
+  if (!first || !earlier || !before || !last || last.time.value < leastSteepNanoseconds) return false;
   const net = ({ time }: Curve[number]): number => Math.max(time.value - first.time.value, Number.MIN_VALUE);
   return (
     exponent(before, last, last.time.value / before.time.value) > steepestExponent &&

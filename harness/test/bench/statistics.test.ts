@@ -71,6 +71,7 @@ describe("growth", () => {
     ["a linear cost", (n) => 2000 + 300 * n],
     ["sorting", (n) => 2000 + 30 * n * Math.log2(n)],
     ["a step out of the cache", (n) => 50 + n * (n > 10_000 ? 4 : 0.2)],
+    ["a step into a slower heap, after a slight bend", (n) => 2000 + n * (n > 10_000 ? 40 : n > 1000 ? 9 : 5)],
     ["a collector that sets in", (n) => 2000 + n * (n > 10_000 ? 600 : 100)],
   ])("is not steep for %s", (_, cost) => {
     expect(shareOf(300, () => isSuperlinear(curveOf(cost, 0.03)))).toBe(0);
