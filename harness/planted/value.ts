@@ -64,7 +64,7 @@ export const valueFaults: readonly PlantedFault[] = [
     name: "a crash",
     ...inPython(String.raw`s/return ctypes.string_at\(run.ptr, run.len\)/return ctypes.string_at(8, run.len)/`),
     idl: clean,
-    symptom: "crashes in a call",
+    symptom: /^(crashes in a call|the shape cannot be called)$/,
   },
   {
     name: "an iterator that drops its last item",

@@ -2,7 +2,7 @@ version: "0.13.0"
 interfaces:
   - name: Store
     constructors:
-      - { name: new, params: [{ name: file_path, type: string }, { name: default, type: "{i32:bool}" }] }
+      - { name: new, params: [{ name: file_path, type: string }, { name: repeat, type: "{i32:bool}" }] }
 callbacks:
   - name: Watcher
     methods:

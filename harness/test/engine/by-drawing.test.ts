@@ -4,7 +4,7 @@ import { projectPath } from "../../src/support/project-files.js";
 import { check } from "../lanes/support.js";
 
 test("drawing alone finds WeaveFFI's real faults, under the ids that the catalogue has for them", async (context) => {
-  const { findings, lanes } = await check(context, { languages: ["python"], idl: [], signatures: 200, values: 32 });
+  const { findings, lanes } = await check(context, { languages: ["python"], idl: [], signatures: 240, values: 32 });
   expect(lanes[0]!.signatures).toBeGreaterThanOrEqual(200);
   expect(findings).toEqual(
     expect.arrayContaining([

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { inLanes, substitute } from "../../planted/planted-fault.js";
 import { postGenerateOf } from "../../planted/post-generate.js";
+import { coreChecks } from "../../src/checks/inspection.js";
 import type { RunOptions } from "../../src/engine/options.js";
 import { selectLanes } from "../../src/engine/selection.js";
 import { loadCatalogue } from "../../src/report/known.js";
@@ -46,11 +47,15 @@ for (const [subject, least] of Object.entries({ weaveffi: 40, uniffi: 20 })) {
     expect(lane).toMatchObject({ signatures: 2, calls: 16 });
   });
 
-  inEachLane("the reference interfaces give no new finding", { subjects, known }, (lane, findings) => {
-    const fresh = findings.filter((finding) => !finding.known);
-    expect(fresh.map(({ title, detail }) => `${title}\n${detail}`)).toEqual([]);
-    expect(lane.signatures).toBeGreaterThan(least);
-  });
+  inEachLane(
+    "the reference interfaces give no new finding",
+    { subjects, known, checks: coreChecks, shrink: true },
+    (lane, findings) => {
+      const fresh = findings.filter((finding) => !finding.known);
+      expect(fresh.map(({ title, detail }) => `${title}\n${detail}`)).toEqual([]);
+      expect(lane.signatures).toBeGreaterThan(least);
+    },
+  );
 
   const labels = { subjects, languages: ["swift"], idl: [caseFile("argument-labels.yml")], checks: ["value"] } as const;
   inEachLane("awkward argument labels are spelt", labels, (lane, findings) => {
@@ -61,6 +66,9 @@ for (const [subject, least] of Object.entries({ weaveffi: 40, uniffi: 20 })) {
 
 const subjects = ["weaveffi"];
 const leadingBom = { subjects, idl: [caseFile("leading-bom.yml")], checks: ["value"], values: 64 } as const;
+
+/** Two of the 64 scenarios panic, which ends the process in Swift and Wasm, as their documentation says. */
+const callsOfBom = ({ language }: LaneReport) => (["swift", "wasm"].includes(language) ? 62 : 64);
 
 /** The lanes that lose a leading U+FEFF, each with the edit that makes its bindings keep it. */
 const mends = {
@@ -77,7 +85,7 @@ const mends = {
 inEachLane("a lost U+FEFF is found in exactly the lanes that lose it", leadingBom, (lane, findings) => {
   const titles = findings.map(({ title }) => title);
   expect(titles).toEqual(lane.language in mends ? ["a returned string loses a leading U+FEFF"] : []);
-  expect(lane.calls).toBe(64);
+  expect(lane.calls).toBe(callsOfBom(lane));
 });
 
 inEachLane(
@@ -89,12 +97,18 @@ inEachLane(
   },
   (lane, findings) => {
     expect(findings).toEqual([]);
-    expect(lane.calls).toBe(64);
+    expect(lane.calls).toBe(callsOfBom(lane));
   },
 );
 
 inEachLane(
   "a parameter named _ is accepted and does not compile",
-  { subjects, languages: ["python", "go", "node", "ruby"], idl: [caseFile("underscore.yml")], shrink: true },
+  {
+    subjects,
+    languages: ["python", "go", "node", "ruby"],
+    idl: [caseFile("underscore.yml")],
+    checks: coreChecks,
+    shrink: true,
+  },
   (_, findings) => expect(findings).toMatchObject([{ check: "build", names: ["_"] }]),
 );

@@ -28,7 +28,7 @@ beforeAll(async () => {
   for (const path of files) await cp(projectPath(path), join(source, path));
   await commitAll(source);
 });
-afterAll(cleanup);
+afterAll(() => cleanup());
 
 async function installAndRun(context: TestContext, name: string, spec: string): Promise<string> {
   const folder = join(root, name);
