@@ -24,8 +24,13 @@ function hexToken(value: Value, bytes: () => Buffer): string {
 
 /** Tokens, each after a space. Map entries are in the order in which Rust traces them. */
 export function encodeAll(values: readonly Value[], handles: Handles): string {
-  let text = "";
-  for (const value of values) text += encode(value, handles);
+  // `+=` would keep a node for every token, many times the size of the text.
+  return values.map((value) => encode(value, handles)).join("");
+}
+
+function listTokens(list: Extract<Value, { kind: "list" }>, handles: Handles): string {
+  const text = longValues.get(list) ?? ` ${list.items.length}${encodeAll(list.items, handles)}`;
+  if (text.length > 1000 && ["integer", "float", "bool"].includes(list.items[0]?.kind ?? "")) longValues.set(list, text);
   return text;
 }
 
@@ -46,7 +51,7 @@ function encode(value: Value, handles: Handles): string {
     case "some":
       return ` 1${encode(value.value, handles)}`;
     case "list":
-      return ` ${value.items.length}${encodeAll(value.items, handles)}`;
+      return listTokens(value, handles);
     case "map":
       return ` ${value.entries.length}${value.entries
         .map((entry) => encodeAll(entry, handles))

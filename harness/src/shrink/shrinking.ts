@@ -26,6 +26,8 @@ const shapesInRound = 40;
 const scenariosInRound = 150;
 const maxRounds = 30;
 const longValues = 1000;
+/** The size of the values in a round, beyond its first candidate. The others wait, since each is written into a script. */
+const valuesInRound = 300_000;
 
 function fingerprint(part: unknown): string {
   const text = JSON.stringify(part, (_, value: unknown) => {
@@ -84,6 +86,8 @@ export class Shrinking {
       this.proposed = this.phase === "values" ? this.scenarioCandidates() : this.shapeCandidates();
       if (this.proposed.length === 0) this.nextPhase();
     }
+    let room = valuesInRound;
+    this.proposed = this.proposed.filter(({ size }, at) => (room -= size[2]) >= 0 || at === 0);
     this.rounds++;
     return this.proposed.map(({ trial }) => trial);
   }
