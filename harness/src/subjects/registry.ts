@@ -1,5 +1,6 @@
 import { boltffi } from "./boltffi/subject.js";
 import { cbindgen } from "./cbindgen/subject.js";
+import { interoptopus } from "./interoptopus/subject.js";
 import type { Subject } from "./subject.js";
 import { swiftBridge } from "./swift-bridge/subject.js";
 import { uniffi } from "./uniffi/subject.js";
@@ -12,4 +13,5 @@ export const subjects: readonly Subject[] = [
   boltffi,
   swiftBridge,
   cbindgen,
+  interoptopus,
 ];

@@ -1,0 +1,9 @@
+"""The bindings, with the library loaded."""
+
+import os
+import sys
+
+import interop
+
+interop.init_lib(os.environ["BINDCHECK_LIBRARY"])
+sys.modules[__name__] = interop

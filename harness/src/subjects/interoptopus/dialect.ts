@@ -1,0 +1,46 @@
+import { artifactFiles } from "../../languages/consumer.js";
+import type { Interface } from "../../model/interface.js";
+import { probesOf } from "../../model/probes.js";
+import { projectFiles } from "../../support/project-files.js";
+import { dependency, manifest } from "../cargo.js";
+import { membersOf, prefix } from "../plain/names.js";
+import type { Dialect, Source } from "../subject.js";
+import { capabilities } from "./capabilities.js";
+import { lanes } from "./lanes.js";
+import { bareSource, rustSource } from "./rust.js";
+
+const files = { ...projectFiles("consumers/plain/rust", "src/"), ...projectFiles("consumers/interoptopus/crate") };
+
+/** The backends have versions of their own, and these are the last of 0.14. */
+function dependencies(source: Source): Record<string, unknown> {
+  const backends = ["c", "cpython", "csharp"].map((language) => `interoptopus_backend_${language}`);
+  return {
+    interoptopus: dependency(source, "interoptopus"),
+    ...Object.fromEntries(backends.map((crate) => [crate, dependency(source, crate, "0.14.25")])),
+  };
+}
+
+/** A service needs a constructor. */
+function complete(api: Interface): Interface {
+  const unmade = api.objects.filter(
+    ({ name }) => !membersOf(api, name).some(({ owner }) => owner?.role === "constructor"),
+  );
+  return { ...api, signatures: [...api.signatures, ...unmade.map(({ name }) => probesOf(name).make)] };
+}
+
+export const dialect: Dialect = {
+  capabilities,
+  lanes,
+  layout: {
+    prefix,
+    headers: { c: [{ path: "probe.h", compilers: ["gcc", "clang", "g++", "clang++"], declares: true }] },
+  },
+  complete,
+  install: () => ({
+    files: projectFiles("consumers/interoptopus/generator"),
+    script: "mkdir -p bin\ncc main.c -o bin/interoptopus-generate -ldl",
+  }),
+  crate: (api, source) => ({ "Cargo.toml": manifest(dependencies(source)), "src/lib.rs": rustSource(api), ...files }),
+  bareSource,
+  generate: ({ target }) => `interoptopus-generate lib/${artifactFiles.shared} ${target}`,
+};

@@ -1,0 +1,9 @@
+import type { Subject } from "../subject.js";
+import { dialect } from "./dialect.js";
+
+export const interoptopus: Subject = {
+  name: "interoptopus",
+  defaultVersion: "0.14.27",
+  mainCrate: "interoptopus",
+  dialects: [{ versions: ">=0.14.25 <0.15.0", dialect }],
+};
