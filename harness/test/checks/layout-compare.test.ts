@@ -24,6 +24,7 @@ function struct(name: string, members: Record<string, Shape>, more: Partial<Stru
 }
 
 const buffer = struct("Buffer", { capacity: u64, len: u64 });
+const withArray = struct("A", { a: { kind: "block", size: 12 }, n: i32 });
 const faultsOf = (library: Shape, declared: Shape, structs: Struct[] = []) =>
   new Comparison(structs).functions(fn([library]), fn([declared])).map(({ what }) => what);
 
@@ -35,6 +36,7 @@ describe("a comparison of layouts", () => {
     ["an integer of no known sign", u32, int(4)],
     ["a pointer as an integer of a pointer's width", to(u8), { kind: "integer", size: 8, address: true }],
     ["a wrapper as what it wraps", struct("Handle", { __0: u64 }), u64],
+    ["an array as a field for each item", withArray, struct("B", { a0: u32, a1: u32, a2: u32, n: i32 })],
     ["other names for fields", buffer, struct("B", { room: u64, used: u64 })],
     ["nested fields as flat ones", struct("A", { buffer, n: u64 }), struct("B", { capacity: u64, len: u64, n: u64 })],
   ])("passes %s", (_, library, declared) => expect(faultsOf(library, declared)).toEqual([]));
@@ -49,6 +51,7 @@ describe("a comparison of layouts", () => {
     ["count", to(fn([u8, u8])), to(fn([u8]))],
     ["order", buffer, struct("B", { len: u64, capacity: u64 })],
     ["fields", buffer, struct("B", { capacity: u64, low: u32, high: u32 })],
+    ["fields", withArray, struct("B", { a0: u32, a1: u32, n: i32 })],
     ["size", buffer, { ...buffer, size: 24 }],
     ["alignment", to(buffer), to({ ...buffer, align: 1 })],
   ])("finds a wrong %s (%#)", (what, library, declared) => expect(faultsOf(library, declared)).toEqual([what]));

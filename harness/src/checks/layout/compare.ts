@@ -50,6 +50,19 @@ function nameSetOf(struct: Struct): string {
   return namesOf(struct).sort().join();
 }
 
+/** Bindings may spell an array as a field for each item, and an enum with data as a tag and a union. */
+function joinedInBlocks(declared: readonly Leaf[], library: readonly Leaf[]): readonly Leaf[] {
+  return library.reduce((leaves, { offset, shape }) => {
+    if (shape.kind !== "block") return leaves;
+    const inside = leaves.filter(
+      (leaf) => leaf.offset >= offset && leaf.offset + sizeOf(leaf.shape) <= offset + shape.size,
+    );
+    const [first, ...rest] = inside;
+    if (rest.length === 0) return leaves;
+    return leaves.flatMap((leaf) => (rest.includes(leaf) ? [] : leaf === first ? { ...leaf, shape } : leaf));
+  }, declared);
+}
+
 function scalarDifference(library: Shape, declared: Shape): Difference["what"] | undefined {
   const classOf = (shape: Shape, other: Shape): Shape["kind"] => {
     if (shape.kind === "bool") return "integer";
@@ -113,7 +126,8 @@ export class Comparison {
   private structs(library: Struct, declared: Struct, path: readonly Step[]): Difference[] {
     const place = { path, within: { library, declared } };
     const whole = (what: Difference["what"]): Difference[] => [{ ...place, what, library, declared }];
-    const [ours, theirs] = [leavesOf(library), leavesOf(declared)];
+    const ours = leavesOf(library);
+    const theirs = joinedInBlocks(leavesOf(declared), ours);
     if (nameSetOf(library) === nameSetOf(declared) && namesOf(library).join() !== namesOf(declared).join())
       return whole("order");
     if (ours.length !== theirs.length) return whole("fields");
