@@ -21,7 +21,12 @@ describe("cbindgen", () => {
 
   test("a header that has lost `packed` fails by value and by layout", async (context) => {
     const postGenerate = plant("probe.h", String.raw`s/__attribute__\(\(packed\)\)//`);
-    const { findings } = await check(context, { ...options, languages: ["c"], checks: ["value", "layout"], postGenerate });
+    const { findings } = await check(context, {
+      ...options,
+      languages: ["c"],
+      checks: ["value", "layout"],
+      postGenerate,
+    });
     expect(new Set(findings.map((finding) => finding.check))).toEqual(new Set(["value", "layout"]));
     expect(findings.filter((finding) => !finding.interface.includes("packed: true"))).toEqual([]);
   });
@@ -41,7 +46,12 @@ describe.for(["c", "c-windows", "python", "dotnet"])("Interoptopus to %s", (lang
       ...{ seed: 1, signatures: 0, runner: "auto", out: await scratchFolder(context) },
     };
     const rounds = [{ trials: [], names: { first: 0, count: 3 } }];
-    const report = await campaign(selectLanes(options), options, () => ({ replayed: [], sample: [], skipped: [], rounds }));
+    const report = await campaign(selectLanes(options), options, () => ({
+      replayed: [],
+      sample: [],
+      skipped: [],
+      rounds,
+    }));
     expect(report.errors).toEqual([]);
     requireLanes(context, report);
     const collisions = report.findings.filter(({ title }) => title.startsWith("two names that collide"));

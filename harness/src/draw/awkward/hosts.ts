@@ -7,11 +7,12 @@ import { type Outline, type Wish, carrying, wishFor } from "../shapes/wish.js";
 export type Position = Awkward["position"];
 
 /** Small types of the kinds for which a wrapper needs locals, as far as the slot holds them. A string comes first. */
-function smallWishes({ holds }: Capabilities, slot: Slot): Wish[] {
+function smallWishes({ holds, usesRegisters }: Capabilities, slot: Slot): Wish[] {
   const held = (where: Slot, classes: readonly TypeClass[]): Wish[] =>
     classes.filter((each) => holds[where]?.includes(each)).map((each) => wishFor(each));
   const round = (outer: TypeClass, inner: Slot, count: number): Wish[] => {
-    const parts = held(inner, ["string", "i32", "bool"]).slice(0, count);
+    // A plain C ABI hands a list over as it lies in memory, so a wrapper has the same locals for the plainest item.
+    const parts = held(inner, usesRegisters && outer === "list" ? ["i32"] : ["string", "i32", "bool"]).slice(0, count);
     return holds[slot]?.includes(outer) && parts.length > 0 ? [wishFor(outer, inner, ...parts)] : [];
   };
   return [...held(slot, ["string", "i32"]), ...round("record", "field", 2), ...round("list", "list", 1)];
