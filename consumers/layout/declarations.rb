@@ -13,7 +13,7 @@ module Declarations
   module Recorder
     def attach_function(name, *rest, **options)
       symbol = rest.first.is_a?(Array) ? name : rest.first
-      is_ours = ffi_libraries.any? { |library| File.basename(library.name.to_s).include?("probe") }
+      is_ours = ffi_libraries.any? { |library| library.find_function("bindcheck_step") }
       super.tap { |function| BOUND << [symbol, function] if is_ours }
     end
   end

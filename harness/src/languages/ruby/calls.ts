@@ -1,4 +1,12 @@
-import { type CallbackDecl, type Callable, type Signature, domainOf, inputsOf, keyOf } from "../../model/interface.js";
+import {
+  type CallbackDecl,
+  type Callable,
+  type ErrorDecl,
+  type Signature,
+  domainOf,
+  inputsOf,
+  keyOf,
+} from "../../model/interface.js";
 import type { Code } from "../../support/code.js";
 import { domainsOf } from "../domains.js";
 import { isInvokedInLaps } from "../timing.js";
@@ -18,6 +26,21 @@ import {
 
 export function callerName(signature: Signature): string {
   return `call_${keyOf(signature).replace(".", "_")}`;
+}
+
+function rescues(domain: ErrorDecl, { style }: Context): Code {
+  const arms = domain.codes.map((code, index) => ({
+    head: `rescue ${style.errorClass(domain, code)} => error`,
+    test: `when ${code.value}`,
+    body: [
+      `out.word("err ${index}")`,
+      style.errorMessages ? "out.string(error.message)" : 'out.word("-")',
+      writeFields(code.fields, "error", "error", style),
+    ],
+  }));
+  if (style.errorCode === undefined || arms[0] === undefined) return arms.map(({ head, body }) => clause(head, body));
+  const choice = [`case ${style.errorCode}`, arms.map(({ test, body }) => clause(test, body)), ended("else", "raise")];
+  return clause(arms[0].head, choice);
 }
 
 /** `literals` are the arguments, where they are not to be read from the script. */
@@ -44,13 +67,7 @@ export function caller(
       'out.word("ok")',
       returns && (returns.kind === "iterator" ? writeItems(returns.item, "value") : write(returns, "value")),
     ]),
-    domain?.codes.map((code, index) =>
-      clause(`rescue ${style.errorClass(domain, code)} => error`, [
-        `out.word("err ${index}")`,
-        style.errorMessages ? "out.string(error.message)" : 'out.word("-")',
-        writeFields(code.fields, "error", "error", style),
-      ]),
-    ),
+    domain && rescues(domain, { api, style }),
     "end",
   ];
 }

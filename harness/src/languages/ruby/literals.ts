@@ -1,6 +1,6 @@
 import { type LiteralSyntax, quoted } from "../literals.js";
 import type { RubyStyle } from "./style.js";
-import { construct, variantValue } from "./values.js";
+import { recordValue, variantValue } from "./values.js";
 
 export function literalSyntax(style: RubyStyle): LiteralSyntax {
   return {
@@ -13,7 +13,7 @@ export function literalSyntax(style: RubyStyle): LiteralSyntax {
     some: (inner) => inner,
     list: (items) => `[${items.join(", ")}]`,
     map: (entries) => `{${entries.map((entry) => entry.join(" => ")).join(", ")}}`,
-    record: (fields, record) => construct(style.type(record.name), record, "record", style, fields),
+    record: (fields, record) => recordValue(record, style, fields),
     variant: (fields, variant, declaration) => variantValue(declaration, variant, style, fields),
   };
 }

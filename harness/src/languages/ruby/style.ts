@@ -1,4 +1,4 @@
-import type { EnumDecl, ErrorCode, ErrorDecl, Field, Signature, Variant } from "../../model/interface.js";
+import type { EnumDecl, ErrorCode, ErrorDecl, Field, RecordDecl, Signature, Variant } from "../../model/interface.js";
 import type { Code } from "../../support/code.js";
 
 /** Whose fields they are. */
@@ -16,9 +16,13 @@ export interface RubyStyle {
   field(name: string, owner: Owner): string;
   /** The arguments of `new` for a class with these fields and values. */
   fieldArguments(fields: readonly Field[], values: readonly string[], owner: Owner): readonly string[];
+  /** An expression that makes a record, where its class has no `new` for the fields. */
+  makeRecord?(declaration: RecordDecl, fields: readonly string[]): string;
   /** The value of a plain enum's variant, or the class of a variant with data. */
   variant(declaration: EnumDecl, variant: Variant): string;
   errorClass(domain: ErrorDecl, code: ErrorCode): string;
+  /** An expression for the number of `error`, where all codes have one class. */
+  readonly errorCode?: string;
   /** Whether a domain's errors carry a message. */
   readonly errorMessages: boolean;
   /** The bindings' module, which has the free functions. */

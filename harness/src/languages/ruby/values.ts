@@ -2,6 +2,7 @@ import {
   type EnumDecl,
   type Field,
   type Interface,
+  type RecordDecl,
   type Signature,
   type Variant,
   declared,
@@ -59,6 +60,14 @@ export function construct(
   return `${className}.new(${style.fieldArguments(fields, values, owner).join(", ")})`;
 }
 
+export function recordValue(
+  record: RecordDecl,
+  style: RubyStyle,
+  values: readonly string[] = record.fields.map(({ type }) => read(type)),
+): string {
+  return style.makeRecord?.(record, values) ?? construct(style.type(record.name), record, "record", style, values);
+}
+
 export function variantValue(declaration: EnumDecl, variant: Variant, style: RubyStyle, values?: string[]): string {
   const name = style.variant(declaration, variant);
   return isPlainEnum(declaration) ? name : construct(name, variant, "variant", style, values);
@@ -91,7 +100,7 @@ function readBody(type: Exclude<Type, LeafType>, { api, style }: Context): Code 
     case "map":
       return `script.items { [${read(type.key)}, ${read(type.value)}] }.to_h`;
     case "record":
-      return construct(style.type(type.name), declared(api.records, type.name), "record", style);
+      return recordValue(declared(api.records, type.name), style);
     case "enum": {
       const declaration = declared(api.enums, type.name);
       return readChoice(declaration.variants, (variant) => variantValue(declaration, variant, style));
