@@ -37,7 +37,9 @@ export function typeName(type: Type, style: KotlinStyle): string {
     case "optional":
       return typeName(type.inner, style).replace(/\??$/, "?");
     case "list":
-      return isPrimitiveArray(type, style) ? `${typeName(type.item, style)}Array` : `List<${typeName(type.item, style)}>`;
+      return isPrimitiveArray(type, style)
+        ? `${typeName(type.item, style)}Array`
+        : `List<${typeName(type.item, style)}>`;
     case "map":
       return `Map<${typeName(type.key, style)}, ${typeName(type.value, style)}>`;
     case "record":

@@ -1,12 +1,19 @@
 import type { Capabilities, TypeClass } from "../../model/capabilities.js";
-import type { Interface, Signature } from "../../model/interface.js";
+import { type Interface, type Signature, declared } from "../../model/interface.js";
 import { placedTypes } from "../../model/reach.js";
 import { type Type, integerKinds, leafKinds } from "../../model/type.js";
+import { isFlat } from "./rust.js";
 
 const bridged: readonly TypeClass[] = [...leafKinds, "usize", "optional", "list", "map", "record", "enum", "data-enum"];
 const values: readonly TypeClass[] = [...bridged, "custom"];
 
 const isHandle = ({ kind }: Type): boolean => kind === "object" || kind === "callback";
+
+function isListOfFlatRecords(type: Type, api: Interface): boolean {
+  if (type.kind !== "list" || type.item.kind !== "record" || type.item.custom !== undefined) return false;
+  const record = declared(api.records, type.item.name);
+  return record.fields.length > 0 && isFlat(record);
+}
 
 /**
  * From the manual's chapters on types, functions, classes, callbacks, errors and async, and from what `boltffi_macros`
@@ -58,6 +65,10 @@ export const capabilities: Capabilities = {
       if (type.inner.kind === "object" && direction === "to-rust")
         return "an optional object cannot be borrowed, and bindcheck's consumers keep the objects that they pass";
     }
+    const references = signature.params.filter(({ borrowed, type }) => borrowed && type.kind !== "object");
+    if (signature.async && references.length > 0) return "an async function borrows nothing but objects";
+    if (references.some(({ type }) => isListOfFlatRecords(type, api)))
+      return "it takes no slice of records that cross as they lie in memory";
     const lent = api.callbacks.flatMap(({ methods }) => methods.flatMap(({ params }) => params));
     return lent.some(({ borrowed, type }) => borrowed && type.kind !== "string")
       ? "the methods of its callbacks take no references but `&str`"

@@ -5,7 +5,7 @@ import { block } from "../../support/code.js";
 import type { RustStyle } from "../rust/style.js";
 
 /** A record of numbers and bools may cross as it lies in memory, and must then be `Copy`. */
-function isFlat({ fields }: RecordDecl): boolean {
+export function isFlat({ fields }: RecordDecl): boolean {
   return fields.every(({ type }) => isLeaf(type) && !type.custom && type.kind !== "string" && type.kind !== "bytes");
 }
 
