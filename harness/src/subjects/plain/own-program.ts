@@ -17,8 +17,6 @@ export function withOwnProgram(base: Consumer, program: (plan: Plan) => Files): 
   const { toolchain, artifact, reserved, limits, reflection, compile, build, run, prepare, heap, auditing } = base;
   return {
     ...{ toolchain, artifact, reserved, limits, reflection, compile, build, run, prepare, heap, auditing },
-    // The program runs no laps.
-    timing: undefined,
     emit: (plan) => ({ ...base.emit(planFor(plan.whole, new Set(), new Map())), ...program(plan) }),
   };
 }
