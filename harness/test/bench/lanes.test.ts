@@ -23,10 +23,10 @@ function allocations({ lanes }: Report, language: string, name: string): number[
 }
 
 test("bench counts the bindings' allocations, and none of its own", async (context) => {
-  const report = await run(await optionsFor(context, { languages: ["c", "python"] }));
+  const report = await run(await optionsFor(context, { languages: ["c-static", "python"] }));
   requireLanes(context, report);
   expect(report.errors).toEqual([]);
-  for (const language of ["c", "python"]) {
+  for (const language of ["c-static", "python"]) {
     expect(allocations(report, language, "add")).toEqual([0]);
     // WeaveFFI copies the bytes into a run of its own.
     expect(allocations(report, language, "fetch")).toEqual([1, 1, 1, 1, 1, 1]);
