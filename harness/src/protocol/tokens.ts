@@ -30,7 +30,8 @@ export function encodeAll(values: readonly Value[], handles: Handles): string {
 
 function listTokens(list: Extract<Value, { kind: "list" }>, handles: Handles): string {
   const text = longValues.get(list) ?? ` ${list.items.length}${encodeAll(list.items, handles)}`;
-  if (text.length > 1000 && ["integer", "float", "bool"].includes(list.items[0]?.kind ?? "")) longValues.set(list, text);
+  if (text.length > 1000 && ["integer", "float", "bool"].includes(list.items[0]?.kind ?? ""))
+    longValues.set(list, text);
   return text;
 }
 

@@ -65,7 +65,8 @@ export class Maker {
   /** The C# array for a slice. */
   items(type: Type, value?: Value): string {
     const item = present(itemOf(type), "the items of a slice");
-    if (type.kind === "bytes") return value ? literal(this.api, type, value, literalSyntax(style)) : readLeaf(type);
+    if (type.kind === "bytes")
+      return value ? literal(this.api, type, value, literalSyntax(style)) : readLeaf(type, style);
     if (value === undefined) return `Patterns.Items(script, () => ${this.make(item)})`;
     const items = childrenOf(value).map((each) => this.make(item, each));
     return `new ${typeName(item)}[] { ${items.join(", ")} }`;
@@ -83,7 +84,7 @@ export class Maker {
     }
     if (value && type.kind === "record") return this.record(type.name, childrenOf(value));
     if (value) return literal(this.api, type, value, literalSyntax(style));
-    if (isLeaf(type)) return readLeaf(type);
+    if (isLeaf(type)) return readLeaf(type, style);
     if ("name" in type) return `Read_${type.name}(script, loans)`;
     throw new HarnessError(`Interoptopus has no ${type.kind} to read`);
   }

@@ -1,0 +1,72 @@
+import { type TestContext, expect, test } from "vitest";
+import { drawTrials } from "../../src/draw/trials.js";
+import { Attempts } from "../../src/engine/attempt.js";
+import { pack } from "../../src/engine/batch.js";
+import { knownOf } from "../../src/engine/known-cases.js";
+import { fit } from "../../src/engine/lane/fit.js";
+import { Forge } from "../../src/engine/produce/forge.js";
+import { Libraries } from "../../src/engine/produce/libraries.js";
+import type { Signature } from "../../src/model/interface.js";
+import type { Trial } from "../../src/model/trial.js";
+import { loadCatalogue } from "../../src/report/known.js";
+import type { CheckName } from "../../src/report/report.js";
+import { brokenShape, matches, traitsOf } from "../../src/shrink/traits.js";
+import { resolveSubject } from "../../src/subjects/resolve.js";
+import { ToolchainMissing } from "../../src/support/errors.js";
+import { shareWorkshop, skipMissing } from "./support.js";
+
+const workshop = await shareWorkshop();
+const subject = resolveSubject("weaveffi@0.3.0");
+const libraries = new Libraries(new Forge(subject, workshop));
+
+/** Whether the catalogue knows that this would stop a build or a call. A run steers round the same trials. */
+function isBlocked(trial: Trial, lane: string): boolean {
+  return knownOf(subject, loadCatalogue())
+    .filter(({ language }) => language === lane || language === "all")
+    .filter(({ check, reproduction }) => ["generate", "build"].includes(check) || reproduction.symptom === brokenShape)
+    .some(({ reproduction }) => reproduction.patterns.some((pattern) => matches(pattern, traitsOf(trial))));
+}
+
+/** One drawn batch, unshrunk: this version has too many faults for a test to shrink them all. */
+async function faultsIn(
+  context: TestContext,
+  language: "c" | "python",
+  checks: readonly CheckName[],
+): Promise<(title: string) => Signature[]> {
+  const { capabilities, lanes } = subject.dialect;
+  const lane = lanes[language]!;
+  await workshop.runner.open(lane.consumer.toolchain).catch((error: unknown) => {
+    if (error instanceof ToolchainMissing) skipMissing(context, error.message);
+    throw error;
+  });
+  const trials = drawTrials({ capabilities, seed: 1, first: 0, count: 40, values: 2 })
+    .map((trial) => fit(trial, capabilities, lane))
+    .flatMap((trial) => (typeof trial === "string" || isBlocked(trial, language) ? [] : [trial]));
+  const batch = pack(trials, subject.dialect)[0]!;
+  const attempts = new Attempts({ libraries, language, lane });
+  const { stopped, faults } = await attempts.attempt(batch, { stage: "inspect", checks: new Set(checks) });
+  expect(stopped).toBeUndefined();
+  expect(faults.filter(({ blame }) => blame === "harness")).toEqual([]);
+  // Every other lane is judged against the reference crate, which must therefore be what the header declares.
+  expect(faults.filter(({ title }) => /^the header declares (?!.*the scaffold)/.test(title))).toEqual([]);
+  return (title) =>
+    faults.flatMap((fault) => (fault.title === title && batch[fault.member ?? -1]?.api.signatures[0]) || []);
+}
+
+const takes = (kind: string) => (signature: Signature) => signature.params.some(({ type }) => type.kind === kind);
+
+test("drawing finds that the scaffold takes a string in two parameters, and the header in one", async (context) => {
+  const showing = await faultsIn(context, "c", ["layout"]);
+  const miscounted = showing("the header declares a function with another number of parameters than the scaffold");
+  expect(miscounted.filter(takes("string"))).not.toEqual([]);
+});
+
+test("drawing finds that Python never frees a string, and declares a bool as 32 bits", async (context) => {
+  const showing = await faultsIn(context, "python", ["layout", "ownership"]);
+  const leaking = showing("Rust's memory is never freed").map(({ returns }) => returns?.kind);
+  expect(leaking).toContain("string");
+  expect(leaking).not.toContain("enum");
+  expect(showing("Python declares a parameter as i32 where the library has bool").filter(takes("bool"))).not.toEqual(
+    [],
+  );
+});
