@@ -114,6 +114,25 @@ test.for([
   expect((await findLeaks([[exercise]], run)).map(({ symptom }) => symptom)).toEqual(leaks);
 });
 
+test("leaks of huge values are all found, with scripts that stay short", async () => {
+  const lengths: number[] = [];
+  const run = async (script: Script) => {
+    const text = script.files()["library.script"]!;
+    lengths.push(text.length);
+    let calls = 0;
+    const lines = text.split("\n").map((line) => {
+      const [step, operation] = line.split(" ", 2);
+      if (operation === "call") calls++;
+      return operation === "mark" ? `${step} ledger ${calls} 0 -\n` : "";
+    });
+    return new Traces("", lines.join(""));
+  };
+  const scenario = returning({ kind: "string", value: "a".repeat(65_536) });
+  const suspects = [0, 1, 2, 3].map((member) => [{ member, index: 0, api: withResult("string"), scenario }]);
+  expect((await findLeaks(suspects, run)).map(({ member }) => member)).toEqual([0, 1, 2, 3]);
+  expect(Math.max(...lengths)).toBeLessThan(12_000_000);
+});
+
 test("an iterator of u8 is bytes to the library and a list to the consumer", () => {
   const script = new Script(true);
   const passage = script.add(withResult("iter<u8>"), returning({ kind: "list", items: [integer(231n)] }));

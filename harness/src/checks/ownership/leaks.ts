@@ -60,24 +60,40 @@ function write(script: Script, { exercises, collect, warmUp, windows }: Measurem
   });
 }
 
+/** The size of the values in one script, beyond its first measurement. Their text must fit in memory. */
+const valuesInScript = 5_000_000;
+
+function firstThatFit(measurements: readonly Measurement[]): Measurement[] {
+  let room = valuesInScript;
+  return measurements.filter(({ exercises, warmUp, windows }, at) => {
+    const runs = windows.reduce((sum, times) => sum + times, warmUp);
+    for (const exercise of exercises) room -= runs * sizeOf(exercise);
+    return room >= 0 || at === 0;
+  });
+}
+
 /** The growth in each window of each measurement. One in which the consumer dies has none, and the rest still run. */
 async function measure(measurements: readonly Measurement[], run: RunScript): Promise<(Growth[] | undefined)[]> {
   if (measurements.length === 0) return [];
   const script = new Script(false);
-  const marks = measurements.map((measurement) => write(script, measurement));
+  const marks = firstThatFit(measurements).map((measurement) => write(script, measurement));
   const traces = await run(script);
   const results: (Growth[] | undefined)[] = [];
   for (const [first = 0, ...rest] of marks) {
     const windows = rest.map((mark, at) => growth(traces, rest[at - 1] ?? first, mark));
     if (windows.includes(undefined)) {
-      return [...results, undefined, ...(await measure(measurements.slice(results.length + 1), run))];
+      results.push(undefined);
+      break;
     }
     results.push(windows as Growth[]);
   }
-  return results;
+  return [...results, ...(await measure(measurements.slice(results.length), run))];
 }
 
-const [few, many] = [20, 200];
+/** The runs in the short and the long window. Each run stands in the script, so a huge value gets fewer. */
+function runsOf(exercise: Exercise): readonly [few: number, many: number] {
+  return sizeOf(exercise) > 20_000 ? [6, 60] : [20, 200];
+}
 
 const kinds = [
   { key: "blocks", least: 1, title: "Rust's memory is never freed", unit: "blocks of Rust's", column: 3 },
@@ -94,11 +110,13 @@ const kinds = [
 ] as const;
 
 function confirmation(exercise: Exercise): Measurement {
+  const [few, many] = runsOf(exercise);
   return { exercises: [exercise], collect: true, warmUp: few, windows: [few, many] };
 }
 
 function leakIn(exercise: Exercise, [short, long]: readonly Growth[]): Fault | undefined {
   if (short === undefined || long === undefined) return undefined;
+  const [few, many] = runsOf(exercise);
   const kind = kinds.find(
     ({ key, least }) =>
       long[key] >= 0.9 * least * many && long[key] >= 3 * short[key] && short[key] >= 0.5 * least * few,
@@ -128,6 +146,7 @@ function leakIn(exercise: Exercise, [short, long]: readonly Growth[]): Fault | u
 
 /** The scenario has been run once and survived, so what ends the consumer now needs repetition. */
 function deathIn(exercise: Exercise): Fault {
+  const [few, many] = runsOf(exercise);
   const title = "the consumer crashes or hangs when a call is repeated";
   return {
     ...{ blame: "subject", check: "ownership", stage: "inspect", symptom: "dies when repeated", title },
