@@ -224,6 +224,15 @@ function strays({ first, end, expectations }: Passage, { traces, language }: Jud
   return found;
 }
 
+/**
+ * Whether the bindings failed an invocation that was to succeed. If that was before the consumer's method ran, the
+ * consumer has written the next invocation under this one's step, so only Rust's line says what happened.
+ */
+function failedInBindings({ kind, inCallback, step }: Expectation, passage: Passage, { traces }: Judging): boolean {
+  if (kind !== "arguments" || !inCallback || !traces.library.get(step)?.[0]?.startsWith("fail ")) return false;
+  return passage.expectations.some((each) => each.step === step && each.kind === "reply" && each.reply.kind !== "fail");
+}
+
 /** Judges each direction of each call alone. One mismatch is kept for each symptom. */
 export function judgeValues(passage: Passage, judging: Judging): Mismatch[] {
   const found = new Map<string, Mismatch>();
@@ -232,7 +241,7 @@ export function judgeValues(passage: Passage, judging: Judging): Mismatch[] {
     const lines = judging.traces[expectation.direction === "to-rust" ? "library" : "consumer"].get(expectation.step);
     const text = lines?.find((line) => line !== "dropped" && !line.startsWith("stray"));
     if (text === undefined) missing ??= expectation;
-    if (text === undefined || text === expectation.text) continue;
+    if (text === undefined || text === expectation.text || failedInBindings(expectation, passage, judging)) continue;
     const mismatches = judgeLine(text, expectation, passage, judging);
     for (const each of mismatches) if (!found.has(each.symptom)) found.set(each.symptom, { ...each, expectation });
     // What follows a failed call says nothing more.
