@@ -133,6 +133,26 @@ test("leaks of huge values are all found, with scripts that stay short", async (
   expect(Math.max(...lengths)).toBeLessThan(12_000_000);
 });
 
+test("a callback that the bindings fail is not taken for a call of the next method", () => {
+  const text = `format: 1
+callbacks: [{ name: Ear, methods: [{ name: first }, { name: second }] }]
+functions: [{ name: f, params: [{ name: ear, type: Ear }] }]`;
+  const reply = { kind: "return" } as const;
+  const invocations = [0, 1].map((method) => ({ callback: 1, method, args: [], reply }));
+  const call = { signature: 0, args: [{ kind: "callback", serial: 1 } as const], invocations, reply };
+  const passage = new Script(true).add(parseInterface(text, "test"), {
+    steps: [{ kind: "call", call }],
+    ending: "release",
+  });
+  const { step } = passage.expectations.find(({ inCallback }) => inCallback)!;
+  const traces = tracesOf(passage);
+  const titles = () => judge(passage, traces).map(({ title }) => title);
+  traces.consumer.set(step, ["got 0 1"]);
+  expect(titles()).toEqual(["another method or object is called"]);
+  traces.library.set(step, [`fail ${textToken("not UTF-8")}`]);
+  expect(titles()).toEqual(["a callback's result arrives as a failure"]);
+});
+
 test("an iterator of u8 is bytes to the library and a list to the consumer", () => {
   const script = new Script(true);
   const passage = script.add(withResult("iter<u8>"), returning({ kind: "list", items: [integer(231n)] }));
