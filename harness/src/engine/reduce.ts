@@ -30,9 +30,16 @@ export function isSame(found: Fault, fault: Fault): boolean {
   return found.symptom === fault.symptom && found.blame === fault.blame;
 }
 
+/** The symptom of a failure without the last part of its message, which often tells of the value at hand. */
+function gistOf({ symptom }: Fault): string {
+  return symptom.replace(/^([^:]*:.*):[^:]*$/, "$1");
+}
+
 /** A call that reads garbage crashes for one value and fails for the next, so a crash may shrink into either. */
 function keeps(found: Fault, first: Fault): boolean {
-  return isSame(found, first) || (first.fatal === true && found.blame === "subject" && found.derails === true);
+  if (isSame(found, first)) return true;
+  if (found.blame !== "subject" || !found.derails) return false;
+  return first.fatal === true || (first.derails === true && gistOf(found) === gistOf(first));
 }
 
 /** Looks for this fault, or for one that stops the batch before it could show. */
