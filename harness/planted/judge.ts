@@ -6,7 +6,7 @@ export type Verdict = { readonly kind: "passed" } | { readonly kind: "failed" | 
 
 /** What a run says of one of its lanes. */
 export interface LaneResult {
-  readonly lane: Pick<LaneReport, "status" | "reason" | "checks" | "signatures">;
+  readonly lane: Pick<LaneReport, "status" | "reason" | "checks" | "signatures"> & Partial<Pick<LaneReport, "runner">>;
   readonly findings: readonly Pick<Finding, "check" | "detail" | "reproduction">[];
   readonly errors: readonly Pick<Report["errors"][number], "message" | "detail">[];
 }
@@ -27,7 +27,10 @@ function trouble({ lane, errors }: LaneResult): Verdict | undefined {
   if (errors.length > 0)
     return failed("harness error:", ...errors.flatMap(({ message, detail = "" }) => [message, detail]));
   if (lane.status === "not-run") return { kind: "not-tried", reason: lane.reason ?? "" };
-  return lane.status === "error" ? failed("harness error:", lane.reason ?? "") : undefined;
+  if (lane.status === "error") return failed("harness error:", lane.reason ?? "");
+  // The host may have a lane's toolchain, and lack a tool that only one check needs.
+  const toolless = lane.checks.find(({ check, ran }) => !ran && (check === "layout" || check === "package"));
+  return toolless && lane.runner === "host" ? { kind: "not-tried", reason: toolless.reason ?? "" } : undefined;
 }
 
 export function judgeControl(result: LaneResult): Verdict {

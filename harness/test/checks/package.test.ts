@@ -5,7 +5,7 @@ import type { Member } from "../../src/engine/batch.js";
 import { npm } from "../../src/languages/javascript/packaging.js";
 import { type Signature, emptyInterface } from "../../src/model/interface.js";
 import { runCase } from "../engine/run-case.js";
-import { check, plant } from "../lanes/support.js";
+import { check, plant, requireTools } from "../lanes/support.js";
 
 const options = { languages: ["python"], checks: ["package"], shrink: false } as const;
 
@@ -33,6 +33,7 @@ test.for([
 
 test("a sound package passes, and a lane with none says why it was not checked", async (context) => {
   const { findings, lanes } = await check(context, { ...options, languages: ["c", "python"] });
+  requireTools(context, { lanes }, "python");
   expect(findings).toEqual([]);
   expect(lanes.map(({ checks }) => checks)).toEqual([
     [{ check: "package", ran: false, reason: expect.stringContaining("no package") }],
@@ -43,6 +44,7 @@ test("a sound package passes, and a lane with none says why it was not checked",
 test("a module that is not packed is caught, and run.sh shows it until it is gone", async (context) => {
   const postGenerate = plant("pyproject.toml", String.raw`s/packages = \["probe"\]/packages = []/`);
   const report = await check(context, { ...options, postGenerate });
+  requireTools(context, report, "python");
   expect(report.findings.map(({ reproduction }) => reproduction.symptom)).toEqual(["package does not import"]);
   const { broken, mended } = await runCase(report);
   expect(broken).toMatchObject({ exitCode: 1, output: expect.stringContaining("No module named 'probe'") });

@@ -3,7 +3,7 @@ import { campaign } from "../../src/engine/campaign.js";
 import type { RunOptions } from "../../src/engine/options.js";
 import { selectLanes } from "../../src/engine/selection.js";
 import { projectPath } from "../../src/support/project-files.js";
-import { caseFile, check, plant, requireLanes, scratchFolder, shareWorkshop } from "./support.js";
+import { caseFile, check, plant, requireLanes, requireTools, scratchFolder, shareWorkshop } from "./support.js";
 
 const workshop = await shareWorkshop();
 const layouts = projectPath("reference-idl/plain-layouts.yml");
@@ -21,12 +21,13 @@ describe("cbindgen", () => {
 
   test("a header that has lost `packed` fails by value and by layout", async (context) => {
     const postGenerate = plant("probe.h", String.raw`s/__attribute__\(\(packed\)\)//`);
-    const { findings } = await check(context, {
+    const { findings, lanes } = await check(context, {
       ...options,
       languages: ["c"],
       checks: ["value", "layout"],
       postGenerate,
     });
+    requireTools(context, { lanes }, "c");
     expect(new Set(findings.map((finding) => finding.check))).toEqual(new Set(["value", "layout"]));
     expect(findings.filter((finding) => !finding.interface.includes("packed: true"))).toEqual([]);
   });

@@ -35,6 +35,13 @@ export function requireLanes(context: TestContext, { lanes }: Pick<Report, "lane
   expect(lanes.filter(({ status }) => status !== "ran")).toEqual([]);
 }
 
+/** Skips the test when the host has a lane's toolchain, and lacks a tool that one of the checks needs. */
+export function requireTools(context: TestContext, { lanes }: Pick<Report, "lanes">, language: string): void {
+  const lane = lanes.find((each) => each.language === language)!;
+  const unchecked = lane.checks.find(({ ran }) => !ran);
+  if (unchecked && lane.runner === "host") skipMissing(context, unchecked.reason);
+}
+
 /** A real run, on `clean.yml` unless the options say otherwise. It must have no harness error. */
 export async function check(context: TestContext, options: Partial<RunOptions>): Promise<Report & { out: string }> {
   const out = join(await scratchFolder(context), "out");

@@ -1,4 +1,5 @@
 import { type TestContext, expect, test } from "vitest";
+import { layout } from "../../src/checks/layout/inspection.js";
 import { drawTrials } from "../../src/draw/trials.js";
 import { Attempts } from "../../src/engine/attempt.js";
 import { pack } from "../../src/engine/batch.js";
@@ -44,6 +45,8 @@ async function faultsIn(
     .flatMap((trial) => (typeof trial === "string" || isBlocked(trial, language) ? [] : [trial]));
   const batch = pack(trials, subject.dialect)[0]!;
   const attempts = new Attempts({ libraries, language, lane });
+  const obstacle = await layout.whyNot(attempts.venue);
+  if (obstacle !== undefined) skipMissing(context, obstacle);
   const { stopped, faults } = await attempts.attempt(batch, { stage: "inspect", checks: new Set(checks) });
   expect(stopped).toBeUndefined();
   expect(faults.filter(({ blame }) => blame === "harness")).toEqual([]);

@@ -83,6 +83,6 @@ test("installed from npm pack, it runs, and the example's types and tests work",
   const result = await inFolder(example)({ reject: false })`${tool("vitest")} run both.test.ts --reporter json`;
   expect(JSON.parse(result.stdout).testResults[0].assertionResults).toMatchObject([
     { fullName: "sound tinybind 1.0.0 python", status: "passed" },
-    { status: "failed", failureMessages: [expect.stringContaining("a returned integer changes")] },
+    { status: "failed", failureMessages: [expect.stringContaining("a parameter as u16 where the library has i16")] },
   ]);
 });
