@@ -6,6 +6,7 @@ import asyncio
 import ctypes
 import gc
 import os
+import sys
 import threading
 import time
 import weakref
@@ -219,3 +220,11 @@ class Session:
             gc.set_threshold(5, 2, 2)
         # Unlike `asyncio.run`, this does not wait at the end for a call that ignored its cancellation.
         asyncio.new_event_loop().run_until_complete(self.run_script())
+        self.let_threads_return()
+
+    def let_threads_return(self) -> None:
+        """A Rust thread may still be leaving the last completion. Racing that is for an audit, which does it on purpose."""
+        deadline = time.monotonic() + 1
+        while len(sys._current_frames()) > 1 and time.monotonic() < deadline:
+            time.sleep(0.001)
+        time.sleep(0.01)

@@ -141,7 +141,9 @@ export class Examiner {
     for (const fault of own.filter(({ member }) => member === undefined)) {
       if (members.some(({ trial }) => this.findings.explaining(this.venue.language, fault, trial))) continue;
       const { members: culprits, fault: shown } = await this.culprit(members, fault, within);
-      await this.settler.settleOne({ trial: joined(culprits), fault: shown });
+      // Trials that fail only together come in pairs. More are what a bisection makes of a fault that comes and goes.
+      if (culprits.length > 2) this.settler.remark("errors", `a failure did not repeat: ${shown.title}`, shown.detail);
+      else await this.settler.settleOne({ trial: joined(culprits), fault: shown });
     }
   }
 
