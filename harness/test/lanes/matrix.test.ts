@@ -43,7 +43,11 @@ for (const [subject, least] of Object.entries({ weaveffi: 40, uniffi: 20 })) {
   const subjects = [subject];
 
   inEachLane("the control is silent", { subjects, idl: [caseFile("clean.yml")] }, (lane, findings) => {
-    expect(findings).toEqual([]);
+    // UniFFI's Ruby declares a function of its runtime wrongly, whatever the interface.
+    const faulty = lane.subject === "uniffi" && lane.language === "ruby";
+    const symptom =
+      "Ruby declares a parameter as pointer where the library has a struct, in ffi_probe_rustbuffer_from_bytes";
+    expect(findings.map(({ reproduction }) => reproduction.symptom)).toEqual(faulty ? [symptom] : []);
     expect(lane).toMatchObject({ signatures: 2, calls: 16 });
   });
 
