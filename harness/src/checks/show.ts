@@ -56,9 +56,11 @@ export function showMisuse(misuse: Misuse, placed: Placed): Show {
   };
 }
 
+/** Fails as long as the consumer does not reach the script's last mark. */
+export function showSurvival(script: Script): ReturnType<Show> {
+  return { files: script.files(), script: `consume\ngrep -q '^${script.last} ledger' run/library.trace` };
+}
+
 export function showDeath(all: readonly Placed[]): Show {
-  return (api) => {
-    const { script } = alone(api, all);
-    return { files: script.files(), script: `consume\ngrep -q '^${script.last} ledger' run/library.trace` };
-  };
+  return (api) => showSurvival(alone(api, all).script);
 }

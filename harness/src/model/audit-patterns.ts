@@ -37,3 +37,8 @@ export type AuditPattern = UsePattern | MisuseKind;
 
 /** Who allocates and who frees, as a subject's ABI lays down. "consumer" includes the generated code. */
 export type Custody = Readonly<Partial<Record<UsePattern, { readonly allocates: string; readonly frees: string }>>>;
+
+export const lent = { allocates: "consumer", frees: "consumer" };
+export const handedIn = { allocates: "consumer", frees: "Rust" };
+export const handedOver = { allocates: "Rust", frees: "consumer" };
+export const counted = { allocates: "Rust", frees: "last reference" };

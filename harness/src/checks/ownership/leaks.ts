@@ -4,6 +4,7 @@ import { valueSize } from "../../model/size.js";
 import { Script } from "../../protocol/script.js";
 import type { Traces } from "../../protocol/traces.js";
 import type { Fault } from "../fault.js";
+import { showSurvival } from "../show.js";
 
 /** A scenario of a batch. */
 export interface Exercise {
@@ -156,7 +157,7 @@ function deathIn(exercise: Exercise): Fault {
     show(api) {
       const script = new Script(false);
       write(script, confirmation({ ...exercise, api }));
-      return { files: script.files(), script: `consume\ngrep -q '^${script.last} ledger' run/library.trace` };
+      return showSurvival(script);
     },
   };
 }

@@ -1,8 +1,4 @@
-import type { Custody } from "../../model/audit-patterns.js";
-
-const lent = { allocates: "consumer", frees: "consumer" };
-const handedIn = { allocates: "consumer", frees: "Rust" };
-const handedOver = { allocates: "Rust", frees: "consumer" };
+import { type Custody, handedIn, handedOver, lent } from "../../model/audit-patterns.js";
 
 /** Rust copies what it is passed out of the caller's buffer. An `FfiBuf` belongs to the side that receives it. */
 export const custody: Custody = {

@@ -1,7 +1,4 @@
-import type { Custody } from "../../model/audit-patterns.js";
-
-const handedIn = { allocates: "consumer", frees: "Rust" };
-const handedOver = { allocates: "Rust", frees: "consumer" };
+import { type Custody, handedIn, handedOver } from "../../model/audit-patterns.js";
 
 /** A `RustString` or a `RustVec` is on Rust's heap whoever makes it, and belongs to the side that receives it. */
 export const custody: Custody = {

@@ -1,8 +1,4 @@
-import type { Custody } from "../../model/audit-patterns.js";
-
-const handedIn = { allocates: "consumer", frees: "Rust" };
-const handedOver = { allocates: "Rust", frees: "consumer" };
-const counted = { allocates: "Rust", frees: "last reference" };
+import { type Custody, counted, handedIn, handedOver } from "../../model/audit-patterns.js";
 
 /** A `RustBuffer` is on Rust's heap whoever asks for it, and belongs to the side that receives it. */
 export const custody: Custody = {

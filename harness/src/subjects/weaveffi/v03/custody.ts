@@ -1,7 +1,4 @@
-import type { Custody } from "../../../model/audit-patterns.js";
-
-const lent = { allocates: "consumer", frees: "consumer" };
-const handedOver = { allocates: "Rust", frees: "consumer" };
+import { type Custody, handedOver, lent } from "../../../model/audit-patterns.js";
 
 /** From the memory guide, which names no way to free a returned array. */
 export const custody: Custody = {
