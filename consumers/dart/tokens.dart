@@ -17,7 +17,7 @@ Uint8List _fromHex(String hex) {
   return bytes;
 }
 
-String _toHex(Uint8List bytes) {
+String _toHex(List<int> bytes) {
   final hex = Uint8List(2 * bytes.length);
   for (var at = 0; at < bytes.length; at++) {
     hex[2 * at] = _digits[bytes[at] >> 4];
@@ -40,6 +40,20 @@ final class Reader {
   int _next = 0;
   late final int step;
   late final String operation;
+
+  final List<void Function()> _owned = [];
+
+  /// Keeps a record that was made for an argument, until [releaseOwned].
+  T own<T>(T value, void Function(T) release) {
+    _owned.add(() => release(value));
+    return value;
+  }
+
+  void releaseOwned() {
+    while (_owned.isNotEmpty) {
+      _owned.removeLast()();
+    }
+  }
 
   String word() => _words[_next++];
 
@@ -92,7 +106,7 @@ final class Writer {
 
   void boolean(bool value) => word(value ? 1 : 0);
 
-  void bytes(Uint8List value) => word('x${_toHex(value)}');
+  void bytes(List<int> value) => word('x${_toHex(value)}');
 
   /// Encoding would turn a lone surrogate into U+FFFD, and so hide it.
   void string(String value) {

@@ -4,7 +4,6 @@ using System.Collections.Generic;
 using System.Globalization;
 using System.IO;
 using System.Linq;
-using System.Runtime.InteropServices;
 using System.Threading;
 using System.Xml;
 using Microsoft.CodeAnalysis;
@@ -15,12 +14,6 @@ namespace Bindcheck.Compiler;
 /// <summary>One request. The bindings are an assembly of their own, so the consumer sees only what is public.</summary>
 sealed class Build(string folder, TextWriter output, CancellationToken abandoned)
 {
-    // Shared by all builds, because Roslyn keeps the symbols that it has read with each reference.
-    static readonly MetadataReference[] Framework = Directory
-        .GetFiles(RuntimeEnvironment.GetRuntimeDirectory(), "*.dll")
-        .Select(path => MetadataReference.CreateFromFile(path))
-        .ToArray();
-
     public bool Check(string bindings) => Load(bindings) is { } library && Report(library.GetDiagnostics(abandoned));
 
     public bool Emit(string bindings, string consumer) =>
@@ -47,7 +40,11 @@ sealed class Build(string folder, TextWriter output, CancellationToken abandoned
         // Like the SDK's compiler, stop at errors of syntax, since all that follows them is noise.
         if (!Report(trees.SelectMany(tree => tree.GetDiagnostics(abandoned)))) return null;
         trees.Add(Parse(project.GlobalUsings, path));
-        return LibraryImports.Rewrite(CSharpCompilation.Create(project.AssemblyName, trees, Framework, project.Options));
+        var written = CSharpCompilation.Create(project.AssemblyName, trees, Framework.References, project.Options);
+        CSharpGeneratorDriver
+            .Create(Framework.Generators, parseOptions: options)
+            .RunGeneratorsAndUpdateCompilation(written, out var whole, out var diagnostics, abandoned);
+        return Report(diagnostics) ? (CSharpCompilation)whole : null;
     }
 
     MetadataReference? Write(CSharpCompilation compilation)

@@ -81,9 +81,9 @@ sealed class Project
                 "net6.0" => "10",
                 "netstandard2.1" => "8",
                 "netstandard2.0" => "7.3",
-                _ => throw new NeedsSdkException($"for the framework {framework}"),
+                _ => throw new NeedsMSBuildException(),
             };
-            return LanguageVersionFacts.TryParse(name, out var version) ? version : throw new NeedsSdkException($"C# {name}");
+            return LanguageVersionFacts.TryParse(name, out var version) ? version : throw new NeedsMSBuildException();
         }
     }
 

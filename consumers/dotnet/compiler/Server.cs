@@ -14,6 +14,7 @@ namespace Bindcheck.Compiler;
 /// </summary>
 static class Server
 {
+    const int NeedsMSBuild = 125;
     const int ToolchainFailed = 126;
     const long IdleMilliseconds = 300_000;
     const int StackBytes = 64 << 20;
@@ -72,12 +73,12 @@ static class Server
         }
         catch (Exception error)
         {
-            answer.WriteLine(error is NeedsSdkException ? error.Message : $"bindcheck's C# compiler failed: {error}");
+            if (error is NeedsMSBuildException) return NeedsMSBuild;
+            answer.WriteLine($"bindcheck's C# compiler failed: {error}");
             return ToolchainFailed;
         }
     }
 }
 
-/// <summary>The code may be right, but only the SDK could build it as it is meant.</summary>
-sealed class NeedsSdkException(string what)
-    : Exception($"Only the .NET SDK can build {what}. Use an image or a host that has the SDK.");
+/// <summary>The project asks for something that only `dotnet build` can work out.</summary>
+sealed class NeedsMSBuildException : Exception;

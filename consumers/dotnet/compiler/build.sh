@@ -1,7 +1,12 @@
 # usage: build.sh BINDINGS.csproj [CONSUMER.csproj]
 # Checks the bindings. Given a consumer, it builds both into build/bin.
 here=$(dirname "$0")
-if [ -f "$here/Compiler.dll" ]; then exec perl "$here/client.pl" "$@"; fi
+if [ -f "$here/Compiler.dll" ]; then
+  status=0
+  perl "$here/client.pl" "$@" || status=$?
+  # 125: the server does not understand the project.
+  if [ "$status" -ne 125 ]; then exit "$status"; fi
+fi
 
 # The analysers for trimming only warn, and would have to be downloaded.
 export DOTNET_CLI_TELEMETRY_OPTOUT=1 DOTNET_NOLOGO=1 DOTNET_CLI_UI_LANGUAGE=en

@@ -1,5 +1,5 @@
-# Builds the compiler in the current folder, unless a .NET SDK makes it needless.
-if dotnet --list-sdks | grep -q .; then exit 0; fi
-: "${ROSLYN_DIR:?there is neither a .NET SDK nor Roslyn. Install the .NET SDK 8 or later}"
+# Builds the server that keeps the SDK's compiler warm. Only bindcheck's image says where that compiler is.
+if [ -z "${ROSLYN_DIR:-}" ]; then exit 0; fi
 cp "$ROSLYN_DIR/Microsoft.CodeAnalysis.dll" "$ROSLYN_DIR/Microsoft.CodeAnalysis.CSharp.dll" .
-python3 -B bootstrap.py Compiler.dll ./*.cs
+printf '"-reference:%s"\n' "$FRAMEWORK_DIR"/ref/*/*.dll "$PWD"/Microsoft.*.dll >references.rsp
+dotnet "$ROSLYN_DIR/csc.dll" -nologo -optimize -warn:0 -out:Compiler.dll @references.rsp ./*.cs

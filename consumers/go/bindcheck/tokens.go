@@ -24,6 +24,7 @@ type Reader struct {
 	step      uint32
 	operation string
 	rest      string
+	owned     []interface{ Close() }
 }
 
 func newReader(line string) *Reader {

@@ -1,5 +1,6 @@
 /* The parts of the calling convention of WeaveFFI 0.3 that no interface changes. Included after the dispatch table. */
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 /* The codes that the reference library gives these. */
@@ -49,6 +50,24 @@ static inline void wv_destroy(void *owned) { ((wv_owned *)owned)->destroy(((wv_o
 static inline void *wv_own(bc_reader *in, void *object, void (*destroy)(void *)) {
     *(wv_owned *)bc_alloc_with(in, sizeof(wv_owned), wv_destroy) = (wv_owned){object, destroy};
     return object;
+}
+
+/* The registrations of one callback's methods. */
+typedef struct wv_listeners {
+    void *context;
+    uint64_t ids[];
+} wv_listeners;
+
+/* They are held like an object, under a serial that no script names. */
+static inline wv_listeners *wv_listen(bc_reader *in, size_t count, const bc_class *class) {
+    wv_listeners *listeners = bc_resize(NULL, sizeof *listeners + count * sizeof(uint64_t));
+    listeners->context = bc_callback_new(in);
+    return bc_hold(UINT32_MAX, class, listeners);
+}
+
+static inline void wv_dismiss(wv_listeners *listeners) {
+    bc_callback_free(listeners->context);
+    free(listeners);
 }
 
 /* Writes a failure, if there is one. `codes` are those of the function's domain, and end with 0. */

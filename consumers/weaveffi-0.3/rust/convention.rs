@@ -222,6 +222,36 @@ where
     }
 }
 
+/// A function and its context, as they were registered. Its id is the address of a copy.
+#[derive(Clone, Copy)]
+pub struct Listener(extern "C" fn(), usize);
+
+impl Listener {
+    pub fn register(function: extern "C" fn(), context: *mut c_void) -> u64 {
+        Box::into_raw(Box::new(Self(function, context as usize))) as u64
+    }
+
+    pub unsafe fn unregister(id: u64) {
+        drop(Box::from_raw(id as *mut Self))
+    }
+
+    pub unsafe fn all(ids: Vec<u64>) -> Vec<Self> {
+        ids.into_iter().map(|id| *(id as *const Self)).collect()
+    }
+
+    /// `F` is the type of the function.
+    pub unsafe fn parts<F: Copy>(self) -> (F, *mut c_void) {
+        (std::mem::transmute_copy(&self.0), self.1 as *mut c_void)
+    }
+}
+
+/// The README of the Wasm target asks for this. It names no way to free the block.
+#[cfg(target_arch = "wasm32")]
+#[no_mangle]
+pub extern "C" fn weaveffi_alloc(size: usize) -> *mut u64 {
+    vec![0u64; size.div_ceil(8)].leak().as_mut_ptr()
+}
+
 pub struct Failure(i32, String);
 
 /// With the code that the runtime's `result_to_out_err` gives an error.

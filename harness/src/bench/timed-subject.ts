@@ -33,7 +33,6 @@ export function optimised(manifest: string): string {
 /** Glue in C is optimised in every language. Left alone, glibc would give a lap's memory back and fault it in again. */
 const nativeSettings = [
   'export CFLAGS="-O2 ${CFLAGS:-}" CXXFLAGS="-O2 ${CXXFLAGS:-}"',
-  'cc() { command cc -O2 "$@"; }',
   "export MALLOC_TRIM_THRESHOLD_=1073741824 MALLOC_MMAP_THRESHOLD_=33554432",
 ];
 

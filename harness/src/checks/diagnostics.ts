@@ -40,6 +40,11 @@ export function errorKind(output: string): string {
   return errorKinds.find(([, pattern]) => pattern.test(line))?.[0] ?? "an error";
 }
 
+/** The message of the first error, without its place. */
+export function firstError(output: string): string {
+  return (cleanLines(output).find(isError) ?? "").replace(/^\S*:\d+(:\d+)?:? */, "");
+}
+
 /** Why a failure says nothing about the code that was given to the tool, if so. */
 export function machineTrouble({ exitCode, timedOut, output }: Outcome): string | undefined {
   if (timedOut) return undefined;

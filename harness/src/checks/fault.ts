@@ -17,6 +17,8 @@ export interface Fault {
   readonly stage: Stage;
   /** The same for every case of one cause, under any seed and any version of a toolchain. Shrinking keeps it. */
   readonly symptom: string;
+  /** Finer than the symptom, and the same only under one toolchain. A case must keep it to take on other types. */
+  readonly wording?: string;
   readonly title: string;
   readonly detail: string;
   /** The place in its batch of the trial that showed it. Without one, the culprit is found by trying parts of the batch. */

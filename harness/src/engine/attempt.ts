@@ -78,7 +78,7 @@ export class Attempts {
 
     const input = library === borrowed && inputOf(batch) === "rust" ? "idl" : inputOf(batch);
     const needsArtifact = input !== "idl-alone" && aim.stage !== "generate" && aim.stage !== "compile";
-    const unbuilt = needsArtifact && (await libraries.add(library, lane.consumer.artifact, lane.linkArguments));
+    const unbuilt = needsArtifact && (await libraries.add(library, lane.consumer.artifact, lane.cargoArguments));
     if (unbuilt) return { stopped: unbuilt };
     if (aim.stage === "library") return {};
 

@@ -10,7 +10,7 @@ import { type Attempt, Attempts } from "./attempt.js";
 import { type Batch, type Member, pack } from "./batch.js";
 import type { Findings } from "./findings.js";
 import { caseText } from "./identity.js";
-import { type Culprit, bisect, controlTrial, joined, suspectsIn } from "./isolate.js";
+import { type Culprit, bisect, controlTrials, joined, suspectsIn } from "./isolate.js";
 import { Tally } from "./lane/tally.js";
 import { probeFor } from "./reduce.js";
 import { Settler, isFinding } from "./settle.js";
@@ -150,8 +150,9 @@ export class Examiner {
   /** The control comes first: where everything fails, that saves a bisection. */
   private async culprit(members: Batch, fault: Fault, within: Batch): Promise<Culprit> {
     const probe = probeFor(this.attempts, fault, within);
-    const [control = []] = pack([controlTrial], this.venue.libraries.forge.subject.dialect);
-    const always = members.length > 2 ? await probeFor(this.attempts, fault)(control) : undefined;
+    const open = controlTrials.filter((trial) => !this.findings.obstacle(this.venue.language, trial));
+    const [control = []] = pack(open.slice(0, 1), this.venue.libraries.forge.subject.dialect);
+    const always = members.length > 2 && control.length > 0 ? await probeFor(this.attempts, fault)(control) : undefined;
     if (always?.blame === "harness") throw new HarnessError(`${always.title}\n${always.detail}`);
     return always ? { members: control, fault: always } : bisect(members, fault, probe);
   }

@@ -2,7 +2,7 @@ import type { Fault } from "../checks/fault.js";
 import type { Scenario } from "../model/scenario.js";
 import type { Trial } from "../model/trial.js";
 import type { Finding, Fixed, Remark } from "../report/report.js";
-import { awkwardTrait, brokenShape, matches, traitsOf } from "../shrink/traits.js";
+import { areMirrored, awkwardTrait, brokenShape, lastingSymptom, matches, patternOf, traitsOf } from "../shrink/traits.js";
 import type { Files } from "../support/project-files.js";
 import type { KnownFinding } from "./options.js";
 
@@ -97,6 +97,17 @@ export class Findings {
     const blocking = this.of(language).filter((entry) => entry.blocks);
     const traits = blocking.length > 0 ? traitsOf(trial) : new Set<string>();
     return blocking.find((entry) => entry.explains(traits));
+  }
+
+  /** The finding that this shrunk case would have ended at, had shrinking not been kept away from it. */
+  mirrored(language: string, trial: Trial, fault: Fault): Entry | undefined {
+    const symptom = lastingSymptom(trial, fault);
+    if (trial.awkward || !blocksTrials(fault, symptom)) return undefined;
+    const pattern = patternOf(trial, fault, true);
+    return this.of(language).find(
+      (entry) =>
+        entry.base.reproduction.symptom === symptom && areMirrored(patternOf(entry.trial, entry.fault, true), pattern),
+    );
   }
 
   /** The finding by which this scenario would end the consumer's process. */

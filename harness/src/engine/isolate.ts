@@ -1,8 +1,9 @@
 import type { Fault } from "../checks/fault.js";
-import { emptyInterface } from "../model/interface.js";
+import { type Param, emptyInterface } from "../model/interface.js";
 import { Numbering, neutralised } from "../model/neutral-names.js";
 import { mapCalls } from "../model/scenario.js";
 import type { Trial } from "../model/trial.js";
+import type { Value } from "../model/value.js";
 import { present } from "../support/errors.js";
 import { type Batch, type Member, merged } from "./batch.js";
 
@@ -15,17 +16,20 @@ export interface Culprit {
   readonly fault: Fault;
 }
 
+function control(params: readonly Param[]): Trial {
+  const args = params.map((): Value => ({ kind: "integer", value: 0n }));
+  const call = { signature: 0, args, invocations: [], reply: { kind: "return" } } as const;
+  return {
+    api: { ...emptyInterface, signatures: [{ name: "fn0", params }] },
+    scenarios: [{ steps: [{ kind: "call", call }], ending: "release" }],
+    input: "rust",
+  };
+}
+
 /** The least that a lane must be able to do. */
-export const controlTrial: Trial = {
-  api: { ...emptyInterface, signatures: [{ name: "fn0", params: [] }] },
-  scenarios: [
-    {
-      steps: [{ kind: "call", call: { signature: 0, args: [], invocations: [], reply: { kind: "return" } } }],
-      ending: "release",
-    },
-  ],
-  input: "rust",
-};
+export const controlTrial = control([]);
+/** The second serves where the first has a finding. */
+export const controlTrials = [controlTrial, control([{ name: "p0", type: { kind: "i32" } }])] as const;
 
 /** The few of `members` with which `fixed` fails, given that it fails with all of them. Earlier ones are preferred. */
 export async function bisect(members: Batch, fault: Fault, probe: Probe, fixed: Batch = []): Promise<Culprit> {

@@ -1,6 +1,7 @@
 import type { Fault } from "../checks/fault.js";
 import type { Trial } from "../model/trial.js";
 import { Shrinking } from "../shrink/shrinking.js";
+import { matches, patternOf, traitsOf } from "../shrink/traits.js";
 import type { Aim, Attempts } from "./attempt.js";
 import { type Batch, type Member, pack } from "./batch.js";
 import { type Probe, bisect, suspectsIn } from "./isolate.js";
@@ -35,9 +36,17 @@ function gistOf({ symptom }: Fault): string {
   return symptom.replace(/^([^:]*:.*):[^:]*$/, "$1");
 }
 
+/** Whether a candidate has a type that the first case lacked, and fails in other words. That is another fault. */
+function strays(found: Case, first: Case): boolean {
+  if (found.fault.wording === first.fault.wording) return false;
+  const had = traitsOf(first.trial);
+  return patternOf(found.trial, found.fault).some((trait) => trait.startsWith("has ") && !had.has(trait));
+}
+
 /** A call that reads garbage crashes for one value and fails for the next, so a crash may shrink into either. */
-function keeps(found: Fault, first: Fault): boolean {
-  if (isSame(found, first)) return true;
+function keeps(candidate: Case, original: Case): boolean {
+  const [found, first] = [candidate.fault, original.fault];
+  if (isSame(found, first)) return !strays(candidate, original);
   if (found.blame !== "subject" || !found.derails) return false;
   return first.fatal === true || (first.derails === true && gistOf(found) === gistOf(first));
 }
@@ -75,7 +84,7 @@ export class Reducer {
     for (let active = shrinkable; active.length > 0;) {
       const rounds = active.map((search) => ({ search, trials: search.shrinking.propose() }));
       const wanted = new Map(
-        rounds.flatMap(({ search, trials }) => trials.map((trial) => [trial, search.first.fault])),
+        rounds.flatMap(({ search, trials }) => trials.map((trial) => [trial, search.first])),
       );
       const untried = new Set<Trial>();
       const failing = await this.judge(wanted, untried);
@@ -95,16 +104,17 @@ export class Reducer {
   }
 
   /** The candidates that show the fault that is wanted of them. Those that another's fault kept from a try go into `untried`. */
-  private async judge(wanted: ReadonlyMap<Trial, Fault>, untried: Set<Trial>): Promise<Map<Trial, Fault>> {
+  private async judge(wanted: ReadonlyMap<Trial, Case>, untried: Set<Trial>): Promise<Map<Trial, Fault>> {
     const failing = new Map<Trial, Fault>();
-    const [fault] = wanted.values();
-    if (fault === undefined) return failing;
+    const [first] = wanted.values();
+    if (first === undefined) return failing;
+    const { fault } = first;
     const { dialect } = this.attempts.venue.libraries.forge.subject;
     for (const batch of pack([...wanted.keys()], dialect).slice(0, batchesInRound)) {
-      const found = isPlaced(fault) ? await this.placed(batch, fault, untried) : await this.firstCulprit(batch, fault);
+      const found = isPlaced(fault) ? await this.placed(batch, fault, untried) : await this.firstCulprit(batch, first);
       for (const { trial, fault: shown } of found) {
         const sought = wanted.get(trial);
-        if (sought && keeps(shown, sought) && !failing.has(trial)) failing.set(trial, shown);
+        if (sought && keeps({ trial, fault: shown }, sought) && !failing.has(trial)) failing.set(trial, shown);
       }
       if (!isPlaced(fault) && failing.size > 0) break;
     }
@@ -133,8 +143,8 @@ export class Reducer {
   }
 
   /** One fault stops the whole batch, so only its smallest culprit is looked for. */
-  private async firstCulprit(batch: Batch, fault: Fault): Promise<Case[]> {
-    const probe = probeFor(this.attempts, fault, batch);
+  private async firstCulprit(batch: Batch, first: Case): Promise<Case[]> {
+    const probe = probeFor(this.attempts, first.fault, batch);
     let members = batch;
     for (let tries = 0; tries < 3 && members.length > 0; tries++) {
       const found = await probe(members);
@@ -144,8 +154,13 @@ export class Reducer {
       const guessed = guess && (await probe([guess]));
       const culprit = guess && guessed ? { members: [guess], fault: guessed } : await bisect(members, found, probe);
       const [only, other] = culprit.members;
-      if (only && !other && isSame(culprit.fault, fault)) return [{ trial: only.trial, fault: culprit.fault }];
-      members = members.filter((member) => !culprit.members.includes(member));
+      const alone = only && !other ? { trial: only.trial, fault: culprit.fault } : undefined;
+      if (alone && keeps(alone, first)) return [alone];
+      // The candidates that are like this one would each cost a try, to fail in the same other way.
+      const pattern = alone && patternOf(alone.trial, alone.fault);
+      members = members.filter(
+        (member) => !culprit.members.includes(member) && !(pattern?.length && matches(pattern, traitsOf(member.trial))),
+      );
     }
     return [];
   }

@@ -156,7 +156,9 @@ export class Settler {
   private async conclude(reduced: Reduced, original: Case, origin: Origin): Promise<Entry | undefined> {
     const { venue } = this.attempts;
     const { smallest, first, closest, builds } = reduced;
-    let entry = this.findings.entries.get(idOf(venue, smallest.trial, smallest.fault));
+    let entry =
+      this.findings.entries.get(idOf(venue, smallest.trial, smallest.fault)) ??
+      this.findings.mirrored(venue.language, smallest.trial, smallest.fault);
     if (entry === undefined) {
       this.onActivity("confirming");
       const confirmed =

@@ -52,9 +52,11 @@ export const fixedIntegers = because("The language's integer types cannot hold s
 export const closedEnums = because("The language's enums cannot hold such a value.", ["enum out of range"]);
 export const oneThread = because("An object cannot be shared between threads.", ["several threads"]);
 
+const poisonedHeap = "a poisoned C heap (glibc)";
+
 /** glibc then fills each block that is freed, so that a late read gives a wrong value or a crash. */
 export function onPoisonedHeap(watchers: readonly string[], variables: string): Instrument {
-  return { watchers: [...watchers, "a poisoned C heap (glibc)"], settings: `export MALLOC_PERTURB_=165 ${variables}` };
+  return { watchers: [...watchers, poisonedHeap], settings: `export MALLOC_PERTURB_=165 ${variables}` };
 }
 
 /** The first report ends the process, so that the trace places it. `flags` is added to the variable's own value. */
@@ -65,6 +67,23 @@ export function sanitized(variable: string, flags: string): Instrument {
       `export ${variable}="\${${variable}:-} ${flags}"`,
       "export ASAN_OPTIONS=detect_leaks=1:detect_stack_use_after_return=1:color=never",
       "export UBSAN_OPTIONS=halt_on_error=1:print_stacktrace=1:color=never",
+    ].join("\n"),
+    rebuilds: true,
+  };
+}
+
+/**
+ * For bindings with glue in C, whose compiler takes `$CFLAGS`. The runtime is not instrumented, so the sanitizer is loaded
+ * before it, and leaves it its own signals and leaks.
+ */
+export function withSanitizedGlue({ watchers, settings }: Instrument): Instrument {
+  return {
+    watchers: [...watchers.filter((each) => each !== poisonedHeap), "AddressSanitizer and UBSan on the glue"],
+    settings: [
+      settings,
+      'export CFLAGS="${CFLAGS:-} -g1 -fsanitize=address,undefined -fno-sanitize-recover=all"',
+      'export HEAP_WATCH="$(cc -print-file-name=libasan.so)" PYTHONMALLOC=malloc',
+      "export ASAN_OPTIONS=detect_leaks=0:handle_segv=0:color=never UBSAN_OPTIONS=print_stacktrace=1:color=never",
     ].join("\n"),
     rebuilds: true,
   };

@@ -48,6 +48,8 @@ export const languageTitles: Readonly<Record<LanguageName, string>> = {
 export const artifactFiles = {
   shared: process.platform === "darwin" ? "libprobe.dylib" : "libprobe.so",
   static: "libprobe.a",
+  /** A shared library that is built with one lane's own settings. */
+  tailored: "libprobe.tailored",
   windows: "probe.dll",
   wasm: "probe.wasm",
 } as const;

@@ -68,10 +68,14 @@ export const featureMeanings = {
   "packed-records": "records with no padding",
   "aligned-records": "records with a raised alignment",
   generics: "generic records",
+  tuples: "tuples",
+  "opaque-records": "opaque types that are copied as their bytes",
   "enum-widths": "enums with a chosen type of discriminant",
   "compact-enums": "enums whose variants each begin with the tag",
   unions: "unions",
   constants: "constants",
+  "nested-modules": "functions that use the types of an enclosing module",
+  "sibling-modules": "functions that use the types of a module beside theirs",
   "unnamed-parameters": "functions with several parameters named `_`",
 } as const;
 export type Feature = keyof typeof featureMeanings;
@@ -84,6 +88,8 @@ export interface Capabilities {
   readonly maxParams: number;
   /** Set where arguments cross in the platform's registers, so that signatures which run out of them are drawn. */
   readonly usesRegisters?: true;
+  /** Set where records cross as they lie in memory, so that records with padding are drawn in every place. */
+  readonly copiesRecords?: true;
   /** For rules that the table cannot state: the reason that this signature is beyond the subject, if it is. */
   refuses?(signature: Signature, api: Interface): string | undefined;
 }

@@ -59,10 +59,14 @@ export function declaredFeatures(api: Interface): Feature[] {
     "packed-records": api.records.some((record) => record.packed),
     "aligned-records": api.records.some((record) => record.align !== undefined),
     generics: api.records.some((record) => record.generic),
+    tuples: api.records.some(({ form }) => form === "tuple"),
+    "opaque-records": api.records.some(({ form }) => form === "opaque"),
     "enum-widths": api.enums.some(({ tag }) => tag !== undefined),
     "compact-enums": api.enums.some(({ layout }) => layout === "compact"),
     unions: api.enums.some(({ layout }) => layout === "union"),
     constants: params.some((param) => param.constant),
+    "nested-modules": api.signatures.some(({ module }) => module === "nested"),
+    "sibling-modules": api.signatures.some(({ module }) => module === "sibling"),
     "unnamed-parameters": api.signatures.some((each) => each.params.filter(({ name }) => name === unnamed).length > 1),
   });
 }

@@ -23,6 +23,8 @@ export interface Param extends Field {
   readonly constant?: true;
 }
 
+export const recordForms = ["tuple", "opaque"] as const;
+
 export interface RecordDecl extends Declared {
   readonly fields: readonly Field[];
   /** It has no padding. Never together with `align`. */
@@ -31,6 +33,8 @@ export interface RecordDecl extends Declared {
   readonly align?: number;
   /** Rust declares it with a type parameter, for which the type of its first field stands. */
   readonly generic?: true;
+  /** A `tuple` has no name in Rust. An `opaque` one is copied as its bytes, and made and read by functions. */
+  readonly form?: (typeof recordForms)[number];
 }
 
 export interface Variant {
@@ -80,11 +84,15 @@ export interface CallbackDecl extends Declared {
   readonly methods: readonly Callable[];
 }
 
+export const moduleKinds = ["nested", "sibling"] as const;
+
 export interface Signature extends Callable {
   /** Absent for a free function. A constructor `returns` its object. */
   readonly owner?: { readonly object: string; readonly role: "constructor" | "method" | "static" };
   readonly async?: true;
   readonly cancellable?: true;
+  /** For a free function that stands apart from its types: in a module inside theirs, or in one beside it. */
+  readonly module?: (typeof moduleKinds)[number];
   /** Set on the functions that bindcheck adds for each object. See `withProbes`. */
   readonly probe?: "make" | "serial";
 }

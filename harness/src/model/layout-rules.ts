@@ -1,5 +1,5 @@
 import { type EnumDecl, type Field, type Interface, type RecordDecl, isPlainEnum } from "./interface.js";
-import { type IntegerKind, type Type, integerRange, isArray } from "./type.js";
+import { type IntegerKind, type Type, integerRange, isArray, scalarKinds } from "./type.js";
 
 type Types = Pick<Interface, "records" | "enums">;
 
@@ -24,7 +24,10 @@ export function fitsTag(tag: IntegerKind, { variants }: Pick<EnumDecl, "variants
 }
 
 /** Completes a sentence about the record, if Rust could not lay it out. */
-export function whyNoRecordLayout(api: Types, { fields, packed, align, generic }: RecordDecl): string | undefined {
+export function whyNoRecordLayout(api: Types, { fields, packed, align, generic, form }: RecordDecl): string | undefined {
+  if (form === "tuple" && fields.length < 2) return "is a tuple, and has fewer than two fields";
+  if (form === "opaque" && (fields.length === 0 || !fields.every(({ type }) => scalarKinds.some((kind) => kind === type.kind))))
+    return "is opaque, and must hold numbers or bools";
   if (generic && fields.length === 0) return "is generic, and has no field for its parameter";
   if (!packed) return undefined;
   if (align !== undefined) return "is both packed and aligned";

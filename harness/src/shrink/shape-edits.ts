@@ -57,6 +57,7 @@ function signatureChanges(signature: Signature): Change<Signature>[] {
     ({ async, cancellable, ...old }) => old,
     ({ cancellable, ...old }) => old,
     ({ owner, ...old }) => old,
+    ({ module, ...old }) => old,
   ];
 }
 
@@ -85,6 +86,7 @@ const recordLayoutChanges: readonly Change<RecordDecl>[] = [
   ({ align, ...old }) => old,
   (old) => (old.align ? { ...old, align: 16 } : old),
   ({ generic, ...old }) => old,
+  ({ form, ...old }) => old,
 ];
 
 const enumLayoutChanges: readonly Change<EnumDecl>[] = [
@@ -120,7 +122,7 @@ function declarationEdits(api: Interface): ShapeEdit[] {
     ...fewer(api.signatures, 1).map((keep) => (now: Interface) => ({ ...now, signatures: keep(now.signatures) })),
     ...on("signatures", signatureChanges),
     ...on("records", fieldChanges),
-    ...on("records", ({ packed, align, generic }) => (packed || align || generic ? [...recordLayoutChanges] : [])),
+    ...on("records", ({ packed, align, generic, form }) => (packed || align || generic || form ? [...recordLayoutChanges] : [])),
     ...on("enums", ({ tag, layout }) => (tag || layout ? [...enumLayoutChanges] : [])),
     ...on("enums", ({ variants }) =>
       variantChanges(variants, 0).map((change) => (old) => ({ ...old, variants: change(old.variants) })),

@@ -6,7 +6,7 @@ import { isValid, renamed, reshaped } from "./candidates.js";
 import { type ScenarioEdit, scenarioEdits } from "./scenario-edits.js";
 import { type ShapeEdit, shapeEdits } from "./shape-edits.js";
 import { type Size, compareSizes, sizeOf } from "./size.js";
-import { matches, traitsOf } from "./traits.js";
+import { matches, noParameters, traitsOf } from "./traits.js";
 
 export interface ShrinkRules {
   /** The candidate as the lane can try it, or nothing if it is beyond the lane or would meet another fault. */
@@ -74,7 +74,7 @@ export class Shrinking {
     private readonly rules: ShrinkRules,
   ) {
     this.best = this.closest = first;
-    this.firstTraits = traitsOf(first, first.scenarios[0]);
+    this.firstTraits = traitsOf(first, first.scenarios[0]).add(noParameters);
     // Every candidate shape carries a copy of the values, so long ones are cut down first.
     if (rules.values && sizeOf(first)[2] > longValues) [this.phase, this.afterValues] = ["values", "names"];
   }

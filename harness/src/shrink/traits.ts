@@ -1,6 +1,6 @@
 import type { Fault } from "../checks/fault.js";
 import { declaredFeatures, scenarioFeatures } from "../model/features.js";
-import type { Interface } from "../model/interface.js";
+import { type Interface, inputsOf } from "../model/interface.js";
 import { isNeutral } from "../model/neutral-names.js";
 import { type Placed, classOf, placedTypes } from "../model/reach.js";
 import { namesOf } from "../model/rewrite.js";
@@ -29,6 +29,9 @@ export function placeTraits(api: Interface, { type, slot, direction }: Placed): 
   return [`has ${name}`, `${direction} ${name}`, `uses ${slot}`, ...nested];
 }
 
+/** Only the case with nothing in it has this in its pattern, which would otherwise take in every signature. */
+export const noParameters = "no parameters";
+
 function shapeTraits(api: Interface): string[] {
   const types = placedTypes(api).flatMap((placed) => placeTraits(api, placed));
   const variants = [...api.enums.map((each) => each.variants), ...api.errors.map((each) => each.codes)];
@@ -36,6 +39,7 @@ function shapeTraits(api: Interface): string[] {
   return [
     ...types,
     ...declaredFeatures(api),
+    ...(api.signatures.some((signature) => inputsOf(signature).length === 0) ? [noParameters] : []),
     ...api.signatures.flatMap(({ params }) => atLeast("parameters", params.length, counts)),
     ...[...api.records, ...variants.flat()].flatMap(({ fields }) => atLeast("fields", fields.length, counts)),
     ...variants.flatMap(({ length }) => atLeast("variants", length, counts)),
@@ -142,16 +146,23 @@ export function lastingSymptom(shrunk: Trial, fault: Failure & Pick<Fault, "symp
 
 export const brokenShape = "the shape cannot be called";
 
-/** The traits of a shrunk case that its fault needs. With `wholeShape`, its values and their direction are not among them. */
+/** The traits of a shrunk case that its fault needs. With `wholeShape`, its values are not among them. */
 export function patternOf(trial: Trial, fault: Failure, wholeShape = fault.stage !== "inspect"): string[] {
   const traits = [...traitsOf(trial, wholeShape || fault.scenario === undefined ? undefined : trial.scenarios[0])];
   // Shrinking puts an i32 wherever any type will do. Only in a wrong value may it be the i32 itself that matters.
   const anyType = wholeShape || fault.check !== "value" || fault.fatal === true;
   return traits
-    .filter((trait) => !wholeShape || !/^(to|from)-rust /.test(trait))
+    .filter((trait) => trait !== noParameters || (wholeShape && traits.length === 1))
     .filter((trait) => !(anyType && /\bi32\b/.test(trait) && !trait.startsWith("awkward")))
     .filter((trait, _, all) => !/^uses (param|result)$/.test(trait) || !all.some((other) => other.startsWith("has ")))
     .sort();
+}
+
+/** Whether two shapes differ only in the way that their values travel. One symptom on both is one finding. */
+export function areMirrored(one: readonly string[], other: readonly string[]): boolean {
+  const undirected = (pattern: readonly string[]): string =>
+    pattern.filter((trait) => !/^((to|from)-rust .*|uses (param|result)|no parameters)$/.test(trait)).join();
+  return undirected(one) === undirected(other);
 }
 
 /** For a wrong value that shrank to another place: its first place, and what else the two cases have in common. */

@@ -20,18 +20,21 @@ export type Drift = "equal" | "changed" | "missing" | "extra" | "stale";
 export interface Upkeep {
   /** Where the lane's bindings are in it, from the lane's folder. */
   readonly bindings: string;
-  /** Generates into it. This must remove what an earlier generation left, and keep the user's files. */
+  /** Generates into it. */
   readonly write: string;
-  /** Generates into it for a library of another name, so that the files have other names too. */
-  readonly writeFormer: string;
+  /**
+   * Generates into it for a library of another name, so that the files have other names too. Set where `write` must
+   * remove what that left, and keep the user's files.
+   */
+  readonly writeFormer?: string;
   /** Compares it with what `write` would leave, and changes nothing. */
   readonly check: string;
   /** As documented. */
-  readonly exitCodes: Readonly<Record<Drift, number>>;
+  readonly exitCodes: Readonly<Partial<Record<Drift, number>>>;
 }
 
 /** What a subject offers to someone who generates more than once. */
 export interface Regeneration {
   formats(lane: Lane, input: Input): readonly Format[];
-  upkeep?(lane: Lane, input: Input): Upkeep;
+  upkeep?(lane: Lane, input: Input, version: string): Upkeep | undefined;
 }

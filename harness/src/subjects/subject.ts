@@ -23,8 +23,8 @@ export interface Lane {
   readonly without?: Readonly<Partial<Record<Feature, string>>>;
   /** For shapes that its documentation withholds: the reason, if this signature has one. */
   refuses?(signature: Signature, api: Interface): string | undefined;
-  /** For the linker of the Wasm build. */
-  readonly linkArguments?: readonly string[];
+  /** More arguments of `cargo rustc`, for a consumer whose artifact is not the shared library. */
+  readonly cargoArguments?: readonly string[];
   /** Limits of the style, beyond those of the language. */
   readonly limits?: readonly Limit[];
 }
@@ -63,6 +63,8 @@ export interface Dialect {
   idl?(api: Interface): Files;
   /** Set where symbols are named after fields. The library then keeps the names that the file gives them. */
   readonly exportsFieldNames?: true;
+  /** What the generator is given besides signatures, by a part of its name. The output must mention each. */
+  alsoDeclared?(api: Interface): readonly string[];
   /** Has the generator read the interface, for no one language. A failure here belongs to every lane. */
   accept?(input: Input): string;
   /** How long `accept` or `generate` may take before it counts as hung. 90 when absent. */

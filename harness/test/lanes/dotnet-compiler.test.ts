@@ -27,20 +27,20 @@ async function compile(source: string, properties = allowUnsafe): Promise<Outcom
   return shell(consumer.compile, cwd);
 }
 
-function imports(declaration: string, modifiers = "static partial"): string {
+function imports(declaration: string): string {
   return `using System.Runtime.InteropServices;
 [assembly:
     System.Runtime.CompilerServices.DisableRuntimeMarshalling]
 struct Pair { public byte First; public long Second; }
 struct Flag { public bool IsSet; }
-${modifiers} class Native {
+static partial class Native {
     [LibraryImport("probe",
         EntryPoint = "f")]
     internal static partial ${declaration};
 }`;
 }
 
-// The host runner demands the SDK, and then does not use this compiler.
+// The host runner uses `dotnet build`, and no server.
 describe.skipIf(runner.kind === "host")("the C# compiler", () => {
   test.each([
     ["unsafe code", "unsafe class A { int* p; }", allowUnsafe, "", "CS0227"],
@@ -53,7 +53,7 @@ describe.skipIf(runner.kind === "host")("the C# compiler", () => {
       "<Nullable>enable</Nullable><TreatWarningsAsErrors>true</TreatWarningsAsErrors>",
       "CS8625",
     ],
-    ["imports, which need unsafe code", imports("void F()"), allowUnsafe, "", "CS8795"],
+    ["imports, which need unsafe code", imports("void F()"), allowUnsafe, "", "SYSLIB1062"],
   ])("follows the project on %s, in two builds at once", async (_, source, accepting, refusing, code) => {
     const [accepted, refused] = await Promise.all([compile(source, accepting), compile(source, refusing)]);
     expect(accepted).toMatchObject({ exitCode: 0, output: "" });
@@ -61,19 +61,17 @@ describe.skipIf(runner.kind === "host")("the C# compiler", () => {
     expect(refused.output).toContain(`error ${code}`);
   });
 
-  test("keeps the lines of rewritten imports", async () => {
-    const { output } = await compile(imports("Pair F(SafeHandle a, int a)"));
-    expect(output).toMatch(/^generated\/Probe\.cs:9:\d+: error CS0100: /);
+  test("writes the bodies of imports with the SDK's own source generator", async () => {
+    expect(await compile(imports("Pair F(SafeHandle a, Flag b)"))).toMatchObject({ exitCode: 0, output: "" });
+    const { exitCode, output } = await compile(imports("void F(string a)"));
+    expect(exitCode).toBe(1);
+    expect(output).toMatch(/^generated\/Probe\.cs:9:\d+: error SYSLIB1051: /);
   });
 
-  test("does not hide an import in a class that is not partial", async () => {
-    expect((await compile(imports("void F()", "static"))).output).toContain("error CS0751");
-  });
-
-  test.each(["void F(Flag a)", "char F()", "void F(string a)"])("blames the toolchain for %s", async (declaration) => {
-    const { exitCode, output } = await compile(imports(declaration));
-    expect(exitCode).toBe(126);
-    expect(output).toContain("Only the .NET SDK can build the import F");
+  test("leaves a project that it does not understand to MSBuild", async () => {
+    const properties = "<Language12>12</Language12><LangVersion>$(Language12)</LangVersion>";
+    expect((await compile("class A(int a);", properties)).exitCode).toBe(0);
+    expect((await compile("class A : B;", properties)).output).toMatch(/Probe\.cs:1:\d+: error CS0246/);
   });
 
   test("starts a new server when the socket has gone", async () => {

@@ -30,9 +30,9 @@ async function throughLibrary(built: Built, library: string, root: string): Prom
   const shared = new Repeater(built, "rust", library, root);
   if ((await shared.works()) && (await otherInputs(shared)).length === 0) return [];
   const { libraries } = built.venue;
-  const { consumer, linkArguments } = built.lane;
+  const { consumer, cargoArguments } = built.lane;
   const own = await libraries.of(built.members);
-  const fault = own.fault ?? (await libraries.add(own, consumer.artifact, linkArguments));
+  const fault = own.fault ?? (await libraries.add(own, consumer.artifact, cargoArguments));
   if (own.fault || fault) throw new HarnessError(`The batch's own library could not be built: ${fault?.title}`);
   const repeater = new Repeater(built, "rust", own.folder, root);
   const { faults, steady } = await varyCircumstances(repeater, []);

@@ -31,8 +31,8 @@ function claimsOf({ bindings: folder, write, writeFormer, check, exitCodes }: Up
     stale: ["an earlier library's output", writeFormer],
   };
   const contents = (path: string): string => `(cd ${path} && find . -type f -exec cksum {} + | sort -k 3)`;
-  const driftClaims = Object.entries(drifts).map(([drift, [what, cause]]): Claim => {
-    const documented = exitCodes[drift as Drift];
+  const driftClaims = Object.entries(exitCodes).map(([drift, documented]): Claim => {
+    const [what, cause] = drifts[drift as Drift];
     return {
       symptom: `the drift check is wrong about ${what}`,
       script: [
@@ -44,6 +44,7 @@ function claimsOf({ bindings: folder, write, writeFormer, check, exitCodes }: Up
       ],
     };
   });
+  if (writeFormer === undefined) return driftClaims;
   const cleanUp = [
     writeFormer,
     `echo mine | tee build/fresh/mine.txt > ${bindings}/mine.txt`,
@@ -57,7 +58,7 @@ function claimsOf({ bindings: folder, write, writeFormer, check, exitCodes }: Up
 /** `--post-generate` has no part in this: the drift check would rightly object to whatever it changed. */
 export async function checkUpkeep(repeater: Repeater): Promise<Fault[]> {
   const { forge, lane } = repeater.built;
-  const upkeep = forge.subject.dialect.regeneration?.upkeep?.(lane, repeater.input);
+  const upkeep = forge.subject.dialect.regeneration?.upkeep?.(lane, repeater.input, forge.subject.version);
   if (upkeep === undefined) return [];
   const place = { cwd: await repeater.freshFolder(), toolchain: lane.consumer.toolchain };
   const failureOf = async (script: Code): Promise<string | undefined> => {

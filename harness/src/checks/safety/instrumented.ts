@@ -12,7 +12,7 @@ const copyLane = [
   "rm -rf audit",
   "mkdir -p audit/build",
   "cp -RP generated consumer audit",
-  "ln -s ../crate ../lib audit",
+  'for each in *; do [ -e "audit/$each" ] || [ "$each" = audit ] || ln -s "../$each" audit; done',
   "cd audit",
 ];
 

@@ -12,13 +12,17 @@ const alignments = [2, 8, 16, 16, 32, 64];
 interface Drawer extends Pick<Interface, "records" | "enums"> {
   readonly dice: Dice;
   has(feature: Feature): boolean;
+  wants(feature: Feature): boolean;
   uses(feature: Feature, percent: number): boolean;
 }
 
 export function drawRecordLayout(
   drawer: Drawer,
   fields: readonly Field[],
-): Pick<RecordDecl, "packed" | "align" | "generic"> {
+): Pick<RecordDecl, "packed" | "align" | "generic" | "form"> {
+  const fits = (form: RecordDecl["form"]): boolean => whyNoRecordLayout(drawer, { name: "", fields, form }) === undefined;
+  if (!drawer.wants("tuples") && drawer.uses("opaque-records", 30) && fits("opaque")) return { form: "opaque" };
+  if (drawer.uses("tuples", 15) && fits("tuple")) return { form: "tuple" };
   const generic = fields.length > 0 && drawer.uses("generics", 15) && ({ generic: true } as const);
   if (drawer.uses("aligned-records", 12)) return { ...generic, align: drawer.dice.pick(alignments) };
   const packed =

@@ -1,6 +1,8 @@
 import type { Capabilities, Feature, Slot, TypeClass } from "../../model/capabilities.js";
+import { moduleKinds } from "../../model/interface.js";
 import { type Dice, times } from "../dice.js";
 import { edgeDiscriminants } from "./numbers.js";
+import { paddingOutlines } from "./padding.js";
 import { classesAt, payloadPlace } from "./places.js";
 import { spillOutlines } from "./registers.js";
 import { borrowable, mostParams } from "./signature.js";
@@ -106,6 +108,13 @@ function featureOutlines(capabilities: Capabilities): Outline[] {
     ["constants", {}],
     ["compact-enums", carried(wishFor("data-enum"))],
     ["generics", carried(wishFor("record"))],
+    ["tuples", carried(wishFor("record", "field", wishFor("u8"), wishFor("f64")))],
+    ["opaque-records", carried(wishFor("record", "field", wishFor("u8"), wishFor("u64"), wishFor("f32")))],
+    ["tuples", carried(wishFor("record", "field", wishFor("string"), wishFor("i32"), wishFor("enum")))],
+    ["opaque-records", carried(wishFor("optional", "optional", wishFor("record", "field", wishFor("i16"))))],
+    ...moduleKinds.flatMap((kind) =>
+      (["record", "enum", "object"] as const).map((each) => [`${kind}-modules`, carried(wishFor(each))] as const),
+    ),
     ...moreRecursive.map((outline) => ["recursion", outline] as const),
   ];
   return outlines.flatMap(([feature, outline]) =>
@@ -134,6 +143,7 @@ export function drawPlan(dice: Dice, capabilities: Capabilities): Outline[] {
     ...spread(featureOutlines(capabilities), 3),
     ...spread(discriminantOutlines(dice, capabilities)),
     ...spread(spillOutlines(dice, capabilities)),
+    ...spread(paddingOutlines(dice, capabilities), 2),
     ...spread([{ paramCount: Math.min(capabilities.maxParams, mostParams) }, { bare: true }]),
   ]
     .sort((a, b) => a.at - b.at)

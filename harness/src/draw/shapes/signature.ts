@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Capabilities, Feature, TypeClass } from "../../model/capabilities.js";
-import type { Callable, CallbackDecl, ErrorDecl, Interface, Param, Signature, Throws } from "../../model/interface.js";
+import { type Callable, type CallbackDecl, type ErrorDecl, type Interface, type Param, type Signature, type Throws, moduleKinds } from "../../model/interface.js";
 import { stems } from "../../model/neutral-names.js";
 import type { Type } from "../../model/type.js";
 import { type Dice, times } from "../dice.js";
@@ -53,11 +53,18 @@ class SignatureDrawer {
       ...(owner && { owner }),
       ...(async && { async }),
       ...(async && types.uses("cancellation", 35) && { cancellable: true }),
+      ...(!owner && this.module()),
       ...types.doc(),
       ...(types.uses("deprecation", 3) && { deprecated: "Use another function." }),
     };
     const { records, enums, objects } = types;
     return { records, enums, objects, errors: this.errors, callbacks: this.callbacks, signatures: [signature] };
+  }
+
+  private module(): Pick<Signature, "module"> {
+    const wanted = moduleKinds.find((kind) => this.outline.feature === `${kind}-modules`);
+    const module = wanted ?? moduleKinds.find((kind) => this.types.uses(`${kind}-modules`, 8));
+    return module ? { module } : {};
   }
 
   private fits(place: Place, typeClass: TypeClass): boolean {
@@ -96,6 +103,7 @@ class SignatureDrawer {
 
   private owner(): Signature["owner"] {
     const { types, outline } = this;
+    if (outline.feature?.endsWith("-modules")) return undefined;
     const roles = [
       { role: "constructor", feature: "constructors", fits: !outline.returns && this.fits(resultPlace, "object") },
       { role: "method", feature: "methods", fits: this.fits(paramPlace, "object") },

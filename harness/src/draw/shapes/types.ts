@@ -55,6 +55,10 @@ export class TypeDrawer {
     return this.outline.feature === feature || (!this.outline.bare && this.dice.percent(percent));
   }
 
+  wants(feature: Feature): boolean {
+    return this.outline.feature === feature;
+  }
+
   doc(): { doc?: string } {
     return this.uses("docs", 6) ? { doc: this.dice.pick(["Does one thing.", "A first line.\nA second line."]) } : {};
   }

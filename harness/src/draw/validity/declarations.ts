@@ -25,7 +25,9 @@ function whyNotCallable(api: Interface, { name, params, throws }: Callable): str
   );
 }
 
-function whyNotSignature(api: Interface, { name, owner, returns, async, cancellable }: Signature): string | undefined {
+function whyNotSignature(api: Interface, signature: Signature): string | undefined {
+  const { name, owner, returns, async, cancellable, module } = signature;
+  if (module && owner) return `the member ${name} has a module of its own`;
   if (cancellable && !async) return `${name} is cancellable but not async`;
   if (owner?.role === "constructor" && (returns?.kind !== "object" || returns.name !== owner.object)) {
     return `the constructor ${name} does not return its object`;

@@ -52,7 +52,7 @@ export function runScript(venue: Venue, input: Input, fault: Fault, show: string
         reaches("build") &&
           consumer &&
           consumer.artifact !== "shared" &&
-          libraryScript(consumer.artifact, lane.linkArguments),
+          libraryScript(consumer.artifact, lane.cargoArguments),
       ]),
     reaches("accept") && accept !== undefined && step("Read the interface", accept),
     lane && step("Generate the bindings", dialect.generate(lane, input)),

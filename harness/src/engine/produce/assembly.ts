@@ -110,16 +110,16 @@ export class Assembly {
 
   /** However a name is cased or escaped, its letters and digits stay. */
   private async dropped(): Promise<Fault | undefined> {
-    const { members, folder } = this.built;
+    const { members, folder, forge } = this.built;
     const output = folded([...(await textFiles(join(folder, "generated"))).values()].join("\n"));
     // `fn1` is not mentioned by `fn10`.
     const mentions = (name: string): boolean =>
       new RegExp(folded(name) + (/\d$/.test(name) ? "(?!\\d)" : "")).test(output);
-    const absent = members.map(({ api }) =>
-      api.signatures
-        .filter(({ owner, name }) => owner?.role !== "constructor" && /^\w+$/.test(name) && !mentions(name))
-        .map(keyOf),
-    );
+    const isAbsent = (name: string): boolean => /^\w+$/.test(name) && !mentions(name);
+    const absent = members.map(({ api }) => [
+      ...api.signatures.filter(({ owner, name }) => owner?.role !== "constructor" && isAbsent(name)).map(keyOf),
+      ...(forge.subject.dialect.alsoDeclared?.(api).filter(isAbsent) ?? []),
+    ]);
     const suspects = absent.flatMap((names, member) => (names.length > 0 ? [member] : []));
     return suspects.length === 0 ? undefined : { ...droppedFault(absent.flat()), suspects };
   }

@@ -18,22 +18,23 @@ import { InstallFailed, type Workshop } from "./workshop.js";
 const targets: Readonly<Record<Artifact, { readonly toolchain: ToolchainName; readonly triple?: string }>> = {
   shared: { toolchain: "rust" },
   static: { toolchain: "rust" },
+  tailored: { toolchain: "rust" },
   windows: { toolchain: "windows", triple: "x86_64-pc-windows-gnu" },
   wasm: { toolchain: "rust", triple: "wasm32-unknown-unknown" },
 };
 
 /** Builds `crate/` and copies one of its libraries to `lib/`. */
-export function libraryScript(artifact: Artifact, linkArguments: readonly string[] = []): string {
+export function libraryScript(artifact: Artifact, cargoArguments: readonly string[] = []): string {
   const { triple } = targets[artifact];
   const options = [
     ...(triple ? ["--target", triple] : []),
     ...(artifact === "static" ? ["--crate-type", "staticlib"] : []),
-    ...(linkArguments.length > 0 ? ["--", ...linkArguments.map((argument) => `-Clink-arg=${argument}`)] : []),
+    ...cargoArguments,
   ];
   return [
     ["cargo rustc --quiet --lib --manifest-path crate/Cargo.toml", ...options.map(quote)].join(" "),
     "mkdir -p lib",
-    `cp "$CARGO_TARGET_DIR/${triple ? `${triple}/` : ""}debug/${artifactFiles[artifact]}" lib/`,
+    `cp "$CARGO_TARGET_DIR/${triple ? `${triple}/` : ""}debug/${artifactFiles[artifact === "tailored" ? "shared" : artifact]}" lib/${artifactFiles[artifact]}`,
   ].join("\n");
 }
 
@@ -148,11 +149,11 @@ export class Forge {
   }
 
   /** Builds the crate in `folder`, which has these files, and puts the library in `lib/`. */
-  async build(folder: string, crate: Files, artifact: Artifact, linkArguments?: readonly string[]): Promise<Outcome> {
-    const script = libraryScript(artifact, linkArguments);
+  async build(folder: string, crate: Files, artifact: Artifact, cargoArguments?: readonly string[]): Promise<Outcome> {
+    const script = libraryScript(artifact, cargoArguments);
     const stored = async (kind: Artifact, build: () => Promise<Outcome>): Promise<Outcome> => {
       // The folder of the dependencies is named for the toolchain, the subject and the manifest.
-      const key = digest(await this.dependencies(kind), crate, libraryScript(kind, linkArguments));
+      const key = digest(await this.dependencies(kind), crate, libraryScript(kind, cargoArguments));
       return storedBuild(key, join(folder, "lib", artifactFiles[kind]), build, this.workshop.signal);
     };
     const isLarge = (crate["src/lib.rs"]?.length ?? 0) > largeCrateBytes;

@@ -105,11 +105,11 @@ export class Libraries {
   add(
     { folder, crate = {} }: Sound,
     artifact: Artifact,
-    linkArguments?: readonly string[],
+    cargoArguments?: readonly string[],
   ): Promise<Fault | undefined> {
     return this.artifacts.get(join(folder, artifactFiles[artifact]), async () => {
       if (artifact === "shared") return undefined;
-      const outcome = await this.forge.build(folder, crate, artifact, linkArguments);
+      const outcome = await this.forge.build(folder, crate, artifact, cargoArguments);
       if (outcome.exitCode === 0) return undefined;
       return harnessFault("library", `the crate builds natively, but not as ${artifactFiles[artifact]}`, outcome);
     });

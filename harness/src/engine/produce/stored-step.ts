@@ -12,9 +12,6 @@ import { Memo } from "../../support/memo.js";
 import { findBuild, keepBuild } from "./build-store.js";
 import type { Built } from "./built.js";
 
-/** A quicker build is as cheap to do again as to keep. */
-const leastSeconds = 0.7;
-
 const libraryDigests = new Memo<string, Promise<string>>();
 
 async function libraryDigest(file: string): Promise<string> {
@@ -56,7 +53,7 @@ export async function storedStep(
     if (stored && !(await execa("tar", ["-xmf", archive], { cwd, reject: false })).failed) return stored;
     const before = await readdir(cwd);
     const outcome = await run();
-    if (outcome.exitCode !== 0 || outcome.seconds < leastSeconds) return outcome;
+    if (outcome.exitCode !== 0) return outcome;
     const made = (await readdir(cwd)).filter((name) => name === "build" || !before.includes(name));
     const what = step === "build" ? made : ["--no-recursion", "build"];
     if (!(await execa("tar", ["-cf", archive, ...what], { cwd, reject: false })).failed)

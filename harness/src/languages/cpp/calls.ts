@@ -7,7 +7,7 @@ import { type Handler, guarded } from "./errors.js";
 import type { CppStyle } from "./style.js";
 import { laps } from "./timing.js";
 import { typeName } from "./types.js";
-import { type Context, read, write } from "./values.js";
+import { type Context, functionName, read, write } from "./values.js";
 
 export function callerName(signature: Signature): string {
   return `call_${keyOf(signature).replace(".", "_")}`;
@@ -16,7 +16,7 @@ export function callerName(signature: Signature): string {
 function callExpression(signature: Signature, args: readonly string[], style: CppStyle): string {
   const { owner } = signature;
   const name = style.callable(signature.name);
-  if (owner === undefined) return `${style.qualified(name)}(${args.join(", ")})`;
+  if (owner === undefined) return `${functionName(signature, style)}(${args.join(", ")})`;
   if (owner.role === "method") return `${args[0]}.${name}(${args.slice(1).join(", ")})`;
   const member = owner.role === "constructor" && style.isInitialiser(signature) ? "" : `::${name}`;
   return `${style.qualified(owner.object)}${member}(${args.join(", ")})`;
@@ -33,18 +33,20 @@ function writeItems(item: Type, range: string, style: CppStyle): Code {
         "if (static_cast<std::int64_t>(items.size()) == take) break;",
       ]),
     ),
-    "// An exhausted range must stay so.",
-    block("if (take < 0)", "if (auto again = range.begin(); again != range.end()) items.push_back(std::move(*again));"),
+    !style.eagerIterators && [
+      "// An exhausted range must stay so.",
+      block("if (take < 0)", "if (auto again = range.begin(); again != range.end()) items.push_back(std::move(*again));"),
+    ],
     'out.word("ok");',
     "out.integer(items.size());",
-    `for (const ${typeName(item, style)}& item : items) ${write(item, "item")}`,
+    `for (const ${typeName(item, style)}& item : items) ${write(item, "item", style)}`,
   ];
 }
 
 function writeResult(returns: Type | undefined, result: string, style: CppStyle): Code {
   if (returns === undefined) return [`${result};`, 'out.word("ok");'];
   if (returns.kind === "iterator") return writeItems(returns.item, result, style);
-  return [`const auto value = ${result};`, 'out.word("ok");', write(returns, "value")];
+  return [`auto value = ${result};`, 'out.word("ok");', write(returns, "value", style)];
 }
 
 function launch(signature: Signature, args: readonly string[], style: CppStyle): Code {
@@ -78,7 +80,7 @@ export function caller(
     : writeResult(signature.returns, callExpression(signature, args, style), style);
   return block(`void ${callerName(signature)}(Reader& script, Writer& out)`, [
     signature.returns?.kind === "iterator" && "const std::int64_t take = script.i64();",
-    inputs.map(({ type }, place) => `auto&& ${args[place]} = ${literals?.[place] ?? read(type)};`),
+    inputs.map(({ type }, place) => `auto&& ${args[place]} = ${literals?.[place] ?? read(type, style)};`),
     timed && laps(signature, callExpression(signature, args, style) + (signature.async ? ".get()" : "")),
     guarded(success, handlers),
   ]);
@@ -86,15 +88,15 @@ export function caller(
 
 function callbackMethod(method: Callable, index: number, { api, style, timed }: Context): Code {
   const params = method.params.map(
-    ({ type }, at) => `${style.callbackParameter(type, typeName(type, style), api)} arg${at}`,
+    ({ type }, at) => `${style.callbackParameter?.(type, typeName(type, style), api) ?? typeName(type, style)} arg${at}`,
   );
   const domain = domainOf(api, method);
   return block(`${typeName(method.returns, style)} ${style.callable(method.name)}(${params.join(", ")}) override`, [
     timed && isInvokedInLaps(method) && "return;",
     `Writer out = scripted_.invoked(${index});`,
-    method.params.map((param, place) => write(param.type, `arg${place}`)),
+    method.params.map((param, place) => write(param.type, `arg${place}`, style)),
     `Reader script = bindcheck::reply(out${domain ? `, throw_${domain.name}` : ""});`,
-    method.returns && `return ${read(method.returns)};`,
+    method.returns && `return ${read(method.returns, style)};`,
   ]);
 }
 

@@ -14,10 +14,10 @@ export function guarded(body: Code, handlers: readonly Handler[]): Code {
 }
 
 /** For a domain that a callback throws. */
-export function errorThrower(domain: ErrorDecl, { errors }: CppStyle): Code {
+export function errorThrower(domain: ErrorDecl, style: CppStyle): Code {
   return block(
     `void throw_${domain.name}(Reader& script)`,
-    readChoice(domain.codes, (code) => `throw ${errors.code(code)}{${['""', ...readFields(code.fields)].join(", ")}}`),
+    readChoice(domain.codes, (code) => `throw ${style.errors.code(code)}{${['""', ...readFields(code.fields, style)].join(", ")}}`),
   );
 }
 
@@ -27,5 +27,13 @@ export function errorWriter(domain: ErrorDecl, style: CppStyle): Code {
     catches: `const ${style.errors.code(code)}& error`,
     body: [`out.word("err ${index}");`, "out.string(error.what());", writeFields(code.fields, "error", style)],
   }));
-  return block(`void write_${domain.name}(Writer& out)`, guarded("throw;", handlers));
+  const { number } = style.errors;
+  const numbered = {
+    catches: `const ${style.errors.domain(domain)}& error`,
+    body: [
+      handlers.map(({ body }, at) => block(`if (${number} == ${domain.codes[at]?.value})`, [body, "return;"])),
+      "throw;",
+    ],
+  };
+  return block(`void write_${domain.name}(Writer& out)`, guarded("throw;", number ? [numbered] : handlers));
 }

@@ -1,3 +1,4 @@
+import type { LeafKind } from "../../model/type.js";
 import { type LiteralSyntax, quoted } from "../literals.js";
 import type { CppStyle } from "./style.js";
 import { typeName } from "./types.js";
@@ -18,7 +19,7 @@ function digits(value: bigint): string {
 export function literalSyntax(style: CppStyle): LiteralSyntax {
   const braced = (name: string, items: readonly (string | number)[]): string => `${name}{${items.join(", ")}}`;
   return {
-    integer: (value, type) => braced(typeName(type, style), [digits(value)]),
+    integer: (value, type) => style.carriers?.[type.kind as LeafKind]?.wrap(digits(value)) ?? braced(typeName(type, style), [digits(value)]),
     float: (width, decimal, bits) =>
       decimal === undefined ? `bindcheck::${width}_from_bits(0x${bits})` : `${decimal}${width === "f32" ? "f" : ""}`,
     bool: String,
@@ -32,7 +33,7 @@ export function literalSyntax(style: CppStyle): LiteralSyntax {
         typeName(type, style),
         entries.map((entry) => braced("", entry)),
       ),
-    record: (fields, record) => braced(style.qualified(record.name), fields),
+    record: (fields, record) => style.makeRecord?.(record, fields) ?? braced(style.qualified(record.name), fields),
     variant: (fields, variant, declaration) => variantValue(declaration, variant, fields, style),
   };
 }

@@ -9,7 +9,7 @@ function leafName({ kind }: LeafType): string {
 
 export function typeName(type: Type | undefined, style: CppStyle): string {
   if (type === undefined) return "void";
-  if (isLeaf(type)) return leafName(type);
+  if (isLeaf(type)) return style.carriers?.[type.kind]?.type ?? leafName(type);
   switch (type.kind) {
     case "optional":
       // A shared pointer is its own optional.

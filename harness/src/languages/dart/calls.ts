@@ -1,6 +1,10 @@
-import { type CallbackDecl, type Callable, type Signature, domainOf, inputsOf, keyOf } from "../../model/interface.js";
-import { type Code, block, indent } from "../../support/code.js";
+import { type CallbackDecl, type Callable, type ErrorDecl, type Signature, domainOf, inputsOf, keyOf } from "../../model/interface.js";
+import type { Type } from "../../model/type.js";
+import { type Code, block, indent, linesOf } from "../../support/code.js";
 import { domainsOf } from "../domains.js";
+import { isInvokedInLaps } from "../timing.js";
+import type { DartStyle } from "./style.js";
+import { laps } from "./timing.js";
 import { type Context, construct, dartType, read, readChoice, write, writeFields } from "./values.js";
 
 /** No name in an interface has a `$`, so no member's caller can be named like a function's. */
@@ -29,37 +33,61 @@ function callAndWrite({ returns }: Signature, call: string): Code {
   ];
 }
 
+/** The type in which a whole argument or a callback's result goes to the bindings, and `value` as that type. */
+function outer(type: Type, value: string, style: DartStyle): [type: string, value: string] {
+  const list = type.kind === "list" ? style.outerList?.(type.item) : undefined;
+  return list ? [list, `${list}.fromList(${value})`] : [dartType(type, style), value];
+}
+
+function errorHandlers(domain: ErrorDecl, style: DartStyle): Code {
+  const arms = domain.codes.map((code, index) => ({
+    head: `} on ${style.errorClass(domain, code)} catch (error) {`,
+    test: style.isError?.(domain, code),
+    body: [
+      `out.word('err ${index}');`,
+      style.bareErrors ? "out.word('-');" : "out.string(message(error));",
+      writeFields(code.fields, "error", style),
+    ],
+  }));
+  if (arms[0]?.test === undefined) return arms.map(({ head, body }) => [head, indent(body)]);
+  return [arms[0]?.head, indent([arms.map(({ test, body }) => block(`if (${test})`, [body, "return;"])), "rethrow;"])];
+}
+
 /** `literals` are the arguments, where they are not to be read from the script. */
 export function caller(signature: Signature, literals: readonly string[] | undefined, context: Context): Code {
   const { api, style } = context;
   const inputs = inputsOf(signature);
   const cancellation = signature.cancellable && style.cancellation;
   const args = [...inputs.map((_, place) => `arg${place}`), ...(cancellation ? [cancellation.argument] : [])];
-  const call = callAndWrite(signature, `${signature.async ? "await " : ""}${callExpression(signature, args, context)}`);
+  const awaited = `${signature.async ? "await " : ""}${callExpression(signature, args, context)}`;
+  const call = callAndWrite(signature, awaited);
   const domain = domainOf(api, signature);
-  const handlers = domain?.codes.map((code, index) => [
-    `} on ${style.errorClass(domain, code)} catch (error) {`,
-    indent([`out.word('err ${index}');`, "out.string(message(error));", writeFields(code.fields, "error", style)]),
-  ]);
+  const handlers = [
+    domain && errorHandlers(domain, style),
+    style.releasesRecords && ["} finally {", indent("script.releaseOwned();")],
+  ];
   const head = `${callerName(signature)}(Reader script, Writer out)`;
   return block(signature.async ? `Future<void> ${head} async` : `void ${head}`, [
     signature.returns?.kind === "iterator" && "final take = script.integer();",
-    inputs.map(({ type }, at) => `final ${dartType(type, style)} ${args[at]} = ${literals?.[at] ?? read(type)};`),
+    inputs.map(({ type }, at) => `final ${outer(type, literals?.[at] ?? read(type), style).join(` ${args[at]} = `)};`),
     cancellation && [`final token = ${cancellation.token};`, `session.cancelWith(${cancellation.cancel});`],
-    handlers?.length ? ["try {", indent(call), handlers, "}"] : call,
+    context.timed && laps(signature, awaited, style),
+    linesOf(handlers).length > 0 ? ["try {", indent(call), handlers, "}"] : call,
   ]);
 }
 
-function callbackMethod(method: Callable, index: number, { api, style }: Context): Code {
+function callbackMethod(method: Callable, index: number, { api, style, timed }: Context): Code {
   const params = method.params.map(({ type }, place) => `${dartType(type, style)} arg${place}`).join(", ");
   const domain = domainOf(api, method);
+  const result = method.returns && outer(method.returns, read(method.returns), style);
   const reply = `session.reply(out${domain ? `, read_${domain.name}` : ""});`;
   return block(
-    `${method.returns ? dartType(method.returns, style) : "void"} ${style.callable(method.name)}(${params})`,
+    `${result?.[0] ?? "void"} ${style.callable(method.name)}(${params})`,
     [
+      timed && isInvokedInLaps(method) && "return;",
       `final out = session.invoked(_place, ${index});`,
       method.params.map((param, place) => write(param.type, `arg${place}`)),
-      method.returns ? [`final script = ${reply}`, `return ${read(method.returns)};`] : reply,
+      result ? [`final script = ${reply}`, `return ${result[1]};`] : reply,
     ],
   );
 }
@@ -79,7 +107,7 @@ export function errorReaders({ api, style }: Context): Code[] {
   return domainsOf(api, methods).map((domain) =>
     block(
       `Object read_${domain.name}(Reader script)`,
-      readChoice(domain.codes, (code) => construct("error", style.errorClass(domain, code), code.fields, style)),
+      readChoice(domain.codes, (code) => style.errorConstant?.(domain, code) ?? construct("error", style.errorClass(domain, code), code.fields, style)),
     ),
   );
 }

@@ -12,23 +12,25 @@ import { literalSyntax } from "./literals.js";
 import { reflection } from "./reflection.js";
 import { reserved } from "./reserved.js";
 import type { DartStyle } from "./style.js";
+import { lapImports, lapSource, timing } from "./timing.js";
 import { reader, writer } from "./values.js";
 
 const signedU64: Limit = {
   reason: "Dart's only machine integer is signed, so a u64 is held as the int with the same bits, and judged by them.",
 };
 
-const importBindings = "import 'package:probe/probe.dart' as api;";
+const importBindings = ({ library = "probe.dart" }: DartStyle): string => `import 'package:probe/${library}' as api;`;
 
 function mainSource(plan: Plan, style: DartStyle): string {
   const { api } = plan;
-  const context = { api, style };
+  const context = { api, style, timed: plan.timed };
   const syntax = literalSyntax(style);
   const callers = api.signatures.map((each) => `'${keyOf(each)}': ${callerName(each)},`);
   return sourceText([
-    "import 'dart:typed_data';",
-    importBindings,
+    [plan.timed && lapImports, "import 'dart:typed_data';"],
+    importBindings(style),
     ["import 'collector.dart';", "import 'session.dart';", "import 'tokens.dart';"],
+    plan.timed && lapSource,
     `String message(Object error) => ${style.message};`,
     `final session = Session(message: message, isCancellation: (error) => ${style.cancellation?.test ?? "false"});`,
     ...plan.reads.map((type) => reader(type, context)),
@@ -44,21 +46,24 @@ function mainSource(plan: Plan, style: DartStyle): string {
 export function dart(style: DartStyle): Consumer {
   const compiled = (source: string): string =>
     compileScript({ probe: `../${style.packageRoot}` }, source, "build/main.dill");
+  const artifact = style.tailored ? "tailored" : "shared";
   return {
     toolchain: "dart",
-    artifact: "shared",
+    artifact,
     movable: true,
     reserved,
     auditing: auditing(style),
-    reflection: reflection(style),
+    reflection: style.tailored ? undefined : reflection(style),
+    timing,
     limits: [flatOptionals, widenedFloats, signedU64],
     emit: (plan) => ({ ...projectFiles("consumers/dart"), "main.dart": mainSource(plan, style) }),
-    compile: [`echo "${importBindings} void main() {}" >build/import.dart`, compiled("build/import.dart")].join("\n"),
+    compile: [`echo "${importBindings(style)} void main() {}" >build/import.dart`, compiled("build/import.dart")].join("\n"),
     build: compiled("consumer/main.dart"),
     run: [
-      `export BINDCHECK_LIBRARY="$PWD/lib/${artifactFiles.shared}"`,
+      `export BINDCHECK_LIBRARY="$PWD/lib/${artifactFiles[artifact]}"`,
       style.environment,
-      'LD_PRELOAD="${HEAP_WATCH:-}" exec dart --enable-testing-pragmas ${DART_FLAGS:-} build/main.dill',
+      `export LD_PRELOAD="\${HEAP_WATCH:-}${style.tailored ? " $BINDCHECK_LIBRARY" : ""}"`,
+      "exec dart --enable-testing-pragmas ${DART_FLAGS:-} build/main.dill",
     ].join("\n"),
     heap: { ignore: ["dart", "libstdc++"] },
   };

@@ -1,7 +1,7 @@
 import { isPlainEnum } from "../../model/interface.js";
 import { type LiteralSyntax, quoted } from "../literals.js";
 import type { DartStyle } from "./style.js";
-import { construct } from "./values.js";
+import { construct, recordValue } from "./values.js";
 
 export function literalSyntax(style: DartStyle): LiteralSyntax {
   return {
@@ -15,7 +15,7 @@ export function literalSyntax(style: DartStyle): LiteralSyntax {
     some: (inner) => inner,
     list: (items) => `[${items.join(", ")}]`,
     map: (entries) => `{${entries.map(([key, item]) => `${key}: ${item}`).join(", ")}}`,
-    record: (values, record) => construct("record", style.type(record.name), record.fields, style, values),
+    record: (values, record) => recordValue(record, style, values),
     variant(values, variant, declaration) {
       const name = style.variant(declaration, variant);
       return isPlainEnum(declaration) ? name : construct("variant", name, variant.fields, style, values);

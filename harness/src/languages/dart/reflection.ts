@@ -13,6 +13,7 @@ export function reflection(style: DartStyle): Reflection {
       style.environment,
       "rm -rf build/copy && mkdir -p build/recording/lib && cp run/recording_ffi.dart build/recording/lib",
       `cp -R ${style.packageRoot} build/copy`,
+      style.library !== undefined && `cp build/copy/lib/${style.library} build/copy/lib/probe.dart`,
       `find build/copy -name '*.dart' -exec perl -pi -e '${redirectImports}' {} +`,
       compileScript({ probe: "copy", recording: "recording" }, "run/declarations.dart", "build/declarations.dill"),
       "dart build/declarations.dill",

@@ -1,4 +1,4 @@
-import { type Field, type Interface, type Variant, declared, isPlainEnum } from "../../model/interface.js";
+import { type Field, type Interface, type RecordDecl, type Variant, declared, isPlainEnum } from "../../model/interface.js";
 import { probesOf } from "../../model/probes.js";
 import { type LeafType, type Type, isIntegerKind, isLeaf, typeSlug } from "../../model/type.js";
 import { type Code, block, indent } from "../../support/code.js";
@@ -8,13 +8,14 @@ import type { DartStyle, Holder } from "./style.js";
 export interface Context {
   readonly api: Interface;
   readonly style: DartStyle;
+  readonly timed?: true;
 }
 
 export function dartType(type: Type, style: DartStyle): string {
   if (isLeaf(type)) {
     const { kind } = type;
     if (isIntegerKind(kind)) return "int";
-    return { f32: "double", f64: "double", bool: "bool", string: "String", bytes: "Uint8List" }[kind];
+    return { f32: "double", f64: "double", bool: "bool", string: "String", bytes: style.bytes ?? "Uint8List" }[kind];
   }
   switch (type.kind) {
     case "optional":
@@ -72,6 +73,15 @@ function releaser(type: Type, style: DartStyle): string {
   return `(${dartType(type, style)} value) ${style.release ? `=> ${style.release}` : "{}"}`;
 }
 
+/** With no `values`, they are read from the script. */
+export function recordValue(record: RecordDecl, style: DartStyle, values?: readonly string[]): string {
+  const { name, fields } = record;
+  const made =
+    style.makeRecord?.(record, values ?? fields.map(({ type }) => read(type))) ??
+    construct("record", style.type(name), fields, style, values);
+  return style.releasesRecords ? `script.own(${made}, ${releaser({ kind: "record", name }, style)})` : made;
+}
+
 function readBody(type: Exclude<Type, LeafType>, { api, style }: Context): Code {
   switch (type.kind) {
     case "optional":
@@ -81,7 +91,7 @@ function readBody(type: Exclude<Type, LeafType>, { api, style }: Context): Code 
     case "map":
       return `return script.entries(() => ${read(type.key)}, () => ${read(type.value)});`;
     case "record":
-      return `return ${construct("record", style.type(type.name), declared(api.records, type.name).fields, style)};`;
+      return `return ${recordValue(declared(api.records, type.name), style)};`;
     case "enum": {
       const declaration = declared(api.enums, type.name);
       return readChoice(declaration.variants, (variant) => {
@@ -112,7 +122,10 @@ function writeBody(type: Exclude<Type, LeafType>, { api, style }: Context): Code
         write(type.value, "entry.value"),
       ]);
     case "record":
-      return writeFields(declared(api.records, type.name).fields, "value", style);
+      return [
+        writeFields(declared(api.records, type.name).fields, "value", style),
+        style.releasesRecords && `${style.release};`,
+      ];
     case "enum": {
       const declaration = declared(api.enums, type.name);
       const arms = declaration.variants.map((variant, index) => [

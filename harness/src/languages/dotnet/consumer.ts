@@ -2,7 +2,7 @@ import { type Signature, keyOf } from "../../model/interface.js";
 import { type Code, block, linesOf, sourceText } from "../../support/code.js";
 import { projectFiles } from "../../support/project-files.js";
 import { quote } from "../../support/shell.js";
-import { type Consumer, type Limit, artifactFiles } from "../consumer.js";
+import { type Consumer, artifactFiles } from "../consumer.js";
 import { flatOptionals } from "../limits.js";
 import { writtenArguments } from "../literals.js";
 import type { Plan } from "../plan.js";
@@ -14,13 +14,6 @@ import { reserved } from "./reserved.js";
 import type { DotnetStyle } from "./style.js";
 import { lapSource, timing } from "./timing.js";
 import { reader, writer } from "./values.js";
-
-/** For the lanes whose bindings use `[LibraryImport]`. */
-export const rewrittenImports: Limit = {
-  reason:
-    "bindcheck's image has no .NET SDK, and so no source generator for [LibraryImport]. There each import is compiled " +
-    "as [DllImport], and DisableRuntimeMarshalling is dropped. Where an SDK is present, nothing is rewritten.",
-};
 
 function dispatch(head: string, signatures: readonly Signature[], arm: (name: string) => string): Code {
   return block(

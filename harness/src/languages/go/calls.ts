@@ -8,6 +8,7 @@ import {
   keyOf,
 } from "../../model/interface.js";
 import type { Code } from "../../support/code.js";
+import { HarnessError } from "../../support/errors.js";
 import { domainsOf } from "../domains.js";
 import { isInvokedInLaps } from "../timing.js";
 import { laps } from "./timing.js";
@@ -29,21 +30,23 @@ export function caller(signature: Signature, literals: readonly string[] | undef
   const call = `${results && `${results} := `}${style.call(signature, args, whole)}`;
   const domain = domainOf(api, signature);
   return braces(`func ${callerName(signature)}(ctx bindcheck.Context, script *Reader, out *Writer) error`, [
+    style.closesRecords && "defer script.CloseOwned()",
     returns?.kind === "iterator" && "take := script.Int()",
     inputs.map(({ type }, at) =>
-      literals ? `var arg${at} ${goType(type, context)} = ${literals[at]}` : `arg${at} := ${read(type)}`,
+      literals ? `var arg${at} ${goType(type, context)} = ${literals[at]}` : `arg${at} := ${read(type, style)}`,
     ),
     context.timed && laps(signature, call, context),
     call,
     fallible && braces("if err != nil", domain ? `return write_${domain.name}(out, err)` : "return err"),
     'out.Word("ok")',
-    returns && (returns.kind === "iterator" ? writeItems(returns.item) : write(returns, "value")),
+    returns && (returns.kind === "iterator" ? writeItems(returns.item, style) : write(returns, "value", style)),
     "return nil",
   ]);
 }
 
 /** A method that cannot return an error panics with it. */
 function callbackMethod(callback: CallbackDecl, method: Callable, index: number, context: Context): Code {
+  const { style } = context;
   const { returns, throws } = method;
   const params = method.params.map(({ type }, place) => `arg${place} ${goType(type, context)}`);
   const results = [returns ? [`value ${goType(returns, context)}`] : [], throws ? ["err error"] : []].flat();
@@ -52,10 +55,10 @@ function callbackMethod(callback: CallbackDecl, method: Callable, index: number,
   return braces(results.length > 0 ? `${head} (${results.join(", ")})` : head, [
     context.timed && isInvokedInLaps(method) && "return",
     `out := self.state.Invoked(${index})`,
-    method.params.map((param, place) => write(param.type, `arg${place}`)),
+    method.params.map((param, place) => write(param.type, `arg${place}`, style)),
     `${returns ? "script" : "_"}, failure := bindcheck.Reply(out, ${domain ? `read_${domain.name}` : "nil"})`,
     braces("if failure != nil", throws ? `return ${returns ? "value, " : ""}failure` : "panic(failure)"),
-    results.length > 0 && `return ${[returns ? [read(returns)] : [], throws ? ["nil"] : []].flat().join(", ")}`,
+    results.length > 0 && `return ${[returns ? [read(returns, style)] : [], throws ? ["nil"] : []].flat().join(", ")}`,
   ]);
 }
 
@@ -67,19 +70,25 @@ export function callbackType(callback: CallbackDecl, context: Context): Code {
 }
 
 function errorReader(domain: ErrorDecl, { style, whole }: Context): Code {
+  const { errors } = style;
+  if ("message" in errors) throw new HarnessError("a callback cannot throw an error that has no type");
   return braces(
     `func read_${domain.name}(script *Reader) error`,
-    readChoice(domain.codes, (code) => style.makeError(domain, code, readFields(code.fields), whole)),
+    readChoice(domain.codes, (code) => errors.make(domain, code, readFields(code.fields, style), whole)),
   );
 }
 
 /** The function gives back an error that is none of the domain's codes. */
 function errorWriter(domain: ErrorDecl, context: Context): Code {
+  const { errors } = context.style;
   const arms = domain.codes.map((code, index) =>
-    braces(
-      `if value := (${context.style.errorType(domain, code, context.whole)})(nil); out.Caught(err, &value, ${index})`,
-      ["out.String(value.Error())", writeFields(code.fields, "error", context), "return nil"],
-    ),
+    "message" in errors
+      ? braces(`if text, is := ${errors.message(code)}; is`, [`out.Word("err ${index}")`, "out.String(text)", "return nil"])
+      : braces(`if value := (${errors.type(domain, code, context.whole)})(nil); out.Caught(err, &value, ${index})`, [
+          "out.String(value.Error())",
+          writeFields(code.fields, "error", context),
+          "return nil",
+        ]),
   );
   return braces(`func write_${domain.name}(out *Writer, err error) error`, [arms, "return err"]);
 }

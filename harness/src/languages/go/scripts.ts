@@ -45,7 +45,7 @@ export function scripts(style: GoStyle, optimised = false): Pick<Consumer, "prep
       common,
       style.link,
       workspace("generated consumer"),
-      `LIBRARY_PATH="$PWD/lib" ${goBuild} -gcflags='${flags}' -ldflags='-s -w' -o build/consumer ./consumer`,
+      `LIBRARY_PATH="$PWD/lib:$PWD/build" ${goBuild} -gcflags='${flags}' -ldflags='-s -w' -o build/consumer ./consumer`,
     ]).join("\n"),
     run: [
       'export LD_LIBRARY_PATH="$PWD/lib" DYLD_LIBRARY_PATH="$PWD/lib"',

@@ -9,6 +9,7 @@ import type {
 } from "../../model/interface.js";
 import type { Type } from "../../model/type.js";
 import type { Code } from "../../support/code.js";
+import type { Carriers } from "../carrier.js";
 
 /** How one subject's Go package is used. It is imported as `api`, and expressions may name it and `bindcheck`. */
 export interface GoStyle {
@@ -16,7 +17,7 @@ export interface GoStyle {
   readonly module: string;
   /** Shell lines before the bindings are compiled, such as those that help cgo to a header. They do not need `lib/`. */
   readonly environment?: string;
-  /** Shell lines that put the library in `lib/` under the name that the bindings link. */
+  /** Shell lines that put the library in `build/` under the name that the bindings link. */
   readonly link?: string;
   /** A `func() error` that checks the library, where the bindings have one. */
   readonly load?: string;
@@ -26,11 +27,19 @@ export interface GoStyle {
   isNilable(type: Type, api: Interface): boolean;
   /** The constant of a plain enum, or the type of a variant with data. */
   variant(declaration: EnumDecl, variant: Variant): string;
-  errorType(domain: ErrorDecl, code: ErrorCode, whole: Interface): string;
+  readonly carriers?: Carriers;
+  /** Set where a record is Rust's own until its `Close`. `makeRecord` then passes it through `bindcheck.Own`. */
+  readonly closesRecords?: true;
   /** Expressions that make a value from those of its fields. */
   makeRecord(declaration: RecordDecl, fields: readonly string[]): string;
   makeVariant(declaration: EnumDecl, variant: Variant, fields: readonly string[]): string;
-  makeError(domain: ErrorDecl, code: ErrorCode, fields: readonly string[], whole: Interface): string;
+  readonly errors:
+    | {
+        type(domain: ErrorDecl, code: ErrorCode, whole: Interface): string;
+        make(domain: ErrorDecl, code: ErrorCode, fields: readonly string[], whole: Interface): string;
+      }
+    /** Where codes have no types: an expression for the message of `err`, and for whether it is this code. */
+    | { message(code: ErrorCode): string };
   /** What follows the dot to get a field's value. */
   field(name: string, owner: "value" | "error"): string;
   callbackMethod(name: string): string;

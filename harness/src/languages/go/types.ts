@@ -25,7 +25,7 @@ function leafType(kind: LeafKind): string {
 }
 
 export function goType(type: Type, context: Context): string {
-  if (isLeaf(type)) return leafType(type.kind);
+  if (isLeaf(type)) return context.style.carriers?.[type.kind]?.type ?? leafType(type.kind);
   switch (type.kind) {
     case "optional":
       return `${context.style.isNilable(type.inner, context.api) ? "" : "*"}${goType(type.inner, context)}`;

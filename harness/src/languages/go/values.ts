@@ -10,31 +10,33 @@ import { probesOf } from "../../model/probes.js";
 import { type LeafType, type Type, isLeaf, typeSlug } from "../../model/type.js";
 import type { Code } from "../../support/code.js";
 import { HarnessError } from "../../support/errors.js";
+import { unwrapped, wrapped } from "../carrier.js";
+import type { GoStyle } from "./style.js";
 import { type Context, braces, goType, switchOn } from "./types.js";
 
 function leafMethod({ kind }: LeafType): string {
   return kind.charAt(0).toUpperCase() + kind.slice(1);
 }
 
-export function read(type: Type): string {
-  return isLeaf(type) ? `script.${leafMethod(type)}()` : `read_${typeSlug(type)}(script)`;
+export function read(type: Type, style: GoStyle): string {
+  return isLeaf(type) ? wrapped(type.kind, `script.${leafMethod(type)}()`, style) : `read_${typeSlug(type)}(script)`;
 }
 
-export function write(type: Type, value: string): string {
-  return isLeaf(type) ? `out.${leafMethod(type)}(${value})` : `write_${typeSlug(type)}(out, ${value})`;
+export function write(type: Type, value: string, style: GoStyle): string {
+  return isLeaf(type) ? `out.${leafMethod(type)}(${unwrapped(type.kind, value, style)})` : `write_${typeSlug(type)}(out, ${value})`;
 }
 
 /** Go makes the calls in an expression from left to right, so these can stand together in one. */
-export function readFields(fields: readonly Field[]): string[] {
-  return fields.map((field) => read(field.type));
+export function readFields(fields: readonly Field[], style: GoStyle): string[] {
+  return fields.map((field) => read(field.type, style));
 }
 
 export function writeFields(fields: readonly Field[], owner: "value" | "error", { style }: Context): Code {
-  return fields.map((field) => write(field.type, `value.${style.field(field.name, owner)}`));
+  return fields.map((field) => write(field.type, `value.${style.field(field.name, owner)}`, style));
 }
 
-export function writeItems(item: Type): Code {
-  return ["out.Int(len(value))", braces("for _, item := range value", write(item, "item"))];
+export function writeItems(item: Type, style: GoStyle): Code {
+  return ["out.Int(len(value))", braces("for _, item := range value", write(item, "item", style))];
 }
 
 /** Reads a variant's place, and returns what `make` gives for it. */
@@ -67,24 +69,24 @@ function readBody(type: Exclude<Type, LeafType>, context: Context): Code {
     case "optional":
       return [
         braces("if !script.Bool()", "return nil"),
-        `value := ${read(type.inner)}`,
+        `value := ${read(type.inner, style)}`,
         `return ${style.isNilable(type.inner, api) ? "" : "&"}value`,
       ];
     case "list":
       return [
         `value := make(${spelt}, script.Int())`,
-        braces("for at := range value", `value[at] = ${read(type.item)}`),
+        braces("for at := range value", `value[at] = ${read(type.item, style)}`),
         "return value",
       ];
     case "map":
       return [
         `value := ${spelt}{}`,
-        braces("for range script.Int()", [`key := ${read(type.key)}`, `value[key] = ${read(type.value)}`]),
+        braces("for range script.Int()", [`key := ${read(type.key, style)}`, `value[key] = ${read(type.value, style)}`]),
         "return value",
       ];
     case "record": {
       const declaration = declared(api.records, type.name);
-      return `return ${style.makeRecord(declaration, readFields(declaration.fields))}`;
+      return `return ${style.makeRecord(declaration, readFields(declaration.fields, style))}`;
     }
     case "enum": {
       const declaration = declared(api.enums, type.name);
@@ -93,7 +95,7 @@ function readBody(type: Exclude<Type, LeafType>, context: Context): Code {
         (variant) =>
           isPlainEnum(declaration)
             ? style.variant(declaration, variant)
-            : style.makeVariant(declaration, variant, readFields(variant.fields)),
+            : style.makeVariant(declaration, variant, readFields(variant.fields, style)),
         isPlainEnum(declaration) ? goType(type, context) : undefined,
       );
     }
@@ -127,17 +129,20 @@ function writeBody(type: Exclude<Type, LeafType>, context: Context): Code {
     case "optional":
       return braces(
         "if out.Bool(value != nil)",
-        write(type.inner, style.isNilable(type.inner, api) ? "value" : "*value"),
+        write(type.inner, style.isNilable(type.inner, api) ? "value" : "*value", style),
       );
     case "list":
-      return writeItems(type.item);
+      return writeItems(type.item, style);
     case "map":
       return [
         "out.Int(len(value))",
-        braces("for key, item := range value", [write(type.key, "key"), write(type.value, "item")]),
+        braces("for key, item := range value", [write(type.key, "key", style), write(type.value, "item", style)]),
       ];
     case "record":
-      return writeFields(declared(api.records, type.name).fields, "value", context);
+      return [
+        style.closesRecords && "defer value.Close()",
+        writeFields(declared(api.records, type.name).fields, "value", context),
+      ];
     case "enum":
       return writeVariant(declared(api.enums, type.name), context);
     case "object":

@@ -1,6 +1,8 @@
 import { type CallbackDecl, type Callable, type Signature, domainOf, inputsOf, keyOf } from "../../model/interface.js";
 import { type Code, block, indent } from "../../support/code.js";
+import { isInvokedInLaps } from "../timing.js";
 import { readException } from "./errors.js";
+import { laps } from "./timing.js";
 import { typeName } from "./types.js";
 import { type Context, read, write } from "./values.js";
 
@@ -41,24 +43,28 @@ export function caller(signature: Signature, literals: readonly string[] | undef
     ({ type }, place) => `${typeName(type, context.style)} arg${place} = ${literals?.[place] ?? read(type)};`,
   );
   const call = callExpression(signature, context);
+  const timed = context.timed && laps(signature, call, context.style);
   if (!signature.async) {
     const head = `static void ${callerName(signature)}(Reader script, Writer out) throws Throwable`;
-    return block(head, [args, outcome(signature, call, context)]);
+    return block(head, [args, timed, outcome(signature, call, context)]);
   }
   return block(`static Pending ${callerName(signature)}(Reader script)`, [
     args,
+    timed && ["try {", indent(timed), block("} catch (Exception error)", "throw new IllegalStateException(error);")],
     `var future = ${call};`,
     block("return new Pending(future, out ->", outcome(signature, "resultOf(future)", context), ");"),
   ]);
 }
 
-function callbackMethod(method: Callable, index: number, { api, style }: Context): Code {
+function callbackMethod(method: Callable, index: number, { api, style, timed }: Context): Code {
   const params = method.params.map(({ type }, place) => `${typeName(type, style)} arg${place}`).join(", ");
   const result = method.returns ? typeName(method.returns, style) : "void";
   const domain = domainOf(api, method);
+  const head = `public ${result} ${style.member(method.name)}(${params})`;
+  if (timed && isInvokedInLaps(method)) return ["@Override", `${head} {}`];
   return [
     "@Override",
-    block(`public ${result} ${style.member(method.name)}(${params})`, [
+    block(head, [
       `Writer out = session.invoked(place, ${index});`,
       method.params.map((param, place) => write(param.type, `arg${place}`)),
       "Reader script = session.reply(out);",

@@ -3,7 +3,7 @@ import { type Code, block, linesOf, sourceText } from "../../support/code.js";
 import { projectFiles } from "../../support/project-files.js";
 import type { Consumer } from "../consumer.js";
 import { domainsOf } from "../domains.js";
-import { jvmAuditing, jvmHeap, jvmRun } from "../jvm.js";
+import { jvmAuditing, jvmHeap, jvmRun, jvmTiming } from "../jvm.js";
 import { writtenArguments } from "../literals.js";
 import type { Plan } from "../plan.js";
 import { callbackClass, caller, callerName } from "./calls.js";
@@ -11,6 +11,7 @@ import { errorReader, errorWriter } from "./errors.js";
 import { literalSyntax } from "./literals.js";
 import { reserved } from "./reserved.js";
 import type { JavaStyle } from "./style.js";
+import { lapSource } from "./timing.js";
 import { reader, writer } from "./values.js";
 
 function dispatch(head: string, signatures: readonly Signature[], arm: (name: string) => string): Code {
@@ -21,11 +22,12 @@ function dispatch(head: string, signatures: readonly Signature[], arm: (name: st
 
 function mainSource(plan: Plan, style: JavaStyle): string {
   const { api, whole } = plan;
-  const context = { api, whole, style };
+  const context = { api, whole, style, timed: plan.timed };
   const syntax = literalSyntax(style);
   const methods = api.callbacks.flatMap((callback) => callback.methods);
   const members: Code[] = [
     "static final Main session = new Main();",
+    ...(plan.timed ? [lapSource] : []),
     block("public static void main(String[] arguments) throws Exception", [style.load, "session.run();"]),
     ["@Override", block("protected void release(Object value) throws Exception", style.release)],
     ["@Override", block("public String message(Throwable error)", `return ${style.message};`)],
@@ -69,8 +71,10 @@ export function java(style: JavaStyle): Consumer {
   return {
     toolchain: "jvm",
     artifact: "shared",
+    movable: true,
     reserved,
-    auditing: jvmAuditing(style.release),
+    auditing: jvmAuditing(style),
+    timing: jvmTiming,
     limits: [],
     emit: (plan) => ({ "Main.java": mainSource(plan, style) }),
     prepare: {

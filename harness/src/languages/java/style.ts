@@ -9,6 +9,8 @@ import type { Type } from "../../model/type.js";
 export interface JavaStyle {
   /** The folder that holds the Java sources. */
   readonly sources: string;
+  /** Set where the bindings call JNI glue, whose compiler takes `$CFLAGS`. */
+  readonly jni?: true;
   /** Shell lines that let the bindings find `$BINDCHECK_LIBRARY`. They may add options for `java` to `"$@"`. */
   readonly environment: string;
   /** Shell lines for bindings that are not Java alone. They do not need `lib/`. */

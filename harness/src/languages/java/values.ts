@@ -18,6 +18,7 @@ export interface Context {
   /** All that the generator was given. */
   readonly whole: Interface;
   readonly style: JavaStyle;
+  readonly timed?: true;
 }
 
 export function read(type: Type): string {

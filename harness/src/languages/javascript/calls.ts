@@ -4,7 +4,7 @@ import { type Code, block, indent } from "../../support/code.js";
 import { domainsOf } from "../domains.js";
 import { isInvokedInLaps } from "../timing.js";
 import { laps } from "./timing.js";
-import { type Context, properties, read, readChoice, write, writeFields } from "./values.js";
+import { type Context, freeFunction, properties, read, readChoice, write, writeFields } from "./values.js";
 
 /** No name in an interface has a `$`, so no member's caller can be named like a function's. */
 export function callerName(signature: Signature): string {
@@ -16,15 +16,16 @@ function callExpression(signature: Signature, inputs: readonly string[], { style
   const name = style.callable(signature.name);
   const args = signature.cancellable && style.cancellation ? [...inputs, style.cancellation.argument] : inputs;
   if (owner?.role === "method") return `${args[0]}.${name}(${args.slice(1).join(", ")})`;
-  const holder = owner ? style.type(owner.object) : "api";
-  const isNew = owner?.role === "constructor" && style.isInitialiser(signature);
+  if (owner === undefined) return `${freeFunction(signature, style)}(${args.join(", ")})`;
+  const holder = style.type(owner.object);
+  const isNew = owner.role === "constructor" && style.isInitialiser(signature);
   return `${isNew ? `new ${holder}` : `${holder}.${name}`}(${args.join(", ")})`;
 }
 
-function writeResult(returns: Type | undefined): Code {
+function writeResult(returns: Type | undefined, { style }: Context): Code {
   if (returns === undefined) return "out.nothing(value);";
-  if (returns.kind !== "iterator") return write(returns, "value");
-  return ["session.meanwhile();", `for (const item of out.counted(taken(value, take))) ${write(returns.item, "item")}`];
+  if (returns.kind !== "iterator") return write(returns, "value", style);
+  return ["session.meanwhile();", `for (const item of out.counted(taken(value, take))) ${write(returns.item, "item", style)}`];
 }
 
 /** `literals` are the arguments, where they are not to be read from the script. */
@@ -35,7 +36,7 @@ export function caller(signature: Signature, literals: readonly string[] | undef
   const call = `value = ${signature.async ? "await " : ""}${callExpression(signature, args, context)};`;
   const domain = domainOf(api, signature);
   const handlers = domain?.codes.map((code, index) =>
-    block(`if (error instanceof ${style.errorClass(domain, code)})`, [
+    block(`if (${style.isError?.(code) ?? `error instanceof ${style.errorClass(domain, code)}`})`, [
       `out.word("err", ${index});`,
       "out.string(message(error));",
       writeFields(code.fields, "error", style),
@@ -45,13 +46,13 @@ export function caller(signature: Signature, literals: readonly string[] | undef
   const params = `script, out${signature.cancellable ? ", signal" : ""}`;
   return block(`${signature.async ? "async " : ""}function ${callerName(signature)}(${params})`, [
     signature.returns?.kind === "iterator" && "const take = script.integer();",
-    inputs.map((input, place) => `const ${args[place]} = ${literals?.[place] ?? read(input.type)};`),
+    inputs.map((input, place) => `const ${args[place]} = ${literals?.[place] ?? read(input.type, style)};`),
     context.timed && laps(signature, call, style),
     handlers
       ? ["let value;", "try {", indent(call), block("} catch (error)", [handlers, "throw error;"])]
       : `const ${call}`,
     'out.word("ok");',
-    writeResult(signature.returns),
+    writeResult(signature.returns, context),
   ]);
 }
 
@@ -61,8 +62,8 @@ function callbackMethod(method: Callable, index: number, { api, style, timed }: 
   return block(`${style.callable(method.name)}(${method.params.map((_, place) => `arg${place}`).join(", ")})`, [
     timed && isInvokedInLaps(method) && "return;",
     `const out = session.invoked(this.#place, ${index});`,
-    method.params.map((param, place) => write(param.type, `arg${place}`)),
-    method.returns ? [`const script = ${reply}`, `return ${read(method.returns)};`] : reply,
+    method.params.map((param, place) => write(param.type, `arg${place}`, style)),
+    method.returns ? [`const script = ${reply}`, `return ${read(method.returns, style)};`] : reply,
   ]);
 }
 

@@ -54,7 +54,7 @@ function mainSource(plan: Plan, style: JavaScriptStyle, loader: Loader): string 
 /** The declarations are checked as a TypeScript user's compiler would check them, with `path:line` in each error. */
 const checks = [
   "for file in $(find generated -name '*.js' -o -name '*.mjs'); do node --check \"$file\"; done",
-  "declarations=$(find generated -name '*.d.ts')",
+  "declarations=$(find generated build -name '*.d.ts')",
   'if [ -n "$declarations" ] && ! tsc --noEmit --strict --skipDefaultLibCheck --typeRoots none --module nodenext \\',
   "  --lib es2022,webworker $declarations >build/tsc.log; then",
   "  sed -E 's/^([^(]+)\\(([0-9]+),([0-9]+)\\)/\\1:\\2:\\3/' build/tsc.log",
@@ -101,6 +101,9 @@ export function node(style: JavaScriptStyle): Consumer {
     timing: nodeTiming,
   };
 }
+
+/** The `cargoArguments` of a lane whose bindings add functions to the module's table. */
+export const growableTable = ["--", "-Clink-arg=--export-table", "-Clink-arg=--growable-table"];
 
 export function wasm(style: JavaScriptStyle): Consumer {
   return { ...javascript(style, "wasm"), auditing: wasmAuditing(style), timing: wasmTiming };

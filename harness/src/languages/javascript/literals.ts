@@ -1,10 +1,10 @@
 import { type LiteralSyntax, quoted } from "../literals.js";
-import { type JavaScriptStyle, objectLiteral } from "./style.js";
-import { isBigInt, mapOf, properties } from "./values.js";
+import type { JavaScriptStyle } from "./style.js";
+import { isBigInt, mapOf, properties, recordValue } from "./values.js";
 
 export function literalSyntax(style: JavaScriptStyle): LiteralSyntax {
   return {
-    integer: (value, type) => `${value}${isBigInt(type) ? "n" : ""}`,
+    integer: (value, type) => `${value}${isBigInt(type, style) ? "n" : ""}`,
     float: (width, decimal, bits) => decimal ?? `${width}("${bits}")`,
     bool: String,
     string: (value) => quoted(value, (codePoint) => `\\u{${codePoint.toString(16)}}`),
@@ -13,7 +13,7 @@ export function literalSyntax(style: JavaScriptStyle): LiteralSyntax {
     some: (inner) => inner,
     list: (items) => `[${items.join(", ")}]`,
     map: (entries) => mapOf(`[${entries.map((entry) => `[${entry.join(", ")}]`).join(", ")}]`, style),
-    record: (values, record) => objectLiteral(properties(record.fields, style, values)),
+    record: (values, record) => recordValue(record, style, values),
     variant: (values, variant, declaration) =>
       style.variant(declaration, variant, properties(variant.fields, style, values)),
   };

@@ -1,4 +1,4 @@
-import type { EnumDecl, ErrorCode, ErrorDecl, Signature, Variant } from "../../model/interface.js";
+import type { EnumDecl, ErrorCode, ErrorDecl, RecordDecl, Signature, Variant } from "../../model/interface.js";
 
 /** A field's name, as the bindings spell it, and an expression for its value. */
 export type Property = readonly [name: string, value: string];
@@ -9,7 +9,7 @@ export interface JavaScriptStyle {
   readonly entry: string;
   /** Shell lines that let the bindings find the library, which is `$BINDCHECK_LIBRARY`. */
   readonly environment: string;
-  /** Shell lines for bindings that are not JavaScript alone. They do not need `lib/`. */
+  /** Shell lines for bindings that are not JavaScript alone. They do not need `lib/`, and may leave `.d.ts` files in `build/`. */
   readonly compile?: string;
   /** Shell lines that put the library where the bindings look, or link them with it. */
   readonly link?: string;
@@ -19,16 +19,26 @@ export interface JavaScriptStyle {
   readonly maps: "Map" | "object";
   /** The class of an object. */
   type(name: string): string;
+  /** Set where objects have no class that the bindings export, so that any object may be one. */
+  readonly classless?: true;
+  /** Set where an `i64` is declared as a `number`. */
+  readonly numberForI64?: true;
   field(name: string): string;
+  /** An expression that makes a record, where that is no plain object. */
+  makeRecord?(declaration: RecordDecl, fields: readonly string[]): string;
   /** A member of a plain enum, or a new value of a variant with data. */
   variant(declaration: EnumDecl, variant: Variant, fields: readonly Property[]): string;
   /** An expression for whether `value`, which may be anything, is that variant. */
   isVariant(declaration: EnumDecl, variant: Variant): string;
   errorClass(domain: ErrorDecl, code: ErrorCode): string;
+  /** An expression for whether `error` is this code, where its class does not tell. */
+  isError?(code: ErrorCode): string;
   /** The arguments of that class's constructor. */
   errorArguments(fields: readonly Property[]): string;
   /** The name of a function, a member, or a method of a callback. */
   callable(name: string): string;
+  /** A free function, where it is not `callable` in `api`. */
+  callee?(signature: Signature): string;
   /** Whether this constructor is called with `new`. */
   isInitialiser(signature: Signature): boolean;
   /** An expression for the bare message of anything thrown, `error`. */

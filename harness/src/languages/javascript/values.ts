@@ -1,4 +1,4 @@
-import { type Field, type Interface, type Variant, declared } from "../../model/interface.js";
+import { type Field, type Interface, type RecordDecl, type Signature, type Variant, declared } from "../../model/interface.js";
 import { probesOf } from "../../model/probes.js";
 import { type LeafType, type Type, isIntegerKind, isLeaf, typeSlug } from "../../model/type.js";
 import { type Code, block, indent } from "../../support/code.js";
@@ -11,30 +11,39 @@ export interface Context {
   readonly timed?: true;
 }
 
-export function isBigInt({ kind }: Type): boolean {
-  return kind === "i64" || kind === "u64";
+export function isBigInt({ kind }: Type, style: JavaScriptStyle): boolean {
+  return (kind === "i64" && !style.numberForI64) || kind === "u64";
 }
 
-function leafMethod(type: LeafType): string {
-  if (isIntegerKind(type.kind)) return isBigInt(type) ? "bigint" : "integer";
+function leafMethod(type: LeafType, style: JavaScriptStyle): string {
+  if (isIntegerKind(type.kind)) return isBigInt(type, style) ? "bigint" : "integer";
   return type.kind === "bool" ? "boolean" : type.kind;
 }
 
-export function read(type: Type): string {
-  return isLeaf(type) ? `script.${leafMethod(type)}()` : `read_${typeSlug(type)}(script)`;
+export function read(type: Type, style: JavaScriptStyle): string {
+  return isLeaf(type) ? `script.${leafMethod(type, style)}()` : `read_${typeSlug(type)}(script)`;
 }
 
-export function write(type: Type, value: string): string {
-  return isLeaf(type) ? `out.${leafMethod(type)}(${value});` : `write_${typeSlug(type)}(out, ${value});`;
+export function write(type: Type, value: string, style: JavaScriptStyle): string {
+  return isLeaf(type) ? `out.${leafMethod(type, style)}(${value});` : `write_${typeSlug(type)}(out, ${value});`;
 }
 
 /** With no `values`, they are read from the script. */
 export function properties(fields: readonly Field[], style: JavaScriptStyle, values?: readonly string[]): Property[] {
-  return fields.map(({ name, type }, at) => [style.field(name), values ? present(values[at], name) : read(type)]);
+  return fields.map(({ name, type }, at) => [style.field(name), values ? present(values[at], name) : read(type, style)]);
+}
+
+export function recordValue(record: RecordDecl, style: JavaScriptStyle, values?: readonly string[]): string {
+  const fields = properties(record.fields, style, values);
+  return style.makeRecord?.(record, fields.map(([, value]) => value)) ?? objectLiteral(fields);
+}
+
+export function freeFunction(signature: Signature, style: JavaScriptStyle): string {
+  return style.callee?.(signature) ?? `api.${style.callable(signature.name)}`;
 }
 
 export function writeFields(fields: readonly Field[], owner: string, style: JavaScriptStyle): Code {
-  return fields.map((field) => write(field.type, `${owner}.${style.field(field.name)}`));
+  return fields.map((field) => write(field.type, `${owner}.${style.field(field.name)}`, style));
 }
 
 /** Unlike an object literal or an assignment, `fromEntries` takes `__proto__` as a key like any other. */
@@ -51,13 +60,13 @@ export function readChoice<T extends Variant>(variants: readonly T[], make: (var
 function readBody(type: Exclude<Type, LeafType>, { api, style }: Context): Code {
   switch (type.kind) {
     case "optional":
-      return `return script.boolean() ? ${read(type.inner)} : null;`;
+      return `return script.boolean() ? ${read(type.inner, style)} : null;`;
     case "list":
-      return `return script.items(() => ${read(type.item)});`;
+      return `return script.items(() => ${read(type.item, style)});`;
     case "map":
-      return `return ${mapOf(`script.items(() => [${read(type.key)}, ${read(type.value)}])`, style)};`;
+      return `return ${mapOf(`script.items(() => [${read(type.key, style)}, ${read(type.value, style)}])`, style)};`;
     case "record":
-      return `return ${objectLiteral(properties(declared(api.records, type.name).fields, style))};`;
+      return `return ${recordValue(declared(api.records, type.name), style)};`;
     case "enum": {
       const declaration = declared(api.enums, type.name);
       return readChoice(declaration.variants, (each) =>
@@ -65,7 +74,7 @@ function readBody(type: Exclude<Type, LeafType>, { api, style }: Context): Code 
       );
     }
     case "object":
-      return `return session.lend(script.integer(), api.${style.callable(probesOf(type.name).make.name)});`;
+      return `return session.lend(script.integer(), ${freeFunction(probesOf(type.name).make, style)});`;
     case "callback":
       return `return watch(new Scripted${type.name}(script.integer()));`;
     case "iterator":
@@ -76,13 +85,13 @@ function readBody(type: Exclude<Type, LeafType>, { api, style }: Context): Code 
 function writeBody(type: Exclude<Type, LeafType>, { api, style }: Context): Code {
   switch (type.kind) {
     case "optional":
-      return ["out.boolean(value !== null);", `if (value !== null) ${write(type.inner, "value")}`];
+      return ["out.boolean(value !== null);", `if (value !== null) ${write(type.inner, "value", style)}`];
     case "list":
-      return `for (const item of out.counted(value)) ${write(type.item, "item")}`;
+      return `for (const item of out.counted(value)) ${write(type.item, "item", style)}`;
     case "map": {
-      const parse = `keys.${isLeaf(type.key) ? leafMethod(type.key) : "integer"}`;
+      const parse = `keys.${isLeaf(type.key) ? leafMethod(type.key, style) : "integer"}`;
       const entries = style.maps === "Map" ? "out.entries(value)" : `out.properties(value, ${parse})`;
-      return block(`for (const [key, item] of ${entries})`, [write(type.key, "key"), write(type.value, "item")]);
+      return block(`for (const [key, item] of ${entries})`, [write(type.key, "key", style), write(type.value, "item", style)]);
     }
     case "record":
       return [
@@ -102,8 +111,10 @@ function writeBody(type: Exclude<Type, LeafType>, { api, style }: Context): Code
     }
     case "object":
       return [
-        `if (!out.expect(value, value instanceof ${style.type(type.name)})) return;`,
-        `session.hold(out, value, api.${style.callable(probesOf(type.name).serial.name)}(value));`,
+        style.classless
+          ? "if (!out.expectObject(value)) return;"
+          : `if (!out.expect(value, value instanceof ${style.type(type.name)})) return;`,
+        `session.hold(out, value, ${freeFunction(probesOf(type.name).serial, style)}(value));`,
       ];
     case "callback":
     case "iterator":

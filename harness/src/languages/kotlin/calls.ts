@@ -9,6 +9,8 @@ import {
 } from "../../model/interface.js";
 import type { Type } from "../../model/type.js";
 import { type Code, block, indent } from "../../support/code.js";
+import { isInvokedInLaps } from "../timing.js";
+import { laps } from "./timing.js";
 import { type Context, construct, read, readChoice, typeName, write, writeFields, writeItems } from "./values.js";
 
 function callerName(signature: Signature): string {
@@ -23,17 +25,18 @@ function callExpression(signature: Signature, args: readonly string[], { style }
 }
 
 function writeResult(returns: Type, { style }: Context): Code {
-  if (returns.kind !== "iterator") return write(returns, "value");
+  if (returns.kind !== "iterator") return write(returns, "value", style);
   return [
     "Consumer.meanwhile()",
     "val items = drain(value.iterator(), take)",
     style.release,
-    writeItems(returns.item, "items"),
+    writeItems(returns.item, "items", style),
   ];
 }
 
 /** `literals` are the arguments, where they are not to be read from the script. */
 export function caller(signature: Signature, literals: readonly string[] | undefined, context: Context): Code {
+  const { style } = context;
   const { returns } = signature;
   const inputs = inputsOf(signature);
   const call = callExpression(
@@ -48,8 +51,9 @@ export function caller(signature: Signature, literals: readonly string[] | undef
     inputs.map(({ type }, place) =>
       literals
         ? `val arg${place}: ${typeName(type, context.style)} = ${literals[place]}`
-        : `val arg${place} = ${read(type)}`,
+        : `val arg${place} = ${read(type, style)}`,
     ),
+    context.timed && laps(signature, binding + call, context.style),
     domain
       ? [
           `${binding}try {`,
@@ -78,16 +82,18 @@ export function dispatchers(name: string, modifier: "suspend " | "", signatures:
   });
 }
 
-function callbackMethod(method: Callable, index: number, { api, style }: Context): Code {
+function callbackMethod(method: Callable, index: number, { api, style, timed }: Context): Code {
   const params = method.params.map(({ type }, place) => `arg${place}: ${typeName(type, style)}`).join(", ");
   const result = method.returns ? `: ${typeName(method.returns, style)}` : "";
   const domain = domainOf(api, method);
-  return block(`override fun ${style.member(method.name)}(${params})${result}`, [
+  const head = `override fun ${style.member(method.name)}(${params})${result}`;
+  if (timed && isInvokedInLaps(method)) return `${head} {}`;
+  return block(head, [
     `val out = Consumer.invoked(place, ${index})`,
-    method.params.map((param, place) => write(param.type, `arg${place}`)),
+    method.params.map((param, place) => write(param.type, `arg${place}`, style)),
     "val script = Consumer.reply(out)",
     domain ? `if (script.repliesWithError()) throw read_${domain.name}(script)` : "script.repliesWithError()",
-    method.returns && `return ${read(method.returns)}`,
+    method.returns && `return ${read(method.returns, style)}`,
   ]);
 }
 

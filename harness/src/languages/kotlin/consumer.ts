@@ -1,7 +1,7 @@
 import { block, linesOf, sourceText } from "../../support/code.js";
 import { projectFiles } from "../../support/project-files.js";
 import type { Consumer } from "../consumer.js";
-import { jvmAuditing, jvmHeap, jvmRun } from "../jvm.js";
+import { jvmAuditing, jvmHeap, jvmRun, jvmTiming } from "../jvm.js";
 import { flatOptionals } from "../limits.js";
 import { writtenArguments } from "../literals.js";
 import type { Plan } from "../plan.js";
@@ -10,16 +10,18 @@ import { literalSyntax } from "./literals.js";
 import { reflection } from "./reflection.js";
 import { reserved } from "./reserved.js";
 import type { KotlinStyle } from "./style.js";
+import { lapSource } from "./timing.js";
 import { reader, writer } from "./values.js";
 
 function mainSource(plan: Plan, style: KotlinStyle): string {
   const { api } = plan;
-  const context = { api, style };
+  const context = { api, style, timed: plan.timed };
   const syntax = literalSyntax(style);
   const blocking = api.signatures.filter((signature) => !signature.async);
   const suspending = api.signatures.filter((signature) => signature.async);
   return sourceText([
     "package bindcheck",
+    plan.timed && lapSource,
     block("fun main()", [style.load, "Consumer.run()"]),
     block("object Consumer : CoroutineSession()", [
       "override fun call(key: String, script: Reader, out: Writer): Unit = blocking0(key, script, out)",
@@ -56,7 +58,8 @@ export function kotlin(style: KotlinStyle): Consumer {
     movable: true,
     reserved,
     reflection: style.jni ? undefined : reflection,
-    auditing: jvmAuditing(style.release),
+    auditing: jvmAuditing(style),
+    timing: jvmTiming,
     limits: [flatOptionals],
     emit: (plan) => ({ "Main.kt": mainSource(plan, style) }),
     prepare: {

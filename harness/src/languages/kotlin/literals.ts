@@ -1,3 +1,4 @@
+import { wrapped } from "../carrier.js";
 import { type LiteralSyntax, quoted } from "../literals.js";
 import type { KotlinStyle } from "./style.js";
 import { construct, isPrimitiveArray, typeName, variantValue } from "./values.js";
@@ -16,7 +17,7 @@ export function literalSyntax(style: KotlinStyle): LiteralSyntax {
     integer(value, { kind }) {
       // Its digits alone are out of range.
       if (value === -(2n ** 63n)) return "Long.MIN_VALUE";
-      return kind.startsWith("u") ? `${value}u` : String(value);
+      return kind.startsWith("u") ? wrapped(kind, `${value}u`, style) : String(value);
     },
     float(width, decimal, bits) {
       if (width === "f32") return decimal ? `${decimal}f` : `Float.fromBits(0x${bits}u.toInt())`;

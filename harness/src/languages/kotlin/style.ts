@@ -1,4 +1,5 @@
 import type { EnumDecl, ErrorCode, ErrorDecl, Param, Signature, Variant } from "../../model/interface.js";
+import type { Carriers } from "../carrier.js";
 
 /** How one subject's Kotlin bindings are used. Every class and function is named in full, with its package. */
 export interface KotlinStyle {
@@ -21,6 +22,7 @@ export interface KotlinStyle {
   errorClass(domain: ErrorDecl, code: ErrorCode): string;
   /** Set where a record or an error code that has no fields is an `object`. */
   readonly singletons?: true;
+  readonly carriers?: Carriers;
   /** Set where a list of numbers or bools is an `IntArray` or the like. */
   readonly primitiveArrays?: true;
   /** Set where the bindings call JNI glue, and so declare nothing that the check `layout` could read. */

@@ -3,11 +3,13 @@ import { probesOf } from "../../model/probes.js";
 import { type LeafKind, type LeafType, type Type, isLeaf, typeSlug } from "../../model/type.js";
 import { type Code, block } from "../../support/code.js";
 import { HarnessError } from "../../support/errors.js";
+import { unwrapped, wrapped } from "../carrier.js";
 import type { KotlinStyle } from "./style.js";
 
 export interface Context {
   readonly api: Interface;
   readonly style: KotlinStyle;
+  readonly timed?: true;
 }
 
 const leafTypes: Readonly<Record<LeafKind, string>> = {
@@ -32,7 +34,7 @@ export function isPrimitiveArray({ item }: Extract<Type, { kind: "list" }>, styl
 }
 
 export function typeName(type: Type, style: KotlinStyle): string {
-  if (isLeaf(type)) return leafTypes[type.kind];
+  if (isLeaf(type)) return style.carriers?.[type.kind]?.type ?? leafTypes[type.kind];
   switch (type.kind) {
     case "optional":
       return typeName(type.inner, style).replace(/\??$/, "?");
@@ -52,12 +54,12 @@ export function typeName(type: Type, style: KotlinStyle): string {
   }
 }
 
-export function read(type: Type): string {
-  return isLeaf(type) ? `script.${type.kind}()` : `read_${typeSlug(type)}(script)`;
+export function read(type: Type, style: KotlinStyle): string {
+  return isLeaf(type) ? wrapped(type.kind, `script.${type.kind}()`, style) : `read_${typeSlug(type)}(script)`;
 }
 
-export function write(type: Type, value: string): string {
-  return isLeaf(type) ? `out.${type.kind}(${value})` : `write_${typeSlug(type)}(out, ${value})`;
+export function write(type: Type, value: string, style: KotlinStyle): string {
+  return isLeaf(type) ? `out.${type.kind}(${unwrapped(type.kind, value, style)})` : `write_${typeSlug(type)}(out, ${value})`;
 }
 
 type FieldValue = (type: Type, place: number) => string;
@@ -67,7 +69,7 @@ export function construct(
   callee: string,
   fields: readonly Field[],
   style: KotlinStyle,
-  value: FieldValue = read,
+  value: FieldValue = (type) => read(type, style),
 ): string {
   if (style.singletons && fields.length === 0) return callee;
   return `${callee}(${fields.map((field, place) => `${style.member(field.name)} = ${value(field.type, place)}`).join(", ")})`;
@@ -79,7 +81,7 @@ export function variantValue(declaration: EnumDecl, variant: Variant, style: Kot
 }
 
 export function writeFields(fields: readonly Field[], owner: string, style: KotlinStyle): Code {
-  return fields.map((field) => write(field.type, `${owner}.${style.member(field.name)}`));
+  return fields.map((field) => write(field.type, `${owner}.${style.member(field.name)}`, style));
 }
 
 /** Reads a variant's place, and returns what `make` gives for it. */
@@ -94,18 +96,18 @@ export function readChoice<T extends Variant>(variants: readonly T[], make: (var
 function readBody(type: Exclude<Type, LeafType>, { api, style }: Context): Code {
   switch (type.kind) {
     case "optional":
-      return `return if (script.bool()) ${read(type.inner)} else null`;
+      return `return if (script.bool()) ${read(type.inner, style)} else null`;
     case "list":
-      if (isPrimitiveArray(type, style)) return `return ${typeName(type, style)}(script.i32()) { ${read(type.item)} }`;
+      if (isPrimitiveArray(type, style)) return `return ${typeName(type, style)}(script.i32()) { ${read(type.item, style)} }`;
       return [
         `val items = Array${typeName(type, style)}()`,
-        `for (place in 1..script.i32()) items.add(${read(type.item)})`,
+        `for (place in 1..script.i32()) items.add(${read(type.item, style)})`,
         "return items",
       ];
     case "map":
       return [
         `val entries = LinkedHash${typeName(type, style)}()`,
-        `for (place in 1..script.i32()) entries.put(${read(type.key)}, ${read(type.value)})`,
+        `for (place in 1..script.i32()) entries.put(${read(type.key, style)}, ${read(type.value, style)})`,
         "return entries",
       ];
     case "record":
@@ -115,7 +117,7 @@ function readBody(type: Exclude<Type, LeafType>, { api, style }: Context): Code 
       return readChoice(declaration.variants, (variant) => variantValue(declaration, variant, style));
     }
     case "object": {
-      const made = `Consumer.holdings.keep(serial, ${style.callee(probesOf(type.name).make)}(serial.toUInt()))`;
+      const made = `Consumer.holdings.keep(serial, ${style.callee(probesOf(type.name).make)}(${wrapped("u32", "serial.toUInt()", style)}))`;
       return [
         "val serial = script.i32()",
         `return (Consumer.holdings.find(serial) ?: ${made}) as ${style.type(type.name)}`,
@@ -128,8 +130,8 @@ function readBody(type: Exclude<Type, LeafType>, { api, style }: Context): Code 
   }
 }
 
-export function writeItems(item: Type, list: string): Code {
-  return [`out.i32(${list}.size)`, `for (item in ${list}) ${write(item, "item")}`];
+export function writeItems(item: Type, list: string, style: KotlinStyle): Code {
+  return [`out.i32(${list}.size)`, `for (item in ${list}) ${write(item, "item", style)}`];
 }
 
 function writeVariant(declaration: EnumDecl, variant: Variant, index: number, style: KotlinStyle): Code {
@@ -141,13 +143,13 @@ function writeVariant(declaration: EnumDecl, variant: Variant, index: number, st
 function writeBody(type: Exclude<Type, LeafType>, { api, style }: Context): Code {
   switch (type.kind) {
     case "optional":
-      return ["out.bool(value != null)", `if (value != null) ${write(type.inner, "value")}`];
+      return ["out.bool(value != null)", `if (value != null) ${write(type.inner, "value", style)}`];
     case "list":
-      return writeItems(type.item, "value");
+      return writeItems(type.item, "value", style);
     case "map":
       return [
         "out.i32(value.size)",
-        block("for (entry in value.entries)", [write(type.key, "entry.key"), write(type.value, "entry.value")]),
+        block("for (entry in value.entries)", [write(type.key, "entry.key", style), write(type.value, "entry.value", style)]),
       ];
     case "record":
       return writeFields(declared(api.records, type.name).fields, "value", style);

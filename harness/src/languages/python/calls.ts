@@ -21,7 +21,7 @@ export function callerName(signature: Signature): string {
 
 function callExpression(signature: Signature, args: readonly string[], { style }: Context): string {
   const { owner } = signature;
-  const name = style.callable(signature.name);
+  const name = style.callable(signature.name, signature.module);
   if (owner?.role === "method") return `${args[0]}.${name}(${args.slice(1).join(", ")})`;
   const holder = owner ? style.type(owner.object) : "api";
   const callee = owner?.role === "constructor" && style.isInitialiser(signature) ? holder : `${holder}.${name}`;

@@ -35,7 +35,7 @@ export interface PythonStyle {
   /** Set where the bindings are a C extension, and so declare nothing in Python that the check `layout` could read. */
   readonly extension?: true;
   /** The name of a function, a member, or a method of a callback. */
-  callable(name: string): string;
+  callable(name: string, module?: Signature["module"]): string;
   /** Whether this constructor is called as the class itself. */
   isInitialiser(signature: Signature): boolean;
   /** An expression for the bare message of any exception, `error`. */

@@ -11,7 +11,9 @@ import {
 import { isNeutral } from "../../model/neutral-names.js";
 import type { Type } from "../../model/type.js";
 import { type Code, block, indent } from "../../support/code.js";
+import { isInvokedInLaps } from "../timing.js";
 import type { SwiftStyle } from "./style.js";
+import { laps } from "./timing.js";
 import { moduleName, paramType, qualified, typeName } from "./types.js";
 import { type Context, read, write } from "./values.js";
 
@@ -43,7 +45,8 @@ function call(signature: Signature, { omitsArguments, whole }: Invoking, style: 
   const isMethod = owner?.role === "method";
   const isInitialiser = owner !== undefined && !isMethod && style.isInitialiser(signature, whole);
   const member = isInitialiser ? "init" : style.member(signature.name);
-  const callee = `${isMethod ? "arg0" : owner ? qualified(style.type(owner.object)) : moduleName}.${member}`;
+  const holder = isMethod ? "arg0" : owner ? qualified(style.type(owner.object)) : moduleName;
+  const callee = (owner ? undefined : style.callee?.(signature)) ?? `${holder}.${member}`;
   const args = params.map((_, place) => `arg${place + (isMethod ? 1 : 0)}`);
   const result = typeName(signature.returns, style);
   const assign = `let value: ${result} = try ${signature.async ? "await " : ""}`;
@@ -71,10 +74,11 @@ function writeResult(returns: Type | undefined, style: SwiftStyle): Code {
   ];
 }
 
-export function caller(signature: Signature, invoking: Invoking, { api, style }: Context): Code {
+export function caller(signature: Signature, invoking: Invoking, { api, style, timed }: Context): Code {
   const { literals } = invoking;
   const domain = domainOf(api, signature);
-  const success = [call(signature, invoking, style), writeResult(signature.returns, style)];
+  const made = call(signature, invoking, style);
+  const success = [timed && laps(signature, made), made, writeResult(signature.returns, style)];
   const outcome = domain
     ? [
         "do {",
@@ -92,7 +96,7 @@ export function caller(signature: Signature, invoking: Invoking, { api, style }:
   ]);
 }
 
-function callbackMethod(callback: CallbackDecl, method: Callable, index: number, { api, style }: Context): Code {
+function callbackMethod(callback: CallbackDecl, method: Callable, index: number, { api, style, timed }: Context): Code {
   const name = style.member(method.name);
   const labels = labelsOf(style.type(callback.name), name, method.params, style);
   const params = method.params.map(({ type }, place) => `${labels[place]} arg${place}: ${typeName(type, style)}`);
@@ -101,7 +105,9 @@ function callbackMethod(callback: CallbackDecl, method: Callable, index: number,
     ? `try Bindcheck.session.reply(out${domain ? `, readError: read_${domain.name}` : ""})`
     : "Bindcheck.session.certainReply(out)";
   const effect = method.throws ? "throws " : "";
-  return block(`func ${name}(${params.join(", ")}) ${effect}-> ${typeName(method.returns, style)}`, [
+  const head = `func ${name}(${params.join(", ")}) ${effect}-> ${typeName(method.returns, style)}`;
+  if (timed && isInvokedInLaps(method)) return `${head} {}`;
+  return block(head, [
     `let out = bindcheckInvoked(method: ${index})`,
     method.params.map((param, place) => write(param.type, `arg${place}`)),
     method.returns ? [`let script = ${reply}`, `return ${read(method.returns, style)}`] : `_ = ${reply}`,
@@ -110,7 +116,7 @@ function callbackMethod(callback: CallbackDecl, method: Callable, index: number,
 
 export function callbackClass(callback: CallbackDecl, context: Context): Code {
   return block(
-    `final class Scripted${callback.name}: Bindcheck.Scripted, ${qualified(context.style.type(callback.name))}, @unchecked Sendable`,
+    `final class Scripted${callback.name}: Bindcheck.Scripted, ${qualified((context.style.delegate ?? context.style.type)(callback.name))}, @unchecked Sendable`,
     callback.methods.map((method, index) => [index > 0 && "", callbackMethod(callback, method, index, context)]),
   );
 }

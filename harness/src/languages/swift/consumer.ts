@@ -13,12 +13,13 @@ import { canonicalKeys } from "./limits.js";
 import { literalSyntax } from "./literals.js";
 import { reserved } from "./reserved.js";
 import type { SwiftStyle } from "./style.js";
+import { lapSource, timing } from "./timing.js";
 import { moduleName } from "./types.js";
 import { reader, writer } from "./values.js";
 
 function mainSource(plan: Plan, style: SwiftStyle): string {
   const { api, whole } = plan;
-  const context = { api, style };
+  const context = { api, style, timed: plan.timed };
   const syntax = literalSyntax(style);
   const methods = api.callbacks.flatMap((callback) => callback.methods);
   const withDefaults = new Set(whole.signatures.filter(({ params }) => params.some((p) => p.default)).map(keyOf));
@@ -30,6 +31,7 @@ function mainSource(plan: Plan, style: SwiftStyle): string {
   return sourceText([
     ["import Bindcheck", "import Foundation", `import ${moduleName}`],
     ["typealias Reader = Bindcheck.Reader", "typealias Writer = Bindcheck.Writer"],
+    plan.timed && lapSource,
     ...plan.reads.map((type) => reader(type, context)),
     ...domainsOf(api, methods).map((domain) => errorReader(domain, style)),
     ...plan.writes.map((type) => writer(type, context)),
@@ -56,6 +58,7 @@ export function swift(style: SwiftStyle): Consumer {
     movable: true,
     reserved,
     auditing,
+    timing,
     limits: [canonicalKeys],
     emit: (plan) => ({
       ...projectFiles("consumers/swift/tools"),

@@ -17,6 +17,12 @@ export function errorReader(domain: ErrorDecl, style: SwiftStyle): Code {
 
 /** For a domain that a function throws. A case that is no declared code is thrown on. */
 export function errorWriter(domain: ErrorDecl, { errors }: SwiftStyle): Code {
+  const head = `func write_${domain.name}(_ out: Writer, _ error: ${errors.type(domain)}) throws`;
+  const { numbered } = errors;
+  if (numbered) {
+    const cases = domain.codes.map(({ value }, at) => `case ${value}: out.word("err ${at}")`);
+    return block(head, [switchOn(numbered.number, cases, "throw error"), `out.string(${numbered.message})`]);
+  }
   const hasMessage = errors.messageLabel !== undefined;
   const arms = domain.codes.map(({ name, fields }, index) =>
     writingArm(errors.code(name), hasMessage ? ["message"] : [], fields, [
@@ -24,8 +30,5 @@ export function errorWriter(domain: ErrorDecl, { errors }: SwiftStyle): Code {
       hasMessage ? "out.string(message)" : 'out.word("-")',
     ]),
   );
-  return block(
-    `func write_${domain.name}(_ out: Writer, _ error: ${errors.type(domain)}) throws`,
-    switchOn("error", arms, "throw error"),
-  );
+  return block(head, switchOn("error", arms, "throw error"));
 }

@@ -1,7 +1,7 @@
 import { type LiteralSyntax, quoted } from "../literals.js";
 import type { SwiftStyle } from "./style.js";
-import { qualified, typeName } from "./types.js";
-import { labelled, variantValue } from "./values.js";
+import { typeName } from "./types.js";
+import { recordValue, variantValue } from "./values.js";
 
 export function literalSyntax(style: SwiftStyle): LiteralSyntax {
   const converted = (literal: string): string => (style.ownTypes ? `.init(${literal})` : literal);
@@ -17,8 +17,7 @@ export function literalSyntax(style: SwiftStyle): LiteralSyntax {
     list: (items, type) => `${converted(`[${items.join(", ")}]`)} as ${typeName(type, style)}`,
     map: (entries, type) =>
       `[${entries.map((entry) => entry.join(": ")).join(", ") || ":"}] as ${typeName(type, style)}`,
-    record: (fields, record) =>
-      `${qualified(style.type(record.name))}(${labelled(record.fields, fields, style).join(", ")})`,
+    record: (fields, record) => recordValue(record, fields, style),
     variant: (fields, variant, declaration) => variantValue(declaration, variant, fields, style),
   };
 }

@@ -1,4 +1,4 @@
-import type { ErrorDecl, Interface, Signature } from "../../model/interface.js";
+import type { ErrorDecl, Interface, RecordDecl, Signature } from "../../model/interface.js";
 import type { Code } from "../../support/code.js";
 import type { Files } from "../../support/project-files.js";
 
@@ -14,6 +14,14 @@ export interface SwiftStyle {
   type(name: string): string;
   /** The name of a function, a member, a field, or a parameter whose name is neutral. */
   member(name: string): string;
+  /** A free function's qualified name, where it is not `member` in the module itself. All such functions may throw. */
+  callee?(signature: Signature): string;
+  /** An expression that makes a record, where it has no initialiser for the fields. It may throw. */
+  makeRecord?(declaration: RecordDecl, fields: readonly string[]): string | undefined;
+  /** What follows the dot to get a record's field, where that is not its `member`. */
+  field?(declaration: RecordDecl, place: number): string | undefined;
+  /** Where a callback is a class and no protocol: the protocol of the object that its initialiser takes. */
+  delegate?(callback: string): string;
   /** The name of an enum's case. */
   variant(name: string): string;
   /** Whether this constructor or static function is an `init`, given all that the generator saw. */
@@ -48,6 +56,8 @@ export interface SwiftStyle {
     code(name: string): string;
     /** The label of the message, where each case carries one before its fields. */
     readonly messageLabel?: string;
+    /** Expressions for the number and the message of `error`, where codes are told apart by their numbers. */
+    readonly numbered?: { readonly number: string; readonly message: string };
     /** Statements that return the bare message of `error` if that is one of the bindings' own, and otherwise `nil`. */
     bareMessage(api: Interface): Code;
   };

@@ -30,7 +30,7 @@ export function typeName(type: Type | undefined, style: SwiftStyle): string {
     case "iterator":
       return present(style.iterator, "the style's iterators").type(typeName(type.item, style));
     case "callback":
-      return `(any ${qualified(style.type(type.name))})`;
+      return style.delegate ? qualified(style.type(type.name)) : `(any ${qualified(style.type(type.name))})`;
     case "record":
     case "enum":
     case "object":

@@ -1,4 +1,4 @@
-import { type EnumDecl, type Field, type Interface, type Variant, declared } from "../../model/interface.js";
+import { type EnumDecl, type Field, type Interface, type RecordDecl, type Signature, type Variant, declared } from "../../model/interface.js";
 import { probesOf } from "../../model/probes.js";
 import { type LeafType, type Type, isIntegerKind, isLeaf, typeSlug } from "../../model/type.js";
 import { type Code, block, indent } from "../../support/code.js";
@@ -9,6 +9,7 @@ import { qualified, typeName } from "./types.js";
 export interface Context {
   readonly api: Interface;
   readonly style: SwiftStyle;
+  readonly timed?: true;
 }
 
 export function read(type: Type, style: SwiftStyle): string {
@@ -41,6 +42,17 @@ export function variantValue(declaration: EnumDecl, variant: Variant, values: st
   return caseWith(name, labelled(variant.fields, values, style));
 }
 
+export function recordValue(record: RecordDecl, values: readonly string[], style: SwiftStyle): string {
+  const made = style.makeRecord?.(record, values);
+  if (made !== undefined) return `(try! ${made})`;
+  return `${qualified(style.type(record.name))}(${labelled(record.fields, values, style).join(", ")})`;
+}
+
+function probeFunction(probe: Signature, style: SwiftStyle): string {
+  if (style.callee === undefined) return qualified(style.member(probe.name));
+  return `{ (argument: ${typeName(probe.params[0]?.type, style)}) in try! ${style.callee(probe)}(argument) }`;
+}
+
 export function switchOn(subject: string, arms: Code, otherwise: string): Code {
   return [`switch ${subject} {`, arms, `default: ${otherwise}`, "}"];
 }
@@ -69,8 +81,8 @@ function readBody(type: Exclude<Type, LeafType>, { api, style }: Context): Code 
     case "map":
       return `script.map({ ${read(type.key, style)} }, { ${read(type.value, style)} })`;
     case "record": {
-      const { fields } = declared(api.records, type.name);
-      return `${qualified(style.type(type.name))}(${labelled(fields, readFields(fields, style), style).join(", ")})`;
+      const record = declared(api.records, type.name);
+      return recordValue(record, readFields(record.fields, style), style);
     }
     case "enum": {
       const declaration = declared(api.enums, type.name);
@@ -79,9 +91,9 @@ function readBody(type: Exclude<Type, LeafType>, { api, style }: Context): Code 
       );
     }
     case "object":
-      return `Bindcheck.session.lend(script, make: ${qualified(style.member(probesOf(type.name).make.name))})`;
+      return `Bindcheck.session.lend(script, make: ${probeFunction(probesOf(type.name).make, style)})`;
     case "callback":
-      return `Scripted${type.name}(script)`;
+      return style.delegate ? `${typeName(type, style)}(Scripted${type.name}(script))` : `Scripted${type.name}(script)`;
     case "iterator":
       throw new HarnessError("an iterator cannot be passed to Rust");
   }
@@ -99,10 +111,10 @@ function writeBody(type: Exclude<Type, LeafType>, { api, style }: Context): Code
       return `out.list(value) { item in ${write(type.item, "item")} }`;
     case "map":
       return ["out.map(value) { key, item in", indent([write(type.key, "key"), write(type.value, "item")]), "}"];
-    case "record":
-      return declared(api.records, type.name).fields.map((each) =>
-        write(each.type, `value.${style.member(each.name)}`),
-      );
+    case "record": {
+      const record = declared(api.records, type.name);
+      return record.fields.map((each, at) => write(each.type, `value.${style.field?.(record, at) ?? style.member(each.name)}`));
+    }
     case "enum": {
       const arms = declared(api.enums, type.name).variants.map((variant, index) =>
         writingArm(style.variant(variant.name), [], variant.fields, `out.word("${index}")`),
@@ -111,7 +123,7 @@ function writeBody(type: Exclude<Type, LeafType>, { api, style }: Context): Code
     }
     case "object":
       return [
-        `let serialOf = ${qualified(style.member(probesOf(type.name).serial.name))}`,
+        `let serialOf = ${probeFunction(probesOf(type.name).serial, style)}`,
         "Bindcheck.session.hold(out, value, serial: serialOf(value))",
       ];
     case "callback":

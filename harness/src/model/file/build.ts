@@ -79,6 +79,7 @@ function callbackMethodOf(entry: CallableEntry, context: Context): Callable {
   for (const key of ["async", "cancellable"] as const) {
     if (entry[key]) refuse(entry, key, `a callback's methods are synchronous. Remove "${key}".`);
   }
+  if (entry.module) refuse(entry, "module", `only a free function has a module of its own. Remove "module".`);
   const method = callableOf(entry, context);
   if (method.returns) requireNoIterator(method.returns, refuser(entry, "return"));
   requireNoCallbackFields(entry.params ?? [], context);
@@ -88,6 +89,7 @@ function callbackMethodOf(entry: CallableEntry, context: Context): Callable {
 function signatureOf(entry: CallableEntry, context: Context, owner?: Signature["owner"]): Signature {
   if (entry.cancellable && !entry.async)
     refuse(entry, "cancellable", `only an async function can be cancelled. Add "async: true".`);
+  if (entry.module && owner) refuse(entry, "module", `only a free function has a module of its own. Remove "module".`);
   const callable = callableOf(entry, context);
   const { returns } = callable;
   if (returns) {
@@ -103,6 +105,7 @@ function signatureOf(entry: CallableEntry, context: Context, owner?: Signature["
     ...(owner?.role === "constructor" && { returns: { kind: "object", name: owner.object } }),
     ...(entry.async === true && { async: true }),
     ...(entry.cancellable === true && { cancellable: true }),
+    ...(entry.module && { module: entry.module }),
   };
 }
 

@@ -30,6 +30,7 @@ export function signatureText(api: Interface, signature: Signature): string {
     `fn ${qualifiedName(signature)}(${params.join(", ")})`,
     returns && `-> ${typeText(returns)}`,
     throws && `throws ${throws.kind === "any" ? "any" : throws.name}`,
+    signature.module && `in a ${signature.module} module`,
   ]
     .filter(Boolean)
     .join(" ");
@@ -47,9 +48,9 @@ function words(...parts: (string | undefined)[]): string {
   return parts.filter(Boolean).join(" ");
 }
 
-function recordText({ name, fields, packed, align, generic }: RecordDecl): string {
+function recordText({ name, fields, packed, align, generic, form }: RecordDecl): string {
   const alignment = align === undefined ? undefined : `align(${align})`;
-  return words(generic && "generic", packed && "packed", "record", name, alignment, fieldsText(fields));
+  return words(form, generic && "generic", packed && "packed", "record", name, alignment, fieldsText(fields));
 }
 
 function caseText({ name, fields, value }: Variant, withValue: boolean): string {

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { enumLayouts } from "../interface.js";
+import { enumLayouts, moduleKinds, recordForms } from "../interface.js";
 import { integerKinds } from "../type.js";
 import { limits } from "./limits.js";
 
@@ -47,6 +47,7 @@ const callable = z
     throws: maybe(z.string(), 'An error domain, or "any" for an error that is only a message.'),
     async: maybe(z.boolean(), "The function returns a future."),
     cancellable: maybe(z.boolean(), "An async call can be cancelled."),
+    module: maybe(z.enum(moduleKinds), "A free function stands in a module inside that of the types, or beside it."),
   })
   .meta({ id: "function" });
 
@@ -70,6 +71,7 @@ const record = z.strictObject({
   packed: maybe(z.boolean(), "The record has no padding."),
   align,
   generic: maybe(z.boolean(), "The type of the first field is a type parameter in Rust."),
+  form: maybe(z.enum(recordForms), "It crosses as a tuple, or as the bytes of an opaque type."),
 });
 const enumeration = z.strictObject({
   ...declared,

@@ -40,6 +40,7 @@ function sectionsOf(api: Interface, extended: boolean): Mapping {
     throws: each.throws && (each.throws.kind === "any" ? "any" : domain(each.throws.name)),
     async: each.async,
     cancellable: each.cancellable,
+    module: extra(each.module),
   });
   const variants = (all: readonly Variant[]): Mapping[] => {
     const counted = all.every(({ value }, at) => value === at);
@@ -47,7 +48,7 @@ function sectionsOf(api: Interface, extended: boolean): Mapping {
   };
   const record = (each: RecordDecl): Mapping => ({
     ...head(each),
-    ...extra({ packed: each.packed, align: each.align, generic: each.generic }),
+    ...extra({ packed: each.packed, align: each.align, generic: each.generic, form: each.form }),
     fields: each.fields.map(field),
   });
   const enumeration = (each: EnumDecl): Mapping => ({

@@ -11,7 +11,7 @@ const costs: Record<ImageName, { readonly seconds: number; readonly megabytes: n
   jvm: { seconds: 120, megabytes: 770 },
   python: { seconds: 20, megabytes: 110 },
   go: { seconds: 20, megabytes: 260 },
-  dotnet: { seconds: 110, megabytes: 250 },
+  dotnet: { seconds: 50, megabytes: 560 },
   ruby: { seconds: 20, megabytes: 40 },
   dart: { seconds: 40, megabytes: 480 },
   node: { seconds: 75, megabytes: 360 },

@@ -57,6 +57,7 @@ export const capabilities: Capabilities = {
     custom: bridged,
   },
   maxParams: 255,
+  copiesRecords: true,
   refuses(signature, api) {
     for (const { type, slot, direction } of placedTypes(api, [signature])) {
       if (type.kind !== "optional" || !isHandle(type.inner)) continue;

@@ -14,7 +14,9 @@ const configuration = `${stringify({
   targets: {
     // Otherwise a Kotlin initialiser is a constructor or a function, depending on the others of its class.
     android: { kotlin: { package: "probe", factory_style: "companion_methods" } },
+    c: { enabled: true },
     csharp: { enabled: true },
+    dart: { enabled: true },
     java: { package: "probe", jvm: { enabled: true } },
     python: { enabled: true },
   },
@@ -28,10 +30,13 @@ export const dialect: Dialect = {
   lanes,
   // It has 260 dependencies, and spends its own time waiting for cargo.
   install: (source) => ({ script: `CARGO_PROFILE_RELEASE_OPT_LEVEL=0 ${cargoInstall(source, "boltffi_cli")}` }),
-  // The generator reads the interface from a build of its own, with this variable set and the host as its target.
-  warmUp: `BOLTFFI_SOURCE_RECORDS=1 cargo build --lib --target-dir target --target "$(cargo -vV | sed -n 's/^host: //p')"`,
+  warmUp: [
+    // The generator reads the interface from a build of its own, with this variable set and the host as its target.
+    `BOLTFFI_SOURCE_RECORDS=1 cargo build --lib --target-dir target --target "$(cargo -vV | sed -n 's/^host: //p')"`,
+    "cargo build --lib --target-dir target --features dart",
+  ].join("\n"),
   crate: (api, source) => ({
-    "Cargo.toml": manifest({ boltffi: dependency(source, "boltffi") }),
+    "Cargo.toml": manifest({ boltffi: dependency(source, "boltffi") }, { features: { dart: ["boltffi/dart"] } }),
     "boltffi.toml": configuration,
     "src/lib.rs": rustSource(api, rustStyle),
     ...projectFiles("consumers/boltffi", "packaging/"),
@@ -42,6 +47,6 @@ export const dialect: Dialect = {
     [
       // It builds in a folder of its own, where it would compile the macros again, and `--target-dir` makes it fail.
       `[ -e ${ownTarget} ] || ln -s . ${ownTarget}`,
-      `(lane="$PWD" && cd crate && boltffi generate ${target} --deny-skipped --output "$lane/generated")`,
+      `(lane="$PWD" && cd crate && boltffi generate ${target} --experimental --deny-skipped --output "$lane/generated")`,
     ].join("\n"),
 };

@@ -1,4 +1,6 @@
 import type { Dialect } from "../subject.js";
+import { cLane } from "./styles/c/lane.js";
+import { dartLane } from "./styles/dart.js";
 import { dotnetLane } from "./styles/dotnet.js";
 import { javaLane } from "./styles/java.js";
 import { kotlinLane } from "./styles/kotlin.js";
@@ -6,9 +8,11 @@ import { pythonLane } from "./styles/python.js";
 import { swiftLane } from "./styles/swift.js";
 
 export const lanes: Dialect["lanes"] = {
+  c: cLane,
   swift: swiftLane,
   kotlin: kotlinLane,
   java: javaLane,
   python: pythonLane,
   dotnet: dotnetLane,
+  dart: dartLane,
 };

@@ -130,7 +130,7 @@ function isLentToCallback(param: Param, types: RustTypes): boolean {
   return types.style.givesObjectsToCallbacks ? param.borrowed === true : types.isBorrowed(param);
 }
 
-function methodHead(method: Callable, types: RustTypes): string {
+export function methodHead(method: Callable, types: RustTypes): string {
   const typeOf = (param: Param): string =>
     isLentToCallback(param, types) ? types.param(param) : types.owned(param.type);
   const params = method.params.map((param) => `, ${identifier(param.name)}: ${typeOf(param)}`).join("");

@@ -6,7 +6,7 @@ import { type RustTypes, annotations, identifier, stringLiteral } from "./syntax
 export function resultType(signature: Signature, types: RustTypes): string | undefined {
   const { returns, throws, owner } = signature;
   const self = types.style.objects === "shared" ? `${types.standard("Arc")}<Self>` : "Self";
-  const value = owner?.role === "constructor" ? self : returns && types.owned(returns);
+  const value = owner?.role === "constructor" ? self : returns && (types.style.converted?.(returns)?.type ?? types.owned(returns));
   if (throws === undefined) return value;
   const error =
     throws.kind === "domain" ? identifier(throws.name) : present(types.style.untypedError, "an untyped error").type;
@@ -16,6 +16,8 @@ export function resultType(signature: Signature, types: RustTypes): string | und
 /** The support crate keeps callbacks in an `Arc`. */
 function argument(param: Param, types: RustTypes): string {
   const name = identifier(param.name);
+  const conversion = types.style.converted?.(param.type);
+  if (conversion) return `&${conversion.lift}(${name})`;
   const inner = param.type.kind === "optional" ? param.type.inner : param.type;
   if (inner.kind !== "callback" || types.pointer(inner.name) === "Arc") return `&${name}`;
   const share = `::std::sync::Arc::<dyn ${identifier(inner.name)}>::from`;
@@ -24,9 +26,11 @@ function argument(param: Param, types: RustTypes): string {
 
 function reply(call: string, { returns, throws }: Signature, types: RustTypes): string {
   const { iterator, untypedError } = types.style;
+  const lower = returns && types.style.converted?.(returns)?.lower;
+  if (lower && throws === undefined) return `${lower}(${call}.reply())`;
   const lazy = returns?.kind === "iterator" ? `::std::vec::Vec<${types.owned(returns.item)}>` : undefined;
   if (throws === undefined) return lazy ? `${iterator?.from}(${call}.reply::<${lazy}>())` : `${call}.reply()`;
-  const wrap = lazy ? `.map(${iterator?.from})` : "";
+  const wrap = lazy || lower ? `.map(${lower ?? iterator?.from})` : "";
   if (throws.kind === "domain") return `${call}.reply_or_error${lazy ? `::<${lazy}, _>` : ""}()${wrap}`;
   return `${call}.reply_or_message${lazy ? `::<${lazy}>` : ""}()${wrap}.map_err(${untypedError?.from})`;
 }

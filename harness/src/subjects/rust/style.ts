@@ -8,7 +8,15 @@ import type {
   RecordDecl,
   Signature,
 } from "../../model/interface.js";
+import type { Type } from "../../model/type.js";
 import type { Code } from "../../support/code.js";
+
+export interface Conversion {
+  readonly type: string;
+  /** Functions from that type to the usual one, and back. */
+  readonly lift: string;
+  readonly lower?: string;
+}
 
 export type Pointer = "Arc" | "Box";
 
@@ -37,6 +45,8 @@ export interface RustStyle {
   readonly givesObjectsToCallbacks?: true;
   /** Whether Rust gets a callback in an `Arc` or in a `Box`. */
   readonly callbacks: Pointer | ((declaration: CallbackDecl) => Pointer);
+  /** For a type that a function takes or returns in another form than the support crate knows it in. */
+  converted?(type: Type): Conversion | undefined;
   /** The type and the constructor of a lazy sequence, which takes a `Vec`. */
   readonly iterator?: { type(item: string): string; readonly from: string };
   /** The error of a function that throws `any`, and the function that makes one of a `String`. */

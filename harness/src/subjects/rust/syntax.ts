@@ -102,7 +102,7 @@ export class RustTypes {
 
   param(param: Param): string {
     const { type } = param;
-    if (!this.isBorrowed(param)) return this.owned(type);
+    if (!this.isBorrowed(param)) return this.style.converted?.(type)?.type ?? this.owned(type);
     if (type.custom !== undefined) return `&${this.owned(type)}`;
     if (type.kind === "string") return "&str";
     if (type.kind === "bytes") return "&[u8]";

@@ -1,5 +1,5 @@
 import type { Capabilities, TypeClass } from "../../model/capabilities.js";
-import type { Signature } from "../../model/interface.js";
+import { type RecordDecl, type Signature, declared } from "../../model/interface.js";
 import { placedTypes } from "../../model/reach.js";
 import { type Type, leafKinds, scalarKinds } from "../../model/type.js";
 
@@ -9,7 +9,7 @@ const values: readonly TypeClass[] = [...required, "optional"];
 /**
  * From the book and its table of built-in types. The source says that an option of an option is not yet supported, and
  * makes only numbers, strings, enums without data and opaque types `Vectorizable`. It has no maps, and does not catch
- * a panic or cancel a future. Types that are implemented in Swift, `Copy` types and tuples are not drawn.
+ * a panic or cancel a future. A callback is a type that is implemented in Swift.
  */
 export const capabilities: Capabilities = {
   features: [
@@ -23,9 +23,17 @@ export const capabilities: Capabilities = {
     "async-threads",
     "borrowed",
     "empty-records",
+    "callback-threads",
+    "callback-reentry",
+    "listeners",
+    "tuples",
+    "opaque-records",
+    "sibling-modules",
   ],
   holds: {
-    param: [...values, "object"],
+    param: [...values, "object", "callback"],
+    "callback-param": values,
+    "callback-result": values,
     result: [...values, "object"],
     field: values,
     "variant-field": values,
@@ -37,6 +45,14 @@ export const capabilities: Capabilities = {
   refuses(signature, api) {
     if (signature.params.some(({ borrowed, type }) => borrowed && type.kind !== "string" && type.kind !== "object"))
       return "it borrows only strings and opaque types";
+    const formOf = (type: Type): RecordDecl["form"] => (type.kind === "record" ? declared(api.records, type.name).form : undefined);
+    const inner = placedTypes(api, [signature]).filter(({ slot }) => slot !== "param" && slot !== "result");
+    if (inner.some(({ type, slot }) => formOf(type) === "tuple" || (formOf(type) === "opaque" && slot !== "optional")))
+      return "a tuple is drawn only as a whole parameter or result, and a `Copy` type also in an option";
+    if (api.callbacks.some(({ methods }) => methods.some(({ params }) => params.some(({ borrowed }) => borrowed))))
+      return "the methods of a Swift type are drawn with no references";
+    if (signature.async && api.callbacks.length > 0) return "a Swift type is not `Send`, so no future can hold it";
+    if (signature.module && api.callbacks.length > 0) return "a Swift type is drawn only in the module that declares it";
     const rest = isObjects(signature.returns) ? { ...signature, returns: undefined } : signature;
     return placedTypes(api, [rest]).some(({ type, slot }) => type.kind === "object" && slot !== "param")
       ? "an opaque type is drawn only where it is lent to Rust, or returned alone, in options or in vectors"

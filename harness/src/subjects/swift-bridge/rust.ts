@@ -1,18 +1,24 @@
 import type { Interface, Signature, Variant } from "../../model/interface.js";
+import { sliceFor } from "../../model/reach.js";
 import { type Type, isNamed, partsOf } from "../../model/type.js";
 import { type Code, block, sourceText } from "../../support/code.js";
 import { fieldLines, objectItem, recordMacro, variantLines, variantsMacro } from "../rust/declarations.js";
 import { functionItem, resultType } from "../rust/functions.js";
-import { type RustStyle, bareStyle } from "../rust/style.js";
+import { bareStyle } from "../rust/style.js";
 import { RustTypes, identifier } from "../rust/syntax.js";
 import { isInitialiser } from "./capabilities.js";
+import { conversionOf, formDeclarations, formItems, sizeOf, swiftTypeDeclarations, swiftTypeItems } from "./forms.js";
 
-/** Nothing outside the bridge module has an attribute. */
-const style: RustStyle = {
-  ...bareStyle,
-  objects: "owned",
-  untypedError: { type: "String", from: "::std::convert::identity" },
-};
+/** Nothing outside the bridge modules has an attribute. */
+function typesOf(api: Interface): RustTypes {
+  const types: RustTypes = new RustTypes(api, {
+    ...bareStyle,
+    objects: "owned",
+    untypedError: { type: "String", from: "::std::convert::identity" },
+    converted: (type) => conversionOf(api, type, types),
+  });
+  return types;
+}
 
 /** A struct or an enum, which the bridge module itself defines. */
 interface Shared {
@@ -33,7 +39,7 @@ function sharedTypes(api: Interface, types: RustTypes): Shared[] {
     macro: variantsMacro(identifier(name), variants),
   });
   return [
-    ...api.records.map((record) => ({
+    ...api.records.filter(({ form }) => form === undefined).map((record) => ({
       name: record.name,
       fieldTypes: record.fields.map(({ type }) => type),
       definition: [
@@ -68,7 +74,7 @@ function declaration(signature: Signature, types: RustTypes): Code {
   const object = owner && identifier(owner.object);
   const params = [
     ...(owner?.role === "method" ? [`self: &${object}`] : []),
-    ...signature.params.map((param) => `${identifier(param.name)}: ${types.param(param)}`),
+    ...signature.params.map((param) => `${identifier(param.name)}: ${types.param(param).replace(/^ffi::/, "")}`),
   ];
   // Without its owner, a constructor returns the type by its name. The module has no `Self`.
   const result = resultType({ ...signature, owner: undefined }, types);
@@ -79,21 +85,54 @@ function declaration(signature: Signature, types: RustTypes): Code {
   ];
 }
 
-/** The reference crate's `lib.rs`: one bridge module, and then what it declares. */
+/** A second bridge module, for the functions that stand apart. It declares the types that they name once more. */
+function siblingModule(api: Interface, types: RustTypes): Code {
+  const signatures = api.signatures.filter(({ module }) => module !== undefined);
+  if (signatures.length === 0) return [];
+  const { records, enums, errors, objects } = sliceFor(api, signatures);
+  const again = (attributes: string, item: string): Code => [`#[swift_bridge(already_declared${attributes})]`, item];
+  const opaque = records.filter(({ form }) => form === "opaque");
+  return [
+    "#[swift_bridge::bridge]",
+    block("mod sibling", [
+      records.map(({ name, form }) => !form && again(', swift_repr = "struct"', `struct ${identifier(name)};`)),
+      [...enums, ...errors].map(({ name }) => again("", `enum ${identifier(name)} {}`)),
+      block('extern "Rust"', [
+        objects.map(({ name }) => again("", `type ${identifier(name)};`)),
+        opaque.map((record) => again(`, Copy(${sizeOf(record)})`, `type ${identifier(record.name)};`)),
+        signatures.map((signature) => declaration(signature, types)),
+      ]),
+    ]),
+  ];
+}
+
+/** The reference crate's `lib.rs`: the bridge modules, and then what they declare. */
 export function bridgeSource(api: Interface): string {
-  const types = new RustTypes(api, style);
+  const types = typesOf(api);
   const shared = partsFirst(sharedTypes(api, types));
   const itemsOf = (object: string | undefined): Code[] =>
     api.signatures.filter(({ owner }) => owner?.object === object).map((each) => functionItem(each, types));
   const opaque = block('extern "Rust"', [
     api.objects.map(({ name }) => `type ${identifier(name)};`),
-    api.signatures.map((signature) => declaration(signature, types)),
+    api.records.map((record) => formDeclarations(record, types)),
+    api.signatures.map((signature) => !signature.module && declaration(signature, types)),
   ]);
   return sourceText([
     "#![allow(warnings)]",
+    types.imports(),
     "::bindcheck::install!();",
-    ["#[swift_bridge::bridge]", block("mod ffi", [shared.map(({ definition }) => [definition, ""]), opaque])],
+    [
+      "#[swift_bridge::bridge]",
+      block("mod ffi", [
+        shared.map(({ definition }) => [definition, ""]),
+        opaque,
+        api.callbacks.map((callback) => swiftTypeDeclarations(callback, types)),
+      ]),
+    ],
+    siblingModule(api, types),
     ...shared.map(({ name, macro }) => [`use ffi::${identifier(name)};`, macro]),
+    ...api.records.map((record) => formItems(record, types)),
+    ...api.callbacks.map((callback) => swiftTypeItems(callback, types)),
     ...api.objects.map((object) => [
       objectItem(object, types),
       block(`impl ${identifier(object.name)}`, itemsOf(object.name)),

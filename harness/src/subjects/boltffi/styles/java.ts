@@ -6,7 +6,7 @@ import type { Interface, Signature } from "../../../model/interface.js";
 import { lowerCamel, shoutySnake } from "../../heck-names.js";
 import type { Lane } from "../../subject.js";
 import { initialisersBeside, isInitialiser } from "../capabilities.js";
-import { jniGlue } from "./jni.js";
+import { glue } from "./jni.js";
 import { typeName } from "./names.js";
 
 const type = (name: string): string => `probe.${typeName(name)}`;
@@ -22,7 +22,7 @@ function isConstructor(signature: Signature, whole: Interface): boolean {
 
 /** The bindings for Java 8, which is the default: classes for records, and futures for async calls. */
 const style: JavaStyle = {
-  ...jniGlue,
+  ...glue,
   sources: "generated",
   load: 'Class.forName("probe.Native");',
   type,

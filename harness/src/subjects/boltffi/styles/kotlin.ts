@@ -4,7 +4,7 @@ import { placedTypes } from "../../../model/reach.js";
 import { type Type, scalarKinds } from "../../../model/type.js";
 import { lowerCamel, shoutySnake } from "../../heck-names.js";
 import type { Lane } from "../../subject.js";
-import { jniGlue } from "./jni.js";
+import { glue } from "./jni.js";
 import { typeName } from "./names.js";
 
 const type = (name: string): string => `probe.${typeName(name)}`;
@@ -20,8 +20,7 @@ export const kotlinLane: Lane = {
       ? "A list of a custom number is a List where one of the plain number is an array, and bindcheck's consumer does not tell them apart."
       : undefined,
   consumer: kotlin({
-    ...jniGlue,
-    jni: true,
+    ...glue,
     sources: "generated",
     load: 'Class.forName("probe.Native")',
     type,

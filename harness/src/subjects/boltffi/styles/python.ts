@@ -28,7 +28,7 @@ export const pythonLane: Lane = {
     // The package finds its extension and the library in its own folder, and generated/ must stay as it is.
     compile: [
       "mkdir -p build/site && cp -R generated/probe build/site/",
-      `cc -shared -fPIC -I ${includes} generated/probe/_native.c -o build/site/probe/_native.so`,
+      `cc -shared -fPIC \${CFLAGS:-} -I ${includes} generated/probe/_native.c -o build/site/probe/_native.so`,
     ].join("\n"),
     link: 'ln -sf "$PWD"/lib/* build/site/probe/',
     environment: 'export PYTHONPATH="$PWD/build/site"',

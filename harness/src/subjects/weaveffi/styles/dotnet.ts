@@ -1,5 +1,5 @@
 import { pascalCase } from "change-case";
-import { dotnet, rewrittenImports } from "../../../languages/dotnet/consumer.js";
+import { dotnet } from "../../../languages/dotnet/consumer.js";
 import type { Interface, Signature } from "../../../model/interface.js";
 import { type Type, isIntegerKind } from "../../../model/type.js";
 import type { Lane } from "../../subject.js";
@@ -49,7 +49,6 @@ function spanItem(type: Type): Type | undefined {
 
 export const dotnetLane: Lane = {
   target: "dotnet",
-  limits: [rewrittenImports],
   consumer: dotnet({
     aliases: (whole) => ({ Api: "Probe", Functions: `Probe.${libraryClass(whole)}` }),
     project: "generated/Probe.csproj",

@@ -56,12 +56,13 @@ export const goLane: Lane = {
     isNilable: (type, api) =>
       ["bytes", "list", "map", "data-enum", "object", "callback"].includes(classOf(api, withoutRustSpelling(type))),
     variant: variantName,
-    errorType: (domain, code, whole) => `*${codeName(domain, code, whole)}`,
     makeRecord: ({ name, fields }, values) => struct(`api.${exported(name)}`, fields, values, "value"),
     makeVariant: (declaration, variant, values) =>
       struct(variantName(declaration, variant), variant.fields, values, "value"),
-    makeError: (domain, code, values, whole) =>
-      struct(`&${codeName(domain, code, whole)}`, code.fields, values, "error"),
+    errors: {
+      type: (domain, code, whole) => `*${codeName(domain, code, whole)}`,
+      make: (domain, code, values, whole) => struct(`&${codeName(domain, code, whole)}`, code.fields, values, "error"),
+    },
     field,
     callbackMethod: exported,
     call,

@@ -1,5 +1,5 @@
 import type { Limit } from "../../../languages/consumer.js";
-import { node, wasm } from "../../../languages/javascript/consumer.js";
+import { growableTable, node, wasm } from "../../../languages/javascript/consumer.js";
 import { type JavaScriptStyle, objectLiteral } from "../../../languages/javascript/style.js";
 import { isPlainEnum } from "../../../model/interface.js";
 import { mapCalls } from "../../../model/scenario.js";
@@ -53,7 +53,7 @@ export const wasmLane: Lane = {
     isTrap: "error instanceof WebAssembly.RuntimeError || (error instanceof api.ProbeError && error.code === -2)",
   }),
   limits: [inlineFutures],
-  linkArguments: ["--export-table", "--growable-table"],
+  cargoArguments: growableTable,
   without: {
     "callback-threads": noThreads,
     "async-threads": noThreads,

@@ -1,19 +1,44 @@
 import { pascalCase, snakeCase } from "change-case";
-import { type Interface, type RecordDecl, type Signature, declared } from "../../../model/interface.js";
+import { type Callable, type CallbackDecl, type Interface, type RecordDecl, type Signature, declared } from "../../../model/interface.js";
 import { placedTypes } from "../../../model/reach.js";
 import { type Type, scalarKinds } from "../../../model/type.js";
 
-/** The module that holds every type and function. */
-export const moduleName = "probe";
+/** The module that holds every type. */
+export const moduleName = "root";
+
+/** The modules round a function, the outermost first. */
+export function modulePath({ module }: Pick<Signature, "module">): string[] {
+  if (module === undefined) return [moduleName];
+  return module === "nested" ? [moduleName, "inner"] : ["other"];
+}
+
+/** What most targets call a function. */
+export function prefixedName(signature: Pick<Signature, "name" | "module">): string {
+  return [...modulePath(signature), signature.name].join("_");
+}
 
 /** The C name of a function or a type. */
-export function symbolOf(name: string): string {
-  return `weaveffi_${moduleName}_${name}`;
+export function symbolOf(name: string, module?: Signature["module"]): string {
+  return `weaveffi_${prefixedName({ name, module })}`;
 }
 
-export function iteratorOf({ name }: Signature): string {
-  return symbolOf(`${pascalCase(name, { mergeAmbiguousCharacters: true })}Iterator`);
+export const pascal = (name: string): string => pascalCase(name, { mergeAmbiguousCharacters: true });
+
+export function iteratorOf({ name, module }: Signature): string {
+  return symbolOf(`${pascal(name)}Iterator`, module);
 }
+
+/** Each method of a callback is a callback of the interface file, with a listener of its own. */
+export function listenersOf({ name, methods }: CallbackDecl): { method: Callable; event: string; listener: string }[] {
+  return methods.map((method) => ({
+    method,
+    event: `${name}_${method.name}`,
+    listener: `${snakeCase(name)}_${method.name}`,
+  }));
+}
+
+/** A function that takes a callback is given the ids under which its methods were registered. */
+export const listenerIds: Type = { kind: "list", item: { kind: "u64" } };
 
 /** Builders are meant for complex structs. Where the bindings have one, the consumer makes the struct with it. */
 export function hasBuilder({ fields }: RecordDecl): boolean {

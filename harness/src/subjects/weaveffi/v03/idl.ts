@@ -2,12 +2,14 @@ import { stringify } from "smol-toml";
 import { type Mapping, yamlText } from "../../../model/file/yaml-text.js";
 import type { ErrorDecl, Interface, Param, Signature } from "../../../model/interface.js";
 import type { Type } from "../../../model/type.js";
-import { hasBuilder, makerOf, moduleName, passedRecords } from "./abi.js";
+import { hasBuilder, listenerIds, listenersOf, makerOf, moduleName, modulePath, passedRecords } from "./abi.js";
 
 function typeText(type: Type): string {
   switch (type.kind) {
     case "u64":
       return "handle";
+    case "callback":
+      return typeText(listenerIds);
     case "object":
       return `handle<${type.name}>`;
     case "optional":
@@ -28,9 +30,10 @@ function paramType({ type, borrowed }: Param): string {
   return borrowed && type.kind === "bytes" ? "&[u8]" : typeText(type);
 }
 
+const paramEntry = (param: Param): Mapping => ({ name: param.name, type: paramType(param) });
+
 function functionEntry({ name, doc, deprecated, params, returns, async, cancellable }: Signature): Mapping {
-  const entries = params.map((param) => ({ name: param.name, type: paramType(param) }));
-  return { name, doc, deprecated, params: entries, return: returns && typeText(returns), async, cancellable };
+  return { name, doc, deprecated, params: params.map(paramEntry), return: returns && typeText(returns), async, cancellable };
 }
 
 /** A module has one domain at most, and no function names it. */
@@ -53,14 +56,27 @@ function documentOf(api: Interface): Mapping {
     doc,
     variants: variants.map((variant) => ({ name: variant.name, value: variant.value, doc: variant.doc })),
   }));
-  const functions = [...api.signatures, ...passedRecords(api).map(makerOf)].map(functionEntry);
+  const signatures = [...api.signatures, ...passedRecords(api).map(makerOf)];
+  const functionsOf = (module?: Signature["module"]): Mapping[] =>
+    signatures.filter((each) => each.module === module).map(functionEntry);
+  const apart = (module: Signature["module"]): Mapping[] => {
+    const functions = functionsOf(module);
+    return functions.length === 0 ? [] : [{ name: modulePath({ module }).at(-1), functions }];
+  };
+  const events = api.callbacks.flatMap(listenersOf);
+  const root = {
+    name: moduleName,
+    enums,
+    structs: [...handles, ...records],
+    callbacks: events.map(({ event, method }) => ({ name: event, doc: method.doc, params: method.params.map(paramEntry) })),
+    listeners: events.map(({ event, listener }) => ({ name: listener, event_callback: event })),
+    functions: functionsOf(),
+    modules: apart("nested"),
+  };
   return {
     version: "0.2.0",
     generators: { python: { package_name: "probe" } },
-    modules: [
-      { name: moduleName, enums, structs: [...handles, ...records], functions },
-      ...api.errors.map(domainModule),
-    ],
+    modules: [root, ...apart("sibling"), ...api.errors.map(domainModule)],
   };
 }
 

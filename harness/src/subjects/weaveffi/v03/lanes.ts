@@ -1,12 +1,25 @@
 import type { Dialect } from "../../subject.js";
 import { cLanes } from "./styles/c/lanes.js";
+import { cppLane } from "./styles/cpp.js";
+import { dartLane } from "./styles/dart.js";
 import { dotnetLane } from "./styles/dotnet.js";
+import { goLane } from "./styles/go.js";
+import { nodeLane, wasmLane } from "./styles/javascript.js";
+import { kotlinLane } from "./styles/kotlin.js";
 import { pythonLane } from "./styles/python.js";
 import { rubyLane } from "./styles/ruby.js";
+import { swiftLane } from "./styles/swift.js";
 
 export const lanes: Dialect["lanes"] = {
   ...cLanes,
-  ruby: rubyLane,
-  dotnet: dotnetLane,
+  cpp: cppLane,
+  swift: swiftLane,
+  kotlin: kotlinLane,
   python: pythonLane,
+  go: goLane,
+  dotnet: dotnetLane,
+  ruby: rubyLane,
+  dart: dartLane,
+  node: nodeLane,
+  wasm: wasmLane,
 };

@@ -6,6 +6,6 @@ const cHeaders: readonly Header[] = [
 
 export const layout: LayoutPromises = {
   prefix: "weaveffi_",
-  headers: { c: cHeaders, "c-static": cHeaders },
+  headers: { c: cHeaders, "c-static": cHeaders, cpp: [{ path: "weaveffi.hpp", compilers: ["g++", "clang++"], declares: true }] },
   scaffolds: { c: "scaffold.rs" },
 };

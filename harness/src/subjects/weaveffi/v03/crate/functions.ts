@@ -13,8 +13,8 @@ function reply(api: Interface, signature: Signature): string {
   return signature.throws ? `call.reply_or_message::<${type}>().map_err(untyped)` : `Ok(call.reply::<${type}>())`;
 }
 
-/** The types of a completion's result slots, and the statements and arguments that fill them from `value`. */
-function completionSlots(type: Type | undefined): { types: string[]; setUp?: Code; args: string[] } {
+/** The types of the slots in which a completion or a listener gets `value`, and the statements and arguments that fill them. */
+export function completionSlots(type: Type | undefined): { types: string[]; setUp?: Code; args: string[] } {
   const { result, slots, lower } = given(type);
   const measured = slots.length > 0 && "let out_len = &mut 0;";
   const crossing = type?.kind === "optional" ? undefined : type && crossingOf(type);
@@ -47,7 +47,7 @@ function asyncItem(api: Interface, signature: Signature, slots: readonly string[
     block("Ok(value) =>", [setUp, complete("blank()", ...args)]),
     `Err(failure) => lend_error(failure, |err| ${complete("err", ...types.map(() => "blank()"))}),`,
   ];
-  return exported(`${symbolOf(signature.name)}_async`, [...slots, ...more], undefined, [
+  return exported(`${symbolOf(signature.name, signature.module)}_async`, [...slots, ...more], undefined, [
     entry,
     block(`later(call, ${token}, move |call| match call.and_then(|call| ${reply(api, signature)})`, arms, ");"),
   ]);
@@ -88,7 +88,7 @@ export function functionItems(api: Interface, signature: Signature): Code[] {
     ? [locals, probed]
     : [entry, `let Some(value) = reported(${reply(api, signature)}, out_err) else { return blank() };`];
   return [
-    exported(symbolOf(name), [...slots, ...output.slots, errorSlot], output.result, [body, output.lower]),
+    exported(symbolOf(name, signature.module), [...slots, ...output.slots, errorSlot], output.result, [body, output.lower]),
     ...(returns?.kind === "iterator" ? iteratorItems(signature, returns.item) : []),
   ];
 }

@@ -1,7 +1,6 @@
 import { type Type, isLeaf } from "../../../../model/type.js";
 import { type Code, block } from "../../../../support/code.js";
-import { HarnessError } from "../../../../support/errors.js";
-import { coreOf, crossingOf, symbolOf } from "../abi.js";
+import { coreOf, crossingOf, listenerIds, symbolOf } from "../abi.js";
 
 /** Named types have their C names, which nothing in Rust has taken. */
 export function ownedType(type: Type): string {
@@ -20,9 +19,8 @@ export function ownedType(type: Type): string {
       return `Arc<${symbolOf(type.name)}>`;
     case "record":
     case "enum":
-      return symbolOf(type.name);
     case "callback":
-      throw new HarnessError("a callback is no type of this dialect");
+      return symbolOf(type.name);
   }
 }
 
@@ -45,6 +43,10 @@ export interface Lent {
 }
 
 export function lent(type: Type, name: string): Lent {
+  if (type.kind === "callback") {
+    const ids = lent(listenerIds, name);
+    return { ...ids, value: `${symbolOf(type.name)}(Listener::all(${ids.value}))` };
+  }
   const crossing = crossingOf(type);
   const pointed = (target: string, value: string, ...more: string[]): Lent => ({
     slots: [`${name}: *const ${target}`, ...more],

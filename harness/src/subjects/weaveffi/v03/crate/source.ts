@@ -2,6 +2,7 @@ import type { Interface } from "../../../../model/interface.js";
 import { sourceText } from "../../../../support/code.js";
 import { hasBuilder, passedRecords } from "../abi.js";
 import { functionItems } from "./functions.js";
+import { listenerItems } from "./listeners.js";
 import { builderItems, enumItem, makerItem, objectItems, recordItems } from "./structs.js";
 
 /** The reference crate's `lib.rs`, which implements the C header. The check `layout` holds the two together. */
@@ -21,6 +22,7 @@ export function librarySource(api: Interface): string {
     ...api.objects.flatMap(objectItems),
     ...api.records.flatMap(recordItems),
     ...api.records.filter(hasBuilder).flatMap(builderItems),
+    ...api.callbacks.flatMap(listenerItems),
     ...passedRecords(api).map(makerItem),
     ...api.signatures.flatMap((signature) => functionItems(api, signature)),
   ]);

@@ -1,13 +1,11 @@
-import { pascalCase } from "change-case";
 import { dotnet } from "../../../../languages/dotnet/consumer.js";
 import type { Signature } from "../../../../model/interface.js";
 import type { Lane } from "../../../subject.js";
-import { moduleName } from "../abi.js";
+import { modulePath, pascal, prefixedName } from "../abi.js";
 import { libraryAlias, noCancellation, recordMaker, withinHeader } from "./wrappers.js";
 
-const pascal = (name: string): string => pascalCase(name, { mergeAmbiguousCharacters: true });
-
-const callee = ({ name }: Signature): string => `Api.${pascal(moduleName)}.${pascal(`${moduleName}_${name}`)}`;
+const callee = (signature: Signature): string =>
+  ["Api", ...modulePath(signature).map(pascal), pascal(prefixedName(signature))].join(".");
 
 export const dotnetLane: Lane = {
   target: "dotnet",

@@ -1,9 +1,7 @@
 import { python } from "../../../../languages/python/consumer.js";
 import type { Lane } from "../../../subject.js";
-import { moduleName } from "../abi.js";
+import { prefixedName } from "../abi.js";
 import { libraryAlias, noCancellation, recordMaker, withinHeader } from "./wrappers.js";
-
-const callable = (name: string): string => `${moduleName}_${name}`;
 
 export const pythonLane: Lane = {
   target: "python",
@@ -15,7 +13,7 @@ export const pythonLane: Lane = {
     type: (name) => `api.${name}`,
     field: (name) => name,
     makeRecord: recordMaker({
-      callee: ({ name }) => `api.${callable(name)}`,
+      callee: (maker) => `api.${prefixedName(maker)}`,
       builder: (name) => `api.${name}Builder()`,
       setter: (name) => `with_${name}`,
       build: "build()",
@@ -23,7 +21,7 @@ export const pythonLane: Lane = {
     variant: (declaration, variant) => `api.${declaration.name}.${variant.name}`,
     errorClass: () => "api.WeaveffiError",
     errorCode: "error.code",
-    callable,
+    callable: (name, module) => prefixedName({ name, module }),
     isInitialiser: () => false,
     message: 'error.message if isinstance(error, api.WeaveffiError) else f"{type(error).__name__}: {error}"',
   }),

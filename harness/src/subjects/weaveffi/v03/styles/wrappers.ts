@@ -1,5 +1,6 @@
 import { artifactFiles } from "../../../../languages/consumer.js";
 import type { RecordDecl, Signature } from "../../../../model/interface.js";
+import { HarnessError } from "../../../../support/errors.js";
 import type { Lane } from "../../../subject.js";
 import { hasBuilder, makerOf, outgrowsHeader } from "../abi.js";
 
@@ -12,6 +13,11 @@ export const withinHeader: NonNullable<Lane["refuses"]> = (signature, api) =>
 export const noCancellation: Lane["without"] = {
   cancellation: "its wrappers pass no token, and only the C header offers one.",
 };
+
+/** For a style's members that stand for what this dialect does not have. */
+export function absent(): never {
+  throw new HarnessError("WeaveFFI 0.3 has no enums with data, and its wrappers no callbacks");
+}
 
 /** The bindings load the library by a fixed name. */
 export const libraryAlias = [

@@ -7,12 +7,11 @@ import { type Code, block } from "../../../../../support/code.js";
 import { iteratorOf, symbolOf } from "../../abi.js";
 import { type Argument, argument } from "./lend.js";
 import { writtenSlots } from "./literals.js";
-import { receiving, reception } from "./receive.js";
-import { elementType } from "./types.js";
+import { delivery, receiving, reception } from "./receive.js";
 
 export function symbolsOf(signature: Signature): string[] {
   const iterator = signature.returns?.kind === "iterator" ? ["next", "destroy"] : [];
-  const symbol = symbolOf(signature.name) + (signature.async ? "_async" : "");
+  const symbol = symbolOf(signature.name, signature.module) + (signature.async ? "_async" : "");
   return [symbol, ...iterator.map((member) => `${iteratorOf(signature)}_${member}`)];
 }
 
@@ -34,7 +33,7 @@ function drain(signature: Signature, item: Type, codes: string): Code {
 
 function syncCall(signature: Signature, args: readonly string[], codes: string): Code {
   const { name, returns } = signature;
-  const call = (slots: readonly string[]): string => `${symbolOf(name)}(${[...args, ...slots, "&err"].join(", ")})`;
+  const call = (slots: readonly string[]): string => `${symbolOf(name, signature.module)}(${[...args, ...slots, "&err"].join(", ")})`;
   const checked = (making: Code, rest: Code): Code => [
     "weaveffi_error err = {0};",
     making,
@@ -48,30 +47,20 @@ function syncCall(signature: Signature, args: readonly string[], codes: string):
 }
 
 function completion({ name, returns }: Signature, codes: string): Code {
-  const { type, slots, locals, write } = reception(returns);
-  const arrays = returns?.kind === "map" ? { keys: returns.key, values: returns.value } : {};
-  // The header gives an optional result one slot, so its length is not known.
-  const isMeasured = slots.length > 0 && returns?.kind !== "optional";
-  const params = [
-    "void *context",
-    "weaveffi_error *err",
-    ...(type ? [declare(type, "result")] : []),
-    ...Object.entries(arrays).map(([array, item]) => declare(elementType(item), `*${array}`)),
-    ...(isMeasured ? ["size_t length"] : []),
-  ];
+  const { slots, write } = delivery(returns);
+  const params = ["void *context", "weaveffi_error *err", ...slots.map((slot) => declare(slot.type, slot.name))];
   return block(`static void complete_${name}(${params.join(", ")})`, [
     "bc_writer line = bc_landing(context), *out = &line;",
-    !isMeasured && locals,
     block(`if (!wv_failed(out, err, ${codes}))`, ['bc_put_word(out, "ok");', write]),
     "bc_landed(context, out);",
   ]);
 }
 
-function asyncCall({ name, cancellable }: Signature, args: readonly string[]): Code {
+function asyncCall({ name, module, cancellable }: Signature, args: readonly string[]): Code {
   const rest = [...(cancellable ? ["canceller.token"] : []), `complete_${name}`, "bc_launch(in, canceller)"];
   return [
     `bc_canceller canceller = ${cancellable ? "wv_canceller()" : "{0}"};`,
-    `${symbolOf(name)}_async(${[...args, ...rest].join(", ")});`,
+    `${symbolOf(name, module)}_async(${[...args, ...rest].join(", ")});`,
   ];
 }
 

@@ -12,6 +12,7 @@ import { hasBuilder, symbolOf } from "../../abi.js";
 import { withinHeader } from "../wrappers.js";
 import { callSections, symbolsOf } from "./calls.js";
 import { defined, readers } from "./lend.js";
+import { listenerSections, listenerSymbols } from "./listeners.js";
 import { writer } from "./receive.js";
 
 const runtimeFunctions = `error_clear free_string free_bytes
@@ -35,6 +36,7 @@ function symbols({ api }: Plan): string[] {
     ...runtimeFunctions.map((name) => `weaveffi_${name}`),
     ...api.objects.map(({ name }) => symbolOf(`${name}_destroy`)),
     ...api.records.flatMap(recordSymbols),
+    ...api.callbacks.flatMap(listenerSymbols),
     ...[...probes, ...api.signatures].flatMap(symbolsOf),
   ];
 }
@@ -47,7 +49,8 @@ function definitions(plan: Plan): Code[] {
       ({ name }) => `static void destroy_${name}(void *value) { ${symbolOf(name)}_destroy(value); }`,
     ),
     api.objects.map(({ name }) => `static const bc_class class_${name} = {NULL, destroy_${name}};`),
-    ...defined([...reads.flatMap((type) => readers(api, type)), ...writes.map((type) => writer(api, type))]),
+    ...defined([...reads.flatMap((type) => (type.kind === "callback" ? [] : readers(api, type))), ...writes.map((type) => writer(api, type))]),
+    ...api.callbacks.flatMap(listenerSections),
     ...api.signatures.flatMap((signature) => callSections(plan, signature)),
   ];
 }

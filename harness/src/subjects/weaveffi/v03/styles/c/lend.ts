@@ -4,7 +4,7 @@ import { probesOf } from "../../../../../model/probes.js";
 import { type Type, typeSlug } from "../../../../../model/type.js";
 import { type Code, block } from "../../../../../support/code.js";
 import { HarnessError } from "../../../../../support/errors.js";
-import { crossingOf, hasBuilder, symbolOf } from "../../abi.js";
+import { crossingOf, hasBuilder, listenerIds, symbolOf } from "../../abi.js";
 import { elementType } from "./types.js";
 
 /** A function of the consumer, which needs a prototype since types may contain each other. */
@@ -24,7 +24,7 @@ function element(type: Type): string {
 }
 
 export function argument(type: Type, name: string): Argument {
-  const { kind } = crossingOf(type);
+  const { kind } = crossingOf(type.kind === "callback" ? listenerIds : type);
   if (kind === "element") return { local: `${declare(elementType(type), name)} = ${element(type)};`, slots: [name] };
   const members = { boxed: [], bytes: ["length"], list: ["length"], map: ["values", "length"] }[kind];
   return {

@@ -63,6 +63,22 @@ export function reception(type: Type | undefined): Reception {
   }
 }
 
+/** How a value is taken that the library passes to a completion or a listener. */
+export function delivery(value: Type | undefined): { slots: { type: string; name: string }[]; write: Code } {
+  const { type, slots, locals, write } = reception(value);
+  const arrays = value?.kind === "map" ? { keys: value.key, values: value.value } : {};
+  // The header gives an optional result one slot, so its length is not known.
+  const isMeasured = slots.length > 0 && value?.kind !== "optional";
+  return {
+    slots: [
+      ...(type ? [{ type, name: "result" }] : []),
+      ...Object.entries(arrays).map(([name, item]) => ({ type: declare(elementType(item), "*"), name })),
+      ...(isMeasured ? [{ type: "size_t", name: "length" }] : []),
+    ],
+    write: [!isMeasured && locals, write],
+  };
+}
+
 /** The statements of a call that fills the locals of a reception. */
 export function receiving({ type, locals, slots }: Reception, call: (slots: readonly string[]) => string): Code {
   return [locals, `${type ? "__auto_type result = " : ""}${call(slots)};`];
