@@ -47,6 +47,11 @@ export class Session {
     this.#style = style;
   }
 
+  /** @returns {number} */
+  pending() {
+    return this.#library.pending();
+  }
+
   /** @param {unknown[]} words */
   #send(words) {
     writeFileSync(this.#trace, `${words.join(" ")}\n`);
@@ -135,11 +140,11 @@ export class Session {
   /** @param {boolean} atOnce */
   async #cancel(atOnce) {
     const flight = this.#started.pop();
-    if (!atOnce) await until(() => this.#library.pending() !== 0);
+    if (!atOnce) await until(() => this.pending() !== 0);
     flight.controller.abort();
     await until(() => flight.ended);
     if (!flight.ended) this.#send([flight.step, "stuck"]);
-    await until(() => this.#library.pending() === 0);
+    await until(() => this.pending() === 0);
   }
 
   /**

@@ -13,12 +13,20 @@ function notice(made) {
   return made;
 }
 
+/** A timed library has no clock of its own. */
+const clock = {
+  cpu_nanoseconds() {
+    const { user, system } = process.cpuUsage();
+    return 1000 * (user + system);
+  },
+};
+
 for (const name of ["instantiate", "instantiateStreaming"]) {
   const original = WebAssembly[name];
-  WebAssembly[name] = (...args) => original(...args).then(notice);
+  WebAssembly[name] = (source, imports) => original(source, { ...imports, bindcheck: clock }).then(notice);
 }
 WebAssembly.Instance = new Proxy(WebAssembly.Instance, {
-  construct: (...args) => notice(Reflect.construct(...args)),
+  construct: (Instance, [module, imports]) => notice(new Instance(module, { ...imports, bindcheck: clock })),
 });
 
 /** @type {(folder: string) => import("./session.mjs").Library} */

@@ -18,7 +18,7 @@ export class SharedWorkshop extends Workshop {
   /** A run that shrinks nothing and knows no finding, unless the options say otherwise. */
   async perform(options: Pick<RunOptions, "subjects" | "idl" | "values"> & Partial<RunOptions>): Promise<Report> {
     const report = await run({
-      ...{ seed: 1, signatures: 0, known: [], shrink: false, runner: this.runner.kind, jobs: this.job.concurrency },
+      ...{ seed: 1, signatures: 0, known: [], shrink: false, runner: this.runner.kind, jobs: this.jobs },
       ...{ out: await this.folder("report"), hooks: { workshop: this }, signal: this.signal },
       ...options,
     });

@@ -3,7 +3,6 @@
 
 use crate::session::{locked, planned};
 use crate::{callback, counter, hot, Reader, Writer};
-use std::ffi::{c_int, c_long};
 use std::hint::black_box;
 use std::sync::atomic::Ordering::Relaxed;
 use std::sync::Mutex;
@@ -37,7 +36,9 @@ struct Lap {
 }
 
 /// The CPU time of all the process's threads. Time in which other programs run is no part of it.
+#[cfg(not(target_arch = "wasm32"))]
 fn cpu_time() -> u64 {
+    use std::ffi::{c_int, c_long};
     extern "C" {
         fn clock_gettime(clock: c_int, time: *mut [c_long; 2]) -> c_int;
     }
@@ -46,6 +47,17 @@ fn cpu_time() -> u64 {
     // SAFETY: `timespec` is two longs.
     unsafe { clock_gettime(PROCESS_CPU_TIME, &mut time) };
     time[0] as u64 * 1_000_000_000 + time[1] as u64
+}
+
+/// Wasm has no clock, so the consumer lends it the same one.
+#[cfg(target_arch = "wasm32")]
+fn cpu_time() -> u64 {
+    #[link(wasm_import_module = "bindcheck")]
+    extern "C" {
+        fn cpu_nanoseconds() -> f64;
+    }
+    // SAFETY: it takes nothing and returns a number.
+    unsafe { cpu_nanoseconds() as u64 }
 }
 
 /// `time WARM_UP LAP_LENGTH LAPS BUDGET`, then `0`, or `1 ARGUMENT METHOD` for a callback to invoke.

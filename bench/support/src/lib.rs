@@ -10,6 +10,7 @@ mod hot;
 mod laps;
 mod macros;
 mod object;
+mod script;
 pub mod session;
 mod tokens;
 pub mod trace;

@@ -5,6 +5,9 @@ use std::collections::HashMap;
 use std::sync::atomic::{AtomicU32, Ordering::SeqCst};
 use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
 
+#[cfg(target_arch = "wasm32")]
+pub use crate::script::script_buffer;
+
 static SCRIPT: OnceLock<HashMap<u32, &'static str>> = OnceLock::new();
 static STEP: AtomicU32 = AtomicU32::new(0);
 static PLANNED: Mutex<Planned> = Mutex::new(Planned { step: 0, signature: "", result: "" });
@@ -36,8 +39,7 @@ pub(crate) fn planned() -> Planned {
 }
 
 fn script() -> HashMap<u32, &'static str> {
-    let path = crate::trace::run_folder().join("library.script");
-    let text: &str = std::fs::read_to_string(path).unwrap_or_else(|_| crate::tokens::malformed("no file")).leak();
+    let text = crate::script::text();
     let lines = text.lines().filter_map(|line| line.split_once(' '));
     lines.map(|(step, line)| (Reader::new(step).number(), line)).collect()
 }

@@ -7,7 +7,9 @@ project(addon C)
 
 add_library(index MODULE weaveffi_addon.c)
 set_target_properties(index PROPERTIES PREFIX "" SUFFIX .node LIBRARY_OUTPUT_DIRECTORY "${CMAKE_SOURCE_DIR}" SKIP_BUILD_RPATH TRUE)
-target_compile_options(index PRIVATE -O0 -w)
+
+# A variable that the addon never sets then has the same wrong value in every run.
+target_compile_options(index PRIVATE -O0 -w -ftrivial-auto-var-init=pattern)
 target_include_directories(index PRIVATE ${CMAKE_JS_INC} "$ENV{LANE}/c")
 target_link_directories(index PRIVATE "$ENV{LANE}/lib")
 target_link_libraries(index probe)

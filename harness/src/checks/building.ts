@@ -1,15 +1,13 @@
 import type { Outcome } from "../runners/runner.js";
-import { errorKind, excerpt, firstError, lastLines, machineTrouble } from "./diagnostics.js";
-import { type Fault, type Stage, generalised } from "./fault.js";
+import { errorKind, excerpt, lastLines, machineTrouble, wordingOf } from "./diagnostics.js";
+import type { Fault, Stage } from "./fault.js";
 
 /** The checks `generate` and `build`: who is to blame when a stage fails. */
 function fault(stage: Stage, outcome: Outcome, verdict: Pick<Fault, "blame" | "symptom" | "title">): Fault {
   const trouble = machineTrouble(outcome);
   if (trouble !== undefined) return harnessFault(stage, `the ${stage} step could not run: ${trouble}`, outcome);
   const check = stage === "library" || stage === "accept" || stage === "generate" ? "generate" : "build";
-  // Further on, a message tends to spell the types at hand.
-  const wording = generalised(firstError(outcome.output)).split(" ", 4).join(" ");
-  return { check, stage, detail: excerpt(outcome.output), wording, ...verdict };
+  return { check, stage, detail: excerpt(outcome.output), wording: wordingOf(outcome.output), ...verdict };
 }
 
 export function harnessFault(stage: Stage, title: string, outcome: Pick<Outcome, "output">): Fault {

@@ -13,11 +13,15 @@ export interface Ran {
   readonly traces: Traces;
 }
 
+/** glibc then fills new and freed blocks, so that a read of either fails in the same way every time. */
+export const poisonedHeap = "glibc.malloc.perturb=165:glibc.malloc.tcache_count=0";
+
 const startSeconds = 120;
 const stepSeconds = 30;
+const hastyStepSeconds = 3;
 
 /** Aborts when the file has stopped growing. The library writes to its trace at every step. */
-function watchProgress(file: string): { readonly signal: AbortSignal; stop(): void } {
+function watchProgress(file: string, seconds: number): { readonly signal: AbortSignal; stop(): void } {
   const controller = new AbortController();
   let size = 0;
   let idleSeconds = 0;
@@ -25,7 +29,7 @@ function watchProgress(file: string): { readonly signal: AbortSignal; stop(): vo
     const now = statSync(file, { throwIfNoEntry: false })?.size ?? 0;
     idleSeconds = now === size ? idleSeconds + 1 : 0;
     size = now;
-    if (idleSeconds >= patience(size === 0 ? startSeconds : stepSeconds)) controller.abort();
+    if (idleSeconds >= patience(size === 0 ? startSeconds : seconds)) controller.abort();
   }, 1000);
   return { signal: controller.signal, stop: () => clearInterval(timer) };
 }
@@ -38,10 +42,11 @@ export async function consume(built: Built, script: Script, watchHeap: boolean):
   await writeFiles(folder, script.files());
   const watcher = watchHeap && consumer.heap ? await workshop.heapWatcher() : undefined;
   const heap = { HEAP_WATCH: watcher ?? "", BINDCHECK_HEAP_IGNORE: consumer.heap?.ignore.join(":") ?? "" };
-  const env = { ...built.env, ...heap, BINDCHECK_RUN: folder };
+  const isTimed = built.forge.subject.variant !== undefined;
+  const env = { ...built.env, ...heap, ...(!isTimed && { GLIBC_TUNABLES: poisonedHeap }), BINDCHECK_RUN: folder };
   const toolbox = await workshop.runner.open(consumer.toolchain);
-  const outcome = await workshop.job(async () => {
-    const watch = watchProgress(join(folder, "library.trace"));
+  const outcome = await workshop.job("consumer", async () => {
+    const watch = watchProgress(join(folder, "library.trace"), built.isHasty ? hastyStepSeconds : stepSeconds);
     try {
       return await toolbox.run({
         script: consumer.run,

@@ -1,10 +1,11 @@
 import { stripVTControlCharacters } from "node:util";
 import type { Outcome } from "../runners/runner.js";
+import { generalised } from "./fault.js";
 
 function cleanLines(output: string): string[] {
   return stripVTControlCharacters(output)
     .split("\n")
-    .map((line) => line.trimEnd().replace(/\/\S*?\/(?=(generated|consumer|crate|build|lib)\/)/g, ""))
+    .map((line) => line.trimEnd().replace(/(?<![\w.])\/\S*?\/(?=(generated|consumer|crate|build|lib)\/)/g, ""))
     .map((line) => (line.length > 200 ? `${line.slice(0, 200)}…` : line))
     .filter((line) => line !== "");
 }
@@ -40,9 +41,10 @@ export function errorKind(output: string): string {
   return errorKinds.find(([, pattern]) => pattern.test(line))?.[0] ?? "an error";
 }
 
-/** The message of the first error, without its place. */
-export function firstError(output: string): string {
-  return (cleanLines(output).find(isError) ?? "").replace(/^\S*:\d+(:\d+)?:? */, "");
+/** How the first error begins, without its place. Further on, a message tends to spell the types at hand. */
+export function wordingOf(output: string): string {
+  const message = (cleanLines(output).find(isError) ?? "").replace(/^\S*:\d+(:\d+)?:? */, "");
+  return generalised(message).split(" ", 4).join(" ");
 }
 
 /** Why a failure says nothing about the code that was given to the tool, if so. */
@@ -56,8 +58,9 @@ export function machineTrouble({ exitCode, timedOut, output }: Outcome): string 
 }
 
 /** The places that a tool's output names, in order, by their paths in the lane's folder or by a bare file name. */
-export function placesIn(output: string): { readonly file: string; readonly line: number }[] {
+export function placesIn(output: string): { readonly file: string; readonly line: number; readonly text: string }[] {
   const lines = cleanLines(output).filter((line) => !/\b(warning|note)\b/.test(line));
-  const places = lines.join("\n").matchAll(/([\w./-]+\.[a-z]+)(?::|\(|", line )(\d+)/g);
-  return [...places].map(([, file = "", line]) => ({ file, line: Number(line) }));
+  return lines.flatMap((text) =>
+    [...text.matchAll(/([\w./-]+\.[a-z]+)(?::|\(|", line )(\d+)/g)].map(([, file = "", line]) => ({ file, line: Number(line), text })),
+  );
 }

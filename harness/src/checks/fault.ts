@@ -27,6 +27,8 @@ export interface Fault {
   readonly scenario?: number;
   /** For a fault with no `member`: the members that the diagnostics point to, the likeliest first. */
   readonly suspects?: readonly number[];
+  /** The same members, by the `wording` of the errors that point to them. */
+  readonly cited?: ReadonlyMap<string, readonly number[]>;
   /** It ended the consumer's process, so later scenarios like it are steered round. */
   readonly fatal?: true;
   /** The call itself went astray, as opposed to one of its values. The rest of its scenario says nothing. */

@@ -21,6 +21,7 @@ export interface Aim {
   readonly within?: Batch;
   /** How often the consumer may die before the remaining scenarios are postponed. */
   readonly maxDeaths?: number;
+  readonly isHasty?: boolean;
   readonly writtenOut?: Plan["writtenOut"];
 }
 
@@ -51,7 +52,7 @@ export class Attempts {
       return { ...nothing, stopped, built };
     try {
       const calling = aim.checks.has("value") || aim.checks.has("ownership");
-      const called = calling ? await callAll(built, aim.checks, aim.maxDeaths ?? 4) : nothing;
+      const called = calling ? await callAll({ ...built, isHasty: aim.isHasty }, aim.checks, aim.maxDeaths ?? 4) : nothing;
       const tried: Tried[] = [];
       const onTried = (each: Tried): void => void tried.push(each);
       for (const inspection of inspections) {

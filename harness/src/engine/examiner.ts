@@ -79,6 +79,8 @@ export class Examiner {
         );
       }
       throw error;
+    } finally {
+      this.settler.remarkOnUnrepeated();
     }
   }
 

@@ -60,6 +60,10 @@ export class Entry {
     if (!this.hosts.has(name)) this.hosts.set(name, trial);
   }
 
+  wasSeenIn(language: string, { api }: Trial): boolean {
+    return this.counted.get(api)?.has(language) === true;
+  }
+
   finding(): Finding {
     const seen = Math.max(0, ...this.sightings.values());
     const names = this.names.size > 0 ? { names: [...this.names].sort() } : {};

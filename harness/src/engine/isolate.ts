@@ -31,14 +31,31 @@ export const controlTrial = control([]);
 /** The second serves where the first has a finding. */
 export const controlTrials = [controlTrial, control([{ name: "p0", type: { kind: "i32" } }])] as const;
 
+/** The first member that fails alone. Where the first half passes, the second is taken to fail without a try. */
+async function firstAlone(members: Batch, fault: Fault, probe: Probe): Promise<Culprit | undefined> {
+  let [part, shown]: [Batch, Fault | undefined] = [members, fault];
+  while (part.length > 1) {
+    const left = part.slice(0, Math.ceil(part.length / 2));
+    shown = await probe(left);
+    part = shown ? left : part.slice(left.length);
+  }
+  shown ??= await probe(part);
+  return shown && { members: part, fault: shown };
+}
+
 /** The few of `members` with which `fixed` fails, given that it fails with all of them. Earlier ones are preferred. */
 export async function bisect(members: Batch, fault: Fault, probe: Probe, fixed: Batch = []): Promise<Culprit> {
+  const beside: Probe = (part) => probe([...fixed, ...part]);
+  return (await firstAlone(members, fault, beside)) ?? together(members, fault, probe, fixed);
+}
+
+async function together(members: Batch, fault: Fault, probe: Probe, fixed: Batch): Promise<Culprit> {
   if (members.length <= 1) return { members, fault };
   const half = Math.ceil(members.length / 2);
   const [left, right] = [members.slice(0, half), members.slice(half)];
   for (const part of [left, right]) {
     const found = await probe([...fixed, ...part]);
-    if (found) return bisect(part, found, probe, fixed);
+    if (found) return together(part, found, probe, fixed);
   }
   const first = await bisect(left, fault, probe, [...fixed, ...right]);
   const second = await bisect(right, first.fault, probe, [...fixed, ...first.members]);

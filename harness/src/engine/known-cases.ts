@@ -68,6 +68,7 @@ async function conclude(
     if (!explained) settler.record({ trial, fault: other, writtenOut: false }, 0, undefined, other.symptom);
   } else if (other) {
     await settler.settleOne({ trial, fault: other });
+    settler.remarkOnUnrepeated();
   } else if (broken) {
     settler.remark("errors", `the case of finding ${known.id} could not be run: ${broken.title}`, broken.detail);
   } else if (known.versions.some((seen) => semver.lte(seen, version))) {

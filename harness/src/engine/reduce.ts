@@ -125,7 +125,8 @@ export class Reducer {
     let members = batch;
     const halvedOff: Member[] = [];
     for (let tries = 0; tries < 5 && members.length > 0; tries++) {
-      const { stopped, faults, postponed } = await this.attempts.attempt(members, { ...aimAt(fault), within: batch });
+      const aim = { ...aimAt(fault), within: batch, isHasty: fault.symptom.startsWith("hangs") };
+      const { stopped, faults, postponed } = await this.attempts.attempt(members, aim);
       if (stopped === undefined) {
         for (const { trial } of [...halvedOff, ...postponed.flatMap(({ member }) => members[member] ?? [])])
           untried.add(trial);
@@ -146,11 +147,11 @@ export class Reducer {
   private async firstCulprit(batch: Batch, first: Case): Promise<Case[]> {
     const probe = probeFor(this.attempts, first.fault, batch);
     let members = batch;
-    for (let tries = 0; tries < 3 && members.length > 0; tries++) {
+    for (let tries = 0; tries < 5 && members.length > 0; tries++) {
       const found = await probe(members);
       if (found === undefined) return [];
-      const guess =
-        members.length > 1 ? members[Math.min(...(found.suspects?.length ? found.suspects : [0]))] : undefined;
+      const likely = found.cited?.get(first.fault.wording ?? "") ?? found.suspects ?? [];
+      const guess = members.length > 1 ? members[Math.min(...(likely.length > 0 ? likely : [0]))] : undefined;
       const guessed = guess && (await probe([guess]));
       const culprit = guess && guessed ? { members: [guess], fault: guessed } : await bisect(members, found, probe);
       const [only, other] = culprit.members;

@@ -37,9 +37,14 @@ function* drawnRounds(
     const nameCount = count === 0 ? 0 : Math.max(first === 0 ? leastNames : 0, Math.ceil(count * nameShare));
     // The shapes of a round that an earlier run has done still steer the later ones.
     const wanted = { seed, first, count, values: round >= done ? values : 0, hunt };
-    const trials = drawTrials({ capabilities: dialect.capabilities, ...wanted });
-    if (round >= done)
-      yield { trials: first === 0 ? [...reference, ...trials] : trials, names: { first: names, count: nameCount } };
+    const trials = round >= done || hunt ? drawTrials({ capabilities: dialect.capabilities, ...wanted }) : [];
+    if (round >= done) {
+      yield {
+        trials: first === 0 ? [...reference, ...trials] : trials,
+        names: { first: names, count: nameCount },
+        isFollowed: first + count < signatures,
+      };
+    }
     first += Math.max(count, 1);
     names += nameCount;
   }

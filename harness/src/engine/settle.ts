@@ -43,6 +43,7 @@ function gravity({ fatal, derails }: Fault): number {
 /** Turns the faults of one venue into findings: grouped, shrunk and confirmed. */
 export class Settler {
   private readonly reducer: Reducer;
+  private readonly unrepeated: Case[] = [];
   private readonly borrowed = new Set<string>();
 
   constructor(
@@ -97,12 +98,43 @@ export class Settler {
       this.borrowed.add(key);
       const confirmed = await confirmAny(this.attempts, { trial, fault: like.fault });
       if (confirmed === undefined) continue;
-      const entry = this.record(confirmed, 1);
-      if (entry.blocks === other.blocks && !trial.awkward)
-        for (const pattern of other.patterns) entry.addPattern(pattern);
+      // What is smallest in the other lane need not be so here, unless it is the very same wrong value.
+      if (!other.blocks && isSame(confirmed.fault, other.fault)) {
+        const entry = this.record(confirmed, 1);
+        if (!entry.blocks && !trial.awkward) for (const pattern of other.patterns) entry.addPattern(pattern);
+      } else {
+        this.onActivity("shrinking");
+        const [reduced] = await this.reducer.reduce([focused(confirmed)]);
+        if (reduced?.smallest.trial === reduced?.first.trial) this.settled(confirmed, 1 + (reduced?.builds ?? 0));
+        else if (reduced) await this.conclude(reduced, confirmed, { batch: [], within: [] });
+      }
       return true;
     }
     return false;
+  }
+
+  /**
+   * Reports the failures that did not repeat. A signature that has a finding may well fail in other ways by chance, and is
+   * no pass in any case, so there such a failure is a note.
+   */
+  remarkOnUnrepeated(): void {
+    const { language } = this.attempts.venue;
+    for (const { trial, fault } of this.unrepeated.splice(0)) {
+      const owner = this.findings.of(language).find((entry) => entry.wasSeenIn(language, trial));
+      const message = `a failure did not repeat${owner ? `, in a signature with finding ${owner.base.id}` : ""}: ${fault.title}`;
+      this.remark(owner ? "notes" : "errors", message, `${caseText(trial)}\n${fault.detail}`);
+    }
+  }
+
+  private existing({ trial, fault }: Case): Entry | undefined {
+    const { venue } = this.attempts;
+    return this.findings.entries.get(idOf(venue, trial, fault)) ?? this.findings.mirrored(venue.language, trial, fault);
+  }
+
+  /** For a case that is confirmed, and as small as it gets. */
+  private settled(confirmed: Confirmed, builds: number): void {
+    const entry = this.existing(confirmed) ?? this.record(confirmed, builds);
+    entry.addPattern(patternOf(confirmed.trial, entry.fault, entry.blocks));
   }
 
   /** For a fault that stopped a batch, or that names no trial. Nothing is returned when it does not repeat. */
@@ -156,9 +188,7 @@ export class Settler {
   private async conclude(reduced: Reduced, original: Case, origin: Origin): Promise<Entry | undefined> {
     const { venue } = this.attempts;
     const { smallest, first, closest, builds } = reduced;
-    let entry =
-      this.findings.entries.get(idOf(venue, smallest.trial, smallest.fault)) ??
-      this.findings.mirrored(venue.language, smallest.trial, smallest.fault);
+    let entry = this.existing(smallest);
     if (entry === undefined) {
       this.onActivity("confirming");
       const confirmed =
@@ -186,7 +216,7 @@ export class Settler {
     const probe = probeFor(this.attempts, fault, within);
     const again = member && others.length > 0 ? await probe([...victim, ...others]) : undefined;
     if (again === undefined || !isSame(again, fault)) {
-      this.remark("errors", `a failure did not repeat: ${fault.title}`, `${caseText(trial)}\n${fault.detail}`);
+      this.unrepeated.push({ trial, fault });
       return undefined;
     }
     const partners = await bisect(others, again, probe, victim);

@@ -19,6 +19,14 @@ import type { Workshop } from "./produce/workshop.js";
 export interface Round {
   readonly trials: readonly Trial[];
   readonly names: { readonly first: number; readonly count: number };
+  /** Set where another round is sure to follow, whatever the time. Its library is then built meanwhile. */
+  readonly isFollowed?: boolean;
+}
+
+/** A round's trials in batches, apart from those that no lane can take. */
+interface Prepared extends Round {
+  readonly batches: readonly Batch[];
+  readonly unwanted: { readonly lane: LaneRun; readonly trial: Trial; readonly reason: string }[];
 }
 
 /** What a command has one subject do. */
@@ -85,19 +93,34 @@ export class SubjectRun {
     for (const lane of this.living) if (lane.isMeant(trial)) lane.examiner.tally.leftOut(trial, why, reason);
   }
 
-  /** The batches that the subject accepts, with their libraries built. */
-  private async accepted(trials: readonly Trial[]): Promise<Batch[]> {
+  private prepared(round: Round): Prepared {
     const { dialect } = this.subject;
-    const wanted = trials.filter((trial) => {
+    const unwanted: Prepared["unwanted"] = [];
+    const wanted = round.trials.filter((trial) => {
       const lanes = this.living.filter((lane) => lane.isMeant(trial));
       const fits = lanes.map(({ lane }) => fit({ ...trial, scenarios: [] }, dialect.capabilities, lane));
       if (fits.some((each) => typeof each !== "string")) return true;
-      lanes.forEach((lane, at) => lane.examiner.tally.leftOut(trial, "unsupported", String(fits[at])));
+      unwanted.push(...lanes.map((lane, at) => ({ lane, trial, reason: String(fits[at]) })));
       return false;
     });
-    const batches: Batch[] = [];
-    for (const batch of pack(wanted, dialect)) batches.push(await this.examiner.examine(batch));
-    return batches.filter((batch) => batch.length > 0);
+    return { ...round, batches: pack(wanted, dialect), unwanted };
+  }
+
+  /** The batches that the subject accepts, with their libraries built. */
+  private async accepted({ batches, unwanted }: Prepared): Promise<Batch[]> {
+    for (const { lane, trial, reason } of unwanted) lane.examiner.tally.leftOut(trial, "unsupported", reason);
+    const accepted: Batch[] = [];
+    for (const batch of batches) accepted.push(await this.examiner.examine(batch));
+    return accepted.filter((batch) => batch.length > 0);
+  }
+
+  /** Only fills the cache, and counts nothing, since a checkpoint may come before the round. */
+  private buildAhead(round: Prepared | undefined): Prepared | undefined {
+    for (const batch of round?.batches ?? []) {
+      const open = batch.filter(({ trial }) => !this.findings.obstacle("all", trial));
+      if (open.length > 0) this.libraries.of(open).catch(() => {});
+    }
+    return round;
   }
 
   /** `inTurn` bounds how many lanes are under way, and so how many scripts are in memory. */
@@ -135,14 +158,17 @@ export class SubjectRun {
     };
     const [sample = []] = pack(work.sample, this.subject.dialect);
     let replayed = work.replayed;
-    let isFirst = true;
-    for (const { trials, names } of work.rounds) {
-      if (this.living.length === 0) break;
-      if (!isFirst) await this.options.hooks?.betweenRounds?.(this);
-      isFirst = false;
+    const rounds = work.rounds[Symbol.iterator]();
+    const draw = (): Prepared | undefined => {
+      const next = this.living.length > 0 ? rounds.next() : undefined;
+      return next?.done === false ? this.prepared(next.value) : undefined;
+    };
+    for (let round = draw(); round;) {
+      const { names, isFollowed } = round;
       // Known cases run while the round's library is built.
-      const batches = this.accepted(trials);
-      batches.catch(() => {});
+      const batches = this.accepted(round);
+      const ahead = isFollowed ? batches.then(() => this.buildAhead(draw())) : undefined;
+      for (const pending of [batches, ahead]) pending?.catch(() => {});
       await inEachLane(async (lane) => {
         await lane.replay(replayed);
         for (const batch of await batches) await lane.check(batch);
@@ -151,6 +177,8 @@ export class SubjectRun {
       });
       await batches;
       replayed = [];
+      round = ahead ? await ahead : draw();
+      if (round && this.living.length > 0) await this.options.hooks?.betweenRounds?.(this);
     }
   }
 }

@@ -26,6 +26,15 @@ export const oneNaN: Limit = {
   adapt: (value) => (isNaNValue(value) ? { ...value, bits: quietNaN[value.width] } : value),
 };
 
+/** For bindings whose objects have no finaliser, and are documented as needing their explicit release. */
+export const explicitRelease: Limit = {
+  reason: "An object has no finaliser and must be released, so none is left to the collector.",
+  adaptScenario: (_, { steps }) => ({
+    steps: steps.map((step) => (step.kind === "forget" ? { ...step, kind: "release" } : step)),
+    ending: "release",
+  }),
+};
+
 /** For 32-bit targets. A value beyond the range becomes the range's end, so that the edge is still tried. */
 export const narrowPointers: Limit = {
   reason: "The target's usize and isize have 32 bits, so no wider value is sent as one.",

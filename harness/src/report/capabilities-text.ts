@@ -19,6 +19,17 @@ interface Sheet {
   readonly lists: readonly { readonly title: string; readonly items: readonly string[] }[];
 }
 
+/** A row for each subject. */
+function overview(subjects: readonly Listed[]): string[][] {
+  const rows = subjects.map(({ name, versions, lanes }) => [name, versions, lanes.map(([language]) => language).join(", ")]);
+  return [["Subject", "Versions", "Lanes"], ...rows];
+}
+
+export function overviewMarkdown(subjects: readonly Listed[]): string {
+  const [head = [], ...rows] = overview(subjects);
+  return tableHead(head) + rows.map(tableRow).join("");
+}
+
 /** What `bindcheck list` prints. */
 export function capabilitiesText(subjects: readonly Listed[]): string {
   const blocks = subjects
@@ -28,7 +39,7 @@ export function capabilitiesText(subjects: readonly Listed[]): string {
       ...tables.map((rows) => indented(table(rows), 2)),
       ...lists.map((list) => indented(`${list.title}\n${indented(list.items.join("\n"), 2)}`, 2)),
     ]);
-  return `${blocks.join("\n\n")}\n`;
+  return `${[table(overview(subjects)), ...blocks].join("\n\n")}\n`;
 }
 
 /** The same for the docs. */
@@ -41,7 +52,7 @@ export function capabilitiesMarkdown(subjects: readonly Listed[]): string {
       ...tables.map(([head = [], ...rows]) => tableHead(head) + rows.map(tableRow).join("")),
       ...lists.map((list) => `### ${list.title}\n\n${list.items.map(bullet).join("")}`),
     ]);
-  return blocks.join("\n");
+  return [overviewMarkdown(subjects), ...blocks].join("\n");
 }
 
 function sheetOf({ name, versions, dialect: { capabilities }, lanes }: Listed): Sheet {

@@ -11,7 +11,8 @@ import {
 } from "../model/interface.js";
 import { placedTypes, sliceFor } from "../model/reach.js";
 import { rewriteTypes } from "../model/rewrite.js";
-import { type Type, isArray, isLeaf, leafKinds, listOf, mapType, typeText } from "../model/type.js";
+import { type Type, isArray, isLeaf, isNamed, leafKinds, listOf, mapType, partsOf, typeText } from "../model/type.js";
+import { textCount } from "./size.js";
 
 /** Edits find their target by name, so one that worked on a case can be applied to a smaller one. */
 export type ShapeEdit = (api: Interface) => Interface;
@@ -96,11 +97,13 @@ const enumLayoutChanges: readonly Change<EnumDecl>[] = [
   (old) => (old.tag ? { ...old, tag: "u8" } : old),
 ];
 
-function withoutText(api: Interface): Interface {
+/** `spared` is the place of one doc comment or deprecation that stays, among them all. */
+function withoutText(api: Interface, spared = -1): Interface {
+  let met = 0;
   const strip = (part: unknown): unknown => {
     if (Array.isArray(part)) return part.map(strip);
     if (typeof part !== "object" || part === null || "kind" in part) return part;
-    const kept = Object.entries(part).filter(([key]) => key !== "doc" && key !== "deprecated");
+    const kept = Object.entries(part).filter(([key]) => (key !== "doc" && key !== "deprecated") || met++ === spared);
     return Object.fromEntries(kept.map(([key, value]) => [key, key === "message" ? "failed" : strip(value)]));
   };
   return strip(api) as Interface;
@@ -118,7 +121,7 @@ function declarationEdits(api: Interface): ShapeEdit[] {
       })),
     );
   return [
-    withoutText,
+    ...Array.from({ length: textCount(api) + 1 }, (_, at) => (now: Interface) => withoutText(now, at - 1)),
     ...fewer(api.signatures, 1).map((keep) => (now: Interface) => ({ ...now, signatures: keep(now.signatures) })),
     ...on("signatures", signatureChanges),
     ...on("records", fieldChanges),
@@ -155,6 +158,13 @@ const commonTypes: readonly Type[] = [
   { kind: "optional", inner: i32 },
 ];
 
+/** An edit may be applied again to a smaller case, which has lost the declarations that it names. */
+function isDeclared(api: Interface, type: Type): boolean {
+  if (!isNamed(type)) return partsOf(type).every((part) => isDeclared(api, part));
+  const ofKind = { record: api.records, enum: api.enums, object: api.objects, callback: api.callbacks }[type.kind];
+  return ofKind.some(({ name }) => name === type.name);
+}
+
 function replacing(old: Type, now: Type): ShapeEdit {
   const change = (type: Type): Type => {
     if (typeText(type) === typeText(old)) return now;
@@ -162,7 +172,7 @@ function replacing(old: Type, now: Type): ShapeEdit {
     if (custom !== undefined && now.custom === undefined && typeText(repr) === typeText(old)) return { ...now, custom };
     return type.kind === "list" && type.custom === undefined && !isArray(type) ? listOf(type.item) : type;
   };
-  return (api) => rewriteTypes(api, (outer) => mapType(outer, change));
+  return (api) => (isDeclared(api, now) ? rewriteTypes(api, (outer) => mapType(outer, change)) : api);
 }
 
 function distinct(types: readonly Type[]): Type[] {

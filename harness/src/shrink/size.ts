@@ -47,6 +47,16 @@ function count(...oddities: unknown[]): number {
   return oddities.filter(Boolean).length;
 }
 
+/** Doc comments and deprecations. */
+export function textCount(api: Interface): number {
+  let found = 0;
+  JSON.stringify(api, (key, value: unknown) => {
+    if ((key === "doc" || key === "deprecated") && value !== undefined) found++;
+    return key === "default" || key === "type" ? undefined : value;
+  });
+  return found;
+}
+
 function shapeSize(api: Interface): number {
   const callables = [...api.signatures, ...api.callbacks.flatMap(({ methods }) => methods)];
   const oddness = (value: number, plain: number): number =>
@@ -64,6 +74,7 @@ function shapeSize(api: Interface): number {
     ...api.records.map(({ packed, generic, align }) => count(packed, generic, align, align && align !== 16) / 4),
     ...api.enums.map(({ tag, layout }) => count(tag, layout, tag && tag !== "u8") / 4),
     6 * (api.records.length + api.enums.length + api.errors.length + api.objects.length + api.callbacks.length),
+    textCount(api) / 4,
     3 * declaredFeatures(api).length,
     2 * new Set(names.filter(({ name }) => !isNeutral(name)).map(({ name }) => name)).size,
   ]);

@@ -34,10 +34,10 @@ test("bench counts the bindings' allocations, and none of its own", async (conte
 });
 
 test("a lane that cannot be timed is no pass", async (context) => {
-  const report = await run(await optionsFor(context, { languages: ["wasm"] }));
+  const report = await run(await optionsFor(context, { languages: ["c-windows"] }));
   requireLanes(context, report);
   expect(report.lanes[0]?.checks).toEqual([
-    { check: "performance", ran: false, reason: expect.stringContaining("clock") },
+    { check: "performance", ran: false, reason: expect.stringContaining("Wine") },
   ]);
   expect(exitCodeOf(report)).toBe(3);
 });

@@ -65,7 +65,7 @@ async function inspect(built: Built): Promise<Fault[]> {
     if (broken) faults.push(broken);
     const isReadable = !broken || (await compileHeader(built, { ...header, compilers: ["clang"] })) === undefined;
     if (!header.declares || !isReadable) continue;
-    const side = await measureHeader(built, header.path);
+    const side = await measureHeader(built, header);
     faults.push(...faultsOf(side), ...(await judgeScaffold(built, side)));
   }
   const { reflection } = lane.consumer;

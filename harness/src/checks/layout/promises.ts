@@ -10,6 +10,8 @@ export interface Header {
   readonly path: string;
   /** Those that must take it, alone and twice. */
   readonly compilers: readonly Compiler[];
+  /** Another header below `generated/`, which its users are told to include first. */
+  readonly after?: string;
   /** Set on the header that declares the library's functions, in C. */
   readonly declares?: true;
 }

@@ -69,6 +69,10 @@ function showReply(reply: Reply, { callable }: Expectation, { api }: Passage): s
   return `failed with ${showFields(api, code?.name ?? "", code?.fields ?? [], reply.fields)}`;
 }
 
+function hasArrived({ inCallback, step }: Expectation, { traces }: Judging): boolean {
+  return inCallback || traces.library.has(step);
+}
+
 /** The call ended in another way than the script says. */
 function wrongEnding(line: string, expectation: Expectation, passage: Passage, judging: Judging): Mismatch {
   const { sender, receiver } = sides(expectation, judging.language);
@@ -78,7 +82,6 @@ function wrongEnding(line: string, expectation: Expectation, passage: Passage, j
   const got = { ok: "a result", err: "an error of the domain", cancelled: "a cancellation" }[ending] ?? "a failure";
   const message = ending === "fail" ? tokenText(token) : undefined;
   const rows: [string, string][] = [[receiver, message === undefined ? `got ${got}` : `got ${showText(message, 400)}`]];
-  const arrived = expectation.inCallback || judging.traces.library.has(expectation.step);
   if (ending === "stuck") {
     return {
       check: "value",
@@ -88,7 +91,7 @@ function wrongEnding(line: string, expectation: Expectation, passage: Passage, j
       derails: true,
     };
   }
-  if (!arrived) {
+  if (!hasArrived(expectation, judging)) {
     const sent = passage.expectations.find((each) => each.step === expectation.step && each.kind === "arguments");
     const args = sent?.kind === "arguments" ? showFields(passage.api, "", sent.params, sent.values).trim() : "";
     const detail = table([[`${judging.language} passed`, args || "nothing"], ...rows]);
@@ -174,7 +177,9 @@ function compareReply(
 
 function judgeLine(text: string, expectation: Expectation, passage: Passage, judging: Judging): Mismatch[] {
   const head = expectation.kind === "arguments" ? expectation.head : /^err \d+|^\w+/.exec(expectation.text)?.[0];
-  if (!`${text} `.startsWith(`${head === "panic" ? "fail" : head} `)) {
+  // A failure is not the one that the script asked for if the call never reached Rust.
+  const isOwnFailure = text.startsWith("fail ") && !hasArrived(expectation, judging);
+  if (isOwnFailure || !`${text} `.startsWith(`${head === "panic" ? "fail" : head} `)) {
     if (expectation.kind !== "arguments") return [wrongEnding(text, expectation, passage, judging)];
     const detail = table([
       ["Meant", expectation.head],

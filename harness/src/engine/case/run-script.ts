@@ -1,3 +1,4 @@
+import { poisonedHeap } from "../../checks/consume.js";
 import { type Fault, type Stage, stages } from "../../checks/fault.js";
 import type { Input } from "../../model/trial.js";
 import { type Code, indent, linesOf, sourceText } from "../../support/code.js";
@@ -75,6 +76,7 @@ export function runScript(venue: Venue, input: Input, fault: Fault, show: string
     ],
     consumer &&
       reaches("load") && [
+        venue.libraries.forge.subject.variant === undefined && `export GLIBC_TUNABLES=${poisonedHeap}`,
         "consume() {",
         indent(["rm -f run/*.trace", `BINDCHECK_RUN="$work/run" timeout 120 sh -ec ${quote(consumer.run)}`]),
         "}",

@@ -99,7 +99,7 @@ export class Assembly {
 
   private async pointing(fault: Fault, { output }: Outcome): Promise<Fault> {
     const { members, folder } = this.built;
-    return { ...fault, suspects: members.length > 1 ? await suspectsOf(members, folder, output) : [0] };
+    return { ...fault, ...(members.length > 1 ? await suspectsOf(members, folder, output) : { suspects: [0] }) };
   }
 
   private run(step: "compile" | "build"): Promise<Outcome> {

@@ -21,6 +21,8 @@ export interface Built {
   readonly env: Readonly<Record<string, string>>;
   /** The language's name in a sentence. */
   readonly languageTitle: string;
+  /** Set while a hang is shrunk: a short pause then counts as one. The confirming run waits in full. */
+  readonly isHasty?: boolean;
   /** Whether the message of a domain's error reaches the consumer. */
   readonly errorMessages: boolean;
 }

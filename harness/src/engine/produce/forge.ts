@@ -178,7 +178,7 @@ export class Forge {
     const home = await this.cargoHome();
     const idle = this.idleTargetFolders.get(triple) ?? [];
     this.idleTargetFolders.set(triple, idle);
-    return this.workshop.job(async () => {
+    return this.workshop.job(command.script.startsWith("cargo rustc") ? "library" : "generator", async () => {
       let target = idle.pop();
       if (target === undefined) {
         target = await this.workshop.folder("target");

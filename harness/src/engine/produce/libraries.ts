@@ -66,7 +66,7 @@ export class Libraries {
     const { forge } = this;
     const folder = await forge.workshop.folder("library");
     const failed = async (fault: Fault, { output }: Outcome): Promise<Library> => ({
-      fault: { ...fault, suspects: await suspectsOf(batch, folder, output) },
+      fault: { ...fault, ...(await suspectsOf(batch, folder, output)) },
     });
     await writeFiles(folder, idl);
     if (crate !== undefined) {

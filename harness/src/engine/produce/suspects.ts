@@ -1,6 +1,7 @@
 import { readFile, readdir, realpath } from "node:fs/promises";
 import { join, relative } from "node:path";
-import { placesIn } from "../../checks/diagnostics.js";
+import { placesIn, wordingOf } from "../../checks/diagnostics.js";
+import type { Fault } from "../../checks/fault.js";
 import { stems } from "../../model/neutral-names.js";
 import { namesOf } from "../../model/rewrite.js";
 import { type Batch, folded } from "../batch.js";
@@ -25,7 +26,7 @@ const linesAbove = 40;
  * The members that a tool's output points to, by the names in it and near the lines that it cites. It is only a
  * guess, which saves a bisection when it is right.
  */
-export async function suspectsOf(batch: Batch, folder: string, output: string): Promise<number[]> {
+export async function suspectsOf(batch: Batch, folder: string, output: string): Promise<Pick<Fault, "suspects" | "cited">> {
   const owners = new Map<string, number>();
   batch.forEach(({ api }, member) => {
     const shared = namesOf(api).filter(({ position }) =>
@@ -43,13 +44,17 @@ export async function suspectsOf(batch: Batch, folder: string, output: string): 
     for (const [path, text] of await textFiles(join(folder, part))) sources.set(`/${part}/${path}`, text.split("\n"));
   }
   const found = new Set<number>();
-  for (const { file, line } of placesIn(output).slice(0, 200)) {
+  const cited = new Map<string, number[]>();
+  for (const { file, line, text } of placesIn(output).slice(0, 200)) {
     const lines = [...sources].find(([path]) => path.endsWith(`/${file.replace(/^\.?\//, "")}`))?.[1] ?? [];
     const near = lines.slice(Math.max(0, line - linesAbove), line).reverse();
     // A doc comment stands above what it belongs to.
     const member = [...near, ...lines.slice(line, line + 5)].map(membersIn).find((members) => members.length > 0)?.[0];
-    if (member !== undefined) found.add(member);
+    if (member === undefined) continue;
+    found.add(member);
+    const wording = wordingOf(text);
+    cited.set(wording, [...(cited.get(wording) ?? []), member]);
   }
   if (found.size === 0) for (const member of membersIn(output.slice(0, 20_000))) found.add(member);
-  return [...found];
+  return { suspects: [...found], cited };
 }

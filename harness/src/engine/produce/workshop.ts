@@ -34,23 +34,33 @@ export class InstallFailed extends HarnessError {
   }
 }
 
+export type Activity = "library" | "generator" | "compiler" | "consumer";
+
 const installSeconds = 3600;
 
 /** What all the lanes of a run share: the runner, the limit on jobs, scratch folders and the cache. */
 export class Workshop {
-  /** Runs work that keeps one core busy. Such work must not wait for more of it. */
-  readonly job: LimitFunction;
+  /** How long the jobs of each kind have run, in all. */
+  readonly seconds: Record<Activity, number> = { library: 0, generator: 0, compiler: 0, consumer: 0 };
+  private readonly limit: LimitFunction;
   private folders = 0;
   private readonly installed = new Memo<string, Promise<string>>();
   private readonly scratches = new Memo<string, Promise<string>>();
 
   constructor(
     readonly runner: Runner,
-    jobs: number,
+    readonly jobs: number,
     readonly notify: (message: string) => void,
     readonly signal?: AbortSignal,
   ) {
-    this.job = pLimit(jobs);
+    this.limit = pLimit(jobs);
+  }
+
+  /** Runs a command that keeps one core busy. It must not wait for another job. */
+  async job(activity: Activity, work: () => Promise<Outcome>): Promise<Outcome> {
+    const outcome = await this.limit(work);
+    this.seconds[activity] += outcome.seconds;
+    return outcome;
   }
 
   async folder(kind: string): Promise<string> {
@@ -66,7 +76,7 @@ export class Workshop {
 
   async run(toolchain: ToolchainName, command: Command): Promise<Outcome> {
     const toolbox = await this.runner.open(toolchain);
-    return this.job(() => toolbox.run(command));
+    return this.job("compiler", () => toolbox.run(command));
   }
 
   /** The cached folder in which the installation's script has run. */

@@ -7,7 +7,7 @@ import { callTable } from "./calls.js";
 import { type Loader, awkwardFolder } from "./loaders.js";
 import { reserved } from "./reserved.js";
 import type { CStyle } from "./style.js";
-import { timing, underWine } from "./timing.js";
+import { declarationsAlone, timing, underWine } from "./timing.js";
 
 function mainSource(plan: Plan, style: CStyle, loader: Loader): string {
   const symbols = [...new Set(style.symbols(plan))];
@@ -66,7 +66,7 @@ export function c(style: CStyle, loader: Loader): Consumer {
     ]).join("\n"),
     run: loader.run,
     auditing: loader.auditing,
-    timing: loader.artifact === "windows" ? underWine : style.runsLaps && timing,
+    timing: loader.artifact === "windows" ? underWine : style.runsLaps ? timing : declarationsAlone,
     ...(loader.heap && { heap: loader.heap }),
   };
 }

@@ -4,6 +4,7 @@ import { type Timing, countedLaps, lapBody } from "../timing.js";
 
 export const timing: Timing = { warmUpMilliseconds: 2 };
 export const underWine = "A time under Wine says nothing of Windows.";
+export const declarationsAlone = "The generator only declares these functions, so none of its code runs in a call.";
 
 /** `call` also releases the result. `bytes` are the expressions for the start and the length of the first argument. */
 export function laps(signature: Signature, call: Code, bytes: readonly [start: string, length: string]): Code {

@@ -11,7 +11,7 @@ import { literalSyntax } from "./literals.js";
 import { reflection } from "./reflection.js";
 import { reserved } from "./reserved.js";
 import type { JavaScriptStyle } from "./style.js";
-import { lapSource, nodeTiming, wasmTiming } from "./timing.js";
+import { lapSource, timing } from "./timing.js";
 import { reader, writer } from "./values.js";
 
 /** The runtime's file that reaches the reference library. */
@@ -70,6 +70,7 @@ function javascript(style: JavaScriptStyle, loader: Loader): Consumer {
     artifact,
     movable: true,
     reserved,
+    timing,
     limits: [flatOptionals, oneNaN, ...(loader === "wasm" ? [narrowPointers] : [])],
     emit: (plan) => ({ ...projectFiles("consumers/javascript"), "main.mjs": mainSource(plan, style, loader) }),
     compile,
@@ -98,7 +99,6 @@ export function node(style: JavaScriptStyle): Consumer {
     heap: { ignore },
     reflection: reflection(style),
     auditing: nodeAuditing(style),
-    timing: nodeTiming,
   };
 }
 
@@ -106,5 +106,5 @@ export function node(style: JavaScriptStyle): Consumer {
 export const growableTable = ["--", "-Clink-arg=--export-table", "-Clink-arg=--growable-table"];
 
 export function wasm(style: JavaScriptStyle): Consumer {
-  return { ...javascript(style, "wasm"), auditing: wasmAuditing(style), timing: wasmTiming };
+  return { ...javascript(style, "wasm"), auditing: wasmAuditing(style) };
 }

@@ -3,10 +3,9 @@ import type { Code } from "../../support/code.js";
 import { type Timing, countedLaps, lapBody } from "../timing.js";
 import type { JavaScriptStyle } from "./style.js";
 
-export const nodeTiming: Timing = { warmUpMilliseconds: 40 };
-export const wasmTiming = "A Wasm library has no clock to time its callers by.";
+export const timing: Timing = { warmUpMilliseconds: 40 };
 
-export const lapSource = "const nextLap = openLibrary().pending;";
+export const lapSource = "const nextLap = () => session.pending();";
 
 /** `call` assigns to `value`. */
 export function laps(signature: Signature, call: string, { release }: JavaScriptStyle): Code {

@@ -98,7 +98,7 @@ export function caller(signature: Signature, invoking: Invoking, { api, style, t
 
 function callbackMethod(callback: CallbackDecl, method: Callable, index: number, { api, style, timed }: Context): Code {
   const name = style.member(method.name);
-  const labels = labelsOf(style.type(callback.name), name, method.params, style);
+  const labels = labelsOf((style.delegate ?? style.type)(callback.name), name, method.params, style);
   const params = method.params.map(({ type }, place) => `${labels[place]} arg${place}: ${typeName(type, style)}`);
   const domain = domainOf(api, method);
   const reply = method.throws

@@ -22,12 +22,22 @@ const configuration = `${stringify({
   },
 })}\n`;
 
+const jniHeader = [{ path: "jni/probe.h", compilers: ["gcc"], declares: true }] as const;
+
 const ownTarget = '"$CARGO_TARGET_DIR/boltffi-source-records"';
 
 export const dialect: Dialect = {
   capabilities,
   custody,
   lanes,
+  layout: {
+    headers: {
+      c: [{ path: "boltffi.h", compilers: ["gcc", "clang", "g++", "clang++"], declares: true }],
+      swift: [{ path: "boltffi.h", compilers: ["clang"], declares: true }],
+      kotlin: jniHeader,
+      java: jniHeader,
+    },
+  },
   // It has 260 dependencies, and spends its own time waiting for cargo.
   install: (source) => ({ script: `CARGO_PROFILE_RELEASE_OPT_LEVEL=0 ${cargoInstall(source, "boltffi_cli")}` }),
   warmUp: [

@@ -1,5 +1,6 @@
 import { type Artifact, artifactFiles } from "../../languages/consumer.js";
 import { cmake } from "../../languages/cpp/packaging.js";
+import { nuget } from "../../languages/dotnet/packaging.js";
 import { goModule } from "../../languages/go/packaging.js";
 import { npm } from "../../languages/javascript/packaging.js";
 import { pip } from "../../languages/python/packaging.js";
@@ -24,7 +25,6 @@ export const packages: Dialect["packages"] = {
   node: npm({ name: "probe", subpaths: ["debug"], environment }),
   wasm: npm({ name: "probe", subpaths: ["debug"], load: "await api.init();", environment: naming("wasm") }),
   kotlin: "The package needs Gradle and plugins from the network, which bindcheck's toolchain does not have.",
-  dotnet:
-    "The package needs the .NET SDK's build, which bindcheck does not run: its image has the runtime and a compiler.",
+  dotnet: nuget({ id: "Probe", load: "Probe.ProbeLibrary.Check();", environment }),
   dart: "The package needs pub to fetch its dependencies, and builds run without the network.",
 };

@@ -8,6 +8,6 @@ export const weaveffi: Subject = {
   mainCrate: "weaveffi-cli",
   dialects: [
     { versions: "0.26.x", dialect: current },
-    { versions: "0.3.x || 0.4.x", dialect: modular },
+    { versions: "0.3.x - 0.4.x", dialect: modular },
   ],
 };

@@ -54,7 +54,7 @@ function offsets(library: Shape, declared: Shape, byName: boolean): string[] {
 }
 
 /** C cannot name the type of a parameter, so the library's measures are asserted in C++. */
-export function assertion(header: string, symbol: string, difference: Difference): Shown {
+export function assertion(header: string, options: string, symbol: string, difference: Difference): Shown {
   const source = sourceText([
     ['#include "layout.hpp"', `#include "../generated/${header}"`],
     `using Declared = ${difference.path.reduce(typeAfter, `decltype(${symbol})`)};`,
@@ -62,6 +62,6 @@ export function assertion(header: string, symbol: string, difference: Difference
   ]);
   return {
     files: { ...probeFiles("layout.hpp"), "layout.cpp": source },
-    script: "g++ -std=c++17 -w -fsyntax-only -D_Nonnull= -D_Nullable= run/layout.cpp",
+    script: `g++ -std=c++17 -w${options} -fsyntax-only -D_Nonnull= -D_Nullable= run/layout.cpp`,
   };
 }

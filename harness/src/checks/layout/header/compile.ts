@@ -27,7 +27,7 @@ export async function compileHeader(built: Built, { path, compilers }: Header): 
     const title = `${path.split("/").at(-1)} does not compile ${how} under ${compiler}`;
     const shown = { files: {}, script: script(path, compiler, times) };
     const fault = layoutFault(title, cause.detail, shown, `${title}: ${cause.symptom}`);
-    return { ...fault, suspects: await suspectsOf(members, folder, outcome.output) };
+    return { ...fault, ...(await suspectsOf(members, folder, outcome.output)) };
   }
   return undefined;
 }

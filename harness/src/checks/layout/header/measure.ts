@@ -9,6 +9,7 @@ import { Dwarf, tags } from "../debug/dwarf.js";
 import { readElf } from "../debug/elf.js";
 import { Shapes } from "../debug/shapes.js";
 import type { Side } from "../judge.js";
+import type { Header } from "../promises.js";
 import type { Declarations } from "../shape.js";
 import { assertion } from "./assertion.js";
 import { type Contents, type Node, contentsOf } from "./syntax-tree.js";
@@ -35,9 +36,10 @@ function readGauge(gauge: Buffer, symbols: readonly string[]): Declarations["fun
 }
 
 /** clang's syntax tree says what the header declares, and the debug information of a gauge says how it is laid out. */
-export async function measureHeader({ forge, folder }: Built, path: string): Promise<Side> {
+export async function measureHeader({ forge, folder }: Built, { path, after }: Header): Promise<Side> {
+  const first = after === undefined ? "" : ` -include ${quote(`generated/${after}`)}`;
   const clang = async (options: string, product: string): Promise<Buffer> => {
-    const script = `mkdir -p run\nclang -w ${options} run/${product}`;
+    const script = `mkdir -p run\nclang -w${first} ${options} run/${product}`;
     const outcome = await forge.workshop.run("c", { script, cwd: folder, timeoutSeconds: 600 });
     if (outcome.exitCode !== 0) throw new HarnessError(`clang could not measure ${path}:\n${outcome.output}`);
     return readFile(join(folder, "run", product));
@@ -54,6 +56,6 @@ export async function measureHeader({ forge, folder }: Built, path: string): Pro
       files: {},
       script: `if cc -E -P -x c ${quote(`generated/${path}`)} | grep -Fw ${quote(symbol)}; then exit 1; fi`,
     }),
-    showDifference: (symbol, difference) => assertion(path, symbol, difference),
+    showDifference: (symbol, difference) => assertion(path, first, symbol, difference),
   };
 }

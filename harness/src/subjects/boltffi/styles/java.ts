@@ -2,6 +2,7 @@ import { isPlainDomain } from "../../../languages/domains.js";
 import { java } from "../../../languages/java/consumer.js";
 import type { JavaStyle } from "../../../languages/java/style.js";
 import { erasedName } from "../../../languages/java/types.js";
+import { explicitRelease } from "../../../languages/limits.js";
 import type { Interface, Signature } from "../../../model/interface.js";
 import { lowerCamel, shoutySnake } from "../../heck-names.js";
 import type { Lane } from "../../subject.js";
@@ -43,4 +44,4 @@ const style: JavaStyle = {
   release: "((AutoCloseable) value).close();",
 };
 
-export const javaLane: Lane = { target: "java", consumer: java(style) };
+export const javaLane: Lane = { target: "java", limits: [explicitRelease], consumer: java(style) };

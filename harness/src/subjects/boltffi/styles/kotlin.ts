@@ -1,4 +1,5 @@
 import { kotlin } from "../../../languages/kotlin/consumer.js";
+import { explicitRelease } from "../../../languages/limits.js";
 import { isPlainEnum } from "../../../model/interface.js";
 import { placedTypes } from "../../../model/reach.js";
 import { type Type, scalarKinds } from "../../../model/type.js";
@@ -15,6 +16,7 @@ function isListOfCustomNumbers(list: Type): boolean {
 
 export const kotlinLane: Lane = {
   target: "kotlin",
+  limits: [explicitRelease],
   refuses: (signature, api) =>
     placedTypes(api, [signature]).some((placed) => isListOfCustomNumbers(placed.type))
       ? "A list of a custom number is a List where one of the plain number is an array, and bindcheck's consumer does not tell them apart."

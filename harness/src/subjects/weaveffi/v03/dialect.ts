@@ -8,6 +8,7 @@ import { custody } from "./custody.js";
 import { moduleIdl } from "./idl.js";
 import { lanes } from "./lanes.js";
 import { layout } from "./layout.js";
+import { packages } from "./packages.js";
 import { regeneration } from "./regeneration.js";
 
 /** The generator reads an interface file, and the library implements its header. */
@@ -31,4 +32,5 @@ export const modular: Dialect = {
   accept: (input) => `weaveffi validate ${interfaceFile(input)}`,
   generate: (lane, input) => generateScript(lane, interfaceFile(input)),
   regeneration,
+  packages,
 };

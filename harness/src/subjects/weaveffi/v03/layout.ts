@@ -1,11 +1,13 @@
-import type { Header, LayoutPromises } from "../../../checks/layout/promises.js";
+import type { Compiler, Header, LayoutPromises } from "../../../checks/layout/promises.js";
 
 const cHeaders: readonly Header[] = [
   { path: "weaveffi.h", compilers: ["gcc", "clang", "g++", "clang++"], declares: true },
 ];
 
+const beside = (compiler: Compiler): Header[] => [{ path: "../c/weaveffi.h", compilers: [compiler], declares: true }];
+
 export const layout: LayoutPromises = {
   prefix: "weaveffi_",
-  headers: { c: cHeaders, "c-static": cHeaders, cpp: [{ path: "weaveffi.hpp", compilers: ["g++", "clang++"], declares: true }] },
+  headers: { c: cHeaders, "c-static": cHeaders, go: beside("gcc"), swift: beside("clang") },
   scaffolds: { c: "scaffold.rs" },
 };

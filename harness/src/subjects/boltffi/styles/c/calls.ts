@@ -1,5 +1,7 @@
 import { caller } from "../../../../languages/c/calls.js";
+import { laps } from "../../../../languages/c/timing.js";
 import { declare, isScalar, readScalar, scalarType, writeScalar } from "../../../../languages/c/values.js";
+import type { Plan } from "../../../../languages/plan.js";
 import {
   type Callable,
   type CallbackDecl,
@@ -21,12 +23,13 @@ export function isDirect({ params, returns, throws }: Callable): boolean {
   return throws === undefined && types.every((type) => isScalar(type) && type.custom === undefined);
 }
 
-function scripted(name: string, { params, returns }: Callable, index: number): Code {
+function scripted(name: string, { params, returns }: Callable, index: number, timed: boolean): Code {
   const kindOf = ({ kind }: Type): ScalarKind => kind as ScalarKind;
   const spelt = (type: Type): string =>
     type.pointerSized ? `${type.kind === "u64" ? "u" : ""}intptr_t` : scalarType(kindOf(type));
   const slots = params.map(({ type }, place) => `, ${spelt(type)} arg${place}`).join("");
   return block(`static ${returns ? spelt(returns) : "void"} ${name}(uint64_t identity${slots})`, [
+    timed && !returns && "return;",
     `bc_writer line = bc_invoked(bc_context(identity), ${index}), *out = &line;`,
     params.map(({ type }, place) => writeScalar(kindOf(type), `arg${place}`)),
     "bc_reader *in;",
@@ -38,24 +41,35 @@ function scripted(name: string, { params, returns }: Callable, index: number): C
   ]);
 }
 
-export function callbackSections({ name, methods }: CallbackDecl): Code[] {
+export function callbackSections({ name, methods }: CallbackDecl, timed = false): Code[] {
   const entries = methods.map((_, index) => `scripted_${name}_${index},`);
   return [
-    ...methods.map((method, index) => scripted(`scripted_${name}_${index}`, method, index)),
+    ...methods.map((method, index) => scripted(`scripted_${name}_${index}`, method, index, timed)),
     block(`static const ${typeOf(name)} vtable_${name} =`, ["bc_identity_free,", "bc_identity_clone,", entries], ";"),
   ];
 }
 
-/** The statements that make the local `name`, whose type the header's parameter has. */
-function argument({ type }: Param, name: string, spelt: string): Code {
-  if (type.kind === "object") return `${spelt} ${name} = lend_${type.name}(in);`;
+interface Passing {
+  readonly before: Code;
+  readonly argument: string;
+  readonly after?: Code;
+}
+
+/** `slot` names a function and the place of one of its parameters, as `declared.pl` does. */
+function pass({ type }: Param, name: string, slot: string): Passing {
+  if (type.kind === "object") return { before: `type_${slot} *${name} = lend_${type.name}(in);`, argument: name };
   const inner = type.kind === "optional" ? type.inner : type;
-  if (inner.kind !== "callback") return [`${spelt} ${name};`, `memset(&${name}, 0, sizeof ${name});`, read(type, name)];
-  const create = `${name}_handle = probe_${snake(inner.name)}_create(&vtable_${inner.name}, bc_identity_new(in)), &${name}_handle`;
-  return [
-    `${typeOf(inner.name)}Handle ${name}_handle;`,
-    `${spelt} ${name} = ${inner === type ? `(${create})` : `bc_bool(in) ? (${create}) : NULL`};`,
-  ];
+  if (inner.kind !== "callback") {
+    const before = [`type_${slot} ${name};`, `memset(&${name}, 0, sizeof ${name});`, read(type, name)];
+    return { before, argument: `pass_${slot}(${name})` };
+  }
+  // Each call takes over a handle.
+  const create = `probe_${snake(inner.name)}_create(&vtable_${inner.name}, bc_identity_clone(${name}))`;
+  return {
+    before: `uint64_t ${name} = ${inner === type ? "" : "!bc_bool(in) ? 0 : "}bc_identity_new(in);`,
+    argument: `${name} ? (type_${slot}[]){${create}} : NULL`,
+    after: `if (${name}) bc_identity_free(${name});`,
+  };
 }
 
 function outcome(api: Interface, signature: Signature): Code {
@@ -69,15 +83,19 @@ function outcome(api: Interface, signature: Signature): Code {
   return [block("if (result.ok)", success("result.data.value")), block("else", failure)];
 }
 
-export function callSection(api: Interface, signature: Signature): Code {
+export function callSection({ api, timed }: Plan, signature: Signature): Code {
   const callee = functionOf(signature);
-  const inputs = inputsOf(signature);
-  const call = `${callee}(${inputs.map((_, place) => `arg${place}`).join(", ")})`;
+  const passings = inputsOf(signature).map((param, place) => pass(param, `arg${place}`, `${callee}_${place}`));
   const hasResult = signature.returns !== undefined || signature.throws !== undefined;
+  const call = `${hasResult ? "__auto_type result = " : ""}${callee}(${passings.map(({ argument }) => argument).join(", ")});`;
+  const free = hasResult && `free_${callee}(&result);`;
+  const keep = hasResult && '__asm__ volatile("" : : "r"(&result) : "memory");';
   return caller(signature, [
-    inputs.map((param, place) => argument(param, `arg${place}`, `type_${callee}_${place}`)),
-    hasResult ? `__auto_type result = ${call};` : `${call};`,
+    passings.map(({ before }) => before),
+    timed && laps(signature, [call, keep, free], ["arg0.ptr", "arg0.len"]),
+    call,
+    passings.map(({ after }) => after),
     outcome(api, signature),
-    hasResult && `free_${callee}(&result);`,
+    free,
   ]);
 }

@@ -8,7 +8,8 @@ import type { Lane } from "../../../subject.js";
 import { callSection, callbackSections, isDirect } from "./calls.js";
 import { objectSections, reader, writer } from "./values.js";
 
-function definitions({ api, reads, writes }: Plan): Code[] {
+function definitions(plan: Plan): Code[] {
+  const { api, reads, writes } = plan;
   // Where nothing is called, an awkward type may have the name of something in the consumer.
   if (api.signatures.length === 0) return [];
   const helpers = [
@@ -20,8 +21,8 @@ function definitions({ api, reads, writes }: Plan): Code[] {
     ...api.objects.flatMap(({ name }) => objectSections(name)),
     helpers.map(({ head }) => `${head};`),
     ...helpers.map(({ head, body }) => block(head, body)),
-    ...api.callbacks.flatMap(callbackSections),
-    ...api.signatures.map((signature) => callSection(api, signature)),
+    ...api.callbacks.flatMap((callback) => callbackSections(callback, plan.timed)),
+    ...api.signatures.map((signature) => callSection(plan, signature)),
   ];
 }
 
@@ -46,6 +47,7 @@ export const cLane: Lane = {
       beforeBuild: "perl consumer/declared.pl generated/boltffi.h > build/bc_declared.h",
       symbols: () => [],
       definitions,
+      runsLaps: true,
     },
     loader,
   ),

@@ -90,15 +90,15 @@ export interface Helper {
 /** Only declared types have functions of their own, since the names of the others are the generator's to choose. */
 export function reader(api: Interface, type: Type): Helper[] {
   if (type.kind !== "record" && type.kind !== "enum") return [];
-  const head = (view: string): string => `static void read_${type.name}(bc_reader *in, ${typeOf(type.name)}${view} *value)`;
+  const head = `static void read_${type.name}(bc_reader *in, view_${typeOf(type.name)} *value)`;
   if (type.kind === "record")
-    return [{ head: head("View"), body: fieldsOf(declared(api.records, type.name).fields, "value->", read) }];
+    return [{ head, body: fieldsOf(declared(api.records, type.name).fields, "value->", read) }];
   const choice = declared(api.enums, type.name);
   const arms = choice.variants.map(({ name, fields }) => [
     `${tagOf(choice, "(*value)")} = ${constantOf(choice.name, name)};`,
     fieldsOf(fields, `value->data.${snake(name)}.`, read),
   ]);
-  return [{ head: head(isPlainEnum(choice) ? "" : "View"), body: readChoice(arms) }];
+  return [{ head, body: readChoice(arms) }];
 }
 
 function writeBody(api: Interface, type: Extract<Type, { name: string }>): Code {

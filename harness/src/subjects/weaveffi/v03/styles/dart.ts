@@ -1,4 +1,5 @@
 import { dart } from "../../../../languages/dart/consumer.js";
+import { explicitRelease } from "../../../../languages/limits.js";
 import { lowerCamel } from "../../../heck-names.js";
 import type { Lane } from "../../../subject.js";
 import { pascal } from "../abi.js";
@@ -8,6 +9,7 @@ export const dartLane: Lane = {
   target: "dart",
   without: noCancellation,
   refuses: withinHeader,
+  limits: [explicitRelease],
   consumer: dart({
     packageRoot: "generated",
     library: "weaveffi.dart",

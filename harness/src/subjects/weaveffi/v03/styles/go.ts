@@ -1,4 +1,5 @@
 import { go } from "../../../../languages/go/consumer.js";
+import { explicitRelease } from "../../../../languages/limits.js";
 import type { RecordDecl, Signature } from "../../../../model/interface.js";
 import type { Lane } from "../../../subject.js";
 import { hasBuilder, pascal, prefixedName } from "../abi.js";
@@ -26,6 +27,7 @@ export const goLane: Lane = {
   target: "go",
   without: noCancellation,
   refuses: withinHeader,
+  limits: [explicitRelease],
   consumer: go({
     module: "weaveffi",
     environment: 'export CPATH="$PWD/c"',

@@ -38,7 +38,7 @@ export const nodeLane: Lane = {
       'cc -fsyntax-only -I c -I "$NODE_TOOLS/node-api-headers/include" generated/weaveffi_addon.c',
     ].join("\n"),
     link: [
-      "mkdir -p build/addon && cp generated/* crate/addon/* build/addon/",
+      "mkdir -p build/addon && cp generated/*.c generated/index.js crate/addon/* build/addon/",
       '(export LANE="$PWD" && cd build/addon && cmake-js build --log-level error --parallel 1 && rm -r build)',
     ].join("\n"),
     callee: (signature) => `api.default.${prefixedName(signature)}`,

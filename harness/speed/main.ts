@@ -1,0 +1,95 @@
+import { randomInt } from "node:crypto";
+import { fileURLToPath } from "node:url";
+import { Command } from "commander";
+import { execa } from "execa";
+import { withDir } from "tmp-promise";
+import { median } from "../src/bench/statistics.js";
+import { commaList, wholeNumber } from "../src/cli/parse.js";
+import { ranges } from "../src/config/values.js";
+import { table } from "../src/report/terminal/table.js";
+import type { Measured, Task } from "./measure.js";
+
+const program = new Command("npm run speed --")
+  .description("Measures bindcheck's own speed, beside abi-cafe's. Run it on an idle machine, after a run of each subject.")
+  .option("--peer <program>", "abi-cafe 1.1.0", "abi-cafe")
+  .option("--seed <n>", "one that the cache has not seen", wholeNumber(ranges.seed), randomInt(1e6, 1e9))
+  .option("--parts <names>", "any of c, lanes and shrinking", commaList, ["c", "lanes", "shrinking"])
+  .parse();
+const { peer, seed, parts } = program.opts<{ peer: string; seed: number; parts: string[] }>();
+
+/** Signatures a second. The peer makes one call of each. */
+async function peerRate(): Promise<number> {
+  const args = ["--pairs", "rustc_calls_cc", "--conventions", "c", "--reprs", "c"];
+  const run = (cwd: string): Promise<{ stdout: string; durationMs: number }> => execa(peer, args, { cwd, reject: false });
+  const { stdout = "", durationMs } = await withDir(({ path }) => run(path), { unsafeCleanup: true });
+  const count = [...stdout.matchAll(/\(\s*\d+\/(\d+)\s*\)/g)].reduce((sum, [, tried]) => sum + Number(tried), 0);
+  if (count === 0) program.error(`error: ${peer} checked nothing. Run \`cargo install abi-cafe --version 1.1.0\`.`);
+  console.error(`abi-cafe: ${count} signatures in ${(durationMs / 1000).toFixed(1)} s`);
+  return count / (durationMs / 1000);
+}
+
+async function measure(name: string, task: Task): Promise<Measured> {
+  const script = fileURLToPath(new URL("measure.ts", import.meta.url));
+  const { stdout } = await execa("node", ["--import", "tsx", script, JSON.stringify(task)], { stderr: "inherit" });
+  const measured = JSON.parse(stdout) as Measured;
+  const { seconds, signatures, calls, jobs, errors } = measured;
+  const profile = Object.entries(jobs).map(([activity, spent]) => `${activity} ${spent.toFixed(0)} s`);
+  console.error(`${name}: ${signatures} signatures and ${calls} calls in ${seconds.toFixed(1)} s; ${profile.join(", ")}`);
+  if (errors > 0) program.error(`error: that run had ${errors} harness errors or lanes that did not run.`, { exitCode: 3 });
+  return measured;
+}
+
+type Row = readonly [measure: string, figure: string, target: string, isMet: boolean];
+
+const percent = (share: number): string => `${Math.round(100 * share)}%`;
+
+function loadRows(name: string, { busy, own }: Measured): Row[] {
+  return [
+    [`Cores busy, ${name}`, percent(busy), "85% or more", busy >= 0.85],
+    [`bindcheck's own CPU, ${name}`, percent(own), "under 10%", own < 0.1],
+  ];
+}
+
+function rateRow(name: string, rate: number, peers: number, target: number): Row {
+  return [name, `${rate.toFixed(0)}, ${(rate / peers).toFixed(2)} times abi-cafe's`, `${target} times`, rate >= target * peers];
+}
+
+async function oneLane(peers: number): Promise<Row[]> {
+  const task = { subjects: ["cbindgen"], languages: ["c"], checks: ["build", "value"], values: 32 } as const;
+  const few = await measure("cbindgen, 200", { ...task, seed: seed + 1, signatures: 200 });
+  const many = await measure("cbindgen, 2,000", { ...task, seed, signatures: 2000 });
+  const growth = many.seconds / few.seconds;
+  return [
+    rateRow("Signatures a second, cbindgen to c", many.signatures / many.seconds, peers, 2),
+    ...loadRows("cbindgen", many),
+    ["Time for ten times the signatures", `${growth.toFixed(1)} times`, "11 times at most", growth <= 11],
+    ["Memory for 2,000 signatures", `${many.megabytes.toFixed(0)} MB`, "under 500 MB", many.megabytes < 500],
+  ];
+}
+
+async function allLanes(peers: number): Promise<Row[]> {
+  const task = { subjects: ["weaveffi"], checks: ["build", "value", "ownership"], seed, signatures: 240, values: 32 } as const;
+  const first = await measure("WeaveFFI", task);
+  const again = (await measure("WeaveFFI again", task)).seconds / first.seconds;
+  return [
+    rateRow("Judged calls a second, WeaveFFI", first.calls / first.seconds, peers, 10),
+    ...loadRows("WeaveFFI", first),
+    ["The same run again", percent(again), "under 25%", again < 0.25],
+  ];
+}
+
+/** With no catalogue, so that every finding is shrunk. */
+async function shrinking(): Promise<Row[]> {
+  const lanes = { subjects: ["weaveffi"], languages: ["python", "node", "ruby"], known: "none" };
+  const { shrinkBuilds } = await measure("Shrinking", { ...lanes, checks: ["build", "value"], seed, signatures: 100, values: 16 });
+  const builds = median(shrinkBuilds);
+  return [["Builds to shrink a finding", `a median of ${builds}, over ${shrinkBuilds.length}`, "6 at most", builds <= 6]];
+}
+
+const measures: Readonly<Record<string, (peers: number) => Promise<Row[]>>> = { c: oneLane, lanes: allLanes, shrinking };
+const chosen = parts.map((part) => measures[part] ?? program.error(`error: there is no part "${part}".`, { exitCode: 2 }));
+console.error(`Seed ${seed}`);
+const peers = await peerRate();
+const rows: Row[] = [];
+for (const part of chosen) rows.push(...(await part(peers)));
+console.log(table([["Measure", "Figure", "Target", ""], ...rows.map(([a, b, c, isMet]) => [a, b, c, isMet ? "met" : "missed"])]));

@@ -1,0 +1,51 @@
+import { availableParallelism, cpus } from "node:os";
+import { withDir } from "tmp-promise";
+import { withWorkshop } from "../src/engine/campaign.js";
+import type { RunOptions } from "../src/engine/options.js";
+import type { Workshop } from "../src/engine/produce/workshop.js";
+import { run } from "../src/engine/run.js";
+import { loadKnown } from "../src/report/known.js";
+
+/** What is to be run. `known` is as `--known` takes it. */
+export type Task = Pick<RunOptions, "subjects" | "languages" | "checks" | "seed" | "signatures" | "values"> & {
+  readonly known?: string;
+};
+
+export interface Measured {
+  readonly seconds: number;
+  readonly signatures: number;
+  readonly calls: number;
+  readonly errors: number;
+  /** Shares of all the machine's cores. */
+  readonly busy: number;
+  readonly own: number;
+  readonly megabytes: number;
+  readonly jobs: Workshop["seconds"];
+  /** For each finding that was shrunk in this run. */
+  readonly shrinkBuilds: readonly number[];
+}
+
+const idleSeconds = (): number => cpus().reduce((sum, { times }) => sum + times.idle, 0) / 1000;
+
+/** One run, which has this process to itself so that the peak of memory is its own. */
+async function measure({ known, ...task }: Task, out: string): Promise<Measured> {
+  const cores = availableParallelism();
+  const options: RunOptions = { ...task, idl: [], known: loadKnown(known), runner: "auto", jobs: cores, out };
+  const [start, idleAtStart] = [performance.now(), idleSeconds()];
+  const [report, jobs] = await withWorkshop([], options, async (workshop) => {
+    return [await run({ ...options, hooks: { workshop } }), workshop.seconds] as const;
+  });
+  const seconds = (performance.now() - start) / 1000;
+  const total = (key: "signatures" | "calls"): number => report.lanes.reduce((sum, lane) => sum + lane[key], 0);
+  return {
+    ...{ seconds, signatures: total("signatures"), calls: total("calls"), jobs },
+    errors: report.errors.length + report.lanes.filter(({ status }) => status !== "ran").length,
+    busy: 1 - (idleSeconds() - idleAtStart) / (seconds * cpus().length),
+    own: report.time.harnessCpuSeconds / (seconds * cores),
+    megabytes: process.resourceUsage().maxRSS / 1024,
+    shrinkBuilds: report.findings.flatMap(({ shrinkBuilds }) => (shrinkBuilds ? [shrinkBuilds] : [])),
+  };
+}
+
+const task = JSON.parse(process.argv[2] ?? "") as Task;
+console.log(JSON.stringify(await withDir(({ path }) => measure(task, path), { unsafeCleanup: true })));
