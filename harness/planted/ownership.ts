@@ -36,6 +36,11 @@ export const ownershipFaults: readonly PlantedFault[] = [
     },
   },
   {
+    ...{ name: "a buffer given to the C library's free", subject: "weaveffi", idl: clean, check, symptom: "wrong-allocator" },
+    needsGlibc: true,
+    edits: { c: substitute("probe_buffer.h", String.raw`s/probe_run_free\(run\);/free((void *)run.ptr);/g`) },
+  },
+  {
     name: "an object released twice",
     ...inPython("objects", String.raw`s/(\n +)(self._free\(ptr\))(\n\n +def __enter__)/$1$2; $2$3/`),
     symptom: /^(write-after-free|dropped early|dropped twice)$/,

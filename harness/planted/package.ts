@@ -9,6 +9,7 @@ export const packageFaults: readonly PlantedFault[] = [
     edits: {
       python: substitute("pyproject.toml", 's/version = "0.1.0"/version = "first"/'),
       ruby: substitute("probe.gemspec", "s/.*s.authors.*//"),
+      dotnet: substitute("Probe.csproj", "s{<Version>[^<]*}{<Version>first}"),
       cpp: substitute("CMakeLists.txt", "s/target_include_directories.*//"),
       swift: substitute("Package.swift", 's/, dependencies: \\["CProbe"\\]//'),
     },

@@ -10,7 +10,9 @@ import { table } from "../src/report/terminal/table.js";
 import type { Measured, Task } from "./measure.js";
 
 const program = new Command("npm run speed --")
-  .description("Measures bindcheck's own speed, beside abi-cafe's. Run it on an idle machine, after a run of each subject.")
+  .description(
+    "Measures bindcheck's own speed, beside abi-cafe's. Run it on an idle machine, after a run of each subject.",
+  )
   .option("--peer <program>", "abi-cafe 1.1.0", "abi-cafe")
   .option("--seed <n>", "one that the cache has not seen", wholeNumber(ranges.seed), randomInt(1e6, 1e9))
   .option("--parts <names>", "any of c, lanes and shrinking", commaList, ["c", "lanes", "shrinking"])
@@ -20,7 +22,8 @@ const { peer, seed, parts } = program.opts<{ peer: string; seed: number; parts: 
 /** Signatures a second. The peer makes one call of each. */
 async function peerRate(): Promise<number> {
   const args = ["--pairs", "rustc_calls_cc", "--conventions", "c", "--reprs", "c"];
-  const run = (cwd: string): Promise<{ stdout: string; durationMs: number }> => execa(peer, args, { cwd, reject: false });
+  const run = (cwd: string): Promise<{ stdout: string; durationMs: number }> =>
+    execa(peer, args, { cwd, reject: false });
   const { stdout = "", durationMs } = await withDir(({ path }) => run(path), { unsafeCleanup: true });
   const count = [...stdout.matchAll(/\(\s*\d+\/(\d+)\s*\)/g)].reduce((sum, [, tried]) => sum + Number(tried), 0);
   if (count === 0) program.error(`error: ${peer} checked nothing. Run \`cargo install abi-cafe --version 1.1.0\`.`);
@@ -34,8 +37,11 @@ async function measure(name: string, task: Task): Promise<Measured> {
   const measured = JSON.parse(stdout) as Measured;
   const { seconds, signatures, calls, jobs, errors } = measured;
   const profile = Object.entries(jobs).map(([activity, spent]) => `${activity} ${spent.toFixed(0)} s`);
-  console.error(`${name}: ${signatures} signatures and ${calls} calls in ${seconds.toFixed(1)} s; ${profile.join(", ")}`);
-  if (errors > 0) program.error(`error: that run had ${errors} harness errors or lanes that did not run.`, { exitCode: 3 });
+  console.error(
+    `${name}: ${signatures} signatures and ${calls} calls in ${seconds.toFixed(1)} s; ${profile.join(", ")}`,
+  );
+  if (errors > 0)
+    program.error(`error: that run had ${errors} harness errors or lanes that did not run.`, { exitCode: 3 });
   return measured;
 }
 
@@ -51,7 +57,12 @@ function loadRows(name: string, { busy, own }: Measured): Row[] {
 }
 
 function rateRow(name: string, rate: number, peers: number, target: number): Row {
-  return [name, `${rate.toFixed(0)}, ${(rate / peers).toFixed(2)} times abi-cafe's`, `${target} times`, rate >= target * peers];
+  return [
+    name,
+    `${rate.toFixed(0)}, ${(rate / peers).toFixed(2)} times abi-cafe's`,
+    `${target} times`,
+    rate >= target * peers,
+  ];
 }
 
 async function oneLane(peers: number): Promise<Row[]> {
@@ -68,7 +79,13 @@ async function oneLane(peers: number): Promise<Row[]> {
 }
 
 async function allLanes(peers: number): Promise<Row[]> {
-  const task = { subjects: ["weaveffi"], checks: ["build", "value", "ownership"], seed, signatures: 240, values: 32 } as const;
+  const task = {
+    subjects: ["weaveffi"],
+    checks: ["build", "value", "ownership"],
+    seed,
+    signatures: 240,
+    values: 32,
+  } as const;
   const first = await measure("WeaveFFI", task);
   const again = (await measure("WeaveFFI again", task)).seconds / first.seconds;
   return [
@@ -81,15 +98,31 @@ async function allLanes(peers: number): Promise<Row[]> {
 /** With no catalogue, so that every finding is shrunk. */
 async function shrinking(): Promise<Row[]> {
   const lanes = { subjects: ["weaveffi"], languages: ["python", "node", "ruby"], known: "none" };
-  const { shrinkBuilds } = await measure("Shrinking", { ...lanes, checks: ["build", "value"], seed, signatures: 100, values: 16 });
+  const { shrinkBuilds } = await measure("Shrinking", {
+    ...lanes,
+    checks: ["build", "value"],
+    seed,
+    signatures: 100,
+    values: 16,
+  });
   const builds = median(shrinkBuilds);
-  return [["Builds to shrink a finding", `a median of ${builds}, over ${shrinkBuilds.length}`, "6 at most", builds <= 6]];
+  return [
+    ["Builds to shrink a finding", `a median of ${builds}, over ${shrinkBuilds.length}`, "6 at most", builds <= 6],
+  ];
 }
 
-const measures: Readonly<Record<string, (peers: number) => Promise<Row[]>>> = { c: oneLane, lanes: allLanes, shrinking };
-const chosen = parts.map((part) => measures[part] ?? program.error(`error: there is no part "${part}".`, { exitCode: 2 }));
+const measures: Readonly<Record<string, (peers: number) => Promise<Row[]>>> = {
+  c: oneLane,
+  lanes: allLanes,
+  shrinking,
+};
+const chosen = parts.map(
+  (part) => measures[part] ?? program.error(`error: there is no part "${part}".`, { exitCode: 2 }),
+);
 console.error(`Seed ${seed}`);
 const peers = await peerRate();
 const rows: Row[] = [];
 for (const part of chosen) rows.push(...(await part(peers)));
-console.log(table([["Measure", "Figure", "Target", ""], ...rows.map(([a, b, c, isMet]) => [a, b, c, isMet ? "met" : "missed"])]));
+console.log(
+  table([["Measure", "Figure", "Target", ""], ...rows.map(([a, b, c, isMet]) => [a, b, c, isMet ? "met" : "missed"])]),
+);

@@ -8,6 +8,7 @@ if [ -f "$here/Compiler.dll" ]; then
   if [ "$status" -ne 125 ]; then exit "$status"; fi
 fi
 
+mkdir -p build
 # The analysers for trimming only warn, and would have to be downloaded.
 export DOTNET_CLI_TELEMETRY_OPTOUT=1 DOTNET_NOLOGO=1 DOTNET_CLI_UI_LANGUAGE=en
 dotnet build "${2:-$1}" --configuration Release --artifacts-path "$PWD/build/artifacts" --output "$PWD/build/bin" \

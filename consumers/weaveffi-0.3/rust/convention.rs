@@ -224,10 +224,10 @@ where
 
 /// A function and its context, as they were registered. Its id is the address of a copy.
 #[derive(Clone, Copy)]
-pub struct Listener(extern "C" fn(), usize);
+pub struct Listener(usize, usize);
 
 impl Listener {
-    pub fn register(function: extern "C" fn(), context: *mut c_void) -> u64 {
+    pub fn register(function: usize, context: *mut c_void) -> u64 {
         Box::into_raw(Box::new(Self(function, context as usize))) as u64
     }
 

@@ -27,6 +27,13 @@ interface Sitting {
   readonly trials: readonly { readonly from: number; readonly to: number; readonly placed: readonly Placed[] }[];
 }
 
+/** The trials beyond so many characters wait for another process, since scripts and traces are held in memory. */
+const longestScript = 24e6;
+
+function hasFinished({ ran: { traces }, script }: Sitting): boolean {
+  return traces.lastStep === script.last && traces.ledger.has(script.last);
+}
+
 function death({ outcome }: Ran, check: CheckName, when: string): Verdict {
   const how = outcome.timedOut ? "hangs" : "crashes";
   const status = outcome.exitCode > 128 ? `signal ${outcome.exitCode - 128}` : `exit code ${outcome.exitCode}`;
@@ -50,8 +57,9 @@ class Caller {
 
   async run(exercises: readonly Exercise[], maxDeaths: number): Promise<void> {
     let remaining = exercises;
-    for (let deaths = 0; remaining.length > 0 && deaths < maxDeaths; deaths++) {
+    for (let deaths = 0; remaining.length > 0 && deaths < maxDeaths;) {
       const sitting = await this.sit(remaining);
+      if (!hasFinished(sitting)) deaths++;
       remaining = remaining.slice(this.judge(sitting));
       // Each hang costs the whole time limit.
       if (sitting.ran.outcome.timedOut) break;
@@ -66,7 +74,8 @@ class Caller {
     const byMember = new Map<number, Exercise[]>();
     for (const each of exercises) byMember.set(each.member, [...(byMember.get(each.member) ?? []), each]);
     let to = script.mark(this.judges.ownership);
-    const trials = [...byMember.values()].map((own) => {
+    const trials = [...byMember.values()].flatMap((own) => {
+      if (script.length > longestScript) return [];
       const from = to;
       const placed = own.map((exercise) => ({ exercise, passage: script.add(exercise.api, exercise.scenario) }));
       to = script.mark(this.judges.ownership && own.some(({ api }) => needsCollection(api)));
@@ -97,10 +106,10 @@ class Caller {
 
   /** Returns how many scenarios are dealt with. */
   private judge(sitting: Sitting): number {
-    const { ran, script, trials } = sitting;
+    const { ran, trials } = sitting;
     const { traces } = ran;
     const crashCheck = this.judges.value ? "value" : "ownership";
-    const finished = traces.lastStep === script.last && traces.ledger.has(script.last);
+    const finished = hasFinished(sitting);
     const all = trials.flatMap(({ placed }) => placed);
     // A step belongs to the last scenario that began at or before it.
     const at = (step: number): number =>

@@ -61,6 +61,10 @@ export function machineTrouble({ exitCode, timedOut, output }: Outcome): string 
 export function placesIn(output: string): { readonly file: string; readonly line: number; readonly text: string }[] {
   const lines = cleanLines(output).filter((line) => !/\b(warning|note)\b/.test(line));
   return lines.flatMap((text) =>
-    [...text.matchAll(/([\w./-]+\.[a-z]+)(?::|\(|", line )(\d+)/g)].map(([, file = "", line]) => ({ file, line: Number(line), text })),
+    [...text.matchAll(/([\w./-]+\.[a-z]+)(?::|\(|", line )(\d+)/g)].map(([, file = "", line]) => ({
+      file,
+      line: Number(line),
+      text,
+    })),
   );
 }

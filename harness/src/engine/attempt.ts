@@ -36,6 +36,16 @@ export interface Attempt extends Called {
 
 const keptBuilds = 3;
 
+function unfinished(check: CheckName): (error: unknown) => Fault {
+  return (error) => {
+    if (!(error instanceof HarnessError)) throw error;
+    return {
+      ...harnessFault("inspect", `the check ${check} could not be carried out`, { output: error.message }),
+      check,
+    };
+  };
+}
+
 /** The one way in which trials are tried: first, during isolation, while shrinking, and to confirm a finding. */
 export class Attempts {
   /** How many times bindings were generated. */
@@ -50,22 +60,22 @@ export class Attempts {
     const { built, stopped } = await this.assemble(batch, aim);
     if (stopped || !built || aim.stage !== "inspect" || built.input === "idl-alone")
       return { ...nothing, stopped, built };
-    try {
-      const calling = aim.checks.has("value") || aim.checks.has("ownership");
-      const called = calling ? await callAll({ ...built, isHasty: aim.isHasty }, aim.checks, aim.maxDeaths ?? 4) : nothing;
-      const tried: Tried[] = [];
-      const onTried = (each: Tried): void => void tried.push(each);
-      for (const inspection of inspections) {
-        if (aim.checks.has(inspection.check)) called.faults.push(...(await inspection.inspect(built, onTried)));
-      }
-      return { ...called, built, tried };
-    } catch (error) {
-      if (!(error instanceof HarnessError)) throw error;
-      return {
-        ...nothing,
-        stopped: harnessFault("inspect", "a check could not be carried out", { output: error.message }),
-      };
+    const calling = aim.checks.has("value") || aim.checks.has("ownership");
+    const hasty = { ...built, isHasty: aim.isHasty };
+    const called = calling
+      ? await callAll(hasty, aim.checks, aim.maxDeaths ?? 4).catch(
+          unfinished(aim.checks.has("value") ? "value" : "ownership"),
+        )
+      : nothing;
+    if (!("faults" in called)) return { ...nothing, stopped: called };
+    const tried: Tried[] = [];
+    const onTried = (each: Tried): void => void tried.push(each);
+    // One inspection's trouble is reported, and costs neither the calls nor the other inspections.
+    for (const inspection of inspections.filter(({ check }) => aim.checks.has(check))) {
+      const found = await inspection.inspect(built, onTried).catch(unfinished(inspection.check));
+      called.faults.push(...[found].flat());
     }
+    return { ...called, built, tried };
   }
 
   private async assemble(batch: Batch, aim: Aim): Promise<{ readonly built?: Built; readonly stopped?: Fault }> {

@@ -2,7 +2,15 @@ import type { Fault } from "../checks/fault.js";
 import type { Scenario } from "../model/scenario.js";
 import type { Trial } from "../model/trial.js";
 import type { Finding, Fixed, Remark } from "../report/report.js";
-import { areMirrored, awkwardTrait, brokenShape, lastingSymptom, matches, patternOf, traitsOf } from "../shrink/traits.js";
+import {
+  areMirrored,
+  awkwardTrait,
+  brokenShape,
+  lastingSymptom,
+  matches,
+  patternOf,
+  traitsOf,
+} from "../shrink/traits.js";
 import type { Files } from "../support/project-files.js";
 import type { KnownFinding } from "./options.js";
 

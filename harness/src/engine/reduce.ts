@@ -83,9 +83,7 @@ export class Reducer {
     const shrinkable = searches.filter(({ fault }) => this.attempts.venue.shrink !== false && !fault.unshrinkable);
     for (let active = shrinkable; active.length > 0;) {
       const rounds = active.map((search) => ({ search, trials: search.shrinking.propose() }));
-      const wanted = new Map(
-        rounds.flatMap(({ search, trials }) => trials.map((trial) => [trial, search.first])),
-      );
+      const wanted = new Map(rounds.flatMap(({ search, trials }) => trials.map((trial) => [trial, search.first])));
       const untried = new Set<Trial>();
       const failing = await this.judge(wanted, untried);
       for (const { search } of rounds) {

@@ -1,7 +1,10 @@
 import { linkedLibraryPath } from "./library-path.js";
 
 /** The members of a Kotlin or Java style that build C glue as the library which the bindings load by `name`. */
-export function jniGlue(name: string, source: string): { jni: true; compile: string; link: string; environment: string } {
+export function jniGlue(
+  name: string,
+  source: string,
+): { jni: true; compile: string; link: string; environment: string } {
   const includes = '-I "$JAVA_HOME/include" -I "$JAVA_HOME/include/linux"';
   return {
     jni: true,

@@ -24,9 +24,15 @@ export function fitsTag(tag: IntegerKind, { variants }: Pick<EnumDecl, "variants
 }
 
 /** Completes a sentence about the record, if Rust could not lay it out. */
-export function whyNoRecordLayout(api: Types, { fields, packed, align, generic, form }: RecordDecl): string | undefined {
+export function whyNoRecordLayout(
+  api: Types,
+  { fields, packed, align, generic, form }: RecordDecl,
+): string | undefined {
   if (form === "tuple" && fields.length < 2) return "is a tuple, and has fewer than two fields";
-  if (form === "opaque" && (fields.length === 0 || !fields.every(({ type }) => scalarKinds.some((kind) => kind === type.kind))))
+  if (
+    form === "opaque" &&
+    (fields.length === 0 || !fields.every(({ type }) => scalarKinds.some((kind) => kind === type.kind)))
+  )
     return "is opaque, and must hold numbers or bools";
   if (generic && fields.length === 0) return "is generic, and has no field for its parameter";
   if (!packed) return undefined;

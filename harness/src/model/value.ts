@@ -60,13 +60,6 @@ export function visitValue(value: Value, visit: (value: Value) => void): void {
   for (const child of childrenOf(value)) visitValue(child, visit);
 }
 
-/** Rebuilds a value from the inside out. A part that does not change stays the same object. */
-export function mapValue(value: Value, change: (value: Value) => Value): Value {
-  const before = childrenOf(value);
-  const after = before.map((child) => mapValue(child, change));
-  return change(after.every((child, at) => child === before[at]) ? value : withChildren(value, after));
-}
-
 /** The same container round other children, given in the order of `childrenOf`. */
 export function withChildren(value: Value, children: readonly Value[]): Value {
   switch (value.kind) {

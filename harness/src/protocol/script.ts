@@ -72,6 +72,8 @@ export class Script {
   private readonly library: string[] = [];
   private lastStep = 0;
   private scenarios = 0;
+  /** Of both scripts together. */
+  length = 0;
 
   /** `errorMessages` says whether the message of a domain's error reaches the consumer. */
   constructor(readonly errorMessages: boolean) {}
@@ -82,11 +84,13 @@ export class Script {
 
   /** Adds a line to the consumer's script, and returns its step. */
   say(line: string): number {
+    this.length += line.length;
     this.consumer.push(`${++this.lastStep} ${line}\n`);
     return this.lastStep;
   }
 
   tellLibrary(step: number, line: string): void {
+    this.length += line.length;
     this.library.push(`${step} ${line}\n`);
   }
 

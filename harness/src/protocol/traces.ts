@@ -63,7 +63,7 @@ export class Traces {
         return void this.ledger.set(step, { blocks: Number(first), bytes: Number(second), heap });
       }
       case "fault":
-        return void this.ledgerFaults.push({ step, kind: first });
+        return void this.ledgerFaults.push({ step: step || this.lastStep, kind: first });
       case "broken":
         return void this.broken.push(first);
       default:

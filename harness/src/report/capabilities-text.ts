@@ -21,7 +21,11 @@ interface Sheet {
 
 /** A row for each subject. */
 function overview(subjects: readonly Listed[]): string[][] {
-  const rows = subjects.map(({ name, versions, lanes }) => [name, versions, lanes.map(([language]) => language).join(", ")]);
+  const rows = subjects.map(({ name, versions, lanes }) => [
+    name,
+    versions,
+    lanes.map(([language]) => language).join(", "),
+  ]);
   return [["Subject", "Versions", "Lanes"], ...rows];
 }
 

@@ -125,7 +125,9 @@ function declarationEdits(api: Interface): ShapeEdit[] {
     ...fewer(api.signatures, 1).map((keep) => (now: Interface) => ({ ...now, signatures: keep(now.signatures) })),
     ...on("signatures", signatureChanges),
     ...on("records", fieldChanges),
-    ...on("records", ({ packed, align, generic, form }) => (packed || align || generic || form ? [...recordLayoutChanges] : [])),
+    ...on("records", ({ packed, align, generic, form }) =>
+      packed || align || generic || form ? [...recordLayoutChanges] : [],
+    ),
     ...on("enums", ({ tag, layout }) => (tag || layout ? [...enumLayoutChanges] : [])),
     ...on("enums", ({ variants }) =>
       variantChanges(variants, 0).map((change) => (old) => ({ ...old, variants: change(old.variants) })),

@@ -33,6 +33,13 @@ test("bench counts the bindings' allocations, and none of its own", async (conte
   }
 });
 
+test.for(["swift", "kotlin", "dart", "wasm"])("%s is timed", async (language, context) => {
+  const report = await run(await optionsFor(context, { languages: [language] }));
+  requireLanes(context, report);
+  expect(report.errors).toEqual([]);
+  expect(allocations(report, language, "add")).toEqual([0]);
+});
+
 test("a lane that cannot be timed is no pass", async (context) => {
   const report = await run(await optionsFor(context, { languages: ["c-windows"] }));
   requireLanes(context, report);

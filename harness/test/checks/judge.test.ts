@@ -159,3 +159,11 @@ test("an iterator of u8 is bytes to the library and a list to the consumer", () 
   expect(script.files()["library.script"]).toContain("ok xe7\n");
   expect(passage.expectations.at(-1)!.text).toBe("ok 1 231");
 });
+
+test("a call that fails before it reaches Rust is not taken for the failure that Rust was to give", () => {
+  const api = parseInterface("format: 1\nfunctions: [{ name: f, throws: any }]", "test");
+  const call = { signature: 0, args: [], invocations: [], reply: { kind: "fail", message: "a" } } as const;
+  const passage = new Script(true).add(api, { steps: [{ kind: "call", call }], ending: "release" });
+  const traces = new Traces(`${passage.first} fail ${textToken("out of range")}\n`, "");
+  expect(judge(passage, traces).map(({ title }) => title)).toEqual(["a call fails before it reaches Rust"]);
+});

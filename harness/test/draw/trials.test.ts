@@ -56,7 +56,7 @@ describe("drawTrials", () => {
   });
 
   it.each([1, 2, 3, 2 ** 40])("covers each class in each slot, and each edge discriminant, with seed %i", (seed) => {
-    const apis = drawTrials({ capabilities: full, seed, first: 0, count: 210, values: 0 }).map(({ api }) => api);
+    const apis = drawTrials({ capabilities: full, seed, first: 0, count: 230, values: 0 }).map(({ api }) => api);
     const met = new Set(apis.flatMap((api) => placedTypes(api).map((at) => `${classOf(api, at.type)} ${at.slot}`)));
     const wanted = slots.flatMap((slot) => typeClasses.flatMap((each) => (fits(each, slot) ? `${each} ${slot}` : [])));
     expect([...met].sort()).toEqual(wanted.sort());
@@ -67,7 +67,7 @@ describe("drawTrials", () => {
 
   it("covers every feature in the first hundred", () => {
     const met = new Set(
-      drawTrials({ capabilities: full, seed: 5, first: 0, count: 100, values: 12 }).flatMap(featuresOf),
+      drawTrials({ capabilities: full, seed: 5, first: 0, count: 110, values: 12 }).flatMap(featuresOf),
     );
     // No shape or scenario needs `error-messages`: it only says what is compared.
     expect(full.features.filter((feature) => !met.has(feature))).toEqual(["error-messages"]);

@@ -31,3 +31,11 @@ test("trials that share a batch get names of their own", () => {
 test("trials whose names could collide never share a batch", () => {
   expect(pack(["a_b", "aB", "other"].map(named), current).map(({ length }) => length)).toEqual([2, 1]);
 });
+
+test("bisection tries each size of part once", async () => {
+  const batch = batchOf(64);
+  let tries = 0;
+  const probe = async (members: Batch) => (tries++, members.includes(batch[63]!) ? fault : undefined);
+  expect((await bisect(batch, fault, probe)).members).toEqual([batch[63]]);
+  expect(tries).toBe(7);
+});

@@ -1,9 +1,11 @@
 import { expect, test } from "vitest";
-import { caseFile, check } from "./support.js";
+import { caseFile, check, plant } from "./support.js";
 
 const spellings = { idl: [caseFile("spellings.yml")], checks: ["generate", "build", "value"], values: 4 } as const;
 
 test.for([
+  ["boltffi", "c", 8],
+  ["boltffi", "dart", 9],
   ["boltffi", "dotnet", 9],
   ["boltffi", "java", 9],
   ["swift-bridge", "swift", 8],
@@ -15,3 +17,21 @@ test.for([
     expect(lanes).toMatchObject([{ signatures: count }]);
   },
 );
+
+test("swift-bridge carries tuples, Copy types, Swift's own types, and types of another module", async (context) => {
+  const { lanes, findings } = await check(context, { subjects: ["swift-bridge"], idl: [caseFile("bridge-forms.yml")] });
+  expect(findings).toEqual([]);
+  expect(lanes).toMatchObject([{ signatures: 4 }]);
+});
+
+test("an audit sees a late read in BoltFFI's C extension, and nothing without it", async (context) => {
+  const audit = { subjects: ["boltffi"], languages: ["python"], checks: ["safety"], values: 2, shrink: false } as const;
+  const lateRead = "{ char *volatile p = malloc(4); free(p); volatile char c = p[0]; (void)c; }";
+  const postGenerate = plant(
+    "probe/_native.c",
+    String.raw`s/^static PyObject \*\w*callable_wrapper\w*\(.*\{/$& ${lateRead}/mg`,
+  );
+  expect((await check(context, audit)).findings).toEqual([]);
+  const { findings } = await check(context, { ...audit, postGenerate });
+  expect(findings.map(({ reproduction }) => reproduction.symptom)).toContain("AddressSanitizer: heap-use-after-free");
+});

@@ -14,7 +14,7 @@ import type { CheckName } from "../../src/report/report.js";
 import { brokenShape, matches, traitsOf } from "../../src/shrink/traits.js";
 import { resolveSubject } from "../../src/subjects/resolve.js";
 import { ToolchainMissing } from "../../src/support/errors.js";
-import { shareWorkshop, skipMissing } from "./support.js";
+import { caseFile, check, shareWorkshop, skipMissing } from "./support.js";
 
 const workshop = await shareWorkshop();
 const subject = resolveSubject("weaveffi@0.3.0");
@@ -40,7 +40,8 @@ async function faultsIn(
     if (error instanceof ToolchainMissing) skipMissing(context, error.message);
     throw error;
   });
-  const trials = drawTrials({ capabilities, seed: 1, first: 0, count: 40, values: 2 })
+  const trials = drawTrials({ capabilities, seed: 1, first: 0, count: 80, values: 2 })
+    .filter(({ api }) => api.signatures[0]!.module === undefined)
     .map((trial) => fit(trial, capabilities, lane))
     .flatMap((trial) => (typeof trial === "string" || isBlocked(trial, language) ? [] : [trial]));
   const batch = pack(trials, subject.dialect)[0]!;
@@ -72,4 +73,37 @@ test("drawing finds that Python never frees a string, and declares a bool as 32 
   expect(showing("Python declares a parameter as i32 where the library has bool").filter(takes("bool"))).not.toEqual(
     [],
   );
+});
+
+const old = { subjects: ["weaveffi@0.3.0"], checks: ["generate", "build", "value"], hooks: { workshop } } as const;
+const modules = { ...old, idl: [caseFile("modules.yml")], values: 2, shrink: false };
+
+test.for(["cpp", "swift", "go", "dart", "node", "wasm"])(
+  "%s calls the functions of each module",
+  async (language, context) => {
+    const { findings, lanes } = await check(context, { ...modules, languages: [language] });
+    expect(findings).toEqual([]);
+    expect(lanes).toMatchObject([{ signatures: 3, calls: 6 }]);
+  },
+);
+
+test("Kotlin's glue is built, and shown to export no function under the name that the JVM looks for", async (context) => {
+  const { findings } = await check(context, { ...modules, languages: ["kotlin"] });
+  expect(findings).not.toEqual([]);
+  expect(findings.filter(({ detail }) => !detail.includes("UnsatisfiedLinkError"))).toEqual([]);
+});
+
+test("C hears its listeners, and a wrapper that has none is a finding", async (context) => {
+  const checks = ["generate", "build", "value", "ownership"] as const;
+  const options = { ...old, checks, idl: [caseFile("listeners.yml")], languages: ["c", "python"], shrink: false };
+  const { findings, lanes } = await check(context, options);
+  expect(findings).toMatchObject([{ language: "python", title: "the generator drops a declaration without a word" }]);
+  expect(lanes[0]).toMatchObject({ language: "c", signatures: 1 });
+});
+
+test("0.4 writes the same from each format, and its drift check exits as documented", async (context) => {
+  const options = { ...modules, subjects: ["weaveffi@0.4.0"], languages: ["python"], checks: ["determinism"] } as const;
+  const { findings, lanes } = await check(context, options);
+  expect(findings).toEqual([]);
+  expect(lanes[0]?.checks).toEqual([{ check: "determinism", ran: true }]);
 });

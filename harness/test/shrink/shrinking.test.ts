@@ -1,15 +1,18 @@
 import { describe, expect, test } from "vitest";
 import { drawTrials } from "../../src/draw/trials.js";
 import { whyInvalid } from "../../src/draw/valid.js";
+import { controlTrial, controlTrials } from "../../src/engine/isolate.js";
 import { fit } from "../../src/engine/lane/fit.js";
 import { describeInterface } from "../../src/model/file/print.js";
+import { parseInterface } from "../../src/model/file/read.js";
 import { neutralised } from "../../src/model/neutral-names.js";
 import { classOf, placedTypes } from "../../src/model/reach.js";
 import { callsOf, valuesOf } from "../../src/model/scenario.js";
 import type { Trial } from "../../src/model/trial.js";
+import { shapeEdits, tidied } from "../../src/shrink/shape-edits.js";
 import { Shrinking } from "../../src/shrink/shrinking.js";
-import { compareSizes, sizeOf } from "../../src/shrink/size.js";
-import { matches, patternOf, traitsOf } from "../../src/shrink/traits.js";
+import { compareSizes, sizeOf, textCount } from "../../src/shrink/size.js";
+import { areMirrored, matches, patternOf, traitsOf } from "../../src/shrink/traits.js";
 import { typedValues } from "../../src/shrink/typed-values.js";
 import { capabilities } from "../../src/subjects/weaveffi/capabilities.js";
 
@@ -119,12 +122,52 @@ describe("one cause ends at one case, wherever it starts", () => {
 });
 
 test("a shrunk case's pattern picks out the trials that have its fault, and few others", () => {
-  const fails: Oracle = ({ api }) =>
-    placedTypes(api).some(({ type, slot }) => slot === "map-value" && type.kind === "list");
-  const { best } = shrink({ ...failing(fails)[0]!, scenarios: [] }, fails, false);
-  const pattern = patternOf(best, { stage: "compile", check: "build" });
+  const travelling =
+    (way: string): Oracle =>
+    ({ api }) =>
+      placedTypes(api).some(
+        ({ type, slot, direction }) => slot === "map-value" && type.kind === "list" && direction === way,
+      );
   const trials = [...new Map(cases.map((trial) => [trial.api, trial])).values()];
-  expect(trials.filter((trial) => matches(pattern, traitsOf(trial))).map(text)).toEqual(trials.filter(fails).map(text));
+  const patterns = ["to-rust", "from-rust"].map((way) => {
+    const fails = travelling(way);
+    const { best } = shrink({ ...failing(fails)[0]!, scenarios: [] }, fails, false);
+    const pattern = patternOf(best, { stage: "compile", check: "build" });
+    const picked = trials.filter((trial) => matches(pattern, traitsOf(trial)));
+    expect(trials.filter(fails).filter((trial) => !picked.includes(trial))).toEqual([]);
+    expect(picked.length).toBeLessThanOrEqual(1.5 * trials.filter(fails).length);
+    return pattern;
+  });
+  expect(patterns[0]).not.toEqual(patterns[1]);
+  expect(areMirrored(patterns[0]!, patterns[1]!)).toBe(true);
+});
+
+test("a fault of the function with nothing in it sets aside only those without parameters", () => {
+  const pattern = patternOf(controlTrial, { stage: "compile", check: "build" });
+  expect(controlTrials.map((trial) => matches(pattern, traitsOf(trial)))).toEqual([true, false]);
+});
+
+test("only the doc comment that matters stays", () => {
+  const api = parseInterface(
+    `format: 1
+records: [{ name: Rec0, doc: "two\\nlines", fields: [{ name: x0, type: i32, doc: one }] }]
+functions: [{ name: fn0, doc: one, params: [{ name: p0, type: Rec0 }] }]`,
+    "test",
+  );
+  const fails: Oracle = (trial) => trial.api.records.some(({ doc }) => doc?.includes("\n"));
+  expect(textCount(shrink({ api, scenarios: [], input: "rust" }, fails, false).best.api)).toBe(1);
+});
+
+test("an edit does nothing to a case that has lost the declarations which it names", () => {
+  const withField = (type: string, more = "") =>
+    parseInterface(
+      `format: 1\n${more}
+records: [{ name: Rec0, fields: [{ name: x0, type: ${type} }] }]
+functions: [{ name: fn0, return: Rec0 }]`,
+      "test",
+    );
+  const { steps } = shapeEdits(withField("Enum0", "enums: [{ name: Enum0, variants: [{ name: V0 }] }]"));
+  expect(steps.flatMap((edit) => tidied(edit(withField("i32"))).enums)).toEqual([]);
 });
 
 test("a case that fails only as it is stays as it is", () => {

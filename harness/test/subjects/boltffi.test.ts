@@ -1,10 +1,13 @@
 import { describe, expect, test } from "vitest";
+import { drawTrials } from "../../src/draw/trials.js";
 import { planFor } from "../../src/languages/plan.js";
 import { whyInexpressible } from "../../src/model/features.js";
-import { type Interface, type Signature, emptyInterface, keyOf } from "../../src/model/interface.js";
+import { type Interface, type Signature, declared, emptyInterface, keyOf } from "../../src/model/interface.js";
 import { withProbes } from "../../src/model/probes.js";
+import { placedTypes } from "../../src/model/reach.js";
 import type { Type } from "../../src/model/type.js";
 import { dialect } from "../../src/subjects/boltffi/dialect.js";
+import { isFlat } from "../../src/subjects/boltffi/rust.js";
 
 const crane = { kind: "object", name: "Crane" } as const;
 const maybeCrane = { kind: "optional", inner: crane } as const;
@@ -56,4 +59,20 @@ test("in Swift an initialiser's name is its first label, and one without paramet
   const beside = consumerSource("swift", withCrane(initialiser("folded"), initialiser("new", { kind: "u8" })));
   expect(beside).toContain("= Probe.Crane.folded");
   expect(beside).toContain("Probe.Crane.init(p0: arg0)");
+});
+
+test("the plan puts a record with padding in every place", () => {
+  const slots = drawTrials({ capabilities: dialect.capabilities, seed: 1, first: 0, count: 120, values: 0 }).flatMap(
+    ({ api }) => {
+      const widths = (name: string) =>
+        declared(api.records, name).fields.map(({ type }) => type.kind.replace("bool", "u8").slice(1));
+      const isPadded = (name: string) => isFlat(declared(api.records, name)) && new Set(widths(name)).size > 1;
+      return placedTypes(api).flatMap(({ type, slot }) =>
+        type.kind === "record" && isPadded(type.name) ? [slot] : [],
+      );
+    },
+  );
+  expect(slots).toEqual(
+    expect.arrayContaining(["param", "result", "optional", "list", "variant-field", "callback-param"]),
+  );
 });

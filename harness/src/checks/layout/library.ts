@@ -15,8 +15,10 @@ import type { Prototype } from "./shape.js";
 /** Every exported symbol, with its prototype if it is a function that has debug information. */
 export type Exports = ReadonlyMap<string, Prototype | undefined>;
 
-/** For this package alone, so that the compiled dependencies still serve. */
-const debugProfile = "\n[profile.dev.package.probe]\ndebug = 2\n";
+/** For these packages alone, so that the other compiled dependencies still serve. */
+function debugProfile(packages: readonly string[]): string {
+  return packages.map((name) => `\n[profile.dev.package.${name}]\ndebug = 2\n`).join("");
+}
 
 /** Symbols are matched with functions by address, which no attribute that renames them can confuse. */
 export function exportsOf(library: Buffer): Exports {
@@ -36,7 +38,7 @@ export function exportsOf(library: Buffer): Exports {
 export async function debugExports({ forge }: Built, crate: string, replaced: Files = {}): Promise<Exports | Outcome> {
   const own = Object.fromEntries([...(await textFiles(crate))].filter(([path]) => path !== "Cargo.lock"));
   const files = { ...own, ...replaced };
-  files["Cargo.toml"] += debugProfile;
+  files["Cargo.toml"] += debugProfile(["probe", ...(forge.subject.dialect.layout?.runtimeCrates ?? [])]);
   const folder = await forge.workshop.folder("debug");
   await forge.writeCrate(folder, files);
   const outcome = await forge.build(folder, files, "shared");

@@ -32,6 +32,8 @@ export interface LayoutPromises {
   readonly headers?: Readonly<Partial<Record<LanguageName, readonly Header[]>>>;
   /** Rust stubs for the library's author, below `generated/`. They must declare what the lane's header does. */
   readonly scaffolds?: Readonly<Partial<Record<LanguageName, string>>>;
+  /** The dependencies whose own functions the library exports. */
+  readonly runtimeCrates?: readonly string[];
   /** Every symbol that it has the library export starts with this, in lower or upper case. */
   readonly prefix?: string;
   /** The lanes whose bindings refuse a library in which a signature has changed. */

@@ -7,13 +7,18 @@ const ledgerFaults: Readonly<Record<string, readonly [title: string, detail: str
   "double-free": ["a block is freed twice", "The block was still in quarantine when it was freed again."],
   "foreign-free": ["a pointer that Rust did not allocate is freed", "Rust's allocator has no block at that address."],
   "wrong-size": ["a block is freed with the wrong size", "Its size or alignment is not what it was allocated with."],
-  "wrong-allocator": ["a block of Rust's is given to another allocator", "The C library handed out its address again."],
+  "wrong-allocator": ["a block of Rust's is given to another allocator", "It was passed to the C library's `free`, or its like."],
   overflow: ["a block is written past its end", "The bytes that follow it had changed when it was freed."],
   "write-after-free": ["a block is written after it was freed", "Its poison changed while it was in quarantine."],
 };
 
 /** `isThere` is a shell test for the fault in the traces of its scenario alone, in which its step has this number. */
 export type Misuse = Verdict & { readonly step: number; isThere(step: number): string };
+
+/** Whether a case needs the preloaded watcher of the C heap to show this symptom. */
+export function needsHeapWatch(symptom: string): boolean {
+  return symptom === "leak of heap" || symptom === "wrong-allocator";
+}
 
 /** What the allocator saw. */
 export function ledgerMisuse(traces: Traces): Misuse[] {

@@ -20,7 +20,8 @@ export function drawRecordLayout(
   drawer: Drawer,
   fields: readonly Field[],
 ): Pick<RecordDecl, "packed" | "align" | "generic" | "form"> {
-  const fits = (form: RecordDecl["form"]): boolean => whyNoRecordLayout(drawer, { name: "", fields, form }) === undefined;
+  const fits = (form: RecordDecl["form"]): boolean =>
+    whyNoRecordLayout(drawer, { name: "", fields, form }) === undefined;
   if (!drawer.wants("tuples") && drawer.uses("opaque-records", 30) && fits("opaque")) return { form: "opaque" };
   if (drawer.uses("tuples", 15) && fits("tuple")) return { form: "tuple" };
   const generic = fields.length > 0 && drawer.uses("generics", 15) && ({ generic: true } as const);

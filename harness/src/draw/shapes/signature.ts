@@ -1,6 +1,15 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Capabilities, Feature, TypeClass } from "../../model/capabilities.js";
-import { type Callable, type CallbackDecl, type ErrorDecl, type Interface, type Param, type Signature, type Throws, moduleKinds } from "../../model/interface.js";
+import {
+  type Callable,
+  type CallbackDecl,
+  type ErrorDecl,
+  type Interface,
+  type Param,
+  type Signature,
+  type Throws,
+  moduleKinds,
+} from "../../model/interface.js";
 import { stems } from "../../model/neutral-names.js";
 import type { Type } from "../../model/type.js";
 import { type Dice, times } from "../dice.js";

@@ -1,3 +1,4 @@
+import { needsHeapWatch } from "../../checks/ownership/misuse.js";
 import { describeInterface } from "../../model/file/print.js";
 import { Script } from "../../protocol/script.js";
 import type { Finding } from "../../report/report.js";
@@ -72,6 +73,6 @@ export function caseFiles(venue: Venue, { trial, fault, writtenOut }: Confirmed)
     ...below("prepared", consumer?.prepare?.files),
     ...(runs && below("consumer", consumer?.emit(planOf(batch, writtenOut ? literalArguments(member) : undefined)))),
     ...(runs && below("run", shown?.files ?? loading.files())),
-    ...(fault.symptom === "leak of heap" && projectFiles("consumers/heap-watch", "heap-watch/")),
+    ...(needsHeapWatch(fault.symptom) && projectFiles("consumers/heap-watch", "heap-watch/")),
   };
 }

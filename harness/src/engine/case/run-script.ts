@@ -1,5 +1,6 @@
 import { poisonedHeap } from "../../checks/consume.js";
 import { type Fault, type Stage, stages } from "../../checks/fault.js";
+import { needsHeapWatch } from "../../checks/ownership/misuse.js";
 import type { Input } from "../../model/trial.js";
 import { type Code, indent, linesOf, sourceText } from "../../support/code.js";
 import { quote } from "../../support/shell.js";
@@ -38,7 +39,7 @@ export function runScript(venue: Venue, input: Input, fault: Fault, show: string
   const reaches = (stage: Stage): boolean => stages.indexOf(fault.stage) >= stages.indexOf(stage);
   const consumer = lane?.consumer;
   const accept = dialect.accept?.(input);
-  const watchesHeap = consumer?.heap && fault.symptom === "leak of heap";
+  const watchesHeap = consumer?.heap && needsHeapWatch(fault.symptom);
   return sourceText([
     preamble,
     reaches("accept") && [

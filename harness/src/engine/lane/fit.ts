@@ -6,19 +6,40 @@ import { declaredFeatures, scenarioFeatures, whyInexpressible } from "../../mode
 import { sliceFor } from "../../model/reach.js";
 import { type Scenario, mapScenarioValues } from "../../model/scenario.js";
 import type { Trial } from "../../model/trial.js";
-import { type Value, mapValue } from "../../model/value.js";
+import { type Value, childrenOf, withChildren } from "../../model/value.js";
 import type { Lane } from "../../subjects/subject.js";
 
 export function limitsOf(lane: Lane): readonly Limit[] {
   return [...lane.consumer.limits, ...(lane.limits ?? [])];
 }
 
+/** Long values are shared between scenarios, and are worth adapting only once for a limit. */
+const adaptedValues = new WeakMap<Limit, WeakMap<Value, Value>>();
+
+function adaptedValue(value: Value, limit: Limit): Value {
+  const { adapt } = limit;
+  if (adapt === undefined) return value;
+  const known = adaptedValues.get(limit) ?? new WeakMap<Value, Value>();
+  adaptedValues.set(limit, known);
+  const deep = (part: Value): Value => {
+    const before = childrenOf(part);
+    if (before.length === 0) return adapt(part);
+    const found = known.get(part);
+    if (found) return found;
+    const after = before.map(deep);
+    const result = adapt(after.every((child, at) => child === before[at]) ? part : withChildren(part, after));
+    if (before.length > 200) known.set(part, result);
+    return result;
+  };
+  return deep(value);
+}
+
 function adapted(trial: Trial, scenario: Scenario, limits: readonly Limit[]): Scenario[] {
-  const adapt = (value: Value): Value => limits.reduce((now, limit) => limit.adapt?.(now) ?? now, value);
+  if (limits.every((limit) => !limit.adapt && !limit.adaptScenario)) return [scenario];
   const whole = limits.reduce((now, limit) => limit.adaptScenario?.(trial.api, now) ?? now, scenario);
   let changed = !isDeepStrictEqual(whole, scenario);
   const result = mapScenarioValues(whole, (value) => {
-    const now = mapValue(value, adapt);
+    const now = limits.reduce(adaptedValue, value);
     changed ||= now !== value;
     return now;
   });

@@ -26,7 +26,11 @@ const linesAbove = 40;
  * The members that a tool's output points to, by the names in it and near the lines that it cites. It is only a
  * guess, which saves a bisection when it is right.
  */
-export async function suspectsOf(batch: Batch, folder: string, output: string): Promise<Pick<Fault, "suspects" | "cited">> {
+export async function suspectsOf(
+  batch: Batch,
+  folder: string,
+  output: string,
+): Promise<Pick<Fault, "suspects" | "cited">> {
   const owners = new Map<string, number>();
   batch.forEach(({ api }, member) => {
     const shared = namesOf(api).filter(({ position }) =>

@@ -35,7 +35,10 @@ function writeItems(item: Type, range: string, style: CppStyle): Code {
     ),
     !style.eagerIterators && [
       "// An exhausted range must stay so.",
-      block("if (take < 0)", "if (auto again = range.begin(); again != range.end()) items.push_back(std::move(*again));"),
+      block(
+        "if (take < 0)",
+        "if (auto again = range.begin(); again != range.end()) items.push_back(std::move(*again));",
+      ),
     ],
     'out.word("ok");',
     "out.integer(items.size());",
@@ -88,7 +91,8 @@ export function caller(
 
 function callbackMethod(method: Callable, index: number, { api, style, timed }: Context): Code {
   const params = method.params.map(
-    ({ type }, at) => `${style.callbackParameter?.(type, typeName(type, style), api) ?? typeName(type, style)} arg${at}`,
+    ({ type }, at) =>
+      `${style.callbackParameter?.(type, typeName(type, style), api) ?? typeName(type, style)} arg${at}`,
   );
   const domain = domainOf(api, method);
   return block(`${typeName(method.returns, style)} ${style.callable(method.name)}(${params.join(", ")}) override`, [

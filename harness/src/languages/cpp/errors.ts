@@ -17,7 +17,10 @@ export function guarded(body: Code, handlers: readonly Handler[]): Code {
 export function errorThrower(domain: ErrorDecl, style: CppStyle): Code {
   return block(
     `void throw_${domain.name}(Reader& script)`,
-    readChoice(domain.codes, (code) => `throw ${style.errors.code(code)}{${['""', ...readFields(code.fields, style)].join(", ")}}`),
+    readChoice(
+      domain.codes,
+      (code) => `throw ${style.errors.code(code)}{${['""', ...readFields(code.fields, style)].join(", ")}}`,
+    ),
   );
 }
 

@@ -19,7 +19,8 @@ function digits(value: bigint): string {
 export function literalSyntax(style: CppStyle): LiteralSyntax {
   const braced = (name: string, items: readonly (string | number)[]): string => `${name}{${items.join(", ")}}`;
   return {
-    integer: (value, type) => style.carriers?.[type.kind as LeafKind]?.wrap(digits(value)) ?? braced(typeName(type, style), [digits(value)]),
+    integer: (value, type) =>
+      style.carriers?.[type.kind as LeafKind]?.wrap(digits(value)) ?? braced(typeName(type, style), [digits(value)]),
     float: (width, decimal, bits) =>
       decimal === undefined ? `bindcheck::${width}_from_bits(0x${bits})` : `${decimal}${width === "f32" ? "f" : ""}`,
     bool: String,

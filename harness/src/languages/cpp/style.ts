@@ -1,4 +1,12 @@
-import type { EnumDecl, ErrorCode, ErrorDecl, Interface, RecordDecl, Signature, Variant } from "../../model/interface.js";
+import type {
+  EnumDecl,
+  ErrorCode,
+  ErrorDecl,
+  Interface,
+  RecordDecl,
+  Signature,
+  Variant,
+} from "../../model/interface.js";
 import type { Type } from "../../model/type.js";
 import type { Carriers } from "../carrier.js";
 

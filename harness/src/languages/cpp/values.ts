@@ -91,7 +91,10 @@ function readBody(type: Exclude<Type, LeafType>, { api, style }: Context): Code 
     case "list":
       return filled(`value.push_back(${read(type.item, style)});`);
     case "map":
-      return filled([`auto key = ${read(type.key, style)};`, `value.emplace(std::move(key), ${read(type.value, style)});`]);
+      return filled([
+        `auto key = ${read(type.key, style)};`,
+        `value.emplace(std::move(key), ${read(type.value, style)});`,
+      ]);
     case "record":
       return readRecord(declared(api.records, type.name), style);
     case "enum": {
@@ -118,11 +121,10 @@ function writeEnum(declaration: EnumDecl, style: CppStyle): Code {
     return [arms, 'out.alien("the discriminant " + std::to_string(static_cast<long long>(value)));'];
   }
   const arms = declaration.variants.map((variant, index) =>
-    block(`if (const auto* fields = ${present(style.variants, "the style's variants").pointer(declaration, variant)})`, [
-      `out.word("${index}");`,
-      writeFields(variant.fields, "(*fields)", style),
-      "return;",
-    ]),
+    block(
+      `if (const auto* fields = ${present(style.variants, "the style's variants").pointer(declaration, variant)})`,
+      [`out.word("${index}");`, writeFields(variant.fields, "(*fields)", style), "return;"],
+    ),
   );
   return [arms, 'out.alien("no variant");'];
 }
@@ -139,7 +141,10 @@ function writeBody(type: Exclude<Type, LeafType>, { api, style }: Context): Code
     case "map":
       return [
         "out.integer(value.size());",
-        block("for (const auto& entry : value)", [write(type.key, "entry.first", style), write(type.value, "entry.second", style)]),
+        block("for (const auto& entry : value)", [
+          write(type.key, "entry.first", style),
+          write(type.value, "entry.second", style),
+        ]),
       ];
     case "record":
       return writeFields(declared(api.records, type.name).fields, "value", style);

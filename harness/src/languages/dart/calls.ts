@@ -1,4 +1,12 @@
-import { type CallbackDecl, type Callable, type ErrorDecl, type Signature, domainOf, inputsOf, keyOf } from "../../model/interface.js";
+import {
+  type CallbackDecl,
+  type Callable,
+  type ErrorDecl,
+  type Signature,
+  domainOf,
+  inputsOf,
+  keyOf,
+} from "../../model/interface.js";
 import type { Type } from "../../model/type.js";
 import { type Code, block, indent, linesOf } from "../../support/code.js";
 import { domainsOf } from "../domains.js";
@@ -81,15 +89,12 @@ function callbackMethod(method: Callable, index: number, { api, style, timed }: 
   const domain = domainOf(api, method);
   const result = method.returns && outer(method.returns, read(method.returns), style);
   const reply = `session.reply(out${domain ? `, read_${domain.name}` : ""});`;
-  return block(
-    `${result?.[0] ?? "void"} ${style.callable(method.name)}(${params})`,
-    [
-      timed && isInvokedInLaps(method) && "return;",
-      `final out = session.invoked(_place, ${index});`,
-      method.params.map((param, place) => write(param.type, `arg${place}`)),
-      result ? [`final script = ${reply}`, `return ${result[1]};`] : reply,
-    ],
-  );
+  return block(`${result?.[0] ?? "void"} ${style.callable(method.name)}(${params})`, [
+    timed && isInvokedInLaps(method) && "return;",
+    `final out = session.invoked(_place, ${index});`,
+    method.params.map((param, place) => write(param.type, `arg${place}`)),
+    result ? [`final script = ${reply}`, `return ${result[1]};`] : reply,
+  ]);
 }
 
 export function callbackClass(callback: CallbackDecl, context: Context): Code {
@@ -107,7 +112,11 @@ export function errorReaders({ api, style }: Context): Code[] {
   return domainsOf(api, methods).map((domain) =>
     block(
       `Object read_${domain.name}(Reader script)`,
-      readChoice(domain.codes, (code) => style.errorConstant?.(domain, code) ?? construct("error", style.errorClass(domain, code), code.fields, style)),
+      readChoice(
+        domain.codes,
+        (code) =>
+          style.errorConstant?.(domain, code) ?? construct("error", style.errorClass(domain, code), code.fields, style),
+      ),
     ),
   );
 }

@@ -57,7 +57,9 @@ export function dart(style: DartStyle): Consumer {
     timing,
     limits: [flatOptionals, widenedFloats, signedU64],
     emit: (plan) => ({ ...projectFiles("consumers/dart"), "main.dart": mainSource(plan, style) }),
-    compile: [`echo "${importBindings(style)} void main() {}" >build/import.dart`, compiled("build/import.dart")].join("\n"),
+    compile: [`echo "${importBindings(style)} void main() {}" >build/import.dart`, compiled("build/import.dart")].join(
+      "\n",
+    ),
     build: compiled("consumer/main.dart"),
     run: [
       `export BINDCHECK_LIBRARY="$PWD/lib/${artifactFiles[artifact]}"`,

@@ -1,4 +1,11 @@
-import { type Field, type Interface, type RecordDecl, type Variant, declared, isPlainEnum } from "../../model/interface.js";
+import {
+  type Field,
+  type Interface,
+  type RecordDecl,
+  type Variant,
+  declared,
+  isPlainEnum,
+} from "../../model/interface.js";
 import { probesOf } from "../../model/probes.js";
 import { type LeafType, type Type, isIntegerKind, isLeaf, typeSlug } from "../../model/type.js";
 import { type Code, block, indent } from "../../support/code.js";

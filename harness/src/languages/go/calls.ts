@@ -83,7 +83,11 @@ function errorWriter(domain: ErrorDecl, context: Context): Code {
   const { errors } = context.style;
   const arms = domain.codes.map((code, index) =>
     "message" in errors
-      ? braces(`if text, is := ${errors.message(code)}; is`, [`out.Word("err ${index}")`, "out.String(text)", "return nil"])
+      ? braces(`if text, is := ${errors.message(code)}; is`, [
+          `out.Word("err ${index}")`,
+          "out.String(text)",
+          "return nil",
+        ])
       : braces(`if value := (${errors.type(domain, code, context.whole)})(nil); out.Caught(err, &value, ${index})`, [
           "out.String(value.Error())",
           writeFields(code.fields, "error", context),

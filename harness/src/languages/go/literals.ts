@@ -13,7 +13,9 @@ export function literalSyntax(context: Context): LiteralSyntax {
   return {
     // A constant would not wrap round as it is converted.
     integer: (value, { kind }) =>
-      kind === "u64" && style.carriers?.u64 ? style.carriers.u64.wrap(`*bindcheck.Pointer[uint64](${value})`) : `${value}`,
+      kind === "u64" && style.carriers?.u64
+        ? style.carriers.u64.wrap(`*bindcheck.Pointer[uint64](${value})`)
+        : `${value}`,
     // Go's constants have no negative zero.
     float: (width, decimal, bits) =>
       decimal === undefined || decimal === "-0.0" ? `bindcheck.${width.toUpperCase()}(0x${bits})` : decimal,

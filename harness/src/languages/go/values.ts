@@ -23,7 +23,9 @@ export function read(type: Type, style: GoStyle): string {
 }
 
 export function write(type: Type, value: string, style: GoStyle): string {
-  return isLeaf(type) ? `out.${leafMethod(type)}(${unwrapped(type.kind, value, style)})` : `write_${typeSlug(type)}(out, ${value})`;
+  return isLeaf(type)
+    ? `out.${leafMethod(type)}(${unwrapped(type.kind, value, style)})`
+    : `write_${typeSlug(type)}(out, ${value})`;
 }
 
 /** Go makes the calls in an expression from left to right, so these can stand together in one. */
@@ -81,7 +83,10 @@ function readBody(type: Exclude<Type, LeafType>, context: Context): Code {
     case "map":
       return [
         `value := ${spelt}{}`,
-        braces("for range script.Int()", [`key := ${read(type.key, style)}`, `value[key] = ${read(type.value, style)}`]),
+        braces("for range script.Int()", [
+          `key := ${read(type.key, style)}`,
+          `value[key] = ${read(type.value, style)}`,
+        ]),
         "return value",
       ];
     case "record": {

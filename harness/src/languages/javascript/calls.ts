@@ -25,7 +25,10 @@ function callExpression(signature: Signature, inputs: readonly string[], { style
 function writeResult(returns: Type | undefined, { style }: Context): Code {
   if (returns === undefined) return "out.nothing(value);";
   if (returns.kind !== "iterator") return write(returns, "value", style);
-  return ["session.meanwhile();", `for (const item of out.counted(taken(value, take))) ${write(returns.item, "item", style)}`];
+  return [
+    "session.meanwhile();",
+    `for (const item of out.counted(taken(value, take))) ${write(returns.item, "item", style)}`,
+  ];
 }
 
 /** `literals` are the arguments, where they are not to be read from the script. */

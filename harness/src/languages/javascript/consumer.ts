@@ -97,7 +97,7 @@ export function node(style: JavaScriptStyle): Consumer {
   return {
     ...javascript(style, "native"),
     heap: { ignore },
-    reflection: reflection(style),
+    reflection: style.addon ? undefined : reflection(style),
     auditing: nodeAuditing(style),
   };
 }

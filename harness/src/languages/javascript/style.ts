@@ -13,6 +13,8 @@ export interface JavaScriptStyle {
   readonly compile?: string;
   /** Shell lines that put the library where the bindings look, or link them with it. */
   readonly link?: string;
+  /** Set where the bindings are a compiled addon, and so declare nothing that the check `layout` could read. */
+  readonly addon?: true;
   /** A statement that must run before the first call. It may await. */
   readonly initialise?: string;
   /** Whether a map is a `Map`, or a plain object whose keys are text. */

@@ -1,4 +1,11 @@
-import { type Field, type Interface, type RecordDecl, type Signature, type Variant, declared } from "../../model/interface.js";
+import {
+  type Field,
+  type Interface,
+  type RecordDecl,
+  type Signature,
+  type Variant,
+  declared,
+} from "../../model/interface.js";
 import { probesOf } from "../../model/probes.js";
 import { type LeafType, type Type, isIntegerKind, isLeaf, typeSlug } from "../../model/type.js";
 import { type Code, block, indent } from "../../support/code.js";
@@ -30,12 +37,20 @@ export function write(type: Type, value: string, style: JavaScriptStyle): string
 
 /** With no `values`, they are read from the script. */
 export function properties(fields: readonly Field[], style: JavaScriptStyle, values?: readonly string[]): Property[] {
-  return fields.map(({ name, type }, at) => [style.field(name), values ? present(values[at], name) : read(type, style)]);
+  return fields.map(({ name, type }, at) => [
+    style.field(name),
+    values ? present(values[at], name) : read(type, style),
+  ]);
 }
 
 export function recordValue(record: RecordDecl, style: JavaScriptStyle, values?: readonly string[]): string {
   const fields = properties(record.fields, style, values);
-  return style.makeRecord?.(record, fields.map(([, value]) => value)) ?? objectLiteral(fields);
+  return (
+    style.makeRecord?.(
+      record,
+      fields.map(([, value]) => value),
+    ) ?? objectLiteral(fields)
+  );
 }
 
 export function freeFunction(signature: Signature, style: JavaScriptStyle): string {
@@ -91,7 +106,10 @@ function writeBody(type: Exclude<Type, LeafType>, { api, style }: Context): Code
     case "map": {
       const parse = `keys.${isLeaf(type.key) ? leafMethod(type.key, style) : "integer"}`;
       const entries = style.maps === "Map" ? "out.entries(value)" : `out.properties(value, ${parse})`;
-      return block(`for (const [key, item] of ${entries})`, [write(type.key, "key", style), write(type.value, "item", style)]);
+      return block(`for (const [key, item] of ${entries})`, [
+        write(type.key, "key", style),
+        write(type.value, "item", style),
+      ]);
     }
     case "record":
       return [

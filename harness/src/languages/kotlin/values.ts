@@ -59,7 +59,9 @@ export function read(type: Type, style: KotlinStyle): string {
 }
 
 export function write(type: Type, value: string, style: KotlinStyle): string {
-  return isLeaf(type) ? `out.${type.kind}(${unwrapped(type.kind, value, style)})` : `write_${typeSlug(type)}(out, ${value})`;
+  return isLeaf(type)
+    ? `out.${type.kind}(${unwrapped(type.kind, value, style)})`
+    : `write_${typeSlug(type)}(out, ${value})`;
 }
 
 type FieldValue = (type: Type, place: number) => string;
@@ -98,7 +100,8 @@ function readBody(type: Exclude<Type, LeafType>, { api, style }: Context): Code 
     case "optional":
       return `return if (script.bool()) ${read(type.inner, style)} else null`;
     case "list":
-      if (isPrimitiveArray(type, style)) return `return ${typeName(type, style)}(script.i32()) { ${read(type.item, style)} }`;
+      if (isPrimitiveArray(type, style))
+        return `return ${typeName(type, style)}(script.i32()) { ${read(type.item, style)} }`;
       return [
         `val items = Array${typeName(type, style)}()`,
         `for (place in 1..script.i32()) items.add(${read(type.item, style)})`,
@@ -149,7 +152,10 @@ function writeBody(type: Exclude<Type, LeafType>, { api, style }: Context): Code
     case "map":
       return [
         "out.i32(value.size)",
-        block("for (entry in value.entries)", [write(type.key, "entry.key", style), write(type.value, "entry.value", style)]),
+        block("for (entry in value.entries)", [
+          write(type.key, "entry.key", style),
+          write(type.value, "entry.value", style),
+        ]),
       ];
     case "record":
       return writeFields(declared(api.records, type.name).fields, "value", style);

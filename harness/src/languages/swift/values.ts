@@ -1,4 +1,12 @@
-import { type EnumDecl, type Field, type Interface, type RecordDecl, type Signature, type Variant, declared } from "../../model/interface.js";
+import {
+  type EnumDecl,
+  type Field,
+  type Interface,
+  type RecordDecl,
+  type Signature,
+  type Variant,
+  declared,
+} from "../../model/interface.js";
 import { probesOf } from "../../model/probes.js";
 import { type LeafType, type Type, isIntegerKind, isLeaf, typeSlug } from "../../model/type.js";
 import { type Code, block, indent } from "../../support/code.js";
@@ -113,7 +121,9 @@ function writeBody(type: Exclude<Type, LeafType>, { api, style }: Context): Code
       return ["out.map(value) { key, item in", indent([write(type.key, "key"), write(type.value, "item")]), "}"];
     case "record": {
       const record = declared(api.records, type.name);
-      return record.fields.map((each, at) => write(each.type, `value.${style.field?.(record, at) ?? style.member(each.name)}`));
+      return record.fields.map((each, at) =>
+        write(each.type, `value.${style.field?.(record, at) ?? style.member(each.name)}`),
+      );
     }
     case "enum": {
       const arms = declared(api.enums, type.name).variants.map((variant, index) =>

@@ -52,7 +52,12 @@ function alignmentOf(entry: { align?: number | null }): { align?: number } {
 
 export function recordOf(entry: Declarations["records"][number], scope: Scope): RecordDecl {
   const { packed, generic, form } = entry;
-  const layout = { ...(packed && { packed }), ...alignmentOf(entry), ...(generic && { generic }), ...(form && { form }) };
+  const layout = {
+    ...(packed && { packed }),
+    ...alignmentOf(entry),
+    ...(generic && { generic }),
+    ...(form && { form }),
+  };
   return { ...headOf(entry), fields: fieldsOf(entry, scope), ...layout };
 }
 

@@ -31,6 +31,7 @@ export const dialect: Dialect = {
   custody,
   lanes,
   layout: {
+    runtimeCrates: ["boltffi_core"],
     headers: {
       c: [{ path: "boltffi.h", compilers: ["gcc", "clang", "g++", "clang++"], declares: true }],
       swift: [{ path: "boltffi.h", compilers: ["clang"], declares: true }],
@@ -44,6 +45,7 @@ export const dialect: Dialect = {
     // The generator reads the interface from a build of its own, with this variable set and the host as its target.
     `BOLTFFI_SOURCE_RECORDS=1 cargo build --lib --target-dir target --target "$(cargo -vV | sed -n 's/^host: //p')"`,
     "cargo build --lib --target-dir target --features dart",
+    "cargo build --lib --target-dir target --config profile.dev.package.boltffi_core.debug=2",
   ].join("\n"),
   crate: (api, source) => ({
     "Cargo.toml": manifest({ boltffi: dependency(source, "boltffi") }, { features: { dart: ["boltffi/dart"] } }),

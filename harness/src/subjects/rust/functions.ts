@@ -6,7 +6,8 @@ import { type RustTypes, annotations, identifier, stringLiteral } from "./syntax
 export function resultType(signature: Signature, types: RustTypes): string | undefined {
   const { returns, throws, owner } = signature;
   const self = types.style.objects === "shared" ? `${types.standard("Arc")}<Self>` : "Self";
-  const value = owner?.role === "constructor" ? self : returns && (types.style.converted?.(returns)?.type ?? types.owned(returns));
+  const value =
+    owner?.role === "constructor" ? self : returns && (types.style.converted?.(returns)?.type ?? types.owned(returns));
   if (throws === undefined) return value;
   const error =
     throws.kind === "domain" ? identifier(throws.name) : present(types.style.untypedError, "an untyped error").type;

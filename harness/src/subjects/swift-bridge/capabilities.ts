@@ -45,14 +45,16 @@ export const capabilities: Capabilities = {
   refuses(signature, api) {
     if (signature.params.some(({ borrowed, type }) => borrowed && type.kind !== "string" && type.kind !== "object"))
       return "it borrows only strings and opaque types";
-    const formOf = (type: Type): RecordDecl["form"] => (type.kind === "record" ? declared(api.records, type.name).form : undefined);
+    const formOf = (type: Type): RecordDecl["form"] =>
+      type.kind === "record" ? declared(api.records, type.name).form : undefined;
     const inner = placedTypes(api, [signature]).filter(({ slot }) => slot !== "param" && slot !== "result");
     if (inner.some(({ type, slot }) => formOf(type) === "tuple" || (formOf(type) === "opaque" && slot !== "optional")))
       return "a tuple is drawn only as a whole parameter or result, and a `Copy` type also in an option";
     if (api.callbacks.some(({ methods }) => methods.some(({ params }) => params.some(({ borrowed }) => borrowed))))
       return "the methods of a Swift type are drawn with no references";
     if (signature.async && api.callbacks.length > 0) return "a Swift type is not `Send`, so no future can hold it";
-    if (signature.module && api.callbacks.length > 0) return "a Swift type is drawn only in the module that declares it";
+    if (signature.module && api.callbacks.length > 0)
+      return "a Swift type is drawn only in the module that declares it";
     const rest = isObjects(signature.returns) ? { ...signature, returns: undefined } : signature;
     return placedTypes(api, [rest]).some(({ type, slot }) => type.kind === "object" && slot !== "param")
       ? "an opaque type is drawn only where it is lent to Rust, or returned alone, in options or in vectors"

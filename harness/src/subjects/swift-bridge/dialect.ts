@@ -12,7 +12,9 @@ export const dialect: Dialect = {
   custody,
   lanes: { swift: swiftLane },
   // The header is written for one bridging header to include, so no compiler is promised to take it alone.
-  layout: { headers: { swift: [{ path: "probe/probe.h", after: "SwiftBridgeCore.h", compilers: [], declares: true }] } },
+  layout: {
+    headers: { swift: [{ path: "probe/probe.h", after: "SwiftBridgeCore.h", compilers: [], declares: true }] },
+  },
   install: (source) => ({ script: `CARGO_PROFILE_RELEASE_OPT_LEVEL=0 ${cargoInstall(source, "swift-bridge-cli")}` }),
   crate: (api, source) => ({
     "Cargo.toml": manifest({ "swift-bridge": { ...dependency(source, "swift-bridge"), features: ["async"] } }),

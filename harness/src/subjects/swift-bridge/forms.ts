@@ -61,7 +61,10 @@ export function formItems(record: RecordDecl, types: RustTypes): Code {
     return [
       definition,
       block(`impl ${name}`, [
-        block(`fn from_tuple(tuple: ${tuple}) -> Self`, made((place) => `tuple.${place}`)),
+        block(
+          `fn from_tuple(tuple: ${tuple}) -> Self`,
+          made((place) => `tuple.${place}`),
+        ),
         block(`fn into_tuple(self) -> ${tuple}`, `(${fields.map((field) => `self.${field}`).join(", ")})`),
       ]),
     ];
@@ -69,8 +72,14 @@ export function formItems(record: RecordDecl, types: RustTypes): Code {
   const { maker, getters } = accessors(record, types);
   return [
     ["#[derive(Clone, Copy)]", "#[repr(C)]", definition],
-    block(maker, made((place) => `p${place}`)),
-    block(`impl ${name}`, getters.map((head, place) => block(head, `self.${fields[place]}`))),
+    block(
+      maker,
+      made((place) => `p${place}`),
+    ),
+    block(
+      `impl ${name}`,
+      getters.map((head, place) => block(head, `self.${fields[place]}`)),
+    ),
   ];
 }
 

@@ -39,15 +39,17 @@ function sharedTypes(api: Interface, types: RustTypes): Shared[] {
     macro: variantsMacro(identifier(name), variants),
   });
   return [
-    ...api.records.filter(({ form }) => form === undefined).map((record) => ({
-      name: record.name,
-      fieldTypes: record.fields.map(({ type }) => type),
-      definition: [
-        '#[swift_bridge(swift_repr = "struct")]',
-        block(`struct ${identifier(record.name)}`, fieldLines(record.fields, types, "")),
-      ],
-      macro: recordMacro(record),
-    })),
+    ...api.records
+      .filter(({ form }) => form === undefined)
+      .map((record) => ({
+        name: record.name,
+        fieldTypes: record.fields.map(({ type }) => type),
+        definition: [
+          '#[swift_bridge(swift_repr = "struct")]',
+          block(`struct ${identifier(record.name)}`, fieldLines(record.fields, types, "")),
+        ],
+        macro: recordMacro(record),
+      })),
     ...api.enums.map(({ name, variants }) => choice(name, variants)),
     ...api.errors.map(({ name, codes }) => choice(name, codes)),
   ];

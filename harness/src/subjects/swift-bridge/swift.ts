@@ -19,7 +19,10 @@ function swiftType({ name, methods }: CallbackDecl): Code {
     return block(head(method), `delegate.\`${method.name}\`(${args.join(", ")})`);
   });
   return [
-    block(`public protocol ${name}Delegate`, methods.map((method) => head(method))),
+    block(
+      `public protocol ${name}Delegate`,
+      methods.map((method) => head(method)),
+    ),
     block(`public final class \`${name}\``, [
       `private let delegate: any ${name}Delegate`,
       block(`public init(_ delegate: any ${name}Delegate)`, "self.delegate = delegate"),
@@ -36,7 +39,10 @@ export function authorsFiles(api: Interface): Files {
     // In backticks, no name can be at fault here.
     "swift/Author.swift": sourceText([
       api.errors.map(({ name }) => `extension \`${name}\`: Swift.Error {}`),
-      tuples.map(({ name, fields }) => `public typealias \`${name}\` = (${fields.map(({ type }) => typeName(type, style)).join(", ")})`),
+      tuples.map(
+        ({ name, fields }) =>
+          `public typealias \`${name}\` = (${fields.map(({ type }) => typeName(type, style)).join(", ")})`,
+      ),
       ...api.callbacks.map(swiftType),
     ]),
   };
@@ -45,32 +51,33 @@ export function authorsFiles(api: Interface): Files {
 const asWritten = (name: string): string => name;
 
 const style: SwiftStyle = {
-    sources: "generated/SwiftBridgeCore.swift generated/probe/probe.swift crate/swift/Author.swift",
-    // The library is shared, so it can call only those of Swift's functions that are visible, as `-enable-testing` makes them.
-    flags: '-enable-testing -import-objc-header "$PWD/crate/swift/bridging-header.h" -disable-bridging-pch -Xcc "-I$PWD/generated"',
-    type: asWritten,
-    member: asWritten,
-    variant: asWritten,
-    makeRecord(record, values) {
-      if (record.form === undefined) return undefined;
-      return `${record.form === "opaque" ? `Probe.${makerOf(record)}` : ""}(${values.join(", ")})`;
-    },
-    field: ({ form }, place) => form && (form === "tuple" ? `${place}` : `${getterOf(place)}()`),
-    delegate: (name) => `${name}Delegate`,
-    isInitialiser,
-    unlabelled: true,
-    pointerSized: true,
-    bytes: "Probe.RustVec<UInt8>",
-    ownTypes: {
-      string: "Probe.RustString",
-      list: (item) => `Probe.RustVec<${item}>`,
-      overloads: projectFiles("consumers/swift/swift-bridge"),
-    },
-    errors: {
-      type: ({ name }) => `Probe.${name}`,
-      code: asWritten,
-      bareMessage: () => "return (error as? Probe.RustString)?.toString()",
-    },
+  sources: "generated/SwiftBridgeCore.swift generated/probe/probe.swift crate/swift/Author.swift",
+  // The library is shared, so it can call only those of Swift's functions that are visible, as `-enable-testing` makes them.
+  flags:
+    '-enable-testing -import-objc-header "$PWD/crate/swift/bridging-header.h" -disable-bridging-pch -Xcc "-I$PWD/generated"',
+  type: asWritten,
+  member: asWritten,
+  variant: asWritten,
+  makeRecord(record, values) {
+    if (record.form === undefined) return undefined;
+    return `${record.form === "opaque" ? `Probe.${makerOf(record)}` : ""}(${values.join(", ")})`;
+  },
+  field: ({ form }, place) => form && (form === "tuple" ? `${place}` : `${getterOf(place)}()`),
+  delegate: (name) => `${name}Delegate`,
+  isInitialiser,
+  unlabelled: true,
+  pointerSized: true,
+  bytes: "Probe.RustVec<UInt8>",
+  ownTypes: {
+    string: "Probe.RustString",
+    list: (item) => `Probe.RustVec<${item}>`,
+    overloads: projectFiles("consumers/swift/swift-bridge"),
+  },
+  errors: {
+    type: ({ name }) => `Probe.${name}`,
+    code: asWritten,
+    bareMessage: () => "return (error as? Probe.RustString)?.toString()",
+  },
 };
 
 export const swiftLane: Lane = { target: "swift", consumer: swift(style) };

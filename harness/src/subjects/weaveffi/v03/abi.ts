@@ -1,5 +1,12 @@
 import { pascalCase, snakeCase } from "change-case";
-import { type Callable, type CallbackDecl, type Interface, type RecordDecl, type Signature, declared } from "../../../model/interface.js";
+import {
+  type Callable,
+  type CallbackDecl,
+  type Interface,
+  type RecordDecl,
+  type Signature,
+  declared,
+} from "../../../model/interface.js";
 import { placedTypes } from "../../../model/reach.js";
 import { type Type, scalarKinds } from "../../../model/type.js";
 

@@ -33,7 +33,15 @@ function paramType({ type, borrowed }: Param): string {
 const paramEntry = (param: Param): Mapping => ({ name: param.name, type: paramType(param) });
 
 function functionEntry({ name, doc, deprecated, params, returns, async, cancellable }: Signature): Mapping {
-  return { name, doc, deprecated, params: params.map(paramEntry), return: returns && typeText(returns), async, cancellable };
+  return {
+    name,
+    doc,
+    deprecated,
+    params: params.map(paramEntry),
+    return: returns && typeText(returns),
+    async,
+    cancellable,
+  };
 }
 
 /** A module has one domain at most, and no function names it. */
@@ -68,7 +76,11 @@ function documentOf(api: Interface): Mapping {
     name: moduleName,
     enums,
     structs: [...handles, ...records],
-    callbacks: events.map(({ event, method }) => ({ name: event, doc: method.doc, params: method.params.map(paramEntry) })),
+    callbacks: events.map(({ event, method }) => ({
+      name: event,
+      doc: method.doc,
+      params: method.params.map(paramEntry),
+    })),
     listeners: events.map(({ event, listener }) => ({ name: listener, event_callback: event })),
     functions: functionsOf(),
     modules: apart("nested"),

@@ -8,6 +8,13 @@ const beside = (compiler: Compiler): Header[] => [{ path: "../c/weaveffi.h", com
 
 export const layout: LayoutPromises = {
   prefix: "weaveffi_",
-  headers: { c: cHeaders, "c-static": cHeaders, go: beside("gcc"), swift: beside("clang") },
+  headers: {
+    c: cHeaders,
+    "c-static": cHeaders,
+    go: beside("gcc"),
+    swift: beside("clang"),
+    node: beside("gcc"),
+    kotlin: beside("gcc"),
+  },
   scaffolds: { c: "scaffold.rs" },
 };

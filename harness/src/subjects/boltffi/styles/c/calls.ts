@@ -78,7 +78,11 @@ function outcome(api: Interface, signature: Signature): Code {
   if (throws === undefined) return success("result");
   const domain = domainOf(api, signature);
   const failure = domain
-    ? writeChoice({ name: domain.name, variants: domain.codes }, "result.data.error", (at) => `bc_put_word(out, "err ${at} -");`)
+    ? writeChoice(
+        { name: domain.name, variants: domain.codes },
+        "result.data.error",
+        (at) => `bc_put_word(out, "err ${at} -");`,
+      )
     : ['bc_put_word(out, "fail");', write({ kind: "string" }, "result.data.error")];
   return [block("if (result.ok)", success("result.data.value")), block("else", failure)];
 }

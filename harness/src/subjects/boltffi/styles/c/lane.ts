@@ -12,10 +12,7 @@ function definitions(plan: Plan): Code[] {
   const { api, reads, writes } = plan;
   // Where nothing is called, an awkward type may have the name of something in the consumer.
   if (api.signatures.length === 0) return [];
-  const helpers = [
-    ...reads.flatMap((type) => reader(api, type)),
-    ...writes.flatMap((type) => writer(api, type)),
-  ];
+  const helpers = [...reads.flatMap((type) => reader(api, type)), ...writes.flatMap((type) => writer(api, type))];
   return [
     '#include "bc_boltffi.h"',
     ...api.objects.flatMap(({ name }) => objectSections(name)),

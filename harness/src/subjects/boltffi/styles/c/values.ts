@@ -24,7 +24,10 @@ export function read(type: Type, place: string): Code {
     case "bytes":
       return `BC_SPAN(${place});`;
     case "optional":
-      return [`BC_SET(${place}.has_value, bc_bool(in));`, block(`if (${place}.has_value)`, read(type.inner, `${place}.value`))];
+      return [
+        `BC_SET(${place}.has_value, bc_bool(in));`,
+        block(`if (${place}.has_value)`, read(type.inner, `${place}.value`)),
+      ];
     case "list":
       return items((item) => read(type.item, item));
     case "map":
@@ -46,7 +49,9 @@ export function write(type: Type, place: string): Code {
       return `bc_put_bytes(out, ${place}.ptr, ${place}.len);`;
     case "optional": {
       const [isPresent, inner] =
-        type.inner.kind === "object" ? [`${place}._boltffi_handle != 0`, place] : [`${place}.has_value`, `${place}.value`];
+        type.inner.kind === "object"
+          ? [`${place}._boltffi_handle != 0`, place]
+          : [`${place}.has_value`, `${place}.value`];
       return [`bc_put_signed(out, ${isPresent});`, block(`if (${isPresent})`, write(type.inner, inner))];
     }
     case "list":
@@ -116,7 +121,9 @@ function writeBody(api: Interface, type: Extract<Type, { name: string }>): Code 
 
 export function writer(api: Interface, type: Type): Helper[] {
   if (!("name" in type)) return [];
-  return [{ head: `static void write_${type.name}(bc_writer *out, ${typeOf(type.name)} *value)`, body: writeBody(api, type) }];
+  return [
+    { head: `static void write_${type.name}(bc_writer *out, ${typeOf(type.name)} *value)`, body: writeBody(api, type) },
+  ];
 }
 
 export function objectSections(name: string): Code[] {

@@ -88,7 +88,10 @@ export function functionItems(api: Interface, signature: Signature): Code[] {
     ? [locals, probed]
     : [entry, `let Some(value) = reported(${reply(api, signature)}, out_err) else { return blank() };`];
   return [
-    exported(symbolOf(name, signature.module), [...slots, ...output.slots, errorSlot], output.result, [body, output.lower]),
+    exported(symbolOf(name, signature.module), [...slots, ...output.slots, errorSlot], output.result, [
+      body,
+      output.lower,
+    ]),
     ...(returns?.kind === "iterator" ? iteratorItems(signature, returns.item) : []),
   ];
 }

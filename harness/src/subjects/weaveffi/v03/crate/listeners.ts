@@ -5,9 +5,13 @@ import { completionSlots } from "./functions.js";
 import { exported, ownedType } from "./slots.js";
 
 /** A listener is given each argument as a completion is given its result. */
-function invocation({ params }: Callable, index: number): Code {
+function pointerType({ params }: Callable): string {
+  return `extern "C" fn(${[...params.flatMap(({ type }) => completionSlots(type).types), "*mut c_void"].join(", ")})`;
+}
+
+function invocation(method: Callable, index: number): Code {
+  const { params } = method;
   const slots = params.map(({ type }) => completionSlots(type));
-  const pointer = `extern "C" fn(${[...slots.flatMap(({ types }) => types), "*mut c_void"].join(", ")})`;
   const locals = (at: number): string[] => slots[at]?.args.map((_, slot) => `s${at}_${slot}`) ?? [];
   const fire = `function(${[...params.flatMap((_, at) => locals(at)), "context"].join(", ")})`;
   // The arrays that an argument's slots point to last as long as the `match` that names them.
@@ -21,7 +25,7 @@ function invocation({ params }: Callable, index: number): Code {
   );
   return block(`${index} => unsafe`, [
     params.map(({ type }, at) => `let p${at}: ${ownedType(type)} = ::bindcheck::Scripted::read(script);`),
-    `let (function, context): (${pointer}, _) = listeners[${index}].parts();`,
+    `let (function, context): (${pointerType(method)}, _) = listeners[${index}].parts();`,
     block("", nested, ";"),
     "answer.value(&());",
   ]);
@@ -36,12 +40,12 @@ export function listenerItems(callback: CallbackDecl): Code[] {
   ]);
   return [
     [`pub struct ${type}(Vec<Listener>);`, block(`impl ::bindcheck::Traced for ${type}`, trace)],
-    ...listenersOf(callback).flatMap(({ listener }) => [
+    ...listenersOf(callback).flatMap(({ listener, method }) => [
       exported(
         symbolOf(`register_${listener}`),
-        ['callback: extern "C" fn()', "context: *mut c_void"],
+        [`callback: ${pointerType(method)}`, "context: *mut c_void"],
         "u64",
-        "Listener::register(callback, context)",
+        "Listener::register(callback as usize, context)",
       ),
       exported(symbolOf(`unregister_${listener}`), ["id: u64"], undefined, "Listener::unregister(id)"),
     ]),

@@ -14,7 +14,8 @@ export const cppLane: Lane = {
   without: noCancellation,
   refuses: (signature, api) =>
     placedTypes(api, [signature]).some(
-      ({ type, slot, direction }) => type.kind === "object" && direction === "to-rust" && slot !== "param" && slot !== "field",
+      ({ type, slot, direction }) =>
+        type.kind === "object" && direction === "to-rust" && slot !== "param" && slot !== "field",
     )
       ? "A container owns its handles, which cannot be copied, and bindcheck's consumers keep the objects that they pass."
       : withinHeader(signature, api),

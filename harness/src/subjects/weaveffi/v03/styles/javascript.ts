@@ -31,6 +31,7 @@ export const nodeLane: Lane = {
   refuses: withinHeader,
   consumer: node({
     ...declared("api.default"),
+    addon: true,
     entry: "build/addon/index.js",
     environment: 'export LD_LIBRARY_PATH="$PWD/lib"',
     compile: [

@@ -33,7 +33,8 @@ function drain(signature: Signature, item: Type, codes: string): Code {
 
 function syncCall(signature: Signature, args: readonly string[], codes: string): Code {
   const { name, returns } = signature;
-  const call = (slots: readonly string[]): string => `${symbolOf(name, signature.module)}(${[...args, ...slots, "&err"].join(", ")})`;
+  const call = (slots: readonly string[]): string =>
+    `${symbolOf(name, signature.module)}(${[...args, ...slots, "&err"].join(", ")})`;
   const checked = (making: Code, rest: Code): Code => [
     "weaveffi_error err = {0};",
     making,

@@ -49,7 +49,10 @@ function definitions(plan: Plan): Code[] {
       ({ name }) => `static void destroy_${name}(void *value) { ${symbolOf(name)}_destroy(value); }`,
     ),
     api.objects.map(({ name }) => `static const bc_class class_${name} = {NULL, destroy_${name}};`),
-    ...defined([...reads.flatMap((type) => (type.kind === "callback" ? [] : readers(api, type))), ...writes.map((type) => writer(api, type))]),
+    ...defined([
+      ...reads.flatMap((type) => (type.kind === "callback" ? [] : readers(api, type))),
+      ...writes.map((type) => writer(api, type)),
+    ]),
     ...api.callbacks.flatMap(listenerSections),
     ...api.signatures.flatMap((signature) => callSections(plan, signature)),
   ];

@@ -5,7 +5,9 @@ import { listenersOf, symbolOf } from "../../abi.js";
 import { delivery } from "./receive.js";
 
 export function listenerSymbols(callback: CallbackDecl): string[] {
-  return listenersOf(callback).flatMap(({ listener }) => [`register_${listener}`, `unregister_${listener}`].map((name) => symbolOf(name)));
+  return listenersOf(callback).flatMap(({ listener }) =>
+    [`register_${listener}`, `unregister_${listener}`].map((name) => symbolOf(name)),
+  );
 }
 
 function scripted(name: string, { params }: Callable, index: number): Code {
