@@ -9,17 +9,23 @@ export function cataloguePage(entries: readonly CatalogueEntry[]): string {
   const causes = causesOf(entries);
   const subjects = [...new Set(entries.map(({ subject }) => subject))].sort();
   const ofSubject = (subject: string): Cause[] => causes.filter(([first]) => first.subject === subject);
-  const rows = subjects.map((subject) =>
-    tableRow([subject, String(ofSubject(subject).length), String(ofSubject(subject).flat().length)]),
-  );
+  const rows = subjects.map((subject) => subjectRow(subject, ofSubject(subject)));
+  const head = tableHead(["Subject", "Newest version", "Causes in it", "Causes in all", "Findings"]);
   return [
     "# Known findings\n",
     `The catalogue in \`reports/known/\` holds ${counted(causes.length, "distinct cause")}, in ` +
       `${counted(entries.length, "finding")}: a cause that shows in several lanes has a finding in each. ` +
       "`bindcheck replay ID` runs one again. `npx zx ci/catalogue.mjs` writes this page.\n",
-    ...(rows.length > 0 ? [tableHead(["Subject", "Causes", "Findings"]) + rows.join("")] : []),
+    ...(rows.length > 0 ? [head + rows.join("")] : []),
     ...subjects.flatMap((subject) => [`## ${subject}\n`, ...ofSubject(subject).flatMap(causeParts)]),
   ].join("\n");
+}
+
+function subjectRow(subject: string, causes: readonly Cause[]): string {
+  const seen = causes.flat().flatMap(({ versions }) => versions);
+  const [newest = ""] = seen.sort((a, b) => b.localeCompare(a, "en", { numeric: true }));
+  const current = causes.filter((cause) => cause.some(({ versions }) => versions.includes(newest)));
+  return tableRow([subject, newest, ...[current, causes, causes.flat()].map(({ length }) => String(length))]);
 }
 
 function causesOf(entries: readonly CatalogueEntry[]): Cause[] {
