@@ -59,3 +59,9 @@ test("the catalogue's script adds findings, widens those that it has, and counts
   ]);
   expect(readFileSync(join(root, "docs/findings.md"), "utf8")).toContain("1 distinct cause, in 2 findings");
 });
+
+test("a cause counts for the newest version only if it was seen there", () => {
+  const seenIn = (id: string, version: string) => knownOf(finding({ id, version }));
+  const page = cataloguePage([seenIn("aa", "0.4.0"), seenIn("bb", "0.26.0"), seenIn("cc", "0.3.0")]);
+  expect(page).toContain("| weaveffi | 0.26.0 | 1 | 3 | 3 |");
+});
