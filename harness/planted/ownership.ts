@@ -36,7 +36,13 @@ export const ownershipFaults: readonly PlantedFault[] = [
     },
   },
   {
-    ...{ name: "a buffer given to the C library's free", subject: "weaveffi", idl: clean, check, symptom: "wrong-allocator" },
+    ...{
+      name: "a buffer given to the C library's free",
+      subject: "weaveffi",
+      idl: clean,
+      check,
+      symptom: "wrong-allocator",
+    },
     needsGlibc: true,
     edits: { c: substitute("probe_buffer.h", String.raw`s/probe_run_free\(run\);/free((void *)run.ptr);/g`) },
   },

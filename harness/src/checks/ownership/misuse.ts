@@ -7,7 +7,10 @@ const ledgerFaults: Readonly<Record<string, readonly [title: string, detail: str
   "double-free": ["a block is freed twice", "The block was still in quarantine when it was freed again."],
   "foreign-free": ["a pointer that Rust did not allocate is freed", "Rust's allocator has no block at that address."],
   "wrong-size": ["a block is freed with the wrong size", "Its size or alignment is not what it was allocated with."],
-  "wrong-allocator": ["a block of Rust's is given to another allocator", "It was passed to the C library's `free`, or its like."],
+  "wrong-allocator": [
+    "a block of Rust's is given to another allocator",
+    "It was passed to the C library's `free`, or its like.",
+  ],
   overflow: ["a block is written past its end", "The bytes that follow it had changed when it was freed."],
   "write-after-free": ["a block is written after it was freed", "Its poison changed while it was in quarantine."],
 };
