@@ -93,7 +93,9 @@ describe("the runtime", () => {
     ];
     const outcome = await run([
       "val out = Writer(7)",
-      cases.map(([kind, value]) => write({ kind }, literal(emptyInterface, { kind }, value, literalSyntax(style)))),
+      cases.map(([kind, value]) =>
+        write({ kind }, literal(emptyInterface, { kind }, value, literalSyntax(style)), style),
+      ),
       "print(String(out.finish()))",
     ]);
     expect(outcome.output).toBe(`7 ${cases.map(([, , token]) => token).join(" ")}\n`);
