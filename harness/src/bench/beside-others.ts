@@ -1,6 +1,6 @@
 import type { RunOptions } from "../engine/options.js";
 import { laneName } from "../report/matrix.js";
-import { distinct, findingKey } from "../report/merge.js";
+import { accountOfBoth, distinct, findingKey } from "../report/merge.js";
 import type { LaneReport, Report } from "../report/report.js";
 
 /** The counts and the coverage stay those of the other checks, which judge each of their calls. */
@@ -36,12 +36,6 @@ export async function besideOthers(
     ),
     findings: distinct([...timed.findings, ...first.findings], findingKey),
     fixed: [...first.fixed, ...timed.fixed],
-    notes: distinct([...first.notes, ...timed.notes]),
-    errors: distinct([...first.errors, ...timed.errors]),
-    incomplete: first.incomplete || timed.incomplete,
-    time: {
-      wallSeconds: first.time.wallSeconds + timed.time.wallSeconds,
-      harnessCpuSeconds: first.time.harnessCpuSeconds + timed.time.harnessCpuSeconds,
-    },
+    ...accountOfBoth(first, timed),
   };
 }

@@ -94,3 +94,16 @@ function dealtBack<T>(hands: readonly (readonly T[])[]): T[] {
 export function distinct<T>(items: readonly T[], keyOf: (item: T) => string = JSON.stringify): T[] {
   return [...new Map(items.map((item) => [keyOf(item), item])).values()];
 }
+
+/** How two parts of a run went, where one ran after the other. */
+export function accountOfBoth(a: Report, b: Report): Pick<Report, "notes" | "errors" | "incomplete" | "time"> {
+  return {
+    notes: distinct([...a.notes, ...b.notes]),
+    errors: distinct([...a.errors, ...b.errors]),
+    incomplete: a.incomplete || b.incomplete,
+    time: {
+      wallSeconds: a.time.wallSeconds + b.time.wallSeconds,
+      harnessCpuSeconds: a.time.harnessCpuSeconds + b.time.harnessCpuSeconds,
+    },
+  };
+}

@@ -1,4 +1,4 @@
-import { distinct, findingKey } from "../report/merge.js";
+import { accountOfBoth, distinct, findingKey } from "../report/merge.js";
 import { laneName } from "../report/matrix.js";
 import type { Coverage, Finding, LaneReport, Report } from "../report/report.js";
 
@@ -76,12 +76,6 @@ export function sum(earlier: Report, later: Report, replaysKnown: boolean): Repo
     lanes: union(earlier.lanes, later.lanes, laneName, laneSum),
     findings,
     fixed: distinct([...earlier.fixed, ...later.fixed], findingKey).filter((one) => !failing.has(findingKey(one))),
-    notes: distinct([...earlier.notes, ...later.notes]),
-    errors: distinct([...earlier.errors, ...later.errors]),
-    incomplete: earlier.incomplete || later.incomplete,
-    time: {
-      wallSeconds: earlier.time.wallSeconds + later.time.wallSeconds,
-      harnessCpuSeconds: earlier.time.harnessCpuSeconds + later.time.harnessCpuSeconds,
-    },
+    ...accountOfBoth(earlier, later),
   };
 }
