@@ -28,6 +28,8 @@ function isBlocked(trial: Trial, lane: string): boolean {
     .some(({ reproduction }) => reproduction.patterns.some((pattern) => matches(pattern, traitsOf(trial))));
 }
 
+const hearsAnEnum = (trial: Trial) => matches(["enum in callback-param"], traitsOf(trial));
+
 /** One drawn batch, unshrunk: this version has too many faults for a test to shrink them all. */
 async function faultsIn(
   context: TestContext,
@@ -52,7 +54,9 @@ async function faultsIn(
   expect(stopped).toBeUndefined();
   expect(faults.filter(({ blame }) => blame === "harness")).toEqual([]);
   // Every other lane is judged against the reference crate, which must therefore be what the header declares.
-  expect(faults.filter(({ title }) => /^the header declares (?!.*the scaffold)/.test(title))).toEqual([]);
+  // The one exception is a fault of the header's: it takes an enum in a callback for a struct.
+  const unlikeHeader = faults.filter(({ title }) => /^the header declares (?!.*the scaffold)/.test(title));
+  expect(unlikeHeader.filter(({ member }) => !hearsAnEnum(batch[member!]!))).toEqual([]);
   return (title) =>
     faults.flatMap((fault) => (fault.title === title && batch[fault.member ?? -1]?.api.signatures[0]) || []);
 }
