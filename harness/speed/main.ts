@@ -25,7 +25,7 @@ async function peerRate(): Promise<number> {
   const run = (cwd: string): Promise<{ stdout: string; durationMs: number }> =>
     execa(peer, args, { cwd, reject: false });
   const { stdout = "", durationMs } = await withDir(({ path }) => run(path), { unsafeCleanup: true });
-  const count = [...stdout.matchAll(/\(\s*\d+\/(\d+)\s*\)/g)].reduce((sum, [, tried]) => sum + Number(tried), 0);
+  const count = [...stdout.matchAll(/\(\s*\d+\/(\d+)\s+passed\)/g)].reduce((sum, [, tried]) => sum + Number(tried), 0);
   if (count === 0) program.error(`error: ${peer} checked nothing. Run \`cargo install abi-cafe --version 1.1.0\`.`);
   console.error(`abi-cafe: ${count} signatures in ${(durationMs / 1000).toFixed(1)} s`);
   return count / (durationMs / 1000);
