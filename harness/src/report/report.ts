@@ -118,7 +118,7 @@ export interface Finding {
   readonly explanation?: string;
   /** Set when it did not fail on every try. */
   readonly intermittent?: { readonly failures: number; readonly tries: number };
-  /** How many builds the shrinking took. */
+  /** How many builds the shrinking took. Like a time, it varies between runs: builds are reused and shared. */
   readonly shrinkBuilds: number;
   readonly reproduction: Reproduction;
 }

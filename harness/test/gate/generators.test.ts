@@ -9,7 +9,7 @@ import { digest } from "../../src/runners/digest.js";
 import { weaveffi } from "../../src/subjects/weaveffi/subject.js";
 import { bindcheck } from "../cli/in-process.js";
 import { caseFile, check } from "../lanes/support.js";
-import { put, scratch } from "../report/samples.js";
+import { put, scratch, withAnyCost } from "../report/samples.js";
 import { gated } from "./support.js";
 
 /** Where cargo unpacked a crate, under either runner. */
@@ -55,7 +55,7 @@ test("a WeaveFFI with one broken template fails on that lane alone, whole or in 
   expect([await shard(1), await shard(2), await shard(3)]).toEqual([1, 0, 0]);
   expect((await bindcheck(cwd, "merge", "1", "2", "3", "--out", "all")).exitCode).toBe(1);
   const merged = readReport(join(cwd, "all"));
-  expect(merged).toMatchObject({ findings: whole.findings, lanes: whole.lanes });
+  expect(merged).toMatchObject({ findings: withAnyCost(whole.findings), lanes: whole.lanes });
   expect(merged.gate!.lanes).toEqual(whole.gate!.lanes.map((lane) => ({ ...lane, baseCached: true })));
 });
 

@@ -4,7 +4,7 @@ import { expect, test, vi } from "vitest";
 import { type Config, type Report, exitCodeOf, run } from "../../src/index.js";
 import { checkout, tinybind, unsignedI16 } from "../gate/tinybind.js";
 import { requireLanes } from "../lanes/support.js";
-import { scratch } from "../report/samples.js";
+import { scratch, withAnyCost } from "../report/samples.js";
 
 // Only bindcheck's own subjects are resumed, and this one is the quickest to build for.
 vi.mock("../../src/subjects/resolve.js", async (original) => ({
@@ -49,7 +49,12 @@ test("an interrupted run goes on where it stopped, and ends with the report of a
   expect((await watched({ out, seed: 2 }, 0)).notices).not.toContain("Resuming");
   const resumed = await watched({ out });
   expect(resumed).toMatchObject({ judged: signatures - 250, notices: expect.stringContaining("after 1 round") });
-  expect(resumed).toMatchObject({ lanes: whole.lanes, findings: whole.findings, incomplete: false, errors: [] });
+  expect(resumed).toMatchObject({
+    lanes: whole.lanes,
+    findings: withAnyCost(whole.findings),
+    incomplete: false,
+    errors: [],
+  });
   expect(exitCodeOf(resumed)).toBe(1);
   expect(existsSync(join(out, resumed.findings[0]!.case, "run.sh"))).toBe(true);
 

@@ -1,7 +1,7 @@
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { onTestFinished } from "vitest";
+import { expect, onTestFinished } from "vitest";
 import { knownOf } from "../../src/report/known.js";
 import type { Finding, LaneReport, Report } from "../../src/report/report.js";
 import { writeReport } from "../../src/report/write-report.js";
@@ -128,3 +128,7 @@ export function publish(content: Report, out: string): Promise<Report> {
   putCases(content, cases);
   return writeReport(content, out, (one) => join(cases, one.case));
 }
+
+/** What two runs of one seed must agree on. The cost of shrinking depends on what else was being built. */
+export const withAnyCost = (findings: readonly Finding[]) =>
+  findings.map((each) => ({ ...each, shrinkBuilds: expect.any(Number) }));
