@@ -15,9 +15,9 @@ const program = new Command("npm run speed --")
   )
   .option("--peer <program>", "abi-cafe 1.1.0", "abi-cafe")
   .option("--seed <n>", "one that the cache has not seen", wholeNumber(ranges.seed), randomInt(1e6, 1e9))
-  .option("--parts <names>", "any of c, lanes and shrinking", commaList, ["c", "lanes", "shrinking"])
+  .option("--parts <names>", "any of c, lanes and shrinking (default: all)", commaList)
   .parse();
-const { peer, seed, parts } = program.opts<{ peer: string; seed: number; parts: string[] }>();
+const { peer, seed, parts } = program.opts<{ peer: string; seed: number; parts?: string[] }>();
 
 /** Signatures a second. The peer makes one call of each. */
 async function peerRate(): Promise<number> {
@@ -116,7 +116,7 @@ const measures: Readonly<Record<string, (peers: number) => Promise<Row[]>>> = {
   lanes: allLanes,
   shrinking,
 };
-const chosen = parts.map(
+const chosen = (parts ?? Object.keys(measures)).map(
   (part) => measures[part] ?? program.error(`error: there is no part "${part}".`, { exitCode: 2 }),
 );
 console.error(`Seed ${seed}`);
