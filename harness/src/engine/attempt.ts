@@ -1,11 +1,13 @@
 import { harnessFault } from "../checks/building.js";
 import { type Called, callAll } from "../checks/calls.js";
 import type { Fault, Stage } from "../checks/fault.js";
-import { inspections } from "../checks/inspection.js";
+import { coreChecks, inspections } from "../checks/inspection.js";
 import type { Tried } from "../checks/safety/auditor.js";
 import type { Plan } from "../languages/plan.js";
+import type { Input } from "../model/trial.js";
 import type { CheckName } from "../report/report.js";
 import { digest } from "../runners/digest.js";
+import type { Lane } from "../subjects/subject.js";
 import { HarnessError } from "../support/errors.js";
 import { type Batch, inputOf } from "./batch.js";
 import { Assembly, planOf } from "./produce/assembly.js";
@@ -17,8 +19,10 @@ export interface Aim {
   readonly stage: Stage;
   /** The checks of the `inspect` stage. */
   readonly checks: ReadonlySet<CheckName>;
-  /** A batch that holds this one, and whose library can serve it where the subject reads interface files. */
+  /** A batch that holds this one, and whose library can serve it where the subject reads interface files or source. */
   readonly within?: Batch;
+  /** Set where the crate need not be proved sound: it was before, or it will be when a fault is confirmed. */
+  readonly trustsCrate?: boolean;
   /** How often the consumer may die before the remaining scenarios are postponed. */
   readonly maxDeaths?: number;
   readonly isHasty?: boolean;
@@ -78,21 +82,36 @@ export class Attempts {
     return { ...called, built, tried };
   }
 
+  /** The folder whose `crate/` and `lib/` serve the batch, and what the generator is to read. */
+  private async supply(batch: Batch, aim: Aim, lane: Lane): Promise<{ folder: string; input: Input } | Fault> {
+    const { libraries } = this.venue;
+    const { idl, readsSource } = libraries.forge.subject.dialect;
+    const isEarly = aim.stage === "generate" || aim.stage === "compile";
+    if (readsSource && isEarly && aim.trustsCrate) return { folder: await libraries.sourceOf(batch), input: "rust" };
+
+    // The other checks build the crate in their own ways, beside its library.
+    const canBorrow = idl || (readsSource && [...aim.checks].every((check) => coreChecks.includes(check)));
+    const borrowed = canBorrow && aim.within && aim.within.length > batch.length && (await libraries.of(aim.within));
+    const library = borrowed && !borrowed.fault ? borrowed : await libraries.of(batch);
+    if (library.fault) return library.fault;
+    const input = idl && library === borrowed && inputOf(batch) === "rust" ? "idl" : inputOf(batch);
+    const needsArtifact = input !== "idl-alone" && !isEarly && aim.stage !== "accept";
+    const unbuilt = needsArtifact && (await libraries.add(library, lane.consumer.artifact, lane.cargoArguments));
+    if (unbuilt) return unbuilt;
+    return { folder: library === borrowed && !idl ? await libraries.sourceOf(batch, library) : library.folder, input };
+  }
+
   private async assemble(batch: Batch, aim: Aim): Promise<{ readonly built?: Built; readonly stopped?: Fault }> {
     const { libraries, lane } = this.venue;
-    const { dialect } = libraries.forge.subject;
-    const wider = lane && dialect.idl && aim.within && aim.within.length > batch.length ? aim.within : undefined;
-    const borrowed = wider && (await libraries.of(wider));
-    const library = borrowed && !borrowed.fault ? borrowed : await libraries.of(batch);
-    if (!lane) this.builds++;
-    if (library.fault || !lane || aim.stage === "accept") return { stopped: library.fault };
+    if (!lane) {
+      this.builds++;
+      return { stopped: (await libraries.of(batch)).fault };
+    }
+    const library = await this.supply(batch, aim, lane);
+    if ("blame" in library) return { stopped: library };
+    if (aim.stage === "accept" || aim.stage === "library") return {};
 
-    const input = library === borrowed && inputOf(batch) === "rust" ? "idl" : inputOf(batch);
-    const needsArtifact = input !== "idl-alone" && aim.stage !== "generate" && aim.stage !== "compile";
-    const unbuilt = needsArtifact && (await libraries.add(library, lane.consumer.artifact, lane.cargoArguments));
-    if (unbuilt) return { stopped: unbuilt };
-    if (aim.stage === "library") return {};
-
+    const { input } = library;
     const plan = planOf(batch, aim.writtenOut);
     const names = [plan.whole, plan.api].map(({ signatures }) => signatures.map(({ name }) => name));
     const key = digest(library.folder, input, aim.stage, names, aim.writtenOut?.size ? this.builds : "");

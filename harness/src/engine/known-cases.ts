@@ -95,7 +95,9 @@ export async function replayKnown(examiner: Examiner, known: readonly KnownFindi
     const checks = new Set(own.map(({ check }) => check));
     // A case that is known not to compile goes further only once it does.
     const early = own.every(({ reproduction }) => reproduction.symptom.startsWith("does not compile"));
-    let attempt = early ? await attempts.attempt(members, { stage: "compile", checks, within }) : undefined;
+    let attempt = early
+      ? await attempts.attempt(members, { stage: "compile", checks, within, trustsCrate: true })
+      : undefined;
     if (!attempt?.stopped) {
       const stage = venue.lane === undefined ? "accept" : checks.has("generate") ? "generate" : "inspect";
       attempt = await attempts.attempt(members, { stage, checks, within, maxDeaths: members.length });

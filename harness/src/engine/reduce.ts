@@ -54,7 +54,7 @@ function keeps(candidate: Case, original: Case): boolean {
 /** Looks for this fault, or for one that stops the batch before it could show. */
 export function probeFor(attempts: Attempts, fault: Fault, within?: Batch): Probe {
   return async (members) => {
-    const { stopped, faults } = await attempts.attempt(members, { ...aimAt(fault), within });
+    const { stopped, faults } = await attempts.attempt(members, { ...aimAt(fault), within, trustsCrate: true });
     return stopped ?? faults.find((found) => isSame(found, fault));
   };
 }

@@ -61,6 +61,11 @@ export interface Dialect {
    * more declarations, and other names for parameters and fields, because one library then serves many builds.
    */
   idl?(api: Interface): Files;
+  /**
+   * Set where the generator reads only the crate's source, and the library needs nothing from the bindings. One
+   * library then serves every part of its batch, and a search for a compiler's error builds none.
+   */
+  readonly readsSource?: true;
   /** Set where symbols are named after fields. The library then keeps the names that the file gives them. */
   readonly exportsFieldNames?: true;
   /** What the generator is given besides signatures, by a part of its name. The output must mention each. */

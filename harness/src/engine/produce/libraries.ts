@@ -1,3 +1,4 @@
+import { symlink } from "node:fs/promises";
 import { join } from "node:path";
 import { generatorFault, harnessFault, macroFault } from "../../checks/building.js";
 import type { Fault } from "../../checks/fault.js";
@@ -43,6 +44,7 @@ export type Library = Sound | { readonly fault: Fault };
 export class Libraries {
   private readonly byBatch = new WeakMap<Batch, Promise<Library>>();
   private readonly byContent = new Memo<string, Promise<Library>>();
+  private readonly sources = new Memo<string, Promise<string>>();
   private readonly artifacts = new Memo<string, Promise<Fault | undefined>>();
 
   constructor(readonly forge: Forge) {}
@@ -60,6 +62,18 @@ export class Libraries {
       this.byBatch.set(batch, library);
     }
     return library;
+  }
+
+  /** A folder with the batch's crate, not built. Its `lib/` is the lender's, whose batch holds this one. */
+  sourceOf(batch: Batch, lender?: Sound): Promise<string> {
+    const { forge } = this;
+    const crate = forge.crateFiles(merged(batch.map((member) => member.api)));
+    return this.sources.get(digest(crate, lender?.folder), async () => {
+      const folder = await forge.workshop.folder("source");
+      await forge.writeCrate(folder, crate);
+      if (lender) await symlink(join(lender.folder, "lib"), join(folder, "lib"));
+      return folder;
+    });
   }
 
   private async build(batch: Batch, api: Interface, crate: Files | undefined, idl: Files): Promise<Library> {

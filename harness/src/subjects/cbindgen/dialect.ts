@@ -14,6 +14,7 @@ const cHeader = { path: targets.c.header, compilers: ["gcc", "clang", "g++", "cl
 export const dialect: Dialect = {
   capabilities,
   lanes,
+  readsSource: true,
   layout: {
     prefix,
     // The header for C++ has templates, which the check cannot measure.
