@@ -6,6 +6,7 @@ import {
   areMirrored,
   awkwardTrait,
   brokenShape,
+  byPlacesOnly,
   lastingSymptom,
   matches,
   patternOf,
@@ -115,10 +116,14 @@ export class Findings {
   mirrored(language: string, trial: Trial, fault: Fault): Entry | undefined {
     const symptom = lastingSymptom(trial, fault);
     if (trial.awkward || !blocksTrials(fault, symptom)) return undefined;
-    const pattern = patternOf(trial, fault, true);
+    const essence = (shrunk: Trial, shown: Fault): readonly string[] => {
+      const pattern = patternOf(shrunk, shown, true);
+      return symptom === brokenShape ? byPlacesOnly(pattern) : pattern;
+    };
     return this.of(language).find(
       (entry) =>
-        entry.base.reproduction.symptom === symptom && areMirrored(patternOf(entry.trial, entry.fault, true), pattern),
+        entry.base.reproduction.symptom === symptom &&
+        areMirrored(essence(entry.trial, entry.fault), essence(trial, fault)),
     );
   }
 

@@ -165,6 +165,17 @@ export function areMirrored(one: readonly string[], other: readonly string[]): b
   return undirected(one) === undirected(other);
 }
 
+/**
+ * The pattern with one word for every scalar, if it needs two fields and has scalars only in fields. A call that goes
+ * astray on such a shape does so for where the fields lie, which any type of another width shows.
+ */
+export function byPlacesOnly(pattern: readonly string[]): readonly string[] {
+  const scalar = /\b([iuf]\d+|bool)\b/;
+  const isInField = (trait: string): boolean => pattern.includes(`${scalar.exec(trait)?.[0]} in field`);
+  const applies = pattern.includes("fields >= 2") && pattern.filter((trait) => scalar.test(trait)).every(isInField);
+  return applies ? pattern.map((trait) => trait.replace(scalar, "scalar")).sort() : pattern;
+}
+
 /** For a wrong value that shrank to another place: its first place, and what else the two cases have in common. */
 export function sitePattern(first: Trial, site: readonly string[], shrunk: readonly string[]): string[] {
   const traits = traitsOf(first, first.scenarios[0]);
