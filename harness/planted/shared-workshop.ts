@@ -4,17 +4,8 @@ import { run } from "../src/engine/run.js";
 import type { Report } from "../src/report/report.js";
 import { Interrupted } from "../src/support/errors.js";
 
-/** Serves one run after another, so that they share the containers and their warm compilers. */
+/** Serves one run after another, so that they share the containers, warm compilers and compiled dependencies. */
 export class SharedWorkshop extends Workshop {
-  private leftovers: string[] = [];
-
-  override async folder(kind: string): Promise<string> {
-    const path = await super.folder(kind);
-    // Every run copies the compiled dependencies, which would add up to gigabytes.
-    if (kind === "target") this.leftovers.push(path);
-    return path;
-  }
-
   /** A run that shrinks nothing and knows no finding, unless the options say otherwise. */
   async perform(options: Pick<RunOptions, "subjects" | "idl" | "values"> & Partial<RunOptions>): Promise<Report> {
     const report = await run({
@@ -23,7 +14,6 @@ export class SharedWorkshop extends Workshop {
       ...options,
     });
     if (this.signal?.aborted) throw new Interrupted();
-    for (const folder of this.leftovers.splice(0)) await this.discard(folder);
     return report;
   }
 }

@@ -53,9 +53,6 @@ const cargoSeconds = 1200;
 
 /** One subject's generator and compiled dependencies, and the cargo builds that use them. */
 export class Forge {
-  /** Copies of the compiled dependencies that no build is using, by target. */
-  private readonly idleTargetFolders = new Map<string, string[]>();
-
   constructor(
     readonly subject: Resolved,
     readonly workshop: Workshop,
@@ -171,13 +168,12 @@ export class Forge {
     artifact: Artifact,
     command: { script: string; cwd: string; toolchain?: ToolchainName; env?: Record<string, string>; seconds?: number },
   ): Promise<Outcome> {
-    const { toolchain, triple = "native" } = targets[artifact];
+    const { toolchain } = targets[artifact];
     const path = `export PATH=${quote(await this.generator())}:"$PATH"`;
     const compiled = join(await this.dependencies(artifact), "target");
     const toolbox = await this.workshop.runner.open(command.toolchain ?? toolchain);
     const home = await this.cargoHome();
-    const idle = this.idleTargetFolders.get(triple) ?? [];
-    this.idleTargetFolders.set(triple, idle);
+    const idle = this.workshop.idleCopies.get(compiled, () => []);
     return this.workshop.job(command.script.startsWith("cargo rustc") ? "library" : "generator", async () => {
       let target = idle.pop();
       if (target === undefined) {

@@ -42,6 +42,8 @@ const installSeconds = 3600;
 export class Workshop {
   /** How long the jobs of each kind have run, in all. */
   readonly seconds: Record<Activity, number> = { library: 0, generator: 0, compiler: 0, consumer: 0 };
+  /** For each folder of compiled dependencies, its copies that no build is using. */
+  readonly idleCopies = new Memo<string, string[]>();
   private readonly limit: LimitFunction;
   private folders = 0;
   private readonly installed = new Memo<string, Promise<string>>();

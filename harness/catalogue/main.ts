@@ -1,0 +1,58 @@
+import { availableParallelism } from "node:os";
+import { Command } from "commander";
+import pLimit from "p-limit";
+import { interruptible } from "../src/cli/interrupt.js";
+import { commaList, wholeNumber } from "../src/cli/parse.js";
+import { Workshop } from "../src/engine/produce/workshop.js";
+import { type CatalogueEntry, loadCatalogue } from "../src/report/known.js";
+import { oneLine, printable } from "../src/report/text.js";
+import { openRunner } from "../src/runners/open-runner.js";
+import { messageOf } from "../src/support/errors.js";
+import { type Checked, checkEntry } from "./check.js";
+
+const program = new Command("npm run catalogue --")
+  .description("Replays the catalogue's entries, and runs the run.sh of each.")
+  .argument("[ids...]", "only the entries whose ids start so")
+  .option("--subject <names>", "only these subjects", commaList)
+  .option("--verbose", "print the end of each script's output")
+  .option("--jobs <n>", "commands at once", wholeNumber({ min: 1, max: 10_000 }), availableParallelism())
+  .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : 2))
+  .parse();
+
+const { subject, verbose, jobs } = program.opts<{ subject?: string[]; verbose?: true; jobs: number }>();
+const entries = loadCatalogue()
+  .filter((entry) => subject?.includes(entry.subject) ?? true)
+  .filter(({ id }) => program.args.length === 0 || program.args.some((start) => id.startsWith(start)));
+if (entries.length === 0) program.error("error: no entry fits these options. See docs/findings.md.");
+
+function told(entry: CatalogueEntry, checked: Checked): Checked {
+  const { status, reason = entry.title, output = "" } = checked;
+  console.log(oneLine(`${status}: ${entry.subject}/${entry.id}, ${entry.language}: ${reason}`));
+  const end = verbose || status !== "shown" ? output.trimEnd().split("\n").slice(-12) : [];
+  for (const line of end) console.log(`    ${printable(line)}`);
+  return checked;
+}
+
+async function checkAll(signal: AbortSignal): Promise<Checked[]> {
+  const runner = await openRunner({ kind: "auto", notify: console.error });
+  signal.addEventListener("abort", () => void runner.close().catch(() => {}));
+  const workshop = new Workshop(runner, jobs, console.error, signal);
+  try {
+    const inTurn = pLimit(jobs + 1);
+    return await Promise.all(
+      entries.map((entry) => inTurn(async () => told(entry, await checkEntry(workshop, entry)))),
+    );
+  } finally {
+    await runner.close();
+  }
+}
+
+try {
+  const all = await interruptible(checkAll, () => console.error("Stopping…"));
+  const count = (wanted: Checked["status"]): number => all.filter(({ status }) => status === wanted).length;
+  console.log(`\n${count("shown")} shown, ${count("not shown")} not shown, ${count("not checked")} not checked.`);
+  process.exitCode = count("not shown") > 0 ? 1 : count("not checked") > 0 ? 3 : 0;
+} catch (error) {
+  console.error(`error: ${messageOf(error)}`);
+  process.exitCode = 3;
+}
