@@ -12,12 +12,15 @@ final List<(String, TypeMirror)> lookups = [];
 final class Recorded implements Exception {}
 
 final class DynamicLibrary {
-  DynamicLibrary.open(String path) : _real = ffi.DynamicLibrary.open(path), _isProbe = path.contains('probe');
-  DynamicLibrary.process() : _real = ffi.DynamicLibrary.process(), _isProbe = false;
-  DynamicLibrary.executable() : _real = ffi.DynamicLibrary.executable(), _isProbe = false;
+  DynamicLibrary.open(String path) : _real = ffi.DynamicLibrary.open(path), _isFile = true;
+  DynamicLibrary.process() : _real = ffi.DynamicLibrary.process(), _isFile = false;
+  DynamicLibrary.executable() : _real = ffi.DynamicLibrary.executable(), _isFile = false;
 
   final ffi.DynamicLibrary _real;
-  final bool _isProbe;
+  final bool _isFile;
+
+  /// Bindings may load the library under a name of their own.
+  bool get _isProbe => _isFile && _real.providesSymbol('bindcheck_step');
 
   ffi.Pointer<ffi.Void> get handle => _real.handle;
 
