@@ -91,6 +91,12 @@ test.for(["cpp", "swift", "go", "dart", "node", "wasm"])(
   },
 );
 
+test("Dart's declarations are measured, though it loads the library under another name", async (context) => {
+  const { errors, lanes } = await check(context, { ...modules, languages: ["dart"], checks: ["layout"] });
+  expect(errors).toEqual([]);
+  expect(lanes).toMatchObject([{ signatures: 3, checks: [{ check: "layout", ran: true }] }]);
+});
+
 test("Kotlin's glue is built, and shown to export no function under the name that the JVM looks for", async (context) => {
   const { findings } = await check(context, { ...modules, languages: ["kotlin"] });
   expect(findings).not.toEqual([]);
