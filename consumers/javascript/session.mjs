@@ -105,17 +105,27 @@ export class Session {
   }
 
   /**
-   * Sends that line, makes the nested calls, and throws or gives the reply.
-   * @type {(out: Writer, readError?: (script: Reader) => Error) => Reader}
+   * Sends that line, makes the nested calls, and gives the reply. It throws a failure that is no declared error.
+   * @type {(out: Writer) => { isError: boolean, script: Reader }}
    */
-  reply(out, readError) {
+  answer(out) {
     this.#send(out.words);
     let script;
     while ((script = this.#queue.shift())?.operation.startsWith("nested")) this.#perform(script);
     if (script === undefined) throw new Error("The script has no reply for this call of a callback.");
     const kind = script.word();
-    if (kind === "ok") return script;
-    throw kind === "err" ? readError(script) : new Error(script.string());
+    if (kind !== "ok" && kind !== "err") throw new Error(script.string());
+    return { isError: kind === "err", script };
+  }
+
+  /**
+   * The same, but it throws a declared error too.
+   * @type {(out: Writer, readError?: (script: Reader) => Error) => Reader}
+   */
+  reply(out, readError) {
+    const { isError, script } = this.answer(out);
+    if (isError) throw readError(script);
+    return script;
   }
 
   /** Commits the misuse that is queued for between the making of an iterator and its first item. */

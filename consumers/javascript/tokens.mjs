@@ -9,6 +9,15 @@ export const f32 = (hexBits) => Buffer.from(hexBits, "hex").readFloatBE();
 /** @type {(hexBits: string) => number} */
 export const f64 = (hexBits) => Buffer.from(hexBits, "hex").readDoubleBE();
 
+/**
+ * The items as a typed array. An audit's integer that is out of range stays in an `Array`, which does not wrap it.
+ * @type {(Holder: new (items: any[]) => ArrayLike<unknown>, items: unknown[]) => ArrayLike<unknown>}
+ */
+export function typed(Holder, items) {
+  const array = new Holder(items);
+  return items.every((item, at) => Object.is(item, array[at])) ? array : items;
+}
+
 export class Reader {
   #words;
   #next = 0;

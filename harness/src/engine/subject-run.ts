@@ -140,7 +140,9 @@ export class SubjectRun {
     const ready = await Promise.all(this.lanes.map(({ lane }) => runner.isReady(lane.consumer.toolchain)));
     const ordered = [...this.lanes.filter((_, at) => ready[at]), ...this.lanes.filter((_, at) => !ready[at])];
     // On the host a missing toolchain is known at once, and spares the user a generator that no lane could use.
-    if (runner.kind === "host") for (const lane of ordered) await lane.guarded(() => lane.open());
+    // So does a missing runtime package, where no other lane would have to wait for the answer.
+    if (runner.kind === "host" || this.lanes.every(({ lane }) => lane.runtime))
+      for (const lane of ordered) await lane.guarded(() => lane.open());
     if (this.living.length === 0) return;
     for (const lane of this.living) {
       for (const { declaration, reason } of work.skipped)

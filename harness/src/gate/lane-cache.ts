@@ -1,5 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
+import { installRuntime } from "../engine/produce/runtime-package.js";
 import { ownDigest, workDigest } from "../engine/work-identity.js";
 import type { LanguageName } from "../languages/consumer.js";
 import { writeWhole } from "../report/out-folder.js";
@@ -23,11 +24,13 @@ export interface Cached<T> {
 /** Covers all that a lane's result depends on. There is none where bindcheck cannot see all of that. */
 async function keyOf({ subject, options, workshop }: Side, language: LanguageName): Promise<string | undefined> {
   if (options.postGenerate !== undefined || isOutside(subject.name)) return undefined;
-  const { toolchain } = present(subject.dialect.lanes[language], "a lane").consumer;
+  const lane = present(subject.dialect.lanes[language], "a lane");
+  const { toolchain } = lane.consumer;
   try {
     const open = (name: ToolchainName): Promise<Toolbox> => workshop.runner.open(name);
     const tools = [await open("rust"), await open(toolchain)].map(({ fingerprint, version }) => [fingerprint, version]);
-    return digest(await ownDigest(), await workDigest(options), subject.name, subject.version, language, tools);
+    const used = [tools, await installRuntime(workshop, subject, lane)];
+    return digest(await ownDigest(), await workDigest(options), subject.name, subject.version, language, used);
   } catch {
     // The run will say what is wrong with the toolchain.
     return undefined;

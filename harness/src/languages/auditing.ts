@@ -20,6 +20,8 @@ export interface Auditing {
   readonly impossible?: Readonly<Partial<Record<MisuseKind, string>>>;
   /** Set where the language's integers cannot go beyond 64 bits, so only narrower types can be overrun. */
   readonly machineIntegers?: true;
+  /** Set where the library cannot start a thread, so no future is woken by one. */
+  readonly threadless?: true;
 }
 
 export const closings = [

@@ -15,10 +15,20 @@ export interface Source {
   readonly checkout?: { readonly root: string; readonly crates: Readonly<Record<string, string>> };
 }
 
+/** A package of the subject's own that its bindings import, and that is no crate. Without it the lane is not run. */
+export interface RuntimePackage {
+  readonly name: string;
+  /** The environment variable in which a user can name a folder or tarball of it. */
+  readonly variable: string;
+  /** Installs it, from that variable if it is set. It runs once, with the network, in the folder that becomes `$RUNTIME`. */
+  readonly script: (source: Source) => string;
+}
+
 export interface Lane {
   readonly consumer: Consumer;
   /** The generator's own name for the language. */
   readonly target: string;
+  readonly runtime?: RuntimePackage;
   /** Features of the subject that its documentation withholds from this language, each with the reason. */
   readonly without?: Readonly<Partial<Record<Feature, string>>>;
   /** For shapes that its documentation withholds: the reason, if this signature has one. */

@@ -101,8 +101,9 @@ function outliving({ signature, call, objects }: Source): Draft[] {
 }
 
 /** Only a call that was drawn to be cancelled is known to be cancellable on this lane. */
-function aborting({ drawn, call }: Source): Draft[] {
-  return (drawn.pace === "never" ? (["ready", "yield", "thread", "thread"] as const) : []).map((pace) => ({
+function aborting({ drawn, call, auditing }: Source): Draft[] {
+  const paces = ["ready", "yield", ...(auditing.threadless ? [] : (["thread", "thread"] as const))] as const;
+  return (drawn.pace === "never" ? paces : []).map((pace) => ({
     scenario: scenarioOf({ ...call, pace }),
     rewrite: replacing(/^join$/, "abort"),
     deed: "It cancels a call just as the call completes.",

@@ -42,6 +42,13 @@ export function runScript(venue: Venue, input: Input, fault: Fault, show: string
   const watchesHeap = consumer?.heap && needsHeapWatch(fault.symptom);
   return sourceText([
     preamble,
+    reaches("compile") &&
+      lane?.runtime && [
+        `# ${lane.runtime.variable} may hold the absolute path of a folder or tarball of ${lane.runtime.name}.`,
+        "mkdir -p runtime",
+        step(`Install ${lane.runtime.name}`, ["cd runtime", lane.runtime.script(source)]),
+        'export RUNTIME="$work/runtime"',
+      ],
     reaches("accept") && [
       'if [ -z "$GENERATOR_BIN" ]; then',
       step("Install the generator", ["cd tools", dialect.install(source).script]),

@@ -12,6 +12,7 @@ import { Examiner } from "../examiner.js";
 import type { Findings } from "../findings.js";
 import { replayKnown } from "../known-cases.js";
 import type { KnownFinding, RunOptions } from "../options.js";
+import { installRuntime } from "../produce/runtime-package.js";
 import { textFiles } from "../produce/suspects.js";
 import type { Venue } from "../venue.js";
 import { fit, limitsOf } from "./fit.js";
@@ -85,7 +86,9 @@ export class LaneRun {
     if (this.toolchain !== undefined) return;
     this.announce("starting");
     this.toolchain = (await this.venue.libraries.forge.workshop.runner.open(this.lane.consumer.toolchain)).version;
-    await this.venue.libraries.forge.requireTarget(this.lane.consumer.artifact);
+    const { forge } = this.venue.libraries;
+    await forge.requireTarget(this.lane.consumer.artifact);
+    await installRuntime(forge.workshop, forge.subject, this.lane);
     for (const check of this.asked) {
       const inspection = inspections.find((each) => each.check === check);
       const obstacle = inspection

@@ -25,6 +25,7 @@ import type { Venue } from "../venue.js";
 import type { Built } from "./built.js";
 import { generatorSeconds } from "./libraries.js";
 import { postGenerate } from "./post-generate.js";
+import { installRuntime } from "./runtime-package.js";
 import { storedStep } from "./stored-step.js";
 import { suspectsOf, textFiles } from "./suspects.js";
 
@@ -78,7 +79,8 @@ export class Assembly {
     if (input !== "rust") await writeFiles(folder, dialect.idl?.(plan.whole) ?? {});
     if (input !== "idl-alone")
       for (const part of ["crate", "lib"]) await symlink(join(library, part), join(folder, part));
-    const env = await forge.workshop.consumerEnv(venue.language, lane.consumer);
+    const RUNTIME = await installRuntime(forge.workshop, forge.subject, lane);
+    const env = { ...(await forge.workshop.consumerEnv(venue.language, lane.consumer)), ...(RUNTIME && { RUNTIME }) };
     const errorMessages = dialect.capabilities.features.includes("error-messages") && !lane.without?.["error-messages"];
     const languageTitle = venue.language === "all" ? "" : languageTitles[venue.language];
     return { venue, forge, lane, members, plan, input, folder, env, errorMessages, languageTitle };

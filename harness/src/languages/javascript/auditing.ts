@@ -18,6 +18,7 @@ export function wasmAuditing(style: JavaScriptStyle): Auditing {
   ]);
   return {
     instrument: { watchers: ["frequent collection"], settings: `export ${frequent}` },
-    ...allMisuse(misuseKinds, style.release, { ...oneThread, ...inline }),
+    threadless: true,
+    ...allMisuse(misuseKinds, style.release, { ...oneThread, ...(!style.pollsFutures && inline) }),
   };
 }

@@ -1,4 +1,13 @@
-import { type CallbackDecl, type Callable, type Signature, domainOf, inputsOf, keyOf } from "../../model/interface.js";
+import {
+  type CallbackDecl,
+  type Callable,
+  type ErrorCode,
+  type ErrorDecl,
+  type Signature,
+  domainOf,
+  inputsOf,
+  keyOf,
+} from "../../model/interface.js";
 import type { Type } from "../../model/type.js";
 import { type Code, block, indent } from "../../support/code.js";
 import { domainsOf } from "../domains.js";
@@ -31,6 +40,12 @@ function writeResult(returns: Type | undefined, { style }: Context): Code {
   ];
 }
 
+function isError(domain: ErrorDecl, code: ErrorCode, { style }: Context): string {
+  const { carriedErrors } = style;
+  const ofClass = style.isError?.(code) ?? `error instanceof ${style.errorClass(domain, code)}`;
+  return carriedErrors ? `${ofClass} && ${carriedErrors.is(carriedErrors.carried(domain), domain, code)}` : ofClass;
+}
+
 /** `literals` are the arguments, where they are not to be read from the script. */
 export function caller(signature: Signature, literals: readonly string[] | undefined, context: Context): Code {
   const { api, style } = context;
@@ -39,10 +54,10 @@ export function caller(signature: Signature, literals: readonly string[] | undef
   const call = `value = ${signature.async ? "await " : ""}${callExpression(signature, args, context)};`;
   const domain = domainOf(api, signature);
   const handlers = domain?.codes.map((code, index) =>
-    block(`if (${style.isError?.(code) ?? `error instanceof ${style.errorClass(domain, code)}`})`, [
+    block(`if (${isError(domain, code, context)})`, [
       `out.word("err", ${index});`,
       "out.string(message(error));",
-      writeFields(code.fields, "error", style),
+      writeFields(code.fields, style.carriedErrors?.carried(domain) ?? "error", style),
       "return;",
     ]),
   );
@@ -59,14 +74,28 @@ export function caller(signature: Signature, literals: readonly string[] | undef
   ]);
 }
 
-function callbackMethod(method: Callable, index: number, { api, style, timed }: Context): Code {
+function reply(method: Callable, { api, style }: Context): Code {
   const domain = domainOf(api, method);
-  const reply = `session.reply(out${domain ? `, read_${domain.name}` : ""});`;
+  const value = method.returns && read(method.returns, style);
+  if (style.wrappedReplies && method.throws !== undefined) {
+    const { ok, error } = style.wrappedReplies;
+    return [
+      "const { isError, script } = session.answer(out);",
+      domain && `if (isError) return ${error}(read_${domain.name}(script));`,
+      `return ${ok}(${value ?? "undefined"});`,
+    ];
+  }
+  const call = `session.reply(out${domain ? `, read_${domain.name}` : ""});`;
+  return value ? [`const script = ${call}`, `return ${value};`] : call;
+}
+
+function callbackMethod(method: Callable, index: number, context: Context): Code {
+  const { style, timed } = context;
   return block(`${style.callable(method.name)}(${method.params.map((_, place) => `arg${place}`).join(", ")})`, [
     timed && isInvokedInLaps(method) && "return;",
     `const out = session.invoked(this.#place, ${index});`,
     method.params.map((param, place) => write(param.type, `arg${place}`, style)),
-    method.returns ? [`const script = ${reply}`, `return ${read(method.returns, style)};`] : reply,
+    reply(method, context),
   ]);
 }
 
@@ -85,10 +114,13 @@ export function errorReaders({ api, style }: Context): Code[] {
   return domainsOf(api, methods).map((domain) =>
     block(
       `function read_${domain.name}(script)`,
-      readChoice(
-        domain.codes,
-        (code) => `new ${style.errorClass(domain, code)}(${style.errorArguments(properties(code.fields, style))})`,
-      ),
+      readChoice(domain.codes, (code) => {
+        const fields = properties(code.fields, style);
+        return (
+          style.carriedErrors?.make(domain, code, fields) ??
+          `new ${style.errorClass(domain, code)}(${style.errorArguments(fields)})`
+        );
+      }),
     ),
   );
 }

@@ -1,6 +1,6 @@
 import { type LiteralSyntax, quoted } from "../literals.js";
 import type { JavaScriptStyle } from "./style.js";
-import { isBigInt, mapOf, properties, recordValue } from "./values.js";
+import { isBigInt, listOf, mapOf, properties, recordValue } from "./values.js";
 
 export function literalSyntax(style: JavaScriptStyle): LiteralSyntax {
   return {
@@ -11,7 +11,7 @@ export function literalSyntax(style: JavaScriptStyle): LiteralSyntax {
     bytes: (value) => `new Uint8Array([${value.join(", ")}])`,
     none: () => "null",
     some: (inner) => inner,
-    list: (items) => `[${items.join(", ")}]`,
+    list: (items, { item }) => listOf(`[${items.join(", ")}]`, item, style),
     map: (entries) => mapOf(`[${entries.map((entry) => `[${entry.join(", ")}]`).join(", ")}]`, style),
     record: (values, record) => recordValue(record, style, values),
     variant: (values, variant, declaration) =>

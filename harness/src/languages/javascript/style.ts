@@ -25,6 +25,10 @@ export interface JavaScriptStyle {
   readonly classless?: true;
   /** Set where an `i64` is declared as a `number`. */
   readonly numberForI64?: true;
+  /** Set where `usize` and `isize` are declared as a `number`. */
+  readonly numberForSizes?: true;
+  /** Set where a list of numbers is passed as a typed array, and may arrive as one. */
+  readonly typedArrays?: true;
   field(name: string): string;
   /** An expression that makes a record, where that is no plain object. */
   makeRecord?(declaration: RecordDecl, fields: readonly string[]): string;
@@ -37,6 +41,16 @@ export interface JavaScriptStyle {
   isError?(code: ErrorCode): string;
   /** The arguments of that class's constructor. */
   errorArguments(fields: readonly Property[]): string;
+  /** Set where an error is a value, and `errorClass` is the class of the exception that carries it. */
+  readonly carriedErrors?: {
+    /** An expression for the value that the exception `error` carries. */
+    carried(domain: ErrorDecl): string;
+    /** An expression for whether that value is this code. */
+    is(value: string, domain: ErrorDecl, code: ErrorCode): string;
+    make(domain: ErrorDecl, code: ErrorCode, fields: readonly Property[]): string;
+  };
+  /** Set where a callback method that can fail returns its value or its error, wrapped by one of these functions. */
+  readonly wrappedReplies?: { readonly ok: string; readonly error: string };
   /** The name of a function, a member, or a method of a callback. */
   callable(name: string): string;
   /** A free function, where it is not `callable` in `api`. */
@@ -47,6 +61,8 @@ export interface JavaScriptStyle {
   readonly message: string;
   /** The last argument of a cancellable call, made of the AbortSignal `signal`, and whether `error` is its end. */
   readonly cancellation?: { readonly argument: string; readonly test: string };
+  /** Set where a Wasm future can still be pending when its call returns. */
+  readonly pollsFutures?: true;
   /** An expression for whether `error` stands for a Wasm trap, where the bindings wrap traps. */
   readonly isTrap?: string;
   /** An expression that releases the object `value`. Absent where only the collector does. */

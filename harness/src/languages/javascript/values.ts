@@ -18,8 +18,24 @@ export interface Context {
   readonly timed?: true;
 }
 
-export function isBigInt({ kind }: Type, style: JavaScriptStyle): boolean {
+export function isBigInt({ kind, pointerSized }: Type, style: JavaScriptStyle): boolean {
+  if (pointerSized && style.numberForSizes) return false;
   return (kind === "i64" && !style.numberForI64) || kind === "u64";
+}
+
+/** The class that holds a list of this type, where that is no `Array`. A custom type has a name, and so has none. */
+function typedArray(item: Type, style: JavaScriptStyle): string | undefined {
+  if (!style.typedArrays || item.custom !== undefined) return undefined;
+  if (item.kind === "f32" || item.kind === "f64") return `Float${item.kind.slice(1)}Array`;
+  if (!isIntegerKind(item.kind)) return undefined;
+  const name = item.kind.startsWith("u") ? "Uint" : "Int";
+  if (isBigInt(item, style)) return `Big${name}64Array`;
+  return `${name}${item.pointerSized ? 32 : item.kind.slice(1)}Array`;
+}
+
+export function listOf(items: string, item: Type, style: JavaScriptStyle): string {
+  const holder = typedArray(item, style);
+  return holder ? `typed(${holder}, ${items})` : items;
 }
 
 function leafMethod(type: LeafType, style: JavaScriptStyle): string {
@@ -77,7 +93,7 @@ function readBody(type: Exclude<Type, LeafType>, { api, style }: Context): Code 
     case "optional":
       return `return script.boolean() ? ${read(type.inner, style)} : null;`;
     case "list":
-      return `return script.items(() => ${read(type.item, style)});`;
+      return `return ${listOf(`script.items(() => ${read(type.item, style)})`, type.item, style)};`;
     case "map":
       return `return ${mapOf(`script.items(() => [${read(type.key, style)}, ${read(type.value, style)}])`, style)};`;
     case "record":
@@ -101,8 +117,11 @@ function writeBody(type: Exclude<Type, LeafType>, { api, style }: Context): Code
   switch (type.kind) {
     case "optional":
       return ["out.boolean(value !== null);", `if (value !== null) ${write(type.inner, "value", style)}`];
-    case "list":
-      return `for (const item of out.counted(value)) ${write(type.item, "item", style)}`;
+    case "list": {
+      const holder = typedArray(type.item, style);
+      const items = holder ? `value instanceof ${holder} ? [...value] : value` : "value";
+      return `for (const item of out.counted(${items})) ${write(type.item, "item", style)}`;
+    }
     case "map": {
       const parse = `keys.${isLeaf(type.key) ? leafMethod(type.key, style) : "integer"}`;
       const entries = style.maps === "Map" ? "out.entries(value)" : `out.properties(value, ${parse})`;

@@ -6,6 +6,7 @@ import { javaLane } from "./styles/java.js";
 import { kotlinLane } from "./styles/kotlin.js";
 import { pythonLane } from "./styles/python.js";
 import { swiftLane } from "./styles/swift.js";
+import { wasmLane } from "./styles/wasm.js";
 
 export const lanes: Dialect["lanes"] = {
   c: cLane,
@@ -15,4 +16,5 @@ export const lanes: Dialect["lanes"] = {
   python: pythonLane,
   dotnet: dotnetLane,
   dart: dartLane,
+  wasm: wasmLane,
 };
