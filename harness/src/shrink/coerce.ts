@@ -128,7 +128,12 @@ export class Coercion {
     }
     this.choices = Math.max(this.choices, candidates.length);
     const chosen = candidates[this.pick % candidates.length];
-    return (chosen && this.sameShape(chosen.type, chosen.value, type, direction)) ?? this.filler(type, 0);
+    // A value from elsewhere in the call may hold the very place that it fills, so its own parts borrow no more.
+    const { pool } = this;
+    if (inside.length === 0) this.pool = [];
+    const carried = chosen && this.sameShape(chosen.type, chosen.value, type, direction);
+    this.pool = pool;
+    return carried ?? this.filler(type, 0);
   }
 
   private sameShape(old: Type, value: Value, type: Type, direction: Direction): Value | undefined {

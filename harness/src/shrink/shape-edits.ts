@@ -12,7 +12,7 @@ import {
 import { placedTypes, sliceFor } from "../model/reach.js";
 import { rewriteTypes } from "../model/rewrite.js";
 import { type Type, isArray, isLeaf, isNamed, leafKinds, listOf, mapType, partsOf, typeText } from "../model/type.js";
-import { textCount } from "./size.js";
+import { plainMessage, textCount } from "./size.js";
 
 /** Edits find their target by name, so one that worked on a case can be applied to a smaller one. */
 export type ShapeEdit = (api: Interface) => Interface;
@@ -104,7 +104,7 @@ function withoutText(api: Interface, spared = -1): Interface {
     if (Array.isArray(part)) return part.map(strip);
     if (typeof part !== "object" || part === null || "kind" in part) return part;
     const kept = Object.entries(part).filter(([key]) => (key !== "doc" && key !== "deprecated") || met++ === spared);
-    return Object.fromEntries(kept.map(([key, value]) => [key, key === "message" ? "failed" : strip(value)]));
+    return Object.fromEntries(kept.map(([key, value]) => [key, key === "message" ? plainMessage : strip(value)]));
   };
   return strip(api) as Interface;
 }

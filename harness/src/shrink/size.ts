@@ -8,6 +8,9 @@ import { valueSize } from "../model/size.js";
 import type { Trial } from "../model/trial.js";
 import { type Type, isArray, partsOf } from "../model/type.js";
 
+/** The message at which an error's ends. */
+export const plainMessage = "failed";
+
 /** The plainest first. */
 const order = [
   "i32",
@@ -68,7 +71,7 @@ function shapeSize(api: Interface): number {
     ...callables.map(({ returns, throws }) => 10 + (returns ? 0.1 : 0) + (throws ? 4 : 0)),
     ...api.enums.flatMap(({ variants }) => variants.map(({ value }, at) => 4 + oddness(value, at))),
     ...api.errors.flatMap(({ codes }) =>
-      codes.map(({ value, message }, at) => 4 + oddness(value, at + 1) + (message === "failed" ? 0 : 1)),
+      codes.map(({ value, message }, at) => 4 + oddness(value, at + 1) + (message === plainMessage ? 0 : 1)),
     ),
     ...api.objects.map(({ align }) => Math.log2(align ?? 1) / 20),
     ...api.records.map(({ packed, generic, align }) => count(packed, generic, align, align && align !== 16) / 4),

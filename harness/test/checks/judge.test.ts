@@ -68,6 +68,23 @@ test.for([
   expect(symptoms(type, value, seen)).toEqual([symptom]);
 });
 
+test("an error that arrives as a failure has one symptom, whatever its message", () => {
+  const symptomWith = (message: string) => {
+    const text = `format: 1
+errors: [{ name: Fault0, codes: [{ name: Code0, code: 1, message: ${message} }] }]
+functions: [{ name: f, throws: Fault0 }]`;
+    const call = { signature: 0, args: [], invocations: [], reply: { kind: "error", index: 0, fields: [] } } as const;
+    const passage = new Script(true).add(parseInterface(text, "test"), {
+      steps: [{ kind: "call", call }],
+      ending: "release",
+    });
+    const spoil = (line: string) => (line.startsWith("err") ? `fail ${textToken(`Error: ${message}`)}` : line);
+    return judge(passage, tracesOf(passage, spoil)).map(({ symptom }) => symptom);
+  };
+  for (const message of ["failed", "no such key"])
+    expect(symptomWith(message)).toEqual(["from-rust error arrives as a failure: Error: failed"]);
+});
+
 test("a map may come in any order, and with nothing else changed", () => {
   const map: Value = { kind: "map", entries: [1n, 2n].map((key) => [integer(key), integer(key * 10n)]) };
   expect(symptoms("{i32:i32}", map, "ok 2 2 20 1 10")).toEqual([]);

@@ -9,6 +9,8 @@ import { neutralised } from "../../src/model/neutral-names.js";
 import { classOf, placedTypes } from "../../src/model/reach.js";
 import { callsOf, valuesOf } from "../../src/model/scenario.js";
 import type { Trial } from "../../src/model/trial.js";
+import type { Value } from "../../src/model/value.js";
+import { reshaped } from "../../src/shrink/candidates.js";
 import { shapeEdits, tidied } from "../../src/shrink/shape-edits.js";
 import { Shrinking } from "../../src/shrink/shrinking.js";
 import { compareSizes, sizeOf, textCount } from "../../src/shrink/size.js";
@@ -162,6 +164,28 @@ functions: [{ name: fn0, params: [{ name: p0, type: "${param}" }] }]`;
 test("a fault of the function with nothing in it sets aside only those without parameters", () => {
   const pattern = patternOf(controlTrial, { stage: "compile", check: "build" });
   expect(controlTrials.map((trial) => matches(pattern, traitsOf(trial)))).toEqual([true, false]);
+});
+
+test("a value that holds its own type is carried over to every edit of that type", () => {
+  const api = parseInterface(
+    `format: 1
+records: [{ name: Rec0, fields: [{ name: x0, type: "[Rec0]" }, { name: x1, type: "{string:Rec0}" }] }]
+functions: [{ name: fn0, params: [{ name: p0, type: Rec0 }] }]`,
+    "test",
+  );
+  const holding = (...items: Value[]): Value => ({
+    kind: "record",
+    fields: [
+      { kind: "list", items },
+      { kind: "map", entries: [] },
+    ],
+  });
+  const call = { signature: 0, args: [holding(holding())], invocations: [], reply: { kind: "return" } } as const;
+  const trial: Trial = { api, scenarios: [{ steps: [{ kind: "call", call }], ending: "release" }], input: "rust" };
+  const candidates = shapeEdits(api).steps.flatMap((edit) => reshaped(trial, edit, () => true));
+  const twoLists = candidates.filter(({ api }) => describeInterface(api).join().includes("x0: [Rec0], x1: [Rec0]"));
+  expect(twoLists).not.toEqual([]);
+  expect(twoLists.flatMap((each) => whyInvalid(each) ?? [])).toEqual([]);
 });
 
 test("only the doc comment that matters stays", () => {

@@ -3,6 +3,7 @@ import type { Reply } from "../../model/scenario.js";
 import type { Expectation, Passage } from "../../protocol/script.js";
 import { Decoder, tokenText } from "../../protocol/tokens.js";
 import type { Traces } from "../../protocol/traces.js";
+import { plainMessage } from "../../shrink/size.js";
 import { placeTraits } from "../../shrink/traits.js";
 import { type Verdict, generalised } from "../fault.js";
 import { Comparison, type Difference, nounOf } from "./differences.js";
@@ -103,7 +104,10 @@ function wrongEnding(line: string, expectation: Expectation, passage: Passage, j
     expectation.kind === "reply" ? showReply(expectation.reply, expectation, passage) : "was cancelled",
   ]);
   const owner = expectation.inCallback ? "a callback's" : "a call's";
-  const cause = message === undefined ? "" : `: ${generalised(message)}`;
+  // An error's own message is no part of the cause, and shrinking changes it to the plainest.
+  const sent = expectation.kind === "reply" && expectation.reply.kind === "error" ? expectation.reply : undefined;
+  const own = sent && domainOf(passage.api, expectation.callable)?.codes[sent.index]?.message;
+  const cause = message === undefined ? "" : `: ${generalised(own ? message.replace(own, plainMessage) : message)}`;
   return {
     check: "value",
     symptom: `${expectation.direction} ${meant} arrives as ${got}${cause}`,
