@@ -13,6 +13,9 @@ import { type Type, integerRange, isArray, isIntegerKind, isLeaf, partsOf, typeS
 import { type Value, floatValue, maxSerial } from "../model/value.js";
 import { type Typed, callbackMethod, typedParts, typedValues } from "./typed-values.js";
 
+/** How many values are taken from elsewhere in the call. Such a value may hold the very place that it fills. */
+const maxLoans = 8;
+
 /**
  * Carries a scenario over to a changed interface. Parts are matched by name. Where a type has changed, the value is
  * one of that type from the same call, so that the value at fault survives being lifted out of its container.
@@ -21,6 +24,7 @@ export class Coercion {
   /** How many values there were to choose from. `pick` chooses, and the caller may try each. */
   choices = 1;
   private counter = 0;
+  private loans = 0;
   private pool: Typed[] = [];
 
   constructor(
@@ -111,9 +115,10 @@ export class Coercion {
   private value(before: Omit<Typed, "direction"> | undefined, type: Type, direction: Direction): Value {
     const same = before && this.sameShape(before.type, before.value, type, direction);
     if (same) return same;
-    const fits = (each: Omit<Typed, "direction">): boolean => typeSlug(each.type) === typeSlug(type);
+    const slug = typeSlug(type);
+    const fits = (each: Omit<Typed, "direction">): boolean => typeSlug(each.type) === slug;
     const inside = before ? typedParts(this.from, before.type, before.value).filter(fits) : [];
-    const nearby = this.pool.filter((each) => each.direction === direction && fits(each));
+    const nearby = this.loans < maxLoans ? this.pool.filter((each) => each.direction === direction && fits(each)) : [];
     const candidates = inside.length > 0 ? inside : nearby;
     const [part] = partsOf(type);
     if (
@@ -128,12 +133,8 @@ export class Coercion {
     }
     this.choices = Math.max(this.choices, candidates.length);
     const chosen = candidates[this.pick % candidates.length];
-    // A value from elsewhere in the call may hold the very place that it fills, so its own parts borrow no more.
-    const { pool } = this;
-    if (inside.length === 0) this.pool = [];
-    const carried = chosen && this.sameShape(chosen.type, chosen.value, type, direction);
-    this.pool = pool;
-    return carried ?? this.filler(type, 0);
+    if (inside.length === 0 && chosen) this.loans++;
+    return (chosen && this.sameShape(chosen.type, chosen.value, type, direction)) ?? this.filler(type, 0);
   }
 
   private sameShape(old: Type, value: Value, type: Type, direction: Direction): Value | undefined {

@@ -180,12 +180,18 @@ functions: [{ name: fn0, params: [{ name: p0, type: Rec0 }] }]`,
       { kind: "map", entries: [] },
     ],
   });
-  const call = { signature: 0, args: [holding(holding())], invocations: [], reply: { kind: "return" } } as const;
+  const call = {
+    signature: 0,
+    args: [holding(...Array.from({ length: 255 }, () => holding()))],
+    invocations: [],
+    reply: { kind: "return" },
+  } as const;
   const trial: Trial = { api, scenarios: [{ steps: [{ kind: "call", call }], ending: "release" }], input: "rust" };
   const candidates = shapeEdits(api).steps.flatMap((edit) => reshaped(trial, edit, () => true));
   const twoLists = candidates.filter(({ api }) => describeInterface(api).join().includes("x0: [Rec0], x1: [Rec0]"));
   expect(twoLists).not.toEqual([]);
   expect(twoLists.flatMap((each) => whyInvalid(each) ?? [])).toEqual([]);
+  expect(Math.max(...candidates.map((each) => sizeOf(each)[2]))).toBeLessThan(100 * sizeOf(trial)[2]);
 });
 
 test("only the doc comment that matters stays", () => {
