@@ -121,6 +121,7 @@ class Caller {
     const died = finished ? undefined : reached.at(-1);
 
     const tainted = new Set<Placed | undefined>();
+    const unsure = new Set<Placed>();
     const { errorMessages, languageTitle } = this.built;
     const judging = { traces, language: languageTitle, errorMessages };
     for (const placed of reached) {
@@ -129,13 +130,16 @@ class Caller {
       if (placed === died) continue;
       for (const mismatch of judgeValues(placed.passage, judging)) {
         if (mismatch.derails) tainted.add(placed);
+        if (mismatch.losesObjects) unsure.add(placed);
         if (this.judges.value) this.blame(mismatch, placed, showMismatch(mismatch, placed, errorMessages));
       }
     }
 
     const misused = new Set<Placed | undefined>();
     if (this.judges.ownership) {
-      const sound = reached.filter((placed) => !tainted.has(placed)).map(({ passage }) => passage);
+      const sound = reached
+        .filter((placed) => !tainted.has(placed) && !unsure.has(placed))
+        .map(({ passage }) => passage);
       for (const misuse of [...objectMisuse(traces, sound), ...ledgerMisuse(traces)]) {
         const placed = all[at(misuse.step)];
         // What follows the first misuse in a scenario is its consequence.

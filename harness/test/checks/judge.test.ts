@@ -85,6 +85,18 @@ functions: [{ name: f, throws: Fault0 }]`;
     expect(symptomWith(message)).toEqual(["from-rust error arrives as a failure: Error: failed"]);
 });
 
+test("a list that arrives without its object leaves unknown what the consumer holds, and a wrong object does not", () => {
+  const api = withResult("[Obj0]", "interfaces: [{ name: Obj0 }]");
+  const passage = new Script(true).add(api, returning({ kind: "list", items: [{ kind: "object", serial: 1 }] }));
+  const loses = (seen: string) =>
+    judge(
+      passage,
+      tracesOf(passage, (text) => (text.startsWith("ok") ? seen : text)),
+    ).map(({ losesObjects }) => losesObjects);
+  expect(loses("ok 0")).toEqual([true]);
+  expect(loses("ok 1 2")).toEqual([false]);
+});
+
 test("a map may come in any order, and with nothing else changed", () => {
   const map: Value = { kind: "map", entries: [1n, 2n].map((key) => [integer(key), integer(key * 10n)]) };
   expect(symptoms("{i32:i32}", map, "ok 2 2 20 1 10")).toEqual([]);

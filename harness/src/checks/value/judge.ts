@@ -1,3 +1,4 @@
+import { serialsIn } from "../../model/features.js";
 import { domainOf } from "../../model/interface.js";
 import type { Reply } from "../../model/scenario.js";
 import type { Expectation, Passage } from "../../protocol/script.js";
@@ -17,7 +18,11 @@ export interface Judging {
 }
 
 /** A verdict, with the line that was wanted and not seen. */
-export type Mismatch = Verdict & { readonly expectation?: Expectation };
+export type Mismatch = Verdict & {
+  readonly expectation?: Expectation;
+  /** A container of objects arrived in another form, so nobody knows which of them the consumer holds. */
+  readonly losesObjects?: boolean;
+};
 
 const poisonNote = "The ledger fills freed blocks with 0xdd, so this was read after it was freed.";
 
@@ -54,6 +59,7 @@ function changed(difference: Difference, expectation: Expectation, { api }: Pass
     symptom: `${expectation.direction} ${noun} ${how}`,
     title: where ? `${/^[aeiou]/.test(noun) ? "an" : "a"} ${noun} ${verb}${where} ${how}` : `a ${verb} ${noun} ${how}`,
     detail: table(rows) + (poisoned ? `\n${poisonNote}` : ""),
+    losesObjects: difference.sent.kind !== "object" && serialsIn([difference.sent], "object").length > 0,
     site: slot
       ? placeTraits(api, { type, slot, direction: expectation.direction })
       : [`reply ${expectation.kind === "reply" ? expectation.reply.kind : "fail"}`],
