@@ -91,7 +91,9 @@ function reply(method: Callable, { api, style }: Context): Code {
 
 function callbackMethod(method: Callable, index: number, context: Context): Code {
   const { style, timed } = context;
-  return block(`${style.callable(method.name)}(${method.params.map((_, place) => `arg${place}`).join(", ")})`, [
+  // Only in brackets is this name a method's.
+  const name = style.callable(method.name).replace(/^constructor$/, '["constructor"]');
+  return block(`${name}(${method.params.map((_, place) => `arg${place}`).join(", ")})`, [
     timed && isInvokedInLaps(method) && "return;",
     `const out = session.invoked(this.#place, ${index});`,
     method.params.map((param, place) => write(param.type, `arg${place}`, style)),
