@@ -121,8 +121,12 @@ const chosen = (parts ?? Object.keys(measures)).map(
 );
 console.error(`Seed ${seed}`);
 const peers = await peerRate();
-const rows: Row[] = [];
-for (const part of chosen) rows.push(...(await part(peers)));
-console.log(
-  table([["Measure", "Figure", "Target", ""], ...rows.map(([a, b, c, isMet]) => [a, b, c, isMet ? "met" : "missed"])]),
-);
+for (const part of chosen) {
+  const rows = (await part(peers)).map(([name, figure, target, isMet]) => [
+    name,
+    figure,
+    target,
+    isMet ? "met" : "missed",
+  ]);
+  console.log(`${table([["Measure", "Figure", "Target", ""], ...rows])}\n`);
+}

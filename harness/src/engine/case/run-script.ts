@@ -45,9 +45,11 @@ export function runScript(venue: Venue, input: Input, fault: Fault, show: string
     reaches("compile") &&
       lane?.runtime && [
         `# ${lane.runtime.variable} may hold the absolute path of a folder or tarball of ${lane.runtime.name}.`,
+        'if [ -z "$RUNTIME" ]; then',
         "mkdir -p runtime",
         step(`Install ${lane.runtime.name}`, ["cd runtime", lane.runtime.script(source)]),
         'export RUNTIME="$work/runtime"',
+        "fi",
       ],
     reaches("accept") && [
       'if [ -z "$GENERATOR_BIN" ]; then',
