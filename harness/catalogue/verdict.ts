@@ -3,7 +3,7 @@ import type { Outcome } from "../src/runners/runner.js";
 
 /** The titles of the steps at which a finding of a check can fail. The other checks fail in the last one, `Run`. */
 const steps: Partial<Record<CheckName, RegExp>> = {
-  generate: /^(Build the library|Read the interface|Generate the bindings)$/,
+  generate: /^(Build the library|Read the interface|Generate the bindings|Look for the declarations)$/,
   build: /^(Build the library|Compile the bindings|Build the bindings and the consumer|Run)$/,
 };
 

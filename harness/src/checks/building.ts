@@ -1,4 +1,6 @@
 import type { Outcome } from "../runners/runner.js";
+import type { Files } from "../support/project-files.js";
+import { quote } from "../support/shell.js";
 import { errorKind, excerpt, lastLines, machineTrouble, wordingOf } from "./diagnostics.js";
 import type { Fault, Stage } from "./fault.js";
 
@@ -58,10 +60,33 @@ export function compileFault(outcome: Outcome): Fault {
   return fault("compile", outcome, { blame: "subject", symptom: `does not compile: ${kind}`, title });
 }
 
-export function droppedFault(names: readonly string[]): Fault {
+/** For text in lower case and without underscores. `fn1` is not mentioned by `fn10`. grep reads it too. */
+export function mentionOf(name: string): string {
+  return name.replaceAll("_", "").toLowerCase() + (/\d$/.test(name) ? "([^0-9]|$)" : "");
+}
+
+/** A name is letters, digits and underscores. Its key also has its owner's. */
+export function droppedFault(absent: readonly { readonly name: string; readonly key: string }[]): Fault {
   const title = "the generator drops a declaration without a word";
-  const detail = `It exited with 0, and its output never mentions ${names.slice(0, 5).join(", ")}.`;
-  return { blame: "subject", check: "generate", stage: "generate", symptom: "drops a declaration", title, detail };
+  const keys = absent.slice(0, 5).map(({ key }) => key);
+  const detail = `It exited with 0, and its output never mentions ${keys.join(", ")}.`;
+  const script = [
+    "find generated/ -type f -exec grep -Ih '' {} + | tr -d _ | LC_ALL=C tr A-Z a-z > build/output.txt",
+    ...absent.map(
+      ({ name }) =>
+        `grep -aEq ${quote(mentionOf(name))} build/output.txt || { echo ${quote(`Nothing mentions ${name}.`)}; exit 1; }`,
+    ),
+  ].join("\n");
+  const show = (): { files: Files; script: string } => ({ files: {}, script });
+  return {
+    blame: "subject",
+    check: "generate",
+    stage: "generate",
+    symptom: "drops a declaration",
+    title,
+    detail,
+    show,
+  };
 }
 
 export function loadFault(outcome: Outcome): Fault {

@@ -41,6 +41,7 @@ export interface Fault {
    * For a fault of the `inspect` stage: how `run.sh` shows it. The script runs in the lane's folder, after the build,
    * and fails as long as the fault is there. The shell function `consume` runs the consumer on the scripts in `run/`.
    * `files` go into `run/`. `api` is the member's interface under the names that it has in the case folder.
+   * For a fault of the `generate` stage that the generator's exit code does not show, it runs after the generator.
    */
   readonly show?: (api: Interface) => { readonly files: Files; readonly script: string };
 }

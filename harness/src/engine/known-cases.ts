@@ -59,7 +59,8 @@ async function conclude(
   const same = faults.find(
     (fault) => counts(fault) && (fault.symptom === known.reproduction.symptom || isAstray(fault)),
   );
-  if (same) return settler.record({ trial, fault: same, writtenOut: true }, 0, known).sighted(venue.language, trial);
+  const writtenOut = known.reproduction.fromScript !== true;
+  if (same) return settler.record({ trial, fault: same, writtenOut }, 0, known).sighted(venue.language, trial);
   const other = faults.find((fault) => isFinding(trial, fault));
   const broken = faults.find(({ blame }) => blame === "harness");
   if (other && trial.awkward && other.stage !== "inspect") {

@@ -256,6 +256,7 @@ export class Settler {
         input,
         ...(awkward && { awkward }),
         scenarios: scenariosToJson(trial.scenarios),
+        ...(fault.stage === "inspect" && !confirmed.writtenOut && { fromScript: true as const }),
       },
     };
     const entry = this.findings.entries.get(id) ?? new Entry(base, fault, trial, () => caseFiles(venue, confirmed));

@@ -92,6 +92,8 @@ export interface Reproduction {
   readonly awkward?: Awkward;
   /** The shrunk scenarios, as `scenariosToJson` writes them. */
   readonly scenarios: readonly unknown[];
+  /** Set when it shows only with arguments that are read from the script, and not written in the consumer's source. */
+  readonly fromScript?: true;
 }
 
 export interface Finding {

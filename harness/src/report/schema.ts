@@ -74,6 +74,7 @@ const cause = {
     input: z.enum(["rust", "idl", "idl-alone"]),
     awkward: z.looseObject({ position, words: texts }).optional(),
     scenarios: z.array(z.unknown()),
+    fromScript: z.literal(true).optional(),
   }),
 };
 

@@ -29,6 +29,7 @@ test.for([
   { fault: "a wrong value", postGenerate: wrongWidth, shown: /wanted: 1 ok \d+\ntraced: 1 ok -?\d+/ },
   { fault: "a leak", postGenerate: missingFree, shown: /200 runs left 200 more blocks/ },
   { fault: "a syntax error", postGenerate: "echo '(' >> probe/probe.py", shown: /SyntaxError/ },
+  { fault: "a dropped function", postGenerate: edit("s/shift|fn0/other/g"), shown: /Nothing mentions (shift|fn0)/ },
 ])("run.sh shows $fault, and passes once it is gone", async ({ postGenerate, shown }, context) => {
   const { broken, mended } = await runCase(await check(context, { languages, postGenerate }));
   expect(broken.output).toMatch(shown);

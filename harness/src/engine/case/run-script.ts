@@ -70,6 +70,7 @@ export function runScript(venue: Venue, input: Input, fault: Fault, show: string
     lane &&
       venue.postGenerate !== undefined &&
       step("Change them", ["cd generated", `BINDCHECK_LANG=${venue.language} sh -c ${quote(venue.postGenerate)}`]),
+    fault.stage === "generate" && show !== undefined && step("Look for the declarations", show),
     reaches("compile") &&
       consumer?.prepare && [
         'if [ -z "$PREPARED" ]; then',

@@ -6,6 +6,7 @@ import {
   generatorFault,
   harnessFault,
   loadFault,
+  mentionOf,
   postGenerateFault,
 } from "../../checks/building.js";
 import { consume } from "../../checks/consume.js";
@@ -114,14 +115,15 @@ export class Assembly {
   private async dropped(): Promise<Fault | undefined> {
     const { members, folder, forge } = this.built;
     const output = folded([...(await textFiles(join(folder, "generated"))).values()].join("\n"));
-    // `fn1` is not mentioned by `fn10`.
-    const mentions = (name: string): boolean =>
-      new RegExp(folded(name) + (/\d$/.test(name) ? "(?!\\d)" : "")).test(output);
-    const isAbsent = (name: string): boolean => /^\w+$/.test(name) && !mentions(name);
-    const absent = members.map(({ api }) => [
-      ...api.signatures.filter(({ owner, name }) => owner?.role !== "constructor" && isAbsent(name)).map(keyOf),
-      ...(forge.subject.dialect.alsoDeclared?.(api).filter(isAbsent) ?? []),
-    ]);
+    const isAbsent = (name: string): boolean => /^\w+$/.test(name) && !new RegExp(mentionOf(name)).test(output);
+    const absent = members.map(({ api }) =>
+      [
+        ...api.signatures.flatMap((each) =>
+          each.owner?.role === "constructor" ? [] : { name: each.name, key: keyOf(each) },
+        ),
+        ...(forge.subject.dialect.alsoDeclared?.(api) ?? []).map((name) => ({ name, key: name })),
+      ].filter(({ name }) => isAbsent(name)),
+    );
     const suspects = absent.flatMap((names, member) => (names.length > 0 ? [member] : []));
     return suspects.length === 0 ? undefined : { ...droppedFault(absent.flat()), suspects };
   }
