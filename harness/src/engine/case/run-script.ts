@@ -89,7 +89,8 @@ export function runScript(venue: Venue, input: Input, fault: Fault, show: string
       reaches("load") && [
         venue.libraries.forge.subject.variant === undefined && `export GLIBC_TUNABLES=${poisonedHeap}`,
         "consume() {",
-        indent(["rm -f run/*.trace", `BINDCHECK_RUN="$work/run" timeout 120 sh -ec ${quote(consumer.run)}`]),
+        // A runtime that is deadlocked never gets to handle a gentler signal.
+        indent(["rm -f run/*.trace", `BINDCHECK_RUN="$work/run" timeout -s KILL 120 sh -ec ${quote(consumer.run)}`]),
         "}",
         step("Run", show ?? "consume"),
       ],
