@@ -3,8 +3,8 @@ import { join } from "node:path";
 import semver from "semver";
 import { timedSubject } from "../src/bench/timed-subject.js";
 import type { KnownFinding } from "../src/engine/options.js";
+import { laneEnv } from "../src/engine/produce/assembly.js";
 import { Forge } from "../src/engine/produce/forge.js";
-import { installRuntime } from "../src/engine/produce/runtime-package.js";
 import type { Workshop } from "../src/engine/produce/workshop.js";
 import { replay } from "../src/engine/replay.js";
 import type { Finding } from "../src/report/report.js";
@@ -27,15 +27,10 @@ async function runCase(workshop: Workshop, finding: Finding, out: string): Promi
   const forge = new Forge(finding.check === "performance" ? timedSubject(subject) : subject, workshop);
   const lane = Object.entries(subject.dialect.lanes).find(([name]) => name === finding.language)?.[1];
   const consumer = lane?.consumer;
-  const RUNTIME = lane && (await installRuntime(workshop, subject, lane));
   const cwd = await workshop.folder("case");
   await cp(join(out, finding.case), cwd, { recursive: true });
   await forge.writeCrate(cwd, {});
-  const env = {
-    ...(consumer && (await workshop.consumerEnv(finding.language, consumer))),
-    ...(RUNTIME && { RUNTIME }),
-    GENERATOR_BIN: await forge.generator(),
-  };
+  const env = { ...(lane && (await laneEnv(forge, finding.language, lane))), GENERATOR_BIN: await forge.generator() };
   return forge.run(consumer?.artifact ?? "shared", { script, cwd, env, toolchain: consumer?.toolchain });
 }
 

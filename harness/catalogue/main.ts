@@ -3,10 +3,10 @@ import { Command } from "commander";
 import pLimit from "p-limit";
 import { interruptible } from "../src/cli/interrupt.js";
 import { commaList, wholeNumber } from "../src/cli/parse.js";
-import { Workshop } from "../src/engine/produce/workshop.js";
+import { withWorkshop } from "../src/engine/campaign.js";
+import type { RunOptions } from "../src/engine/options.js";
 import { type CatalogueEntry, loadCatalogue } from "../src/report/known.js";
 import { oneLine, printable } from "../src/report/text.js";
-import { openRunner } from "../src/runners/open-runner.js";
 import { messageOf } from "../src/support/errors.js";
 import { type Checked, checkEntry } from "./check.js";
 
@@ -33,18 +33,12 @@ function told(entry: CatalogueEntry, checked: Checked): Checked {
   return checked;
 }
 
-async function checkAll(signal: AbortSignal): Promise<Checked[]> {
-  const runner = await openRunner({ kind: "auto", notify: console.error });
-  signal.addEventListener("abort", () => void runner.close().catch(() => {}));
-  const workshop = new Workshop(runner, jobs, console.error, signal);
-  try {
-    const inTurn = pLimit(jobs + 1);
-    return await Promise.all(
-      entries.map((entry) => inTurn(async () => told(entry, await checkEntry(workshop, entry)))),
-    );
-  } finally {
-    await runner.close();
-  }
+function checkAll(signal: AbortSignal): Promise<Checked[]> {
+  const onProgress: RunOptions["onProgress"] = (event) => event.kind === "notice" && console.error(event.message);
+  const inTurn = pLimit(jobs + 1);
+  return withWorkshop([], { runner: "auto", jobs, signal, onProgress }, (workshop) =>
+    Promise.all(entries.map((entry) => inTurn(async () => told(entry, await checkEntry(workshop, entry))))),
+  );
 }
 
 try {

@@ -1,3 +1,4 @@
+import { folded } from "../engine/batch.js";
 import type { Outcome } from "../runners/runner.js";
 import type { Files } from "../support/project-files.js";
 import { quote } from "../support/shell.js";
@@ -60,9 +61,9 @@ export function compileFault(outcome: Outcome): Fault {
   return fault("compile", outcome, { blame: "subject", symptom: `does not compile: ${kind}`, title });
 }
 
-/** For text in lower case and without underscores. `fn1` is not mentioned by `fn10`. grep reads it too. */
+/** A pattern for folded text. `fn1` is not mentioned by `fn10`. grep reads it too. */
 export function mentionOf(name: string): string {
-  return name.replaceAll("_", "").toLowerCase() + (/\d$/.test(name) ? "([^0-9]|$)" : "");
+  return folded(name) + (/\d$/.test(name) ? "([^0-9]|$)" : "");
 }
 
 /** A name is letters, digits and underscores. Its key also has its owner's. */

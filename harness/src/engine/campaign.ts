@@ -11,7 +11,7 @@ import { SubjectRun, type Work } from "./subject-run.js";
 /** Opens a runner for some work. Nothing outlives it. */
 export async function withWorkshop<T>(
   subjects: readonly Resolved[],
-  options: RunOptions,
+  options: Pick<RunOptions, "runner" | "jobs" | "images" | "signal" | "hooks" | "onProgress">,
   work: (workshop: Workshop) => Promise<T>,
 ): Promise<T> {
   if (options.hooks?.workshop) return work(options.hooks.workshop);

@@ -8,7 +8,7 @@ import { valueSize } from "../model/size.js";
 import type { Trial } from "../model/trial.js";
 import { type Type, isArray, partsOf } from "../model/type.js";
 
-/** The message at which an error's ends. */
+/** What shrinking makes of an error's message. */
 export const plainMessage = "failed";
 
 /** The plainest first. */

@@ -24,6 +24,7 @@ import { writeFiles } from "../../support/write-files.js";
 import { type Batch, folded, merged } from "../batch.js";
 import type { Venue } from "../venue.js";
 import type { Built } from "./built.js";
+import type { Forge } from "./forge.js";
 import { generatorSeconds } from "./libraries.js";
 import { postGenerate } from "./post-generate.js";
 import { installRuntime } from "./runtime-package.js";
@@ -38,6 +39,16 @@ export function planOf(batch: Batch, writtenOut: Plan["writtenOut"] = new Map())
     return api.signatures.filter((_, place) => places.has(place)).map(keyOf);
   });
   return planFor(merged(batch.map((member) => member.api)), new Set(called), writtenOut);
+}
+
+/** The variables that a lane's scripts are promised. */
+export async function laneEnv(
+  { workshop, subject }: Forge,
+  language: string,
+  lane: Lane,
+): Promise<Record<string, string>> {
+  const RUNTIME = await installRuntime(workshop, subject, lane);
+  return { ...(await workshop.consumerEnv(language, lane.consumer)), ...(RUNTIME && { RUNTIME }) };
 }
 
 /** The generator's part: `generated/`, in a folder that has `crate/` and `lib/` or the interface file. */
@@ -80,8 +91,7 @@ export class Assembly {
     if (input !== "rust") await writeFiles(folder, dialect.idl?.(plan.whole) ?? {});
     if (input !== "idl-alone")
       for (const part of ["crate", "lib"]) await symlink(join(library, part), join(folder, part));
-    const RUNTIME = await installRuntime(forge.workshop, forge.subject, lane);
-    const env = { ...(await forge.workshop.consumerEnv(venue.language, lane.consumer)), ...(RUNTIME && { RUNTIME }) };
+    const env = await laneEnv(forge, venue.language, lane);
     const errorMessages = dialect.capabilities.features.includes("error-messages") && !lane.without?.["error-messages"];
     const languageTitle = venue.language === "all" ? "" : languageTitles[venue.language];
     return { venue, forge, lane, members, plan, input, folder, env, errorMessages, languageTitle };
