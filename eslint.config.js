@@ -1,6 +1,7 @@
 import js from "@eslint/js";
 import globals from "globals";
 import tseslint from "typescript-eslint";
+import { oneWay } from "./ci/layers.mjs";
 
 export default tseslint.config(
   { ignores: ["dist/", ".cache/", "bindcheck-report/"] },
@@ -10,7 +11,11 @@ export default tseslint.config(
   { rules: { "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_", ignoreRestSiblings: true }] } },
   {
     files: ["harness/src/**/*.ts"],
-    rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
+    plugins: { bindcheck: { rules: { "one-way": oneWay } } },
+    rules: {
+      "bindcheck/one-way": "error",
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+    },
   },
   { files: ["harness/test/**"], rules: { "@typescript-eslint/no-non-null-assertion": "off" } },
 );

@@ -16,15 +16,16 @@ npx zx ci/catalogue.mjs [REPORT [ID...]] [--explanation TEXT] [--cause KEY] [--r
 
 const jiti = createJiti(import.meta.url);
 const source = (/** @type {string} */ path) => jiti.import(`../harness/src/${path}.ts`);
-const { isSameFault, loadCatalogue, withFindings } = await source("report/known");
+const { isSameFault, withFindings } = await source("model/results/known");
+const { loadCatalogue } = await source("report/known");
 const { cataloguePage } = await source("report/catalogue-page");
 const { jsonText } = await source("report/json-file");
 const { readReport } = await source("report/read-report");
-const { oneLine, printable } = await source("report/text");
+const { oneLine, printable } = await source("support/text");
 const { projectPath } = await source("support/project-files");
 
 /**
- * @param {import("../harness/src/report/report.js").Finding[]} findings
+ * @param {import("../harness/src/model/results/report.js").Finding[]} findings
  * @param {string} start
  */
 function named(findings, start) {

@@ -6,18 +6,29 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("..", import.meta.url));
+const tsc = join(root, "node_modules", "typescript", "bin", "tsc");
 
 /** Installs and builds whatever is missing or stale. Exits with 3, "could not check", when that fails. */
 export function prepare() {
-  const install = neededInstall();
-  // The `prepare` script would build a second time, and more slowly.
-  if (install)
-    step("Installing packages", "npm", [...install, "--include=dev", "--no-audit", "--no-fund", "--ignore-scripts"]);
+  install({ onlyIfAbsent: false });
   const stamp = join(root, "dist", ".source-hash");
   const hash = sourceHash();
   if (fs.existsSync(stamp) && fs.readFileSync(stamp, "utf8") === hash) return;
   build();
   fs.writeFileSync(stamp, hash);
+}
+
+/** @param {{ onlyIfAbsent: boolean }} when `onlyIfAbsent` is for npm's own scripts, which may run in the middle of an install. */
+export function install({ onlyIfAbsent }) {
+  const needed = onlyIfAbsent && fs.existsSync(tsc) ? undefined : neededInstall();
+  // The `prepare` script would build a second time. `npm pack --dry-run` passes its flag on to every npm below it.
+  const flags = ["--include=dev", "--no-audit", "--no-fund", "--ignore-scripts", "--no-dry-run"];
+  if (needed) step("Installing packages", "npm", [...needed, ...flags]);
+}
+
+/** @param {string[]} flags */
+export function compile(...flags) {
+  step("Building bindcheck", process.execPath, [tsc, "-p", "tsconfig.build.json", ...flags]);
 }
 
 /** @returns {string[] | undefined} npm's arguments */
@@ -47,9 +58,7 @@ function sourceHash() {
 /** Only strips the types, which takes a fraction of the time of checking them. `npm run typecheck` does that. */
 function build() {
   const fresh = join(root, ".cache", `dist-${process.pid}`);
-  const tsc = join(root, "node_modules", "typescript", "bin", "tsc");
-  const quickly = ["--noCheck", "--noResolve", "--declaration", "false"];
-  step("Building bindcheck", process.execPath, [tsc, "-p", "tsconfig.build.json", ...quickly, "--outDir", fresh]);
+  compile("--noCheck", "--noResolve", "--declaration", "false", "--outDir", fresh);
   // File by file, so that a run that is under way never misses a module.
   const files = (/** @type {string} */ folder) =>
     fs.readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((path) => /\.[jt]s$/.test(path));

@@ -1,13 +1,13 @@
 import { cp } from "node:fs/promises";
 import { join } from "node:path";
 import semver from "semver";
-import { timedSubject } from "../src/bench/timed-subject.js";
-import type { KnownFinding } from "../src/engine/options.js";
-import { laneEnv } from "../src/engine/produce/assembly.js";
-import { Forge } from "../src/engine/produce/forge.js";
-import type { Workshop } from "../src/engine/produce/workshop.js";
+import { laneEnv } from "../src/build/bindings-build.js";
+import { CrateBuilder } from "../src/build/crate-builder.js";
+import type { Executor } from "../src/build/executor.js";
+import { timedSubject } from "../src/checks/performance/timed-subject.js";
 import { replay } from "../src/engine/replay.js";
-import type { Finding } from "../src/report/report.js";
+import type { KnownFinding } from "../src/model/results/known.js";
+import type { Finding } from "../src/model/results/report.js";
 import type { Outcome } from "../src/runners/runner.js";
 import { resolveSubject } from "../src/subjects/resolve.js";
 import { whyNotShown } from "./verdict.js";
@@ -22,25 +22,28 @@ export interface Checked {
 /** With file times kept, cargo sees that the support crate is the one that it has compiled. */
 const script = `sh -c 'cp() { command cp -p "$@"; }; . ./run.sh' ./run.sh`;
 
-async function runCase(workshop: Workshop, finding: Finding, out: string): Promise<Outcome> {
+async function runCase(executor: Executor, finding: Finding, out: string): Promise<Outcome> {
   const subject = resolveSubject(`${finding.subject}@${finding.version}`);
-  const forge = new Forge(finding.check === "performance" ? timedSubject(subject) : subject, workshop);
+  const crateBuilder = new CrateBuilder(finding.check === "performance" ? timedSubject(subject) : subject, executor);
   const lane = Object.entries(subject.dialect.lanes).find(([name]) => name === finding.language)?.[1];
   const consumer = lane?.consumer;
-  const cwd = await workshop.folder("case");
+  const cwd = await executor.folder("case");
   await cp(join(out, finding.case), cwd, { recursive: true });
-  await forge.writeCrate(cwd, {});
-  const env = { ...(lane && (await laneEnv(forge, finding.language, lane))), GENERATOR_BIN: await forge.generator() };
-  return forge.run(consumer?.artifact ?? "shared", { script, cwd, env, toolchain: consumer?.toolchain });
+  await crateBuilder.writeCrate(cwd, {});
+  const env = {
+    ...(lane && (await laneEnv(crateBuilder, finding.language, lane))),
+    GENERATOR_BIN: await crateBuilder.generator(),
+  };
+  return crateBuilder.run(consumer?.artifact ?? "shared", { script, cwd, env, toolchain: consumer?.toolchain });
 }
 
 /** Replays an entry on its newest version, and runs the `run.sh` that the replay writes. */
-export async function checkEntry(workshop: Workshop, entry: KnownFinding): Promise<Checked> {
-  const { runner, jobs, signal } = workshop;
-  const out = await workshop.folder("report");
+export async function checkEntry(executor: Executor, entry: KnownFinding): Promise<Checked> {
+  const { runner, jobs, signal } = executor;
+  const out = await executor.folder("report");
   const report = await replay(entry, {
     ...{ subjects: [`${entry.subject}@${semver.rsort([...entry.versions])[0]}`], known: [entry], out, signal },
-    ...{ seed: 1, signatures: 0, values: 1, idl: [], runner: runner.kind, jobs, hooks: { workshop } },
+    ...{ seed: 1, signatures: 0, values: 1, idl: [], runner: runner.kind, jobs, hooks: { executor } },
   });
   const finding = report.findings.find(({ id }) => id === entry.id);
   if (finding === undefined) {
@@ -49,7 +52,7 @@ export async function checkEntry(workshop: Workshop, entry: KnownFinding): Promi
     if (report.fixed.length > 0) return { status: "not shown", reason: "the replay passes" };
     return { status: "not checked", reason: report.errors[0]?.message ?? report.lanes[0]?.reason };
   }
-  const outcome = await runCase(workshop, finding, out);
+  const outcome = await runCase(executor, finding, out);
   const reason = whyNotShown(entry.check, outcome);
   return { status: reason === undefined ? "shown" : "not shown", reason, output: outcome.output };
 }

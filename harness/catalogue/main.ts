@@ -3,11 +3,12 @@ import { Command } from "commander";
 import pLimit from "p-limit";
 import { interruptible } from "../src/cli/interrupt.js";
 import { commaList, wholeNumber } from "../src/cli/parse.js";
-import { withWorkshop } from "../src/engine/campaign.js";
 import type { RunOptions } from "../src/engine/options.js";
-import { type CatalogueEntry, loadCatalogue } from "../src/report/known.js";
-import { oneLine, printable } from "../src/report/text.js";
+import { withExecutor } from "../src/engine/run-lanes.js";
+import type { CatalogueEntry } from "../src/model/results/known.js";
+import { loadCatalogue } from "../src/report/known.js";
 import { messageOf } from "../src/support/errors.js";
+import { oneLine, printable } from "../src/support/text.js";
 import { type Checked, checkEntry } from "./check.js";
 
 const program = new Command("npm run catalogue --")
@@ -36,8 +37,8 @@ function told(entry: CatalogueEntry, checked: Checked): Checked {
 function checkAll(signal: AbortSignal): Promise<Checked[]> {
   const onProgress: RunOptions["onProgress"] = (event) => event.kind === "notice" && console.error(event.message);
   const inTurn = pLimit(jobs + 1);
-  return withWorkshop([], { runner: "auto", jobs, signal, onProgress }, (workshop) =>
-    Promise.all(entries.map((entry) => inTurn(async () => told(entry, await checkEntry(workshop, entry))))),
+  return withExecutor([], { runner: "auto", jobs, signal, onProgress }, (executor) =>
+    Promise.all(entries.map((entry) => inTurn(async () => told(entry, await checkEntry(executor, entry))))),
   );
 }
 

@@ -1,4 +1,4 @@
-import type { CheckName } from "../src/report/report.js";
+import type { CheckName } from "../src/model/results/report.js";
 import type { Outcome } from "../src/runners/runner.js";
 
 /** The titles of the steps at which a finding of a check can fail. The other checks fail in the last one, `Run`. */

@@ -1,4 +1,4 @@
-import type { Finding, LaneReport, Report } from "../src/report/report.js";
+import type { Finding, LaneReport, Report } from "../src/model/results/report.js";
 import type { PlantedFault } from "./planted-fault.js";
 
 /** `not-tried`: the machine lacks what the lane needs. */

@@ -2,14 +2,14 @@ import { availableParallelism } from "node:os";
 import { Command, Option } from "commander";
 import { interruptible } from "../src/cli/interrupt.js";
 import { checkList, commaList, wholeNumber } from "../src/cli/parse.js";
-import { ranges } from "../src/config/values.js";
+import { ranges } from "../src/commands/config/values.js";
 import type { RunOptions } from "../src/engine/options.js";
 import { openRunner } from "../src/runners/open-runner.js";
 import { messageOf } from "../src/support/errors.js";
 import { plantedFaults } from "./faults.js";
 import { lineOf, scoreOf } from "./score.js";
 import { type Selection, select } from "./select.js";
-import { SharedWorkshop } from "./shared-workshop.js";
+import { SharedExecutor } from "./shared-executor.js";
 import { type Outcome, runControls, runPlants } from "./suite.js";
 
 const positive = wholeNumber({ min: 1, max: 10_000 });
@@ -37,11 +37,11 @@ if (faults.length === 0) program.error("error: no planted fault fits all these o
 async function runSuite(signal: AbortSignal): Promise<Outcome[]> {
   const runner = await openRunner({ kind: options.runner, notify: console.error });
   signal.addEventListener("abort", () => void runner.close().catch(() => {}));
-  const workshop = new SharedWorkshop(runner, options.jobs, console.error, signal);
+  const executor = new SharedExecutor(runner, options.jobs, console.error, signal);
   const outcomes: Outcome[] = [];
   try {
     for (const part of [runControls, runPlants]) {
-      for await (const outcome of part(workshop, faults)) {
+      for await (const outcome of part(executor, faults)) {
         outcomes.push(outcome);
         console.log(lineOf(outcome));
       }

@@ -1,5 +1,5 @@
 import type { LanguageName } from "../src/languages/consumer.js";
-import type { CheckName } from "../src/report/report.js";
+import type { CheckName } from "../src/model/results/report.js";
 import { quote } from "../src/support/shell.js";
 
 /** For each lane, a shell command that plants the fault. It runs on the host, in the generated folder. */

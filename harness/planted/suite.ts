@@ -1,11 +1,11 @@
 import { readdir } from "node:fs/promises";
-import { coreChecks } from "../src/checks/inspection.js";
 import type { RunOptions } from "../src/engine/options.js";
+import { coreChecks } from "../src/model/results/report.js";
 import { projectPath } from "../src/support/project-files.js";
 import { type Verdict, judgeControl, judgePlant, resultOf } from "./judge.js";
 import { type PlantedFault, languagesOf } from "./planted-fault.js";
 import { postGenerateOf } from "./post-generate.js";
-import type { SharedWorkshop } from "./shared-workshop.js";
+import type { SharedExecutor } from "./shared-executor.js";
 
 /** One plant, or one control, in one lane. */
 export interface Outcome {
@@ -24,12 +24,12 @@ function workOf({ subject, idl, check, checks, values = 4 }: PlantedFault): Work
 }
 
 /** Runs the faults' interfaces with no edit. Faults that would run the same thing share one run. */
-export async function* runControls(workshop: SharedWorkshop, faults: readonly PlantedFault[]): AsyncIterable<Outcome> {
+export async function* runControls(executor: SharedExecutor, faults: readonly PlantedFault[]): AsyncIterable<Outcome> {
   const keyOf = (fault: PlantedFault): string => JSON.stringify(workOf(fault));
   for (const [key, first] of new Map(faults.map((fault) => [keyOf(fault), fault]))) {
     const languages = [...new Set(faults.filter((fault) => keyOf(fault) === key).flatMap(languagesOf))];
     const work = workOf(first);
-    const report = await workshop.perform({ ...work, languages });
+    const report = await executor.perform({ ...work, languages });
     const name = `${first.idl} (${work.checks?.join(", ")})`;
     for (const lane of report.lanes) {
       const verdict = judgeControl(resultOf(report, lane));
@@ -38,18 +38,18 @@ export async function* runControls(workshop: SharedWorkshop, faults: readonly Pl
   }
 }
 
-export async function* runPlants(workshop: SharedWorkshop, faults: readonly PlantedFault[]): AsyncIterable<Outcome> {
+export async function* runPlants(executor: SharedExecutor, faults: readonly PlantedFault[]): AsyncIterable<Outcome> {
   for (const fault of faults) {
     const plant = { role: "plant", name: fault.name, subject: fault.subject } as const;
     const languages = languagesOf(fault);
-    if (fault.needsGlibc && workshop.runner.kind === "host" && (await workshop.heapWatcher()) === undefined) {
+    if (fault.needsGlibc && executor.runner.kind === "host" && (await executor.heapWatcher()) === undefined) {
       const verdict = { kind: "not-tried", reason: "The C heap can be watched only with glibc." } as const;
       yield* languages.map((language) => ({ ...plant, language, verdict }));
       continue;
     }
-    const receipts = await workshop.folder("receipts");
+    const receipts = await executor.folder("receipts");
     const postGenerate = postGenerateOf(fault.edits, receipts);
-    const report = await workshop.perform({ ...workOf(fault), languages, postGenerate });
+    const report = await executor.perform({ ...workOf(fault), languages, postGenerate });
     const changed = await readdir(receipts);
     for (const lane of report.lanes) {
       const verdict = judgePlant(fault, resultOf(report, lane), changed.includes(lane.language));

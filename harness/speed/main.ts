@@ -3,10 +3,10 @@ import { fileURLToPath } from "node:url";
 import { Command } from "commander";
 import { execa } from "execa";
 import { withDir } from "tmp-promise";
-import { median } from "../src/bench/statistics.js";
+import { median } from "../src/checks/performance/statistics.js";
 import { commaList, wholeNumber } from "../src/cli/parse.js";
-import { ranges } from "../src/config/values.js";
-import { table } from "../src/report/terminal/table.js";
+import { ranges } from "../src/commands/config/values.js";
+import { table } from "../src/support/table.js";
 import type { Measured, Task } from "./measure.js";
 
 const program = new Command("npm run speed --")

@@ -1,8 +1,8 @@
 import { availableParallelism, cpus } from "node:os";
 import { withDir } from "tmp-promise";
-import { withWorkshop } from "../src/engine/campaign.js";
+import type { Executor } from "../src/build/executor.js";
 import type { RunOptions } from "../src/engine/options.js";
-import type { Workshop } from "../src/engine/produce/workshop.js";
+import { withExecutor } from "../src/engine/run-lanes.js";
 import { run } from "../src/engine/run.js";
 import { loadKnown } from "../src/report/known.js";
 
@@ -20,7 +20,7 @@ export interface Measured {
   readonly busy: number;
   readonly own: number;
   readonly megabytes: number;
-  readonly jobs: Workshop["seconds"];
+  readonly jobs: Executor["seconds"];
   /** For each finding that was shrunk in this run. */
   readonly shrinkBuilds: readonly number[];
 }
@@ -32,8 +32,8 @@ async function measure({ known, ...task }: Task, out: string): Promise<Measured>
   const cores = availableParallelism();
   const options: RunOptions = { ...task, idl: [], known: loadKnown(known), runner: "auto", jobs: cores, out };
   const [start, idleAtStart] = [performance.now(), idleSeconds()];
-  const [report, jobs] = await withWorkshop([], options, async (workshop) => {
-    return [await run({ ...options, hooks: { workshop } }), workshop.seconds] as const;
+  const [report, jobs] = await withExecutor([], options, async (executor) => {
+    return [await run({ ...options, hooks: { executor } }), executor.seconds] as const;
   });
   const seconds = (performance.now() - start) / 1000;
   const total = (key: "signatures" | "calls"): number => report.lanes.reduce((sum, lane) => sum + lane[key], 0);

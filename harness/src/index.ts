@@ -1,18 +1,18 @@
-import { adopted } from "./cli/settings.js";
-import type { Config } from "./config/config.js";
-import { checkedConfig } from "./config/load-config.js";
+import type { Config } from "./commands/config/config.js";
+import { checkedConfig } from "./commands/config/load-config.js";
+import { type GateChoices, gatePlan, runPlan } from "./commands/plans.js";
+import { publish } from "./commands/publish.js";
+import { adopted } from "./commands/settings.js";
 import type { RunOptions } from "./engine/options.js";
-import { type GateChoices, gatePlan, runPlan } from "./jobs/plans.js";
-import { publish } from "./jobs/publish.js";
-import type { Report } from "./report/report.js";
-import { terminalSummary } from "./report/terminal/summary.js";
+import type { Report } from "./model/results/report.js";
 import { defaultOut } from "./report/finding-text.js";
+import { terminalSummary } from "./report/terminal/summary.js";
 
-export { type Config, defineConfig } from "./config/config.js";
+export { type Config, defineConfig } from "./commands/config/config.js";
 export type { ProgressEvent } from "./engine/options.js";
-export type { GateChoices } from "./jobs/plans.js";
+export type { GateChoices } from "./commands/plans.js";
 export { readReport } from "./report/read-report.js";
-export type { CheckName, Finding, LaneReport, Report } from "./report/report.js";
+export type { CheckName, Finding, LaneReport, Report } from "./model/results/report.js";
 export { exitCodeOf } from "./report/verdict.js";
 export { ToolchainMissing, UsageError } from "./support/errors.js";
 

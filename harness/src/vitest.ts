@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { describe, test } from "vitest";
-import { adopted, settingsFrom } from "./cli/settings.js";
-import type { Config } from "./config/config.js";
-import { checkedConfig } from "./config/load-config.js";
+import type { Config } from "./commands/config/config.js";
+import { checkedConfig } from "./commands/config/load-config.js";
+import { adopted, settingsFrom } from "./commands/settings.js";
 import { selectLanes } from "./engine/selection.js";
 import { exitCodeOf, run, summaryOf } from "./index.js";
 import { resolveSubject } from "./subjects/resolve.js";

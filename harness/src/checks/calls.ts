@@ -1,15 +1,15 @@
-import type { Built } from "../engine/produce/built.js";
+import type { Ran } from "../build/consume.js";
+import { excerpt } from "../build/diagnostics.js";
+import type { Fault, Verdict } from "../model/fault.js";
+import type { CheckName } from "../model/results/report.js";
 import { Script } from "../protocol/script.js";
 import { tokenText } from "../protocol/tokens.js";
-import type { CheckName } from "../report/report.js";
 import { HarnessError } from "../support/errors.js";
-import { type Ran, consume } from "./consume.js";
-import { excerpt } from "./diagnostics.js";
-import type { Fault, Verdict } from "./fault.js";
 import { type Exercise, type Suspects, findLeaks, growth, needsCollection } from "./ownership/leaks.js";
 import { ledgerMisuse, objectMisuse } from "./ownership/misuse.js";
-import { type Placed, showDeath, showMismatch, showMisuse } from "./show.js";
+import { type ScriptedExercise, showDeath, showMismatch, showMisuse } from "./show.js";
 import { judgeValues } from "./value/judge.js";
+import type { Program } from "./world.js";
 
 export interface Called {
   readonly faults: Fault[];
@@ -20,17 +20,21 @@ export interface Called {
 }
 
 /** One process of the consumer, and what it was to do. */
-interface Sitting {
+interface ConsumerRun {
   readonly ran: Ran;
   readonly script: Script;
   /** With the marks before and after each trial. */
-  readonly trials: readonly { readonly from: number; readonly to: number; readonly placed: readonly Placed[] }[];
+  readonly trials: readonly {
+    readonly from: number;
+    readonly to: number;
+    readonly placed: readonly ScriptedExercise[];
+  }[];
 }
 
 /** The trials beyond so many characters wait for another process, since scripts and traces are held in memory. */
 const longestScript = 24e6;
 
-function hasFinished({ ran: { traces }, script }: Sitting): boolean {
+function hasFinished({ ran: { traces }, script }: ConsumerRun): boolean {
   return traces.lastStep === script.last && traces.ledger.has(script.last);
 }
 
@@ -48,45 +52,45 @@ class Caller {
   private readonly judges: { readonly value: boolean; readonly ownership: boolean };
 
   constructor(
-    private readonly built: Built,
+    private readonly program: Program,
     checks: ReadonlySet<CheckName>,
   ) {
-    this.result = { faults: [], calls: built.members.map(() => 0), postponed: [] };
+    this.result = { faults: [], calls: program.members.map(() => 0), postponed: [] };
     this.judges = { value: checks.has("value"), ownership: checks.has("ownership") };
   }
 
   async run(exercises: readonly Exercise[], maxDeaths: number): Promise<void> {
     let remaining = exercises;
     for (let deaths = 0; remaining.length > 0 && deaths < maxDeaths;) {
-      const sitting = await this.sit(remaining);
-      if (!hasFinished(sitting)) deaths++;
-      remaining = remaining.slice(this.judge(sitting));
+      const consumerRun = await this.runOnce(remaining);
+      if (!hasFinished(consumerRun)) deaths++;
+      remaining = remaining.slice(this.judge(consumerRun));
       // Each hang costs the whole time limit.
-      if (sitting.ran.outcome.timedOut) break;
+      if (consumerRun.ran.outcome.timedOut) break;
     }
     this.result.postponed.push(...remaining);
-    const rerun = async (script: Script): Promise<Ran["traces"]> => (await consume(this.built, script, true)).traces;
+    const rerun = async (script: Script): Promise<Ran["traces"]> => (await this.program.run(script, true)).traces;
     this.result.faults.push(...(await findLeaks(this.suspects, rerun)));
   }
 
-  private async sit(exercises: readonly Exercise[]): Promise<Sitting> {
-    const script = new Script(this.built.errorMessages);
+  private async runOnce(exercises: readonly Exercise[]): Promise<ConsumerRun> {
+    const script = new Script(this.program.errorMessages);
     const byMember = new Map<number, Exercise[]>();
     for (const each of exercises) byMember.set(each.member, [...(byMember.get(each.member) ?? []), each]);
     let to = script.mark(this.judges.ownership);
     const trials = [...byMember.values()].flatMap((own) => {
       if (script.length > longestScript) return [];
       const from = to;
-      const placed = own.map((exercise) => ({ exercise, passage: script.add(exercise.api, exercise.scenario) }));
+      const placed = own.map((exercise) => ({ exercise, section: script.add(exercise.api, exercise.scenario) }));
       to = script.mark(this.judges.ownership && own.some(({ api }) => needsCollection(api)));
       return { from, to, placed };
     });
-    const ran = await consume(this.built, script, this.judges.ownership);
+    const ran = await this.program.run(script, this.judges.ownership);
     if (ran.traces.broken[0] !== undefined) throw new HarnessError(tokenText(ran.traces.broken[0]));
     return { ran, script, trials };
   }
 
-  private blame(verdict: Verdict, placed: Placed | undefined, show: Fault["show"]): void {
+  private blame(verdict: Verdict, placed: ScriptedExercise | undefined, show: Fault["show"]): void {
     const { check, symptom, title, detail, fatal, derails, site } = verdict;
     const place = placed && { member: placed.exercise.member, scenario: placed.exercise.index };
     this.result.faults.push({
@@ -105,41 +109,41 @@ class Caller {
   }
 
   /** Returns how many scenarios are dealt with. */
-  private judge(sitting: Sitting): number {
-    const { ran, trials } = sitting;
+  private judge(consumerRun: ConsumerRun): number {
+    const { ran, trials } = consumerRun;
     const { traces } = ran;
     const crashCheck = this.judges.value ? "value" : "ownership";
-    const finished = hasFinished(sitting);
+    const finished = hasFinished(consumerRun);
     const all = trials.flatMap(({ placed }) => placed);
     // A step belongs to the last scenario that began at or before it.
     const at = (step: number): number =>
       Math.max(
         0,
-        all.findLastIndex(({ passage }) => passage.first <= step),
+        all.findLastIndex(({ section }) => section.first <= step),
       );
     const reached = finished ? all : all.slice(0, at(traces.lastStep) + 1);
     const died = finished ? undefined : reached.at(-1);
 
-    const tainted = new Set<Placed | undefined>();
-    const unsure = new Set<Placed>();
-    const { errorMessages, languageTitle } = this.built;
+    const tainted = new Set<ScriptedExercise | undefined>();
+    const unsure = new Set<ScriptedExercise>();
+    const { errorMessages, languageTitle } = this.program;
     const judging = { traces, language: languageTitle, errorMessages };
     for (const placed of reached) {
       this.result.calls[placed.exercise.member] =
-        (this.result.calls[placed.exercise.member] ?? 0) + placed.passage.calls;
+        (this.result.calls[placed.exercise.member] ?? 0) + placed.section.calls;
       if (placed === died) continue;
-      for (const mismatch of judgeValues(placed.passage, judging)) {
+      for (const mismatch of judgeValues(placed.section, judging)) {
         if (mismatch.derails) tainted.add(placed);
         if (mismatch.losesObjects) unsure.add(placed);
         if (this.judges.value) this.blame(mismatch, placed, showMismatch(mismatch, placed, errorMessages));
       }
     }
 
-    const misused = new Set<Placed | undefined>();
+    const misused = new Set<ScriptedExercise | undefined>();
     if (this.judges.ownership) {
       const sound = reached
         .filter((placed) => !tainted.has(placed) && !unsure.has(placed))
-        .map(({ passage }) => passage);
+        .map(({ section }) => section);
       for (const misuse of [...objectMisuse(traces, sound), ...ledgerMisuse(traces)]) {
         const placed = all[at(misuse.step)];
         // What follows the first misuse in a scenario is its consequence.
@@ -148,8 +152,9 @@ class Caller {
         this.blame(misuse, placed, placed && showMisuse(misuse, placed));
       }
       // A scenario that went astray has a finding already, and may be slow to repeat.
-      const isSound = (placed: Placed): boolean => placed !== died && !misused.has(placed) && !tainted.has(placed);
-      for (const trial of trials) this.screen(trial, sitting, isSound);
+      const isSound = (placed: ScriptedExercise): boolean =>
+        placed !== died && !misused.has(placed) && !tainted.has(placed);
+      for (const trial of trials) this.screen(trial, consumerRun, isSound);
     }
 
     if (died && !misused.has(died)) this.blame(death(ran, crashCheck, "in a call"), died, showDeath([died]));
@@ -160,9 +165,9 @@ class Caller {
 
   /** Any change makes a suspect, since a leak may hide behind garbage that was freed meanwhile. */
   private screen(
-    { from, to, placed }: Sitting["trials"][number],
-    { ran }: Sitting,
-    isSound: (placed: Placed) => boolean,
+    { from, to, placed }: ConsumerRun["trials"][number],
+    { ran }: ConsumerRun,
+    isSound: (placed: ScriptedExercise) => boolean,
   ): void {
     const changed = (start: number, end: number): boolean | undefined => {
       const change = growth(ran.traces, start, end);
@@ -171,7 +176,7 @@ class Caller {
     if (changed(from, to) === false) return;
     const lazy = placed.some(({ exercise }) => needsCollection(exercise.api));
     const suspects = placed.filter((each) => {
-      const change = changed(each.passage.first - 1, each.passage.end + 1);
+      const change = changed(each.section.first - 1, each.section.end + 1);
       return isSound(each) && change !== undefined && (change || lazy);
     });
     if (suspects.length > 0) this.suspects.push(suspects.map(({ exercise }) => exercise));
@@ -179,11 +184,11 @@ class Caller {
 }
 
 /** After a crash the consumer is started again on the next scenario, up to `maxDeaths` times. */
-export async function callAll(built: Built, checks: ReadonlySet<CheckName>, maxDeaths: number): Promise<Called> {
-  const exercises = built.members.flatMap(({ api, trial }, member) =>
+export async function callAll(program: Program, checks: ReadonlySet<CheckName>, maxDeaths: number): Promise<Called> {
+  const exercises = program.members.flatMap(({ api, trial }, member) =>
     trial.scenarios.map((scenario, index) => ({ member, index, api, scenario })),
   );
-  const caller = new Caller(built, checks);
+  const caller = new Caller(program, checks);
   await caller.run(exercises, maxDeaths);
   return caller.result;
 }

@@ -1,11 +1,11 @@
-import { performance } from "../bench/inspection.js";
-import type { Built } from "../engine/produce/built.js";
-import type { Venue } from "../engine/venue.js";
-import type { CheckName } from "../report/report.js";
+import type { Built } from "../build/built.js";
+import type { LaneSetup } from "../build/lane-setup.js";
+import type { Fault } from "../model/fault.js";
+import type { CheckName } from "../model/results/report.js";
 import { determinism } from "./determinism/determinism.js";
-import type { Fault } from "./fault.js";
 import { layout } from "./layout/inspection.js";
 import { packageCheck } from "./package/package.js";
+import { performance } from "./performance/inspection.js";
 import type { Tried } from "./safety/auditor.js";
 import { safety } from "./safety/inspection.js";
 
@@ -15,7 +15,7 @@ export interface Inspection {
   /** Whether a run includes it when `--checks` is not given. */
   readonly ordinary: boolean;
   /** Why it cannot run on this lane, if it cannot. The report gives the reason. */
-  whyNot(venue: Venue): string | undefined | Promise<string | undefined>;
+  whyNot(setup: LaneSetup): string | undefined | Promise<string | undefined>;
   /** A check that makes calls of its own tells `onTried` of them. */
   inspect(built: Built, onTried: (tried: Tried) => void): Promise<Fault[]>;
 }
@@ -28,6 +28,3 @@ export const inspections: readonly Inspection[] = [
   safety,
   performance,
 ];
-
-/** The checks that are part of building and calling a batch. */
-export const coreChecks: readonly CheckName[] = ["generate", "build", "value", "ownership"];

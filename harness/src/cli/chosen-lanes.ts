@@ -1,5 +1,5 @@
 import semver from "semver";
-import type { Config } from "../config/config.js";
+import type { Config } from "../commands/config/config.js";
 import type { Listed } from "../report/capabilities-text.js";
 import { allSubjects, resolveSubject } from "../subjects/resolve.js";
 import type { Subject } from "../subjects/subject.js";

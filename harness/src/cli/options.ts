@@ -1,13 +1,11 @@
 import { type Command, Option } from "commander";
-import type { Config } from "../config/config.js";
-import { ranges, runnerChoices } from "../config/values.js";
-import type { RunOptions } from "../engine/options.js";
-import { defaultOut } from "../report/finding-text.js";
-import { checkNames } from "../report/report.js";
 import * as parse from "./parse.js";
-
-/** Applied after the config file, so commander must not know of them. */
-export const defaults = { subject: "weaveffi", seed: 1, signatures: 240, values: 32, runner: "auto" } as const;
+import type { Config } from "../commands/config/config.js";
+import { ranges, runnerChoices } from "../commands/config/values.js";
+import { defaults } from "../commands/settings.js";
+import type { RunOptions } from "../engine/options.js";
+import { checkNames } from "../model/results/report.js";
+import { defaultOut } from "../report/finding-text.js";
 
 /** What commander hands to an action for the shared options. */
 export interface Flags extends Omit<Config, "subjects" | "define" | "languages" | "images"> {

@@ -1,7 +1,7 @@
 import { InvalidArgumentError } from "commander";
-import { durationHint, ranges, secondsOf } from "../config/values.js";
+import { durationHint, ranges, secondsOf } from "../commands/config/values.js";
 import type { RunOptions } from "../engine/options.js";
-import { type CheckName, checkNames } from "../report/report.js";
+import { type CheckName, checkNames } from "../model/results/report.js";
 
 export function wholeNumber({ min, max }: { min: number; max: number }, or = ""): (text: string) => number {
   return (text) => {

@@ -1,6 +1,6 @@
+import { type Job, publish } from "../commands/publish.js";
 import type { RunOptions } from "../engine/options.js";
-import { type Job, publish } from "../jobs/publish.js";
-import type { Report } from "../report/report.js";
+import type { Report } from "../model/results/report.js";
 import { openProgress } from "../report/terminal/progress.js";
 import { interruptible } from "./interrupt.js";
 

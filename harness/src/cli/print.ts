@@ -1,7 +1,7 @@
 import { relative } from "node:path";
-import type { Report } from "../report/report.js";
+import type { Report } from "../model/results/report.js";
 import { terminalSummary } from "../report/terminal/summary.js";
-import { printable } from "../report/text.js";
+import { printable } from "../support/text.js";
 
 export function notify(message: string): void {
   process.stdout.write(`${printable(message)}\n`);

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
-import { printable } from "../report/text.js";
 import { HarnessError, Interrupted, ToolchainMissing, UsageError } from "../support/errors.js";
 import { projectPath } from "../support/project-files.js";
-import type { GateFlags } from "./commands/gate.js";
+import { printable } from "../support/text.js";
+import type { GateFlags } from "./actions/gate.js";
 import { type Flags, allOptions, withOptions } from "./options.js";
 import { commaList, nonEmpty, repeated } from "./parse.js";
 
@@ -55,7 +55,7 @@ function programOf(finish: (exitCode: number) => void): Command {
         const names = program.commands.map((command) => command.name()).join(", ");
         throw new UsageError(`Unexpected "${stray}". The commands are ${names}. Give an interface file with --idl.`);
       }
-      finish(await (await import("./commands/run.js")).runCommand(flags));
+      finish(await (await import("./actions/run.js")).runCommand(flags));
     });
 
   const notOfGate = ["subject", "for", "resume"];
@@ -67,14 +67,14 @@ function programOf(finish: (exitCode: number) => void): Command {
     .requiredOption("--base <spec>", "NAME, NAME@VERSION, NAME=PATH, or git:REF of head's checkout", nonEmpty)
     .requiredOption("--head <spec>", "NAME, NAME@VERSION or NAME=PATH", nonEmpty)
     .option("--no-skip", "run even the lanes whose output and library are identical")
-    .action(async (flags: GateFlags) => finish(await (await import("./commands/gate.js")).gateCommand(flags)));
+    .action(async (flags: GateFlags) => finish(await (await import("./actions/gate.js")).gateCommand(flags)));
 
   withOptions(
     program.command("audit"),
     allOptions.filter((name) => name !== "checks"),
   )
     .description("run the same work under sanitizers and each runtime's own checks, and add misuse")
-    .action(async (flags: Flags) => finish(await (await import("./commands/audit.js")).auditCommand(flags)));
+    .action(async (flags: Flags) => finish(await (await import("./actions/audit.js")).auditCommand(flags)));
 
   const notOfBench = ["checks", "seed", "signatures", "values", "for", "resume", "valgrind"];
   withOptions(
@@ -82,20 +82,20 @@ function programOf(finish: (exitCode: number) => void): Command {
     allOptions.filter((name) => !notOfBench.includes(name)),
   )
     .description("measure the cost of calls on optimised builds, for fixed patterns or for the interfaces of --idl")
-    .action(async (flags: Flags) => finish(await (await import("./commands/bench.js")).benchCommand(flags)));
+    .action(async (flags: Flags) => finish(await (await import("./actions/bench.js")).benchCommand(flags)));
 
   withOptions(program.command("replay"), ["subject", "known", "postGenerate", "runner", "jobs", "out", "config"])
     .description("run one finding again; exits with 1 if it still fails")
     .argument("<case>", "a case folder, or an id or the start of one", nonEmpty)
     .action(async (name: string, flags: Flags) =>
-      finish(await (await import("./commands/replay.js")).replayCommand(name, flags)),
+      finish(await (await import("./actions/replay.js")).replayCommand(name, flags)),
     );
 
   withOptions(program.command("merge"), ["out", "config"])
     .description("make one report from the shards of a run")
     .argument("<dir...>", "each shard's report folder")
     .action(async (folders: string[], flags: Flags) =>
-      finish(await (await import("./commands/merge.js")).mergeCommand(folders, flags)),
+      finish(await (await import("./actions/merge.js")).mergeCommand(folders, flags)),
     );
 
   const baseline = program.command("baseline").description("keep a file of accepted findings, for --known");
@@ -108,30 +108,30 @@ function programOf(finish: (exitCode: number) => void): Command {
       .description(edits[edit])
       .argument("[file]", "the baseline (default: `known` in the config file)", nonEmpty)
       .action(async (file: string | undefined, flags: Flags) =>
-        finish(await (await import("./commands/baseline.js")).baselineCommand(edit, file, flags)),
+        finish(await (await import("./actions/baseline.js")).baselineCommand(edit, file, flags)),
       );
   }
 
   withOptions(program.command("setup"), ["subject", "lang", "config"])
     .description("install a container engine if there is none, and build the images of the chosen lanes")
     .option("-y, --yes", "install packages without asking")
-    .action(async (flags: Flags) => finish(await (await import("./commands/setup.js")).setupCommand(flags)));
+    .action(async (flags: Flags) => finish(await (await import("./actions/setup.js")).setupCommand(flags)));
 
   withOptions(program.command("doctor"), ["config"])
     .description("show what this machine has, what it lacks, and how to get it")
-    .action(async (flags: Flags) => finish(await (await import("./commands/doctor.js")).doctorCommand(flags)));
+    .action(async (flags: Flags) => finish(await (await import("./actions/doctor.js")).doctorCommand(flags)));
 
   withOptions(program.command("list"), ["config"])
     .description("show the lanes with their features and limits")
     .option("--subject <spec>", "only this NAME, NAME@VERSION or NAME=PATH; repeatable", repeated)
     .option("--lang <a,b>", "only these languages", commaList)
     .option("--markdown", "print Markdown")
-    .action(async (flags: Flags) => finish(await (await import("./commands/list.js")).listCommand(flags)));
+    .action(async (flags: Flags) => finish(await (await import("./actions/list.js")).listCommand(flags)));
 
   program
     .command("clean")
     .description("remove bindcheck's cache and images")
-    .action(async () => finish(await (await import("./commands/clean.js")).cleanCommand()));
+    .action(async () => finish(await (await import("./actions/clean.js")).cleanCommand()));
 
   return program;
 }

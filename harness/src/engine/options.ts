@@ -1,16 +1,7 @@
-import type { CheckName, Finding, Reproduction } from "../report/report.js";
+import type { KnownFinding } from "../model/results/known.js";
+import type { CheckName } from "../model/results/report.js";
 import type { ToolchainName } from "../runners/runner.js";
 import type { Hooks } from "./hooks.js";
-
-/** A finding that is known already, from the catalogue or from a baseline. */
-export interface KnownFinding extends Pick<
-  Finding,
-  "id" | "subject" | "language" | "check" | "title" | "interface" | "names" | "explanation"
-> {
-  /** The versions of the subject that it was seen in. */
-  readonly versions: readonly string[];
-  readonly reproduction: Reproduction;
-}
 
 export type ProgressEvent =
   /** Something the user should read once: a download, a choice of runner. */

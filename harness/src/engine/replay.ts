@@ -1,11 +1,12 @@
-import { isRelative } from "../bench/faults.js";
-import { timedSubject } from "../bench/timed-subject.js";
+import { isRelative } from "../checks/performance/faults.js";
+import { timedSubject } from "../checks/performance/timed-subject.js";
 import { needsValgrind } from "../checks/safety/inspection.js";
-import type { Report } from "../report/report.js";
+import type { KnownFinding } from "../model/results/known.js";
+import type { Report } from "../model/results/report.js";
 import { UsageError } from "../support/errors.js";
-import { campaign } from "./campaign.js";
-import { trialOf } from "./known-cases.js";
-import type { KnownFinding, RunOptions } from "./options.js";
+import { trialOf } from "../triage/stored-case.js";
+import type { RunOptions } from "./options.js";
+import { runLanes } from "./run-lanes.js";
 import { selectLanes } from "./selection.js";
 
 /** Runs one finding's case on the first subject. The report has the finding if it still fails, and else lists it as fixed. */
@@ -26,7 +27,7 @@ export async function replay(finding: KnownFinding, options: RunOptions): Promis
   const replayed = [{ ...finding, versions: ["0.0.0"] }];
   const rounds = [{ trials: [], names: { first: 0, count: 0 } }];
   const valgrind = needsValgrind(finding.reproduction.symptom);
-  const report = await campaign(selected, { ...options, checks: [finding.check], valgrind }, () => ({
+  const report = await runLanes(selected, { ...options, checks: [finding.check], valgrind }, () => ({
     replayed,
     sample: [],
     rounds,

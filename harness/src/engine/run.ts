@@ -1,18 +1,18 @@
-import { bench } from "../bench/bench.js";
-import { besideOthers } from "../bench/beside-others.js";
 import { Novelty } from "../draw/novelty.js";
 import { drawTrials } from "../draw/trials.js";
-import { readInterfaceFile } from "../model/file/read.js";
-import { referenceInterfaces } from "../model/file/reference.js";
 import { whyInexpressible } from "../model/features.js";
+import { referenceInterfaces } from "../model/file/reference.js";
 import type { Interface } from "../model/interface.js";
+import type { Report } from "../model/results/report.js";
 import type { Trial } from "../model/trial.js";
-import type { Report } from "../report/report.js";
+import { readInterfaceFile } from "../subjects/interface-file.js";
 import type { Dialect } from "../subjects/subject.js";
-import { campaign } from "./campaign.js";
-import { trialsOf } from "./given.js";
-import { trialOf } from "./known-cases.js";
+import { trialOf } from "../triage/stored-case.js";
+import { trialsOf } from "./given-trials.js";
 import type { RunOptions } from "./options.js";
+import { bench } from "./performance/bench.js";
+import { besideOthers } from "./performance/beside-others.js";
+import { runLanes } from "./run-lanes.js";
 import { selectLanes } from "./selection.js";
 import type { Round } from "./subject-run.js";
 
@@ -78,7 +78,7 @@ export async function run(options: RunOptions, selected = selectLanes(options)):
   const deadline = Date.now() + 1000 * (options.forSeconds ?? 0);
   const hasTime = (): boolean => Date.now() < deadline;
 
-  return campaign(selected, options, ({ subject, findings }) => {
+  return runLanes(selected, options, ({ subject, findings }) => {
     const { dialect } = subject;
     const done = options.hooks?.roundsDone?.(subject) ?? 0;
     const trialsFor = (apis: readonly Interface[], seed: number): Trial[] =>

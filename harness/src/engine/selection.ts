@@ -1,6 +1,6 @@
-import { coreChecks, inspections } from "../checks/inspection.js";
+import { inspections } from "../checks/inspection.js";
 import { type LanguageName, languageNames } from "../languages/consumer.js";
-import { type CheckName, checkNames } from "../report/report.js";
+import { type CheckName, checkNames, coreChecks } from "../model/results/report.js";
 import { type Resolved, resolveSubject } from "../subjects/resolve.js";
 import { UsageError } from "../support/errors.js";
 import type { RunOptions } from "./options.js";

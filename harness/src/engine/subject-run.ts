@@ -1,19 +1,18 @@
 import type { LimitFunction } from "p-limit";
+import { type Batch, pack } from "../build/batch.js";
+import type { SubjectBuilds, World } from "../checks/world.js";
 import type { LanguageName } from "../languages/consumer.js";
+import type { KnownFinding } from "../model/results/known.js";
+import type { CheckName, LeftOut } from "../model/results/report.js";
 import type { Trial } from "../model/trial.js";
-import type { CheckName, LeftOut } from "../report/report.js";
+import { fit } from "../subjects/fit.js";
 import type { Resolved } from "../subjects/resolve.js";
 import { present } from "../support/errors.js";
-import { type Batch, pack } from "./batch.js";
-import { Examiner } from "./examiner.js";
-import { Findings } from "./findings.js";
-import { knownOf, replayKnown } from "./known-cases.js";
-import { fit } from "./lane/fit.js";
+import { FindingStore } from "../triage/findings.js";
+import { knownFor, replayKnown } from "../triage/known-cases.js";
+import { BatchRunner } from "./lane/batch-runner.js";
 import { LaneRun } from "./lane/lane-run.js";
-import type { KnownFinding, RunOptions } from "./options.js";
-import { Forge } from "./produce/forge.js";
-import { Libraries } from "./produce/libraries.js";
-import type { Workshop } from "./produce/workshop.js";
+import type { RunOptions } from "./options.js";
 
 /** The trials that all of a subject's lanes take together, and the awkward names that each draws for itself. */
 export interface Round {
@@ -42,45 +41,34 @@ export interface Work {
 
 /** One subject on its lanes. */
 export class SubjectRun {
-  readonly findings: Findings;
+  readonly findings: FindingStore;
   readonly lanes: LaneRun[];
-  private readonly libraries: Libraries;
+  readonly builds: SubjectBuilds;
   /** For the faults that come before any language. They are settled once, for all lanes. */
-  private readonly examiner: Examiner;
+  private readonly batchRunner: BatchRunner;
 
   constructor(
     readonly subject: Resolved,
     languages: readonly LanguageName[],
     checks: readonly CheckName[],
-    workshop: Workshop,
+    private readonly world: World,
     private readonly options: RunOptions,
   ) {
-    this.findings = new Findings(knownOf(subject, options.known));
-    const artifacts = languages.map((language) => subject.dialect.lanes[language]?.consumer.artifact);
-    this.libraries = new Libraries(new Forge(subject, workshop, artifacts.includes("static")));
-    const { libraries } = this;
-    const { postGenerate, shrink, valgrind } = options;
+    this.findings = new FindingStore(knownFor(subject, options.known));
+    const { postGenerate, valgrind, hooks: { onGenerated, time } = {} } = options;
+    this.builds = world.builds(subject, languages, { postGenerate, valgrind, onGenerated, time });
     this.lanes = languages.map((language) => {
       const lane = present(subject.dialect.lanes[language], `the lane ${language}`);
-      const venue = {
-        libraries,
-        language,
-        lane,
-        postGenerate,
-        shrink,
-        valgrind,
-        onGenerated: options.hooks?.onGenerated,
-        time: options.hooks?.time,
-      };
-      return new LaneRun(venue, lane, this.findings, checks, options);
+      return new LaneRun(this.builds.testbed(language), lane, this.findings, checks, options, world.runner);
     });
     const waiting = (): void =>
-      this.living.forEach((lane) => lane.examiner.tally.signatures === 0 && lane.announce("building the library"));
-    this.examiner = new Examiner(
-      { libraries, language: "all", shrink },
+      this.living.forEach((lane) => lane.batchRunner.tally.signatures === 0 && lane.announce("building the library"));
+    this.batchRunner = new BatchRunner(
+      this.builds.testbed("all"),
       this.findings,
       new Set(checks),
       waiting,
+      options.shrink !== false,
       (...omission) => this.leftOut(...omission),
     );
   }
@@ -90,7 +78,7 @@ export class SubjectRun {
   }
 
   private leftOut(trial: Trial, why: LeftOut["why"], reason: string): void {
-    for (const lane of this.living) if (lane.isMeant(trial)) lane.examiner.tally.leftOut(trial, why, reason);
+    for (const lane of this.living) if (lane.isMeant(trial)) lane.batchRunner.tally.leftOut(trial, why, reason);
   }
 
   private prepared(round: Round): Prepared {
@@ -108,9 +96,9 @@ export class SubjectRun {
 
   /** The batches that the subject accepts, with their libraries built. */
   private async accepted({ batches, unwanted }: Prepared): Promise<Batch[]> {
-    for (const { lane, trial, reason } of unwanted) lane.examiner.tally.leftOut(trial, "unsupported", reason);
+    for (const { lane, trial, reason } of unwanted) lane.batchRunner.tally.leftOut(trial, "unsupported", reason);
     const accepted: Batch[] = [];
-    for (const batch of batches) accepted.push(await this.examiner.examine(batch));
+    for (const batch of batches) accepted.push(await this.batchRunner.examine(batch));
     return accepted.filter((batch) => batch.length > 0);
   }
 
@@ -118,7 +106,7 @@ export class SubjectRun {
   private buildAhead(round: Prepared | undefined): Prepared | undefined {
     for (const batch of round?.batches ?? []) {
       const open = batch.filter(({ trial }) => !this.findings.obstacle("all", trial));
-      if (open.length > 0) this.libraries.of(open).catch(() => {});
+      if (open.length > 0) this.builds.buildAhead(open);
     }
     return round;
   }
@@ -135,22 +123,20 @@ export class SubjectRun {
   }
 
   private async performRounds(work: Work, inTurn: LimitFunction): Promise<void> {
-    const { forge } = this.libraries;
-    const { runner } = forge.workshop;
-    const ready = await Promise.all(this.lanes.map(({ lane }) => runner.isReady(lane.consumer.toolchain)));
+    const ready = await Promise.all(this.lanes.map(({ lane }) => this.builds.isReady(lane)));
     const ordered = [...this.lanes.filter((_, at) => ready[at]), ...this.lanes.filter((_, at) => !ready[at])];
     // On the host a missing toolchain is known at once, and spares the user a generator that no lane could use.
     // So does a missing runtime package, where no other lane would have to wait for the answer.
-    if (runner.kind === "host" || this.lanes.every(({ lane }) => lane.runtime))
+    if (this.world.runner === "host" || this.lanes.every(({ lane }) => lane.runtime))
       for (const lane of ordered) await lane.guarded(() => lane.open());
     if (this.living.length === 0) return;
     for (const lane of this.living) {
       for (const { declaration, reason } of work.skipped)
-        lane.examiner.tally.omit("unsupported", reason, 0, [declaration]);
+        lane.batchRunner.tally.omit("unsupported", reason, 0, [declaration]);
     }
-    await forge.generator();
+    await this.builds.install();
     await replayKnown(
-      this.examiner,
+      this.batchRunner.triage,
       work.replayed.filter(({ language }) => language === "all"),
     );
 

@@ -1,8 +1,8 @@
 import { readFile } from "node:fs/promises";
 import { dirname, relative } from "node:path";
 import { fileURLToPath } from "node:url";
-import { digest } from "../runners/digest.js";
-import { projectFiles, projectPath } from "../support/project-files.js";
+import { digest } from "../support/digest.js";
+import { projectFiles, projectPath, subjectsFolder } from "../support/project-files.js";
 import type { RunOptions } from "./options.js";
 
 /** What the options ask of a lane. It leaves out what may differ between the machines of one run. */
@@ -39,7 +39,7 @@ let own: Promise<string> | undefined;
 /** Changes with bindcheck's own code and data, and with the library whose random numbers it draws from. */
 export function ownDigest(): Promise<string> {
   const code = relative(projectPath(), dirname(dirname(fileURLToPath(import.meta.url))));
-  const folders = [code, "bench", "consumers", "docker", "reference-crate", "reference-idl"];
+  const folders = [code, "bench", "consumers", subjectsFolder, "docker", "reference-crate", "reference-idl"];
   own ??= import("fast-check").then(({ __version }) =>
     digest(
       __version,

@@ -1,10 +1,10 @@
-import type { Reflection } from "../checks/layout/promises.js";
 import type { Interface } from "../model/interface.js";
 import type { Scenario } from "../model/scenario.js";
 import type { Value } from "../model/value.js";
 import type { ToolchainName } from "../runners/runner.js";
 import type { Files } from "../support/project-files.js";
 import type { Auditing } from "./auditing.js";
+import type { Reflection } from "./layout-probes.js";
 import type { Plan } from "./plan.js";
 import type { Timing } from "./timing.js";
 

@@ -10,7 +10,7 @@ import {
   keyOf,
 } from "../model/interface.js";
 import type { FloatKind, Type } from "../model/type.js";
-import { type Value, floatNumber } from "../model/value.js";
+import { type Value, floatNumber, hexBits } from "../model/value.js";
 import { HarnessError, present } from "../support/errors.js";
 import type { Plan } from "./plan.js";
 
@@ -30,10 +30,6 @@ export interface LiteralSyntax {
   map(entries: [string, string][], type: Of<"map">): string;
   record(fields: string[], declaration: RecordDecl): string;
   variant(fields: string[], variant: Variant, declaration: EnumDecl): string;
-}
-
-export function hexBits(width: FloatKind, bits: bigint): string {
-  return bits.toString(16).padStart(width === "f32" ? 8 : 16, "0");
 }
 
 export function decimalOf(number: number): string | undefined {

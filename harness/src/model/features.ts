@@ -1,5 +1,4 @@
-import type { Capabilities, Feature } from "./capabilities.js";
-import { featureMeanings } from "./capabilities.js";
+import { type Capabilities, type Feature, featureMeanings } from "./capabilities.js";
 import { type Callable, type Interface, isPlainEnum, unnamed } from "./interface.js";
 import { classOf, placedTypes, sliceFor } from "./reach.js";
 import { type Scenario, callsOf, replyValues } from "./scenario.js";

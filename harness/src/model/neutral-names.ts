@@ -38,7 +38,7 @@ export class Numbering {
   }
 }
 
-const localStems: Partial<Record<NamePosition, string>> = {
+export const localStems: Partial<Record<NamePosition, string>> = {
   parameter: stems.local.parameter,
   "callback-parameter": stems.local.parameter,
   field: stems.local.field,
@@ -73,4 +73,9 @@ export function neutralised(
     typeNames.set(name, fresh);
     return fresh;
   });
+}
+
+/** A name as it is after any change of case. */
+export function folded(name: string): string {
+  return name.replaceAll("_", "").toLowerCase();
 }

@@ -6,7 +6,7 @@ import { type Type, isArray, isLeaf } from "./type.js";
 export type Direction = "to-rust" | "from-rust";
 
 /** One place where a type stands, as seen from a signature. */
-export interface Placed {
+export interface PlacedType {
   readonly type: Type;
   readonly slot: Slot;
   readonly direction: Direction;
@@ -24,8 +24,8 @@ export function opposite(direction: Direction): Direction {
 }
 
 /** Every type that the signatures use, through declarations too. A declaration is entered once for each direction. */
-export function placedTypes(api: Interface, signatures: readonly Signature[] = api.signatures): Placed[] {
-  const found: Placed[] = [];
+export function placedTypes(api: Interface, signatures: readonly Signature[] = api.signatures): PlacedType[] {
+  const found: PlacedType[] = [];
   const entered = new Set<string>();
   const firstTime = (name: string, direction: Direction): boolean =>
     entered.size < entered.add(`${direction} ${name}`).size;

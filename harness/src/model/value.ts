@@ -79,3 +79,7 @@ export function withChildren(value: Value, children: readonly Value[]): Value {
       return value;
   }
 }
+
+export function hexBits(width: FloatKind, bits: bigint): string {
+  return bits.toString(16).padStart(width === "f32" ? 8 : 16, "0");
+}

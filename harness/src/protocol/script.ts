@@ -36,7 +36,7 @@ export type Expectation = {
 );
 
 /** One scenario's place in a script. */
-export interface Passage {
+export interface ScriptSection {
   readonly api: Interface;
   readonly first: number;
   /** The step of its `end`. Its `mark` follows. */
@@ -102,8 +102,8 @@ export class Script {
     return step;
   }
 
-  add(api: Interface, scenario: Scenario, rewrite?: Rewrite): Passage {
-    return new PassageWriter(this, api, this.scenarios++ * (maxSerial + 1), rewrite).write(scenario);
+  add(api: Interface, scenario: Scenario, rewrite?: Rewrite): ScriptSection {
+    return new SectionWriter(this, api, this.scenarios++ * (maxSerial + 1), rewrite).write(scenario);
   }
 
   files(): Files {
@@ -111,7 +111,7 @@ export class Script {
   }
 }
 
-class PassageWriter {
+class SectionWriter {
   private readonly expectations: Expectation[] = [];
   private readonly heldAt = new Map<number, readonly number[]>();
   /** A lower bound: a clone is not counted, since not every binding can make one. */
@@ -132,7 +132,7 @@ class PassageWriter {
     };
   }
 
-  write(scenario: Scenario): Passage {
+  write(scenario: Scenario): ScriptSection {
     const first = this.script.last + 1;
     for (const step of scenario.steps) this.step(step);
     const end = this.say(`end ${scenario.ending}`);

@@ -1,7 +1,6 @@
-import { hexBits } from "../languages/literals.js";
 import { type Field, type Interface, declared } from "../model/interface.js";
 import { type Type, isIntegerKind } from "../model/type.js";
-import type { Value } from "../model/value.js";
+import { type Value, hexBits } from "../model/value.js";
 import { HarnessError } from "../support/errors.js";
 
 /** The numbers that stand for a scenario's objects and callbacks in one script. */

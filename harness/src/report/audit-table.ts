@@ -1,6 +1,6 @@
 import { type AuditPattern, auditPatterns } from "../model/audit-patterns.js";
-import type { AuditCell, LaneReport, Report } from "./report.js";
-import { figure } from "./text.js";
+import type { AuditCell, LaneReport, Report } from "../model/results/report.js";
+import { figure } from "../support/text.js";
 
 export interface AuditRow {
   readonly pattern: AuditPattern;

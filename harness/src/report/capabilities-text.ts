@@ -1,8 +1,8 @@
 import { type Feature, featureMeanings, slots } from "../model/capabilities.js";
 import type { Dialect, Lane } from "../subjects/subject.js";
+import { table } from "../support/table.js";
+import { indented } from "../support/text.js";
 import { tableHead, tableRow } from "./markdown.js";
-import { table } from "./terminal/table.js";
-import { indented } from "./text.js";
 
 /** A subject at the versions of one dialect, with the lanes to show. */
 export interface Listed {

@@ -1,6 +1,6 @@
-import type { CatalogueEntry } from "./known.js";
+import type { CatalogueEntry } from "../model/results/known.js";
+import { counted, oneLine } from "../support/text.js";
 import { code, fenced, tableHead, tableRow } from "./markdown.js";
-import { counted, oneLine } from "./text.js";
 
 type Cause = readonly [CatalogueEntry, ...CatalogueEntry[]];
 

@@ -1,4 +1,4 @@
-import type { CheckName } from "./report.js";
+import type { CheckName } from "../model/results/report.js";
 
 /** What each check holds a subject to. */
 export const checkMeanings: Readonly<Record<CheckName, string>> = {

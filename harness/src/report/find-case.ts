@@ -1,14 +1,13 @@
 import { existsSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import semver from "semver";
-import type { KnownFinding } from "../engine/options.js";
+import { type KnownFinding, asKnown } from "../model/results/known.js";
+import { caseSchema } from "../model/results/schema.js";
 import { UsageError } from "../support/errors.js";
 import { readValid } from "./json-file.js";
-import { knownOf } from "./known.js";
 import { readReport } from "./read-report.js";
-import { caseSchema } from "./schema.js";
 
-export interface Case {
+export interface FoundCase {
   readonly finding: KnownFinding;
   /** Absent when an entry names none. */
   readonly version?: string;
@@ -17,12 +16,12 @@ export interface Case {
 }
 
 /** `name` is a case folder, or the start of an id in the report in `out`, or else in `known`. */
-export function findCase(name: string, out: string, known: readonly KnownFinding[]): Case {
+export function findCase(name: string, out: string, known: readonly KnownFinding[]): FoundCase {
   const folder = basename(name) === "finding.json" ? dirname(name) : name;
   if (/[/\\]/.test(name) || existsSync(join(folder, "finding.json"))) return caseIn(resolve(folder));
   const reported = existsSync(join(out, "report.json")) ? readReport(out).findings : [];
-  const sources: Case[][] = [
-    reported.map((finding) => ({ finding: knownOf(finding), version: finding.version, reportFolder: out })),
+  const sources: FoundCase[][] = [
+    reported.map((finding) => ({ finding: asKnown(finding), version: finding.version, reportFolder: out })),
     known.map((finding) => ({ finding, version: newest(finding.versions) })),
   ];
   const [only, ...others] =
@@ -45,7 +44,7 @@ export function findCase(name: string, out: string, known: readonly KnownFinding
   );
 }
 
-function caseIn(folder: string): Case {
+function caseIn(folder: string): FoundCase {
   const expected = { what: "a finding", remedy: "Name a folder in a report's `cases`, or a finding's id." };
   const { format, version, ...finding } = readValid(caseSchema, join(folder, "finding.json"), expected);
   const above = dirname(dirname(folder));

@@ -1,6 +1,6 @@
+import type { Finding, LeftOut, Report } from "../model/results/report.js";
 import { quote } from "../support/shell.js";
-import type { Finding, LeftOut, Report } from "./report.js";
-import { clipped, counted } from "./text.js";
+import { clipped, counted } from "../support/text.js";
 
 export const defaultOut = "bindcheck-report";
 

@@ -1,5 +1,5 @@
-import type { FileChange, GateLane } from "./report.js";
-import { counted, figure } from "./text.js";
+import type { FileChange, GateLane } from "../model/results/report.js";
+import { counted, figure } from "../support/text.js";
 
 function linesText(changes: readonly FileChange[]): string {
   const total = (key: "added" | "removed"): string => figure(changes.reduce((sum, change) => sum + change[key], 0));

@@ -1,7 +1,7 @@
+import { type Finding, type Report, laneName } from "../model/results/report.js";
+import { markupText, oneLine } from "../support/text.js";
 import { findingText } from "./finding-text.js";
-import { type Cell, type Row, laneName, matrixOf } from "./matrix.js";
-import type { Finding, Report } from "./report.js";
-import { markupText, oneLine } from "./text.js";
+import { type Cell, type Row, matrixOf } from "./matrix.js";
 import { shortfallOf } from "./verdict.js";
 
 interface TestCase {

@@ -1,4 +1,14 @@
 import {
+  type Finding,
+  type Fixed,
+  type GateLane,
+  type LaneReport,
+  type Remark,
+  type Report,
+  laneName,
+} from "../model/results/report.js";
+import { clipped, counted, figure, oneLine, printable } from "../support/text.js";
+import {
   type AuditTable,
   auditCellText,
   auditLegend,
@@ -9,9 +19,7 @@ import {
 } from "./audit-table.js";
 import { leftOutText, replayCommand, seenText } from "./finding-text.js";
 import { changeText, gateLaneText } from "./gate-text.js";
-import { cellText, laneName, leftOutCount, matrixOf } from "./matrix.js";
-import type { Finding, Fixed, GateLane, LaneReport, Remark, Report } from "./report.js";
-import { clipped, counted, figure, oneLine, printable } from "./text.js";
+import { cellText, leftOutCount, matrixOf } from "./matrix.js";
 import { extentOf, verdictOf } from "./verdict.js";
 
 /** Under GitHub's 65,536 characters for a comment, with room for a workflow's own words. A job summary takes more. */

@@ -1,6 +1,12 @@
-import { type CheckName, type Finding, type LaneReport, type Report, checkNames } from "./report.js";
-
-export type LaneKey = Pick<LaneReport, "subject" | "version" | "language">;
+import {
+  type CheckName,
+  type Finding,
+  type LaneKey,
+  type LaneReport,
+  type Report,
+  checkNames,
+  laneName,
+} from "../model/results/report.js";
 
 /** `unchecked` is never shown as a pass. */
 export type CellState = "new" | "known" | "pass" | "unchecked";
@@ -24,10 +30,6 @@ export interface Row {
 export interface Matrix {
   readonly checks: readonly CheckName[];
   readonly rows: readonly Row[];
-}
-
-export function laneName({ subject, version, language }: LaneKey): string {
-  return [`${subject} ${version}`.trim(), language].filter((part) => part !== "").join(" → ");
 }
 
 export function matrixOf(report: Report): Matrix {

@@ -1,6 +1,7 @@
+import { findingKey } from "../model/results/joining.js";
+import { type Finding, type Report, laneName } from "../model/results/report.js";
+import { distinct } from "../support/distinct.js";
 import { UsageError } from "../support/errors.js";
-import { laneName } from "./matrix.js";
-import type { Finding, Fixed, Report } from "./report.js";
 
 export interface Shard {
   /** Where it was read from, for messages. */
@@ -37,10 +38,6 @@ export function mergeShards(shards: readonly Shard[]): Report {
       harnessCpuSeconds: reports.reduce((sum, { time }) => sum + time.harnessCpuSeconds, 0),
     },
   };
-}
-
-export function findingKey({ subject, version, id }: Fixed): string {
-  return JSON.stringify([subject, version, id]);
 }
 
 /** Refuses anything but each shard of one run, once. */
@@ -89,21 +86,4 @@ function joined(first: Finding, other: Finding): Finding {
 function dealtBack<T>(hands: readonly (readonly T[])[]): T[] {
   const rounds = Math.max(...hands.map((hand) => hand.length));
   return Array.from({ length: rounds }, (_, round) => hands.flatMap((hand) => hand.slice(round, round + 1))).flat();
-}
-
-export function distinct<T>(items: readonly T[], keyOf: (item: T) => string = JSON.stringify): T[] {
-  return [...new Map(items.map((item) => [keyOf(item), item])).values()];
-}
-
-/** How two parts of a run went, where one ran after the other. */
-export function accountOfBoth(a: Report, b: Report): Pick<Report, "notes" | "errors" | "incomplete" | "time"> {
-  return {
-    notes: distinct([...a.notes, ...b.notes]),
-    errors: distinct([...a.errors, ...b.errors]),
-    incomplete: a.incomplete || b.incomplete,
-    time: {
-      wallSeconds: a.time.wallSeconds + b.time.wallSeconds,
-      harnessCpuSeconds: a.time.harnessCpuSeconds + b.time.harnessCpuSeconds,
-    },
-  };
 }

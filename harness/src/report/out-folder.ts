@@ -3,14 +3,8 @@ import * as fs from "node:fs";
 import { dirname, join, posix } from "node:path";
 import { z } from "zod";
 import { UsageError, messageOf } from "../support/errors.js";
+import { type OutFile, writeWhole } from "../support/write-files.js";
 import { jsonText, readValid } from "./json-file.js";
-
-export interface OutFile {
-  /** Relative to the folder, with forward slashes. */
-  readonly path: string;
-  readonly content: Buffer | string;
-  readonly mode?: number;
-}
 
 /** Records each file that we wrote, with its hash. A file that has changed since then is the user's. */
 const manifestName = ".bindcheck-files.json";
@@ -57,14 +51,6 @@ export function replaceOwnFiles(out: string, files: readonly OutFile[]): void {
   // The manifest goes first, so that a run that is killed here leaves nothing that the next takes for foreign.
   const manifest = { files: Object.fromEntries(files.map(({ path, content }) => [path, hashOf(content)])) };
   for (const file of [{ path: manifestName, content: jsonText(manifest) }, ...files]) writeWhole(out, file);
-}
-
-export function writeWhole(folder: string, { path, content, mode }: OutFile): void {
-  const target = join(folder, path);
-  const partial = `${target}.${process.pid}.partial`;
-  fs.mkdirSync(dirname(target), { recursive: true });
-  fs.writeFileSync(partial, content, { mode, flag: "wx" });
-  fs.renameSync(partial, target);
 }
 
 function ownFiles(out: string): string[] {

@@ -1,8 +1,8 @@
 import { existsSync, statSync } from "node:fs";
 import { join } from "node:path";
+import type { Report } from "../model/results/report.js";
+import { reportSchema } from "../model/results/schema.js";
 import { type Expected, readValid } from "./json-file.js";
-import type { Report } from "./report.js";
-import { reportSchema } from "./schema.js";
 
 export const aReport: Expected = {
   what: "a bindcheck report",

@@ -1,8 +1,7 @@
+import { type Finding, type Remark, type Report, checkNames, laneName } from "../model/results/report.js";
+import { oneLine, printable } from "../support/text.js";
 import { checkMeanings } from "./check-meanings.js";
 import { findingText } from "./finding-text.js";
-import { laneName } from "./matrix.js";
-import { type Finding, type Remark, type Report, checkNames } from "./report.js";
-import { oneLine, printable } from "./text.js";
 import { exitCodeOf, shortfallOf } from "./verdict.js";
 
 /** SARIF 2.1.0: a rule for each check, and a result for each finding, located in its case folder. */

@@ -1,5 +1,5 @@
-import type { Report } from "./report.js";
-import { counted } from "./text.js";
+import type { Report } from "../model/results/report.js";
+import { counted } from "../support/text.js";
 
 export function exitCodeOf(report: Report): 0 | 1 | 3 {
   if (report.findings.some((finding) => !finding.known)) return 1;

@@ -1,12 +1,13 @@
 import { existsSync, mkdirSync, readFileSync, readdirSync, statSync } from "node:fs";
 import { join, relative, sep } from "node:path";
 import { lock } from "proper-lockfile";
+import type { Finding, Report } from "../model/results/report.js";
+import type { OutFile } from "../support/write-files.js";
 import { htmlReport } from "./html/page.js";
 import { jsonText } from "./json-file.js";
 import { junitReport } from "./junit.js";
 import { markdownReport } from "./markdown.js";
-import { type OutFile, checkOutFolder, freePaths, replaceOwnFiles } from "./out-folder.js";
-import type { Finding, Report } from "./report.js";
+import { checkOutFolder, freePaths, replaceOwnFiles } from "./out-folder.js";
 import { sarifReport } from "./sarif.js";
 
 const formats: Readonly<Record<string, (report: Report) => string>> = {

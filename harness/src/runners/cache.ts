@@ -2,9 +2,9 @@ import { existsSync } from "node:fs";
 import { mkdir, rm, writeFile } from "node:fs/promises";
 import { join, resolve } from "node:path";
 import envPaths from "env-paths";
+import { digest } from "../support/digest.js";
 import { UsageError, messageOf } from "../support/errors.js";
-import { digest } from "./digest.js";
-import { waitForLock, withLock, type Lock } from "./lock.js";
+import { type Lock, waitForLock, withLock } from "./lock.js";
 import { removeTree } from "./remove-tree.js";
 
 export function cacheDir(): string {

@@ -1,11 +1,12 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
+import type { RunnerKind } from "../model/results/report.js";
 import { ToolchainMissing, UsageError } from "../support/errors.js";
 import { cacheDir } from "./cache.js";
 import { containerRunner } from "./container/container-runner.js";
 import { findEngine } from "./container/engine.js";
 import { hostRunner } from "./host/host-runner.js";
-import type { Runner, RunnerKind, ToolchainName } from "./runner.js";
+import type { Runner, ToolchainName } from "./runner.js";
 import { openWorkspace } from "./workspace.js";
 
 export interface RunnerOptions {

@@ -1,8 +1,8 @@
+import type { RunnerKind } from "../model/results/report.js";
+
 /** The toolchains that have an image in `docker/`. Every image is built on `rust`, so each can also run cargo. */
 export type ToolchainName =
   "rust" | "c" | "windows" | "swift" | "jvm" | "python" | "go" | "dotnet" | "ruby" | "dart" | "node";
-
-export type RunnerKind = "container" | "host";
 
 /** A POSIX shell script. Paths mean the same inside a container as on the host. */
 export interface Command {

@@ -1,8 +1,8 @@
-import type { Fault } from "../checks/fault.js";
+import type { Fault } from "../model/fault.js";
 import { declaredFeatures, scenarioFeatures } from "../model/features.js";
 import { type Interface, inputsOf } from "../model/interface.js";
 import { isNeutral } from "../model/neutral-names.js";
-import { type Placed, classOf, placedTypes } from "../model/reach.js";
+import { type PlacedType, classOf, placedTypes } from "../model/reach.js";
 import { namesOf } from "../model/rewrite.js";
 import { type Scenario, callsOf, valuesOf } from "../model/scenario.js";
 import type { Awkward, Trial } from "../model/trial.js";
@@ -23,7 +23,7 @@ export function awkwardTrait({ position, words }: Awkward): string {
   return `awkward ${position} ${JSON.stringify(words)}`;
 }
 
-export function placeTraits(api: Interface, { type, slot, direction }: Placed): string[] {
+export function placeTraits(api: Interface, { type, slot, direction }: PlacedType): string[] {
   const name = classOf(api, type);
   const nested = slot === "param" || slot === "result" ? [] : [`${name} in ${slot}`];
   return [`has ${name}`, `${direction} ${name}`, `uses ${slot}`, ...nested];

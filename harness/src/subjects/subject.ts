@@ -1,11 +1,12 @@
-import type { LayoutPromises } from "../checks/layout/promises.js";
 import type { Consumer, LanguageName, Limit } from "../languages/consumer.js";
 import type { Packaging } from "../languages/packaging.js";
 import type { Custody } from "../model/audit-patterns.js";
 import type { Capabilities, Feature } from "../model/capabilities.js";
+import type { InterfaceFormat } from "../model/file/document.js";
 import type { Interface, Signature } from "../model/interface.js";
-import type { Input } from "../model/trial.js";
+import type { Input, NamePosition } from "../model/trial.js";
 import type { Files } from "../support/project-files.js";
+import type { LayoutPromises } from "./layout-promises.js";
 import type { Regeneration } from "./regeneration.js";
 
 /** Where a generator's crates come from. */
@@ -76,7 +77,12 @@ export interface Dialect {
    * library then serves every part of its batch, and a search for a compiler's error builds none.
    */
   readonly readsSource?: true;
-  /** Set where symbols are named after fields. The library then keeps the names that the file gives them. */
+  /**
+   * With `idl`: the positions whose names the library need not share with the file. It gives them neutral ones, so that
+   * a name which Rust cannot spell can still be tried. Parameters and fields, when absent.
+   */
+  readonly unsharedNames?: readonly NamePosition[];
+  /** @deprecated Leave `"field"` out of `unsharedNames`. */
   readonly exportsFieldNames?: true;
   /** What the generator is given besides signatures, by a part of its name. The output must mention each. */
   alsoDeclared?(api: Interface): readonly string[];
@@ -97,6 +103,12 @@ export interface Subject {
   readonly defaultVersion: string;
   /** The crate whose version is the subject's, by which a checkout is recognised. */
   readonly mainCrate: string;
+  /** Its own kinds of interface file, which `--idl` then reads for any subject. */
+  readonly formats?: readonly InterfaceFormat[];
   /** Each with the range of versions that it covers. */
   readonly dialects: readonly { readonly versions: string; readonly dialect: Dialect }[];
+}
+
+export function unsharedNames({ unsharedNames: given, exportsFieldNames }: Dialect): readonly NamePosition[] {
+  return given ?? ["parameter", "callback-parameter", ...(exportsFieldNames ? [] : (["field"] as const))];
 }

@@ -12,6 +12,8 @@ export function projectPath(...parts: string[]): string {
   return join(root, ...parts);
 }
 
+export const subjectsFolder = "harness/src/subjects";
+
 /** Text files by their relative path, with forward slashes. */
 export type Files = Readonly<Record<string, string>>;
 
@@ -24,4 +26,9 @@ export function projectFiles(folder: string, prefix = ""): Files {
     .filter((path) => !/(^|\/)(target|__pycache__|node_modules)\//.test(path))
     .sort();
   return Object.fromEntries(entries.map((path) => [prefix + path, readFileSync(join(base, path), "utf8")]));
+}
+
+/** The hand-kept sources in a subject's folder, which are shipped as they are: `boltffi/files/c`. */
+export function subjectFiles(folder: string, prefix = ""): Files {
+  return projectFiles(join(subjectsFolder, folder), prefix);
 }

@@ -1,9 +1,9 @@
 import { join } from "node:path";
 import { type TestContext, expect, test } from "vitest";
+import { gate } from "../../src/commands/gate/gate.js";
 import type { RunOptions } from "../../src/engine/options.js";
 import { run } from "../../src/engine/run.js";
-import { gate } from "../../src/gate/gate.js";
-import type { Report } from "../../src/report/report.js";
+import type { Report } from "../../src/model/results/report.js";
 import { exitCodeOf } from "../../src/report/verdict.js";
 import { caseFile, requireLanes, scratchFolder } from "../lanes/support.js";
 

@@ -1,8 +1,8 @@
 import { parse } from "smol-toml";
 import { describe, expect, it } from "vitest";
-import { readPatterns } from "../../src/bench/patterns.js";
-import { optimised } from "../../src/bench/timed-subject.js";
-import { axesOf, scenarioOf } from "../../src/bench/workload.js";
+import { readPatterns } from "../../src/checks/performance/patterns.js";
+import { optimised } from "../../src/checks/performance/timed-subject.js";
+import { axesOf, scenarioOf } from "../../src/checks/performance/workload.js";
 import { drawTrials } from "../../src/draw/trials.js";
 import { whyInvalid } from "../../src/draw/valid.js";
 import { inputsOf } from "../../src/model/interface.js";

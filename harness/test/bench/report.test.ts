@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
+import type { LanePerformance, PerformancePoint } from "../../src/model/results/performance.js";
+import { reportSchema } from "../../src/model/results/schema.js";
 import { htmlReport } from "../../src/report/html/page.js";
 import { mergeShards } from "../../src/report/merge.js";
-import type { LanePerformance, PerformancePoint } from "../../src/report/performance.js";
-import { reportSchema } from "../../src/report/schema.js";
 import { terminalSummary } from "../../src/report/terminal/summary.js";
 import { awkwardText, lane, report } from "../report/samples.js";
 

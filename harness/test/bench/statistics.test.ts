@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
-import { allocatesMore, compareTimes, mostPairs } from "../../src/bench/comparison.js";
-import { type Curve, blockCopiesOf, growthOf, isSuperlinear, predicted } from "../../src/bench/judge.js";
-import { type Sample, costOf, sampleOf } from "../../src/bench/sample.js";
-import { estimateOf, median, quantile } from "../../src/bench/statistics.js";
+import { allocatesMore, compareTimes, mostPairs } from "../../src/checks/performance/comparison.js";
+import { type Curve, blockCopiesOf, growthOf, isSuperlinear, predicted } from "../../src/checks/performance/judge.js";
+import { type Sample, costOf, sampleOf } from "../../src/checks/performance/sample.js";
+import { estimateOf, median, quantile } from "../../src/checks/performance/statistics.js";
 import { Noise } from "./noise.js";
 
 const noise = new Noise(1);

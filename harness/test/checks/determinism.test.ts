@@ -1,12 +1,13 @@
 import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { type TestContext, afterEach, expect, test, vi } from "vitest";
-import { difference, snapshot } from "../../src/checks/determinism/snapshot.js";
+import { difference } from "../../src/checks/determinism/difference.js";
 import type { RunOptions } from "../../src/engine/options.js";
-import type { Report } from "../../src/report/report.js";
+import type { Report } from "../../src/model/results/report.js";
 import type { Upkeep } from "../../src/subjects/regeneration.js";
 import { current } from "../../src/subjects/weaveffi/dialect.js";
 import { regeneration } from "../../src/subjects/weaveffi/regeneration.js";
+import { snapshot } from "../../src/support/read-files.js";
 import { runCase } from "../engine/run-case.js";
 import { check, scratchFolder } from "../lanes/support.js";
 

@@ -6,13 +6,13 @@ import { drawTrials } from "../../src/draw/trials.js";
 import { parseInterface } from "../../src/model/file/read.js";
 import type { Scenario } from "../../src/model/scenario.js";
 import { type Value, floatValue } from "../../src/model/value.js";
-import { type Passage, Script } from "../../src/protocol/script.js";
+import { type ScriptSection, Script } from "../../src/protocol/script.js";
 import { textToken } from "../../src/protocol/tokens.js";
 import { Traces } from "../../src/protocol/traces.js";
 import { capabilities } from "../../src/subjects/weaveffi/capabilities.js";
 
 /** The traces of a faultless run, with each line put through `spoil`. */
-function tracesOf({ expectations }: Passage, spoil = (text: string) => text) {
+function tracesOf({ expectations }: ScriptSection, spoil = (text: string) => text) {
   const side = (direction: string) =>
     expectations
       .filter((each) => each.direction === direction)
@@ -21,8 +21,8 @@ function tracesOf({ expectations }: Passage, spoil = (text: string) => text) {
   return new Traces(side("from-rust").join(""), [...side("to-rust"), ...dropped].join(""));
 }
 
-const judge = (passage: Passage, traces: Traces) =>
-  judgeValues(passage, { traces, language: "Test", errorMessages: true });
+const judge = (section: ScriptSection, traces: Traces) =>
+  judgeValues(section, { traces, language: "Test", errorMessages: true });
 
 const returning = (value: Value): Scenario => ({
   steps: [{ kind: "call", call: { signature: 0, args: [], invocations: [], reply: { kind: "return", value } } }],
@@ -33,10 +33,10 @@ const withResult = (type: string, more = "") =>
   parseInterface(`format: 1\n${more}\nfunctions: [{ name: f, return: "${type}" }]`, "test");
 
 function symptoms(type: string, value: Value, seen: string) {
-  const passage = new Script(true).add(withResult(type), returning(value));
+  const section = new Script(true).add(withResult(type), returning(value));
   return judge(
-    passage,
-    tracesOf(passage, (text) => (text.startsWith("ok") ? seen : text)),
+    section,
+    tracesOf(section, (text) => (text.startsWith("ok") ? seen : text)),
   ).map(({ symptom }) => symptom);
 }
 
@@ -46,10 +46,10 @@ const integer = (value: bigint): Value => ({ kind: "integer", value });
 test("is silent on faultless traces of drawn work, and never when a line is missing", () => {
   for (const { api, scenarios } of drawTrials({ capabilities, seed: 3, first: 0, count: 200, values: 4 })) {
     for (const scenario of scenarios) {
-      const passage = new Script(true).add(api, scenario);
-      expect(judge(passage, tracesOf(passage))).toEqual([]);
-      const short = { ...passage, expectations: passage.expectations.slice(1) };
-      expect(judge(passage, tracesOf(short))).toHaveLength(1);
+      const section = new Script(true).add(api, scenario);
+      expect(judge(section, tracesOf(section))).toEqual([]);
+      const short = { ...section, expectations: section.expectations.slice(1) };
+      expect(judge(section, tracesOf(short))).toHaveLength(1);
     }
   }
 });
@@ -74,12 +74,12 @@ test("an error that arrives as a failure has one symptom, whatever its message",
 errors: [{ name: Fault0, codes: [{ name: Code0, code: 1, message: ${message} }] }]
 functions: [{ name: f, throws: Fault0 }]`;
     const call = { signature: 0, args: [], invocations: [], reply: { kind: "error", index: 0, fields: [] } } as const;
-    const passage = new Script(true).add(parseInterface(text, "test"), {
+    const section = new Script(true).add(parseInterface(text, "test"), {
       steps: [{ kind: "call", call }],
       ending: "release",
     });
     const spoil = (line: string) => (line.startsWith("err") ? `fail ${textToken(`Error: ${message}`)}` : line);
-    return judge(passage, tracesOf(passage, spoil)).map(({ symptom }) => symptom);
+    return judge(section, tracesOf(section, spoil)).map(({ symptom }) => symptom);
   };
   for (const message of ["failed", "no such key"])
     expect(symptomWith(message)).toEqual(["from-rust error arrives as a failure: Error: failed"]);
@@ -87,11 +87,11 @@ functions: [{ name: f, throws: Fault0 }]`;
 
 test("a list that arrives without its object leaves unknown what the consumer holds, and a wrong object does not", () => {
   const api = withResult("[Obj0]", "interfaces: [{ name: Obj0 }]");
-  const passage = new Script(true).add(api, returning({ kind: "list", items: [{ kind: "object", serial: 1 }] }));
+  const section = new Script(true).add(api, returning({ kind: "list", items: [{ kind: "object", serial: 1 }] }));
   const loses = (seen: string) =>
     judge(
-      passage,
-      tracesOf(passage, (text) => (text.startsWith("ok") ? seen : text)),
+      section,
+      tracesOf(section, (text) => (text.startsWith("ok") ? seen : text)),
     ).map(({ losesObjects }) => losesObjects);
   expect(loses("ok 0")).toEqual([true]);
   expect(loses("ok 1 2")).toEqual([false]);
@@ -109,11 +109,11 @@ test("a trace line that does not fit its type is a harness error, and no finding
 });
 
 test("an object must outlive the consumer's reference, and die once", () => {
-  const passage = new Script(true).add(
+  const section = new Script(true).add(
     withResult("Box", "interfaces: [{ name: Box }]"),
     returning({ kind: "object", serial: 1 }),
   );
-  const misuse = (library: string) => objectMisuse(new Traces("", library), [passage]).map(({ symptom }) => symptom);
+  const misuse = (library: string) => objectMisuse(new Traces("", library), [section]).map(({ symptom }) => symptom);
   expect(misuse("1 step\n1 new 1\n2 step\n2 drop 1\n")).toEqual([]);
   expect(misuse("1 step\n1 new 1\n1 drop 1\n2 step\n")).toEqual(["dropped early"]);
   expect(misuse("1 step\n1 new 1\n2 step\n2 drop 1\n2 drop 1\n")).toEqual(["dropped twice"]);
@@ -169,13 +169,13 @@ functions: [{ name: f, params: [{ name: ear, type: Ear }] }]`;
   const reply = { kind: "return" } as const;
   const invocations = [0, 1].map((method) => ({ callback: 1, method, args: [], reply }));
   const call = { signature: 0, args: [{ kind: "callback", serial: 1 } as const], invocations, reply };
-  const passage = new Script(true).add(parseInterface(text, "test"), {
+  const section = new Script(true).add(parseInterface(text, "test"), {
     steps: [{ kind: "call", call }],
     ending: "release",
   });
-  const { step } = passage.expectations.find(({ inCallback }) => inCallback)!;
-  const traces = tracesOf(passage);
-  const titles = () => judge(passage, traces).map(({ title }) => title);
+  const { step } = section.expectations.find(({ inCallback }) => inCallback)!;
+  const traces = tracesOf(section);
+  const titles = () => judge(section, traces).map(({ title }) => title);
   traces.consumer.set(step, ["got 0 1"]);
   expect(titles()).toEqual(["another method or object is called"]);
   traces.library.set(step, [`fail ${textToken("not UTF-8")}`]);
@@ -184,15 +184,15 @@ functions: [{ name: f, params: [{ name: ear, type: Ear }] }]`;
 
 test("an iterator of u8 is bytes to the library and a list to the consumer", () => {
   const script = new Script(true);
-  const passage = script.add(withResult("iter<u8>"), returning({ kind: "list", items: [integer(231n)] }));
+  const section = script.add(withResult("iter<u8>"), returning({ kind: "list", items: [integer(231n)] }));
   expect(script.files()["library.script"]).toContain("ok xe7\n");
-  expect(passage.expectations.at(-1)!.text).toBe("ok 1 231");
+  expect(section.expectations.at(-1)!.text).toBe("ok 1 231");
 });
 
 test("a call that fails before it reaches Rust is not taken for the failure that Rust was to give", () => {
   const api = parseInterface("format: 1\nfunctions: [{ name: f, throws: any }]", "test");
   const call = { signature: 0, args: [], invocations: [], reply: { kind: "fail", message: "a" } } as const;
-  const passage = new Script(true).add(api, { steps: [{ kind: "call", call }], ending: "release" });
-  const traces = new Traces(`${passage.first} fail ${textToken("out of range")}\n`, "");
-  expect(judge(passage, traces).map(({ title }) => title)).toEqual(["a call fails before it reaches Rust"]);
+  const section = new Script(true).add(api, { steps: [{ kind: "call", call }], ending: "release" });
+  const traces = new Traces(`${section.first} fail ${textToken("out of range")}\n`, "");
+  expect(judge(section, traces).map(({ title }) => title)).toEqual(["a call fails before it reaches Rust"]);
 });

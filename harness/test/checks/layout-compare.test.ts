@@ -1,10 +1,10 @@
 import { describe, expect, test } from "vitest";
-import { Comparison } from "../../src/checks/layout/compare.js";
 import { sideBySide } from "../../src/checks/layout/describe.js";
 import { type Side, judge } from "../../src/checks/layout/judge.js";
-import { type Prototype, type Shape, type Struct, nothing, sizeOf } from "../../src/checks/layout/shape.js";
-import { controlTrial } from "../../src/engine/isolate.js";
+import { controlTrial } from "../../src/model/control.js";
 import { emptyInterface } from "../../src/model/interface.js";
+import { Comparison } from "../../src/model/layout/compare.js";
+import { type Prototype, type Shape, type Struct, nothing, sizeOf } from "../../src/model/layout/shape.js";
 import { layout as uniffi } from "../../src/subjects/uniffi/layout.js";
 
 const int = (size: number, signed?: boolean): Shape => ({ kind: "integer", size, signed });

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
+import type { Member } from "../../src/build/batch.js";
 import { packageFault } from "../../src/checks/package/judge.js";
 import { sampleOf } from "../../src/checks/package/sample.js";
-import type { Member } from "../../src/engine/batch.js";
 import { npm } from "../../src/languages/javascript/packaging.js";
 import { type Signature, emptyInterface } from "../../src/model/interface.js";
 import { runCase } from "../engine/run-case.js";

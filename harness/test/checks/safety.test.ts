@@ -44,10 +44,10 @@ const walk = scenario(
 function scripted(kind: MisuseKind, drawn: Scenario, own = auditing) {
   return misdeedsOf(kind, api, drawn, own).map((misdeed) => {
     const script = new Script(false);
-    const passage = script.add(api, misdeed.scenario, misdeed.rewrite);
+    const section = script.add(api, misdeed.scenario, misdeed.rewrite);
     const lines = present(script.files()["consumer.script"], "a script").split("\n").slice(0, -3);
-    const judge = (library: string) => judgeMisdeed(misdeed, passage, new Traces("", library))?.symptom;
-    return { misdeed, passage, lines, judge };
+    const judge = (library: string) => judgeMisdeed(misdeed, section, new Traces("", library))?.symptom;
+    return { misdeed, section, lines, judge };
   });
 }
 
@@ -61,12 +61,12 @@ test("use after close is an error or nothing, and never a freed object or a stan
 });
 
 test("an object that a callback closes may be dropped after the call, but not during it", () => {
-  const { misdeed, passage, lines, judge } = present(scripted("closing from a callback", walk)[0], "a misdeed");
+  const { misdeed, section, lines, judge } = present(scripted("closing from a callback", walk)[0], "a misdeed");
   expect(lines.slice(0, 4)).toEqual(["1 nested-close 7", "2 nested-collect", "3 nested-close 0", "4 reply ok 1"]);
   expect(judge("5 new 7\n1 drop 7\n")).toBe("dropped during a call");
   expect(judge("5 new 7\n3 drop 7\n")).toBeUndefined();
-  expect(wasCommitted(misdeed, passage, new Traces("4 got 0 0\n5 ok\n", ""))).toBe(true);
-  expect(wasCommitted(misdeed, passage, new Traces("5 ok\n4 got 0 0\n", ""))).toBe(false);
+  expect(wasCommitted(misdeed, section, new Traces("4 got 0 0\n5 ok\n", ""))).toBe(true);
+  expect(wasCommitted(misdeed, section, new Traces("5 ok\n4 got 0 0\n", ""))).toBe(false);
 });
 
 test("each argument is spoiled alone, at both ends of its range", () => {

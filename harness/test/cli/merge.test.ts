@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import type { Report } from "../../src/model/results/report.js";
 import { readReport } from "../../src/report/read-report.js";
-import type { Report } from "../../src/report/report.js";
 import { finding, lane, publish, put, report, scratch } from "../report/samples.js";
 import { bindcheck } from "./in-process.js";
 

@@ -3,10 +3,10 @@ import { existsSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { beforeEach, describe, expect, test, vi } from "vitest";
-import type { KnownFinding, RunOptions } from "../../src/engine/options.js";
-import { knownOf } from "../../src/report/known.js";
+import type { RunOptions } from "../../src/engine/options.js";
+import { type KnownFinding, asKnown } from "../../src/model/results/known.js";
+import type { Report } from "../../src/model/results/report.js";
 import { readReport } from "../../src/report/read-report.js";
-import type { Report } from "../../src/report/report.js";
 import { ToolchainMissing, UsageError } from "../../src/support/errors.js";
 import { finding, fullReport, publish, put, putCases, report, scratch } from "../report/samples.js";
 import { bindcheck } from "./in-process.js";
@@ -16,7 +16,7 @@ const { run, replay } = vi.hoisted(() => ({
   run: vi.fn<(options: RunOptions) => Promise<Report>>(),
   replay: vi.fn<(finding: KnownFinding, options: RunOptions) => Promise<Report>>(),
 }));
-vi.mock("../../src/resume/resumable-run.js", () => ({ resumableRun: run }));
+vi.mock("../../src/engine/resume/resumable-run.js", () => ({ resumableRun: run }));
 vi.mock("../../src/engine/replay.js", () => ({ replay }));
 
 let folder: string;
@@ -128,13 +128,13 @@ describe("replay", () => {
       return result;
     });
     expect((await bindcheck(folder, "replay", name, "--out", out)).exitCode).toBe(1);
-    expect(replay.mock.lastCall).toMatchObject([knownOf(finding()), { subjects: ["weaveffi@0.26.0"] }]);
+    expect(replay.mock.lastCall).toMatchObject([asKnown(finding()), { subjects: ["weaveffi@0.26.0"] }]);
     expect(readReport(out)).toEqual(fullReport());
     expect(existsSync(join(out, "replay/cases/3fa41c/run.sh"))).toBe(true);
   });
 
   test("takes a known finding to another version, and passes when it is fixed", async () => {
-    put(join(folder, "known.json"), JSON.stringify({ format: 1, findings: [knownOf(finding())] }));
+    put(join(folder, "known.json"), JSON.stringify({ format: 1, findings: [asKnown(finding())] }));
     const result = await bindcheck(folder, "replay", "3fa41c", "--known", "known.json", "--subject", "weaveffi@1.0.0");
     expect(result).toEqual({ exitCode: 0, output: expect.stringContaining("It no longer fails") });
     expect(replay.mock.lastCall![1].subjects).toEqual(["weaveffi@1.0.0"]);

@@ -2,7 +2,7 @@ import { describe, expect, it } from "vitest";
 import { leafEdges } from "../../src/draw/edges.js";
 import { drawScenarios } from "../../src/draw/scenarios.js";
 import { whyInvalid } from "../../src/draw/valid.js";
-import { keyOf } from "../../src/draw/values/key.js";
+import { identityOf } from "../../src/draw/values/key.js";
 import { type Field, type Interface, type Signature, emptyInterface } from "../../src/model/interface.js";
 import { type Scenario, callsOf, replyValues } from "../../src/model/scenario.js";
 import { type Type, leafKinds } from "../../src/model/type.js";
@@ -35,7 +35,7 @@ describe("drawScenarios", () => {
 
   it.each(leafKinds)("gives sibling parameters of %s different values in most calls", (kind) => {
     const calls = draw({ params: fields({ kind }, { kind }) }).flatMap(callsOf);
-    expect(calls.filter(({ args }) => keyOf(args[0]!) !== keyOf(args[1]!)).length).toBeGreaterThanOrEqual(24);
+    expect(calls.filter(({ args }) => identityOf(args[0]!) !== identityOf(args[1]!)).length).toBeGreaterThanOrEqual(24);
   });
 
   it("meets the edge lengths of lists and maps, and awkward keys", () => {

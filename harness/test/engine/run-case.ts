@@ -1,9 +1,9 @@
 import { cp, readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { onTestFinished } from "vitest";
-import { Forge } from "../../src/engine/produce/forge.js";
-import { Workshop } from "../../src/engine/produce/workshop.js";
-import type { Report } from "../../src/report/report.js";
+import { CrateBuilder } from "../../src/build/crate-builder.js";
+import { Executor } from "../../src/build/executor.js";
+import type { Report } from "../../src/model/results/report.js";
 import { openRunner } from "../../src/runners/open-runner.js";
 import { resolveSubject } from "../../src/subjects/resolve.js";
 
@@ -11,14 +11,14 @@ import { resolveSubject } from "../../src/subjects/resolve.js";
 export async function runCase({ out, findings }: Report & { out: string }) {
   const runner = await openRunner({ kind: "auto", notify: () => {} });
   onTestFinished(() => runner.close());
-  const workshop = new Workshop(runner, 1, () => {});
-  const forge = new Forge(resolveSubject("weaveffi"), workshop);
-  const cwd = await workshop.folder("case");
+  const executor = new Executor(runner, 1, () => {});
+  const crateBuilder = new CrateBuilder(resolveSubject("weaveffi"), executor);
+  const cwd = await executor.folder("case");
   await cp(join(out, findings[0]!.case), cwd, { recursive: true });
-  await forge.writeCrate(cwd, {});
+  await crateBuilder.writeCrate(cwd, {});
   const script = await readFile(join(cwd, "run.sh"), "utf8");
   await writeFile(join(cwd, "mended.sh"), script.replace(/^BINDCHECK_LANG=.*$/gm, ""));
-  const env = { GENERATOR_BIN: await forge.generator() };
-  const sh = (file: string) => forge.run("shared", { script: `sh ${file}`, cwd, env, toolchain: "python" });
+  const env = { GENERATOR_BIN: await crateBuilder.generator() };
+  const sh = (file: string) => crateBuilder.run("shared", { script: `sh ${file}`, cwd, env, toolchain: "python" });
   return { broken: await sh("run.sh"), mended: await sh("mended.sh") };
 }

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import type { Fault } from "../../src/checks/fault.js";
-import { type Showing, type Trier, blame, excuses, patienceFor } from "../../src/gate/blame.js";
-import { outputChanges } from "../../src/gate/output-diff.js";
-import { ruled } from "../../src/gate/ruling.js";
-import { knownOf } from "../../src/report/known.js";
+import { outputChanges } from "../../src/checks/determinism/output-diff.js";
+import { type Showing, type Trier, blame, excuses, patienceFor } from "../../src/commands/gate/blame.js";
+import { ruled } from "../../src/commands/gate/ruling.js";
+import type { Fault } from "../../src/model/fault.js";
+import { asKnown } from "../../src/model/results/known.js";
 import { finding } from "../report/samples.js";
 
 const fault = (symptom: string, stage: Fault["stage"], who: Fault["blame"] = "subject"): Fault => ({
@@ -84,7 +84,7 @@ describe("a ruling", () => {
   });
 
   test("yields to a baseline only for the names that it lists", () => {
-    const accepted = [knownOf(finding({ names: ["if"] }))];
+    const accepted = [asKnown(finding({ names: ["if"] }))];
     const isKnown = (names: string[]) => ruled(finding(), { kind: "introduced", names }, accepted).finding.known;
     expect([isKnown(["if"]), isKnown(["if", "else"])]).toEqual([true, false]);
   });

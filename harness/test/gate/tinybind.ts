@@ -1,9 +1,9 @@
 import { execa } from "execa";
 import { tinybind as example } from "../../../examples/tinybind/subject.js";
 import { cachedFolder } from "../../src/runners/cache.js";
-import { digest } from "../../src/runners/digest.js";
 import { dependency, manifest } from "../../src/subjects/cargo.js";
 import type { Subject } from "../../src/subjects/subject.js";
+import { digest } from "../../src/support/digest.js";
 import { type Files, projectFiles } from "../../src/support/project-files.js";
 import { writeFiles } from "../../src/support/write-files.js";
 

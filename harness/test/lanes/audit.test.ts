@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
+import type { Report } from "../../src/model/results/report.js";
+import { reportSchema } from "../../src/model/results/schema.js";
 import { htmlReport } from "../../src/report/html/page.js";
 import { markdownReport } from "../../src/report/markdown.js";
-import type { Report } from "../../src/report/report.js";
-import { reportSchema } from "../../src/report/schema.js";
 import { terminalSummary } from "../../src/report/terminal/summary.js";
 import { caseFile, check, plant } from "./support.js";
 

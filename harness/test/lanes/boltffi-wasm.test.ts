@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { execa } from "execa";
 import { type TestContext, afterEach, describe, expect, test, vi } from "vitest";
-import { installRuntime } from "../../src/engine/produce/runtime-package.js";
-import { Workshop } from "../../src/engine/produce/workshop.js";
+import { Executor } from "../../src/build/executor.js";
+import { installRuntime } from "../../src/build/runtime-package.js";
 import { run } from "../../src/engine/run.js";
 import { runtime } from "../../src/subjects/boltffi/runtime.js";
 import { wasmLane } from "../../src/subjects/boltffi/styles/wasm.js";
@@ -10,16 +10,16 @@ import { type Resolved, resolveSubject } from "../../src/subjects/resolve.js";
 import { ToolchainMissing } from "../../src/support/errors.js";
 import type { Files } from "../../src/support/project-files.js";
 import { writeFiles } from "../../src/support/write-files.js";
-import { caseFile, check, plant, scratchFolder, shareWorkshop, skipMissing } from "./support.js";
+import { caseFile, check, plant, scratchFolder, shareExecutor, skipMissing } from "./support.js";
 
-const { runner } = await shareWorkshop();
+const { runner } = await shareExecutor();
 const released = resolveSubject("boltffi");
 const lane = { subjects: ["boltffi"], languages: ["wasm"] } as const;
 
 afterEach(() => vi.unstubAllEnvs());
 
 function install(subject: Resolved = released): Promise<string | undefined> {
-  return installRuntime(new Workshop(runner, 1, () => {}), subject, wasmLane);
+  return installRuntime(new Executor(runner, 1, () => {}), subject, wasmLane);
 }
 
 async function requireNode(context: TestContext): Promise<void> {
@@ -41,7 +41,7 @@ describe("the runtime package", () => {
   test("leaves the lane not run, before any build, when it cannot be had", async (context) => {
     const folder = await folderOf(context, {});
     vi.stubEnv(runtime.variable, join(folder, "absent"));
-    const builds = vi.spyOn(Workshop.prototype, "install");
+    const builds = vi.spyOn(Executor.prototype, "install");
     context.onTestFinished(() => builds.mockRestore());
     const { lanes, findings, errors } = await run({
       ...{ ...lane, idl: [caseFile("clean.yml")], seed: 1, signatures: 0, values: 1, known: [] },

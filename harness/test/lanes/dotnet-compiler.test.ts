@@ -1,5 +1,5 @@
 import { afterAll, describe, expect, test } from "vitest";
-import { Workshop } from "../../src/engine/produce/workshop.js";
+import { Executor } from "../../src/build/executor.js";
 import { openRunner } from "../../src/runners/open-runner.js";
 import type { Outcome } from "../../src/runners/runner.js";
 import { dotnetLane } from "../../src/subjects/weaveffi/styles/dotnet.js";
@@ -8,17 +8,17 @@ import { writeFiles } from "../../src/support/write-files.js";
 const runner = await openRunner({ kind: "auto", notify: console.log });
 afterAll(() => runner.close());
 
-const workshop = new Workshop(runner, 4, console.log);
+const executor = new Executor(runner, 4, console.log);
 const { consumer } = dotnetLane;
 const allowUnsafe = "<AllowUnsafeBlocks>true</AllowUnsafeBlocks>";
 
 async function shell(script: string, cwd: string): Promise<Outcome> {
-  const env = await workshop.consumerEnv("dotnet", consumer);
-  return workshop.run("dotnet", { script, cwd, env, timeoutSeconds: 300 });
+  const env = await executor.consumerEnv("dotnet", consumer);
+  return executor.run("dotnet", { script, cwd, env, timeoutSeconds: 300 });
 }
 
 async function compile(source: string, properties = allowUnsafe): Promise<Outcome> {
-  const cwd = await workshop.folder("bindings");
+  const cwd = await executor.folder("bindings");
   const group = `<PropertyGroup><TargetFramework>net8.0</TargetFramework>${properties}</PropertyGroup>`;
   await writeFiles(cwd, {
     "generated/Probe.csproj": `<Project Sdk="Microsoft.NET.Sdk">${group}</Project>`,

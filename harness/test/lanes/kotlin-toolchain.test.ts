@@ -1,5 +1,5 @@
 import { afterAll, describe, expect, test } from "vitest";
-import { Workshop } from "../../src/engine/produce/workshop.js";
+import { Executor } from "../../src/build/executor.js";
 import { dispatchers } from "../../src/languages/kotlin/calls.js";
 import { kotlin } from "../../src/languages/kotlin/consumer.js";
 import { literalSyntax } from "../../src/languages/kotlin/literals.js";
@@ -17,7 +17,7 @@ import { writeFiles } from "../../src/support/write-files.js";
 
 const runner = await openRunner({ kind: "auto", notify: console.log });
 afterAll(() => runner.close());
-const workshop = new Workshop(runner, 4, console.log);
+const executor = new Executor(runner, 4, console.log);
 
 const style: KotlinStyle = {
   sources: "generated",
@@ -35,10 +35,10 @@ const style: KotlinStyle = {
 const consumer = kotlin(style);
 
 async function shell(script: string, files: Files): Promise<Outcome> {
-  const cwd = await workshop.folder("a lane é");
+  const cwd = await executor.folder("a lane é");
   await writeFiles(cwd, files);
-  const env = await workshop.consumerEnv("kotlin", consumer);
-  return workshop.run("jvm", { script, cwd, env, timeoutSeconds: 600 });
+  const env = await executor.consumerEnv("kotlin", consumer);
+  return executor.run("jvm", { script, cwd, env, timeoutSeconds: 600 });
 }
 
 function compile(source: string, before = ""): Promise<Outcome> {

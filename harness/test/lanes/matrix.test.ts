@@ -1,14 +1,13 @@
 import { describe, expect, test } from "vitest";
 import { inLanes, substitute } from "../../planted/planted-fault.js";
 import { postGenerateOf } from "../../planted/post-generate.js";
-import { coreChecks } from "../../src/checks/inspection.js";
 import type { RunOptions } from "../../src/engine/options.js";
 import { selectLanes } from "../../src/engine/selection.js";
+import { type LaneReport, type Report, coreChecks } from "../../src/model/results/report.js";
 import { loadCatalogue } from "../../src/report/known.js";
-import type { LaneReport, Report } from "../../src/report/report.js";
-import { caseFile, requireLanes, shareWorkshop } from "./support.js";
+import { caseFile, requireLanes, shareExecutor } from "./support.js";
 
-const workshop = await shareWorkshop();
+const executor = await shareExecutor();
 
 type Options = Partial<RunOptions> & Pick<RunOptions, "subjects">;
 
@@ -25,7 +24,7 @@ function inEachLane(
   const languages = selectLanes(options).flatMap((each) => each.languages);
   describe(`${options.subjects.join()}: ${title}`, () => {
     test.for(languages)("%s", async (language, context) => {
-      const report = await (running ??= workshop.perform({ idl: [], values: 8, ...options }));
+      const report = await (running ??= executor.perform({ idl: [], values: 8, ...options }));
       const isOwn = (each: { language: string }): boolean => each.language === language || each.language === "all";
       const lane = report.lanes.find(isOwn)!;
       expect(report.errors.filter(isOwn)).toEqual([]);
@@ -97,7 +96,7 @@ inEachLane(
   {
     ...leadingBom,
     languages: Object.keys(mends),
-    postGenerate: postGenerateOf(mends, await workshop.folder("receipts")),
+    postGenerate: postGenerateOf(mends, await executor.folder("receipts")),
   },
   (lane, findings) => {
     expect(findings).toEqual([]);

@@ -1,13 +1,13 @@
 import { describe, expect, test } from "vitest";
-import { campaign } from "../../src/engine/campaign.js";
 import type { RunOptions } from "../../src/engine/options.js";
+import { runLanes } from "../../src/engine/run-lanes.js";
 import { selectLanes } from "../../src/engine/selection.js";
 import { projectPath } from "../../src/support/project-files.js";
-import { caseFile, check, plant, requireLanes, requireTools, scratchFolder, shareWorkshop } from "./support.js";
+import { caseFile, check, plant, requireLanes, requireTools, scratchFolder, shareExecutor } from "./support.js";
 
-const workshop = await shareWorkshop();
+const executor = await shareExecutor();
 const layouts = projectPath("reference-idl/plain-layouts.yml");
-const common = { values: 8, jobs: 1, shrink: false, hooks: { workshop } };
+const common = { values: 8, jobs: 1, shrink: false, hooks: { executor } };
 
 describe("cbindgen", () => {
   const options = { ...common, subjects: ["cbindgen"], idl: [layouts] };
@@ -47,7 +47,7 @@ describe.for(["c", "c-windows", "python", "dotnet"])("Interoptopus to %s", (lang
       ...{ seed: 1, signatures: 0, runner: "auto", out: await scratchFolder(context) },
     };
     const rounds = [{ trials: [], names: { first: 0, count: 3 } }];
-    const report = await campaign(selectLanes(options), options, () => ({
+    const report = await runLanes(selectLanes(options), options, () => ({
       replayed: [],
       sample: [],
       skipped: [],

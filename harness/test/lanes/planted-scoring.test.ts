@@ -5,7 +5,7 @@ import { type PlantedFault, languagesOf } from "../../planted/planted-fault.js";
 import { scoreOf } from "../../planted/score.js";
 import { select } from "../../planted/select.js";
 import { selectLanes } from "../../src/engine/selection.js";
-import type { CheckName } from "../../src/report/report.js";
+import type { CheckName } from "../../src/model/results/report.js";
 
 const plantsOf = (faults: readonly PlantedFault[]): string[] =>
   faults.flatMap((fault) => languagesOf(fault).map((language) => `${fault.subject} ${language}: ${fault.name}`));

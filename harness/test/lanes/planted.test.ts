@@ -3,16 +3,16 @@ import { plantedFaults } from "../../planted/faults.js";
 import { type PlantedFault, clean, languagesOf, substitute } from "../../planted/planted-fault.js";
 import { select } from "../../planted/select.js";
 import { type Outcome, runControls, runPlants } from "../../planted/suite.js";
-import { coreChecks } from "../../src/checks/inspection.js";
-import { shareWorkshop, skipMissing } from "./support.js";
+import { coreChecks } from "../../src/model/results/report.js";
+import { shareExecutor, skipMissing } from "./support.js";
 
-const workshop = await shareWorkshop();
+const executor = await shareExecutor();
 
 async function outcomesOf(fault: PlantedFault): Promise<Outcome[]> {
   const outcomes: Outcome[] = [];
   // The core checks have their controls in matrix.test.ts.
   for (const part of coreChecks.includes(fault.check) ? [runPlants] : [runControls, runPlants]) {
-    for await (const outcome of part(workshop, [fault])) outcomes.push(outcome);
+    for await (const outcome of part(executor, [fault])) outcomes.push(outcome);
   }
   return outcomes;
 }

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { fit } from "../../src/engine/lane/fit.js";
 import { parseInterface } from "../../src/model/file/read.js";
 import type { Call, Invocation } from "../../src/model/scenario.js";
 import type { Value } from "../../src/model/value.js";
+import { fit } from "../../src/subjects/fit.js";
 import { capabilities } from "../../src/subjects/weaveffi/capabilities.js";
 import { lanes } from "../../src/subjects/weaveffi/lanes.js";
 

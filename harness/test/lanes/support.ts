@@ -2,10 +2,10 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { dir } from "tmp-promise";
 import { type TestContext, afterAll, expect } from "vitest";
-import { SharedWorkshop } from "../../planted/shared-workshop.js";
+import { SharedExecutor } from "../../planted/shared-executor.js";
 import type { RunOptions } from "../../src/engine/options.js";
 import { run } from "../../src/engine/run.js";
-import type { Report } from "../../src/report/report.js";
+import type { Report } from "../../src/model/results/report.js";
 import { openRunner } from "../../src/runners/open-runner.js";
 import { projectPath } from "../../src/support/project-files.js";
 
@@ -55,9 +55,9 @@ export async function check(context: TestContext, options: Partial<RunOptions>):
   return { ...report, out };
 }
 
-/** One workshop for all the tests of a file. */
-export async function shareWorkshop(): Promise<SharedWorkshop> {
+/** One executor for all the tests of a file. */
+export async function shareExecutor(): Promise<SharedExecutor> {
   const runner = await openRunner({ kind: "auto", notify: console.log });
   afterAll(() => runner.close());
-  return new SharedWorkshop(runner, 2, console.log);
+  return new SharedExecutor(runner, 2, console.log);
 }

@@ -1,9 +1,9 @@
 import { type TestContext, expect, test } from "vitest";
 import { drawTrials } from "../../src/draw/trials.js";
-import { campaign } from "../../src/engine/campaign.js";
 import type { RunOptions } from "../../src/engine/options.js";
+import { runLanes } from "../../src/engine/run-lanes.js";
 import { selectLanes } from "../../src/engine/selection.js";
-import type { Finding } from "../../src/report/report.js";
+import type { Finding } from "../../src/model/results/report.js";
 import { requireLanes, scratchFolder } from "./support.js";
 
 /** Runs a seed's first trials with no reference interface beside them, so that what is found was drawn. */
@@ -13,7 +13,7 @@ async function drawnLeaks(context: TestContext, version: string): Promise<readon
     ...{ subjects: [`uniffi@${version}`], languages: ["python"], checks: ["ownership"], idl: [], known: [], out },
     ...{ seed: 1, signatures: 16, values: 4, runner: "auto", jobs: 1 },
   };
-  const { lanes, errors, findings } = await campaign(selectLanes(options), options, ({ subject }) => {
+  const { lanes, errors, findings } = await runLanes(selectLanes(options), options, ({ subject }) => {
     const trials = drawTrials({ ...options, ...subject.dialect, first: 0, count: options.signatures });
     return { replayed: [], sample: [], skipped: [], rounds: [{ trials, names: { first: 0, count: 0 } }] };
   });

@@ -1,28 +1,26 @@
 import { type TestContext, expect, test } from "vitest";
-import { layout } from "../../src/checks/layout/inspection.js";
+import { pack } from "../../src/build/batch.js";
+import { attempt } from "../../src/checks/attempt.js";
+import { realWorld } from "../../src/checks/real-world.js";
 import { drawTrials } from "../../src/draw/trials.js";
-import { Attempts } from "../../src/engine/attempt.js";
-import { pack } from "../../src/engine/batch.js";
-import { knownOf } from "../../src/engine/known-cases.js";
-import { fit } from "../../src/engine/lane/fit.js";
-import { Forge } from "../../src/engine/produce/forge.js";
-import { Libraries } from "../../src/engine/produce/libraries.js";
 import type { Signature } from "../../src/model/interface.js";
+import type { CheckName } from "../../src/model/results/report.js";
 import type { Trial } from "../../src/model/trial.js";
 import { loadCatalogue } from "../../src/report/known.js";
-import type { CheckName } from "../../src/report/report.js";
 import { brokenShape, matches, traitsOf } from "../../src/shrink/traits.js";
+import { fit } from "../../src/subjects/fit.js";
 import { resolveSubject } from "../../src/subjects/resolve.js";
 import { ToolchainMissing } from "../../src/support/errors.js";
-import { caseFile, check, shareWorkshop, skipMissing } from "./support.js";
+import { knownFor } from "../../src/triage/known-cases.js";
+import { caseFile, check, shareExecutor, skipMissing } from "./support.js";
 
-const workshop = await shareWorkshop();
+const executor = await shareExecutor();
 const subject = resolveSubject("weaveffi@0.3.0");
-const libraries = new Libraries(new Forge(subject, workshop));
+const builds = realWorld(executor).builds(subject, [], {});
 
 /** Whether the catalogue knows that this would stop a build or a call. A run steers round the same trials. */
 function isBlocked(trial: Trial, lane: string): boolean {
-  return knownOf(subject, loadCatalogue())
+  return knownFor(subject, loadCatalogue())
     .filter(({ language }) => language === lane || language === "all")
     .filter(({ check, reproduction }) => ["generate", "build"].includes(check) || reproduction.symptom === brokenShape)
     .some(({ reproduction }) => reproduction.patterns.some((pattern) => matches(pattern, traitsOf(trial))));
@@ -38,7 +36,7 @@ async function faultsIn(
 ): Promise<(title: string) => Signature[]> {
   const { capabilities, lanes } = subject.dialect;
   const lane = lanes[language]!;
-  await workshop.runner.open(lane.consumer.toolchain).catch((error: unknown) => {
+  await executor.runner.open(lane.consumer.toolchain).catch((error: unknown) => {
     if (error instanceof ToolchainMissing) skipMissing(context, error.message);
     throw error;
   });
@@ -47,10 +45,10 @@ async function faultsIn(
     .map((trial) => fit(trial, capabilities, lane))
     .flatMap((trial) => (typeof trial === "string" || isBlocked(trial, language) ? [] : [trial]));
   const batch = pack(trials, subject.dialect)[0]!;
-  const attempts = new Attempts({ libraries, language, lane });
-  const obstacle = await layout.whyNot(attempts.venue);
+  const testbed = builds.testbed(language);
+  const obstacle = await testbed.whyNot("layout");
   if (obstacle !== undefined) skipMissing(context, obstacle);
-  const { stopped, faults } = await attempts.attempt(batch, { stage: "inspect", checks: new Set(checks) });
+  const { stopped, faults } = await attempt(testbed, batch, { stage: "inspect", checks: new Set(checks) });
   expect(stopped).toBeUndefined();
   expect(faults.filter(({ blame }) => blame === "harness")).toEqual([]);
   // Every other lane is judged against the reference crate, which must therefore be what the header declares.
@@ -79,7 +77,7 @@ test("drawing finds that Python never frees a string, and declares a bool as 32 
   );
 });
 
-const old = { subjects: ["weaveffi@0.3.0"], checks: ["generate", "build", "value"], hooks: { workshop } } as const;
+const old = { subjects: ["weaveffi@0.3.0"], checks: ["generate", "build", "value"], hooks: { executor } } as const;
 const modules = { ...old, idl: [caseFile("modules.yml")], values: 2, shrink: false };
 
 test.for(["cpp", "swift", "go", "dart", "node", "wasm"])(

@@ -4,12 +4,12 @@ import { ownershipFaults } from "../../planted/ownership.js";
 import { type PlantedFault, clean, substitute } from "../../planted/planted-fault.js";
 import { select } from "../../planted/select.js";
 import { valueFaults } from "../../planted/value.js";
-import { coreChecks } from "../../src/checks/inspection.js";
 import { parseInterface } from "../../src/model/file/read.js";
+import { coreChecks } from "../../src/model/results/report.js";
 import { projectPath } from "../../src/support/project-files.js";
-import { requireLanes, shareWorkshop } from "./support.js";
+import { requireLanes, shareExecutor } from "./support.js";
 
-const workshop = await shareWorkshop();
+const executor = await shareExecutor();
 const [subjects, languages] = [["weaveffi"], ["python"]];
 const syntaxError: PlantedFault = {
   ...{ name: "a syntax error in the runtime", subject: "weaveffi", idl: clean },
@@ -19,7 +19,7 @@ const syntaxError: PlantedFault = {
 const faults = select([syntaxError, ...valueFaults, ...ownershipFaults], { subject: subjects, lang: languages });
 
 test.for(faults.filter(({ idl }) => idl === clean))("$name is shrunk to one signature", async (fault, context) => {
-  const report = await workshop.perform({
+  const report = await executor.perform({
     ...{ subjects, languages, idl: [projectPath(clean)], checks: coreChecks, values: 8 },
     ...{ postGenerate: fault.edits.python, shrink: true },
   });

@@ -35,7 +35,7 @@ async function installAndRun(context: TestContext, name: string, spec: string): 
   await mkdir(folder);
   await inFolder(folder)`npm install --prefix . --prefer-offline --no-audit --no-fund ${spec}`;
   const data = files.filter((path) =>
-    /^(consumers|docker|reference-crate|reference-idl|reports|examples)\//.test(path),
+    /^(consumers|docker|reference-crate|reference-idl|reports|examples|harness\/src\/subjects\/.*\/files)\//.test(path),
   );
   expect(data.filter((path) => !existsSync(join(folder, "node_modules/bindcheck", path)))).toEqual([]);
 
@@ -52,8 +52,7 @@ test("installed from a git URL, it runs", async (context) => {
   await installAndRun(context, "from-git", `git+${pathToFileURL(source).href}`);
 });
 
-test("installed from npm pack, it runs, and the example's types and tests work", async (context) => {
-  await symlink(projectPath("node_modules"), join(source, "node_modules"));
+test("installed from npm pack in a fresh clone, it runs, and the example's types and tests work", async (context) => {
   const { stdout } = await inFolder(source)`npm pack --silent --pack-destination ${root}`;
   const folder = await installAndRun(context, "from-pack", join(root, stdout.trim()));
 

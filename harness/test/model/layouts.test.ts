@@ -6,11 +6,11 @@ import { declaredFeatures, whyInexpressible } from "../../src/model/features.js"
 import { describeInterface } from "../../src/model/file/print.js";
 import { parseInterface } from "../../src/model/file/read.js";
 import { interfaceText } from "../../src/model/file/write.js";
+import type { Trial } from "../../src/model/trial.js";
 import { isValid, reshaped } from "../../src/shrink/candidates.js";
 import { shapeEdits } from "../../src/shrink/shape-edits.js";
 import { compareSizes, sizeOf } from "../../src/shrink/size.js";
 import { traitsOf } from "../../src/shrink/traits.js";
-import type { Trial } from "../../src/model/trial.js";
 import { capabilities } from "../../src/subjects/cbindgen/capabilities.js";
 import { capabilities as uniffi } from "../../src/subjects/uniffi/capabilities.js";
 

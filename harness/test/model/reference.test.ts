@@ -7,6 +7,7 @@ import { referenceInterfaces } from "../../src/model/file/reference.js";
 import { interfaceJsonSchema } from "../../src/model/file/schema.js";
 import { classOf, placedTypes, sliceFor } from "../../src/model/reach.js";
 import { customsOf } from "../../src/model/rewrite.js";
+import { weaveffiSchema } from "../../src/subjects/weaveffi/idl/write.js";
 import { projectFiles, projectPath } from "../../src/support/project-files.js";
 
 const apis = await referenceInterfaces();
@@ -39,13 +40,13 @@ test("they can share one library", () => {
 });
 
 test("the JSON Schema is current (vitest --update writes it)", async () => {
-  await expect(`${JSON.stringify(interfaceJsonSchema(), undefined, 2)}\n`).toMatchFileSnapshot(
+  await expect(`${JSON.stringify(interfaceJsonSchema([weaveffiSchema]), undefined, 2)}\n`).toMatchFileSnapshot(
     projectPath("reference-idl/interface.schema.json"),
   );
 });
 
 test("the JSON Schema accepts good files and no others", () => {
-  const validate = new Ajv().compile(interfaceJsonSchema());
+  const validate = new Ajv().compile(interfaceJsonSchema([weaveffiSchema]));
   const files = Object.entries({ ...projectFiles("reference-idl"), ...projectFiles("harness/test/cases") }).filter(
     ([name]) => name.endsWith(".yml"),
   );

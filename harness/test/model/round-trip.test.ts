@@ -2,8 +2,10 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
 import { describeInterface, signatureText } from "../../src/model/file/print.js";
-import { parseInterface, readInterfaceFile } from "../../src/model/file/read.js";
-import { interfaceText, weaveffiIdl } from "../../src/model/file/write.js";
+import { parseInterface } from "../../src/model/file/read.js";
+import { interfaceText } from "../../src/model/file/write.js";
+import { readInterfaceFile } from "../../src/subjects/interface-file.js";
+import { weaveffiIdl } from "../../src/subjects/weaveffi/idl/write.js";
 import { projectPath } from "../../src/support/project-files.js";
 import { anyInterface } from "./arbitrary.js";
 

@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, sep } from "node:path";
 import { expect, onTestFinished } from "vitest";
-import { readInterfaceFile } from "../../src/model/file/read.js";
+import { readInterfaceFile } from "../../src/subjects/interface-file.js";
 import { UsageError } from "../../src/support/errors.js";
 
 type Contents = Record<string, string | Uint8Array>;

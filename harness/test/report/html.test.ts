@@ -2,12 +2,12 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { type Browser, type BrowserContextOptions, type Page, chromium } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import type { Report } from "../../src/model/results/report.js";
 import { htmlReport } from "../../src/report/html/page.js";
 import { junitReport } from "../../src/report/junit.js";
-import type { Report } from "../../src/report/report.js";
-import { printable } from "../../src/report/text.js";
 import { onPath } from "../../src/runners/on-path.js";
 import { present } from "../../src/support/errors.js";
+import { printable } from "../../src/support/text.js";
 import { awkwardReport, awkwardText, fullReport, put, scratch } from "./samples.js";
 
 const executablePath = onPath("chromium") ?? onPath("chromium-browser");

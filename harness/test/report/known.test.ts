@@ -2,12 +2,13 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { execa } from "execa";
 import { expect, test } from "vitest";
+import { asKnown } from "../../src/model/results/known.js";
 import { cataloguePage } from "../../src/report/catalogue-page.js";
-import { knownOf, loadCatalogue, loadKnown } from "../../src/report/known.js";
+import { loadCatalogue, loadKnown } from "../../src/report/known.js";
 import { projectPath } from "../../src/support/project-files.js";
 import { finding, publish, put, report, scratch } from "./samples.js";
 
-const entries = [knownOf(finding({ title: "naïve 𝄞" }))];
+const entries = [asKnown(finding({ title: "naïve 𝄞" }))];
 const text = JSON.stringify({ format: 1, findings: entries }, undefined, 2);
 const load = (content: string | Buffer): unknown => loadKnown(put(join(scratch(), "known.json"), content));
 
@@ -61,7 +62,7 @@ test("the catalogue's script adds findings, widens those that it has, and counts
 });
 
 test("a cause counts for the newest version only if it was seen there", () => {
-  const seenIn = (id: string, version: string) => knownOf(finding({ id, version }));
+  const seenIn = (id: string, version: string) => asKnown(finding({ id, version }));
   const page = cataloguePage([seenIn("aa", "0.4.0"), seenIn("bb", "0.26.0"), seenIn("cc", "0.3.0")]);
   expect(page).toContain("| weaveffi | 0.26.0 | 1 | 3 | 3 |");
 });

@@ -2,8 +2,8 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "nod
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { expect, onTestFinished } from "vitest";
-import { knownOf } from "../../src/report/known.js";
-import type { Finding, LaneReport, Report } from "../../src/report/report.js";
+import { asKnown } from "../../src/model/results/known.js";
+import type { Finding, LaneReport, Report } from "../../src/model/results/report.js";
 import { writeReport } from "../../src/report/write-report.js";
 
 const origin = { subject: "weaveffi", version: "0.26.0", language: "node" };
@@ -118,7 +118,7 @@ export function put(path: string, content: string | Buffer): string {
 /** Writes case folders as the engine does. */
 export function putCases({ findings }: Report, out: string): void {
   for (const one of findings) {
-    put(join(out, one.case, "finding.json"), JSON.stringify({ format: 1, ...knownOf(one), version: one.version }));
+    put(join(out, one.case, "finding.json"), JSON.stringify({ format: 1, ...asKnown(one), version: one.version }));
     put(join(out, one.case, "run.sh"), `# ${one.title}\n`);
   }
 }

@@ -1,7 +1,7 @@
 import { Ajv } from "ajv";
 import { expect, test } from "vitest";
+import { reportJsonSchema } from "../../src/model/results/schema.js";
 import { jsonText } from "../../src/report/json-file.js";
-import { reportJsonSchema } from "../../src/report/schema.js";
 import { projectPath } from "../../src/support/project-files.js";
 import { fullReport } from "./samples.js";
 

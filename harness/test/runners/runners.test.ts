@@ -3,13 +3,14 @@ import { existsSync, mkdirSync, readdirSync, statSync, writeFileSync } from "nod
 import { createServer, type AddressInfo } from "node:net";
 import { basename, dirname, join } from "node:path";
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
+import type { RunnerKind } from "../../src/model/results/report.js";
 import { runLabel } from "../../src/runners/container/container-runner.js";
 import { openRunner } from "../../src/runners/open-runner.js";
-import type { Command, Outcome, Runner, RunnerKind, Toolbox } from "../../src/runners/runner.js";
+import type { Command, Outcome, Runner, Toolbox } from "../../src/runners/runner.js";
 import { HarnessError, Interrupted } from "../../src/support/errors.js";
 import { hostHasRust, testEngine } from "./support/availability.js";
 import { commandLines, countRunning, eventually, patience, startProgram, uniqueSleep } from "./support/processes.js";
-import { enterScratch, type Scratch } from "./support/scratch.js";
+import { type Scratch, enterScratch } from "./support/scratch.js";
 
 const engine = await testEngine();
 const available: Record<RunnerKind, boolean> = { container: engine !== undefined, host: await hostHasRust() };

@@ -1,8 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { drawTrials } from "../../src/draw/trials.js";
 import { whyInvalid } from "../../src/draw/valid.js";
-import { controlTrial, controlTrials } from "../../src/engine/isolate.js";
-import { fit } from "../../src/engine/lane/fit.js";
+import { controlTrial, controlTrials } from "../../src/model/control.js";
 import { describeInterface } from "../../src/model/file/print.js";
 import { parseInterface } from "../../src/model/file/read.js";
 import { neutralised } from "../../src/model/neutral-names.js";
@@ -16,6 +15,7 @@ import { Shrinking } from "../../src/shrink/shrinking.js";
 import { compareSizes, sizeOf, textCount } from "../../src/shrink/size.js";
 import { areMirrored, byPlacesOnly, matches, patternOf, traitsOf } from "../../src/shrink/traits.js";
 import { typedValues } from "../../src/shrink/typed-values.js";
+import { fit } from "../../src/subjects/fit.js";
 import { capabilities } from "../../src/subjects/weaveffi/capabilities.js";
 
 type Oracle = (trial: Trial) => boolean;

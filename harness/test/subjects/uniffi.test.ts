@@ -3,10 +3,10 @@ import { whyInexpressible } from "../../src/model/features.js";
 import { type Interface, type Param, type Signature, emptyInterface } from "../../src/model/interface.js";
 import type { Type } from "../../src/model/type.js";
 import { type Value, floatValue } from "../../src/model/value.js";
+import { lowerCamel, shoutySnake, snake, upperCamel } from "../../src/subjects/heck-names.js";
 import { resolveSubject } from "../../src/subjects/resolve.js";
 import { capabilities, refusesAsyncPrimary } from "../../src/subjects/uniffi/capabilities.js";
 import { defaultLiteral } from "../../src/subjects/uniffi/defaults.js";
-import { lowerCamel, shoutySnake, snake, upperCamel } from "../../src/subjects/heck-names.js";
 
 const i64 = { kind: "i64" } as const;
 

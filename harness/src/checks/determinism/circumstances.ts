@@ -1,8 +1,8 @@
 import { setTimeout } from "node:timers/promises";
-import type { Built } from "../../engine/produce/built.js";
-import type { Venue } from "../../engine/venue.js";
+import type { Built } from "../../build/built.js";
+import type { LaneSetup } from "../../build/lane-setup.js";
+import type { Fault } from "../../model/fault.js";
 import { patience } from "../../support/patience.js";
-import type { Fault } from "../fault.js";
 import type { Repeater } from "./repeater.js";
 import { type Circumstance, again, circumstances, together } from "./variation.js";
 
@@ -12,22 +12,22 @@ const repeatsOfFew = 3;
 /** Before a difference is put down to a circumstance, chance is ruled out. */
 const repeatsToRuleOut = 7;
 
-const fixedByVenue = new WeakMap<Venue, Promise<Circumstance[]>>();
+const fixedByVenue = new WeakMap<LaneSetup, Promise<Circumstance[]>>();
 
-async function probe({ forge, lane, folder }: Built): Promise<Circumstance[]> {
+async function probe({ crateBuilder, lane, folder }: Built): Promise<Circumstance[]> {
   const fixed: Circumstance[] = [];
   for (const circumstance of circumstances) {
     if (circumstance.needs === undefined) continue;
     const command = { script: circumstance.needs.script, cwd: folder, timeoutSeconds: patience(60) };
-    if ((await forge.workshop.run(lane.consumer.toolchain, command)).exitCode !== 0) fixed.push(circumstance);
+    if ((await crateBuilder.executor.run(lane.consumer.toolchain, command)).exitCode !== 0) fixed.push(circumstance);
   }
   return fixed;
 }
 
 /** Those that cannot be changed where this lane runs. */
 export function fixedCircumstances(built: Built): Promise<Circumstance[]> {
-  const fixed = fixedByVenue.get(built.venue) ?? probe(built);
-  fixedByVenue.set(built.venue, fixed);
+  const fixed = fixedByVenue.get(built.setup) ?? probe(built);
+  fixedByVenue.set(built.setup, fixed);
   return fixed;
 }
 

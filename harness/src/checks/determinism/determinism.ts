@@ -1,8 +1,8 @@
 import { realpath } from "node:fs/promises";
 import { dirname, join } from "node:path";
-import type { Built } from "../../engine/produce/built.js";
+import type { Built } from "../../build/built.js";
+import type { Fault } from "../../model/fault.js";
 import { HarnessError } from "../../support/errors.js";
-import type { Fault } from "../fault.js";
 import type { Inspection } from "../inspection.js";
 import { fixedCircumstances, varyCircumstances } from "./circumstances.js";
 import { Repeater } from "./repeater.js";
@@ -17,7 +17,7 @@ function notTried({ when, needs }: Circumstance): Fault {
 
 function otherInputs(repeater: Repeater): Promise<Fault[]> {
   const { built, input } = repeater;
-  const formats = built.forge.subject.dialect.regeneration?.formats(built.lane, input) ?? [];
+  const formats = built.crateBuilder.subject.dialect.regeneration?.formats(built.lane, input) ?? [];
   const variations = formats.map(({ name, script, files }) => ({ when: `when generated from ${name}`, script, files }));
   return repeater.compareEach(input === "rust" ? [...variations, afterRebuilding] : variations);
 }
@@ -29,7 +29,7 @@ function otherInputs(repeater: Repeater): Promise<Fault[]> {
 async function throughLibrary(built: Built, library: string, root: string): Promise<Fault[]> {
   const shared = new Repeater(built, "rust", library, root);
   if ((await shared.works()) && (await otherInputs(shared)).length === 0) return [];
-  const { libraries } = built.venue;
+  const { libraries } = built.setup;
   const { consumer, cargoArguments } = built.lane;
   const own = await libraries.of(built.members);
   const fault = own.fault ?? (await libraries.add(own, consumer.artifact, cargoArguments));
@@ -57,12 +57,12 @@ export const determinism: Inspection = {
   ordinary: true,
   whyNot: () => undefined,
   async inspect(built) {
-    const { workshop } = built.forge;
-    const root = await workshop.folder("determinism");
+    const { executor } = built.crateBuilder;
+    const root = await executor.folder("determinism");
     try {
       return await inspectIn(root, built);
     } finally {
-      await workshop.discard(root);
+      await executor.discard(root);
     }
   },
 };

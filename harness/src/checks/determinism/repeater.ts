@@ -1,17 +1,18 @@
 import { cp, mkdir, symlink } from "node:fs/promises";
 import { join } from "node:path";
-import { generate } from "../../engine/produce/assembly.js";
-import type { Built } from "../../engine/produce/built.js";
+import { generate } from "../../build/bindings-build.js";
+import type { Built } from "../../build/built.js";
+import { lastLines } from "../../build/diagnostics.js";
+import type { Fault } from "../../model/fault.js";
 import type { Input } from "../../model/trial.js";
 import { removeTree } from "../../runners/remove-tree.js";
 import { HarnessError } from "../../support/errors.js";
 import type { Files } from "../../support/project-files.js";
+import { snapshot } from "../../support/read-files.js";
 import { writeFiles } from "../../support/write-files.js";
-import { lastLines } from "../diagnostics.js";
-import type { Fault } from "../fault.js";
+import { difference } from "./difference.js";
 import { rebuilt } from "./rebuild.js";
 import { showDifference } from "./show.js";
-import { difference, snapshot } from "./snapshot.js";
 import { type Variation, again, scriptOf, usualFolder } from "./variation.js";
 
 type Generation = { readonly files: Files } | { readonly failure: string };
@@ -30,24 +31,24 @@ export class Repeater {
 
   /** A lane's folder with nothing generated yet. Its path is the same each time, unless that is what varies. */
   async freshFolder(variation: Variation = again): Promise<string> {
-    const { forge, plan } = this.built;
+    const { crateBuilder, plan } = this.built;
     const folder = join(this.root, variation.folder ?? usualFolder);
     await removeTree(folder);
     await mkdir(join(folder, "build"), { recursive: true });
     // A copy, since a generator may follow a link back to the same path.
     await cp(join(this.library, "crate"), join(folder, "crate"), { recursive: true });
-    const library = variation.rebuilt ? await rebuilt(forge, this.library) : this.library;
+    const library = variation.rebuilt ? await rebuilt(crateBuilder, this.library) : this.library;
     await symlink(join(library, "lib"), join(folder, "lib"));
-    const idl = this.input === "rust" ? {} : forge.subject.dialect.idl?.(plan.whole);
+    const idl = this.input === "rust" ? {} : crateBuilder.subject.dialect.idl?.(plan.whole);
     await writeFiles(folder, { ...idl, ...variation.files?.(plan.whole) });
     return folder;
   }
 
   private async generation(variation: Variation): Promise<Generation> {
-    const { venue, lane, forge } = this.built;
+    const { setup, lane, crateBuilder } = this.built;
     const folder = await this.freshFolder(variation);
-    const script = scriptOf(variation, forge.subject.dialect.generate(lane, this.input));
-    const failure = await generate(venue, lane, folder, this.input, { script, env: variation.env });
+    const script = scriptOf(variation, crateBuilder.subject.dialect.generate(lane, this.input));
+    const failure = await generate(setup, lane, folder, this.input, { script, env: variation.env });
     if (failure === undefined) return { files: await snapshot(join(folder, "generated")) };
     const [{ blame, title }, { output }] = failure;
     if (blame === "harness") throw new HarnessError(`${title}\n${lastLines(output)}`);

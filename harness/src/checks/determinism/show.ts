@@ -1,10 +1,10 @@
-import type { Built } from "../../engine/produce/built.js";
-import { libraryScript } from "../../engine/produce/forge.js";
+import type { Built } from "../../build/built.js";
+import { libraryScript } from "../../build/crate-builder.js";
+import type { Fault } from "../../model/fault.js";
 import type { Interface } from "../../model/interface.js";
 import type { Input } from "../../model/trial.js";
 import { type Code, linesOf } from "../../support/code.js";
 import { quote } from "../../support/shell.js";
-import type { Fault } from "../fault.js";
 import { type Variation, again, scriptOf, usualFolder } from "./variation.js";
 
 /** An order that is left to chance can come out the same several times. */
@@ -12,8 +12,8 @@ const tries = "1 2 3 4 5 6 7 8";
 
 /** A subshell that generates in a folder of its own, and leaves the output in `run/<name>`. */
 function generation(built: Built, input: Input, api: Interface, variation: Variation, name: string): Code {
-  const { venue, forge, lane } = built;
-  const { dialect } = forge.subject;
+  const { setup, crateBuilder, lane } = built;
+  const { dialect } = crateBuilder.subject;
   const folder = quote(`again/${variation.folder ?? usualFolder}`);
   const inputs = [
     ...["crate", "lib", ...Object.keys((input !== "rust" && dialect.idl?.(api)) || {})],
@@ -30,10 +30,10 @@ function generation(built: Built, input: Input, api: Interface, variation: Varia
       libraryScript("shared"),
     ],
     scriptOf(variation, dialect.generate(lane, input)),
-    venue.postGenerate !== undefined && [
+    setup.postGenerate !== undefined && [
       "(",
       "cd generated",
-      `BINDCHECK_LANG=${venue.language} sh -c ${quote(venue.postGenerate)}`,
+      `BINDCHECK_LANG=${setup.language} sh -c ${quote(setup.postGenerate)}`,
       ")",
     ],
     'mv generated "$kept"',

@@ -1,10 +1,10 @@
-import { generatorSeconds } from "../../engine/produce/libraries.js";
+import { lastLines, machineTrouble } from "../../build/diagnostics.js";
+import { generatorSeconds } from "../../build/libraries.js";
+import type { Fault } from "../../model/fault.js";
 import type { Drift, Upkeep } from "../../subjects/regeneration.js";
 import { type Code, linesOf } from "../../support/code.js";
 import { HarnessError } from "../../support/errors.js";
 import { quote } from "../../support/shell.js";
-import { lastLines, machineTrouble } from "../diagnostics.js";
-import type { Fault } from "../fault.js";
 import type { Repeater } from "./repeater.js";
 
 /** A promise about a folder that is written twice. Its script runs after `setUp`, and fails if it is broken. */
@@ -57,13 +57,17 @@ function claimsOf({ bindings: folder, write, writeFormer, check, exitCodes }: Up
 
 /** `--post-generate` has no part in this: the drift check would rightly object to whatever it changed. */
 export async function checkUpkeep(repeater: Repeater): Promise<Fault[]> {
-  const { forge, lane } = repeater.built;
-  const upkeep = forge.subject.dialect.regeneration?.upkeep?.(lane, repeater.input, forge.subject.version);
+  const { crateBuilder, lane } = repeater.built;
+  const upkeep = crateBuilder.subject.dialect.regeneration?.upkeep?.(
+    lane,
+    repeater.input,
+    crateBuilder.subject.version,
+  );
   if (upkeep === undefined) return [];
   const place = { cwd: await repeater.freshFolder(), toolchain: lane.consumer.toolchain };
   const failureOf = async (script: Code): Promise<string | undefined> => {
-    const seconds = 2 * generatorSeconds(forge);
-    const outcome = await forge.run("shared", { ...place, script: linesOf(script).join("\n"), seconds });
+    const seconds = 2 * generatorSeconds(crateBuilder);
+    const outcome = await crateBuilder.run("shared", { ...place, script: linesOf(script).join("\n"), seconds });
     if (outcome.exitCode === 0) return undefined;
     const trouble = outcome.timedOut ? "it ran out of time" : machineTrouble(outcome);
     if (trouble) throw new HarnessError(`Generating over earlier output: ${trouble}.\n${lastLines(outcome.output)}`);

@@ -1,5 +1,5 @@
-import type { Difference, Step } from "./compare.js";
-import { type Prototype, type Shape, type Struct, leavesOf, shapeText } from "./shape.js";
+import type { Difference, Step } from "../../model/layout/compare.js";
+import { type Prototype, type Shape, type Struct, leavesOf, shapeText } from "../../model/layout/shape.js";
 
 function stepText(step: Step): string {
   if (step.kind === "parameter") return `parameter ${step.place + 1}`;

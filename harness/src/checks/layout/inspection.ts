@@ -1,29 +1,29 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import type { Built } from "../../engine/produce/built.js";
-import type { Venue } from "../../engine/venue.js";
+import type { Built } from "../../build/built.js";
+import type { LaneSetup } from "../../build/lane-setup.js";
+import type { Fault } from "../../model/fault.js";
+import type { Header } from "../../subjects/layout-promises.js";
 import { ToolchainMissing } from "../../support/errors.js";
-import type { Fault } from "../fault.js";
 import type { Inspection } from "../inspection.js";
 import { compileHeader } from "./header/compile.js";
 import { measureHeader } from "./header/measure.js";
 import { type Side, exportTest, judge, layoutFault } from "./judge.js";
 import { type Exports, libraryExports } from "./library.js";
 import { twoLibraries } from "./neighbour.js";
-import type { Header } from "./promises.js";
 import { reflect } from "./reflection.js";
 import { judgeScaffold } from "./scaffold.js";
 import { versionSkew } from "./skew.js";
 
-function headersOf({ libraries, language }: Venue): readonly Header[] {
-  return (language === "all" ? undefined : libraries.forge.subject.dialect.layout?.headers?.[language]) ?? [];
+function headersOf({ libraries, language }: LaneSetup): readonly Header[] {
+  return (language === "all" ? undefined : libraries.crateBuilder.subject.dialect.layout?.headers?.[language]) ?? [];
 }
 
-async function whyNoCompilers({ libraries }: Venue): Promise<string | undefined> {
-  const { workshop } = libraries.forge;
+async function whyNoCompilers({ libraries }: LaneSetup): Promise<string | undefined> {
+  const { executor } = libraries.crateBuilder;
   const script = "command -v gcc && command -v g++ && command -v clang && command -v clang++";
   try {
-    const { exitCode } = await workshop.run("c", { script, cwd: workshop.runner.workDir, timeoutSeconds: 60 });
+    const { exitCode } = await executor.run("c", { script, cwd: executor.runner.workDir, timeoutSeconds: 60 });
     return exitCode === 0 ? undefined : "Headers are checked with gcc and clang. Install both, or use containers.";
   } catch (error) {
     if (error instanceof ToolchainMissing) return `Headers are checked with the C toolchain: ${error.message}`;
@@ -31,14 +31,14 @@ async function whyNoCompilers({ libraries }: Venue): Promise<string | undefined>
   }
 }
 
-function whyNot(venue: Venue): string | undefined | Promise<string | undefined> {
-  const { lane, libraries } = venue;
+function whyNot(setup: LaneSetup): string | undefined | Promise<string | undefined> {
+  const { lane, libraries } = setup;
   if (lane === undefined) return "It needs a language.";
-  if (libraries.forge.workshop.runner.kind === "host" && process.platform !== "linux")
+  if (libraries.crateBuilder.executor.runner.kind === "host" && process.platform !== "linux")
     return "The library's layouts are read from ELF files. Use containers.";
   if (lane.consumer.artifact === "windows" || lane.consumer.artifact === "wasm")
     return "Only the layouts of the Linux build of the library are read.";
-  if (headersOf(venue).length > 0) return whyNoCompilers(venue);
+  if (headersOf(setup).length > 0) return whyNoCompilers(setup);
   return lane.consumer.reflection ? undefined : "bindcheck cannot yet read this lane's declarations.";
 }
 
@@ -53,13 +53,13 @@ function strayExports(exports: Exports, prefix: string): Fault[] {
 }
 
 async function inspect(built: Built): Promise<Fault[]> {
-  const { venue, forge, lane, members, folder } = built;
+  const { setup, crateBuilder, lane, members, folder } = built;
   const exports = await libraryExports(built);
-  const { prefix, refusesSkew = [], isDeliberate } = forge.subject.dialect.layout ?? {};
+  const { prefix, refusesSkew = [], isDeliberate } = crateBuilder.subject.dialect.layout ?? {};
   const faultsOf = (side: Side): Fault[] =>
-    judge(side, exports, members, (difference) => isDeliberate?.(difference, venue.language));
+    judge(side, exports, members, (difference) => isDeliberate?.(difference, setup.language));
   const faults = prefix === undefined ? [] : strayExports(exports, prefix);
-  for (const header of headersOf(venue)) {
+  for (const header of headersOf(setup)) {
     if (!header.declares && !existsSync(join(folder, "generated", header.path))) continue;
     const broken = await compileHeader(built, header);
     if (broken) faults.push(broken);
@@ -70,7 +70,7 @@ async function inspect(built: Built): Promise<Fault[]> {
   }
   const { reflection } = lane.consumer;
   if (reflection) faults.push(...faultsOf(await reflect(built, reflection)));
-  if (refusesSkew.some((language) => language === venue.language)) faults.push(...(await versionSkew(built)));
+  if (refusesSkew.some((language) => language === setup.language)) faults.push(...(await versionSkew(built)));
   return [...faults, ...(await twoLibraries(built))];
 }
 

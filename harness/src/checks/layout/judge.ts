@@ -1,14 +1,14 @@
-import type { Batch } from "../../engine/batch.js";
+import type { Batch } from "../../build/batch.js";
+import { type Fault, generalised } from "../../model/fault.js";
 import { keyOf } from "../../model/interface.js";
+import { Comparison, type Difference } from "../../model/layout/compare.js";
+import type { Declarations } from "../../model/layout/shape.js";
 import { HarnessError } from "../../support/errors.js";
 import type { Files } from "../../support/project-files.js";
 import { quote } from "../../support/shell.js";
-import { type Fault, generalised } from "../fault.js";
-import { Comparison, type Difference } from "./compare.js";
 import { complaint, sideBySide } from "./describe.js";
 import type { Exports } from "./library.js";
 import { mentions, ownersOf } from "./owners.js";
-import type { Declarations } from "./shape.js";
 
 export interface Shown {
   readonly files: Files;

@@ -1,16 +1,16 @@
 import { readFile, realpath } from "node:fs/promises";
 import { join } from "node:path";
-import type { Built } from "../../engine/produce/built.js";
-import { textFiles } from "../../engine/produce/suspects.js";
+import type { Built } from "../../build/built.js";
 import { artifactFiles } from "../../languages/consumer.js";
+import type { Prototype } from "../../model/layout/shape.js";
 import type { Outcome } from "../../runners/runner.js";
 import { HarnessError } from "../../support/errors.js";
 import { Memo } from "../../support/memo.js";
 import type { Files } from "../../support/project-files.js";
+import { textFiles } from "../../support/read-files.js";
 import { Dwarf, tags } from "./debug/dwarf.js";
 import { readElf } from "./debug/elf.js";
 import { Shapes } from "./debug/shapes.js";
-import type { Prototype } from "./shape.js";
 
 /** Every exported symbol, with its prototype if it is a function that has debug information. */
 export type Exports = ReadonlyMap<string, Prototype | undefined>;
@@ -35,16 +35,20 @@ export function exportsOf(library: Buffer): Exports {
 }
 
 /** The exports of the crate in that folder with some of its files replaced, or what cargo said if it does not build. */
-export async function debugExports({ forge }: Built, crate: string, replaced: Files = {}): Promise<Exports | Outcome> {
+export async function debugExports(
+  { crateBuilder }: Built,
+  crate: string,
+  replaced: Files = {},
+): Promise<Exports | Outcome> {
   const own = Object.fromEntries([...(await textFiles(crate))].filter(([path]) => path !== "Cargo.lock"));
   const files = { ...own, ...replaced };
-  files["Cargo.toml"] += debugProfile(["probe", ...(forge.subject.dialect.layout?.runtimeCrates ?? [])]);
-  const folder = await forge.workshop.folder("debug");
-  await forge.writeCrate(folder, files);
-  const outcome = await forge.build(folder, files, "shared");
+  files["Cargo.toml"] += debugProfile(["probe", ...(crateBuilder.subject.dialect.layout?.runtimeCrates ?? [])]);
+  const folder = await crateBuilder.executor.folder("debug");
+  await crateBuilder.writeCrate(folder, files);
+  const outcome = await crateBuilder.build(folder, files, "shared");
   if (outcome.exitCode !== 0) return outcome;
   const exports = exportsOf(await readFile(join(folder, "lib", artifactFiles.shared)));
-  await forge.workshop.discard(folder);
+  await crateBuilder.executor.discard(folder);
   return exports;
 }
 

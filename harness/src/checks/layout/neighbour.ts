@@ -1,24 +1,24 @@
 import { join } from "node:path";
-import type { Built } from "../../engine/produce/built.js";
+import type { Built } from "../../build/built.js";
+import { excerpt, machineTrouble } from "../../build/diagnostics.js";
+import type { Fault } from "../../model/fault.js";
+import type { Neighbour } from "../../subjects/layout-promises.js";
 import { HarnessError, present } from "../../support/errors.js";
 import { writeFiles } from "../../support/write-files.js";
-import { excerpt, machineTrouble } from "../diagnostics.js";
-import type { Fault } from "../fault.js";
 import { builtControl, onceForLane } from "./control.js";
 import { layoutFault } from "./judge.js";
-import type { Neighbour } from "./promises.js";
 
-function neighbourOf({ forge, venue }: Built): Neighbour | undefined {
-  return venue.language === "all" ? undefined : forge.subject.dialect.layout?.neighbours?.[venue.language];
+function neighbourOf({ crateBuilder, setup }: Built): Neighbour | undefined {
+  return setup.language === "all" ? undefined : crateBuilder.subject.dialect.layout?.neighbours?.[setup.language];
 }
 
 const tryNeighbour = onceForLane(async (built): Promise<Fault[]> => {
   const { make, files, script } = present(neighbourOf(built), "the neighbour");
-  const { forge, folder: cwd, lane, env } = await builtControl(built);
-  const made = await forge.run("shared", { script: make, cwd });
+  const { crateBuilder, folder: cwd, lane, env } = await builtControl(built);
+  const made = await crateBuilder.run("shared", { script: make, cwd });
   if (made.exitCode !== 0) throw new HarnessError(`A second library could not be made:\n${made.output}`);
   await writeFiles(join(cwd, "run"), files);
-  const outcome = await forge.workshop.run(lane.consumer.toolchain, { script, cwd, env, timeoutSeconds: 600 });
+  const outcome = await crateBuilder.executor.run(lane.consumer.toolchain, { script, cwd, env, timeoutSeconds: 600 });
   if (outcome.exitCode === 0) return [];
   const trouble = machineTrouble(outcome);
   if (trouble) throw new HarnessError(`Two libraries could not be tried together: ${trouble}\n${outcome.output}`);

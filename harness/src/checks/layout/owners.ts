@@ -1,5 +1,6 @@
-import { type Batch, folded } from "../../engine/batch.js";
+import type { Batch } from "../../build/batch.js";
 import { keyOf } from "../../model/interface.js";
+import { folded } from "../../model/neutral-names.js";
 
 /** Whether a symbol holds the name, however that was cased. `f1` is not in `f12`. */
 export function mentions(symbol: string, name: string): boolean {

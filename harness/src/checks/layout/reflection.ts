@@ -1,13 +1,13 @@
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { z } from "zod";
-import type { Built } from "../../engine/produce/built.js";
+import type { Built } from "../../build/built.js";
+import type { Reflection } from "../../languages/layout-probes.js";
+import { prototypeSchema, structSchema } from "../../model/layout/shape.js";
 import { HarnessError } from "../../support/errors.js";
 import { quote } from "../../support/shell.js";
 import { writeFiles } from "../../support/write-files.js";
 import type { Shown, Side } from "./judge.js";
-import type { Reflection } from "./promises.js";
-import { prototypeSchema, structSchema } from "./shape.js";
 
 const output = "run/declared.jsonl";
 const lineSchema = z.union([
@@ -17,9 +17,14 @@ const lineSchema = z.union([
 
 /** The declarations of a language's bindings, as its own runtime measures them. */
 export async function reflect(built: Built, { files, script }: Reflection): Promise<Side> {
-  const { folder, forge, lane, env, languageTitle } = built;
+  const { folder, crateBuilder, lane, env, languageTitle } = built;
   await writeFiles(join(folder, "run"), files);
-  const outcome = await forge.workshop.run(lane.consumer.toolchain, { script, cwd: folder, env, timeoutSeconds: 600 });
+  const outcome = await crateBuilder.executor.run(lane.consumer.toolchain, {
+    script,
+    cwd: folder,
+    env,
+    timeoutSeconds: 600,
+  });
   if (outcome.exitCode !== 0)
     throw new HarnessError(`The declarations of the ${languageTitle} bindings could not be read:\n${outcome.output}`);
   const lines = (await readFile(join(folder, output), "utf8"))

@@ -1,11 +1,11 @@
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
-import type { Built } from "../../engine/produce/built.js";
+import type { Built } from "../../build/built.js";
+import { excerpt, machineTrouble, placesIn } from "../../build/diagnostics.js";
+import type { Fault } from "../../model/fault.js";
 import type { Outcome } from "../../runners/runner.js";
 import { HarnessError } from "../../support/errors.js";
 import { quote } from "../../support/shell.js";
-import { excerpt, machineTrouble, placesIn } from "../diagnostics.js";
-import type { Fault } from "../fault.js";
 import { type Shown, type Side, judge, layoutFault } from "./judge.js";
 import { type Exports, debugExports } from "./library.js";
 import { ownersOf } from "./owners.js";
@@ -72,8 +72,8 @@ function facing(header: Side, path: string, items: readonly Item[]): Side {
 
 /** Whoever fills in the stubs must get the library that the header declares. */
 export async function judgeScaffold(built: Built, header: Side): Promise<Fault[]> {
-  const { venue, forge, folder, members } = built;
-  const name = venue.language === "all" ? undefined : forge.subject.dialect.layout?.scaffolds?.[venue.language];
+  const { setup, crateBuilder, folder, members } = built;
+  const name = setup.language === "all" ? undefined : crateBuilder.subject.dialect.layout?.scaffolds?.[setup.language];
   if (name === undefined) return [];
   const path = `generated/${name}`;
   const all = itemsOf(await readFile(join(folder, path), "utf8"));

@@ -1,14 +1,14 @@
 import { readlink, rm, symlink } from "node:fs/promises";
 import { join } from "node:path";
-import { controlTrial } from "../../engine/isolate.js";
-import type { Built } from "../../engine/produce/built.js";
-import { libraryScript } from "../../engine/produce/forge.js";
-import { crateInterface } from "../../engine/produce/libraries.js";
+import type { Built } from "../../build/built.js";
+import { consume } from "../../build/consume.js";
+import { libraryScript } from "../../build/crate-builder.js";
+import { crateInterface } from "../../build/libraries.js";
+import { controlTrial } from "../../model/control.js";
+import type { Fault } from "../../model/fault.js";
 import type { Interface, Signature } from "../../model/interface.js";
 import { Script } from "../../protocol/script.js";
 import { HarnessError, present } from "../../support/errors.js";
-import { consume } from "../consume.js";
-import type { Fault } from "../fault.js";
 import { builtControl, controlLibrary, onceForLane } from "./control.js";
 import { type Shown, layoutFault } from "./judge.js";
 
@@ -51,9 +51,9 @@ const acceptsSkew = onceForLane(async (batch): Promise<boolean> => {
 });
 
 function shown(built: Built): Shown {
-  const { forge, input, plan } = built;
+  const { crateBuilder, input, plan } = built;
   const source = present(
-    forge.crateFiles(crateInterface(skewed(plan.whole), input, forge.subject.dialect))["src/lib.rs"],
+    crateBuilder.crateFiles(crateInterface(skewed(plan.whole), input, crateBuilder.subject.dialect))["src/lib.rs"],
     "the source",
   );
   const script = [

@@ -1,9 +1,9 @@
+import type { Fault } from "../../model/fault.js";
 import type { Interface } from "../../model/interface.js";
 import { type Scenario, valuesOf } from "../../model/scenario.js";
 import { valueSize } from "../../model/size.js";
 import { Script } from "../../protocol/script.js";
 import type { Traces } from "../../protocol/traces.js";
-import type { Fault } from "../fault.js";
 import { showSurvival } from "../show.js";
 
 /** A scenario of a batch. */

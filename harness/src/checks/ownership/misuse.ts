@@ -1,7 +1,7 @@
+import type { Verdict } from "../../model/fault.js";
 import { maxSerial } from "../../model/value.js";
-import type { Passage } from "../../protocol/script.js";
+import type { ScriptSection } from "../../protocol/script.js";
 import type { Traces } from "../../protocol/traces.js";
-import type { Verdict } from "../fault.js";
 
 const ledgerFaults: Readonly<Record<string, readonly [title: string, detail: string]>> = {
   "double-free": ["a block is freed twice", "The block was still in quarantine when it was freed again."],
@@ -39,8 +39,8 @@ export function ledgerMisuse(traces: Traces): Misuse[] {
 }
 
 /** Each object must live as long as the consumer holds it, and be dropped once. One that is never dropped is a leak. */
-export function objectMisuse(traces: Traces, passages: readonly Passage[]): Misuse[] {
-  const heldAt = new Map(passages.flatMap((passage) => [...passage.heldAt]));
+export function objectMisuse(traces: Traces, sections: readonly ScriptSection[]): Misuse[] {
+  const heldAt = new Map(sections.flatMap((section) => [...section.heldAt]));
   const living = new Map<number, number>();
   const found: Misuse[] = [];
   for (const { kind, step, serial } of traces.objects) {

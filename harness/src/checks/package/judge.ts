@@ -1,8 +1,8 @@
+import { excerpt, machineTrouble } from "../../build/diagnostics.js";
 import type { Packaging } from "../../languages/packaging.js";
+import type { Fault } from "../../model/fault.js";
 import type { Outcome } from "../../runners/runner.js";
 import { linesOf } from "../../support/code.js";
-import { excerpt, machineTrouble } from "../diagnostics.js";
-import type { Fault } from "../fault.js";
 
 export const steps = ["install", "use"] as const;
 export type Step = (typeof steps)[number];

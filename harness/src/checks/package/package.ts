@@ -1,23 +1,23 @@
 import { cp, mkdir, realpath, symlink } from "node:fs/promises";
 import { dirname, join } from "node:path";
-import { Assembly, generate, planOf } from "../../engine/produce/assembly.js";
-import type { Built } from "../../engine/produce/built.js";
-import type { Venue } from "../../engine/venue.js";
+import { BindingsBuild, generate, planOf } from "../../build/bindings-build.js";
+import type { Built } from "../../build/built.js";
+import type { LaneSetup } from "../../build/lane-setup.js";
 import type { Packaging } from "../../languages/packaging.js";
+import type { Fault } from "../../model/fault.js";
 import { removeTree } from "../../runners/remove-tree.js";
 import { linesOf } from "../../support/code.js";
 import { HarnessError } from "../../support/errors.js";
 import { patience } from "../../support/patience.js";
 import { writeFiles } from "../../support/write-files.js";
-import type { Fault } from "../fault.js";
 import type { Inspection } from "../inspection.js";
 import { packageFault, steps } from "./judge.js";
 import { sampleOf } from "./sample.js";
 
 const toolSeconds = 1200;
 
-function packagingOf({ libraries, language }: Venue): Packaging | string {
-  const { packages } = libraries.forge.subject.dialect;
+function packagingOf({ libraries, language }: LaneSetup): Packaging | string {
+  const { packages } = libraries.crateBuilder.subject.dialect;
   if (packages === undefined) return "The subject generates no package.";
   return (language === "all" ? undefined : packages[language]) ?? "bindcheck cannot build this lane's package.";
 }
@@ -27,22 +27,22 @@ function packagingOf({ libraries, language }: Venue): Packaging | string {
  * bindings of a small part of it, which saves compiling them all a second time.
  */
 async function copyPackage(built: Built, to: string): Promise<void> {
-  const { venue, lane, forge, members } = built;
-  const sample = forge.subject.dialect.idl ? sampleOf(members) : members;
+  const { setup, lane, crateBuilder, members } = built;
+  const sample = crateBuilder.subject.dialect.idl ? sampleOf(members) : members;
   const input = sample.length < members.length ? "idl" : built.input;
   const library = dirname(await realpath(join(built.folder, "crate")));
-  const { folder } = await Assembly.begin(venue, lane, sample, planOf(sample), input, library);
+  const { folder } = await BindingsBuild.begin(setup, lane, sample, planOf(sample), input, library);
   try {
-    const [fault] = (await generate(venue, lane, folder, input)) ?? [];
+    const [fault] = (await generate(setup, lane, folder, input)) ?? [];
     if (fault) throw new HarnessError(`Generating the package failed: ${fault.title}\n${fault.detail}`);
     await cp(join(folder, "generated"), to, { recursive: true, verbatimSymlinks: true });
   } finally {
-    await forge.workshop.discard(folder);
+    await crateBuilder.executor.discard(folder);
   }
 }
 
 async function takeUp(built: Built, packaging: Packaging, cwd: string): Promise<Fault[]> {
-  const { forge, lane, env } = built;
+  const { crateBuilder, lane, env } = built;
   await copyPackage(built, join(cwd, "package"));
   await writeFiles(join(cwd, "app"), packaging.files);
   await mkdir(join(cwd, "build"));
@@ -50,7 +50,7 @@ async function takeUp(built: Built, packaging: Packaging, cwd: string): Promise<
   for (const step of steps) {
     if (step === "use") await removeTree(join(cwd, "package"));
     const script = linesOf(packaging[step]).join("\n");
-    const outcome = await forge.workshop.run(lane.consumer.toolchain, {
+    const outcome = await crateBuilder.executor.run(lane.consumer.toolchain, {
       script,
       cwd,
       env,
@@ -64,25 +64,25 @@ async function takeUp(built: Built, packaging: Packaging, cwd: string): Promise<
 export const packageCheck: Inspection = {
   check: "package",
   ordinary: true,
-  async whyNot(venue) {
-    const packaging = packagingOf(venue);
+  async whyNot(setup) {
+    const packaging = packagingOf(setup);
     if (typeof packaging === "string") return packaging;
-    const { workshop } = venue.libraries.forge;
-    const command = { script: packaging.probe, cwd: workshop.runner.workDir, timeoutSeconds: patience(120) };
-    const { exitCode } = await workshop.run(venue.lane?.consumer.toolchain ?? "rust", command);
+    const { executor } = setup.libraries.crateBuilder;
+    const command = { script: packaging.probe, cwd: executor.runner.workDir, timeoutSeconds: patience(120) };
+    const { exitCode } = await executor.run(setup.lane?.consumer.toolchain ?? "rust", command);
     return exitCode === 0
       ? undefined
       : `${packaging.tool} cannot run here: \`${packaging.probe.replaceAll("\n", "; ")}\` fails.`;
   },
   async inspect(built) {
-    const packaging = packagingOf(built.venue);
+    const packaging = packagingOf(built.setup);
     if (typeof packaging === "string") throw new HarnessError(packaging);
-    const { workshop } = built.forge;
-    const folder = await workshop.folder("package");
+    const { executor } = built.crateBuilder;
+    const folder = await executor.folder("package");
     try {
       return await takeUp(built, packaging, folder);
     } finally {
-      await workshop.discard(folder);
+      await executor.discard(folder);
     }
   },
 };

@@ -1,4 +1,4 @@
-import type { Batch, Member } from "../../engine/batch.js";
+import type { Batch, Member } from "../../build/batch.js";
 import { declaredFeatures } from "../../model/features.js";
 import { classOf, placedTypes } from "../../model/reach.js";
 import { scalarKinds } from "../../model/type.js";

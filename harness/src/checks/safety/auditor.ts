@@ -1,13 +1,13 @@
-import type { Built } from "../../engine/produce/built.js";
+import type { Built } from "../../build/built.js";
+import { type Ran, consume } from "../../build/consume.js";
+import { lastLines } from "../../build/diagnostics.js";
 import type { Instrument } from "../../languages/auditing.js";
 import type { AuditPattern } from "../../model/audit-patterns.js";
+import type { Fault } from "../../model/fault.js";
 import type { Interface } from "../../model/interface.js";
-import { type Passage, Script } from "../../protocol/script.js";
+import { Script, type ScriptSection } from "../../protocol/script.js";
 import { tokenText } from "../../protocol/tokens.js";
 import { HarnessError, present } from "../../support/errors.js";
-import { type Ran, consume } from "../consume.js";
-import { lastLines } from "../diagnostics.js";
-import type { Fault } from "../fault.js";
 import type { Exercise } from "../ownership/leaks.js";
 import { ledgerMisuse, objectMisuse } from "../ownership/misuse.js";
 import { showMismatch } from "../show.js";
@@ -30,25 +30,25 @@ export interface Tried {
   readonly patterns: readonly AuditPattern[];
 }
 
-interface Placed {
+interface ScriptedTask {
   readonly task: Task;
-  readonly passage: Passage;
+  readonly section: ScriptSection;
 }
 
-interface Sitting extends Ran {
-  readonly placed: readonly Placed[];
+interface AuditRun extends Ran {
+  readonly placed: readonly ScriptedTask[];
   readonly finished: boolean;
 }
 
 /** After so many deaths in the drawn work, or in one kind of misuse, the rest of it is not tried. */
 const mostDeaths = { drawn: 8, misuse: 3 };
 
-function write(tasks: readonly Task[], errorMessages: boolean): { script: Script; placed: Placed[] } {
+function write(tasks: readonly Task[], errorMessages: boolean): { script: Script; placed: ScriptedTask[] } {
   const script = new Script(errorMessages);
   script.mark(false);
   const placed = tasks.map((task) => {
     const { api, scenario, misdeed } = task;
-    return { task, passage: script.add(api, misdeed?.scenario ?? scenario, misdeed?.rewrite) };
+    return { task, section: script.add(api, misdeed?.scenario ?? scenario, misdeed?.rewrite) };
   });
   script.mark(true);
   return { script, placed };
@@ -68,21 +68,21 @@ export class Auditor {
   async run(tasks: readonly Task[]): Promise<void> {
     const deaths = new Map<string | undefined, number>();
     for (let remaining = tasks; remaining.length > 0;) {
-      const sitting = await this.sit(remaining);
-      const reached = this.judge(sitting);
-      if (sitting.finished) return sitting.outcome.exitCode === 0 ? undefined : this.judgeExit(remaining, sitting);
+      const auditRun = await this.runOnce(remaining);
+      const reached = this.judge(auditRun);
+      if (auditRun.finished) return auditRun.outcome.exitCode === 0 ? undefined : this.judgeExit(remaining, auditRun);
       const { member, misdeed } = present(remaining[reached - 1], "the task that was under way");
       const count = (deaths.get(misdeed?.kind) ?? 0) + 1;
       deaths.set(misdeed?.kind, count);
       // Each hang costs the whole time limit.
-      const givesUp = sitting.outcome.timedOut || count >= mostDeaths[misdeed ? "misuse" : "drawn"];
+      const givesUp = auditRun.outcome.timedOut || count >= mostDeaths[misdeed ? "misuse" : "drawn"];
       remaining = remaining
         .slice(reached)
         .filter((task) => task.misdeed?.kind !== misdeed?.kind || !(givesUp || task.member === member));
     }
   }
 
-  private async sit(tasks: readonly Task[]): Promise<Sitting> {
+  private async runOnce(tasks: readonly Task[]): Promise<AuditRun> {
     const { script, placed } = write(tasks, this.built.errorMessages);
     const { outcome, traces } = await consume(this.built, script, false);
     if (traces.broken[0] !== undefined) throw new HarnessError(tokenText(traces.broken[0]));
@@ -94,42 +94,42 @@ export class Auditor {
   }
 
   /** Returns how many tasks are dealt with. */
-  private judge({ outcome, traces, placed, finished }: Sitting): number {
+  private judge({ outcome, traces, placed, finished }: AuditRun): number {
     const at = (step: number): number =>
       Math.max(
         0,
-        placed.findLastIndex(({ passage }) => passage.first <= step),
+        placed.findLastIndex(({ section }) => section.first <= step),
       );
     const reached = finished ? placed : placed.slice(0, at(traces.lastStep) + 1);
     const died = finished ? undefined : reached.at(-1);
     const { errorMessages, languageTitle: language } = this.built;
-    const blamed = new Set<Placed>();
+    const blamed = new Set<ScriptedTask>();
     // What follows the first fault of a task is its consequence.
-    const blame = (where: Placed | undefined, seen: Seen | undefined): void => {
+    const blame = (where: ScriptedTask | undefined, seen: Seen | undefined): void => {
       if (!where || !seen || blamed.size === blamed.add(where).size) return;
       this.blame(where.task, seen, (own) => {
-        const test = seen.isThere((step) => step - where.passage.first + own.first);
+        const test = seen.isThere((step) => step - where.section.first + own.first);
         return `consume || true\nif ${test}; then exit 1; fi`;
       });
     };
 
-    const sound: Passage[] = [];
+    const sound: ScriptSection[] = [];
     for (const each of reached) {
-      const { task, passage } = each;
+      const { task, section } = each;
       const { member, api, scenario, misdeed } = task;
       if (misdeed) {
-        if (each !== died && !wasCommitted(misdeed, passage, traces)) continue;
-        this.tried.push({ member, calls: passage.calls, patterns: [misdeed.kind] });
-        blame(each, judgeMisdeed(misdeed, passage, traces));
+        if (each !== died && !wasCommitted(misdeed, section, traces)) continue;
+        this.tried.push({ member, calls: section.calls, patterns: [misdeed.kind] });
+        blame(each, judgeMisdeed(misdeed, section, traces));
         continue;
       }
-      const mismatches = each === died ? [] : judgeValues(passage, { traces, language, errorMessages });
+      const mismatches = each === died ? [] : judgeValues(section, { traces, language, errorMessages });
       if (!mismatches.some(({ derails }) => derails)) {
-        sound.push(passage);
-        this.tried.push({ member, calls: passage.calls, patterns: usesOf(api, scenario) });
+        sound.push(section);
+        this.tried.push({ member, calls: section.calls, patterns: usesOf(api, scenario) });
       }
       for (const mismatch of mismatches.filter(readsFreedMemory))
-        this.record(task, mismatch, showMismatch(mismatch, { exercise: task, passage }, errorMessages));
+        this.record(task, mismatch, showMismatch(mismatch, { exercise: task, section }, errorMessages));
     }
     for (const misuse of [...objectMisuse(traces, sound), ...ledgerMisuse(traces)])
       blame(placed[at(misuse.step)], { ...misuse, isThere: (renumber) => misuse.isThere(renumber(misuse.step)) });
@@ -138,14 +138,14 @@ export class Auditor {
   }
 
   /** A fault at exit names no step, so its task is found by halves. That needs no build. */
-  private async judgeExit(tasks: readonly Task[], first: Sitting): Promise<void> {
+  private async judgeExit(tasks: readonly Task[], first: AuditRun): Promise<void> {
     const { symptom } = harmOf(first.outcome, "at exit");
     const isLeak = leakedBlocks(first.outcome) > 0;
     const shows = async (some: readonly Task[]): Promise<Harm | undefined> => {
-      const { outcome, finished } = await this.sit(isLeak ? [...some, ...some] : some);
+      const { outcome, finished } = await this.runOnce(isLeak ? [...some, ...some] : some);
       if (!finished || outcome.exitCode === 0) return undefined;
       // What a runtime leaves behind once, however many calls there are, is no leak.
-      if (isLeak && leakedBlocks(outcome) <= leakedBlocks((await this.sit(some)).outcome)) return undefined;
+      if (isLeak && leakedBlocks(outcome) <= leakedBlocks((await this.runOnce(some)).outcome)) return undefined;
       const harm = harmOf(outcome, "at exit");
       return harm.symptom === symptom ? harm : undefined;
     };
@@ -168,10 +168,10 @@ export class Auditor {
     this.record(undefined, harm, show);
   }
 
-  private blame(task: Task, harm: Harm, test: (passage: Passage) => string): void {
+  private blame(task: Task, harm: Harm, test: (section: ScriptSection) => string): void {
     this.record(task, harm, (api) => {
       const { script, placed } = write([{ ...task, api }], this.built.errorMessages);
-      return { files: script.files(), script: test(present(placed[0], "a task").passage) };
+      return { files: script.files(), script: test(present(placed[0], "a task").section) };
     });
   }
 

@@ -1,7 +1,7 @@
+import { lastLines, machineTrouble } from "../../build/diagnostics.js";
+import { type Verdict, generalised } from "../../model/fault.js";
 import type { Outcome } from "../../runners/runner.js";
 import { HarnessError } from "../../support/errors.js";
-import { lastLines, machineTrouble } from "../diagnostics.js";
-import { type Verdict, generalised } from "../fault.js";
 
 export type Harm = Pick<Verdict, "symptom" | "title" | "detail">;
 

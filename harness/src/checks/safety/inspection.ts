@@ -1,5 +1,5 @@
-import type { Built } from "../../engine/produce/built.js";
-import type { Venue } from "../../engine/venue.js";
+import type { Built } from "../../build/built.js";
+import type { LaneSetup } from "../../build/lane-setup.js";
 import type { Auditing, Instrument } from "../../languages/auditing.js";
 import type { MisuseKind } from "../../model/audit-patterns.js";
 import { present } from "../../support/errors.js";
@@ -30,7 +30,7 @@ function misuseTasks(drawn: readonly Task[], kind: MisuseKind, auditing: Auditin
   return tasks;
 }
 
-export function instrumentsOf({ lane, valgrind }: Venue): Instrument[] {
+export function instrumentsOf({ lane, valgrind }: Pick<LaneSetup, "lane" | "valgrind">): Instrument[] {
   const auditing = lane?.consumer.auditing;
   return [auditing?.instrument ?? [], (valgrind ? auditing?.valgrind : undefined) ?? []].flat();
 }
@@ -55,7 +55,7 @@ export const safety: Inspection = {
     // Calls that are left in flight would hold up any later `join`.
     const exits = ({ misdeed }: Task): boolean => misdeed?.kind === "exit with calls in flight";
     const faults = [];
-    for (const [place, instrument] of instrumentsOf(built.venue).entries()) {
+    for (const [place, instrument] of instrumentsOf(built.setup).entries()) {
       const auditor = new Auditor(await instrumented(built, instrument), instrument);
       for (const tasks of [drawn.flat(), misuse.filter((task) => !exits(task)), misuse.filter(exits)])
         await auditor.run(tasks);

@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import type { Built } from "../../engine/produce/built.js";
+import type { Built } from "../../build/built.js";
+import { excerpt } from "../../build/diagnostics.js";
 import type { Instrument } from "../../languages/auditing.js";
 import { HarnessError } from "../../support/errors.js";
-import { excerpt } from "../diagnostics.js";
 
 const compilerSeconds = 2400;
 
@@ -16,12 +16,15 @@ const copyLane = [
   "cd audit",
 ];
 
-async function rebuilt({ forge, lane, folder, env }: Built, { settings, watchers }: Instrument): Promise<string> {
+async function rebuilt(
+  { crateBuilder, lane, folder, env }: Built,
+  { settings, watchers }: Instrument,
+): Promise<string> {
   const own = join(folder, "audit");
   if (existsSync(join(own, "built"))) return own;
   const script = [...copyLane, settings, lane.consumer.build, "touch built"].join("\n");
   const command = { script, cwd: folder, env, timeoutSeconds: compilerSeconds };
-  const { exitCode, output } = await forge.workshop.run(lane.consumer.toolchain, command);
+  const { exitCode, output } = await crateBuilder.executor.run(lane.consumer.toolchain, command);
   if (exitCode !== 0) throw new HarnessError(`Building for ${watchers.join(", ")} failed:\n${excerpt(output)}`);
   return own;
 }

@@ -1,4 +1,4 @@
-import type { Expectation, Passage } from "../../protocol/script.js";
+import type { Expectation, ScriptSection } from "../../protocol/script.js";
 import type { Traces } from "../../protocol/traces.js";
 import type { Harm } from "./deaths.js";
 import type { Misdeed } from "./misdeeds.js";
@@ -10,7 +10,7 @@ export type Seen = Harm & { isThere(renumber: (step: number) => number): string 
 /** The serial of an object whose block the ledger has filled with its poison. */
 const freedSerial = String(0xdddddddd);
 
-function callsIn({ expectations }: Passage): Expectation[] {
+function callsIn({ expectations }: ScriptSection): Expectation[] {
   return expectations.filter(({ kind, inCallback }) => kind === "arguments" && !inCallback);
 }
 
@@ -18,19 +18,19 @@ function received(traces: Traces, step: number): string[] {
   return traces.library.get(step)?.filter((line) => /^(args|stray)\b/.test(line)) ?? [];
 }
 
-function replyStep({ expectations }: Passage): number | undefined {
+function replyStep({ expectations }: ScriptSection): number | undefined {
   return expectations.find(({ inCallback }) => inCallback)?.step;
 }
 
 /** Whether the misuse really took place. Another fault may have kept the consumer from getting that far. */
-export function wasCommitted({ kind }: Misdeed, passage: Passage, traces: Traces): boolean {
-  const step = callsIn(passage)[0]?.step ?? 0;
+export function wasCommitted({ kind }: Misdeed, section: ScriptSection, traces: Traces): boolean {
+  const step = callsIn(section)[0]?.step ?? 0;
   switch (kind) {
     case "closing from a callback":
     case "collection during a call": {
       // The trace's order tells a method that ran during the call from one that was posted for later.
       const order = [...traces.consumer.keys()];
-      const invoked = order.indexOf(replyStep(passage) ?? 0);
+      const invoked = order.indexOf(replyStep(section) ?? 0);
       return invoked >= 0 && invoked < order.indexOf(step);
     }
     case "integer out of range":
@@ -44,16 +44,16 @@ export function wasCommitted({ kind }: Misdeed, passage: Passage, traces: Traces
 }
 
 /** An object must outlive the call that was given it, whatever a callback does meanwhile. */
-function droppedInUse({ inUse = [] }: Misdeed, passage: Passage, traces: Traces): Seen | undefined {
-  const reply = replyStep(passage);
+function droppedInUse({ inUse = [] }: Misdeed, section: ScriptSection, traces: Traces): Seen | undefined {
+  const reply = replyStep(section);
   if (reply === undefined) return undefined;
   // A drop under the last queued line may have come after the call, so only those before it count.
   const early = traces.objects.find(
     ({ kind, step, serial }) =>
       kind === "drop" &&
-      step >= passage.first &&
+      step >= section.first &&
       step < reply - 1 &&
-      inUse.some((own) => passage.handles.object(own) === serial),
+      inUse.some((own) => section.handles.object(own) === serial),
   );
   return (
     early && {
@@ -73,8 +73,8 @@ function arrival(symptom: string, title: string, step: number, line: string, pat
 }
 
 /** What a misuse did, short of a crash or a fault in the ledger. An error is the right answer to any of them. */
-export function judgeMisdeed(misdeed: Misdeed, passage: Passage, traces: Traces): Seen | undefined {
-  const [first, second] = callsIn(passage);
+export function judgeMisdeed(misdeed: Misdeed, section: ScriptSection, traces: Traces): Seen | undefined {
+  const [first, second] = callsIn(section);
   const { step = 0, text = "" } = second ?? first ?? {};
   const lines = received(traces, step);
   const [line] = lines;
@@ -90,7 +90,7 @@ export function judgeMisdeed(misdeed: Misdeed, passage: Passage, traces: Traces)
     }
     case "closing from a callback":
     case "collection during a call":
-      return droppedInUse(misdeed, passage, traces);
+      return droppedInUse(misdeed, section, traces);
     case "integer out of range":
     case "enum out of range":
       return line ? arrival("another value", "Rust is given another value, with no error", step, line) : undefined;

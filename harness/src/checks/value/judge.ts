@@ -1,12 +1,12 @@
+import { type Verdict, generalised } from "../../model/fault.js";
 import { serialsIn } from "../../model/features.js";
 import { domainOf } from "../../model/interface.js";
 import type { Reply } from "../../model/scenario.js";
-import type { Expectation, Passage } from "../../protocol/script.js";
+import type { Expectation, ScriptSection } from "../../protocol/script.js";
 import { Decoder, tokenText } from "../../protocol/tokens.js";
 import type { Traces } from "../../protocol/traces.js";
 import { plainMessage } from "../../shrink/size.js";
 import { placeTraits } from "../../shrink/traits.js";
-import { type Verdict, generalised } from "../fault.js";
 import { Comparison, type Difference, nounOf } from "./differences.js";
 import { showFields, showText, showValue } from "./show-value.js";
 
@@ -41,7 +41,7 @@ function sides(expectation: Expectation, language: string): { sender: string; re
     : { sender: "Rust", receiver: language };
 }
 
-function changed(difference: Difference, expectation: Expectation, { api }: Passage, language: string): Mismatch {
+function changed(difference: Difference, expectation: Expectation, { api }: ScriptSection, language: string): Mismatch {
   const { sender, receiver } = sides(expectation, language);
   const { type, slot, how, path } = difference;
   const verb = expectation.kind === "arguments" ? "passed" : "returned";
@@ -66,7 +66,7 @@ function changed(difference: Difference, expectation: Expectation, { api }: Pass
   };
 }
 
-function showReply(reply: Reply, { callable }: Expectation, { api }: Passage): string {
+function showReply(reply: Reply, { callable }: Expectation, { api }: ScriptSection): string {
   if (reply.kind === "fail") return `failed with ${showText(reply.message)}`;
   if (reply.kind === "panic") return `panicked with ${showText(reply.message)}`;
   if (reply.kind === "return") {
@@ -81,7 +81,7 @@ function hasArrived({ inCallback, step }: Expectation, { traces }: Judging): boo
 }
 
 /** The call ended in another way than the script says. */
-function wrongEnding(line: string, expectation: Expectation, passage: Passage, judging: Judging): Mismatch {
+function wrongEnding(line: string, expectation: Expectation, section: ScriptSection, judging: Judging): Mismatch {
   const { sender, receiver } = sides(expectation, judging.language);
   const [ending = "", token = "x"] = line.split(" ", 2);
   const wanted = expectation.kind === "reply" ? expectation.reply.kind : "cancel";
@@ -99,20 +99,20 @@ function wrongEnding(line: string, expectation: Expectation, passage: Passage, j
     };
   }
   if (!hasArrived(expectation, judging)) {
-    const sent = passage.expectations.find((each) => each.step === expectation.step && each.kind === "arguments");
-    const args = sent?.kind === "arguments" ? showFields(passage.api, "", sent.params, sent.values).trim() : "";
+    const sent = section.expectations.find((each) => each.step === expectation.step && each.kind === "arguments");
+    const args = sent?.kind === "arguments" ? showFields(section.api, "", sent.params, sent.values).trim() : "";
     const detail = table([[`${judging.language} passed`, args || "nothing"], ...rows]);
     const symptom = `fails on the way to Rust: ${generalised(message ?? got)}`;
     return { check: "value", symptom, title: "a call fails before it reaches Rust", detail, derails: true };
   }
   rows.unshift([
     sender,
-    expectation.kind === "reply" ? showReply(expectation.reply, expectation, passage) : "was cancelled",
+    expectation.kind === "reply" ? showReply(expectation.reply, expectation, section) : "was cancelled",
   ]);
   const owner = expectation.inCallback ? "a callback's" : "a call's";
   // An error's own message is no part of the cause, and shrinking changes it to the plainest.
   const sent = expectation.kind === "reply" && expectation.reply.kind === "error" ? expectation.reply : undefined;
-  const own = sent && domainOf(passage.api, expectation.callable)?.codes[sent.index]?.message;
+  const own = sent && domainOf(section.api, expectation.callable)?.codes[sent.index]?.message;
   const cause = message === undefined ? "" : `: ${generalised(own ? message.replace(own, plainMessage) : message)}`;
   return {
     check: "value",
@@ -127,10 +127,10 @@ function compareReply(
   reply: Reply,
   line: Decoder,
   expectation: Expectation,
-  passage: Passage,
+  section: ScriptSection,
   judging: Judging,
 ): Comparison {
-  const comparison = new Comparison(passage.api, passage.handles);
+  const comparison = new Comparison(section.api, section.handles);
   const { callable, inCallback } = expectation;
   const message = (sent: string): void =>
     comparison.value(
@@ -160,7 +160,7 @@ function compareReply(
       );
     }
   } else if (reply.kind === "error") {
-    const code = domainOf(passage.api, callable)?.codes[reply.index];
+    const code = domainOf(section.api, callable)?.codes[reply.index];
     line.word();
     if (!inCallback && judging.errorMessages) message(code?.message ?? "");
     else if (!inCallback) line.word();
@@ -185,12 +185,12 @@ function compareReply(
   return comparison;
 }
 
-function judgeLine(text: string, expectation: Expectation, passage: Passage, judging: Judging): Mismatch[] {
+function judgeLine(text: string, expectation: Expectation, section: ScriptSection, judging: Judging): Mismatch[] {
   const head = expectation.kind === "arguments" ? expectation.head : /^err \d+|^\w+/.exec(expectation.text)?.[0];
   // A failure is not the one that the script asked for if the call never reached Rust.
   const isOwnFailure = text.startsWith("fail ") && !hasArrived(expectation, judging);
   if (isOwnFailure || !`${text} `.startsWith(`${head === "panic" ? "fail" : head} `)) {
-    if (expectation.kind !== "arguments") return [wrongEnding(text, expectation, passage, judging)];
+    if (expectation.kind !== "arguments") return [wrongEnding(text, expectation, section, judging)];
     const detail = table([
       ["Meant", expectation.head],
       ["Traced", text.slice(0, 60)],
@@ -199,8 +199,8 @@ function judgeLine(text: string, expectation: Expectation, passage: Passage, jud
       { check: "value", symptom: "wrong callee", title: "another method or object is called", detail, derails: true },
     ];
   }
-  const line = new Decoder(passage.api, text);
-  let comparison = new Comparison(passage.api, passage.handles);
+  const line = new Decoder(section.api, text);
+  let comparison = new Comparison(section.api, section.handles);
   if (expectation.kind === "arguments") {
     expectation.head.split(" ").forEach(() => line.word());
     comparison.fields(
@@ -212,10 +212,10 @@ function judgeLine(text: string, expectation: Expectation, passage: Passage, jud
     );
   } else if (expectation.kind === "reply") {
     line.word();
-    comparison = compareReply(expectation.reply, line, expectation, passage, judging);
+    comparison = compareReply(expectation.reply, line, expectation, section, judging);
   }
   if (comparison.found.length === 0 && !line.atEnd) throw line.malformed();
-  return comparison.found.map((difference) => changed(difference, expectation, passage, judging.language));
+  return comparison.found.map((difference) => changed(difference, expectation, section, judging.language));
 }
 
 function plain(symptom: string, title: string, detail: string): Mismatch {
@@ -223,7 +223,7 @@ function plain(symptom: string, title: string, detail: string): Mismatch {
 }
 
 /** Lines that no step asked for. */
-function strays({ first, end, expectations }: Passage, { traces, language }: Judging): Mismatch[] {
+function strays({ first, end, expectations }: ScriptSection, { traces, language }: Judging): Mismatch[] {
   const expected = new Set(expectations.map(({ step }) => step));
   const found: Mismatch[] = [];
   for (let step = first; step <= end; step++) {
@@ -243,21 +243,25 @@ function strays({ first, end, expectations }: Passage, { traces, language }: Jud
  * Whether the bindings failed an invocation that was to succeed. If that was before the consumer's method ran, the
  * consumer has written the next invocation under this one's step, so only Rust's line says what happened.
  */
-function failedInBindings({ kind, inCallback, step }: Expectation, passage: Passage, { traces }: Judging): boolean {
+function failedInBindings(
+  { kind, inCallback, step }: Expectation,
+  section: ScriptSection,
+  { traces }: Judging,
+): boolean {
   if (kind !== "arguments" || !inCallback || !traces.library.get(step)?.[0]?.startsWith("fail ")) return false;
-  return passage.expectations.some((each) => each.step === step && each.kind === "reply" && each.reply.kind !== "fail");
+  return section.expectations.some((each) => each.step === step && each.kind === "reply" && each.reply.kind !== "fail");
 }
 
 /** Judges each direction of each call alone. One mismatch is kept for each symptom. */
-export function judgeValues(passage: Passage, judging: Judging): Mismatch[] {
+export function judgeValues(section: ScriptSection, judging: Judging): Mismatch[] {
   const found = new Map<string, Mismatch>();
   let missing: Expectation | undefined;
-  for (const expectation of passage.expectations) {
+  for (const expectation of section.expectations) {
     const lines = judging.traces[expectation.direction === "to-rust" ? "library" : "consumer"].get(expectation.step);
     const text = lines?.find((line) => line !== "dropped" && !line.startsWith("stray"));
     if (text === undefined) missing ??= expectation;
-    if (text === undefined || text === expectation.text || failedInBindings(expectation, passage, judging)) continue;
-    const mismatches = judgeLine(text, expectation, passage, judging);
+    if (text === undefined || text === expectation.text || failedInBindings(expectation, section, judging)) continue;
+    const mismatches = judgeLine(text, expectation, section, judging);
     for (const each of mismatches) if (!found.has(each.symptom)) found.set(each.symptom, { ...each, expectation });
     // What follows a failed call says nothing more.
     if (mismatches.some((each) => each.derails)) break;
@@ -274,10 +278,10 @@ export function judgeValues(passage: Passage, judging: Judging): Mismatch[] {
       },
     ];
   }
-  const running = passage.expectations.find(
+  const running = section.expectations.find(
     ({ kind, step }) => kind === "cancelled" && !judging.traces.library.get(step)?.includes("dropped"),
   );
-  if (running === undefined) return strays(passage, judging);
+  if (running === undefined) return strays(section, judging);
   const detail = "The consumer saw the call cancelled, and Rust's future was never dropped.";
   const expectation: Expectation = { ...running, direction: "to-rust", text: "dropped" };
   return [

@@ -1,7 +1,6 @@
-import { hexBits } from "../../languages/literals.js";
 import { type Field, type Interface, declared } from "../../model/interface.js";
 import { type Type, partsOf } from "../../model/type.js";
-import { floatNumber } from "../../model/value.js";
+import { floatNumber, hexBits } from "../../model/value.js";
 import type { Seen } from "../../protocol/tokens.js";
 
 const shownItems = 8;

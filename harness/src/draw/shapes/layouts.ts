@@ -1,6 +1,6 @@
 import type { Feature } from "../../model/capabilities.js";
 import type { EnumDecl, Field, Interface, RecordDecl, Variant } from "../../model/interface.js";
-import { fitsTag, whyNoRecordLayout } from "../../model/layout-rules.js";
+import { fitsTag, whyNoRecordLayout } from "../../model/layout/rules.js";
 import { integerKinds } from "../../model/type.js";
 import type { Dice } from "../dice.js";
 

@@ -1,5 +1,5 @@
 import type { Callable, Declared, Interface, Signature } from "../../model/interface.js";
-import { whyNoEnumLayout, whyNoRecordLayout } from "../../model/layout-rules.js";
+import { whyNoEnumLayout, whyNoRecordLayout } from "../../model/layout/rules.js";
 import { writtenTypes } from "../../model/reach.js";
 import { type Type, isNamed, partsOf } from "../../model/type.js";
 import { firstReason, whyNotOfType } from "./values.js";

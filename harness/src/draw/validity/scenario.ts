@@ -1,12 +1,14 @@
 import { serialsIn } from "../../model/features.js";
 import { type Callable, type Interface, type Signature, declared, domainOf, inputsOf } from "../../model/interface.js";
 import type { Call, Invocation, Reply, Scenario, Step } from "../../model/scenario.js";
-import { keyOf, keyOfAll } from "../values/key.js";
+import { identityOf, keyOfAll } from "../values/key.js";
 import { type HandleCheck, firstReason, whyNotFields, whyNotOfType } from "./values.js";
 
 function replyKey(reply: Reply): string {
   if (reply.kind === "error") return `error ${reply.index} ${keyOfAll(reply.fields)}`;
-  return reply.kind === "return" ? `return ${reply.value && keyOf(reply.value)}` : `${reply.kind} ${reply.message}`;
+  return reply.kind === "return"
+    ? `return ${reply.value && identityOf(reply.value)}`
+    : `${reply.kind} ${reply.message}`;
 }
 
 function whyNotFlight(api: Interface, calls: readonly Call[]): string | undefined {
@@ -33,7 +35,9 @@ function whyNotManner(signature: Signature, { pace, take, reply, args }: Call): 
   }
   return firstReason(inputsOf(signature), (param, at) => {
     const arg = args[at];
-    return param.default && arg && keyOf(arg) !== keyOf(param.default) ? `${param.name} is not its default` : undefined;
+    return param.default && arg && identityOf(arg) !== identityOf(param.default)
+      ? `${param.name} is not its default`
+      : undefined;
   });
 }
 

@@ -1,7 +1,7 @@
 import { type Field, type Interface, declared } from "../../model/interface.js";
 import { type Type, integerRange, isArray, isIntegerKind, typeText } from "../../model/type.js";
 import { type Value, maxSerial } from "../../model/value.js";
-import { keyOf } from "../values/key.js";
+import { identityOf } from "../values/key.js";
 
 /** Hears of each object and callback in a value, and gives a reason if it may not stand there. */
 export type HandleCheck = (kind: "object" | "callback", serial: number, name: string) => string | undefined;
@@ -63,7 +63,8 @@ export function whyNotOfType(
       return firstReason(value.items, (item) => whyNotOfType(api, type.item, item, handle));
     case "map":
       if (type.kind !== "map") break;
-      if (new Set(value.entries.map(([key]) => keyOf(key))).size < value.entries.length) return "a map has a key twice";
+      if (new Set(value.entries.map(([key]) => identityOf(key))).size < value.entries.length)
+        return "a map has a key twice";
       return firstReason(
         value.entries,
         ([key, item]) => whyNotOfType(api, type.key, key, handle) ?? whyNotOfType(api, type.value, item, handle),

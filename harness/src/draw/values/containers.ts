@@ -4,7 +4,7 @@ import { type Dice, cycled, times } from "../dice.js";
 import { longLengths } from "../edges.js";
 import type { Facts } from "./facts.js";
 import type { HugeBudget } from "./huge.js";
-import { keyOf } from "./key.js";
+import { identityOf } from "./key.js";
 import { awkwardKeys, manyKeys, scalarList } from "./long.js";
 import type { Drawing, Source } from "./scene.js";
 
@@ -114,7 +114,9 @@ export function mapSource(stock: Stock, type: Extract<Type, { kind: "map" }>, ke
       return { kind: "map", entries: fill(drawing, length, (each, at) => [cycled(many, at), each]) };
     }
     const group = length > 1 && !drawing.small ? groups.shift() : undefined;
-    const keys = group ?? [...new Map(times(length, () => key(drawing)).map((each) => [keyOf(each), each])).values()];
+    const keys = group ?? [
+      ...new Map(times(length, () => key(drawing)).map((each) => [identityOf(each), each])).values(),
+    ];
     return { kind: "map", entries: keys.map((each) => [each, item(drawing)]) };
   };
 }

@@ -1,7 +1,7 @@
 import { type Value, floatNumber } from "../../model/value.js";
 
 /** Equal for values that Rust may be unable to tell apart: maps have no order, and a runtime may change a NaN. */
-export function keyOf(value: Value): string {
+export function identityOf(value: Value): string {
   switch (value.kind) {
     case "integer":
     case "bool":
@@ -15,7 +15,7 @@ export function keyOf(value: Value): string {
     case "none":
       return "-";
     case "some":
-      return `?${keyOf(value.value)}`;
+      return `?${identityOf(value.value)}`;
     case "list":
       return keyOfAll(value.items);
     case "map":
@@ -31,5 +31,5 @@ export function keyOf(value: Value): string {
 }
 
 export function keyOfAll(values: readonly Value[]): string {
-  return `[${values.map(keyOf).join()}]`;
+  return `[${values.map(identityOf).join()}]`;
 }

@@ -1,25 +1,22 @@
-import { join } from "node:path";
-import { coreChecks, inspections } from "../../checks/inspection.js";
+import { type Batch, pack } from "../../build/batch.js";
 import { needsValgrind } from "../../checks/safety/inspection.js";
+import type { Testbed } from "../../checks/world.js";
 import { harvestIdentifiers } from "../../draw/harvest.js";
 import { drawNameTrials } from "../../draw/names.js";
+import type { KnownFinding } from "../../model/results/known.js";
+import { type CheckName, type LaneReport, type RunnerKind, coreChecks } from "../../model/results/report.js";
 import type { Input, Trial } from "../../model/trial.js";
-import type { CheckName, LaneReport } from "../../report/report.js";
+import { fit, limitsOf } from "../../subjects/fit.js";
 import type { Lane } from "../../subjects/subject.js";
 import { Interrupted, ToolchainMissing, UsageError, messageOf } from "../../support/errors.js";
-import { type Batch, pack } from "../batch.js";
-import { Examiner } from "../examiner.js";
-import type { Findings } from "../findings.js";
-import { replayKnown } from "../known-cases.js";
-import type { KnownFinding, RunOptions } from "../options.js";
-import { installRuntime } from "../produce/runtime-package.js";
-import { textFiles } from "../produce/suspects.js";
-import type { Venue } from "../venue.js";
-import { fit, limitsOf } from "./fit.js";
+import type { FindingStore } from "../../triage/findings.js";
+import { replayKnown } from "../../triage/known-cases.js";
+import type { RunOptions } from "../options.js";
+import { BatchRunner } from "./batch-runner.js";
 
 /** One lane, from its first build to its line in the report. Whatever goes wrong in it leaves the other lanes alone. */
 export class LaneRun {
-  readonly examiner: Examiner;
+  readonly batchRunner: BatchRunner;
   /** The checks that were asked for and can run here. */
   private readonly checks = new Set<CheckName>();
   private readonly unchecked = new Map<CheckName, string>();
@@ -28,13 +25,20 @@ export class LaneRun {
   private harvested?: readonly string[];
 
   constructor(
-    readonly venue: Venue,
+    readonly testbed: Testbed,
     readonly lane: Lane,
-    private readonly findings: Findings,
+    private readonly findings: FindingStore,
     private readonly asked: readonly CheckName[],
     private readonly options: RunOptions,
+    private readonly runner: RunnerKind,
   ) {
-    this.examiner = new Examiner(venue, findings, this.checks, (activity) => this.announce(activity));
+    this.batchRunner = new BatchRunner(
+      testbed,
+      findings,
+      this.checks,
+      (activity) => this.announce(activity),
+      options.shrink !== false,
+    );
   }
 
   get isAlive(): boolean {
@@ -51,10 +55,10 @@ export class LaneRun {
   }
 
   announce(activity: string, done = false): void {
-    const { name, version } = this.venue.libraries.forge.subject;
-    const { signatures, calls } = this.examiner.tally;
-    const findings = this.findings.of(this.venue.language).filter(({ base }) => !base.known).length;
-    const lane = `${name} ${version} → ${this.venue.language}`;
+    const { name, version } = this.testbed.subject;
+    const { signatures, calls } = this.batchRunner.tally;
+    const findings = this.findings.of(this.testbed.language).filter(({ base }) => !base.known).length;
+    const lane = `${name} ${version} → ${this.testbed.language}`;
     this.options.onProgress?.({ kind: "lane", lane, activity, signatures, calls, findings, done });
   }
 
@@ -65,7 +69,7 @@ export class LaneRun {
     const [reason = "", ...rest] = messageOf(error).split("\n");
     if (error instanceof Interrupted || this.options.signal?.aborted) {
       this.ended = {
-        status: this.examiner.tally.signatures > 0 ? "ran" : "not-run",
+        status: this.batchRunner.tally.signatures > 0 ? "ran" : "not-run",
         reason: "The run was interrupted.",
       };
     } else if (error instanceof ToolchainMissing) {
@@ -73,7 +77,7 @@ export class LaneRun {
     } else {
       this.ended = { status: "error", reason };
       const isBug = error instanceof Error && error.name !== "HarnessError";
-      this.examiner.settler.remark("errors", reason, isBug ? error.stack : rest.join("\n"));
+      this.batchRunner.triage.remark("errors", reason, isBug ? error.stack : rest.join("\n"));
     }
   }
 
@@ -85,18 +89,10 @@ export class LaneRun {
   async open(): Promise<void> {
     if (this.toolchain !== undefined) return;
     this.announce("starting");
-    this.toolchain = (await this.venue.libraries.forge.workshop.runner.open(this.lane.consumer.toolchain)).version;
-    const { forge } = this.venue.libraries;
-    await forge.requireTarget(this.lane.consumer.artifact);
-    await installRuntime(forge.workshop, forge.subject, this.lane);
+    this.toolchain = await this.testbed.open();
     for (const check of this.asked) {
-      const inspection = inspections.find((each) => each.check === check);
-      const obstacle = inspection
-        ? await inspection.whyNot(this.venue)
-        : coreChecks.includes(check)
-          ? undefined
-          : "This command does not run it.";
-      const reason = obstacle ?? this.options.hooks?.spare?.(this.venue.language, check);
+      const obstacle = await this.testbed.whyNot(check);
+      const reason = obstacle ?? this.options.hooks?.spare?.(this.testbed.language, check);
       if (reason === undefined) this.checks.add(check);
       else this.unchecked.set(check, reason);
     }
@@ -109,22 +105,22 @@ export class LaneRun {
       check === "generate" ||
       (check === "build" && [...this.checks].some((each) => each !== "generate"));
     const canShow = ({ reproduction: { symptom, awkward } }: KnownFinding): boolean =>
-      (this.venue.valgrind === true || !needsValgrind(symptom)) && (awkward === undefined || this.drawsNames);
+      (this.options.valgrind === true || !needsValgrind(symptom)) && (awkward === undefined || this.drawsNames);
     await replayKnown(
-      this.examiner,
-      known.filter((each) => each.language === this.venue.language && applies(each) && canShow(each)),
+      this.batchRunner.triage,
+      known.filter((each) => each.language === this.testbed.language && applies(each) && canShow(each)),
     );
   }
 
   isMeant({ languages }: Trial): boolean {
-    return languages?.includes(this.venue.language) ?? true;
+    return languages?.includes(this.testbed.language) ?? true;
   }
 
   private fitted(trial: Trial): Trial | undefined {
     if (!this.isMeant(trial)) return undefined;
-    const fitted = fit(trial, this.venue.libraries.forge.subject.dialect.capabilities, this.lane);
+    const fitted = fit(trial, this.testbed.subject.dialect.capabilities, this.lane);
     if (typeof fitted !== "string") return fitted;
-    this.examiner.tally.leftOut(trial, "unsupported", fitted);
+    this.batchRunner.tally.leftOut(trial, "unsupported", fitted);
     return undefined;
   }
 
@@ -134,22 +130,22 @@ export class LaneRun {
       const trial = this.fitted(member.trial);
       return trial ? [{ ...member, trial }] : [];
     });
-    if (this.checks.size > 0) await this.examiner.examine(members, batch);
+    if (this.checks.size > 0) await this.batchRunner.examine(members, batch);
   }
 
   /** The identifiers in the subject's output for a fixed batch, so that they are the same under every seed. */
   private async harvest(sample: Batch): Promise<string[]> {
-    const { capabilities } = this.venue.libraries.forge.subject.dialect;
+    const { capabilities } = this.testbed.subject.dialect;
     const members = sample.filter(
       ({ trial }) => typeof fit(trial, capabilities, this.lane) !== "string" && !this.findings.obstacle("all", trial),
     );
     if (members.length === 0) return [];
-    const { built } = await this.examiner.attempts.attempt(members, {
+    const { generated } = await this.testbed.build(members, {
       stage: "generate",
       checks: new Set(),
       within: sample,
     });
-    const files = built ? await textFiles(join(built.folder, "generated")) : new Map<string, string>();
+    const files = (await generated?.()) ?? new Map<string, string>();
     return harvestIdentifiers(
       [...files].filter(([path]) => !/\.(md|json|toml|ya?ml|txt)$/.test(path)).map(([, text]) => text),
     );
@@ -158,7 +154,7 @@ export class LaneRun {
   /** Awkward names are drawn for each lane apart, from its language's words and its generated code. */
   async checkNames(first: number, count: number, sample: Batch): Promise<void> {
     if (count === 0 || !this.drawsNames) return;
-    const { dialect } = this.venue.libraries.forge.subject;
+    const { dialect } = this.testbed.subject;
     const { seed, values } = this.options;
     this.harvested ??= await this.harvest(sample);
     const inputs: Input[] = dialect.idl ? ["rust", "idl", "idl-alone"] : ["rust"];
@@ -172,20 +168,19 @@ export class LaneRun {
         trials.flatMap((trial) => this.fitted(trial) ?? []),
         dialect,
       ))
-        await this.examiner.examine(batch);
+        await this.batchRunner.examine(batch);
     } finally {
       for (const check of others) this.checks.add(check);
     }
   }
 
   report(): LaneReport {
-    const { forge } = this.venue.libraries;
-    const { name, version, dialect } = forge.subject;
-    const { tally } = this.examiner;
+    const { name, version, dialect } = this.testbed.subject;
+    const { tally } = this.batchRunner;
     const { status, reason } = this.ended ?? { status: "ran" };
     const heapIsBlind = this.checks.has("ownership") && this.lane.consumer.heap === undefined;
     const audits = this.checks.has("safety");
-    const lacksValgrind = audits && this.venue.valgrind && !this.lane.consumer.auditing?.valgrind;
+    const lacksValgrind = audits && this.options.valgrind && !this.lane.consumer.auditing?.valgrind;
     const verdictOn = (check: CheckName): LaneReport["checks"][number] => {
       const needsCalls = check !== "generate" && check !== "build";
       const isEmpty = tally.signatures === 0 && (needsCalls || status !== "ran");
@@ -193,7 +188,7 @@ export class LaneRun {
       return why === undefined ? { check, ran: true } : { check, ran: false, reason: why };
     };
     return {
-      ...{ subject: name, version, language: this.venue.language, runner: forge.workshop.runner.kind, status },
+      ...{ subject: name, version, language: this.testbed.language, runner: this.runner, status },
       ...(reason !== undefined && { reason }),
       ...(this.toolchain !== undefined && { toolchain: this.toolchain }),
       signatures: tally.signatures,
@@ -207,7 +202,12 @@ export class LaneRun {
       leftOut: tally.leftOutList,
       coverage: tally.coverage(dialect.capabilities, this.lane),
       ...(audits && {
-        audit: tally.audit.report(this.venue, this.findings.of(this.venue.language), this.checks.has("ownership")),
+        audit: tally.audit.report(
+          this.testbed,
+          this.findings.of(this.testbed.language),
+          this.checks.has("ownership"),
+          this.options.valgrind,
+        ),
       }),
     };
   }

@@ -1,16 +1,22 @@
-import type { Fault } from "../../checks/fault.js";
-import { AuditTally } from "../../checks/safety/audit-tally.js";
+import type { Batch } from "../../build/batch.js";
 import type { Tried } from "../../checks/safety/auditor.js";
-import type { Capabilities, Feature, Slot, TypeClass } from "../../model/capabilities.js";
-import { featureMeanings, slots } from "../../model/capabilities.js";
+import {
+  type Capabilities,
+  type Feature,
+  type Slot,
+  type TypeClass,
+  featureMeanings,
+  slots,
+} from "../../model/capabilities.js";
+import type { Fault } from "../../model/fault.js";
 import { declaredFeatures, scenarioFeatures } from "../../model/features.js";
 import { type Interface, keyOf } from "../../model/interface.js";
 import { isNeutral } from "../../model/neutral-names.js";
 import { classOf, placedTypes } from "../../model/reach.js";
+import type { Coverage, LeftOut } from "../../model/results/report.js";
 import type { Awkward, Trial } from "../../model/trial.js";
-import type { Coverage, LeftOut } from "../../report/report.js";
 import type { Lane } from "../../subjects/subject.js";
-import type { Batch } from "../batch.js";
+import { AuditTally } from "./audit-tally.js";
 
 function count<K>(counts: Map<K, number>, keys: Iterable<K>): void {
   for (const key of new Set(keys)) counts.set(key, (counts.get(key) ?? 0) + 1);

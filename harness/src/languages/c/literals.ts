@@ -1,5 +1,4 @@
-import type { LiteralSyntax } from "../literals.js";
-import { quoted } from "../literals.js";
+import { type LiteralSyntax, quoted } from "../literals.js";
 
 /** The UTF-8 of a string. Octal escapes end after three digits, where hex ones would swallow the next letter. */
 export function stringLiteral(text: string): string {

@@ -1,5 +1,4 @@
-import { probeScript } from "../../checks/layout/probe-files.js";
-import type { Reflection } from "../../checks/layout/promises.js";
+import { type Reflection, probeScript } from "../layout-probes.js";
 import { compileScript } from "./compile.js";
 import type { DartStyle } from "./style.js";
 

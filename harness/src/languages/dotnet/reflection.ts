@@ -1,7 +1,6 @@
 import { basename } from "node:path";
-import { probeScript } from "../../checks/layout/probe-files.js";
-import type { Reflection } from "../../checks/layout/promises.js";
 import { quote } from "../../support/shell.js";
+import { type Reflection, probeScript } from "../layout-probes.js";
 import type { DotnetStyle } from "./style.js";
 
 /** `compile` builds the bindings, and any project that is named after it. */

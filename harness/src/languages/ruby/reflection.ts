@@ -1,6 +1,5 @@
-import { probeScript } from "../../checks/layout/probe-files.js";
-import type { Reflection } from "../../checks/layout/promises.js";
 import { quote } from "../../support/shell.js";
+import { type Reflection, probeScript } from "../layout-probes.js";
 import type { RubyStyle } from "./style.js";
 
 export function reflection(style: RubyStyle): Reflection {

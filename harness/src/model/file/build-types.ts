@@ -1,5 +1,5 @@
 import type { Declared, EnumDecl, ErrorDecl, Field, Interface, ObjectDecl, RecordDecl } from "../interface.js";
-import { whyNoEnumLayout, whyNoRecordLayout } from "../layout-rules.js";
+import { whyNoEnumLayout, whyNoRecordLayout } from "../layout/rules.js";
 import type { Type } from "../type.js";
 import { fieldUses, inlineNamesIn, namesIn, walk } from "./containment.js";
 import { limits } from "./limits.js";

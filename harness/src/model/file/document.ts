@@ -1,7 +1,6 @@
 import { limits } from "./limits.js";
-import { flattenModules } from "./modules/flatten.js";
 import { lineFinder, refuse, refuseAt } from "./place.js";
-import { type Document, documentSchema, formatVersion, weaveffiSchema } from "./schema.js";
+import { type Document, documentSchema, formatVersion } from "./schema.js";
 import { described, shaped } from "./shape.js";
 import { jsonTree } from "./syntax/json.js";
 import { tomlTree } from "./syntax/toml.js";
@@ -19,11 +18,18 @@ export interface Parsed {
   readonly skipped: readonly Skipped[];
 }
 
+/** A generator's own kind of interface file. */
+export interface InterfaceFormat {
+  /** The values of `version` with which a file is read as bindcheck's own format is. */
+  readonly versions: readonly string[];
+  /** Converts a file that is laid out in another way. Nothing is returned for any other. */
+  read(data: Readonly<Record<string, unknown>>): Parsed | undefined;
+  /** Completes "bindcheck reads …". */
+  readonly description: string;
+}
+
 const parsers = { yaml: yamlTree, json: jsonTree, toml: tomlTree };
 export type Syntax = keyof typeof parsers;
-
-/** The schemas after that of WeaveFFI 0.3, whose modules mean something else. */
-const laterSchema = /^0\.([4-9]|\d\d)/;
 
 const start = `Start with "format: ${formatVersion}", and list some "functions".`;
 
@@ -34,7 +40,7 @@ export function refuseSize(location: string): never {
   );
 }
 
-function requireKnownVersion(data: Readonly<Record<string, unknown>>): void {
+function requireKnownVersion(data: Readonly<Record<string, unknown>>, formats: readonly InterfaceFormat[]): void {
   const { format, version } = data;
   if (typeof format === "number" && format > formatVersion) {
     refuse(
@@ -45,17 +51,23 @@ function requireKnownVersion(data: Readonly<Record<string, unknown>>): void {
   }
   if (format !== undefined && format !== formatVersion)
     refuse(data, "format", `"format" is ${described(format)}. Write the number ${formatVersion}.`);
-  if (version !== undefined && version !== weaveffiSchema) {
+  if (version !== undefined && !formats.some(({ versions }) => versions.some((known) => known === version))) {
+    const readable = formats.map(({ description }) => description).join("; ") || `only "format: ${formatVersion}" here`;
     refuse(
       data,
       "version",
-      `"version" is ${described(version)}, but bindcheck reads WeaveFFI's schema "${weaveffiSchema}", and the "modules" of WeaveFFI 0.3. Convert the file to one of those.`,
+      `"version" is ${described(version)}, but bindcheck reads ${readable}. Convert the file to one of those.`,
     );
   }
 }
 
 /** One file's text, checked for its shape but with no name resolved. */
-export function parseDocument(written: string, syntax: Syntax, file: string): Parsed {
+export function parseDocument(
+  written: string,
+  syntax: Syntax,
+  file: string,
+  formats: readonly InterfaceFormat[] = [],
+): Parsed {
   if (written.length > limits.bytes) refuseSize(file);
   const text = written.replace(/^\ufeff+/, "").replace(/\r\n?/g, "\n");
   if (text.includes("\0"))
@@ -67,13 +79,11 @@ export function parseDocument(written: string, syntax: Syntax, file: string): Pa
   if (data === null || (isMapping(data) && Object.keys(data).length === 0))
     refuseAt(`${file}:1`, `the file is empty. ${start}`);
   if (!isMapping(data)) refuseAt(`${file}:1`, `the file holds ${described(data)}, not an interface. ${start}`);
-  if (
-    "modules" in data &&
-    !("format" in data) &&
-    !laterSchema.test(typeof data.version === "string" ? data.version : "")
-  )
-    return flattenModules(data);
-  requireKnownVersion(data);
+  for (const format of formats) {
+    const converted = format.read(data);
+    if (converted) return converted;
+  }
+  requireKnownVersion(data, formats);
   const document = shaped(documentSchema, data);
   if (document.format === undefined && document.version === undefined) {
     refuse(data, undefined, `the file does not say its format. Add "format: ${formatVersion}".`);

@@ -5,7 +5,7 @@ import type { Interface } from "../interface.js";
 import { customsOf } from "../rewrite.js";
 import { buildInterface } from "./build.js";
 import { decode } from "./decode.js";
-import { type Parsed, type Skipped, type Syntax, parseDocument, refuseSize } from "./document.js";
+import { type InterfaceFormat, type Parsed, type Skipped, type Syntax, parseDocument, refuseSize } from "./document.js";
 import { limits } from "./limits.js";
 import { refuse, refuseAt, where } from "./place.js";
 
@@ -30,8 +30,8 @@ async function orRefuse<T>(location: string, access: Promise<T>): Promise<T> {
   }
 }
 
-/** The file and then its imports, depth first. As in WeaveFFI, a file is read once, and a cycle is an error. */
-async function readWithImports(root: string): Promise<Parsed[]> {
+/** The file and then its imports, depth first. A file is read once, and a cycle is an error. */
+async function readWithImports(root: string, formats: readonly InterfaceFormat[]): Promise<Parsed[]> {
   const parsed: Parsed[] = [];
   const seen = new Set<string>();
   const open = new Map<string, string>();
@@ -54,7 +54,7 @@ async function readWithImports(root: string): Promise<Parsed[]> {
       refuseAt(location, `the name does not tell the file's syntax. End it in ${[...syntaxes.keys()].join(", ")}.`);
     bytes += status.size;
     if (bytes > limits.bytes) refuseSize(location);
-    const file = parseDocument(decode(await orRefuse(location, readFile(identity)), path), syntax, path);
+    const file = parseDocument(decode(await orRefuse(location, readFile(identity)), path), syntax, path, formats);
     parsed.push(file);
     open.set(identity, path);
     const imports = file.document.imports ?? [];
@@ -70,9 +70,12 @@ async function readWithImports(root: string): Promise<Parsed[]> {
   return parsed;
 }
 
-/** Reads a YAML, JSON or TOML file, in bindcheck's format or in WeaveFFI's. Bad input is a `UsageError`. */
-export async function readInterfaceFile(path: string): Promise<{ api: Interface; skipped: Skipped[] }> {
-  const files = await readWithImports(path);
+/** Reads a YAML, JSON or TOML file, in bindcheck's format or in one of `formats`. Bad input is a `UsageError`. */
+export async function readInterface(
+  path: string,
+  formats: readonly InterfaceFormat[] = [],
+): Promise<{ api: Interface; skipped: Skipped[] }> {
+  const files = await readWithImports(path, formats);
   const api = buildInterface(files.map(({ document }) => document));
   const used = new Set(customsOf(api).map(({ name }) => name));
   const unused = files
@@ -83,8 +86,8 @@ export async function readInterfaceFile(path: string): Promise<{ api: Interface;
 }
 
 /** Reads YAML that stands alone, such as `interfaceText` writes. `label` stands for the file in messages. */
-export function parseInterface(text: string, label: string): Interface {
-  const { document, skipped } = parseDocument(text, "yaml", label);
+export function parseInterface(text: string, label: string, formats: readonly InterfaceFormat[] = []): Interface {
+  const { document, skipped } = parseDocument(text, "yaml", label, formats);
   if (document.imports?.length)
     refuse(document, "imports", "this text has no folder to import from. Paste the declarations in.");
   const [lost] = skipped;

@@ -4,7 +4,6 @@ import { integerKinds } from "../type.js";
 import { limits } from "./limits.js";
 
 export const formatVersion = 1;
-export const weaveffiSchema = "0.13.0";
 
 /** Unicode's identifiers, as Rust has them. Keywords are allowed: how a generator copes with them is under test. */
 export const identifier = /^[\p{XID_Start}_]\p{XID_Continue}*$/u;
@@ -90,7 +89,7 @@ const object = z.strictObject({
 export const documentSchema = z.strictObject({
   $schema: maybe(z.string(), "For editors."),
   format: z.literal(formatVersion).optional().describe("The version of bindcheck's format."),
-  version: z.literal(weaveffiSchema).optional().describe("The version of WeaveFFI's schema."),
+  version: z.string().optional().describe("The version of a generator's own schema."),
   doc,
   imports: maybe(z.array(z.string()), "Files whose declarations join these, relative to this file."),
   customs: maybe(z.array(z.strictObject({ name, repr: type })), "Rust newtypes, each crossing as its repr."),
@@ -119,11 +118,19 @@ export type Declarations = { readonly [S in (typeof sections)[number]]: NonNulla
 export const memberKeys = { constructor: "constructors", method: "methods", static: "statics" } as const;
 export const roles = ["constructor", "method", "static"] as const;
 
-/** The JSON Schema for editors, kept in reference-idl/interface.schema.json. */
-export function interfaceJsonSchema(): object {
+/** The JSON Schema for editors, kept in reference-idl/interface.schema.json. `versions` are those of the generators' own schemas that it also fits. */
+export function interfaceJsonSchema(versions: readonly string[]): object {
   return {
     title: "A bindcheck interface file",
-    ...z.toJSONSchema(documentSchema, { target: "draft-7" }),
+    ...z.toJSONSchema(
+      documentSchema.extend({
+        version: z
+          .literal(versions)
+          .optional()
+          .describe(documentSchema.shape.version.description ?? ""),
+      }),
+      { target: "draft-7" },
+    ),
     anyOf: [{ required: ["format"] }, { required: ["version"] }],
   };
 }

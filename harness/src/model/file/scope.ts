@@ -33,7 +33,7 @@ export class Scope {
   private readonly expanded = new Map<string, Type>();
   private readonly expanding = new Set<string>();
 
-  /** WeaveFFI has no `usize`, so unless the file is `extended` a declaration of that name wins. */
+  /** A generator's own schema may have no `usize`, so unless the file is `extended` a declaration of that name wins. */
   constructor(
     { customs, records, enums, errors, interfaces, callbacks }: Declarations,
     private readonly extended: boolean,

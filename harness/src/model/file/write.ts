@@ -2,7 +2,7 @@ import type { Declared, EnumDecl, Field, Interface, Param, RecordDecl, Signature
 import { customsOf } from "../rewrite.js";
 import { type Type, typeText, withoutRustSpelling } from "../type.js";
 import { defaultData } from "./defaults.js";
-import { formatVersion, memberKeys, roles, weaveffiSchema } from "./schema.js";
+import { formatVersion, memberKeys, roles } from "./schema.js";
 import { spellType } from "./type-syntax.js";
 import { type Data, type Mapping, yamlText } from "./yaml-text.js";
 
@@ -19,8 +19,8 @@ function unlessEmpty(items: readonly Data[]): readonly Data[] | undefined {
   return items.length > 0 ? items : undefined;
 }
 
-/** The sections that both formats have. What only bindcheck's has is written where it is `extended`. */
-function sectionsOf(api: Interface, extended: boolean): Mapping {
+/** The sections of a file. Unless they are `extended`, they leave out how Rust spells and lays out a type. */
+export function sectionsOf(api: Interface, extended: boolean): Mapping {
   const extra = <T>(value: T): T | undefined => (extended ? value : undefined);
   const type = (each: Type): string => (extended ? spellType(each) : typeText(withoutRustSpelling(each)));
   const head = ({ name, doc, deprecated }: Declared): Mapping => ({ name, doc, deprecated });
@@ -86,10 +86,4 @@ export function interfaceText(api: Interface): string {
   const inFileOrder = members.every((member, at) => member === api.signatures[at]);
   const order = inFileOrder ? undefined : api.signatures.map(qualifiedName);
   return yamlText({ format: formatVersion, ...sectionsOf(api, true), order });
-}
-
-/** The interface in WeaveFFI's own schema, without what that cannot say. Whether WeaveFFI accepts it is up to WeaveFFI. */
-export function weaveffiIdl(api: Interface, options: { readonly format?: "yaml" | "json" } = {}): string {
-  const document = { version: weaveffiSchema, ...sectionsOf(api, false) };
-  return options.format === "json" ? `${JSON.stringify(document, undefined, 2)}\n` : yamlText(document);
 }

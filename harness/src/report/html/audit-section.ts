@@ -1,6 +1,5 @@
+import { type AuditCell, type LaneReport, type Report, laneName } from "../../model/results/report.js";
 import { auditCellText, auditLegend, auditTables, auditTitles, untriedLines, watcherLines } from "../audit-table.js";
-import { laneName } from "../matrix.js";
-import type { AuditCell, LaneReport, Report } from "../report.js";
 import { findingAnchor } from "./findings-section.js";
 import { type Content, type Section, grid, list, markup } from "./markup.js";
 

@@ -1,6 +1,5 @@
+import { type Finding, type Report, laneName } from "../../model/results/report.js";
 import { replayCommand, seenText } from "../finding-text.js";
-import { laneName } from "../matrix.js";
-import type { Finding, Report } from "../report.js";
 import { type Content, type Markup, type Section, block, markup } from "./markup.js";
 
 export function findingAnchor(report: Report, finding: Finding): string {

@@ -1,5 +1,5 @@
+import type { FileChange, Report } from "../../model/results/report.js";
 import { changeText, gateLaneText } from "../gate-text.js";
-import type { FileChange, Report } from "../report.js";
 import { type Markup, type Section, block, list, markup } from "./markup.js";
 
 export function gateSection({ gate }: Report): Section {

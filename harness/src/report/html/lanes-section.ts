@@ -1,8 +1,7 @@
 import { featureMeanings, slots, typeClasses } from "../../model/capabilities.js";
+import { type Coverage, type LaneReport, type Report, laneName } from "../../model/results/report.js";
+import { counted } from "../../support/text.js";
 import { leftOutText } from "../finding-text.js";
-import { laneName } from "../matrix.js";
-import type { Coverage, LaneReport, Report } from "../report.js";
-import { counted } from "../text.js";
 import { type Content, type Markup, type Section, block, grid, list, markup } from "./markup.js";
 
 export function laneAnchor(report: Report, lane: LaneReport): string {

@@ -1,4 +1,4 @@
-import { figure, markupText } from "../text.js";
+import { figure, markupText } from "../../support/text.js";
 
 /** Finished HTML. Anything else that is put into a page is escaped. */
 export interface Markup {

@@ -1,6 +1,6 @@
+import { type Report, laneName } from "../../model/results/report.js";
 import { checkMeanings } from "../check-meanings.js";
-import { type Cell, type Row, cellText, laneName, leftOutCount, matrixOf } from "../matrix.js";
-import type { Report } from "../report.js";
+import { type Cell, type Row, cellText, leftOutCount, matrixOf } from "../matrix.js";
 import { findingAnchor } from "./findings-section.js";
 import { laneAnchor } from "./lanes-section.js";
 import { type Content, type Section, grid, markup } from "./markup.js";

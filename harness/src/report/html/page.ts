@@ -1,8 +1,7 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
+import { type Remark, type Report, laneName } from "../../model/results/report.js";
 import { projectPath } from "../../support/project-files.js";
-import { laneName } from "../matrix.js";
-import type { Remark, Report } from "../report.js";
 import { exitCodeOf, extentOf, verdictOf } from "../verdict.js";
 import { auditSection } from "./audit-section.js";
 import { findingsSection } from "./findings-section.js";

@@ -1,6 +1,6 @@
-import { duration, intervalText } from "../performance-text.js";
-import type { Estimate, PerformanceRow } from "../performance.js";
-import { clipped, figure } from "../text.js";
+import { duration, intervalText } from "../../model/results/performance-text.js";
+import type { Estimate, PerformanceRow } from "../../model/results/performance.js";
+import { clipped, figure } from "../../support/text.js";
 import { type Content, type Markup, markup } from "./markup.js";
 
 /** One subject's measurements in one language, or one side's of a gate. */

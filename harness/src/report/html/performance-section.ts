@@ -1,8 +1,7 @@
-import { laneName } from "../matrix.js";
-import { distinct } from "../merge.js";
-import { duration, performanceTitles, pointCells, rowName } from "../performance-text.js";
-import type { PerformanceRow } from "../performance.js";
-import type { LaneReport, Report } from "../report.js";
+import { duration, performanceTitles, pointCells, rowName } from "../../model/results/performance-text.js";
+import type { PerformanceRow } from "../../model/results/performance.js";
+import { type LaneReport, type Report, laneName } from "../../model/results/report.js";
+import { distinct } from "../../support/distinct.js";
 import { type Content, type Section, grid, markup } from "./markup.js";
 import { type Competitor, callsPlot, growthPlot, legend } from "./performance-plot.js";
 

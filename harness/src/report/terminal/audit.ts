@@ -1,8 +1,8 @@
 import type picocolors from "picocolors";
+import type { Report } from "../../model/results/report.js";
+import { table } from "../../support/table.js";
+import { indented, oneLine } from "../../support/text.js";
 import { auditCellText, auditLegend, auditTables, auditTitles, untriedLines, watcherLines } from "../audit-table.js";
-import type { Report } from "../report.js";
-import { indented, oneLine } from "../text.js";
-import { table } from "./table.js";
 
 export function auditBlocks(report: Report, colors: ReturnType<typeof picocolors.createColors>): string[] {
   const paints = { fault: colors.red, unclear: colors.yellow, pass: colors.green, "not-tried": colors.dim };

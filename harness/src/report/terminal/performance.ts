@@ -1,10 +1,9 @@
 import type picocolors from "picocolors";
-import { laneName } from "../matrix.js";
-import { duration, performanceTitles, pointCells } from "../performance-text.js";
-import type { PerformancePoint, PerformanceRow } from "../performance.js";
-import type { Report } from "../report.js";
-import { indented, oneLine } from "../text.js";
-import { table } from "./table.js";
+import { duration, performanceTitles, pointCells } from "../../model/results/performance-text.js";
+import type { PerformancePoint, PerformanceRow } from "../../model/results/performance.js";
+import { type Report, laneName } from "../../model/results/report.js";
+import { table } from "../../support/table.js";
+import { indented, oneLine } from "../../support/text.js";
 
 /** The smallest size and the largest, and whatever a gate objects to. The other reports have the rest. */
 function shown({ points }: PerformanceRow): PerformancePoint[] {

@@ -1,7 +1,7 @@
 import { createLogUpdate } from "log-update";
 import type { ProgressEvent } from "../../engine/options.js";
-import { clipped, counted, oneLine, printable } from "../text.js";
-import { table } from "./table.js";
+import { table } from "../../support/table.js";
+import { clipped, counted, oneLine, printable } from "../../support/text.js";
 
 type LaneEvent = Extract<ProgressEvent, { kind: "lane" }>;
 

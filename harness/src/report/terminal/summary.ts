@@ -1,14 +1,21 @@
 import { join } from "node:path";
 import picocolors from "picocolors";
+import {
+  type Finding,
+  type Fixed,
+  type LaneReport,
+  type Remark,
+  type Report,
+  laneName,
+} from "../../model/results/report.js";
+import { table } from "../../support/table.js";
+import { clipped, figure, indented, oneLine, printable } from "../../support/text.js";
 import { leftOutText, replayCommand, seenText } from "../finding-text.js";
 import { gateLaneText } from "../gate-text.js";
-import { type Cell, cellText, laneName, leftOutCount, matrixOf } from "../matrix.js";
-import type { Finding, Fixed, LaneReport, Remark, Report } from "../report.js";
-import { clipped, figure, indented, oneLine, printable } from "../text.js";
+import { type Cell, cellText, leftOutCount, matrixOf } from "../matrix.js";
 import { exitCodeOf, extentOf, verdictOf } from "../verdict.js";
 import { auditBlocks } from "./audit.js";
 import { performanceBlocks } from "./performance.js";
-import { table } from "./table.js";
 
 type Colors = ReturnType<typeof picocolors.createColors>;
 

@@ -1,5 +1,5 @@
+import { digest } from "../../support/digest.js";
 import { HarnessError, ToolchainMissing, messageOf } from "../../support/errors.js";
-import { digest } from "../digest.js";
 import { ensureImage, imageId } from "../images/ensure-image.js";
 import { imageTag } from "../images/tags.js";
 import { hireJanitor } from "../janitor.js";

@@ -1,7 +1,7 @@
 import { delimiter, join } from "node:path";
+import { digest } from "../../support/digest.js";
 import { projectFiles, projectPath } from "../../support/project-files.js";
 import { quote } from "../../support/shell.js";
-import { digest } from "../digest.js";
 import type { ToolchainName } from "../runner.js";
 
 /** What an image has beyond its compiler, and the host therefore downloads, from the image's own list. */

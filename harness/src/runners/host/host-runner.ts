@@ -1,6 +1,6 @@
+import { digest } from "../../support/digest.js";
 import { ToolchainMissing } from "../../support/errors.js";
 import { cachedFolder, isCached } from "../cache.js";
-import { digest } from "../digest.js";
 import { onPath } from "../on-path.js";
 import { ResidentSlot } from "../resident-slot.js";
 import { Resident, residentArgv } from "../resident.js";
@@ -8,7 +8,7 @@ import type { Runner, Toolbox, ToolchainName } from "../runner.js";
 import { lastLines } from "../tethered.js";
 import { ToolboxShelf } from "../toolbox-shelf.js";
 import type { Workspace } from "../workspace.js";
-import { extrasArea, extrasOf, type Extras } from "./extras.js";
+import { type Extras, extrasArea, extrasOf } from "./extras.js";
 import { probeHost } from "./probe.js";
 
 /** Perl knows system calls only by number. Without one, a daemon that has left its group outlives the run. */

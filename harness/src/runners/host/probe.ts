@@ -1,7 +1,7 @@
 import { tmpdir } from "node:os";
 import { execa } from "execa";
 import semver from "semver";
-import { digest } from "../digest.js";
+import { digest } from "../../support/digest.js";
 import type { ToolchainName } from "../runner.js";
 import { firstLine, versionScripts } from "../toolchains.js";
 import { requirementsOf, type Requirement } from "./requirements.js";

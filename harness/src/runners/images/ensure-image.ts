@@ -1,8 +1,8 @@
+import { digest } from "../../support/digest.js";
 import { ToolchainMissing } from "../../support/errors.js";
 import { projectPath } from "../../support/project-files.js";
 import { ledgerPath } from "../cache.js";
 import type { Engine } from "../container/engine.js";
-import { digest } from "../digest.js";
 import { withLock } from "../lock.js";
 import { caBundle, proxyVariables } from "../network.js";
 import type { ToolchainName } from "../runner.js";
@@ -10,7 +10,7 @@ import { lastLines } from "../tethered.js";
 import { makeBaseImage } from "./base-image.js";
 import { describeCost } from "./costs.js";
 import { runBuild } from "./run-build.js";
-import { imageTag, parentOf, type ImageName } from "./tags.js";
+import { type ImageName, imageTag, parentOf } from "./tags.js";
 
 export interface BuildOptions {
   readonly notify: (message: string) => void;

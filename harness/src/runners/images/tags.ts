@@ -1,5 +1,5 @@
+import { digest } from "../../support/digest.js";
 import { projectFiles } from "../../support/project-files.js";
-import { digest } from "../digest.js";
 import type { ToolchainName } from "../runner.js";
 
 export type ImageName = ToolchainName | "base";

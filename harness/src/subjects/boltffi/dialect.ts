@@ -1,5 +1,5 @@
 import { stringify } from "smol-toml";
-import { projectFiles } from "../../support/project-files.js";
+import { subjectFiles } from "../../support/project-files.js";
 import { cargoInstall, dependency, manifest } from "../cargo.js";
 import { rustSource } from "../rust/source.js";
 import { bareStyle } from "../rust/style.js";
@@ -51,7 +51,7 @@ export const dialect: Dialect = {
     "Cargo.toml": manifest({ boltffi: dependency(source, "boltffi") }, { features: { dart: ["boltffi/dart"] } }),
     "boltffi.toml": configuration,
     "src/lib.rs": rustSource(api, rustStyle),
-    ...projectFiles("consumers/boltffi", "packaging/"),
+    ...subjectFiles("boltffi/files/packaging", "packaging/"),
   }),
   bareSource: (api) => rustSource(api, bareStyle),
   generatorSeconds: 600,

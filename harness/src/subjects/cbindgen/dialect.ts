@@ -1,4 +1,4 @@
-import { projectFiles } from "../../support/project-files.js";
+import { subjectFiles } from "../../support/project-files.js";
 import { cargoInstall, manifest } from "../cargo.js";
 import { prefix } from "../plain/names.js";
 import type { Dialect } from "../subject.js";
@@ -7,7 +7,7 @@ import { configFiles, targets } from "./config.js";
 import { lanes } from "./lanes.js";
 import { rustSource } from "./rust.js";
 
-const files = { ...projectFiles("consumers/plain/rust", "src/"), ...projectFiles("consumers/cbindgen/crate") };
+const files = { ...subjectFiles("plain/files/rust", "src/"), ...subjectFiles("cbindgen/files/crate") };
 
 const cHeader = { path: targets.c.header, compilers: ["gcc", "clang", "g++", "clang++"], declares: true } as const;
 

@@ -1,7 +1,7 @@
 import { artifactFiles } from "../../languages/consumer.js";
 import type { Interface } from "../../model/interface.js";
 import { probesOf } from "../../model/probes.js";
-import { projectFiles } from "../../support/project-files.js";
+import { subjectFiles } from "../../support/project-files.js";
 import { dependency, manifest } from "../cargo.js";
 import { membersOf, prefix } from "../plain/names.js";
 import type { Dialect, Source } from "../subject.js";
@@ -9,7 +9,7 @@ import { capabilities } from "./capabilities.js";
 import { lanes } from "./lanes.js";
 import { bareSource, rustSource } from "./rust.js";
 
-const files = { ...projectFiles("consumers/plain/rust", "src/"), ...projectFiles("consumers/interoptopus/crate") };
+const files = { ...subjectFiles("plain/files/rust", "src/"), ...subjectFiles("interoptopus/files/crate") };
 
 /** The backends have versions of their own, and these are the last of 0.14. */
 function dependencies(source: Source): Record<string, unknown> {
@@ -37,7 +37,7 @@ export const dialect: Dialect = {
   },
   complete,
   install: () => ({
-    files: projectFiles("consumers/interoptopus/generator"),
+    files: subjectFiles("interoptopus/files/generator"),
     script: "mkdir -p bin\ncc main.c -o bin/interoptopus-generate -ldl",
   }),
   crate: (api, source) => ({ "Cargo.toml": manifest(dependencies(source)), "src/lib.rs": rustSource(api), ...files }),

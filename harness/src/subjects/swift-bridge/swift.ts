@@ -3,7 +3,7 @@ import type { SwiftStyle } from "../../languages/swift/style.js";
 import { typeName } from "../../languages/swift/types.js";
 import type { Callable, CallbackDecl, Interface } from "../../model/interface.js";
 import { type Code, block, sourceText } from "../../support/code.js";
-import { type Files, projectFiles } from "../../support/project-files.js";
+import { type Files, subjectFiles } from "../../support/project-files.js";
 import type { Lane } from "../subject.js";
 import { isInitialiser } from "./capabilities.js";
 import { getterOf, makerOf } from "./forms.js";
@@ -71,7 +71,7 @@ const style: SwiftStyle = {
   ownTypes: {
     string: "Probe.RustString",
     list: (item) => `Probe.RustVec<${item}>`,
-    overloads: projectFiles("consumers/swift/swift-bridge"),
+    overloads: subjectFiles("swift-bridge/files"),
   },
   errors: {
     type: ({ name }) => `Probe.${name}`,

@@ -1,5 +1,5 @@
-import type { LayoutPromises } from "../../checks/layout/promises.js";
-import type { Difference } from "../../checks/layout/compare.js";
+import type { Difference } from "../../model/layout/compare.js";
+import type { LayoutPromises } from "../layout-promises.js";
 
 /** To get round a fault of JNA's, a `u8` or `u16` result is read as an `Int`, whose upper bits are then dropped. */
 function isWidenedResult({ path, library, declared }: Difference): boolean {

@@ -1,4 +1,3 @@
-import { weaveffiIdl } from "../../model/file/write.js";
 import type { Interface, Signature } from "../../model/interface.js";
 import { cargoInstall, dependency, manifest } from "../cargo.js";
 import { rustSource } from "../rust/source.js";
@@ -7,6 +6,7 @@ import type { Dialect } from "../subject.js";
 import { capabilities } from "./capabilities.js";
 import { generateScript, inputArguments } from "./command.js";
 import { custody } from "./custody.js";
+import { weaveffiIdl } from "./idl/write.js";
 import { lanes } from "./lanes.js";
 import { layout } from "./layout.js";
 import { packages } from "./packages.js";

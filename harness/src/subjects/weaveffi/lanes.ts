@@ -1,11 +1,11 @@
 import type { Dialect } from "../subject.js";
 import { cLanes } from "./styles/c/lanes.js";
-import { goLane } from "./styles/go.js";
+import { cppLane } from "./styles/cpp.js";
 import { dartLane } from "./styles/dart.js";
+import { dotnetLane } from "./styles/dotnet.js";
+import { goLane } from "./styles/go.js";
 import { nodeLane, wasmLane } from "./styles/javascript.js";
 import { kotlinLane } from "./styles/kotlin.js";
-import { cppLane } from "./styles/cpp.js";
-import { dotnetLane } from "./styles/dotnet.js";
 import { pythonLane } from "./styles/python.js";
 import { rubyLane } from "./styles/ruby.js";
 import { swiftLane } from "./styles/swift.js";

@@ -1,4 +1,4 @@
-import type { Header, LayoutPromises } from "../../checks/layout/promises.js";
+import type { Header, LayoutPromises } from "../layout-promises.js";
 import { neighbours } from "./neighbours.js";
 
 const asC = ["gcc", "clang"] as const;

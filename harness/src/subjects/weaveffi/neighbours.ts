@@ -1,6 +1,5 @@
-import { probeFiles } from "../../checks/layout/probe-files.js";
-import type { LayoutPromises, Neighbour } from "../../checks/layout/promises.js";
-import type { Files } from "../../support/project-files.js";
+import { type Files, subjectFiles } from "../../support/project-files.js";
+import type { LayoutPromises, Neighbour } from "../layout-promises.js";
 
 /** Every name comes from the crate's, so a copy that is called `other` is another library. */
 function neighbour(target: string, lines: readonly string[], files: Files = {}): Neighbour {
@@ -21,7 +20,7 @@ function linked(target: "c" | "cpp", compiler: string): Neighbour {
     `${compiler} -Igenerated -Ibuild/other-bindings/${target} run/${source} -Llib -lprobe -Lbuild -lother -o build/both`,
     'LD_LIBRARY_PATH="$PWD/lib:$PWD/build" build/both',
   ];
-  return neighbour(target, lines, probeFiles(source));
+  return neighbour(target, lines, { [source]: subjectFiles("weaveffi/files/neighbours")[source] ?? "" });
 }
 
 /** Loading these bindings checks each library's contract. */

@@ -1,10 +1,10 @@
 import { artifactFiles } from "../../languages/consumer.js";
-import { weaveffiIdl } from "../../model/file/write.js";
 import { emptyInterface } from "../../model/interface.js";
 import { quote } from "../../support/shell.js";
 import type { Format, Regeneration } from "../regeneration.js";
 import type { Lane } from "../subject.js";
 import { generateCommand, generateScript, inputArguments, outputFolder } from "./command.js";
+import { weaveffiIdl } from "./idl/write.js";
 
 /** `extract` is documented to print the API exactly as `generate` reads it from the library. */
 function extracted(lane: Lane, format: "yaml" | "json"): Format {

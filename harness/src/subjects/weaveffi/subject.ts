@@ -1,11 +1,13 @@
 import type { Subject } from "../subject.js";
 import { current } from "./dialect.js";
+import { weaveffiFormat } from "./idl/read.js";
 import { modular } from "./v03/dialect.js";
 
 export const weaveffi: Subject = {
   name: "weaveffi",
   defaultVersion: "0.26.0",
   mainCrate: "weaveffi-cli",
+  formats: [weaveffiFormat],
   dialects: [
     { versions: "0.26.x", dialect: current },
     { versions: "0.3.x - 0.4.x", dialect: modular },

@@ -1,6 +1,6 @@
 // Arguments: a kind of runner and a script. Runs the script, and outlasts SIGINT as the CLI does.
+import type { RunnerKind } from "../../../src/model/results/report.js";
 import { openRunner } from "../../../src/runners/open-runner.js";
-import type { RunnerKind } from "../../../src/runners/runner.js";
 
 const [kind, script = ""] = process.argv.slice(2);
 const runner = await openRunner({ kind: kind as RunnerKind, notify: () => undefined });

@@ -1,5 +1,5 @@
+import { type Prototype, type Shape, nothing, sizeOf } from "../../../model/layout/shape.js";
 import { Memo } from "../../../support/memo.js";
-import { type Prototype, type Shape, nothing, sizeOf } from "../shape.js";
 import { type Dwarf, type Entry, tags } from "./dwarf.js";
 
 /** Enough to reach from a callback's table, through a method, to what the method's own callback receives. */

@@ -1,8 +1,8 @@
+import { probeFiles } from "../../../languages/layout-probes.js";
+import type { Difference, Step } from "../../../model/layout/compare.js";
+import { type Shape, leavesOf, sizeOf } from "../../../model/layout/shape.js";
 import { sourceText } from "../../../support/code.js";
-import { probeFiles } from "../probe-files.js";
-import type { Difference, Step } from "../compare.js";
 import type { Shown } from "../judge.js";
-import { type Shape, leavesOf, sizeOf } from "../shape.js";
 
 function typeAfter(type: string, step: Step): string {
   switch (step.kind) {

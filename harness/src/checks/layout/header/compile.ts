@@ -1,10 +1,10 @@
-import type { Built } from "../../../engine/produce/built.js";
-import { suspectsOf } from "../../../engine/produce/suspects.js";
+import { compileFault } from "../../../build/build-faults.js";
+import type { Built } from "../../../build/built.js";
+import { suspectsOf } from "../../../build/suspects.js";
+import type { Fault } from "../../../model/fault.js";
+import type { Compiler, Header } from "../../../subjects/layout-promises.js";
 import { quote } from "../../../support/shell.js";
-import { compileFault } from "../../building.js";
-import type { Fault } from "../../fault.js";
 import { layoutFault } from "../judge.js";
-import type { Compiler, Header } from "../promises.js";
 
 function script(path: string, compiler: Compiler, times: number): string {
   const language = compiler.endsWith("++") ? "-x c++ -std=c++17" : "-x c -std=c11";
@@ -14,10 +14,10 @@ function script(path: string, compiler: Compiler, times: number): string {
 
 /** The first compiler that does not take the header. One that takes it twice takes it alone, which saves a run. */
 export async function compileHeader(built: Built, { path, compilers }: Header): Promise<Fault | undefined> {
-  const { forge, folder, members } = built;
+  const { crateBuilder, folder, members } = built;
   for (const compiler of compilers) {
-    const compile = (times: number): ReturnType<typeof forge.workshop.run> =>
-      forge.workshop.run("c", { script: script(path, compiler, times), cwd: folder, timeoutSeconds: 1200 });
+    const compile = (times: number): ReturnType<typeof crateBuilder.executor.run> =>
+      crateBuilder.executor.run("c", { script: script(path, compiler, times), cwd: folder, timeoutSeconds: 1200 });
     const twice = await compile(2);
     if (twice.exitCode === 0) continue;
     const once = await compile(1);

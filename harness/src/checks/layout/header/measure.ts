@@ -1,6 +1,8 @@
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
-import type { Built } from "../../../engine/produce/built.js";
+import type { Built } from "../../../build/built.js";
+import type { Declarations } from "../../../model/layout/shape.js";
+import type { Header } from "../../../subjects/layout-promises.js";
 import { sourceText } from "../../../support/code.js";
 import { HarnessError, present } from "../../../support/errors.js";
 import { quote } from "../../../support/shell.js";
@@ -9,8 +11,6 @@ import { Dwarf, tags } from "../debug/dwarf.js";
 import { readElf } from "../debug/elf.js";
 import { Shapes } from "../debug/shapes.js";
 import type { Side } from "../judge.js";
-import type { Header } from "../promises.js";
-import type { Declarations } from "../shape.js";
 import { assertion } from "./assertion.js";
 import { type Contents, type Node, contentsOf } from "./syntax-tree.js";
 
@@ -36,11 +36,11 @@ function readGauge(gauge: Buffer, symbols: readonly string[]): Declarations["fun
 }
 
 /** clang's syntax tree says what the header declares, and the debug information of a gauge says how it is laid out. */
-export async function measureHeader({ forge, folder }: Built, { path, after }: Header): Promise<Side> {
+export async function measureHeader({ crateBuilder, folder }: Built, { path, after }: Header): Promise<Side> {
   const first = after === undefined ? "" : ` -include ${quote(`generated/${after}`)}`;
   const clang = async (options: string, product: string): Promise<Buffer> => {
     const script = `mkdir -p run\nclang -w${first} ${options} run/${product}`;
-    const outcome = await forge.workshop.run("c", { script, cwd: folder, timeoutSeconds: 600 });
+    const outcome = await crateBuilder.executor.run("c", { script, cwd: folder, timeoutSeconds: 600 });
     if (outcome.exitCode !== 0) throw new HarnessError(`clang could not measure ${path}:\n${outcome.output}`);
     return readFile(join(folder, "run", product));
   };

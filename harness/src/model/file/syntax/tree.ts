@@ -49,7 +49,7 @@ const requiredText = new Set(["name", "type", "message", "repr", "event_callback
 const optionalText = new Set(["doc", "deprecated", "return", "throws", "version", "since"]);
 const flags = new Set(["async", "cancellable", "borrowed", "mutable", "builder"]);
 
-/** `name: null` and `doc: 1.10` are text, and `async: yes` is true, as they are for WeaveFFI. */
+/** `name: null` and `doc: 1.10` are text, and `async: yes` is true, as they are for the YAML readers of Rust. */
 function meaning({ value, bare }: Tree & { kind: "scalar" }, key: string): Scalar {
   if (bare !== undefined && bare !== "") {
     if (requiredText.has(key) || (optionalText.has(key) && value !== null)) return bare;

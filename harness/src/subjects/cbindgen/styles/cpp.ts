@@ -6,7 +6,7 @@ import { linkedLibraryPath } from "../../../languages/library-path.js";
 import type { Plan } from "../../../languages/plan.js";
 import { isPlainEnum } from "../../../model/interface.js";
 import { block, sourceText } from "../../../support/code.js";
-import { projectFiles } from "../../../support/project-files.js";
+import { projectFiles, subjectFiles } from "../../../support/project-files.js";
 import type { Convention } from "../../plain/c/convention.js";
 import { definitions } from "../../plain/c/style.js";
 import { targets } from "../config.js";
@@ -40,8 +40,8 @@ export const cppConsumer: Consumer = {
   auditing: nativeAuditing("CXXFLAGS"),
   emit: (plan) => ({
     ...projectFiles("consumers/c/runtime"),
-    ...projectFiles("consumers/plain/c"),
-    ...projectFiles("consumers/plain/cpp"),
+    ...subjectFiles("plain/files/c"),
+    ...subjectFiles("plain/files/cpp"),
     "main.cpp": mainSource(plan),
   }),
   compile,

@@ -1,8 +1,8 @@
 import { scalarSyntax, stringLiteral } from "../../../languages/c/literals.js";
-import { decimalOf, hexBits } from "../../../languages/literals.js";
+import { decimalOf } from "../../../languages/literals.js";
 import { type Field, declared, isPlainEnum } from "../../../model/interface.js";
 import { type Type, isArray } from "../../../model/type.js";
-import { type Value, childrenOf, floatNumber } from "../../../model/value.js";
+import { type Value, childrenOf, floatNumber, hexBits } from "../../../model/value.js";
 import { type Code, block } from "../../../support/code.js";
 import { HarnessError, present } from "../../../support/errors.js";
 import { type Context, pathTo, tagOf } from "./convention.js";

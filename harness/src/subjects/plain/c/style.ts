@@ -1,7 +1,7 @@
 import type { CStyle } from "../../../languages/c/style.js";
 import type { Plan } from "../../../languages/plan.js";
 import { type Code, block } from "../../../support/code.js";
-import { projectFiles } from "../../../support/project-files.js";
+import { subjectFiles } from "../../../support/project-files.js";
 import { memberProbes, symbolOf } from "../names.js";
 import { declaredTypes } from "../own-program.js";
 import { callSections } from "./calls.js";
@@ -31,7 +31,7 @@ export function plainStyle(header: string, convention: Convention): CStyle {
   return {
     // Where nothing is called, an awkward type may have the name of something in the consumer.
     headers: ({ api }) => (api.signatures.length > 0 ? [header] : []),
-    runtime: projectFiles("consumers/plain/c"),
+    runtime: subjectFiles("plain/files/c"),
     symbols: ({ api }) => [
       ...api.objects.flatMap(({ name }) => [
         ...Object.values(memberProbes(name)).map(symbolOf),

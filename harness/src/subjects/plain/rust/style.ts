@@ -26,7 +26,7 @@ export interface Crate {
   readonly style: PlainRustStyle;
 }
 
-/** The module that `consumers/plain/rust` holds. */
+/** The module that `plain/files/rust` holds. */
 export const support = "bindcheck_plain";
 
 export function spelt(type: Type, style: PlainRustStyle): string {

@@ -1,9 +1,9 @@
 import { kotlin } from "../../../languages/kotlin/consumer.js";
 import { type Param, isPlainEnum } from "../../../model/interface.js";
+import { lowerCamel, shoutySnake, upperCamel } from "../../heck-names.js";
 import type { Lane } from "../../subject.js";
 import { isPrimaryConstructor, refusesAsyncPrimary } from "../capabilities.js";
 import { failureType } from "../rust.js";
-import { lowerCamel, shoutySnake, upperCamel } from "../../heck-names.js";
 
 const type = (name: string): string => `uniffi.probe.${upperCamel(name)}`;
 const exceptionName = (name: string): string => upperCamel(name).replace(/Error$/, "Exception");

@@ -1,8 +1,8 @@
 import { python } from "../../../languages/python/consumer.js";
+import { shoutySnake, snake, upperCamel } from "../../heck-names.js";
 import type { Lane } from "../../subject.js";
 import { isPrimaryConstructor, refusesAsyncPrimary } from "../capabilities.js";
 import { failureType } from "../rust.js";
-import { shoutySnake, snake, upperCamel } from "../../heck-names.js";
 
 const ownErrors = `(api.InternalError, getattr(api, "${failureType}", ()))`;
 

@@ -1,8 +1,8 @@
 import { ruby } from "../../../languages/ruby/consumer.js";
 import { classOf, placedTypes } from "../../../model/reach.js";
+import { shoutySnake, snake, upperCamel } from "../../heck-names.js";
 import type { Lane } from "../../subject.js";
 import { failureType } from "../rust.js";
-import { shoutySnake, snake, upperCamel } from "../../heck-names.js";
 
 const noCallbacks = "its Ruby bindings have no callbacks before 0.32";
 const noAsync = "its Ruby bindings have no async functions before 0.32";

@@ -1,8 +1,8 @@
 import { swift } from "../../../languages/swift/consumer.js";
+import { lowerCamel, upperCamel } from "../../heck-names.js";
 import type { Lane } from "../../subject.js";
 import { isPrimaryConstructor } from "../capabilities.js";
 import { failureType, hasFailureType } from "../rust.js";
-import { lowerCamel, upperCamel } from "../../heck-names.js";
 
 export const swiftLane: Lane = {
   target: "swift",

@@ -1,4 +1,4 @@
-import { projectFiles } from "../../../support/project-files.js";
+import { subjectFiles } from "../../../support/project-files.js";
 import { cargoInstall, dependency, manifest } from "../../cargo.js";
 import type { Dialect } from "../../subject.js";
 import { capabilities } from "./capabilities.js";
@@ -23,12 +23,13 @@ export const modular: Dialect = {
     "Cargo.toml": manifest({ "weaveffi-abi": dependency(source, "weaveffi-abi") }),
     "probe.yml": moduleIdl(api),
     "src/lib.rs": librarySource(api),
-    ...projectFiles("consumers/weaveffi-0.3/rust", "src/"),
-    ...projectFiles("consumers/weaveffi-0.3/addon", "addon/"),
+    ...subjectFiles("weaveffi/v03/files/rust", "src/"),
+    ...subjectFiles("weaveffi/v03/files/addon", "addon/"),
   }),
   idl: (api) => ({ "probe.yml": moduleIdl(api) }),
   alsoDeclared: ({ callbacks }) => callbacks.map(({ name }) => name),
-  exportsFieldNames: true,
+  // Symbols are named after fields.
+  unsharedNames: ["parameter", "callback-parameter"],
   accept: (input) => `weaveffi validate ${interfaceFile(input)}`,
   generate: (lane, input) => generateScript(lane, interfaceFile(input)),
   regeneration,

@@ -1,4 +1,4 @@
-import type { Compiler, Header, LayoutPromises } from "../../../checks/layout/promises.js";
+import type { Compiler, Header, LayoutPromises } from "../../layout-promises.js";
 
 const cHeaders: readonly Header[] = [
   { path: "weaveffi.h", compilers: ["gcc", "clang", "g++", "clang++"], declares: true },

@@ -3,7 +3,7 @@ import { loaders } from "../../../../languages/c/loaders.js";
 import { linkedLibraryPath } from "../../../../languages/library-path.js";
 import type { Plan } from "../../../../languages/plan.js";
 import { type Code, block } from "../../../../support/code.js";
-import { projectFiles } from "../../../../support/project-files.js";
+import { subjectFiles } from "../../../../support/project-files.js";
 import type { Lane } from "../../../subject.js";
 import { callSection, callbackSections, isDirect } from "./calls.js";
 import { objectSections, reader, writer } from "./values.js";
@@ -40,7 +40,7 @@ export const cLane: Lane = {
   consumer: c(
     {
       headers: ["boltffi.h"],
-      runtime: projectFiles("consumers/boltffi-c"),
+      runtime: subjectFiles("boltffi/files/c"),
       beforeBuild: "perl consumer/declared.pl generated/boltffi.h > build/bc_declared.h",
       symbols: () => [],
       definitions,

@@ -15,7 +15,7 @@ import {
 import { type Direction, placedTypes } from "../../../../model/reach.js";
 import type { Type } from "../../../../model/type.js";
 import { type Code, block, sourceText } from "../../../../support/code.js";
-import { projectFiles } from "../../../../support/project-files.js";
+import { subjectFiles } from "../../../../support/project-files.js";
 import { symbolOf } from "../../../plain/names.js";
 import { withOwnProgram } from "../../../plain/own-program.js";
 import type { Lane } from "../../../subject.js";
@@ -104,7 +104,7 @@ function mainSource(plan: Plan): string {
   return sourceText([
     // Where nothing is called, an awkward type may hide a name that the consumer spells.
     ["import Bindcheck", api.signatures.length > 0 && "import Probe"],
-    api.signatures.length > 0 && Object.values(projectFiles("consumers/cbindgen/swift")).map((text) => text.trimEnd()),
+    api.signatures.length > 0 && Object.values(subjectFiles("cbindgen/files/swift")).map((text) => text.trimEnd()),
     ...travelling(api, "to-rust").map((type) => reader(api, type)),
     ...travelling(api, "from-rust").map((type) => writer(api, type)),
     ...api.signatures.flatMap((signature) => callSections(plan, signature)),

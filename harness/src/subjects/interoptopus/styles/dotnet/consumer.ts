@@ -4,7 +4,7 @@ import { dotnet } from "../../../../languages/dotnet/consumer.js";
 import type { Plan } from "../../../../languages/plan.js";
 import { type CallbackDecl, type Signature, declared, domainOf, inputsOf, keyOf } from "../../../../model/interface.js";
 import { type Code, block, sourceText } from "../../../../support/code.js";
-import { projectFiles } from "../../../../support/project-files.js";
+import { subjectFiles } from "../../../../support/project-files.js";
 import { constantsOf } from "../../../plain/names.js";
 import { declaredTypes, withOwnProgram } from "../../../plain/own-program.js";
 import { success } from "../../names.js";
@@ -113,7 +113,7 @@ function programSource(plan: Plan): string {
 
 export const dotnetConsumer: Consumer = {
   ...withOwnProgram(dotnet(style), (plan) => ({
-    ...projectFiles("consumers/interoptopus/dotnet"),
+    ...subjectFiles("interoptopus/files/dotnet"),
     "Program.cs": programSource(plan),
   })),
   limits: [],

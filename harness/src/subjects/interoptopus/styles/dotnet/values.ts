@@ -7,7 +7,7 @@ import { read as readLeaf, readChoice, write as writeLeaf } from "../../../../la
 import { linkedLibraryPath } from "../../../../languages/library-path.js";
 import { literal } from "../../../../languages/literals.js";
 import { type Field, type Interface, declared } from "../../../../model/interface.js";
-import { recordsInPlace } from "../../../../model/layout-rules.js";
+import { recordsInPlace } from "../../../../model/layout/rules.js";
 import { type NamedType, type Type, isArray, isLeaf } from "../../../../model/type.js";
 import { type Value, childrenOf } from "../../../../model/value.js";
 import { type Code, block } from "../../../../support/code.js";

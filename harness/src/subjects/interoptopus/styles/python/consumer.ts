@@ -1,5 +1,5 @@
-import { widenedFloats } from "../../../../languages/limits.js";
 import type { Consumer } from "../../../../languages/consumer.js";
+import { widenedFloats } from "../../../../languages/limits.js";
 import type { Plan } from "../../../../languages/plan.js";
 import { callerName } from "../../../../languages/python/calls.js";
 import { python } from "../../../../languages/python/consumer.js";
@@ -13,9 +13,9 @@ import {
   inputsOf,
   keyOf,
 } from "../../../../model/interface.js";
-import { recordsInPlace } from "../../../../model/layout-rules.js";
+import { recordsInPlace } from "../../../../model/layout/rules.js";
 import { type Code, indent, sourceText } from "../../../../support/code.js";
-import { projectFiles } from "../../../../support/project-files.js";
+import { subjectFiles } from "../../../../support/project-files.js";
 import { constantsOf, symbolOf } from "../../../plain/names.js";
 import { declaredTypes, withOwnProgram } from "../../../plain/own-program.js";
 import { read, reader, style, write, writer, written } from "./values.js";
@@ -94,7 +94,7 @@ function mainSource(plan: Plan): string {
 
 export const pythonConsumer: Consumer = {
   ...withOwnProgram(python(style), (plan) => ({
-    ...projectFiles("consumers/interoptopus/python"),
+    ...subjectFiles("interoptopus/files/python"),
     "main.py": mainSource(plan),
   })),
   limits: [widenedFloats],

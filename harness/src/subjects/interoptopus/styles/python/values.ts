@@ -1,3 +1,4 @@
+import { isScalar } from "../../../../languages/c/values.js";
 import { type LiteralSyntax, literal } from "../../../../languages/literals.js";
 import { literalSyntax } from "../../../../languages/python/literals.js";
 import type { PythonStyle } from "../../../../languages/python/style.js";
@@ -8,7 +9,6 @@ import {
   suite,
   write as writeLeaf,
 } from "../../../../languages/python/values.js";
-import { isScalar } from "../../../../languages/c/values.js";
 import { type Interface, declared } from "../../../../model/interface.js";
 import { type NamedType, type Type, isArray } from "../../../../model/type.js";
 import type { Value } from "../../../../model/value.js";

@@ -13,7 +13,7 @@ import {
 import { probesOf } from "../../../../model/probes.js";
 import type { Type } from "../../../../model/type.js";
 import type { Code } from "../../../../support/code.js";
-import { projectFiles } from "../../../../support/project-files.js";
+import { subjectFiles } from "../../../../support/project-files.js";
 import type { Lane } from "../../../subject.js";
 import { callbackSections } from "./callbacks.js";
 import { callSections, symbolsOf } from "./calls.js";
@@ -72,7 +72,7 @@ function definitions(plan: Plan): Code[] {
 
 const style: CStyle = {
   headers: ["probe.h"],
-  runtime: projectFiles("consumers/c/weaveffi"),
+  runtime: subjectFiles("weaveffi/files/c"),
   beforeBuild: String.raw`sed -n 's/^ *{\(probe_contract_[0-9a-f]*\),/{"\1",/p' generated/probe.h >build/wv_contract.inc`,
   symbols,
   definitions,

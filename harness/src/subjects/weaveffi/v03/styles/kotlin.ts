@@ -1,7 +1,7 @@
 import type { Carrier } from "../../../../languages/carrier.js";
 import { jniGlue } from "../../../../languages/jni.js";
 import { kotlin } from "../../../../languages/kotlin/consumer.js";
-import { type Placed, placedTypes } from "../../../../model/reach.js";
+import { type PlacedType, placedTypes } from "../../../../model/reach.js";
 import { isLeaf } from "../../../../model/type.js";
 import type { Lane } from "../../../subject.js";
 import { pascal, prefixedName } from "../abi.js";
@@ -14,7 +14,7 @@ function inLong(unsigned: string): Carrier {
 }
 
 /** Whether the API gives it a type of its own, and not the bare number or array of the C ABI. */
-function isWrapped({ type: each, slot }: Placed): boolean {
+function isWrapped({ type: each, slot }: PlacedType): boolean {
   if (each.kind === "enum") return slot === "param" || slot === "result";
   if (each.kind === "list") return isLeaf(each.item) && each.item.kind !== "string" && each.item.kind !== "bytes";
   return each.kind !== "record" && each.kind !== "iterator";

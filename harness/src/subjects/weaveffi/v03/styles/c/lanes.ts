@@ -6,7 +6,7 @@ import type { Plan } from "../../../../../languages/plan.js";
 import type { RecordDecl } from "../../../../../model/interface.js";
 import { probesOf } from "../../../../../model/probes.js";
 import type { Code } from "../../../../../support/code.js";
-import { projectFiles } from "../../../../../support/project-files.js";
+import { subjectFiles } from "../../../../../support/project-files.js";
 import type { Lane } from "../../../../subject.js";
 import { hasBuilder, symbolOf } from "../../abi.js";
 import { withinHeader } from "../wrappers.js";
@@ -60,7 +60,7 @@ function definitions(plan: Plan): Code[] {
 
 const style: CStyle = {
   headers: ["weaveffi.h"],
-  runtime: projectFiles("consumers/weaveffi-0.3/c"),
+  runtime: subjectFiles("weaveffi/v03/files/c"),
   symbols,
   definitions,
 };

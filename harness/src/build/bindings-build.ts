@@ -1,0 +1,181 @@
+import { mkdir, rm, symlink } from "node:fs/promises";
+import { join } from "node:path";
+import { languageTitles } from "../languages/consumer.js";
+import { type Plan, planFor } from "../languages/plan.js";
+import { type Fault, type Stage, stages } from "../model/fault.js";
+import { keyOf } from "../model/interface.js";
+import { folded } from "../model/neutral-names.js";
+import { callsOf } from "../model/scenario.js";
+import type { Input } from "../model/trial.js";
+import { Script } from "../protocol/script.js";
+import { tokenText } from "../protocol/tokens.js";
+import type { Outcome } from "../runners/runner.js";
+import type { Lane } from "../subjects/subject.js";
+import { textFiles } from "../support/read-files.js";
+import { writeFiles } from "../support/write-files.js";
+import { type Batch, merged } from "./batch.js";
+import {
+  compileFault,
+  droppedFault,
+  generatorFault,
+  harnessFault,
+  loadFault,
+  mentionOf,
+  postGenerateFault,
+} from "./build-faults.js";
+import type { Built } from "./built.js";
+import { consume } from "./consume.js";
+import type { CrateBuilder } from "./crate-builder.js";
+import type { LaneSetup } from "./lane-setup.js";
+import { generatorSeconds } from "./libraries.js";
+import { postGenerate } from "./post-generate.js";
+import { installRuntime } from "./runtime-package.js";
+import { storedStep } from "./stored-step.js";
+import { suspectsOf } from "./suspects.js";
+
+const compilerSeconds = 1200;
+
+export function planOf(batch: Batch, writtenOut: Plan["writtenOut"] = new Map()): Plan {
+  const called = batch.flatMap(({ api, trial }) => {
+    const places = new Set(trial.scenarios.flatMap(callsOf).map((call) => call.signature));
+    return api.signatures.filter((_, place) => places.has(place)).map(keyOf);
+  });
+  return planFor(merged(batch.map((member) => member.api)), new Set(called), writtenOut);
+}
+
+/** The variables that a lane's scripts are promised. */
+export async function laneEnv(
+  { executor, subject }: CrateBuilder,
+  language: string,
+  lane: Lane,
+): Promise<Record<string, string>> {
+  const RUNTIME = await installRuntime(executor, subject, lane);
+  return { ...(await executor.consumerEnv(language, lane.consumer)), ...(RUNTIME && { RUNTIME }) };
+}
+
+/** The generator's part: `generated/`, in a folder that has `crate/` and `lib/` or the interface file. */
+export async function generate(
+  setup: LaneSetup,
+  lane: Lane,
+  folder: string,
+  input: Input,
+  instead: { readonly script?: string; readonly env?: Readonly<Record<string, string>> } = {},
+): Promise<[Fault, Outcome] | undefined> {
+  const { crateBuilder } = setup.libraries;
+  const seconds = generatorSeconds(crateBuilder);
+  const { script = crateBuilder.subject.dialect.generate(lane, input), env } = instead;
+  const outcome = await crateBuilder.run("shared", {
+    script,
+    cwd: folder,
+    toolchain: lane.consumer.toolchain,
+    env,
+    seconds,
+  });
+  if (outcome.exitCode !== 0) return [generatorFault("generate", outcome), outcome];
+  if (setup.postGenerate === undefined) return undefined;
+  const { signal } = crateBuilder.executor;
+  const cwd = join(folder, "generated");
+  const after = await postGenerate(setup.postGenerate, { cwd, language: setup.language, env, seconds, signal });
+  return after.exitCode === 0 ? undefined : [postGenerateFault(after), after];
+}
+
+/** Takes one batch through one lane's stages, in a folder of its own. */
+export class BindingsBuild {
+  constructor(private readonly built: Built) {}
+
+  /** `library` is the folder with the crate and its builds. */
+  static async begin(
+    setup: LaneSetup,
+    lane: Lane,
+    members: Batch,
+    plan: Plan,
+    input: Input,
+    library: string,
+  ): Promise<Built> {
+    const { crateBuilder } = setup.libraries;
+    const { dialect } = crateBuilder.subject;
+    const folder = await crateBuilder.executor.folder(setup.language);
+    await mkdir(join(folder, "build"));
+    if (input !== "rust") await writeFiles(folder, dialect.idl?.(plan.whole) ?? {});
+    if (input !== "idl-alone")
+      for (const part of ["crate", "lib"]) await symlink(join(library, part), join(folder, part));
+    const env = await laneEnv(crateBuilder, setup.language, lane);
+    const errorMessages = dialect.capabilities.features.includes("error-messages") && !lane.without?.["error-messages"];
+    const languageTitle = setup.language === "all" ? "" : languageTitles[setup.language];
+    return { setup, crateBuilder, lane, members, plan, input, folder, env, errorMessages, languageTitle };
+  }
+
+  /** Returns the fault that stops the batch at or before the goal, if there is one. */
+  async advanceTo(goal: Stage): Promise<Fault | undefined> {
+    const { setup, lane, folder, input } = this.built;
+    const reaches = (stage: Stage): boolean => stages.indexOf(goal) >= stages.indexOf(stage);
+    const failure = await generate(setup, lane, folder, input);
+    if (failure) return this.pointing(...failure);
+    await setup.onGenerated?.(this.built);
+    const dropped = await this.dropped();
+    if (dropped || !reaches("compile")) return dropped;
+    if (!reaches("build") || input === "idl-alone") return this.compile();
+    return (await this.build(this.built.plan)) ?? (reaches("load") ? this.load() : undefined);
+  }
+
+  private async pointing(fault: Fault, { output }: Outcome): Promise<Fault> {
+    const { members, folder } = this.built;
+    return { ...fault, ...(members.length > 1 ? await suspectsOf(members, folder, output) : { suspects: [0] }) };
+  }
+
+  private run(step: "compile" | "build"): Promise<Outcome> {
+    const { crateBuilder, lane, folder, env } = this.built;
+    const command = { script: lane.consumer[step], cwd: folder, env, timeoutSeconds: compilerSeconds };
+    return storedStep(this.built, step, () => crateBuilder.executor.run(lane.consumer.toolchain, command));
+  }
+
+  /** However a name is cased or escaped, its letters and digits stay. */
+  private async dropped(): Promise<Fault | undefined> {
+    const { members, folder, crateBuilder } = this.built;
+    const output = folded([...(await textFiles(join(folder, "generated"))).values()].join("\n"));
+    const isAbsent = (name: string): boolean => /^\w+$/.test(name) && !new RegExp(mentionOf(name)).test(output);
+    const absent = members.map(({ api }) =>
+      [
+        ...api.signatures.flatMap((each) =>
+          each.owner?.role === "constructor" ? [] : { name: each.name, key: keyOf(each) },
+        ),
+        ...(crateBuilder.subject.dialect.alsoDeclared?.(api) ?? []).map((name) => ({ name, key: name })),
+      ].filter(({ name }) => isAbsent(name)),
+    );
+    const suspects = absent.flatMap((names, member) => (names.length > 0 ? [member] : []));
+    return suspects.length === 0 ? undefined : { ...droppedFault(absent.flat()), suspects };
+  }
+
+  private async compile(): Promise<Fault | undefined> {
+    const outcome = await this.run("compile");
+    return outcome.exitCode === 0 ? undefined : this.pointing(compileFault(outcome), outcome);
+  }
+
+  private async build(plan: Plan): Promise<Fault | undefined> {
+    const { folder, lane } = this.built;
+    await rm(join(folder, "consumer"), { recursive: true, force: true });
+    await writeFiles(join(folder, "consumer"), lane.consumer.emit(plan));
+    const outcome = await this.run("build");
+    if (outcome.exitCode === 0) return undefined;
+    const ours = harnessFault("build", "bindcheck's consumer does not build", outcome);
+    return (await this.compile()) ?? this.pointing(ours, outcome);
+  }
+
+  private async loads(): Promise<Outcome | undefined> {
+    const script = new Script(false);
+    const mark = script.mark(false);
+    const { outcome, traces } = await consume(this.built, script, false);
+    const broken = traces.broken.map(tokenText).join("\n");
+    return traces.ledger.has(mark) ? undefined : { ...outcome, output: outcome.output + broken };
+  }
+
+  /** The bindings are to blame only if they do not load for a consumer that calls nothing. */
+  private async load(): Promise<Fault | undefined> {
+    const failure = await this.loads();
+    if (failure === undefined) return undefined;
+    const { members, plan } = this.built;
+    if (members.length > 1 || plan.api.signatures.length === 0) return this.pointing(loadFault(failure), failure);
+    const bare = (await this.build(planFor(plan.whole, new Set(), new Map()))) === undefined && (await this.loads());
+    return bare ? loadFault(bare) : harnessFault("load", "bindcheck's consumer does not start", failure);
+  }
+}

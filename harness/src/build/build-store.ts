@@ -1,0 +1,82 @@
+import { randomUUID } from "node:crypto";
+import { copyFile, mkdir, readFile, readdir, rename, rm, stat, utimes, writeFile } from "node:fs/promises";
+import { dirname, join } from "node:path";
+import { cachedFolder } from "../runners/cache.js";
+import { withLock } from "../runners/lock.js";
+import type { Outcome } from "../runners/runner.js";
+import { machineTrouble } from "./diagnostics.js";
+
+const capacityBytes = 4 * 2 ** 30;
+
+let store: Promise<string> | undefined;
+
+/** Removes what has gone longest unused, once in a run. A run that loses an entry builds it again. */
+async function prune(folder: string): Promise<string> {
+  const entries = await Promise.all(
+    (await readdir(folder)).map(async (name) => ({
+      name,
+      info: await stat(join(folder, name)).catch(() => undefined),
+    })),
+  );
+  let bytes = 0;
+  for (const { name, info } of entries.sort((a, b) => (b.info?.mtimeMs ?? 0) - (a.info?.mtimeMs ?? 0))) {
+    bytes += Math.max(info?.size ?? 0, 4096);
+    if (bytes > capacityBytes) await rm(join(folder, name), { force: true });
+  }
+  return folder;
+}
+
+async function entryOf(key: string): Promise<string> {
+  store ??= cachedFolder("builds", "files", async () => {}).then(prune);
+  return join(await store, key);
+}
+
+/** The outcome of an earlier build. If that succeeded, its file is copied to `product`. */
+export async function findBuild(key: string, product: string): Promise<Outcome | undefined> {
+  const entry = await entryOf(key);
+  try {
+    const outcome = JSON.parse(await readFile(`${entry}.json`, "utf8")) as Outcome;
+    const now = new Date();
+    await utimes(`${entry}.json`, now, now);
+    if (outcome.exitCode !== 0) return outcome;
+    await mkdir(dirname(product), { recursive: true });
+    await copyFile(entry, product);
+    await utimes(entry, now, now);
+    return outcome;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Each file arrives whole and the record last, so that neither a kill nor another run leaves a half that is trusted. */
+export async function keepBuild(key: string, product: string, outcome: Outcome): Promise<void> {
+  const entry = await entryOf(key);
+  const part = `${entry}.${randomUUID()}`;
+  if (outcome.exitCode === 0) {
+    await copyFile(product, part);
+    await rename(part, entry);
+  }
+  await writeFile(part, JSON.stringify(outcome));
+  await rename(part, `${entry}.json`);
+}
+
+/**
+ * Runs a build that makes one file, unless an earlier run has done the same. `key` must cover all that the build
+ * depends on. A compiler's errors are kept too; a failure of the machine is not.
+ */
+export async function storedBuild(
+  key: string,
+  product: string,
+  build: () => Promise<Outcome>,
+  stop?: AbortSignal,
+): Promise<Outcome> {
+  const buildOnce = async (): Promise<Outcome> => {
+    const stored = await findBuild(key, product);
+    if (stored) return stored;
+    const outcome = await build();
+    const isUpset = outcome.timedOut || outcome.exitCode > 128 || /signal: \d+/.test(outcome.output);
+    if (!isUpset && !machineTrouble(outcome)) await keepBuild(key, product, outcome);
+    return outcome;
+  };
+  return (await findBuild(key, product)) ?? withLock(`${await entryOf(key)}.lock`, buildOnce, stop);
+}

@@ -1,0 +1,70 @@
+import { stripVTControlCharacters } from "node:util";
+import { generalised } from "../model/fault.js";
+import type { Outcome } from "../runners/runner.js";
+
+function cleanLines(output: string): string[] {
+  return stripVTControlCharacters(output)
+    .split("\n")
+    .map((line) => line.trimEnd().replace(/(?<![\w.])\/\S*?\/(?=(generated|consumer|crate|build|lib)\/)/g, ""))
+    .map((line) => (line.length > 200 ? `${line.slice(0, 200)}…` : line))
+    .filter((line) => line !== "");
+}
+
+export function lastLines(output: string, count = 12): string {
+  return cleanLines(output).slice(-count).join("\n");
+}
+
+const isError = (line: string): boolean =>
+  /\berror\b|Error\b|panicked|Exception\b|\.go:\d+:\d+: /.test(line) && !/\bwarning\b/.test(line);
+
+/** The first error of a tool's output, with what stands round it. Paths are relative to the lane's folder. */
+export function excerpt(output: string): string {
+  const lines = cleanLines(output);
+  const start = Math.max(0, lines.findIndex(isError) - 4);
+  return lines.slice(start, start + 16).join("\n");
+}
+
+const errorKinds: readonly (readonly [kind: string, pattern: RegExp])[] = [
+  [
+    "a name is declared twice",
+    /redefin|redeclar|duplicate|already (been )?(defined|declared|contains)|conflicting|defined multiple|more than once|same name/i,
+  ],
+  [
+    "a syntax error",
+    /syntax ?error|expect(ed|ing) (?!to|type|argument)|unexpected|unterminated|unclosed|stray|missing terminating|invalid token|keyword/i,
+  ],
+];
+
+/** Coarse, because the wording of an error changes with the compiler's version and a symptom must not. */
+export function errorKind(output: string): string {
+  const line = cleanLines(output).find(isError) ?? output;
+  return errorKinds.find(([, pattern]) => pattern.test(line))?.[0] ?? "an error";
+}
+
+/** How the first error begins, without its place. Further on, a message tends to spell the types at hand. */
+export function wordingOf(output: string): string {
+  const message = (cleanLines(output).find(isError) ?? "").replace(/^\S*:\d+(:\d+)?:? */, "");
+  return generalised(message).split(" ", 4).join(" ");
+}
+
+/** Why a failure says nothing about the code that was given to the tool, if so. */
+export function machineTrouble({ exitCode, timedOut, output }: Outcome): string | undefined {
+  if (timedOut) return undefined;
+  if (exitCode === 126 || exitCode === 127) return "a program is missing, or could not do its work";
+  if (exitCode === 137) return "it was killed, most likely for lack of memory";
+  return /No space left on device|Read-only file system|Cannot allocate memory|Resource temporarily unavailable|OutOfMemoryError/.exec(
+    output,
+  )?.[0];
+}
+
+/** The places that a tool's output names, in order, by their paths in the lane's folder or by a bare file name. */
+export function placesIn(output: string): { readonly file: string; readonly line: number; readonly text: string }[] {
+  const lines = cleanLines(output).filter((line) => !/\b(warning|note)\b/.test(line));
+  return lines.flatMap((text) =>
+    [...text.matchAll(/([\w./-]+\.[a-z]+)(?::|\(|", line )(\d+)/g)].map(([, file = "", line]) => ({
+      file,
+      line: Number(line),
+      text,
+    })),
+  );
+}

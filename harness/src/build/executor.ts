@@ -1,0 +1,124 @@
+import { mkdir } from "node:fs/promises";
+import { join } from "node:path";
+import pLimit, { type LimitFunction } from "p-limit";
+import type { Consumer } from "../languages/consumer.js";
+import { cachedFolder, isCached } from "../runners/cache.js";
+import { removeTree } from "../runners/remove-tree.js";
+import type { Command, Outcome, Runner, Toolbox, ToolchainName } from "../runners/runner.js";
+import { digest } from "../support/digest.js";
+import { HarnessError } from "../support/errors.js";
+import { Memo } from "../support/memo.js";
+import { type Files, projectFiles } from "../support/project-files.js";
+import { writeFiles } from "../support/write-files.js";
+
+/** Work that is done once and kept in the cache. */
+export interface Installation {
+  readonly area: string;
+  readonly name: string;
+  /** Completes "Installing …", for the user and for an error. Absent for work that takes no time worth telling. */
+  readonly what?: string;
+  readonly toolchain: ToolchainName;
+  readonly files: Files;
+  readonly script: string;
+  readonly env?: Readonly<Record<string, string>>;
+  /** Wraps the work, when it must be done. */
+  readonly around?: (work: () => Promise<void>) => Promise<void>;
+}
+
+export class InstallFailed extends HarnessError {
+  constructor(
+    what: string,
+    readonly output: string,
+  ) {
+    super(`Installing ${what} failed:\n${output.trimEnd().split("\n").slice(-25).join("\n")}`);
+  }
+}
+
+export type Activity = "library" | "generator" | "compiler" | "consumer";
+
+const installSeconds = 3600;
+
+/** What all the lanes of a run share: the runner, the limit on jobs, scratch folders and the cache. */
+export class Executor {
+  /** How long the jobs of each kind have run, in all. */
+  readonly seconds: Record<Activity, number> = { library: 0, generator: 0, compiler: 0, consumer: 0 };
+  /** For each folder of compiled dependencies, its copies that no build is using. */
+  readonly idleCopies = new Memo<string, string[]>();
+  private readonly limit: LimitFunction;
+  private folders = 0;
+  private readonly installed = new Memo<string, Promise<string>>();
+  private readonly scratches = new Memo<string, Promise<string>>();
+
+  constructor(
+    readonly runner: Runner,
+    readonly jobs: number,
+    readonly notify: (message: string) => void,
+    readonly signal?: AbortSignal,
+  ) {
+    this.limit = pLimit(jobs);
+  }
+
+  /** Runs a command that keeps one core busy. It must not wait for another job. */
+  async job(activity: Activity, work: () => Promise<Outcome>): Promise<Outcome> {
+    const outcome = await this.limit(work);
+    this.seconds[activity] += outcome.seconds;
+    return outcome;
+  }
+
+  async folder(kind: string): Promise<string> {
+    const path = join(this.runner.workDir, `${kind}-${this.folders++}`);
+    await mkdir(path, { recursive: true });
+    return path;
+  }
+
+  /** Frees a folder's disk space early, unless the user keeps the work for study. */
+  async discard(folder: string): Promise<void> {
+    if (process.env["BINDCHECK_KEEP_WORK"] !== "1") await removeTree(folder);
+  }
+
+  async run(toolchain: ToolchainName, command: Command): Promise<Outcome> {
+    const toolbox = await this.runner.open(toolchain);
+    return this.job("compiler", () => toolbox.run(command));
+  }
+
+  /** The cached folder in which the installation's script has run. */
+  async install(installation: Installation): Promise<string> {
+    const toolbox = await this.runner.open(installation.toolchain);
+    const { area, name, files, script, around = (work) => work() } = installation;
+    const key = `${name}-${digest(JSON.stringify([toolbox.fingerprint, files, script]))}`;
+    return this.installed.get(`${area}/${key}`, () => {
+      if (installation.what && !isCached(area, key)) this.notify(`Installing ${installation.what}. This is done once.`);
+      return cachedFolder(area, key, (folder) => around(() => fill(folder, installation, toolbox)), this.signal);
+    });
+  }
+
+  /** The variables that a consumer's scripts are promised. */
+  async consumerEnv(language: string, { toolchain, prepare }: Consumer): Promise<Record<string, string>> {
+    const SCRATCH = await this.scratches.get(toolchain, () => this.folder(`scratch-${toolchain}`));
+    if (prepare === undefined) return { SCRATCH, HEAP_WATCH: "" };
+    const what = `what the ${language} lane needs`;
+    const PREPARED = await this.install({ area: "prepared", name: toolchain, what, toolchain, ...prepare });
+    return { SCRATCH, PREPARED, HEAP_WATCH: "" };
+  }
+
+  /** The library that counts the C heap's blocks, or nothing where the C library is not a recent glibc. */
+  async heapWatcher(): Promise<string | undefined> {
+    const files = projectFiles("consumers/heap-watch");
+    try {
+      const job = { area: "prepared", name: "heap-watch", toolchain: "rust", files, script: heapWatchBuild } as const;
+      return join(await this.install(job), "heap-watch.so");
+    } catch (error) {
+      if (error instanceof InstallFailed && this.runner.kind === "host") return undefined;
+      throw error;
+    }
+  }
+}
+
+export const heapWatchBuild = "cc -O2 -shared -fPIC heap-watch.c -o heap-watch.so";
+
+async function fill(folder: string, installation: Installation, toolbox: Toolbox): Promise<void> {
+  const { files, script, env, what, name } = installation;
+  await writeFiles(folder, files);
+  const outcome = await toolbox.install({ script, env, cwd: folder, timeoutSeconds: installSeconds });
+  if (outcome.exitCode !== 0) throw new InstallFailed(what ?? name, outcome.output);
+}

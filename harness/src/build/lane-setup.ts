@@ -1,0 +1,28 @@
+import type { LanguageName } from "../languages/consumer.js";
+import type { Fault } from "../model/fault.js";
+import type { Lane } from "../subjects/subject.js";
+import type { Built } from "./built.js";
+import type { Libraries } from "./libraries.js";
+
+/** Where trials are tried: a lane, or the subject alone, before any language. */
+export interface LaneSetup extends BuildSettings {
+  readonly libraries: Libraries;
+  readonly language: LaneName;
+  /** Absent for `all`. */
+  readonly lane?: Lane;
+}
+
+/** A language, or `all` for what comes before any. */
+export type LaneName = LanguageName | "all";
+
+/** What a command asks of all a subject's builds. */
+export interface BuildSettings {
+  /** Runs on the host in the generated folder, and counts as part of the subject. */
+  readonly postGenerate?: string;
+  /** Whether the check `safety` also runs under Valgrind. */
+  readonly valgrind?: boolean;
+  /** Hears of each output of the generator, after `postGenerate` and before anything is compiled. */
+  readonly onGenerated?: (built: Built) => Promise<void>;
+  /** Times a batch for the check `performance`, in place of the check's own way. */
+  readonly time?: (built: Built) => Promise<Fault[]>;
+}

@@ -1,0 +1,49 @@
+import type { Aim } from "../build/aim.js";
+import type { Batch } from "../build/batch.js";
+import { harnessFault } from "../build/build-faults.js";
+import type { Fault } from "../model/fault.js";
+import type { CheckName } from "../model/results/report.js";
+import { HarnessError } from "../support/errors.js";
+import { type Called, callAll } from "./calls.js";
+import { inspections } from "./inspection.js";
+import type { Tried } from "./safety/auditor.js";
+import type { Testbed } from "./world.js";
+
+export interface Attempt extends Called {
+  /** The fault that kept the whole batch from the stage that was aimed at. */
+  readonly stopped?: Fault;
+  /** The calls that inspections made. */
+  readonly tried?: readonly Tried[];
+}
+
+function unfinished(check: CheckName): (error: unknown) => Fault {
+  return (error) => {
+    if (!(error instanceof HarnessError)) throw error;
+    return {
+      ...harnessFault("inspect", `the check ${check} could not be carried out`, { output: error.message }),
+      check,
+    };
+  };
+}
+
+/** The one way in which trials are tried: first, during isolation, while shrinking, and to confirm a finding. */
+export async function attempt(testbed: Testbed, batch: Batch, aim: Aim): Promise<Attempt> {
+  const nothing: Called = { faults: [], calls: batch.map(() => 0), postponed: [] };
+  const { program, stopped } = await testbed.build(batch, aim);
+  if (stopped || !program || aim.stage !== "inspect") return { ...nothing, stopped };
+  const calling = aim.checks.has("value") || aim.checks.has("ownership");
+  const called = calling
+    ? await callAll(program, aim.checks, aim.maxDeaths ?? 4).catch(
+        unfinished(aim.checks.has("value") ? "value" : "ownership"),
+      )
+    : nothing;
+  if (!("faults" in called)) return { ...nothing, stopped: called };
+  const tried: Tried[] = [];
+  const onTried = (each: Tried): void => void tried.push(each);
+  // One inspection's trouble is reported, and costs neither the calls nor the other inspections.
+  for (const { check } of inspections.filter(({ check }) => aim.checks.has(check))) {
+    const found = await program.inspect(check, onTried).catch(unfinished(check));
+    called.faults.push(...[found].flat());
+  }
+  return { ...called, tried };
+}

@@ -1,0 +1,83 @@
+import { join } from "node:path";
+import type { Built } from "../build/built.js";
+import { consume } from "../build/consume.js";
+import { CrateBuilder } from "../build/crate-builder.js";
+import type { Executor } from "../build/executor.js";
+import { LaneBuilder } from "../build/lane-builder.js";
+import type { LaneSetup } from "../build/lane-setup.js";
+import { Libraries } from "../build/libraries.js";
+import { installRuntime } from "../build/runtime-package.js";
+import type { CheckName } from "../model/results/report.js";
+import { textFiles } from "../support/read-files.js";
+import { caseFiles } from "./case/case-files.js";
+import { type Inspection, inspections } from "./inspection.js";
+import type { Program, Testbed, World } from "./world.js";
+
+function programOf(built: Built): Program {
+  const { members, languageTitle, errorMessages } = built;
+  return {
+    ...{ members, languageTitle, errorMessages },
+    run: (script, watchHeap) => consume(built, script, watchHeap),
+    inspect: async (check, onTried) => (await inspectionFor(check)?.inspect(built, onTried)) ?? [],
+  };
+}
+
+function inspectionFor(check: CheckName): Inspection | undefined {
+  return inspections.find((each) => each.check === check);
+}
+
+function realTestbed(setup: LaneSetup): Testbed {
+  const {
+    language,
+    lane,
+    libraries: { crateBuilder },
+  } = setup;
+  const { subject, executor } = crateBuilder;
+  const builder = new LaneBuilder(setup);
+  return {
+    ...{ subject, language, lane },
+    get builds() {
+      return builder.builds;
+    },
+    async open() {
+      const { version } = await executor.runner.open(lane?.consumer.toolchain ?? "rust");
+      if (lane === undefined) return version;
+      await crateBuilder.requireTarget(lane.consumer.artifact);
+      await installRuntime(executor, subject, lane);
+      return version;
+    },
+    whyNot: async (check) => inspectionFor(check)?.whyNot(setup),
+    async build(batch, aim) {
+      const { built, stopped } = await builder.build(batch, aim);
+      if (built === undefined) return { stopped };
+      const isCallable = stopped === undefined && built.input !== "idl-alone";
+      return {
+        stopped,
+        generated: () => textFiles(join(built.folder, "generated")),
+        ...(isCallable && { program: programOf({ ...built, isHasty: aim.isHasty }) }),
+      };
+    },
+    caseFiles: (confirmed) => caseFiles(setup, confirmed),
+  };
+}
+
+/** Real generators and compilers, run by this executor. */
+export function realWorld(executor: Executor): World {
+  return {
+    runner: executor.runner.kind,
+    builds(subject, languages, settings) {
+      const { lanes } = subject.dialect;
+      const linksStatically = languages.some((language) => lanes[language]?.consumer.artifact === "static");
+      const libraries = new Libraries(new CrateBuilder(subject, executor, linksStatically));
+      return {
+        isReady: (lane) => executor.runner.isReady(lane.consumer.toolchain),
+        install: async () => void (await libraries.crateBuilder.generator()),
+        buildAhead: (batch) => void libraries.of(batch).catch(() => {}),
+        testbed: (language) =>
+          realTestbed(
+            language === "all" ? { libraries, language } : { ...settings, libraries, language, lane: lanes[language] },
+          ),
+      };
+    },
+  };
+}

@@ -1,0 +1,71 @@
+import type { Aim } from "../build/aim.js";
+import type { Batch } from "../build/batch.js";
+import type { Ran } from "../build/consume.js";
+import type { BuildSettings, LaneName } from "../build/lane-setup.js";
+import type { LanguageName } from "../languages/consumer.js";
+import type { Fault } from "../model/fault.js";
+import type { CheckName, RunnerKind } from "../model/results/report.js";
+import type { Script } from "../protocol/script.js";
+import type { Resolved } from "../subjects/resolve.js";
+import type { Lane } from "../subjects/subject.js";
+import type { Files } from "../support/project-files.js";
+import type { Confirmed } from "./case/confirmed.js";
+import type { Tried } from "./safety/auditor.js";
+
+/** All that the engine and triage need of generators, compilers and processes. Tests put one in memory in its place. */
+export interface World {
+  readonly runner: RunnerKind;
+  /** `languages` are those whose testbeds will be asked for. */
+  builds(subject: Resolved, languages: readonly LanguageName[], settings: BuildSettings): SubjectBuilds;
+}
+
+/** What the lanes of one subject share. */
+export interface SubjectBuilds {
+  /** Whether a lane can start without building an image or downloading anything. */
+  isReady(lane: Lane): Promise<boolean>;
+  /** Gets the generator. */
+  install(): Promise<void>;
+  /** Starts on a batch's library, so that a later build need not wait for it. */
+  buildAhead(batch: Batch): void;
+  /** A new one, which shares no bindings or consumer with an earlier one. */
+  testbed(language: LaneName): Testbed;
+}
+
+/** Where trials are tried: a lane, or the subject alone, before any language. */
+export interface Testbed {
+  readonly subject: Resolved;
+  readonly language: LaneName;
+  /** Absent for `all`. */
+  readonly lane?: Lane;
+  /** How many times it has generated bindings. */
+  readonly builds: number;
+  /** Gets the toolchain, and gives its version line. Rejects with `ToolchainMissing` when it cannot be had. */
+  open(): Promise<string>;
+  /** Why a check cannot run here, if it cannot. */
+  whyNot(check: CheckName): Promise<string | undefined>;
+  build(batch: Batch, aim: Aim): Promise<Build>;
+  /** Everything in a case folder but its page and `finding.json`, which can still change while the run goes on. */
+  caseFiles(confirmed: Confirmed): Files;
+}
+
+export interface Build {
+  /** The fault that kept the whole batch from the stage that was aimed at. */
+  readonly stopped?: Fault;
+  /** The generator's text files, by their paths. Absent if it was not run. */
+  readonly generated?: () => Promise<ReadonlyMap<string, string>>;
+  /** Absent where there is no library to call. Valid until the builds after the next two have begun. */
+  readonly program?: Program;
+}
+
+/** A batch's consumer, built and loading. */
+export interface Program {
+  readonly members: Batch;
+  /** The language's name in a sentence. */
+  readonly languageTitle: string;
+  /** Whether the message of a domain's error reaches the consumer. */
+  readonly errorMessages: boolean;
+  /** Runs it once, on one script. */
+  run(script: Script, watchHeap: boolean): Promise<Ran>;
+  /** Carries out a check beyond building and calling. One that makes calls of its own tells `onTried` of them. */
+  inspect(check: CheckName, onTried: (tried: Tried) => void): Promise<Fault[]>;
+}

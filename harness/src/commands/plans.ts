@@ -1,0 +1,39 @@
+import type { RunOptions } from "../engine/options.js";
+import { resumableRun } from "../engine/resume/resumable-run.js";
+import { anchored } from "./config/paths.js";
+import { gate } from "./gate/gate.js";
+import { baseSpec } from "./gate/sides.js";
+import type { Job } from "./publish.js";
+import { type Choices, settingsFrom } from "./settings.js";
+
+/** A job with its settings, as the command line and the library both make it from a user's choices. */
+export interface JobPlan {
+  readonly settings: RunOptions;
+  readonly job: Job;
+}
+
+export interface GateChoices {
+  /** `NAME`, `NAME@VERSION`, `NAME=PATH`, or `git:REF` for a commit of head's checkout. */
+  readonly base: string;
+  /** `NAME`, `NAME@VERSION` or `NAME=PATH`. */
+  readonly head: string;
+  /** `false` runs even the lanes whose output and library are identical. */
+  readonly skip?: boolean;
+}
+
+export function runPlan(choices: Choices, shard?: RunOptions["shard"]): JobPlan {
+  const job: Job = (options) => resumableRun(options, { owner: choices.out, resume: choices.resume ?? true });
+  return { settings: settingsFrom(choices, shard), job };
+}
+
+export function gatePlan(sides: GateChoices, choices: Choices, shard?: RunOptions["shard"]): JobPlan {
+  const absolute = (spec: string): string => anchored({ subjects: [spec] }, process.cwd()).subjects?.[0] ?? spec;
+  const head = absolute(sides.head);
+  const job: Job = async (options) => {
+    const base = absolute(await baseSpec(sides.base, head, options.signal));
+    // The catalogue steers the runs, but only a project's own baseline can accept what head introduces.
+    const accepted = choices.known === undefined ? [] : options.known;
+    return gate({ base, head, skip: sides.skip ?? true, accepted }, options);
+  };
+  return { settings: { ...settingsFrom(choices, shard), subjects: [head] }, job };
+}

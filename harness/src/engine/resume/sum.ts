@@ -1,0 +1,81 @@
+import { accountOfBoth, findingKey } from "../../model/results/joining.js";
+import { type Coverage, type Finding, type LaneReport, type Report, laneName } from "../../model/results/report.js";
+import { distinct } from "../../support/distinct.js";
+
+/** Both lists in one, where items with one key are joined. */
+function union<T>(first: readonly T[], second: readonly T[], keyOf: (item: T) => string, join: (a: T, b: T) => T): T[] {
+  const items = new Map(first.map((item) => [keyOf(item), item]));
+  for (const item of second) {
+    const before = items.get(keyOf(item));
+    items.set(keyOf(item), before === undefined ? item : join(before, item));
+  }
+  return [...items.values()];
+}
+
+function addSignatures<T extends { readonly signatures: number }>(a: T, b: T): T {
+  return { ...a, signatures: a.signatures + b.signatures };
+}
+
+function coverageSum(a: Coverage, b: Coverage): Coverage {
+  return {
+    types: union(a.types, b.types, ({ type, slot }) => `${type} ${slot}`, addSignatures),
+    features: union(a.features, b.features, ({ feature }) => feature, addSignatures),
+    names: union(
+      a.names,
+      b.names,
+      ({ position }) => position,
+      (x, y) => ({ ...x, tried: x.tried + y.tried }),
+    ),
+    missing: a.missing.filter(({ what }) => b.missing.some((other) => other.what === what)),
+  };
+}
+
+/** A lane that missed either part has not done the whole run. */
+function laneSum(a: LaneReport, b: LaneReport): LaneReport {
+  return {
+    ...(a.status === "ran" ? b : a),
+    signatures: a.signatures + b.signatures,
+    calls: a.calls + b.calls,
+    checks: union(
+      a.checks,
+      b.checks,
+      ({ check }) => check,
+      (x, y) => (x.ran ? x : y),
+    ),
+    leftOut: union(
+      a.leftOut,
+      b.leftOut,
+      ({ why, reason }) => why + reason,
+      (x, y) => ({
+        ...addSignatures(x, y),
+        declarations: distinct([...x.declarations, ...y.declarations]),
+      }),
+    ),
+    coverage: coverageSum(a.coverage, b.coverage),
+  };
+}
+
+/** `replayed` is 1 where the later part began by running the finding's own case again. */
+function findingSum(a: Finding, b: Finding, replayed: number): Finding {
+  return {
+    ...a,
+    seen: a.seen + Math.max(0, b.seen - replayed),
+    ...(b.names && { names: distinct([...(a.names ?? []), ...b.names]).sort() }),
+    reproduction: { ...a.reproduction, patterns: distinct([...a.reproduction.patterns, ...b.reproduction.patterns]) },
+  };
+}
+
+/** One report from a run's earlier rounds and its later ones. The earlier part says which findings are known. */
+export function sum(earlier: Report, later: Report, replaysKnown: boolean): Report {
+  const findings = union(earlier.findings, later.findings, findingKey, (a, b) =>
+    findingSum(a, b, Number(replaysKnown)),
+  );
+  const failing = new Set(findings.map(findingKey));
+  return {
+    ...later,
+    lanes: union(earlier.lanes, later.lanes, laneName, laneSum),
+    findings,
+    fixed: distinct([...earlier.fixed, ...later.fixed], findingKey).filter((one) => !failing.has(findingKey(one))),
+    ...accountOfBoth(earlier, later),
+  };
+}

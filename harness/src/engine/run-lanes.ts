@@ -1,0 +1,105 @@
+import pLimit from "p-limit";
+import { Executor } from "../build/executor.js";
+import { realWorld } from "../checks/real-world.js";
+import type { World } from "../checks/world.js";
+import type { Report } from "../model/results/report.js";
+import { openRunner } from "../runners/open-runner.js";
+import type { Resolved } from "../subjects/resolve.js";
+import type { RunOptions } from "./options.js";
+import { type Selected, checksOf } from "./selection.js";
+import { SubjectRun, type Work } from "./subject-run.js";
+import { writeCase } from "./write-case.js";
+
+/** Opens a runner for some work. Nothing outlives it. */
+export async function withExecutor<T>(
+  subjects: readonly Resolved[],
+  options: Pick<RunOptions, "runner" | "jobs" | "images" | "signal" | "hooks" | "onProgress">,
+  work: (executor: Executor) => Promise<T>,
+): Promise<T> {
+  if (options.hooks?.executor) return work(options.hooks.executor);
+  const notify = (message: string): void => options.onProgress?.({ kind: "notice", message });
+  const mounts = subjects.flatMap(({ source }) => source.checkout?.root ?? []);
+  const runner = await openRunner({ kind: options.runner, images: options.images, mounts, notify });
+  const stop = (): void => void runner.close().catch(() => {});
+  options.signal?.addEventListener("abort", stop);
+  if (options.signal?.aborted) stop();
+  try {
+    return await work(new Executor(runner, options.jobs, notify, options.signal));
+  } finally {
+    options.signal?.removeEventListener("abort", stop);
+    await runner.close();
+  }
+}
+
+/** Runs some work on the chosen lanes, writes the case folders, and gives the report. */
+export async function runLanes(
+  selected: readonly Selected[],
+  options: RunOptions,
+  workOf: (run: SubjectRun) => Work,
+): Promise<Report> {
+  const elapsed = stopwatch();
+  const subjects = selected.map(({ subject }) => subject);
+  const perform = async (world: World): Promise<SubjectRun[]> => {
+    const all = selected.map(
+      ({ subject, languages }) => new SubjectRun(subject, languages, checksOf(options), world, options),
+    );
+    // One more lane than jobs keeps the cores busy while bindcheck itself is writing or judging.
+    const inTurn = pLimit(options.jobs + 1);
+    await Promise.all(all.map((run) => run.perform(workOf(run), inTurn)));
+    return all;
+  };
+  const given = options.hooks?.world;
+  const runs = await (given
+    ? perform(given)
+    : withExecutor(subjects, options, (executor) => perform(realWorld(executor))));
+  return reportOf(runs, options, elapsed);
+}
+
+export function stopwatch(): () => Report["time"] {
+  const [start, cpuAtStart] = [performance.now(), process.cpuUsage()];
+  return () => {
+    const cpu = process.cpuUsage(cpuAtStart);
+    return {
+      wallSeconds: Math.round(performance.now() - start) / 1000,
+      harnessCpuSeconds: Math.round((cpu.user + cpu.system) / 1000) / 1000,
+    };
+  };
+}
+
+/** The report of what has been done so far. Its case folders are written below `options.out`. */
+export async function reportOf(
+  runs: readonly SubjectRun[],
+  options: RunOptions,
+  elapsed: () => Report["time"],
+): Promise<Report> {
+  const findings = [];
+  for (const { findings: found, subject } of runs) {
+    for (const entry of [...found.entries.values()].sort((a, b) => a.base.id.localeCompare(b.base.id))) {
+      // Two versions of a subject can share a finding's id.
+      const shared = runs.filter((other) => other.findings.entries.has(entry.base.id)).length > 1;
+      const finding = { ...entry.finding(), ...(shared && { case: `${entry.base.case}-${subject.version}` }) };
+      const toolchain = Object.entries(subject.dialect.lanes).find(([name]) => name === finding.language)?.[1].consumer
+        .toolchain;
+      await writeCase(options.out, finding, entry.caseFiles(), toolchain ?? "rust");
+      findings.push(finding);
+    }
+  }
+  const lanes = runs.flatMap((run) => run.lanes);
+  const reports = lanes.map((lane) => lane.report());
+  const missesLane = options.languages !== undefined && reports.some(({ status }) => status !== "ran");
+  const missesCheck = options.checks?.some(
+    (check) =>
+      lanes.length > 0 && !reports.some(({ checks }) => checks.some((each) => each.check === check && each.ran)),
+  );
+  return {
+    format: 1,
+    seed: options.seed,
+    lanes: reports,
+    findings,
+    fixed: runs.flatMap(({ findings: { fixed, entries } }) => fixed.filter(({ id }) => !entries.has(id))),
+    notes: runs.flatMap((run) => run.findings.notes),
+    errors: runs.flatMap((run) => run.findings.errors),
+    incomplete: missesLane || missesCheck === true || options.signal?.aborted === true,
+    time: elapsed(),
+  };
+}

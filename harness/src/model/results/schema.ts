@@ -1,0 +1,136 @@
+import { z } from "zod";
+import { auditPatterns } from "../audit-patterns.js";
+import { type Feature, featureMeanings, slots, typeClasses } from "../capabilities.js";
+import { namePositions, textPositions } from "../trial.js";
+import type { KnownFinding } from "./known.js";
+import { performanceSchema } from "./performance-schema.js";
+import { type Report, auditVerdicts, checkNames } from "./report.js";
+
+// Objects are loose, because a later bindcheck may add fields without changing `format`.
+const count = z.int().min(0);
+const texts = z.array(z.string());
+const check = z.enum(checkNames);
+const position = z.enum([...namePositions, ...textPositions]);
+const lane = { subject: z.string(), version: z.string(), language: z.string() };
+
+/** Ids and subjects become the names of files, so they cannot hold a separator. */
+const fileName = z.string().regex(/^\w[\w.+-]*$/, "must be letters, digits and . _ + -");
+
+const coverage = z.looseObject({
+  types: z.array(z.looseObject({ type: z.enum(typeClasses), slot: z.enum(slots), signatures: count })),
+  features: z.array(z.looseObject({ feature: z.enum(Object.keys(featureMeanings) as Feature[]), signatures: count })),
+  names: z.array(z.looseObject({ position, tried: count })),
+  missing: z.array(z.looseObject({ what: z.string(), reason: z.string() })),
+});
+
+const audit = z.looseObject({
+  watchers: texts,
+  cells: z.array(
+    z.looseObject({
+      pattern: z.enum(auditPatterns),
+      allocates: z.string().optional(),
+      frees: z.string().optional(),
+      tried: count,
+      clean: count.describe("The tries in signatures that showed no fault"),
+      verdict: z.enum(auditVerdicts),
+      reason: z.string().optional(),
+      findings: texts,
+    }),
+  ),
+});
+
+const laneReport = z.looseObject({
+  ...lane,
+  runner: z.enum(["container", "host"]),
+  status: z.enum(["ran", "not-run", "error"]),
+  reason: z.string().optional(),
+  toolchain: z.string().optional(),
+  signatures: count.describe("Those really judged"),
+  calls: count,
+  checks: z.array(z.looseObject({ check, ran: z.boolean(), reason: z.string().optional() })),
+  limits: texts.describe("What the language or its toolchain cannot express"),
+  leftOut: z.array(
+    z.looseObject({
+      why: z.enum(["unsupported", "refused", "finding", "error", "interrupted"]),
+      reason: z.string(),
+      signatures: count,
+      declarations: texts,
+    }),
+  ),
+  coverage,
+  audit: audit.optional(),
+  performance: performanceSchema.optional(),
+});
+
+const identity = { id: fileName, subject: fileName, language: z.string(), check, title: z.string() };
+
+const cause = {
+  interface: z.string().describe("The shrunk interface file's text"),
+  names: texts.optional(),
+  explanation: z.string().optional(),
+  reproduction: z.looseObject({
+    symptom: z.string(),
+    patterns: z.array(texts),
+    input: z.enum(["rust", "idl", "idl-alone"]),
+    awkward: z.looseObject({ position, words: texts }).optional(),
+    scenarios: z.array(z.unknown()),
+    fromScript: z.literal(true).optional(),
+  }),
+};
+
+const finding = z.looseObject({
+  ...identity,
+  version: z.string(),
+  known: z.boolean(),
+  detail: z.string(),
+  case: z.string().describe("The case folder, relative to the report's folder"),
+  seen: count,
+  intermittent: z.looseObject({ failures: count, tries: count }).optional(),
+  shrinkBuilds: count,
+  ...cause,
+});
+
+const remark = z.looseObject({ ...lane, message: z.string(), detail: z.string().optional() });
+
+const gateLane = z.looseObject({
+  language: z.string(),
+  skipped: z.boolean().describe("Its output and its library are identical on both sides"),
+  baseCached: z.boolean(),
+  changes: z.array(z.looseObject({ path: z.string(), added: count, removed: count, diff: z.string() })),
+});
+
+export const reportSchema = z
+  .looseObject({
+    format: z.literal(1),
+    seed: z.int(),
+    lanes: z.array(laneReport),
+    findings: z.array(finding),
+    fixed: z.array(z.looseObject({ ...identity, version: z.string() })).describe("Known findings that did not fail"),
+    notes: z.array(remark),
+    errors: z.array(remark).describe("Faults of bindcheck or of a toolchain"),
+    incomplete: z.boolean().describe("Something asked for by name was not checked, or the run was interrupted"),
+    time: z.looseObject({ wallSeconds: z.number(), harnessCpuSeconds: z.number() }),
+    shard: z.looseObject({ index: z.int().min(1), count: z.int().min(1), work: z.string() }).optional(),
+    gate: z
+      .looseObject({ base: z.string(), head: z.string(), lanes: z.array(gateLane) })
+      .optional()
+      .describe("Set by a gate. A finding is then new if head introduced it, and else known"),
+    replay: z.literal(true).optional(),
+    local: z.looseObject({ checkouts: texts, postGenerate: z.string().optional() }).optional(),
+  })
+  .meta({ title: "bindcheck report" }) satisfies z.ZodType<Report>;
+
+const knownFinding = z.looseObject({ ...identity, versions: texts, ...cause }) satisfies z.ZodType<KnownFinding>;
+
+/** A file of the catalogue. Entries of several lanes that have one `cause` count as one fault. */
+export const entrySchema = knownFinding.extend({ format: z.literal(1), cause: z.string().optional() });
+
+/** A case folder's `finding.json`. */
+export const caseSchema = knownFinding.extend({ format: z.literal(1), version: z.string() });
+
+export const baselineSchema = z.looseObject({ format: z.literal(1), findings: z.array(knownFinding) });
+
+/** The content of `reports/report.schema.json`. */
+export function reportJsonSchema(): object {
+  return z.toJSONSchema(reportSchema, { target: "draft-7" });
+}

@@ -1,0 +1,163 @@
+import type { Aim } from "../build/aim.js";
+import { type Batch, type Member, pack } from "../build/batch.js";
+import { attempt } from "../checks/attempt.js";
+import type { Testbed } from "../checks/world.js";
+import type { Case, Fault } from "../model/fault.js";
+import type { Trial } from "../model/trial.js";
+import { Shrinking } from "../shrink/shrinking.js";
+import { matches, patternOf, traitsOf } from "../shrink/traits.js";
+import { type Probe, bisect, suspectsIn } from "./isolate.js";
+
+export interface Reduced {
+  readonly first: Case;
+  readonly smallest: Case;
+  /** See `Shrinking.closest`. */
+  readonly closest: Trial;
+  readonly builds: number;
+}
+
+/** Candidates that keep a user's or an awkward name cannot share a build, so a round tries only so many. */
+const batchesInRound = 5;
+
+export function aimAt(fault: Fault): Aim {
+  return { stage: fault.stage, checks: new Set([fault.check]), maxDeaths: 3 };
+}
+
+export function isSame(found: Fault, fault: Fault): boolean {
+  return found.symptom === fault.symptom && found.blame === fault.blame;
+}
+
+/** The symptom of a failure without the last part of its message, which often tells of the value at hand. */
+function gistOf({ symptom }: Fault): string {
+  return symptom.replace(/^([^:]*:.*):[^:]*$/, "$1");
+}
+
+/** Whether a candidate has a type that the first case lacked, and fails in other words. That is another fault. */
+function strays(found: Case, first: Case): boolean {
+  if (found.fault.wording === first.fault.wording) return false;
+  const had = traitsOf(first.trial);
+  return patternOf(found.trial, found.fault).some((trait) => trait.startsWith("has ") && !had.has(trait));
+}
+
+/** A call that reads garbage crashes for one value and fails for the next, so a crash may shrink into either. */
+function keeps(candidate: Case, original: Case): boolean {
+  const [found, first] = [candidate.fault, original.fault];
+  if (isSame(found, first)) return !strays(candidate, original);
+  if (found.blame !== "subject" || !found.derails) return false;
+  return first.fatal === true || (first.derails === true && gistOf(found) === gistOf(first));
+}
+
+/** Looks for this fault, or for one that stops the batch before it could show. */
+export function probeFor(testbed: Testbed, fault: Fault, within?: Batch): Probe {
+  return async (members) => {
+    const { stopped, faults } = await attempt(testbed, members, { ...aimAt(fault), within, trustsCrate: true });
+    return stopped ?? faults.find((found) => isSame(found, fault));
+  };
+}
+
+/** Whether the fault names its trial, so that many candidates can be judged in one attempt. */
+function isPlaced(fault: Fault): boolean {
+  return fault.stage === "inspect" && fault.member !== undefined;
+}
+
+/** Shrinks cases by trying their candidates on a lane. */
+export class Reducer {
+  constructor(
+    private readonly testbed: Testbed,
+    private readonly admit: (trial: Trial) => Trial | undefined,
+    private readonly shrinks: boolean,
+  ) {}
+
+  /** Cases whose faults are placed may be given together, and then share their builds. They have one check. */
+  async reduce(cases: readonly Case[]): Promise<Reduced[]> {
+    const before = this.testbed.builds;
+    const { admit } = this;
+    const searches = cases.map((first) => ({
+      first,
+      fault: first.fault,
+      shrinking: new Shrinking(first.trial, { admit, values: first.fault.scenario !== undefined }),
+    }));
+    const shrinkable = searches.filter(({ fault }) => this.shrinks && !fault.unshrinkable);
+    for (let active = shrinkable; active.length > 0;) {
+      const rounds = active.map((search) => ({ search, trials: search.shrinking.propose() }));
+      const wanted = new Map(rounds.flatMap(({ search, trials }) => trials.map((trial) => [trial, search.first])));
+      const untried = new Set<Trial>();
+      const failing = await this.judge(wanted, untried);
+      for (const { search } of rounds) {
+        search.shrinking.learn((trial) => failing.has(trial), untried);
+        search.fault = failing.get(search.shrinking.best) ?? search.fault;
+      }
+      active = rounds.filter(({ trials }) => trials.length > 0).map(({ search }) => search);
+    }
+    const builds = this.testbed.builds - before;
+    return searches.map(({ first, fault, shrinking }) => ({
+      first,
+      smallest: { trial: shrinking.best, fault },
+      closest: shrinking.closest,
+      builds,
+    }));
+  }
+
+  /** The candidates that show the fault that is wanted of them. Those that another's fault kept from a try go into `untried`. */
+  private async judge(wanted: ReadonlyMap<Trial, Case>, untried: Set<Trial>): Promise<Map<Trial, Fault>> {
+    const failing = new Map<Trial, Fault>();
+    const [first] = wanted.values();
+    if (first === undefined) return failing;
+    const { fault } = first;
+    const { dialect } = this.testbed.subject;
+    for (const batch of pack([...wanted.keys()], dialect).slice(0, batchesInRound)) {
+      const found = isPlaced(fault) ? await this.placed(batch, fault, untried) : await this.firstCulprit(batch, first);
+      for (const { trial, fault: shown } of found) {
+        const sought = wanted.get(trial);
+        if (sought && keeps({ trial, fault: shown }, sought) && !failing.has(trial)) failing.set(trial, shown);
+      }
+      if (!isPlaced(fault) && failing.size > 0) break;
+    }
+    return failing;
+  }
+
+  private async placed(batch: Batch, fault: Fault, untried: Set<Trial>): Promise<Case[]> {
+    let members = batch;
+    const halvedOff: Member[] = [];
+    for (let tries = 0; tries < 5 && members.length > 0; tries++) {
+      const aim = { ...aimAt(fault), within: batch, isHasty: fault.symptom.startsWith("hangs") };
+      const { stopped, faults, postponed } = await attempt(this.testbed, members, aim);
+      if (stopped === undefined) {
+        for (const { trial } of [...halvedOff, ...postponed.flatMap(({ member }) => members[member] ?? [])])
+          untried.add(trial);
+        return faults.flatMap((found) => {
+          const trial = members[found.member ?? -1]?.trial;
+          return trial ? [{ trial, fault: found }] : [];
+        });
+      }
+      // Some candidate has met another fault. The run finds that on its own, so here it is only stepped round.
+      const broken = new Set(suspectsIn(members, stopped).map(({ api }) => api));
+      if (broken.size === 0) halvedOff.push(...members.slice(members.length >> 1));
+      members = broken.size > 0 ? members.filter(({ api }) => !broken.has(api)) : members.slice(0, members.length >> 1);
+    }
+    return [];
+  }
+
+  /** One fault stops the whole batch, so only its smallest culprit is looked for. */
+  private async firstCulprit(batch: Batch, first: Case): Promise<Case[]> {
+    const probe = probeFor(this.testbed, first.fault, batch);
+    let members = batch;
+    for (let tries = 0; tries < 5 && members.length > 0; tries++) {
+      const found = await probe(members);
+      if (found === undefined) return [];
+      const likely = found.cited?.get(first.fault.wording ?? "") ?? found.suspects ?? [];
+      const guess = members.length > 1 ? members[Math.min(...(likely.length > 0 ? likely : [0]))] : undefined;
+      const guessed = guess && (await probe([guess]));
+      const culprit = guess && guessed ? { members: [guess], fault: guessed } : await bisect(members, found, probe);
+      const [only, other] = culprit.members;
+      const alone = only && !other ? { trial: only.trial, fault: culprit.fault } : undefined;
+      if (alone && keeps(alone, first)) return [alone];
+      // The candidates that are like this one would each cost a try, to fail in the same other way.
+      const pattern = alone && patternOf(alone.trial, alone.fault);
+      members = members.filter(
+        (member) => !culprit.members.includes(member) && !(pattern?.length && matches(pattern, traitsOf(member.trial))),
+      );
+    }
+    return [];
+  }
+}
