@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { parseInterface } from "../../src/model/file/read.js";
+import { interfaceFormats } from "../../src/subjects/interface-file.js";
 import { read, refusal } from "./scratch.js";
 
 const samples = {
@@ -60,6 +61,7 @@ describe("YAML", () => {
     const api = parseInterface(
       "version: 0.13.0\nfunctions:\n- &f { name: f, async: yes, doc: null, return: ~, params: }\n- { <<: *f, name: g }",
       "a",
+      interfaceFormats(),
     );
     expect(api.signatures).toEqual(["f", "g"].map((name) => ({ name, params: [], async: true })));
   });
@@ -77,6 +79,7 @@ test("a WeaveFFI file may have its own usize", () => {
   const api = parseInterface(
     'version: "0.13.0"\nrecords: [{ name: usize }]\nfunctions: [{ name: f, return: usize }]',
     "a",
+    interfaceFormats(),
   );
   expect(api.signatures[0]?.returns).toEqual({ kind: "record", name: "usize" });
 });
