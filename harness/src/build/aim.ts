@@ -1,5 +1,6 @@
 import type { Plan } from "../languages/plan.js";
 import type { Stage } from "../model/fault.js";
+import type { Mend } from "../model/mend.js";
 import type { CheckName } from "../model/results/report.js";
 import type { Batch } from "./batch.js";
 
@@ -17,4 +18,6 @@ export interface Aim {
   readonly maxDeaths?: number;
   readonly isHasty?: boolean;
   readonly writtenOut?: Plan["writtenOut"];
+  /** Applied to the subject for this build. One that no longer applies stops the batch, with `Fault.unmended`. */
+  readonly mends?: readonly Mend[];
 }

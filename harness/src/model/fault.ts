@@ -36,6 +36,8 @@ export interface Fault {
   readonly derails?: true;
   /** For one wrong value: the traits of the place where it stands. */
   readonly site?: readonly string[];
+  /** The id of the cause whose mend no longer applies. That is all that such a fault says, and its blame is `note`. */
+  readonly unmended?: string;
   /** Its case is reported as it stands, with no shrinking. */
   readonly unshrinkable?: true;
   /**

@@ -61,7 +61,7 @@ describe("YAML", () => {
     const api = parseInterface(
       "version: 0.13.0\nfunctions:\n- &f { name: f, async: yes, doc: null, return: ~, params: }\n- { <<: *f, name: g }",
       "a",
-      interfaceFormats(),
+      interfaceFormats,
     );
     expect(api.signatures).toEqual(["f", "g"].map((name) => ({ name, params: [], async: true })));
   });
@@ -79,7 +79,7 @@ test("a WeaveFFI file may have its own usize", () => {
   const api = parseInterface(
     'version: "0.13.0"\nrecords: [{ name: usize }]\nfunctions: [{ name: f, return: usize }]',
     "a",
-    interfaceFormats(),
+    interfaceFormats,
   );
   expect(api.signatures[0]?.returns).toEqual({ kind: "record", name: "usize" });
 });
