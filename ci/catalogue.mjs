@@ -4,23 +4,24 @@ import { parseArgs } from "node:util";
 import { createJiti } from "jiti";
 import { echo, fs } from "zx";
 
-const usage = `Adds a report's findings to the catalogue, and writes docs/findings.md.
+const usage = `Stores findings of a report as witnesses, in reports/known/, and writes docs/findings.md.
 
-npx zx ci/catalogue.mjs [REPORT [ID...]] [--explanation TEXT] [--cause KEY] [--root DIR]
+npx zx ci/catalogue.mjs [REPORT ID...] [--root DIR]
 
-  REPORT         a report's folder; without one, only the page is written
-  ID             the start of a finding's id (default: every finding)
-  --explanation  for the findings named, or else for the new ones; Markdown
-  --cause        a key that the findings of one fault in several lanes share
-  --root         the folder that holds reports/ and docs/ (default: this checkout)`;
+  REPORT  a report's folder; without one, only the page is written
+  ID      the start of a finding's id
+  --root  the folder that holds reports/ and docs/ (default: this checkout)
+
+A witness counts once a cause lists it. See docs/known.md.`;
 
 const jiti = createJiti(import.meta.url);
 const source = (/** @type {string} */ path) => jiti.import(`../harness/src/${path}.ts`);
-const { isSameFault, withFindings } = await source("model/results/known");
+const { asKnown, isSameFault } = await source("model/results/known");
 const { loadCatalogue } = await source("report/known");
 const { cataloguePage } = await source("report/catalogue-page");
 const { jsonText } = await source("report/json-file");
 const { readReport } = await source("report/read-report");
+const { subjects } = await source("subjects/registry");
 const { oneLine, printable } = await source("support/text");
 const { projectPath } = await source("support/project-files");
 
@@ -37,27 +38,24 @@ function named(findings, start) {
 
 /** @param {string[]} args */
 function main(args) {
-  const text = { type: "string" };
-  const options = { explanation: text, cause: text, root: text, help: { type: "boolean" } };
+  const options = { root: { type: "string" }, help: { type: "boolean" } };
   const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
-  const { root = projectPath(), help, ...annotations } = values;
+  const { root = projectPath(), help } = values;
   const [report, ...ids] = positionals;
   if (help) return echo(usage);
-  if (report === undefined && Object.keys(annotations).length > 0)
-    throw new Error("Name the report to take them from.");
+  if (report !== undefined && ids.length === 0) throw new Error("Name the findings to store.");
 
   const folder = join(root, "reports", "known");
   const all = report === undefined ? [] : readReport(report).findings;
-  const chosen = ids.length > 0 ? ids.flatMap((start) => named(all, start)) : all;
-  const before = loadCatalogue(folder);
-  for (const entry of withFindings(before, chosen)) {
-    if (!chosen.some((finding) => isSameFault(finding, entry))) continue;
-    const isNew = !before.some((old) => isSameFault(old, entry));
-    const annotated = { format: 1, ...entry, ...((isNew || ids.length > 0) && annotations) };
-    fs.outputFileSync(join(folder, entry.subject, `${entry.id}.json`), jsonText(annotated));
-    echo(`${isNew ? "added  " : "updated"} ${entry.subject}/${entry.id}  ${oneLine(entry.title)}`);
+  for (const finding of ids.flatMap((start) => named(all, start))) {
+    const before = loadCatalogue(folder).find((old) => isSameFault(old, finding));
+    // A witness that is there keeps its case. What it means is for its cause's file to say.
+    const { cause, severity, explanation, ...witness } = before ?? asKnown(finding);
+    const versions = [...new Set([...witness.versions, finding.version])];
+    fs.outputFileSync(join(folder, witness.subject, `${witness.id}.json`), jsonText({ format: 1, ...witness, versions }));
+    echo(`${before ? "updated" : "added  "} ${witness.subject}/${witness.id}  ${witness.language}  ${oneLine(witness.title)}`);
   }
-  fs.outputFileSync(join(root, "docs", "findings.md"), cataloguePage(loadCatalogue(folder)));
+  fs.outputFileSync(join(root, "docs", "findings.md"), cataloguePage(subjects, loadCatalogue(folder)));
 }
 
 try {

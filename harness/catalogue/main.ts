@@ -5,7 +5,7 @@ import { interruptible } from "../src/cli/interrupt.js";
 import { commaList, wholeNumber } from "../src/cli/parse.js";
 import type { RunOptions } from "../src/engine/options.js";
 import { withExecutor } from "../src/engine/run-lanes.js";
-import type { CatalogueEntry } from "../src/model/results/known.js";
+import type { KnownFinding } from "../src/model/results/known.js";
 import { loadCatalogue } from "../src/report/known.js";
 import { messageOf } from "../src/support/errors.js";
 import { oneLine, printable } from "../src/support/text.js";
@@ -26,7 +26,7 @@ const entries = loadCatalogue()
   .filter(({ id }) => program.args.length === 0 || program.args.some((start) => id.startsWith(start)));
 if (entries.length === 0) program.error("error: no entry fits these options. See docs/findings.md.");
 
-function told(entry: CatalogueEntry, checked: Checked): Checked {
+function told(entry: KnownFinding, checked: Checked): Checked {
   const { status, reason = entry.title, output = "" } = checked;
   console.log(oneLine(`${status}: ${entry.subject}/${entry.id}, ${entry.language}: ${reason}`));
   const end = verbose || status !== "shown" ? output.trimEnd().split("\n").slice(-12) : [];

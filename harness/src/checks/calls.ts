@@ -91,7 +91,7 @@ class Caller {
   }
 
   private blame(verdict: Verdict, placed: ScriptedExercise | undefined, show: Fault["show"]): void {
-    const { check, symptom, title, detail, fatal, derails, site } = verdict;
+    const { check, symptom, title, detail, fatal, derails, predicted, hint } = verdict;
     const place = placed && { member: placed.exercise.member, scenario: placed.exercise.index };
     this.result.faults.push({
       blame: "subject",
@@ -102,7 +102,8 @@ class Caller {
       detail,
       fatal,
       derails,
-      site,
+      predicted,
+      hint,
       ...place,
       show,
     });
@@ -126,8 +127,8 @@ class Caller {
 
     const tainted = new Set<ScriptedExercise | undefined>();
     const unsure = new Set<ScriptedExercise>();
-    const { errorMessages, languageTitle } = this.program;
-    const judging = { traces, language: languageTitle, errorMessages };
+    const { errorMessages, languageTitle, predictions } = this.program;
+    const judging = { traces, language: languageTitle, errorMessages, predictions };
     for (const placed of reached) {
       this.result.calls[placed.exercise.member] =
         (this.result.calls[placed.exercise.member] ?? 0) + placed.section.calls;

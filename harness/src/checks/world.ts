@@ -3,6 +3,7 @@ import type { Batch } from "../build/batch.js";
 import type { Ran } from "../build/consume.js";
 import type { BuildSettings, LaneName } from "../build/lane-setup.js";
 import type { LanguageName } from "../languages/consumer.js";
+import type { Prediction } from "../model/cause.js";
 import type { Fault } from "../model/fault.js";
 import type { CheckName, RunnerKind } from "../model/results/report.js";
 import type { Script } from "../protocol/script.js";
@@ -64,6 +65,8 @@ export interface Program {
   readonly languageTitle: string;
   /** Whether the message of a domain's error reaches the consumer. */
   readonly errorMessages: boolean;
+  /** By the ids of known causes. A wrong value that one of them computes is marked as `predicted`. */
+  readonly predictions?: readonly (readonly [cause: string, predict: Prediction])[];
   /** Runs it once, on one script. */
   run(script: Script, watchHeap: boolean): Promise<Ran>;
   /** Carries out a check beyond building and calling. One that makes calls of its own tells `onTried` of them. */

@@ -2,9 +2,11 @@ import pLimit from "p-limit";
 import { Executor } from "../build/executor.js";
 import { realWorld } from "../checks/real-world.js";
 import type { World } from "../checks/world.js";
+import { causesOf } from "../model/results/causes.js";
 import type { Report } from "../model/results/report.js";
 import { openRunner } from "../runners/open-runner.js";
 import type { Resolved } from "../subjects/resolve.js";
+import { causeIds } from "../triage/group.js";
 import type { RunOptions } from "./options.js";
 import { type Selected, checksOf } from "./selection.js";
 import { SubjectRun, type Work } from "./subject-run.js";
@@ -74,10 +76,11 @@ export async function reportOf(
 ): Promise<Report> {
   const findings = [];
   for (const { findings: found, subject } of runs) {
+    const ids = causeIds(found);
     for (const entry of [...found.entries.values()].sort((a, b) => a.base.id.localeCompare(b.base.id))) {
       // Two versions of a subject can share a finding's id.
       const shared = runs.filter((other) => other.findings.entries.has(entry.base.id)).length > 1;
-      const finding = { ...entry.finding(), ...(shared && { case: `${entry.base.case}-${subject.version}` }) };
+      const finding = { ...entry.finding(), cause: ids.get(entry), ...(shared && { case: `${entry.base.case}-${subject.version}` }) };
       const toolchain = Object.entries(subject.dialect.lanes).find(([name]) => name === finding.language)?.[1].consumer
         .toolchain;
       await writeCase(options.out, finding, entry.caseFiles(), toolchain ?? "rust");
@@ -86,16 +89,21 @@ export async function reportOf(
   }
   const lanes = runs.flatMap((run) => run.lanes);
   const reports = lanes.map((lane) => lane.report());
-  const missesLane = options.languages !== undefined && reports.some(({ status }) => status !== "ran");
+  const missesLane = options.languages !== undefined && reports.some(({ status, signatures }) => status !== "ran" || signatures === 0);
   const missesCheck = options.checks?.some(
     (check) =>
       lanes.length > 0 && !reports.some(({ checks }) => checks.some((each) => each.check === check && each.ran)),
   );
+  const described = runs
+    .flatMap((run) => run.findings.causes)
+    .filter((cause) => cause.findings.length > 0)
+    .map(({ id, catalogued, proof }) => ({ id, title: catalogued?.title, explanation: catalogued?.explanation, proof }));
   return {
     format: 1,
     seed: options.seed,
     lanes: reports,
     findings,
+    causes: causesOf(findings, described),
     fixed: runs.flatMap(({ findings: { fixed, entries } }) => fixed.filter(({ id }) => !entries.has(id))),
     notes: runs.flatMap((run) => run.findings.notes),
     errors: runs.flatMap((run) => run.findings.errors),

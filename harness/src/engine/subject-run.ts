@@ -54,7 +54,7 @@ export class SubjectRun {
     private readonly world: World,
     private readonly options: RunOptions,
   ) {
-    this.findings = new FindingStore(knownFor(subject, options.known));
+    this.findings = new FindingStore(subject, knownFor(subject, options.known));
     const { postGenerate, valgrind, hooks: { onGenerated, time } = {} } = options;
     this.builds = world.builds(subject, languages, { postGenerate, valgrind, onGenerated, time });
     this.lanes = languages.map((language) => {
@@ -98,8 +98,8 @@ export class SubjectRun {
   private async accepted({ batches, unwanted }: Prepared): Promise<Batch[]> {
     for (const { lane, trial, reason } of unwanted) lane.batchRunner.tally.leftOut(trial, "unsupported", reason);
     const accepted: Batch[] = [];
-    for (const batch of batches) accepted.push(await this.batchRunner.examine(batch));
-    return accepted.filter((batch) => batch.length > 0);
+    for (const batch of batches) accepted.push(...(await this.batchRunner.examine(batch)));
+    return accepted;
   }
 
   /** Only fills the cache, and counts nothing, since a checkpoint may come before the round. */

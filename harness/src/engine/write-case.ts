@@ -7,7 +7,7 @@ import type { Files } from "../support/project-files.js";
 import { writeFiles } from "../support/write-files.js";
 
 export async function writeCase(out: string, finding: Finding, files: Files, toolchain: string): Promise<void> {
-  const { id, subject, version, language, check, title, names, explanation, reproduction } = finding;
+  const { id, subject, version, language, check, title, names, explanation, cause, severity, reproduction } = finding;
   const stored: KnownFinding = {
     id,
     subject,
@@ -15,6 +15,8 @@ export async function writeCase(out: string, finding: Finding, files: Files, too
     check,
     title,
     versions: [version],
+    cause,
+    severity,
     names,
     explanation,
     interface: finding.interface,

@@ -34,8 +34,10 @@ export interface Fault {
   readonly fatal?: true;
   /** The call itself went astray, as opposed to one of its values. The rest of its scenario says nothing. */
   readonly derails?: true;
-  /** For one wrong value: the traits of the place where it stands. */
-  readonly site?: readonly string[];
+  /** The id of the known cause that computes this very wrong value. */
+  readonly predicted?: string;
+  /** What the generated code itself says of where it failed, such as an exception's text. One cause tends to say one thing. */
+  readonly hint?: string;
   /** The id of the cause whose mend no longer applies. That is all that such a fault says, and its blame is `note`. */
   readonly unmended?: string;
   /** Its case is reported as it stands, with no shrinking. */
@@ -50,7 +52,7 @@ export interface Fault {
 }
 
 /** What a judge says of one scenario. */
-export type Verdict = Pick<Fault, "check" | "symptom" | "title" | "detail" | "fatal" | "derails" | "site">;
+export type Verdict = Pick<Fault, "check" | "symptom" | "title" | "detail" | "fatal" | "derails" | "predicted" | "hint">;
 
 /** Text with what varies from case to case taken out: numbers, quoted text, and neutral names. */
 export function generalised(text: string): string {

@@ -46,4 +46,6 @@ export interface Trial {
   readonly group?: string;
   /** Where this is set, the trial is for these lanes only. The others have one of their own in its place. */
   readonly languages?: readonly string[];
+  /** It is what is left of a trial that was set aside. It may show faults, but counts as no signature. */
+  readonly standIn?: true;
 }

@@ -19,6 +19,16 @@ export type Value =
   /** A new implementation on the consumer's side. A serial is passed once in a scenario. */
   | { readonly kind: "callback"; readonly serial: number };
 
+/** What a trace holds: values, among whose parts may be things that are no value of their type. */
+export type Seen =
+  | Exclude<Value, { kind: "some" | "list" | "map" | "record" | "variant" }>
+  | { readonly kind: "some"; readonly value: Seen }
+  | { readonly kind: "list"; readonly items: readonly Seen[] }
+  | { readonly kind: "map"; readonly entries: readonly (readonly [Seen, Seen])[] }
+  | { readonly kind: "record"; readonly fields: readonly Seen[] }
+  | { readonly kind: "variant"; readonly index: number; readonly fields: readonly Seen[] }
+  | { readonly kind: "alien"; readonly description: string };
+
 export const maxSerial = 999;
 
 const scratch = new DataView(new ArrayBuffer(8));

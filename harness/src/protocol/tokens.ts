@@ -1,6 +1,6 @@
 import { type Field, type Interface, declared } from "../model/interface.js";
 import { type Type, isIntegerKind } from "../model/type.js";
-import { type Value, hexBits } from "../model/value.js";
+import { type Seen, type Value, hexBits } from "../model/value.js";
 import { HarnessError } from "../support/errors.js";
 
 /** The numbers that stand for a scenario's objects and callbacks in one script. */
@@ -76,19 +76,13 @@ export function tokenText(token: string): string {
   return Buffer.from(token.slice(1), "hex").toString();
 }
 
-/** What a trace holds: values, among whose parts may be things that are no value of their type. */
-export type Seen =
-  | Exclude<Value, { kind: "some" | "list" | "map" | "record" | "variant" }>
-  | { readonly kind: "some"; readonly value: Seen }
-  | { readonly kind: "list"; readonly items: readonly Seen[] }
-  | { readonly kind: "map"; readonly entries: readonly (readonly [Seen, Seen])[] }
-  | { readonly kind: "record"; readonly fields: readonly Seen[] }
-  | { readonly kind: "variant"; readonly index: number; readonly fields: readonly Seen[] }
-  | { readonly kind: "alien"; readonly description: string };
-
+const longestEmptyList = 1 << 20;
 const utf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 
-/** Reads the values of one trace line. A line that does not parse is a fault of bindcheck's own consumer. */
+/** A trace line that does not fit its types. */
+export class Malformed extends HarnessError {}
+
+/** Reads the values of one trace line. */
 export class Decoder {
   private readonly tokens: readonly string[];
   private at = 0;
@@ -110,12 +104,19 @@ export class Decoder {
     return token;
   }
 
-  malformed(): HarnessError {
-    return new HarnessError(`Token ${this.at} of this trace line does not fit its type: ${this.line.slice(0, 300)}`);
+  malformed(): Malformed {
+    return new Malformed(`Token ${this.at} of this trace line does not fit its type: ${this.line.slice(0, 300)}`);
   }
 
   private count(): number {
     return Number(this.word(/^\d+$/));
+  }
+
+  /** The length of a list or a map. Only a list of empty records has more items than the line has tokens. */
+  private length(): number {
+    const length = this.count();
+    if (length > Math.max(this.tokens.length, longestEmptyList)) throw this.malformed();
+    return length;
   }
 
   fields(fields: readonly Field[]): Seen[] {
@@ -142,10 +143,10 @@ export class Decoder {
         return this.flag((some) => (some ? { kind: "some", value: this.value(type.inner) } : { kind: "none" }));
       case "list":
       case "iterator":
-        return { kind: "list", items: Array.from({ length: this.count() }, () => this.value(type.item)) };
+        return { kind: "list", items: Array.from({ length: this.length() }, () => this.value(type.item)) };
       case "map": {
         const entry = (): [Seen, Seen] => [this.value(type.key), this.value(type.value)];
-        return { kind: "map", entries: Array.from({ length: this.count() }, entry) };
+        return { kind: "map", entries: Array.from({ length: this.length() }, entry) };
       }
       case "enum": {
         const index = this.count();

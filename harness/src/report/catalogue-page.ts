@@ -1,56 +1,55 @@
-import type { CatalogueEntry } from "../model/results/known.js";
+import { type Cause, proofsOf } from "../model/cause.js";
+import type { KnownFinding } from "../model/results/known.js";
+import { severities } from "../model/results/report.js";
+import type { Subject } from "../subjects/subject.js";
 import { counted, oneLine } from "../support/text.js";
 import { code, fenced, tableHead, tableRow } from "./markdown.js";
 
-type Cause = readonly [CatalogueEntry, ...CatalogueEntry[]];
+type Catalogued = Pick<Subject, "name" | "causes">;
 
 /** The text of `docs/findings.md`. */
-export function cataloguePage(entries: readonly CatalogueEntry[]): string {
-  const causes = causesOf(entries);
-  const subjects = [...new Set(entries.map(({ subject }) => subject))].sort();
-  const ofSubject = (subject: string): Cause[] => causes.filter(([first]) => first.subject === subject);
-  const rows = subjects.map((subject) => subjectRow(subject, ofSubject(subject)));
-  const head = tableHead(["Subject", "Newest version", "Causes in it", "Causes in all", "Findings"]);
+export function cataloguePage(all: readonly Catalogued[], witnesses: readonly KnownFinding[]): string {
+  const subjects = all.filter(({ causes = [] }) => causes.length > 0).sort((a, b) => a.name.localeCompare(b.name));
+  const head = tableHead(["Subject", "Newest version", "Causes in it", "Causes in all", "Witnesses"]);
+  const causes = subjects.flatMap((subject) => subject.causes ?? []);
   return [
-    "# Known findings\n",
-    `The catalogue in \`reports/known/\` holds ${counted(causes.length, "distinct cause")}, in ` +
-      `${counted(entries.length, "finding")}: a cause that shows in several lanes has a finding in each. ` +
-      "`bindcheck replay ID` runs one again. `npx zx ci/catalogue.mjs` writes this page.\n",
-    ...(rows.length > 0 ? [head + rows.join("")] : []),
-    ...subjects.flatMap((subject) => [`## ${subject}\n`, ...ofSubject(subject).flatMap(causeParts)]),
+    "# Known causes\n",
+    `The catalogue holds ${counted(causes.length, "cause")}. Each has a witness, a small failing case, for every lane ` +
+      "that it shows in, and `bindcheck replay ID` runs one. [Known and new](known.md) says how a failure is proved " +
+      "to have one of them. Titles, severities and explanations are model-labelled. `npx zx ci/catalogue.mjs` writes this page.\n",
+    head + subjects.map(subjectRow).join(""),
+    ...subjects.flatMap(({ name, causes: own = [] }) => [
+      `## ${name}\n`,
+      ...own
+        .toSorted((a, b) => severities.indexOf(a.severity) - severities.indexOf(b.severity))
+        .flatMap((cause) => causeParts(cause, witnesses.filter(({ subject }) => subject === name))),
+    ]),
   ].join("\n");
 }
 
-function subjectRow(subject: string, causes: readonly Cause[]): string {
-  const seen = causes.flat().flatMap(({ versions }) => versions);
-  const [newest = ""] = seen.sort((a, b) => b.localeCompare(a, "en", { numeric: true }));
-  const current = causes.filter((cause) => cause.some(({ versions }) => versions.includes(newest)));
-  return tableRow([subject, newest, ...[current, causes, causes.flat()].map(({ length }) => String(length))]);
+function witnessIds({ witnesses }: Cause): string[] {
+  return Object.values(witnesses).flat();
 }
 
-function causesOf(entries: readonly CatalogueEntry[]): Cause[] {
-  const causes = new Map<string, Cause>();
-  for (const entry of entries) {
-    const key = JSON.stringify([entry.subject, entry.cause ?? [entry.id]]);
-    const before = causes.get(key);
-    causes.set(key, before ? [...before, entry] : [entry]);
-  }
-  return [...causes.values()];
+function subjectRow({ name, causes = [] }: Catalogued): string {
+  const [newest = ""] = causes.flatMap(({ versions }) => versions).sort((a, b) => b.localeCompare(a, "en", { numeric: true }));
+  const current = causes.filter(({ versions }) => versions.includes(newest));
+  return tableRow([name, newest, ...[current, causes, causes.flatMap(witnessIds)].map(({ length }) => String(length))]);
 }
 
-function causeParts(cause: Cause): string[] {
-  const [first] = cause;
-  const explanations = new Set(cause.flatMap(({ explanation }) => explanation ?? []));
-  const names = [...new Set(cause.flatMap((entry) => entry.names ?? []))];
-  const rows = cause.map(({ id, language, check, versions }) =>
-    tableRow([code(id), language, check, versions.join(", ")]),
-  );
+function causeParts(cause: Cause, ofSubject: readonly KnownFinding[]): string[] {
+  const { id, title, severity, explanation, versions, witnesses } = cause;
+  const proofs = [...new Set(proofsOf(cause).map(({ kind }) => kind))].join(" and ");
+  const lanes = Object.entries(witnesses).map(([language, ids]) => `${language} ${ids.map(code).join(" ")}`);
+  const [smallest] = ofSubject
+    .filter((each) => witnessIds(cause).includes(each.id))
+    .sort((a, b) => a.interface.length - b.interface.length);
+  // Titles and explanations are written for this page, in Markdown.
   return [
-    `### ${oneLine(first.title).replace(/[\\`*_[\]<>&~#$]/g, "\\$&")}\n`,
-    // Explanations are written for this page, in Markdown.
-    ...[...explanations].map((explanation) => `${explanation}\n`),
-    tableHead(["Id", "Language", "Check", "Versions"]) + rows.join(""),
-    ...(names.length > 0 ? [`Seen with: ${names.map(code).join(", ")}\n`] : []),
-    `<details><summary>Smallest interface</summary>\n\n${fenced(first.interface, "yaml")}\n</details>\n`,
+    `### ${oneLine(title)}\n`,
+    `${code(id)}: ${severity}, in ${versions.join(", ")}. Proved by ${proofs}.\n`,
+    `${explanation}\n`,
+    `Witnesses: ${lanes.join("; ")}.\n`,
+    ...(smallest ? [`<details><summary>Smallest interface</summary>\n\n${fenced(smallest.interface, "yaml")}\n</details>\n`] : []),
   ];
 }

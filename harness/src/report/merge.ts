@@ -1,3 +1,4 @@
+import { withCauses } from "../model/results/causes.js";
 import { findingKey } from "../model/results/joining.js";
 import { type Finding, type Report, laneName } from "../model/results/report.js";
 import { distinct } from "../support/distinct.js";
@@ -24,7 +25,7 @@ export function mergeShards(shards: readonly Shard[]): Report {
     findingKey,
   );
   const { shard, ...common } = first;
-  return {
+  const whole = {
     ...common,
     lanes: dealtBack(reports.map((report) => report.lanes)),
     ...(first.gate && { gate: { ...first.gate, lanes: dealtBack(reports.map(({ gate }) => gate?.lanes ?? [])) } }),
@@ -38,6 +39,7 @@ export function mergeShards(shards: readonly Shard[]): Report {
       harnessCpuSeconds: reports.reduce((sum, { time }) => sum + time.harnessCpuSeconds, 0),
     },
   };
+  return withCauses(whole, reports);
 }
 
 /** Refuses anything but each shard of one run, once. */

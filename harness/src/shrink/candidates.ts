@@ -26,20 +26,25 @@ function containsItselfByValue(api: Interface): boolean {
   );
 }
 
+/** Whether a doc comment, a deprecation or an error's message is this very text. */
+export function hasText(api: Interface, text: string): boolean {
+  const all = JSON.stringify(api, (key, value: unknown) => (key === "default" ? undefined : value));
+  return all.includes(`:${JSON.stringify(text)}`);
+}
+
 function awkwardLeft(api: Interface, awkward: Awkward | undefined): Awkward | undefined {
   if (awkward === undefined) return undefined;
   const isText = (textPositions as readonly string[]).includes(awkward.position);
-  const text = isText ? JSON.stringify(api, (key, value: unknown) => (key === "default" ? undefined : value)) : "";
   const names = namesOf(api);
   const words = awkward.words.filter((word) =>
-    isText ? text.includes(`:${JSON.stringify(word)}`) : names.some(({ name }) => name === word),
+    isText ? hasText(api, word) : names.some(({ name }) => name === word),
   );
   const position = isText ? awkward.position : names.find(({ name }) => name === words[0])?.position;
   return position && words.length > 0 ? { position, words } : undefined;
 }
 
 /** The trial with another interface. Once nothing awkward is left in it, it is an ordinary trial. */
-function withInterface(trial: Trial, api: Interface, scenarios: readonly Scenario[]): Trial {
+export function withInterface(trial: Trial, api: Interface, scenarios: readonly Scenario[]): Trial {
   const awkward = awkwardLeft(api, trial.awkward);
   const input = awkward === undefined && trial.awkward !== undefined ? "rust" : trial.input;
   return { api, scenarios, input, ...(awkward && { awkward }) };
@@ -55,11 +60,16 @@ export function renamed(trial: Trial, kept: readonly string[]): Trial {
 }
 
 /** The edited trial, once for each choice of the values that it lifts out of their containers. */
-export function reshaped(trial: Trial, edit: ShapeEdit, isWanted: (api: Interface) => boolean): Trial[] {
+export function reshaped(
+  trial: Trial,
+  edit: ShapeEdit,
+  isWanted: (api: Interface) => boolean,
+  mostChoices = triedChoices,
+): Trial[] {
   const api = tidied(edit(trial.api));
   if (containsItselfByValue(api) || !isWanted(api)) return [];
   const trials: Trial[] = [];
-  for (let pick = 0, choices = 1; pick < Math.min(choices, triedChoices); pick++) {
+  for (let pick = 0, choices = 1; pick < Math.min(choices, mostChoices); pick++) {
     const coercions = trial.scenarios.map((scenario) => new Coercion(trial.api, api, scenario, pick));
     trials.push(
       withInterface(

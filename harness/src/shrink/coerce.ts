@@ -47,6 +47,12 @@ export class Coercion {
     return { steps, ending: this.to.objects.length > 0 ? this.scenario.ending : "release" };
   }
 
+  /** The call with a plain result in place of its own ending. */
+  returning(call: Call): Call {
+    const type = this.to.signatures[call.signature]?.returns;
+    return { ...call, reply: { kind: "return", ...(type && { value: this.filler(type, 0) }) } };
+  }
+
   private call(call: Call): Call | undefined {
     const old = this.from.signatures[call.signature];
     const signature = this.to.signatures.findIndex(({ name }) => name === old?.name);

@@ -109,7 +109,7 @@ function messageEdits(scenario: Scenario): ScenarioEdit[] {
   );
 }
 
-function stepEdits({ steps }: Scenario): ScenarioEdit[] {
+export function stepEdits({ steps }: Scenario): ScenarioEdit[] {
   const onCalls =
     (change: (call: Call) => Call): ScenarioEdit =>
     (scenario) =>

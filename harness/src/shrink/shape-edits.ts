@@ -98,7 +98,7 @@ const enumLayoutChanges: readonly Change<EnumDecl>[] = [
 ];
 
 /** `spared` is the place of one doc comment or deprecation that stays, among them all. */
-function withoutText(api: Interface, spared = -1): Interface {
+export function withoutText(api: Interface, spared = -1): Interface {
   let met = 0;
   const strip = (part: unknown): unknown => {
     if (Array.isArray(part)) return part.map(strip);
@@ -109,7 +109,7 @@ function withoutText(api: Interface, spared = -1): Interface {
   return strip(api) as Interface;
 }
 
-function declarationEdits(api: Interface): ShapeEdit[] {
+export function declarationEdits(api: Interface): ShapeEdit[] {
   const on = <K extends Exclude<keyof Interface, "doc">>(
     key: K,
     changes: (item: Interface[K][number]) => Change<Interface[K][number]>[],

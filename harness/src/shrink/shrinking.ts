@@ -6,7 +6,6 @@ import { isValid, renamed, reshaped } from "./candidates.js";
 import { type ScenarioEdit, scenarioEdits } from "./scenario-edits.js";
 import { type ShapeEdit, shapeEdits } from "./shape-edits.js";
 import { type Size, compareSizes, sizeOf } from "./size.js";
-import { matches, noParameters, traitsOf } from "./traits.js";
 
 export interface ShrinkRules {
   /** The candidate as the lane can try it, or nothing if it is beyond the lane or would meet another fault. */
@@ -29,7 +28,7 @@ const longValues = 1000;
 /** The size of the values in a round, beyond its first candidate. The others wait, since each is written into a script. */
 const valuesInRound = 300_000;
 
-function fingerprint(part: unknown): string {
+export function fingerprint(part: unknown): string {
   const text = JSON.stringify(part, (_, value: unknown) => {
     if (value instanceof Uint8Array) return Buffer.from(value).toString("base64");
     return typeof value === "bigint" ? `${value}n` : value;
@@ -57,8 +56,6 @@ function combinations<T>(edits: readonly ((old: T) => T)[]): ((old: T) => T)[] {
  */
 export class Shrinking {
   best: Trial;
-  /** The smallest case that has nothing the first one lacked. Its traits tell which other failures are like the first. */
-  closest: Trial;
   private phase: "names" | "shapes" | "values" | "done" = "names";
   private afterValues: "names" | "shapes" = "shapes";
   private rounds = 0;
@@ -67,14 +64,12 @@ export class Shrinking {
   private proposed: readonly Candidate[] = [];
   private worked: readonly Candidate[] = [];
   private readonly tried = new Set<string>();
-  private readonly firstTraits: ReadonlySet<string>;
 
   constructor(
     first: Trial,
     private readonly rules: ShrinkRules,
   ) {
-    this.best = this.closest = first;
-    this.firstTraits = traitsOf(first, first.scenarios[0]).add(noParameters);
+    this.best = first;
     // Every candidate shape carries a copy of the values, so long ones are cut down first.
     if (rules.values && sizeOf(first)[2] > longValues) [this.phase, this.afterValues] = ["values", "names"];
   }
@@ -102,8 +97,6 @@ export class Shrinking {
     if (smallest === undefined) return;
     this.best = smallest.trial;
     this.unsettled = true;
-    const like = failing.find(({ trial }) => matches([...traitsOf(trial, trial.scenarios[0])], this.firstTraits));
-    this.closest = like?.trial ?? this.closest;
   }
 
   private nextPhase(): void {

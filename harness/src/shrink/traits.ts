@@ -7,10 +7,11 @@ import { namesOf } from "../model/rewrite.js";
 import { type Scenario, callsOf, valuesOf } from "../model/scenario.js";
 import type { Awkward, Trial } from "../model/trial.js";
 import { type Value, childrenOf, floatNumber, visitValue } from "../model/value.js";
+import { withImplied } from "./families.js";
 
 /**
  * Traits are what a case has, in words that a smaller case shares with a larger one. The traits of a shrunk case are
- * the pattern by which other failures are known to have its cause. They are stored in baselines, so they stay as they are.
+ * the pattern by which other failures are suspected of its cause. They are stored in baselines, so they stay as they are.
  */
 function atLeast(what: string, count: number, thresholds: readonly number[]): string[] {
   return thresholds.filter((threshold) => count >= threshold).map((threshold) => `${what} >= ${threshold}`);
@@ -19,7 +20,7 @@ function atLeast(what: string, count: number, thresholds: readonly number[]): st
 const counts = Array.from({ length: 31 }, (_, at) => at + 2);
 const lengths = [1, 2, 255, 65535];
 
-export function awkwardTrait({ position, words }: Awkward): string {
+function awkwardTrait({ position, words }: Awkward): string {
   return `awkward ${position} ${JSON.stringify(words)}`;
 }
 
@@ -58,16 +59,16 @@ function textTraits(text: string): string[] {
   ];
 }
 
-function valueTraits(value: Value): string[] {
+export function valueTraits(value: Value): string[] {
   switch (value.kind) {
     case "integer":
       return value.value < 0n
         ? ["negative integer"]
         : atLeast("integer bits", value.value.toString(2).length, [8, 16, 32, 54, 64]);
-    case "float":
-      return Number.isFinite(floatNumber(value.width, value.bits))
-        ? []
-        : [`float ${floatNumber(value.width, value.bits)}`];
+    case "float": {
+      const number = floatNumber(value.width, value.bits);
+      return Object.is(number, -0) ? ["float -0"] : Number.isFinite(number) ? [] : [`float ${number}`];
+    }
     case "string":
       return textTraits(value.value);
     case "bytes":
@@ -94,7 +95,11 @@ function deepTraits(value: Value): ReadonlySet<string> {
   return traits;
 }
 
-function scenarioTraits(api: Interface, scenario: Scenario): Set<string> {
+const played = new WeakMap<Scenario, ReadonlySet<string>>();
+
+export function scenarioTraits(api: Interface, scenario: Scenario): ReadonlySet<string> {
+  const known = played.get(scenario);
+  if (known) return known;
   const traits = new Set<string>([
     ...scenarioFeatures(api, scenario),
     ...scenario.steps.map(({ kind }) => `step ${kind}`),
@@ -111,24 +116,50 @@ function scenarioTraits(api: Interface, scenario: Scenario): Set<string> {
   }
   for (const value of valuesOf(scenario)) for (const trait of deepTraits(value)) traits.add(trait);
   traits.delete("step call");
+  played.set(scenario, traits);
   return traits;
 }
 
-const shapes = new WeakMap<Interface, readonly string[]>();
+const shapes = new WeakMap<Interface, ReadonlySet<string>>();
+
+/** Those of the interface, with the general ones that they imply. */
+export function interfaceTraits(api: Interface): ReadonlySet<string> {
+  const traits = shapes.get(api) ?? withImplied(new Set(shapeTraits(api)));
+  shapes.set(api, traits);
+  return traits;
+}
 
 export function traitsOf({ api, awkward }: Trial, scenario?: Scenario): Set<string> {
-  const shape = shapes.get(api) ?? [...new Set(shapeTraits(api))];
-  shapes.set(api, shape);
   return new Set([
-    ...shape,
+    ...interfaceTraits(api),
     ...(awkward ? [awkwardTrait(awkward)] : []),
     ...(scenario ? scenarioTraits(api, scenario) : []),
   ]);
 }
 
+const textMark = "text ";
+
+/** The text that a string must hold, if that is what the trait says. No set of traits lists all that a string holds. */
+export function heldText(trait: string): string | undefined {
+  return trait.startsWith(textMark) ? trait.slice(textMark.length) : undefined;
+}
+
+/** Shrinking turns every character that does not matter into an `a`. So any other plain text that is left does matter. */
+export function textTraitsOf({ scenarios: [scenario] }: Trial): string[] {
+  const texts: string[] = [];
+  for (const value of scenario ? valuesOf(scenario) : [])
+    visitValue(value, (part) => void (part.kind === "string" && texts.push(part.value.replace(/^a+|a+$/g, ""))));
+  return [...new Set(texts)].filter((text) => /^[ -~]{1,40}$/.test(text)).map((text) => textMark + text);
+}
+
 type Failure = Pick<Fault, "stage" | "check" | "fatal" | "derails" | "scenario">;
 
-const plainTrait = /^(present value|invocation|\w+ length >= 1)$/;
+/** What any scenario has that uses its types at all. */
+export const plainTrait = /^(present value|invocation|\w+ length >= 1)$/;
+
+/** The traits that come from one value or message. */
+export const valueTrait =
+  /^(text .*|character \w+|float (NaN|-0|-?Infinity)|negative integer|integer bits >= \d+|\w+ length >= \d+|present value)$/s;
 
 /**
  * Whether a shrunk case shows that its shape cannot be called at all: the call goes astray on the plainest values.
@@ -148,7 +179,15 @@ export const brokenShape = "the shape cannot be called";
 
 /** The traits of a shrunk case that its fault needs. With `wholeShape`, its values are not among them. */
 export function patternOf(trial: Trial, fault: Failure, wholeShape = fault.stage !== "inspect"): string[] {
-  const traits = [...traitsOf(trial, wholeShape || fault.scenario === undefined ? undefined : trial.scenarios[0])];
+  const { api, awkward } = trial;
+  const scenario = wholeShape || fault.scenario === undefined ? undefined : trial.scenarios[0];
+  const traits = [
+    ...new Set([
+      ...shapeTraits(api),
+      ...(awkward ? [awkwardTrait(awkward)] : []),
+      ...(scenario ? [...scenarioTraits(api, scenario), ...textTraitsOf(trial)] : []),
+    ]),
+  ];
   // Shrinking puts an i32 wherever any type will do. Only in a wrong value may it be the i32 itself that matters.
   const anyType = wholeShape || fault.check !== "value" || fault.fatal === true;
   return traits
@@ -156,30 +195,6 @@ export function patternOf(trial: Trial, fault: Failure, wholeShape = fault.stage
     .filter((trait) => !(anyType && /\bi32\b/.test(trait) && !trait.startsWith("awkward")))
     .filter((trait, _, all) => !/^uses (param|result)$/.test(trait) || !all.some((other) => other.startsWith("has ")))
     .sort();
-}
-
-/** Whether two shapes differ only in the way that their values travel. One symptom on both is one finding. */
-export function areMirrored(one: readonly string[], other: readonly string[]): boolean {
-  const undirected = (pattern: readonly string[]): string =>
-    pattern.filter((trait) => !/^((to|from)-rust .*|uses (param|result)|no parameters)$/.test(trait)).join();
-  return undirected(one) === undirected(other);
-}
-
-/**
- * The pattern with one word for every scalar, if it needs two fields and has scalars only in fields. A call that goes
- * astray on such a shape does so for where the fields lie, which any type of another width shows.
- */
-export function byPlacesOnly(pattern: readonly string[]): readonly string[] {
-  const scalar = /\b([iuf]\d+|bool)\b/;
-  const isInField = (trait: string): boolean => pattern.includes(`${scalar.exec(trait)?.[0]} in field`);
-  const applies = pattern.includes("fields >= 2") && pattern.filter((trait) => scalar.test(trait)).every(isInField);
-  return applies ? pattern.map((trait) => trait.replace(scalar, "scalar")).sort() : pattern;
-}
-
-/** For a wrong value that shrank to another place: its first place, and what else the two cases have in common. */
-export function sitePattern(first: Trial, site: readonly string[], shrunk: readonly string[]): string[] {
-  const traits = traitsOf(first, first.scenarios[0]);
-  return [...new Set([...site, ...shrunk.filter((trait) => traits.has(trait))])].sort();
 }
 
 export function matches(pattern: readonly string[], traits: ReadonlySet<string>): boolean {

@@ -2,6 +2,7 @@ import type { Consumer, LanguageName, Limit } from "../languages/consumer.js";
 import type { Packaging } from "../languages/packaging.js";
 import type { Custody } from "../model/audit-patterns.js";
 import type { Capabilities, Feature } from "../model/capabilities.js";
+import type { Cause } from "../model/cause.js";
 import type { InterfaceFormat } from "../model/file/document.js";
 import type { Interface, Signature } from "../model/interface.js";
 import type { Input, NamePosition } from "../model/trial.js";
@@ -105,6 +106,8 @@ export interface Subject {
   readonly mainCrate: string;
   /** Its own kinds of interface file, which `--idl` then reads for any subject. */
   readonly formats?: readonly InterfaceFormat[];
+  /** Its faults that the catalogue holds. */
+  readonly causes?: readonly Cause[];
   /** Each with the range of versions that it covers. */
   readonly dialects: readonly { readonly versions: string; readonly dialect: Dialect }[];
 }

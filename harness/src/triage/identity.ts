@@ -7,14 +7,21 @@ import { lastingSymptom } from "../shrink/traits.js";
 import { keywords } from "../subjects/rust/syntax.js";
 import { digest } from "../support/digest.js";
 
-/** What is awkward about the words, which is what a generator's mishandling of them has in common. */
-function kindOf({ position, words }: Awkward, reserved: readonly string[]): string {
+/** What is awkward in the very spelling of names, if anything is. A generator mishandles all of a kind in one place. */
+export function spellingKind({ position, words }: Awkward): string | undefined {
   const [word = ""] = words;
-  if ((textPositions as readonly string[]).includes(position)) return "text that is not escaped";
+  if ((textPositions as readonly string[]).includes(position)) return undefined;
   if (words.length > 1) return "two names that collide";
   if (/^_+$/.test(word)) return "a name of underscores alone";
   if (/^_+\d/.test(word)) return "a name with a digit after its leading underscores";
-  if (/[^\w]/.test(word)) return "a name with letters beyond ASCII";
+  return /[^\w]/.test(word) ? "a name with letters beyond ASCII" : undefined;
+}
+
+function kindOf(awkward: Awkward, reserved: readonly string[]): string {
+  const [word = ""] = awkward.words;
+  if ((textPositions as readonly string[]).includes(awkward.position)) return "text that is not escaped";
+  const spelling = spellingKind(awkward);
+  if (spelling !== undefined) return spelling;
   if (reserved.some((each) => folded(each) === folded(word))) return "a name that the language reserves";
   return "a name that is taken";
 }

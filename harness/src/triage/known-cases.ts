@@ -1,20 +1,23 @@
 import semver from "semver";
 import { type Batch, pack } from "../build/batch.js";
 import { attempt } from "../checks/attempt.js";
-import type { Fault } from "../model/fault.js";
+import type { Case, Fault } from "../model/fault.js";
 import type { KnownFinding } from "../model/results/known.js";
 import type { Trial } from "../model/trial.js";
 import { brokenShape } from "../shrink/traits.js";
 import { fit } from "../subjects/fit.js";
 import { type Resolved, resolveSubject } from "../subjects/resolve.js";
+import { isFinding } from "./failure.js";
+import { informed, mendsOf } from "./informed.js";
+import { recordWitness } from "./record.js";
 import { trialOf } from "./stored-case.js";
-import { type Triage, isFinding } from "./triage.js";
+import type { Triage } from "./triage.js";
 
-/** Whether a bad pointer crashes depends on where memory happens to lie, so one pass does not show a fix. */
-const crashTries = 16;
+const fickleTries = 16;
 
-function dependsOnMemory({ reproduction: { symptom } }: KnownFinding): boolean {
-  return symptom === brokenShape || symptom.startsWith("crashes");
+/** One pass shows no fix where the fault came and went, or where it depends on how memory happens to lie. */
+function isFickle({ check, reproduction: { symptom, fromScript } }: KnownFinding): boolean {
+  return symptom === brokenShape || symptom.startsWith("crashes") || (fromScript === true && check === "value");
 }
 
 /** The known findings that were seen in a version that is driven like this one. */
@@ -29,82 +32,85 @@ export function knownFor(subject: Resolved, known: readonly KnownFinding[]): Kno
   return known.filter((each) => each.subject === subject.name && each.versions.some(isAlike));
 }
 
-async function recordReplay(
-  triage: Triage,
-  known: KnownFinding,
-  trial: Trial,
-  faults: readonly Fault[],
-): Promise<void> {
+type Replayed = Case & { readonly witness: KnownFinding };
+
+/** Returns the failures that are yet to be explained, by the witness's cause or by another. */
+function outcome(triage: Triage, witness: KnownFinding, trial: Trial, faults: readonly Fault[]): Replayed[] {
   const { findings, testbed } = triage;
-  const { version } = testbed.subject;
-  // The gate makes a finding even of the refusal of an awkward name, when base handled that name.
-  const counts = ({ blame }: Fault): boolean => blame === "subject" || blame === "refusal";
-  // A shape that cannot be called at all may crash one time and give a wrong value the next.
-  const isAstray = ({ check }: Fault): boolean => known.reproduction.symptom === brokenShape && check === "value";
-  const same = faults.find(
-    (fault) => counts(fault) && (fault.symptom === known.reproduction.symptom || isAstray(fault)),
-  );
-  const writtenOut = known.reproduction.fromScript !== true;
-  if (same) return triage.record({ trial, fault: same, writtenOut }, 0, known).sighted(testbed.language, trial);
-  const other = faults.find((fault) => isFinding(trial, fault));
-  const broken = faults.find(({ blame }) => blame === "harness");
-  if (other && trial.awkward && other.stage !== "inspect") {
-    // It would get the known finding's id, which goes by the kind of name alone.
-    const explained = findings.explaining(testbed.language, other, trial);
-    if (!explained) triage.record({ trial, fault: other, writtenOut: false }, 0, undefined, other.symptom);
-  } else if (other) {
-    await triage.settleOne({ trial, fault: other });
-    triage.remarkOnUnrepeated();
-  } else if (broken) {
-    triage.remark("errors", `the case of finding ${known.id} could not be run: ${broken.title}`, broken.detail);
-  } else if (known.versions.some((seen) => semver.lte(seen, version))) {
-    const { id, subject, language, check, title } = known;
-    findings.fixed.push({ id, subject, version, language, check, title });
+  const cause = findings.causeOf(witness);
+  const { symptom, fromScript, mends } = witness.reproduction;
+  const isAstray = ({ check }: Fault): boolean => symptom === brokenShape && check === "value";
+  const same = faults.find((fault) => fault.blame !== "harness" && !fault.predicted && (fault.symptom === symptom || isAstray(fault)));
+  // A case that is new in any event needs no proof. Nor has the refusal of an awkward name any, which only a gate blames.
+  const isPlain = (!cause.isKnown && !cause.catalogued) || (same !== undefined && !isFinding(trial, same));
+  if (same && (isPlain || mends)) {
+    recordWitness(testbed, findings, { trial, fault: same, writtenOut: fromScript !== true }, witness).sighted(testbed.language, trial);
+    return [];
   }
+  const failures = faults.filter((fault) => isFinding(trial, fault));
+  const broken = faults.find(({ blame }) => blame === "harness");
+  if (failures.length > 0) return failures.map((fault) => ({ trial, fault, witness }));
+  if (broken) {
+    triage.remark("errors", `the case of finding ${witness.id} could not be run: ${broken.title}`, broken.detail);
+    return [];
+  }
+  cause.passes(witness);
+  const { version } = testbed.subject;
+  const { id, subject, language, check, title } = witness;
+  if (witness.versions.some((seen) => semver.lte(seen, version)))
+    findings.fixed.push({ id, subject, version, language, check, title });
+  return [];
 }
 
 /**
- * Runs the cases of known findings. Those that still fail become findings, round which drawing steers; those that do
- * not are announced as fixed.
+ * Runs the cases of known findings, as they are. Those that are shown to fail by their own cause become findings, round
+ * which drawing steers. Those that pass are announced as fixed, and whatever else fails is new.
  */
 export async function replayKnown(triage: Triage, known: readonly KnownFinding[]): Promise<void> {
-  const { testbed, findings } = triage;
+  const { findings } = triage;
+  const testbed = informed(triage.plainTestbed, findings, true);
   const { dialect } = testbed.subject;
   const cases = new Map<Trial, KnownFinding>();
   for (const each of known) {
+    const { replays } = findings.causeOf(each);
+    if (!replays.has(each)) replays.set(each, Promise.resolve());
     const trial = fit(trialOf(each), dialect.capabilities, testbed.lane);
-    if (typeof trial !== "string")
-      cases.set({ ...trial, group: each.check === "generate" ? each.id : each.check }, each);
+    const isAlone = each.check === "generate" || each.reproduction.mends !== undefined;
+    if (typeof trial !== "string") cases.set({ ...trial, group: isAlone ? each.id : each.check }, each);
   }
-  const tryPart = async (members: Batch, within: Batch, tries = crashTries): Promise<void> => {
+  const failures: Replayed[] = [];
+  const tryPart = async (members: Batch, within: Batch, tries = fickleTries): Promise<void> => {
     const own = members.flatMap(({ trial }) => cases.get(trial) ?? []);
     const checks = new Set(own.map(({ check }) => check));
+    const needed = own.flatMap(({ reproduction }) => reproduction.mends ?? []);
+    const mends = mendsOf(findings.rulesIn(testbed.language)).filter(({ cause }) => needed.includes(cause));
     // A case that is known not to compile goes further only once it does.
     const early = own.every(({ reproduction }) => reproduction.symptom.startsWith("does not compile"));
     let result = early
-      ? await attempt(testbed, members, { stage: "compile", checks, within, trustsCrate: true })
+      ? await attempt(testbed, members, { stage: "compile", checks, within, mends, trustsCrate: true })
       : undefined;
     if (!result?.stopped) {
       const stage = testbed.lane === undefined ? "accept" : checks.has("generate") ? "generate" : "inspect";
-      result = await attempt(testbed, members, { stage, checks, within, maxDeaths: members.length });
+      result = await attempt(testbed, members, { stage, checks, within, mends, maxDeaths: members.length });
     }
     const { stopped, faults, postponed } = result;
+    if (stopped?.unmended !== undefined) return tryPart(members, within, tries);
     const isUnclear = stopped || postponed.length > 0 || faults.some(({ member }) => member === undefined);
     for (const [at, member] of members.entries()) {
-      const finding = cases.get(member.trial);
-      if (finding === undefined) continue;
+      const witness = cases.get(member.trial);
+      if (witness === undefined) continue;
       const shown = stopped ? [stopped] : faults.filter((fault) => (fault.member ?? at) === at);
-      const mayBeLuck = shown.length === 0 && dependsOnMemory(finding) && tries > 1;
+      const mayBeLuck = shown.length === 0 && isFickle(witness) && tries > 1;
       if ((isUnclear && members.length > 1) || mayBeLuck) await tryPart([member], within, tries - 1);
-      else await recordReplay(triage, finding, member.trial, shown);
+      else failures.push(...outcome(triage, witness, member.trial, shown));
     }
   };
   triage.onActivity("replaying known findings");
   for (const batch of pack([...cases.keys()], dialect)) {
     const stopsBatch = batch.some(({ trial }) => cases.get(trial)?.check === "build");
-    for (const part of stopsBatch ? batch.map((member) => [member]) : [batch]) {
-      const hidden = part.every(({ trial }) => findings.obstacle(testbed.language, trial)?.base.known === false);
-      if (!hidden) await tryPart(part, batch);
-    }
+    for (const part of stopsBatch ? batch.map((member) => [member]) : [batch]) await tryPart(part, batch);
   }
+  // Together, so that their proofs share builds.
+  await triage.settle(failures);
+  triage.remarkOnUnrepeated();
 }

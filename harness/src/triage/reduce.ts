@@ -11,8 +11,6 @@ import { type Probe, bisect, suspectsIn } from "./isolate.js";
 export interface Reduced {
   readonly first: Case;
   readonly smallest: Case;
-  /** See `Shrinking.closest`. */
-  readonly closest: Trial;
   readonly builds: number;
 }
 
@@ -24,7 +22,7 @@ export function aimAt(fault: Fault): Aim {
 }
 
 export function isSame(found: Fault, fault: Fault): boolean {
-  return found.symptom === fault.symptom && found.blame === fault.blame;
+  return found.symptom === fault.symptom && found.blame === fault.blame && found.predicted === fault.predicted;
 }
 
 /** The symptom of a failure without the last part of its message, which often tells of the value at hand. */
@@ -64,18 +62,18 @@ function isPlaced(fault: Fault): boolean {
 export class Reducer {
   constructor(
     private readonly testbed: Testbed,
-    private readonly admit: (trial: Trial) => Trial | undefined,
+    /** For one case: each candidate as the lane can try it, or nothing. */
+    private readonly admitting: (first: Case) => (candidate: Trial) => Trial | undefined,
     private readonly shrinks: boolean,
   ) {}
 
   /** Cases whose faults are placed may be given together, and then share their builds. They have one check. */
   async reduce(cases: readonly Case[]): Promise<Reduced[]> {
     const before = this.testbed.builds;
-    const { admit } = this;
     const searches = cases.map((first) => ({
       first,
       fault: first.fault,
-      shrinking: new Shrinking(first.trial, { admit, values: first.fault.scenario !== undefined }),
+      shrinking: new Shrinking(first.trial, { admit: this.admitting(first), values: first.fault.scenario !== undefined }),
     }));
     const shrinkable = searches.filter(({ fault }) => this.shrinks && !fault.unshrinkable);
     for (let active = shrinkable; active.length > 0;) {
@@ -93,7 +91,6 @@ export class Reducer {
     return searches.map(({ first, fault, shrinking }) => ({
       first,
       smallest: { trial: shrinking.best, fault },
-      closest: shrinking.closest,
       builds,
     }));
   }

@@ -1,67 +1,52 @@
-import type { Batch } from "../build/batch.js";
-import { caseDetail } from "../checks/case/case-files.js";
 import type { Confirmed } from "../checks/case/confirmed.js";
 import type { Testbed } from "../checks/world.js";
 import type { Case, Fault } from "../model/fault.js";
-import type { KnownFinding } from "../model/results/known.js";
 import type { Remark } from "../model/results/report.js";
-import { scenariosToJson } from "../model/scenario-json.js";
 import type { Trial } from "../model/trial.js";
 import { compareSizes, sizeOf } from "../shrink/size.js";
-import { lastingSymptom, patternOf, sitePattern, traitsOf } from "../shrink/traits.js";
 import { fit } from "../subjects/fit.js";
+import { Attribution } from "./attribution.js";
 import { confirm, confirmAny } from "./confirm.js";
-import { ConfirmedFinding, type FindingStore, blocksTrials } from "./findings.js";
-import { caseText, idOf, languageOf, titleOf } from "./identity.js";
-import { bisect, joined } from "./isolate.js";
-import { type Reduced, Reducer, isSame, probeFor } from "./reduce.js";
+import type { ConfirmedFinding } from "./confirmed-finding.js";
+import { type Origin, noOrigin } from "./experiment.js";
+import { type Failure, failureOf } from "./failure.js";
+import type { FindingStore } from "./findings.js";
+import { caseText } from "./identity.js";
+import { informed, mendsFor } from "./informed.js";
+import { replayKnown } from "./known-cases.js";
+import type { Rule } from "./lane-cause.js";
+import { withPartner } from "./partner.js";
+import { newId, patternFor, recordNew } from "./record.js";
+import { type Reduced, Reducer, isSame } from "./reduce.js";
+import { commonPattern, widen } from "./widen.js";
 
-/** How many cases with one symptom are shrunk at once, and how often, before the rest are taken to be like them. */
+/** How many failures with one symptom are shrunk at once, and how often, before the rest are taken to be like them. */
 const casesInWave = 4;
 const waves = 4;
 
-/** The batch in which faults were seen, and the one whose library served it. */
-interface Origin {
-  readonly batch: Batch;
-  readonly within: Batch;
-}
-
-/** The trial cut down to what its fault can depend on. */
-function focused({ trial, fault }: Case): Case {
-  const scenario = trial.scenarios[fault.scenario ?? -1];
-  if (scenario) return { trial: { ...trial, scenarios: [scenario] }, fault: { ...fault, scenario: 0 } };
-  if (fault.fatal) return { trial, fault };
-  // A scenario makes the consumer call the signature, and brings the probes for its objects.
-  const isCalled = fault.stage === "inspect" || fault.stage === "load" || trial.api.objects.length > 0;
-  return { trial: { ...trial, scenarios: isCalled ? trial.scenarios.slice(0, 1) : [] }, fault };
-}
-
 /** A shape that cannot be called explains lesser faults too, so it is settled before them. */
-function gravity({ fatal, derails }: Fault): number {
-  return fatal ? 2 : derails ? 1 : 0;
+function gravity({ fatal, derails, stage }: Fault): number {
+  return stage !== "inspect" ? 3 : fatal ? 2 : derails ? 1 : 0;
 }
 
-/** Turns the faults of one testbed into findings: grouped, shrunk and confirmed. */
+/** Gives each failure of one testbed its finding: a known one by proof, or else a new one, shrunk and confirmed. */
 export class Triage {
+  /** It knows the lane's causes. */
+  readonly testbed: Testbed;
+  private readonly attribution: Attribution;
   private readonly reducer: Reducer;
   private readonly unrepeated: Case[] = [];
-  private readonly borrowed = new Set<string>();
+  private readonly borrowed = new Set<ConfirmedFinding>();
 
   constructor(
-    readonly testbed: Testbed,
+    readonly plainTestbed: Testbed,
     readonly findings: FindingStore,
     readonly onActivity: (activity: string) => void,
-    shrinks = true,
+    private readonly shrinks = true,
   ) {
-    const { language, lane, subject } = testbed;
-    this.reducer = new Reducer(
-      testbed,
-      (candidate) => {
-        const trial = fit(candidate, subject.dialect.capabilities, lane);
-        return typeof trial === "string" || findings.obstacle(language, trial) ? undefined : trial;
-      },
-      shrinks,
-    );
+    this.testbed = informed(plainTestbed, findings);
+    this.attribution = new Attribution(this.testbed, findings, (witness) => replayKnown(this, [witness]));
+    this.reducer = new Reducer(this.testbed, (first) => this.admitting(first), shrinks);
   }
 
   remark(list: "notes" | "errors", message: string, detail?: string): void {
@@ -71,54 +56,6 @@ export class Triage {
     this.findings.remark(list, remark);
   }
 
-  /** The finding that accounts for a case, without shrinking it. */
-  private attribute({ trial, fault }: Case): ConfirmedFinding | undefined {
-    const { testbed } = this;
-    let entry = this.findings.explaining(testbed.language, fault, trial);
-    if (entry === undefined && trial.awkward && fault.stage !== "inspect") {
-      entry = this.findings.entries.get(idOf(testbed, trial, fault));
-      entry?.addWords(trial);
-    }
-    entry?.sighted(testbed.language, trial);
-    return entry;
-  }
-
-  /**
-   * Lanes often share a fault. Another lane's shrunk case is tried here when a failure has its traits, which costs
-   * one build in place of a search. Returns whether that gave a finding.
-   */
-  private async borrow(cases: readonly Case[]): Promise<boolean> {
-    const { language, lane, subject } = this.testbed;
-    const own = this.findings.of(language);
-    for (const other of [...this.findings.entries.values()].filter((entry) => lane && !own.includes(entry))) {
-      const key = `${other.fault.check} ${other.base.interface} ${JSON.stringify(other.base.reproduction.scenarios)}`;
-      const like = cases.find(
-        ({ trial, fault }) =>
-          !this.borrowed.has(key) &&
-          fault.check === other.fault.check &&
-          (other.blocks ? fault.stage === other.fault.stage : isSame(fault, other.fault)) &&
-          other.explains(traitsOf(trial, other.blocks ? undefined : trial.scenarios[fault.scenario ?? -1])),
-      );
-      const trial = like && fit(other.trial, subject.dialect.capabilities, lane);
-      if (like === undefined || typeof trial !== "object") continue;
-      this.borrowed.add(key);
-      const confirmed = await confirmAny(this.testbed, { trial, fault: like.fault });
-      if (confirmed === undefined) continue;
-      // What is smallest in the other lane need not be so here, unless it is the very same wrong value.
-      if (!other.blocks && isSame(confirmed.fault, other.fault)) {
-        const entry = this.record(confirmed, 1);
-        if (!entry.blocks && !trial.awkward) for (const pattern of other.patterns) entry.addPattern(pattern);
-      } else {
-        this.onActivity("shrinking");
-        const [reduced] = await this.reducer.reduce([focused(confirmed)]);
-        if (reduced?.smallest.trial === reduced?.first.trial) this.settled(confirmed, 1 + (reduced?.builds ?? 0));
-        else if (reduced) await this.recordShrunk(reduced, confirmed, { batch: [], within: [] });
-      }
-      return true;
-    }
-    return false;
-  }
-
   /**
    * Reports the failures that did not repeat. A signature that has a finding may well fail in other ways by chance, and is
    * no pass in any case, so there such a failure is a note.
@@ -126,159 +63,170 @@ export class Triage {
   remarkOnUnrepeated(): void {
     const { language } = this.testbed;
     for (const { trial, fault } of this.unrepeated.splice(0)) {
-      const owner = this.findings.of(language).find((entry) => entry.wasSeenIn(language, trial));
+      const owner = this.findings.of(language).find((entry) => !entry.fault.predicted && entry.wasSeenIn(language, trial));
       const message = `a failure did not repeat${owner ? `, in a signature with finding ${owner.base.id}` : ""}: ${fault.title}`;
       this.remark(owner ? "notes" : "errors", message, `${caseText(trial)}\n${fault.detail}`);
     }
   }
 
-  private existing({ trial, fault }: Case): ConfirmedFinding | undefined {
-    const { testbed } = this;
-    return (
-      this.findings.entries.get(idOf(testbed, trial, fault)) ?? this.findings.mirrored(testbed.language, trial, fault)
-    );
-  }
-
-  /** For a case that is confirmed, and as small as it gets. */
-  private settled(confirmed: Confirmed, builds: number): void {
-    const entry = this.existing(confirmed) ?? this.record(confirmed, builds);
-    entry.addPattern(patternOf(confirmed.trial, entry.fault, entry.blocks));
-  }
-
-  /** For a fault that stopped a batch, or that names no trial. Nothing is returned when it does not repeat. */
-  async settleOne(found: Case): Promise<ConfirmedFinding | undefined> {
-    const entry = this.attribute(found) ?? ((await this.borrow([found])) ? this.attribute(found) : undefined);
-    if (entry) return entry;
-    this.onActivity("shrinking");
-    const [reduced] = await this.reducer.reduce([focused(found)]);
-    return reduced && this.recordShrunk(reduced, found, { batch: [], within: [] });
-  }
-
-  /** For the faults of one run of a batch. */
-  async settleAll(cases: readonly Case[], origin: Origin): Promise<void> {
-    let open = cases
-      .map((each) => ({ ...each, size: sizeOf(focused(each).trial) }))
-      .sort((a, b) => gravity(b.fault) - gravity(a.fault) || compareSizes(a.size, b.size));
-    for (let wave = 1; (open = open.filter((each) => !this.attribute(each))).length > 0; wave++) {
-      if (await this.borrow(open)) continue;
-      const chosen = this.representatives(open);
+  /** For the faults of one run of a batch. Each ends as a sighting of a finding, or as one that did not repeat. */
+  async settle(cases: readonly (Case & Pick<Failure, "witness">)[], origin = noOrigin): Promise<void> {
+    const shrunk = new Map<string, number>();
+    for (let open = cases.map(failureOf); (open = await this.attribution.explain(open, origin)).length > 0;) {
+      const unexplained = open
+        .filter((failure) => this.attribution.suspects(failure).length === 0)
+        .map((failure) => ({ failure, size: sizeOf(failure.trial) }))
+        .sort((a, b) => gravity(b.failure.fault) - gravity(a.failure.fault) || compareSizes(a.size, b.size))
+        .map(({ failure }) => failure);
+      if (unexplained.length === 0 || this.widenAny(unexplained) || (await this.borrow(unexplained))) continue;
+      const chosen = this.representatives(unexplained);
+      for (const symptom of new Set(chosen.map(({ fault }) => fault.symptom)))
+        shrunk.set(symptom, (shrunk.get(symptom) ?? 0) + 1);
       this.onActivity("shrinking");
-      const reduced = await this.reducer.reduce(chosen.map(focused));
-      for (const [at, first] of chosen.entries()) {
-        const entry = reduced[at] && (await this.recordShrunk(reduced[at], first, origin));
-        const isAlike = (each: Case): boolean => isSame(each.fault, first.fault);
-        // A known finding never takes failures on trust: that could turn a new fault into a pass.
-        const takesAll = entry === undefined || (wave >= waves && !entry.base.known);
-        const taken = open.filter((each) => isAlike(each) && (takesAll || each.trial === first.trial));
-        for (const { trial } of taken) entry?.sighted(this.testbed.language, trial);
-        open = open.filter((each) => !taken.includes(each));
+      const reduced = await this.reducer.reduce(chosen);
+      for (const [at, failure] of chosen.entries()) {
+        const alike = unexplained.filter(({ fault }) => isSame(fault, failure.fault));
+        const isLast = (shrunk.get(failure.fault.symptom) ?? 0) >= waves;
+        const done = reduced[at] ? await this.conclude(failure, reduced[at], alike, isLast, origin) : [failure];
+        open = open.filter((each) => !done.includes(each));
       }
     }
   }
 
+  /** Makes a finding of a shrunk failure. Returns the failures that need nothing more. */
+  private async conclude(
+    failure: Failure,
+    reduced: Reduced,
+    alike: readonly Failure[],
+    isLast: boolean,
+    origin: Origin,
+  ): Promise<readonly Failure[]> {
+    const { language } = this.testbed;
+    failure.shrinks++;
+    const known = await this.explainShrunk(failure, reduced.smallest);
+    if (known) return [failure];
+    const finding = await this.recordShrunk(reduced);
+    if (finding === undefined) {
+      const joint = await withPartner(this.testbed, failure, origin);
+      if (joint) await this.settle([joint]);
+      else this.unrepeated.push(failure);
+      // Such a failure comes and goes, and the others of its signature are no likelier to repeat.
+      return alike.filter(({ source }) => source === failure.source || (isLast && !joint));
+    }
+    // As a rule the failure now has its experiment, which shows whether this finding is all that is wrong with it.
+    const isSuspected = this.attribution.suspects(failure).length > 0;
+    const isUnshrunk = finding.base.reproduction.unshrunk === true;
+    const spent = (!isSuspected && failure.shrinks > 1) || failure.shrinks > 2;
+    const own = isUnshrunk || spent ? alike.filter(({ source }) => source === failure.source) : [];
+    const taken = isLast ? alike : own;
+    for (const each of taken) {
+      finding.sighted(language, each.source);
+      // A baseline that is written from this run must know them again.
+      const [first = []] = finding.patterns;
+      const pattern = isUnshrunk ? patternFor(each) : commonPattern(first, each);
+      if (pattern) finding.addPattern(pattern);
+    }
+    return taken;
+  }
+
+  /** Where a trigger could not be taken out of a failure, it may be taken out of the shrunk case. */
+  private async explainShrunk(failure: Failure, smallest: Case): Promise<boolean> {
+    const isUntold = (rule: Rule): boolean =>
+      rule.proof === "removal" && rule.cause.isKnown && rule.trigger.isIn(failure.trial, this.testbed.language);
+    const untold = [...failure.tried].filter(isUntold);
+    if (untold.length === 0 || smallest.trial === failure.trial) return false;
+    const tried = new Set(this.findings.rulesIn(this.testbed.language).filter((rule) => !untold.includes(rule)));
+    return (await this.attribution.explain([{ ...failure, ...smallest, witness: undefined, tried }], noOrigin)).length === 0;
+  }
+
+  /** Nothing is returned when the case does not fail alone. */
+  private async recordShrunk({ smallest, first, builds }: Reduced): Promise<ConfirmedFinding | undefined> {
+    const before = this.findings.entries.get(newId(this.testbed, this.findings, smallest));
+    before?.addPattern(patternFor(smallest));
+    if (before) return before;
+    this.onActivity("confirming");
+    const confirmed = await confirm(this.testbed, smallest);
+    if (confirmed) return this.record(confirmed, builds, !this.shrinks || smallest.fault.unshrinkable);
+    const whole = smallest.trial === first.trial ? undefined : await confirm(this.testbed, first);
+    return whole && this.record(whole, builds, true);
+  }
+
+  /** `salt` keeps it apart from a finding with the same symptom and interface. */
+  record(confirmed: Confirmed, builds: number, isUnshrunk?: boolean, salt?: string): ConfirmedFinding {
+    const mends = mendsFor(this.findings, this.testbed.language, [confirmed]);
+    const whole = { ...confirmed, ...(mends.length > 0 && { mends }) };
+    return recordNew(this.testbed, this.findings, whole, { builds, isUnshrunk, salt });
+  }
+
+  /** Shrinking may not stray into a trigger that the failure lacks, or it would end at another fault's case. */
+  private admitting({ trial: first, fault }: Case): (candidate: Trial) => Trial | undefined {
+    const { language, lane, subject } = this.testbed;
+    const barred = this.findings.rulesIn(language).filter((rule) => {
+      const steers = rule.cause.steering.has(rule);
+      const matters = steers ? typeof rule.proof !== "object" : rule.cause.isKnown || rule.fails(fault, first);
+      return matters && !rule.trigger.isIn(first, language);
+    });
+    return (candidate) => {
+      const trial = fit(candidate, subject.dialect.capabilities, lane);
+      return typeof trial === "string" || barred.some(({ trigger }) => trigger.isIn(trial, language)) ? undefined : trial;
+    };
+  }
+
+  private widenAny(failures: readonly Failure[]): boolean {
+    const { language } = this.testbed;
+    return this.findings
+      .of(language)
+      .filter(({ base, fault }) => fault.stage === "inspect" && !base.reproduction.unshrunk)
+      .some((finding) => {
+        const alike = failures.filter(({ fault }) => isSame(fault, finding.fault));
+        return alike.length > 0 && widen(finding, alike, this.findings.passesIn(language));
+      });
+  }
+
+  /**
+   * Lanes often share a fault. Another lane's new case is tried here when a failure has its trigger, which costs one
+   * build in place of a search. Returns whether that gave a finding.
+   */
+  private async borrow(failures: readonly Failure[]): Promise<boolean> {
+    const { language, lane } = this.testbed;
+    const own = this.findings.of(language);
+    for (const other of [...this.findings.entries.values()]) {
+      if (!lane || other.cause.id !== undefined || own.includes(other) || this.borrowed.has(other)) continue;
+      const trigger = other.cause.rules[0]?.trigger;
+      const like = failures.find(
+        ({ trial, fault }) =>
+          fault.check === other.fault.check &&
+          (gravity(other.fault) > 0 ? fault.stage === other.fault.stage : isSame(fault, other.fault)) &&
+          trigger?.isIn(trial, language),
+      );
+      const trial = like && this.admitting(like)(other.trial);
+      if (like === undefined || trial === undefined) continue;
+      this.borrowed.add(other);
+      const confirmed = await confirmAny(this.testbed, { trial, fault: like.fault });
+      if (confirmed === undefined) continue;
+      // What is smallest in the other lane need not be so here, unless it is the very same wrong value.
+      const isSmallest = gravity(other.fault) === 0 && isSame(confirmed.fault, other.fault);
+      const [reduced] = isSmallest ? [] : await this.reducer.reduce([failureOf(confirmed)]);
+      if (reduced && reduced.smallest.trial !== reduced.first.trial) await this.recordShrunk(reduced);
+      else this.record(confirmed, 1 + (reduced?.builds ?? 0), other.base.reproduction.unshrunk);
+      return true;
+    }
+    return false;
+  }
+
   /** The smallest few for each symptom of one check, from different trials. A grave one goes alone. */
-  private representatives(open: readonly Case[]): Case[] {
+  private representatives(open: readonly Failure[]): Failure[] {
     const [first] = open;
     if (first === undefined || gravity(first.fault) > 0) return open.slice(0, 1);
-    const chosen: Case[] = [];
+    const found = this.findings.of(this.testbed.language).filter(({ cause }) => cause.id === undefined);
+    const chosen: Failure[] = [];
     for (const each of open.filter(({ fault }) => fault.check === first.fault.check)) {
       const alike = chosen.filter(({ fault }) => isSame(fault, each.fault));
       // The first of a symptom usually explains the rest, so it goes alone.
-      const room = this.findings.of(this.testbed.language).some(({ fault }) => isSame(fault, each.fault))
-        ? casesInWave
-        : 1;
-      if (alike.length < room && chosen.length < 2 * casesInWave && !alike.some(({ trial }) => trial === each.trial))
+      const room = found.some(({ fault }) => isSame(fault, each.fault)) ? casesInWave : 1;
+      if (alike.length < room && chosen.length < 2 * casesInWave && !alike.some(({ source }) => source === each.source))
         chosen.push(each);
     }
     return chosen;
   }
-
-  private async recordShrunk(reduced: Reduced, original: Case, origin: Origin): Promise<ConfirmedFinding | undefined> {
-    const { testbed } = this;
-    const { smallest, first, closest, builds } = reduced;
-    let entry = this.existing(smallest);
-    if (entry === undefined) {
-      this.onActivity("confirming");
-      const confirmed =
-        (await confirm(this.testbed, smallest)) ??
-        (smallest.trial === first.trial ? undefined : await confirm(this.testbed, first));
-      if (confirmed === undefined) return this.withPartner(original, origin);
-      entry = this.record(confirmed, builds);
-    }
-    const pattern = patternOf(smallest.trial, entry.fault, entry.blocks);
-    const { site } = first.fault;
-    entry.addPattern(pattern);
-    entry.addPattern(site ? sitePattern(first.trial, site, pattern) : patternOf(closest, entry.fault, entry.blocks));
-    entry.sighted(testbed.language, original.trial);
-    return entry;
-  }
-
-  /** A trial that fails only in its batch: another one may have broken it, say with a function named like a built-in. */
-  private async withPartner(original: Case, { batch, within }: Origin): Promise<ConfirmedFinding | undefined> {
-    const { trial, fault } = focused(original);
-    const member = batch.find((each) => each.trial === original.trial);
-    const victim = member ? [{ ...member, trial }] : [];
-    const others = batch
-      .filter((each) => each.api !== member?.api)
-      .map((each) => ({ ...each, trial: { ...each.trial, scenarios: [] } }));
-    const probe = probeFor(this.testbed, fault, within);
-    const again = member && others.length > 0 ? await probe([...victim, ...others]) : undefined;
-    if (again === undefined || !isSame(again, fault)) {
-      this.unrepeated.push({ trial, fault });
-      return undefined;
-    }
-    const partners = await bisect(others, again, probe, victim);
-    return this.settleOne({ trial: joined([...victim, ...partners.members]), fault: again });
-  }
-
-  /** `replayed` is the known finding whose case this is, if it failed as it is known to. */
-  record(confirmed: Confirmed, shrinkBuilds: number, replayed?: KnownFinding, salt?: string): ConfirmedFinding {
-    const { testbed } = this;
-    const { trial, fault, intermittent } = confirmed;
-    const { name, version } = testbed.subject;
-    const id = replayed?.id ?? idOf(testbed, trial, fault, salt);
-    const symptom = replayed?.reproduction.symptom ?? lastingSymptom(trial, fault);
-    const known = this.findings.known.find((each) => each.id === id);
-    const patterns = [
-      ...(replayed?.reproduction.patterns ?? []),
-      patternOf(trial, fault, blocksTrials(fault, symptom)),
-    ];
-    const { input, awkward } = trial;
-    const base = {
-      ...{
-        id,
-        subject: name,
-        version,
-        language: languageOf(testbed, fault),
-        check: fault.check,
-        known: known !== undefined,
-      },
-      ...{
-        title: titleOf(testbed, trial, fault),
-        detail: caseDetail(confirmed, testbed.subject.dialect),
-        interface: caseText(trial),
-      },
-      case: `cases/${id}`,
-      ...(known?.explanation !== undefined && { explanation: known.explanation }),
-      ...(intermittent && { intermittent }),
-      shrinkBuilds,
-      reproduction: {
-        symptom,
-        patterns,
-        input,
-        ...(awkward && { awkward }),
-        scenarios: scenariosToJson(trial.scenarios),
-        ...(fault.stage === "inspect" && !confirmed.writtenOut && { fromScript: true as const }),
-      },
-    };
-    const entry =
-      this.findings.entries.get(id) ?? new ConfirmedFinding(base, fault, trial, () => testbed.caseFiles(confirmed));
-    this.findings.entries.set(id, entry);
-    if (awkward) entry.names.add(awkward.words.join(" and "));
-    return entry;
-  }
-}
-
-export function isFinding(trial: Trial, { blame }: Fault): boolean {
-  return blame === "subject" || (blame === "refusal" && trial.awkward === undefined);
 }

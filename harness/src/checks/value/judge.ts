@@ -3,11 +3,10 @@ import { serialsIn } from "../../model/features.js";
 import { domainOf } from "../../model/interface.js";
 import type { Reply } from "../../model/scenario.js";
 import type { Expectation, ScriptSection } from "../../protocol/script.js";
-import { Decoder, tokenText } from "../../protocol/tokens.js";
+import { Decoder, Malformed, tokenText } from "../../protocol/tokens.js";
 import type { Traces } from "../../protocol/traces.js";
 import { plainMessage } from "../../shrink/size.js";
-import { placeTraits } from "../../shrink/traits.js";
-import { Comparison, type Difference, nounOf } from "./differences.js";
+import { Comparison, type Difference, type Predictions, nounOf } from "./differences.js";
 import { showFields, showText, showValue } from "./show-value.js";
 
 export interface Judging {
@@ -15,6 +14,7 @@ export interface Judging {
   /** The consumer's name in a sentence. */
   readonly language: string;
   readonly errorMessages: boolean;
+  readonly predictions?: Predictions;
 }
 
 /** A verdict, with the line that was wanted and not seen. */
@@ -43,7 +43,7 @@ function sides(expectation: Expectation, language: string): { sender: string; re
 
 function changed(difference: Difference, expectation: Expectation, { api }: ScriptSection, language: string): Mismatch {
   const { sender, receiver } = sides(expectation, language);
-  const { type, slot, how, path } = difference;
+  const { type, how, path, predicted } = difference;
   const verb = expectation.kind === "arguments" ? "passed" : "returned";
   const where = expectation.inCallback ? (verb === "passed" ? " to a callback" : " by a callback") : "";
   const noun = nounOf(type);
@@ -60,9 +60,7 @@ function changed(difference: Difference, expectation: Expectation, { api }: Scri
     title: where ? `${/^[aeiou]/.test(noun) ? "an" : "a"} ${noun} ${verb}${where} ${how}` : `a ${verb} ${noun} ${how}`,
     detail: table(rows) + (poisoned ? `\n${poisonNote}` : ""),
     losesObjects: difference.sent.kind !== "object" && serialsIn([difference.sent], "object").length > 0,
-    site: slot
-      ? placeTraits(api, { type, slot, direction: expectation.direction })
-      : [`reply ${expectation.kind === "reply" ? expectation.reply.kind : "fail"}`],
+    predicted,
   };
 }
 
@@ -78,6 +76,11 @@ function showReply(reply: Reply, { callable }: Expectation, { api }: ScriptSecti
 
 function hasArrived({ inCallback, step }: Expectation, { traces }: Judging): boolean {
   return inCallback || traces.library.has(step);
+}
+
+/** An exception's text without its numbers. The names in it stay, since they tell one line of the bindings from another. */
+function hintIn(message: string | undefined): string | undefined {
+  return message?.replace(/\b\w*\d\w*\b/g, "_").slice(0, 200);
 }
 
 /** The call ended in another way than the script says. */
@@ -103,7 +106,7 @@ function wrongEnding(line: string, expectation: Expectation, section: ScriptSect
     const args = sent?.kind === "arguments" ? showFields(section.api, "", sent.params, sent.values).trim() : "";
     const detail = table([[`${judging.language} passed`, args || "nothing"], ...rows]);
     const symptom = `fails on the way to Rust: ${generalised(message ?? got)}`;
-    return { check: "value", symptom, title: "a call fails before it reaches Rust", detail, derails: true };
+    return { check: "value", symptom, title: "a call fails before it reaches Rust", detail, derails: true, hint: hintIn(message) };
   }
   rows.unshift([
     sender,
@@ -120,7 +123,12 @@ function wrongEnding(line: string, expectation: Expectation, section: ScriptSect
     title: `${owner} ${meant} arrives as ${got}`,
     detail: table(rows),
     derails: true,
+    hint: wanted === "return" ? hintIn(message) : undefined,
   };
+}
+
+function comparisonFor({ callable, direction }: Expectation, { api, handles }: ScriptSection, judging: Judging): Comparison {
+  return new Comparison({ api, callable, direction }, handles, judging.predictions);
 }
 
 function compareReply(
@@ -130,7 +138,7 @@ function compareReply(
   section: ScriptSection,
   judging: Judging,
 ): Comparison {
-  const comparison = new Comparison(section.api, section.handles);
+  const comparison = comparisonFor(expectation, section, judging);
   const { callable, inCallback } = expectation;
   const message = (sent: string): void =>
     comparison.value(
@@ -200,7 +208,7 @@ function judgeLine(text: string, expectation: Expectation, section: ScriptSectio
     ];
   }
   const line = new Decoder(section.api, text);
-  let comparison = new Comparison(section.api, section.handles);
+  let comparison = comparisonFor(expectation, section, judging);
   if (expectation.kind === "arguments") {
     expectation.head.split(" ").forEach(() => line.word());
     comparison.fields(
@@ -214,8 +222,27 @@ function judgeLine(text: string, expectation: Expectation, section: ScriptSectio
     line.word();
     comparison = compareReply(expectation.reply, line, expectation, section, judging);
   }
-  if (comparison.found.length === 0 && !line.atEnd) throw line.malformed();
+  if (comparison.found.every(({ predicted }) => predicted) && !line.atEnd) throw line.malformed();
   return comparison.found.map((difference) => changed(difference, expectation, section, judging.language));
+}
+
+/**
+ * A consumer traces whatever it is given, so a line that does not fit its type tells of a value that does not: a count
+ * or a tag that is garbage, or memory that changed while it was read.
+ */
+function judgeAnyLine(text: string, expectation: Expectation, section: ScriptSection, judging: Judging): Mismatch[] {
+  try {
+    return judgeLine(text, expectation, section, judging);
+  } catch (error) {
+    if (!(error instanceof Malformed)) throw error;
+    const { sender, receiver } = sides(expectation, judging.language);
+    const detail = table([
+      [`${sender} sent`, expectation.text.slice(0, 200)],
+      [`${receiver} traced`, showText(text, 200)],
+    ]);
+    const title = `what ${expectation.direction === "to-rust" ? "Rust" : "the consumer"} receives is no value of its type`;
+    return [{ check: "value", symptom: `${expectation.direction} garbage`, title, detail, derails: true }];
+  }
 }
 
 function plain(symptom: string, title: string, detail: string): Mismatch {
@@ -252,7 +279,7 @@ function failedInBindings(
   return section.expectations.some((each) => each.step === step && each.kind === "reply" && each.reply.kind !== "fail");
 }
 
-/** Judges each direction of each call alone. One mismatch is kept for each symptom. */
+/** Judges each direction of each call alone. One mismatch is kept for each symptom, and apart for each known cause. */
 export function judgeValues(section: ScriptSection, judging: Judging): Mismatch[] {
   const found = new Map<string, Mismatch>();
   let missing: Expectation | undefined;
@@ -261,12 +288,21 @@ export function judgeValues(section: ScriptSection, judging: Judging): Mismatch[
     const text = lines?.find((line) => line !== "dropped" && !line.startsWith("stray"));
     if (text === undefined) missing ??= expectation;
     if (text === undefined || text === expectation.text || failedInBindings(expectation, section, judging)) continue;
-    const mismatches = judgeLine(text, expectation, section, judging);
-    for (const each of mismatches) if (!found.has(each.symptom)) found.set(each.symptom, { ...each, expectation });
+    const mismatches = judgeAnyLine(text, expectation, section, judging);
+    for (const each of mismatches) {
+      const key = `${each.symptom} ${each.predicted}`;
+      if (!found.has(key)) found.set(key, { ...each, expectation });
+    }
     // What follows a failed call says nothing more.
     if (mismatches.some((each) => each.derails)) break;
   }
-  if (found.size > 0) return [...found.values()];
+  const mismatches = [...found.values()];
+  // A wrong value that a known cause computes is no excuse for anything else.
+  return mismatches.some(({ predicted }) => !predicted) ? mismatches : [...mismatches, ...omissions(missing, section, judging)];
+}
+
+/** What should have been traced and was not, or the reverse. */
+function omissions(missing: Expectation | undefined, section: ScriptSection, judging: Judging): Mismatch[] {
   if (missing !== undefined) {
     const what = missing.inCallback ? "a callback" : "a call";
     const title = missing.kind === "arguments" ? `${what} never arrives` : `${what} never ends`;

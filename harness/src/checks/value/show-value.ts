@@ -1,7 +1,6 @@
 import { type Field, type Interface, declared } from "../../model/interface.js";
 import { type Type, partsOf } from "../../model/type.js";
-import { floatNumber, hexBits } from "../../model/value.js";
-import type { Seen } from "../../protocol/tokens.js";
+import { type Seen, floatNumber, hexBits } from "../../model/value.js";
 
 const shownItems = 8;
 const shownCharacters = 48;

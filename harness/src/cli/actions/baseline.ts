@@ -1,6 +1,6 @@
 import { existsSync, realpathSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
-import { type CatalogueEntry, isSameFault, withFindings } from "../../model/results/known.js";
+import { type KnownFinding, isSameFault, withFindings } from "../../model/results/known.js";
 import type { Report } from "../../model/results/report.js";
 import { baselineSchema } from "../../model/results/schema.js";
 import { jsonText, readJson, validated } from "../../report/json-file.js";
@@ -39,7 +39,7 @@ export async function baselineCommand(
   return 0;
 }
 
-function readBaseline(file: string): { readonly findings: readonly CatalogueEntry[] } {
+function readBaseline(file: string): { readonly findings: readonly KnownFinding[] } {
   const expected = { ...aBaseline, remedy: "It was left as it is. Name a baseline, or a new file to write." };
   const data = readJson(file, expected);
   if (isReport(data)) throw new UsageError(`${file} is a report, not a baseline. ${expected.remedy}`);
@@ -47,7 +47,7 @@ function readBaseline(file: string): { readonly findings: readonly CatalogueEntr
 }
 
 /** A fault that one version of the run has fixed stays while another still has it. */
-function pruned(entries: readonly CatalogueEntry[], { fixed, findings }: Report): CatalogueEntry[] {
+function pruned(entries: readonly KnownFinding[], { fixed, findings }: Report): KnownFinding[] {
   return entries.filter(
     (entry) => !fixed.some((one) => isSameFault(one, entry)) || findings.some((one) => isSameFault(one, entry)),
   );

@@ -4,7 +4,7 @@ import type { RunOptions } from "../../engine/options.js";
 import { replay } from "../../engine/replay.js";
 import type { Report } from "../../model/results/report.js";
 import { type FoundCase, findCase, isOfCheckout } from "../../report/find-case.js";
-import { loadCatalogue } from "../../report/known.js";
+import { loadCatalogue, withCatalogued } from "../../report/known.js";
 import { readReport } from "../../report/read-report.js";
 import { exitCodeOf } from "../../report/verdict.js";
 import { UsageError } from "../../support/errors.js";
@@ -30,10 +30,7 @@ export async function replayCommand(name: string, flags: Flags): Promise<number>
   if (local?.postGenerate !== undefined && settings.postGenerate === undefined) {
     warn(`the run that found this had --post-generate ${quote(local.postGenerate)}, and this replay does not.`);
   }
-  const report = await perform(settings, async (options) => ({
-    ...(await replay(found.finding, options)),
-    replay: true,
-  }));
+  const report = await perform(settings, (options) => replay(withCatalogued([found.finding])[0] ?? found.finding, options));
   printSummary(report, settings.out, true);
   const exitCode = report.findings.length > 0 ? 1 : exitCodeOf(report);
   notify({ 0: "It no longer fails.", 1: "It still fails.", 3: "It could not be checked." }[exitCode]);

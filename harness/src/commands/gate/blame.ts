@@ -46,6 +46,7 @@ export function faultsOf(showing: Showing): readonly Fault[] {
 
 /** A call that reads garbage crashes one time and goes astray the next. */
 export function isAlike(a: Fault, b: Fault): boolean {
+  if (a.predicted !== b.predicted) return false;
   return a.symptom === b.symptom || [a, b].every(({ fatal, derails }) => fatal ?? derails);
 }
 

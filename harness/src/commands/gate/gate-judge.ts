@@ -5,9 +5,11 @@ import { asKnown } from "../../model/results/known.js";
 import type { CheckName, Finding, Fixed } from "../../model/results/report.js";
 import type { Trial } from "../../model/trial.js";
 import { HarnessError, messageOf } from "../../support/errors.js";
-import type { ConfirmedFinding } from "../../triage/findings.js";
+import type { ConfirmedFinding } from "../../triage/confirmed-finding.js";
+import { isFinding } from "../../triage/failure.js";
+import { recordWitness } from "../../triage/record.js";
 import { trialOf } from "../../triage/stored-case.js";
-import { Triage, isFinding } from "../../triage/triage.js";
+import { Triage } from "../../triage/triage.js";
 import { refusalKey } from "./base-run.js";
 import { type Blame, type Patience, type Rate, blame, faultsOf, isAlike, patienceFor } from "./blame.js";
 import { CaseTester } from "./case-tester.js";
@@ -80,9 +82,10 @@ export class GateJudge {
     checks: readonly CheckName[],
     isSought: (fault: Fault) => boolean,
     patience: Patience,
+    mended?: readonly string[],
   ): Promise<Blame> {
     const on = (tester: CaseTester): ReturnType<CaseTester["trier"]> =>
-      tester.trier(language, trial, checks, patience === patienceFor.build);
+      tester.trier(language, trial, checks, { findings: this.head.findings, mended, afresh: patience === patienceFor.build });
     return blame({ head: on(this.tester), base: on(this.base.tester) }, isSought, patience);
   }
 
@@ -100,7 +103,7 @@ export class GateJudge {
         trial === own ? isAlike(fault, entry.fault) : isFinding(trial, fault);
       // Once head is to blame, the other names only lengthen the list.
       const patience = blamed.length > 0 ? "once" : isBuilding(finding.check) ? "build" : "call";
-      const result = await this.compare(language, trial, [finding.check], isSought, patienceFor[patience]);
+      const result = await this.compare(language, trial, [finding.check], isSought, patienceFor[patience], finding.reproduction.mends);
       if (result.kind === "introduced") blamed.push({ name, trial, ...result });
       if (trial === own) rate = result;
       // A name may be on the list only because it was set aside, untried, as a known one.
@@ -127,7 +130,7 @@ export class GateJudge {
     { trial, fault }: Pick<Blamed, "trial" | "fault">,
     salt: string,
   ): ConfirmedFinding {
-    const entry = this.triageIn(language).record({ trial, fault, writtenOut: false }, 0, undefined, salt);
+    const entry = this.triageIn(language).record({ trial, fault, writtenOut: false }, 0, true, salt);
     entry.sighted(language, trial);
     return entry;
   }
@@ -145,15 +148,17 @@ export class GateJudge {
   private async retry(language: LaneName, finding: Finding): Promise<void> {
     const known = asKnown(finding);
     const trial = trialOf(known);
+    const { findings } = this.head;
     // Whether a bad pointer crashes depends on where memory happens to lie.
     const isFickle = finding.intermittent !== undefined || known.reproduction.symptom.startsWith("crashes");
     const tries = isBuilding(finding.check) ? 1 : patienceFor.call[isFickle ? "tries" : "failures"];
-    const tryOnce = this.tester.trier(language, trial, [finding.check], false);
+    const tryOnce = this.tester.trier(language, trial, [finding.check], { findings, mended: known.reproduction.mends, afresh: false });
     for (let done = 1; done <= tries; done++) {
       const showing = await tryOnce();
       const fault = faultsOf(showing).find(({ symptom }) => symptom === known.reproduction.symptom);
       if (fault) {
-        this.triageIn(language).record({ trial, fault, writtenOut: false }, 0, known).sighted(language, trial);
+        const { testbed } = this.triageIn(language);
+        recordWitness(testbed, findings, { trial, fault, writtenOut: false }, known).sighted(language, trial);
         return void this.rulings.set(finding.id, { kind: "unchanged", rate: { failures: 1, tries: done } });
       }
       // Another fault may hide this one.

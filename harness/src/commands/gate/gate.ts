@@ -5,6 +5,7 @@ import { besideOthers } from "../../engine/performance/beside-others.js";
 import { stopwatch, withExecutor } from "../../engine/run-lanes.js";
 import { checksOf } from "../../engine/selection.js";
 import type { LanguageName } from "../../languages/consumer.js";
+import { withCauses } from "../../model/results/causes.js";
 import { type KnownFinding, withFindings } from "../../model/results/known.js";
 import type { CheckName, LaneReport, Remark, Report } from "../../model/results/report.js";
 import { distinct } from "../../support/distinct.js";
@@ -48,7 +49,7 @@ export async function gate(gating: GateOptions, given: RunOptions): Promise<Repo
       benchGate(base, { subject: head, options, executor }, languages, gating.accepted);
     return besideOthers(options, compared, timed);
   });
-  return { ...report, time: elapsed() };
+  return withCauses({ ...report, time: elapsed() });
 }
 
 async function compare(

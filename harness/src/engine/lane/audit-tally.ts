@@ -8,7 +8,7 @@ import { type AuditPattern, type MisuseKind, auditPatterns, misuseKinds } from "
 import type { Fault } from "../../model/fault.js";
 import type { Interface } from "../../model/interface.js";
 import type { AuditCell, LaneAudit } from "../../model/results/report.js";
-import type { ConfirmedFinding } from "../../triage/findings.js";
+import type { ConfirmedFinding } from "../../triage/confirmed-finding.js";
 import { trialOf } from "../../triage/stored-case.js";
 
 function isMisuse(pattern: AuditPattern): pattern is MisuseKind {

@@ -9,15 +9,20 @@ import { namesOf } from "../../model/rewrite.js";
 import type { Trial } from "../../model/trial.js";
 import { renamed } from "../../shrink/candidates.js";
 import { HarnessError } from "../../support/errors.js";
+import type { Origin } from "../../triage/experiment.js";
+import { isFinding } from "../../triage/failure.js";
 import type { FindingStore } from "../../triage/findings.js";
 import { caseText } from "../../triage/identity.js";
+import { editsCrate, mendsFor } from "../../triage/informed.js";
 import { type Culprit, bisect, joined, suspectsIn } from "../../triage/isolate.js";
-import { probeFor } from "../../triage/reduce.js";
-import { Triage, isFinding } from "../../triage/triage.js";
+import { isSame, probeFor } from "../../triage/reduce.js";
+import { Triage } from "../../triage/triage.js";
+import { Steering, setAsideFor } from "./steering.js";
 import { Tally } from "./tally.js";
 
 const suspectsInRound = 12;
 const deathsInTrial = 3;
+const culpritsOfOneFault = 3;
 /** After this many the lane is given up, since each costs several builds and they are likely to have one cause. */
 const maxHarnessErrors = 6;
 
@@ -31,10 +36,11 @@ function goalOf(testbed: Testbed, checks: ReadonlySet<CheckName>): Stage {
 export class BatchRunner {
   readonly tally = new Tally();
   readonly triage: Triage;
+  private readonly testbed: Testbed;
   private harnessErrors = 0;
 
   constructor(
-    readonly testbed: Testbed,
+    testbed: Testbed,
     readonly findings: FindingStore,
     readonly checks: ReadonlySet<CheckName>,
     readonly onActivity: (activity: string) => void,
@@ -42,25 +48,45 @@ export class BatchRunner {
     /** Hears of each trial that is set aside, in place of this testbed's own tally. */
     private readonly onLeftOut: Tally["leftOut"] = (...omission) => this.tally.leftOut(...omission),
   ) {
-    this.triage = new Triage(this.testbed, findings, onActivity, shrinks);
+    this.triage = new Triage(testbed, findings, onActivity, shrinks);
+    this.testbed = this.triage.testbed;
   }
 
-  /** `within` holds the batch, and has a library already. Returns the members that got through. */
-  async examine(batch: Batch, within: Batch = batch): Promise<Batch> {
+  /**
+   * `within` holds the batch, and has a library already. What a known cause blocks follows in batches of its own: as it
+   * is, where the cause has a mend, and else without the trigger, unless `standIns` is off. Returns what got through.
+   */
+  async examine(batch: Batch, within: Batch = batch, standIns = true): Promise<Batch[]> {
+    const steering = new Steering(this.testbed, this.findings, this.onLeftOut);
+    const through = [await this.run(batch, within, steering)];
+    const toMend = steering.startMending();
+    const hasOwnLibrary = mendsFor(this.findings, this.testbed.language, toMend).some(editsCrate);
+    through.push(await this.run(toMend, hasOwnLibrary ? toMend : within, steering));
+    for (const part of standIns ? pack(steering.standIns, this.testbed.subject.dialect) : [])
+      through.push(...(await this.examine(part, part, false)));
+    return through.filter((members) => members.length > 0);
+  }
+
+  private async run(batch: Batch, within: Batch, steering: Steering): Promise<Batch> {
     const stage = goalOf(this.testbed, this.checks);
-    let members = this.steered(batch);
+    let members = steering.steer(batch);
     while (members.length > 0) {
       this.onActivity("checking");
+      const origin = this.originOf(members, within);
       const result = await attempt(this.testbed, members, { stage, checks: this.checks, within });
       const { stopped, faults } = result;
       if (stopped === undefined) {
-        await this.neverLosing(faults, this.triageRun(members, result, within));
+        await this.neverLosing(faults, this.triageRun(origin, result, steering));
         break;
       }
-      const culprits = await this.neverLosing([stopped], this.isolate(members, stopped, within));
-      members = this.steered(members.filter((member) => !culprits.has(member)));
+      const culprits = await this.neverLosing([stopped], this.isolate(origin, stopped, steering));
+      members = steering.steer(members.filter((member) => !culprits.has(member)));
     }
     return members;
+  }
+
+  private originOf(batch: Batch, within: Batch): Origin {
+    return { batch, within, mended: mendsFor(this.findings, this.testbed.language, batch).map(({ cause }) => cause) };
   }
 
   /** Faults that were seen must show in the report, even when the run ends before they have become findings. */
@@ -79,38 +105,25 @@ export class BatchRunner {
     }
   }
 
-  /** Without what is known to stop a batch or to end the consumer. */
-  private steered(members: Batch): Member[] {
-    const { language } = this.testbed;
-    return members.flatMap((member) => {
-      const { trial } = member;
-      const killers = trial.scenarios.map((scenario) => this.findings.killer(language, trial, scenario));
-      const scenarios = trial.scenarios.filter((_, at) => killers[at] === undefined);
-      for (const killer of killers) killer?.sighted(language, trial);
-      const obstacle = this.findings.obstacle(language, trial) ?? (scenarios.length === 0 ? killers[0] : undefined);
-      if (obstacle === undefined)
-        return [scenarios.length === killers.length ? member : { ...member, trial: { ...trial, scenarios } }];
-      obstacle.sighted(language, trial);
-      this.onLeftOut(trial, "finding", `Set aside because of finding ${obstacle.base.id}.`);
-      return [];
-    });
-  }
-
   /** Settles the faults of a run, and runs what was postponed after the consumer's deaths. */
-  private async triageRun(batch: Batch, first: Attempt, within: Batch): Promise<void> {
+  private async triageRun(from: Origin, first: Attempt, steering: Steering): Promise<void> {
     const calling = this.testbed.lane !== undefined && (this.checks.has("value") || this.checks.has("ownership"));
     const checks = new Set([...this.checks].filter((check) => coreChecks.includes(check)));
     const deaths = new Map<object, number>();
-    for (let members = batch, result = first; ;) {
-      members.forEach(({ trial }, at) => this.tally.judged(trial, result.calls[at] ?? 0, calling));
+    const { within } = from;
+    for (let origin = from, result = first; ;) {
+      let members = origin.batch;
+      const isMended = (origin.mended?.length ?? 0) > 0;
+      members.forEach(({ trial }, at) => this.tally.judged(trial, result.calls[at] ?? 0, calling, isMended));
+      this.findings.passesIn(this.testbed.language).add(members, result.faults);
       this.tally.audited(members, result.tried ?? [], result.faults);
-      await this.settle(members, result.faults, within);
+      await this.settle(origin, result.faults);
       for (const { member = -1, fatal } of result.faults) {
         const api = fatal && members[member]?.api;
         if (api) deaths.set(api, (deaths.get(api) ?? 0) + 1);
       }
       const { postponed } = result;
-      members = this.steered(
+      members = steering.steer(
         members.flatMap((member, at) => {
           const scenarios = postponed.filter((each) => each.member === at).map(({ scenario }) => scenario);
           const goesOn = scenarios.length > 0 && (deaths.get(member.api) ?? 0) < deathsInTrial;
@@ -118,6 +131,7 @@ export class BatchRunner {
         }),
       );
       if (members.length === 0) return;
+      origin = this.originOf(members, within);
       const next = await attempt(this.testbed, members, { stage: "inspect", checks, within });
       if (next.stopped)
         throw new HarnessError(`A batch that had run failed later: ${next.stopped.title}\n${next.stopped.detail}`);
@@ -125,7 +139,8 @@ export class BatchRunner {
     }
   }
 
-  private async settle(members: Batch, faults: readonly Fault[], within: Batch): Promise<void> {
+  private async settle(origin: Origin, faults: readonly Fault[]): Promise<void> {
+    const members = origin.batch;
     const own = faults.filter(({ blame }) => blame === "subject");
     for (const { blame, title, detail } of faults) {
       if (blame !== "subject") this.triage.remark(blame === "harness" ? "errors" : "notes", title, detail);
@@ -134,13 +149,30 @@ export class BatchRunner {
       const trial = members[fault.member ?? -1]?.trial;
       return trial ? [{ trial, fault }] : [];
     });
-    await this.triage.settleAll(placed, { batch: members, within });
-    for (const fault of own.filter(({ member }) => member === undefined)) {
-      if (members.some(({ trial }) => this.findings.explaining(this.testbed.language, fault, trial))) continue;
-      const { members: culprits, fault: shown } = await this.culprit(members, fault, within);
+    await this.triage.settle(placed, origin);
+    for (const fault of own.filter(({ member }) => member === undefined)) await this.settleUnplaced(origin, fault);
+  }
+
+  /** For a fault that names no trial. It is accounted for only once the batch no longer shows it without its culprits. */
+  private async settleUnplaced({ batch, within, mended }: Origin, first: Fault): Promise<void> {
+    const { language } = this.testbed;
+    const probe = probeFor(this.testbed, first, within);
+    let [members, fault] = [batch, first];
+    for (let round = 0, culprits: Batch = []; round < culpritsOfOneFault; round++) {
+      const shown = this.findings.rulesIn(language).filter(({ cause }) => cause.findings.length > 0);
+      const rest = members.filter((member) => {
+        const { trial } = member;
+        const rule = shown.find(({ fails, trigger }) => fails(fault, trial) && trigger.isIn(trial, language));
+        return rule === undefined && !culprits.includes(member);
+      });
+      const again = rest.length === members.length ? fault : rest.length > 0 ? await probe(rest) : undefined;
+      if (again === undefined || !isSame(again, first)) return;
+      [members, fault] = [rest, again];
+      const found = await this.culprit(members, fault, within);
+      culprits = found.members;
       // Trials that fail only together come in pairs. More are what a bisection makes of a fault that comes and goes.
-      if (culprits.length > 2) this.triage.remark("errors", `a failure did not repeat: ${shown.title}`, shown.detail);
-      else await this.triage.settleOne({ trial: joined(culprits), fault: shown });
+      if (culprits.length > 2) return this.triage.remark("errors", `a failure did not repeat: ${found.fault.title}`, found.fault.detail);
+      await this.triage.settle([{ trial: joined(culprits), fault: found.fault }], { batch: [], within: [], mended });
     }
   }
 
@@ -154,44 +186,54 @@ export class BatchRunner {
     return always ? { members: control, fault: always } : bisect(members, fault, probe);
   }
 
-  /** Finds and settles at least one culprit of a fault that stopped the batch. */
-  private async isolate(members: Batch, fault: Fault, within: Batch): Promise<Set<Member>> {
+  /** Finds and settles at least one culprit of a fault that stopped the batch. Returns those that steering would keep. */
+  private async isolate(origin: Origin, fault: Fault, steering: Steering): Promise<Set<Member>> {
+    const { batch: members, within } = origin;
     this.onActivity("isolating");
     const probe = probeFor(this.testbed, fault, within);
     const guilty = new Set<Member>();
+    let convictions = 0;
     const convict = async (culprit: Culprit): Promise<void> => {
-      await this.setAside(culprit, members);
-      for (const member of culprit.members) guilty.add(member);
+      convictions++;
+      for (const member of await this.setAside(culprit, origin, steering)) guilty.add(member);
     };
     let misses = 0;
     for (const suspect of members.length > 1 ? suspectsIn(members, fault).slice(0, suspectsInRound) : []) {
-      if (misses >= 2 || this.findings.obstacle(this.testbed.language, suspect.trial)) continue;
+      if (misses >= 2 || steering.diverts(suspect.trial)) continue;
       const alone = await probe([suspect]);
       if (alone) await convict({ members: [suspect], fault: alone });
       else misses++;
     }
-    if (guilty.size === 0) await convict(await this.culprit(members, fault, within));
+    if (convictions === 0) await convict(await this.culprit(members, fault, within));
     return guilty;
   }
 
-  private async setAside({ members, fault }: Culprit, batch: Batch): Promise<void> {
+  /** Returns the members that it has left out. */
+  private async setAside({ members, fault }: Culprit, origin: Origin, steering: Steering): Promise<Batch> {
+    const { language } = this.testbed;
     const trial = joined(members);
-    const leave = (why: "refused" | "finding" | "error", reason: string): void =>
-      members.filter((member) => batch.includes(member)).forEach((member) => this.onLeftOut(member.trial, why, reason));
+    const leave = (why: "refused" | "finding" | "error", reason: string): Batch => {
+      for (const member of members) if (origin.batch.includes(member)) this.onLeftOut(member.trial, why, reason);
+      return members;
+    };
     if (isFinding(trial, fault)) {
-      const entry = await this.triage.settleOne({ trial, fault });
-      if (entry) return leave("finding", `Set aside because of finding ${entry.base.id}.`);
+      await this.triage.settle([{ trial, fault }], { batch: [], within: [], mended: origin.mended });
+      // The culprit may be the control, which is no member.
+      const own = members.filter((member) => origin.batch.includes(member));
+      if ((own.length > 0 ? own : origin.batch).some((member) => steering.diverts(member.trial))) return [];
+      const entry = this.findings.of(language).findLast((each) => each.wasSeenIn(language, trial));
+      if (entry) return leave("finding", setAsideFor(entry));
     } else if (fault.blame !== "harness") {
       this.findings.refusals.push({ language: this.testbed.language, trial });
       return leave("refused", `An awkward name or text was refused: ${fault.title}.`);
     } else if (await this.underNeutralNames(trial)) {
-      return;
+      return members;
     } else {
       this.triage.remark("errors", fault.title, `${caseText(trial)}\n${fault.detail}`);
     }
-    leave("error", fault.title);
     if (++this.harnessErrors >= maxHarnessErrors)
       throw new HarnessError(`The lane was given up after ${maxHarnessErrors} harness errors.`);
+    return leave("error", fault.title);
   }
 
   /** The consumer may have guessed wrong how the generator spells a user's name. That must not cost the check. */

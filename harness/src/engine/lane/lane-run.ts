@@ -168,7 +168,7 @@ export class LaneRun {
         trials.flatMap((trial) => this.fitted(trial) ?? []),
         dialect,
       ))
-        await this.batchRunner.examine(batch);
+        await this.batchRunner.examine(batch, batch, false);
     } finally {
       for (const check of others) this.checks.add(check);
     }
@@ -183,7 +183,7 @@ export class LaneRun {
     const lacksValgrind = audits && this.options.valgrind && !this.lane.consumer.auditing?.valgrind;
     const verdictOn = (check: CheckName): LaneReport["checks"][number] => {
       const needsCalls = check !== "generate" && check !== "build";
-      const isEmpty = tally.signatures === 0 && (needsCalls || status !== "ran");
+      const isEmpty = tally.signatures === 0 && (needsCalls || !tally.hasBuilt || status !== "ran");
       const why = this.unchecked.get(check) ?? (isEmpty ? (reason ?? "No signature got that far.") : undefined);
       return why === undefined ? { check, ran: true } : { check, ran: false, reason: why };
     };
@@ -193,6 +193,7 @@ export class LaneRun {
       ...(this.toolchain !== undefined && { toolchain: this.toolchain }),
       signatures: tally.signatures,
       calls: tally.calls,
+      ...(tally.mended > 0 && { mended: tally.mended }),
       checks: this.asked.map(verdictOn),
       limits: [
         ...limitsOf(this.lane).map((limit) => limit.reason),

@@ -30,6 +30,10 @@ function pairsOf(api: Interface): string[] {
 export class Tally {
   signatures = 0;
   calls = 0;
+  /** Of the signatures, those that were judged with a mend. */
+  mended = 0;
+  /** Whether any trial was generated and built, even one that has no calls. */
+  hasBuilt = false;
   readonly audit = new AuditTally();
   /** A trial may be run in several parts, and is counted once. */
   private readonly counted = new WeakSet<Interface>();
@@ -40,14 +44,17 @@ export class Tally {
   private readonly obstacles = new Map<string, string>();
 
   /** `calling` says whether calls were asked for. If they were, a signature counts only once one of its calls is judged. */
-  judged(trial: Trial, calls: number, calling: boolean): void {
-    const { api, awkward, scenarios } = trial;
+  judged(trial: Trial, calls: number, calling: boolean, isMended: boolean): void {
+    const { api, awkward, scenarios, standIn } = trial;
+    if (standIn) return;
     this.calls += calls;
+    this.hasBuilt = true;
     if (this.counted.has(api) || (calling && calls === 0 && scenarios.length > 0)) return;
     this.counted.add(api);
     if (awkward) count(this.names, [awkward.position]);
     if (calling && calls === 0) return;
     this.signatures += api.signatures.length;
+    if (isMended) this.mended += api.signatures.length;
     count(this.pairs, pairsOf(api));
     const played = calling ? scenarios.flatMap((scenario) => scenarioFeatures(api, scenario)) : [];
     count(this.features, [
@@ -63,6 +70,7 @@ export class Tally {
   }
 
   leftOut(trial: Trial, why: LeftOut["why"], reason: string): void {
+    if (trial.standIn) return;
     const own = trial.api.signatures.filter(({ name }) => !isNeutral(name)).map(keyOf);
     const names = trial.awkward ? [trial.awkward.words.join(" and ")] : own;
     if (trial.awkward && why !== "unsupported") count(this.names, [trial.awkward.position]);

@@ -1,3 +1,4 @@
+import { withCauses } from "../../model/results/causes.js";
 import { accountOfBoth, findingKey } from "../../model/results/joining.js";
 import { type LaneReport, type Report, laneName } from "../../model/results/report.js";
 import { distinct } from "../../support/distinct.js";
@@ -26,7 +27,7 @@ export async function besideOthers(
   const first = await runOthers({ ...options, checks });
   if (options.signal?.aborted) return first;
   const timed = await runTimed();
-  return {
+  const whole = {
     ...first,
     lanes: first.lanes.map((lane) =>
       joinedLane(
@@ -38,4 +39,5 @@ export async function besideOthers(
     fixed: [...first.fixed, ...timed.fixed],
     ...accountOfBoth(first, timed),
   };
+  return withCauses(whole, [timed]);
 }

@@ -1,6 +1,7 @@
 import { cp, rm } from "node:fs/promises";
 import { join } from "node:path";
 import { withDir } from "tmp-promise";
+import { withCauses } from "../../model/results/causes.js";
 import { findingKey } from "../../model/results/joining.js";
 import { withFindings } from "../../model/results/known.js";
 import type { Report } from "../../model/results/report.js";
@@ -114,9 +115,9 @@ async function withEarlier(
   // Subjects run side by side, so their earlier times overlap.
   const spent = (key: keyof Report["time"]): number =>
     later.time[key] + Math.max(...earlier.map(({ time }) => time[key]));
-  return {
+  return withCauses({
     ...whole,
     findings,
     time: { wallSeconds: spent("wallSeconds"), harnessCpuSeconds: spent("harnessCpuSeconds") },
-  };
+  });
 }

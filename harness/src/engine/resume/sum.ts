@@ -1,3 +1,4 @@
+import { withCauses } from "../../model/results/causes.js";
 import { accountOfBoth, findingKey } from "../../model/results/joining.js";
 import { type Coverage, type Finding, type LaneReport, type Report, laneName } from "../../model/results/report.js";
 import { distinct } from "../../support/distinct.js";
@@ -36,6 +37,7 @@ function laneSum(a: LaneReport, b: LaneReport): LaneReport {
     ...(a.status === "ran" ? b : a),
     signatures: a.signatures + b.signatures,
     calls: a.calls + b.calls,
+    ...((a.mended ?? b.mended) !== undefined && { mended: (a.mended ?? 0) + (b.mended ?? 0) }),
     checks: union(
       a.checks,
       b.checks,
@@ -71,11 +73,12 @@ export function sum(earlier: Report, later: Report, replaysKnown: boolean): Repo
     findingSum(a, b, Number(replaysKnown)),
   );
   const failing = new Set(findings.map(findingKey));
-  return {
+  const whole = {
     ...later,
     lanes: union(earlier.lanes, later.lanes, laneName, laneSum),
     findings,
     fixed: distinct([...earlier.fixed, ...later.fixed], findingKey).filter((one) => !failing.has(findingKey(one))),
     ...accountOfBoth(earlier, later),
   };
+  return withCauses(whole, [earlier]);
 }

@@ -3,21 +3,18 @@ import type { Finding, Reproduction } from "./report.js";
 /** A finding that is known already, from the catalogue or from a baseline. */
 export interface KnownFinding extends Pick<
   Finding,
-  "id" | "subject" | "language" | "check" | "title" | "interface" | "names" | "explanation"
+  "id" | "subject" | "language" | "check" | "title" | "interface" | "names" | "explanation" | "cause" | "severity"
 > {
   /** The versions of the subject that it was seen in. */
   readonly versions: readonly string[];
   readonly reproduction: Reproduction;
 }
 
-export interface CatalogueEntry extends KnownFinding {
-  readonly cause?: string;
-}
-
 export function asKnown(finding: Finding): KnownFinding {
-  const { id, subject, language, check, title, names, explanation, reproduction } = finding;
+  const { id, subject, language, check, title, names, explanation, cause, severity, reproduction } = finding;
   return {
     ...{ id, subject, language, check, title, versions: [finding.version] },
+    ...(cause !== undefined && { cause, severity }),
     ...(explanation !== undefined && { explanation }),
     ...(names !== undefined && { names }),
     interface: finding.interface,
@@ -30,7 +27,7 @@ export function isSameFault(a: Pick<Finding, "id" | "subject">, b: Pick<Finding,
 }
 
 /** Adds findings. An entry that is there already keeps its case and text, and gains versions, names and patterns. */
-export function withFindings(known: readonly CatalogueEntry[], findings: readonly Finding[]): CatalogueEntry[] {
+export function withFindings(known: readonly KnownFinding[], findings: readonly Finding[]): KnownFinding[] {
   return findings
     .map(asKnown)
     .reduce(
@@ -42,7 +39,7 @@ export function withFindings(known: readonly CatalogueEntry[], findings: readonl
     );
 }
 
-function widened(entry: CatalogueEntry, added: KnownFinding): CatalogueEntry {
+function widened(entry: KnownFinding, added: KnownFinding): KnownFinding {
   const names = [...new Set([...(entry.names ?? []), ...(added.names ?? [])])].sort();
   const patterns = [...entry.reproduction.patterns, ...added.reproduction.patterns];
   const distinct = new Map(patterns.map((pattern) => [JSON.stringify(pattern.toSorted()), pattern]));

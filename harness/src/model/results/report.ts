@@ -16,6 +16,12 @@ export const checkNames = [
 ] as const;
 export type CheckName = (typeof checkNames)[number];
 
+/** The gravest first. */
+export const severities = ["memory", "wrong-value", "crash", "leak", "build", "other"] as const;
+export type Severity = (typeof severities)[number];
+
+export const proofKinds = ["prediction", "mend", "removal"] as const;
+
 /** Something that a lane did not check, with the reason. */
 export interface LeftOut {
   /** `unsupported`: beyond the subject or the lane. `refused`: by the generator. The others name the obstacle. */
@@ -71,6 +77,8 @@ export interface LaneReport {
   /** Those really judged. */
   readonly signatures: number;
   readonly calls: number;
+  /** How many of the signatures were judged with a known cause's mend, and not as the subject is. */
+  readonly mended?: number;
   /** Each check that was asked for: whether it ran on this lane, and if not, why. */
   readonly checks: readonly { readonly check: CheckName; readonly ran: boolean; readonly reason?: string }[];
   /** What the language or its toolchain cannot express, and so what a pass does not cover. */
@@ -85,7 +93,10 @@ export interface LaneReport {
 export interface Reproduction {
   /** The failure, without what varies from one case of it to the next. */
   readonly symptom: string;
-  /** Another failure has the same cause when it has this symptom and all the traits of one of these patterns. */
+  /**
+   * A failure with this symptom and all the traits of one of these patterns may have the same cause. It does if it goes
+   * when one of those traits is taken out.
+   */
   readonly patterns: readonly (readonly string[])[];
   readonly input: Input;
   readonly awkward?: Awkward;
@@ -93,6 +104,10 @@ export interface Reproduction {
   readonly scenarios: readonly unknown[];
   /** Set when it shows only with arguments that are read from the script, and not written in the consumer's source. */
   readonly fromScript?: true;
+  /** Set where the case was not shrunk, so that nobody knows which of its traits the fault needs. */
+  readonly unshrunk?: true;
+  /** The ids of the causes whose mends it needs, since they would hide it. */
+  readonly mends?: readonly string[];
 }
 
 export interface Finding {
@@ -103,6 +118,9 @@ export interface Finding {
   readonly language: string;
   readonly check: CheckName;
   readonly known: boolean;
+  /** The id of its cause, which findings of other lanes may share. Like `severity`, absent only in older reports. */
+  readonly cause?: string;
+  readonly severity?: Severity;
   /** One line. */
   readonly title: string;
   /** Plain text of several lines: the signature, and the values, layouts, diff or compiler output. */
@@ -122,6 +140,20 @@ export interface Finding {
   /** How many builds the shrinking took. Like a time, it varies between runs: builds are reused and shared. */
   readonly shrinkBuilds: number;
   readonly reproduction: Reproduction;
+}
+
+/** One fault of a subject, and the findings that show it. */
+export interface CauseReport {
+  readonly id: string;
+  readonly title: string;
+  readonly severity: Severity;
+  /** Whether all its findings are. */
+  readonly known: boolean;
+  /** Their ids. */
+  readonly findings: readonly string[];
+  readonly explanation?: string;
+  /** For a known one: how failures were shown to have it. */
+  readonly proof?: (typeof proofKinds)[number];
 }
 
 /** A harness error, or a note on behaviour that breaks no promise and harms no user. */
@@ -160,6 +192,8 @@ export interface Report {
   readonly seed: number;
   readonly lanes: readonly LaneReport[];
   readonly findings: readonly Finding[];
+  /** The new ones first, and then the gravest. Absent only in older reports. */
+  readonly causes?: readonly CauseReport[];
   readonly fixed: readonly Fixed[];
   readonly notes: readonly Remark[];
   readonly errors: readonly Remark[];

@@ -4,7 +4,7 @@ import { type Feature, featureMeanings, slots, typeClasses } from "../capabiliti
 import { namePositions, textPositions } from "../trial.js";
 import type { KnownFinding } from "./known.js";
 import { performanceSchema } from "./performance-schema.js";
-import { type Report, auditVerdicts, checkNames } from "./report.js";
+import { type Report, auditVerdicts, checkNames, proofKinds, severities } from "./report.js";
 
 // Objects are loose, because a later bindcheck may add fields without changing `format`.
 const count = z.int().min(0);
@@ -47,6 +47,7 @@ const laneReport = z.looseObject({
   toolchain: z.string().optional(),
   signatures: count.describe("Those really judged"),
   calls: count,
+  mended: count.optional().describe("Of the signatures, those judged with a known cause's mend"),
   checks: z.array(z.looseObject({ check, ran: z.boolean(), reason: z.string().optional() })),
   limits: texts.describe("What the language or its toolchain cannot express"),
   leftOut: z.array(
@@ -64,7 +65,11 @@ const laneReport = z.looseObject({
 
 const identity = { id: fileName, subject: fileName, language: z.string(), check, title: z.string() };
 
-const cause = {
+const severity = z.enum(severities);
+
+const storedCase = {
+  cause: z.string().optional().describe("The id of its cause"),
+  severity: severity.optional(),
   interface: z.string().describe("The shrunk interface file's text"),
   names: texts.optional(),
   explanation: z.string().optional(),
@@ -75,6 +80,8 @@ const cause = {
     awkward: z.looseObject({ position, words: texts }).optional(),
     scenarios: z.array(z.unknown()),
     fromScript: z.literal(true).optional(),
+    unshrunk: z.literal(true).optional(),
+    mends: texts.optional(),
   }),
 };
 
@@ -87,7 +94,17 @@ const finding = z.looseObject({
   seen: count,
   intermittent: z.looseObject({ failures: count, tries: count }).optional(),
   shrinkBuilds: count,
-  ...cause,
+  ...storedCase,
+});
+
+const cause = z.looseObject({
+  id: z.string(),
+  title: z.string(),
+  severity,
+  known: z.boolean(),
+  findings: texts.describe("Their ids"),
+  explanation: z.string().optional(),
+  proof: z.enum(proofKinds).optional().describe("For a known one: how failures were shown to have it"),
 });
 
 const remark = z.looseObject({ ...lane, message: z.string(), detail: z.string().optional() });
@@ -105,6 +122,7 @@ export const reportSchema = z
     seed: z.int(),
     lanes: z.array(laneReport),
     findings: z.array(finding),
+    causes: z.array(cause).optional(),
     fixed: z.array(z.looseObject({ ...identity, version: z.string() })).describe("Known findings that did not fail"),
     notes: z.array(remark),
     errors: z.array(remark).describe("Faults of bindcheck or of a toolchain"),
@@ -120,10 +138,10 @@ export const reportSchema = z
   })
   .meta({ title: "bindcheck report" }) satisfies z.ZodType<Report>;
 
-const knownFinding = z.looseObject({ ...identity, versions: texts, ...cause }) satisfies z.ZodType<KnownFinding>;
+const knownFinding = z.looseObject({ ...identity, versions: texts, ...storedCase }) satisfies z.ZodType<KnownFinding>;
 
-/** A file of the catalogue. Entries of several lanes that have one `cause` count as one fault. */
-export const entrySchema = knownFinding.extend({ format: z.literal(1), cause: z.string().optional() });
+/** A witness of the catalogue. */
+export const entrySchema = knownFinding.extend({ format: z.literal(1) });
 
 /** A case folder's `finding.json`. */
 export const caseSchema = knownFinding.extend({ format: z.literal(1), version: z.string() });

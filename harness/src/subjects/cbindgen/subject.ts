@@ -1,9 +1,11 @@
 import type { Subject } from "../subject.js";
+import { causes } from "./causes/index.js";
 import { dialect } from "./dialect.js";
 
 export const cbindgen: Subject = {
   name: "cbindgen",
   defaultVersion: "0.29.4",
   mainCrate: "cbindgen",
+  causes,
   dialects: [{ versions: "0.29.x", dialect }],
 };

@@ -1,4 +1,5 @@
 import type { Subject } from "../subject.js";
+import { causes } from "./causes/index.js";
 import { dialectOf } from "./dialect.js";
 
 const minors = [29, 30, 31, 32, 33];
@@ -7,5 +8,6 @@ export const uniffi: Subject = {
   name: "uniffi",
   defaultVersion: "0.33.0",
   mainCrate: "uniffi",
+  causes,
   dialects: minors.map((minor) => ({ versions: `0.${minor}.x`, dialect: dialectOf(minor) })),
 };

@@ -1,0 +1,38 @@
+import type { Cause } from "../../cause-kit.js";
+import { boltffiCLinkage } from "./boltffi-c-linkage.js";
+import { boltffiCRecursiveMap } from "./boltffi-c-recursive-map.js";
+import { boltffiCallbackNone } from "./boltffi-callback-none.js";
+import { boltffiDartEmptyRecord } from "./boltffi-dart-empty-record.js";
+import { boltffiDotnetPoll } from "./boltffi-dotnet-poll.js";
+import { boltffiJavaConstructorError } from "./boltffi-java-constructor-error.js";
+import { boltffiJniCallbackF32 } from "./boltffi-jni-callback-f32.js";
+import { boltffiPaddedRecord } from "./boltffi-padded-record.js";
+import { boltffiPythonCallbackOptional } from "./boltffi-python-callback-optional.js";
+import { boltffiPythonGil } from "./boltffi-python-gil.js";
+import { boltffiPythonInfinity } from "./boltffi-python-infinity.js";
+import { boltffiWasmCallbackResult } from "./boltffi-wasm-callback-result.js";
+import { boltffiWasmFallibleEnum } from "./boltffi-wasm-fallible-enum.js";
+import { boltffiWasmUsize } from "./boltffi-wasm-usize.js";
+import { dartLeadingBom } from "./dart-leading-bom.js";
+import { javaWireRuntimeMissing } from "./java-wire-runtime-missing.js";
+import { namesCollideAfterCasing } from "./names-collide-after-casing.js";
+
+export const causes: readonly Cause[] = [
+boltffiCLinkage,
+boltffiCRecursiveMap,
+boltffiCallbackNone,
+boltffiDartEmptyRecord,
+boltffiDotnetPoll,
+boltffiJavaConstructorError,
+boltffiJniCallbackF32,
+boltffiPaddedRecord,
+boltffiPythonCallbackOptional,
+boltffiPythonGil,
+boltffiPythonInfinity,
+boltffiWasmCallbackResult,
+boltffiWasmFallibleEnum,
+boltffiWasmUsize,
+dartLeadingBom,
+javaWireRuntimeMissing,
+namesCollideAfterCasing
+];

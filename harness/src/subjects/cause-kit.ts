@@ -1,0 +1,7 @@
+/** What a cause's file is written with. */
+export type { Cause } from "../model/cause.js";
+export type { Place } from "../model/place.js";
+export { anyOf } from "../shrink/triggers/any-of.js";
+export { collisions, names, namesFound, scopesOf } from "../shrink/triggers/names.js";
+export { shapes, signatures, types } from "../shrink/triggers/shapes.js";
+export { scenarios, values } from "../shrink/triggers/values.js";

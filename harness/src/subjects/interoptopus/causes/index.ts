@@ -1,0 +1,34 @@
+import type { Cause } from "../../cause-kit.js";
+import { interoptopusAlignAsPack } from "./interoptopus-align-as-pack.js";
+import { interoptopusDotnetFreesString } from "./interoptopus-dotnet-frees-string.js";
+import { interoptopusEnumSlice } from "./interoptopus-enum-slice.js";
+import { interoptopusFloatConstant } from "./interoptopus-float-constant.js";
+import { interoptopusHighestDiscriminant } from "./interoptopus-highest-discriminant.js";
+import { interoptopusIgnoredParameters } from "./interoptopus-ignored-parameters.js";
+import { interoptopusIsNone } from "./interoptopus-is-none.js";
+import { interoptopusLeadingUnderscore } from "./interoptopus-leading-underscore.js";
+import { interoptopusNegativeDiscriminant } from "./interoptopus-negative-discriminant.js";
+import { interoptopusPythonBoolConstant } from "./interoptopus-python-bool-constant.js";
+import { interoptopusRawIdentifier } from "./interoptopus-raw-identifier.js";
+import { interoptopusReservedNames } from "./interoptopus-reserved-names.js";
+import { interoptopusSliceOfStrings } from "./interoptopus-slice-of-strings.js";
+import { interoptopusVoidRestype } from "./interoptopus-void-restype.js";
+import { interoptopusWideBool } from "./interoptopus-wide-bool.js";
+
+export const causes: readonly Cause[] = [
+interoptopusAlignAsPack,
+interoptopusDotnetFreesString,
+interoptopusEnumSlice,
+interoptopusFloatConstant,
+interoptopusHighestDiscriminant,
+interoptopusIgnoredParameters,
+interoptopusIsNone,
+interoptopusLeadingUnderscore,
+interoptopusNegativeDiscriminant,
+interoptopusPythonBoolConstant,
+interoptopusRawIdentifier,
+interoptopusReservedNames,
+interoptopusSliceOfStrings,
+interoptopusVoidRestype,
+interoptopusWideBool
+];

@@ -1,0 +1,28 @@
+import type { Cause } from "../../cause-kit.js";
+import { asyncResultDeclaredLate } from "./async-result-declared-late.js";
+import { swiftBridgeAlreadyDeclaredOption } from "./swift-bridge-already-declared-option.js";
+import { swiftBridgeAsyncResults } from "./swift-bridge-async-results.js";
+import { swiftBridgeCopyInResult } from "./swift-bridge-copy-in-result.js";
+import { swiftBridgeEmptyStructResult } from "./swift-bridge-empty-struct-result.js";
+import { swiftBridgeGenericOrder } from "./swift-bridge-generic-order.js";
+import { swiftBridgeKeywords } from "./swift-bridge-keywords.js";
+import { swiftBridgeRawIdentifier } from "./swift-bridge-raw-identifier.js";
+import { swiftBridgeResultPayloads } from "./swift-bridge-result-payloads.js";
+import { swiftBridgeStrAndThrows } from "./swift-bridge-str-and-throws.js";
+import { swiftBridgeSwiftReturnsOptionalVec } from "./swift-bridge-swift-returns-optional-vec.js";
+import { swiftcReturnedUnion } from "./swiftc-returned-union.js";
+
+export const causes: readonly Cause[] = [
+asyncResultDeclaredLate,
+swiftBridgeAlreadyDeclaredOption,
+swiftBridgeAsyncResults,
+swiftBridgeCopyInResult,
+swiftBridgeEmptyStructResult,
+swiftBridgeGenericOrder,
+swiftBridgeKeywords,
+swiftBridgeRawIdentifier,
+swiftBridgeResultPayloads,
+swiftBridgeStrAndThrows,
+swiftBridgeSwiftReturnsOptionalVec,
+swiftcReturnedUnion
+];

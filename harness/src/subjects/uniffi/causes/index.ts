@@ -1,0 +1,24 @@
+import type { Cause } from "../../cause-kit.js";
+import { jnaCallbackF32 } from "./jna-callback-f32.js";
+import { namesCollideAfterCasing } from "./names-collide-after-casing.js";
+import { pythonBytesLoop } from "./python-bytes-loop.js";
+import { rubyBorrowedBytes } from "./ruby-borrowed-bytes.js";
+import { rubyCallbackThread } from "./ruby-callback-thread.js";
+import { rubyOptionalFalse } from "./ruby-optional-false.js";
+import { rubyPackF32Nan } from "./ruby-pack-f32-nan.js";
+import { rubySignedU8 } from "./ruby-signed-u8.js";
+import { underscoreDigitName } from "./underscore-digit-name.js";
+import { underscoreName } from "./underscore-name.js";
+
+export const causes: readonly Cause[] = [
+jnaCallbackF32,
+namesCollideAfterCasing,
+pythonBytesLoop,
+rubyBorrowedBytes,
+rubyCallbackThread,
+rubyOptionalFalse,
+rubyPackF32Nan,
+rubySignedU8,
+underscoreDigitName,
+underscoreName
+];

@@ -1,0 +1,52 @@
+import type { Cause } from "../../cause-kit.js";
+import { cReservedNames } from "./c-reserved-names.js";
+import { cppMessageNul } from "./cpp-message-nul.js";
+import { cppReservedNames } from "./cpp-reserved-names.js";
+import { cppTypeNamedLikeParameter } from "./cpp-type-named-like-parameter.js";
+import { customReprIsParsedAsExpression } from "./custom-repr-is-parsed-as-expression.js";
+import { customScalarInContainer } from "./custom-scalar-in-container.js";
+import { customStringToCallback } from "./custom-string-to-callback.js";
+import { dartIntegerWraps } from "./dart-integer-wraps.js";
+import { dartLeadingBom } from "./dart-leading-bom.js";
+import { dartNestedOptional } from "./dart-nested-optional.js";
+import { dotnetNestedOptional } from "./dotnet-nested-optional.js";
+import { functionNamedLikeRuntime } from "./function-named-like-runtime.js";
+import { jnaCallbackF32 } from "./jna-callback-f32.js";
+import { jsLeadingBom } from "./js-leading-bom.js";
+import { jsProtoKey } from "./js-proto-key.js";
+import { koffiCallbackU64 } from "./koffi-callback-u64.js";
+import { lowestDiscriminant } from "./lowest-discriminant.js";
+import { namesCollideAfterCasing } from "./names-collide-after-casing.js";
+import { pythonInheritedNames } from "./python-inherited-names.js";
+import { rawIdentifierSymbol } from "./raw-identifier-symbol.js";
+import { rubyEmptyMessage } from "./ruby-empty-message.js";
+import { rubyPackF32Nan } from "./ruby-pack-f32-nan.js";
+import { underscoreDigitName } from "./underscore-digit-name.js";
+import { underscoreName } from "./underscore-name.js";
+
+export const causes: readonly Cause[] = [
+cReservedNames,
+cppMessageNul,
+cppReservedNames,
+cppTypeNamedLikeParameter,
+customReprIsParsedAsExpression,
+customScalarInContainer,
+customStringToCallback,
+dartIntegerWraps,
+dartLeadingBom,
+dartNestedOptional,
+dotnetNestedOptional,
+functionNamedLikeRuntime,
+jnaCallbackF32,
+jsLeadingBom,
+jsProtoKey,
+koffiCallbackU64,
+lowestDiscriminant,
+namesCollideAfterCasing,
+pythonInheritedNames,
+rawIdentifierSymbol,
+rubyEmptyMessage,
+rubyPackF32Nan,
+underscoreDigitName,
+underscoreName
+];

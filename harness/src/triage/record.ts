@@ -1,0 +1,103 @@
+import { caseDetail } from "../checks/case/case-files.js";
+import type { Confirmed } from "../checks/case/confirmed.js";
+import { readsFreedMemory } from "../checks/value/judge.js";
+import type { Testbed } from "../checks/world.js";
+import { severityOf } from "../model/results/causes.js";
+import type { KnownFinding } from "../model/results/known.js";
+import type { Reproduction } from "../model/results/report.js";
+import { scenariosToJson } from "../model/scenario-json.js";
+import { brokenShape, lastingSymptom, patternOf } from "../shrink/traits.js";
+import { ConfirmedFinding } from "./confirmed-finding.js";
+import type { FindingStore } from "./findings.js";
+import { caseText, idOf, languageOf, titleOf } from "./identity.js";
+import { LaneCause } from "./lane-cause.js";
+
+/** The traits of a shrunk case that its fault needs. Where no call can be made, its values are not among them. */
+export function patternFor({ trial, fault }: Pick<Confirmed, "trial" | "fault">): string[] {
+  const endsEveryRun = fault.fatal === true && fault.scenario === undefined;
+  return patternOf(trial, fault, fault.stage !== "inspect" || endsEveryRun || lastingSymptom(trial, fault) === brokenShape);
+}
+
+interface Entry {
+  readonly id: string;
+  readonly cause: LaneCause;
+  readonly shrinkBuilds: number;
+  readonly explanation?: string;
+  readonly reproduction: Pick<Reproduction, "symptom" | "patterns" | "unshrunk">;
+}
+
+function enter(testbed: Testbed, findings: FindingStore, confirmed: Confirmed, entry: Entry): ConfirmedFinding {
+  const { trial, fault, intermittent, mends = [] } = confirmed;
+  const { id, cause, shrinkBuilds, explanation } = entry;
+  const { name, version, dialect } = testbed.subject;
+  const { input, awkward } = trial;
+  const { check, symptom } = fault;
+  const base = {
+    ...{ id, subject: name, version, language: languageOf(testbed, fault), check, known: cause.isKnown },
+    severity: cause.catalogued?.severity ?? (readsFreedMemory(fault) ? "memory" : severityOf(check, symptom)),
+    title: titleOf(testbed, trial, fault),
+    detail: caseDetail(confirmed, dialect),
+    interface: caseText(trial),
+    case: `cases/${id}`,
+    ...(explanation !== undefined && { explanation }),
+    ...(intermittent && { intermittent }),
+    shrinkBuilds,
+    reproduction: {
+      ...entry.reproduction,
+      input,
+      ...(awkward && { awkward }),
+      scenarios: scenariosToJson(trial.scenarios),
+      ...(fault.stage === "inspect" && !confirmed.writtenOut && { fromScript: true as const }),
+      ...(mends.length > 0 && { mends: mends.map((mend) => mend.cause) }),
+    },
+  };
+  const finding = new ConfirmedFinding(base, cause, fault, trial, () => testbed.caseFiles(confirmed));
+  findings.entries.set(id, finding);
+  cause.findings.push(finding);
+  cause.steerRound(fault, trial);
+  return finding;
+}
+
+/** For a stored case that has been shown to fail as it did. */
+export function recordWitness(testbed: Testbed, findings: FindingStore, confirmed: Confirmed, witness: KnownFinding): ConfirmedFinding {
+  const cause = findings.causeOf(witness);
+  const { id, explanation } = witness;
+  const { symptom, unshrunk } = witness.reproduction;
+  const patterns = cause.patterns.length > 0 ? cause.patterns : [patternFor(confirmed)];
+  const reproduction = { symptom, patterns, ...(unshrunk && { unshrunk }) };
+  return (
+    findings.entries.get(id) ??
+    enter(testbed, findings, confirmed, { id, cause, shrinkBuilds: 0, reproduction, ...(cause.isKnown && { explanation }) })
+  );
+}
+
+/**
+ * For a case that no cause explains. Its id comes from its symptom and interface, which another fault may share, so it
+ * never takes that of a stored case. A finding of this run that has the id gains the case's trigger.
+ */
+export function recordNew(
+  testbed: Testbed,
+  findings: FindingStore,
+  confirmed: Confirmed,
+  { builds, isUnshrunk = false, salt = "" }: { builds: number; isUnshrunk?: boolean; salt?: string },
+): ConfirmedFinding {
+  const { trial, fault } = confirmed;
+  const pattern = patternFor(confirmed);
+  const id = newId(testbed, findings, confirmed, salt);
+  const before = findings.entries.get(id);
+  before?.addPattern(pattern);
+  if (before) return before;
+  const symptom = lastingSymptom(trial, fault);
+  const cause = new LaneCause(undefined, languageOf(testbed, fault), [], false);
+  cause.addPattern(pattern, { check: fault.check, symptom }, isUnshrunk);
+  findings.causes.push(cause);
+  const reproduction = { symptom, patterns: [pattern], ...(isUnshrunk && { unshrunk: true as const }) };
+  return enter(testbed, findings, confirmed, { id, cause, shrinkBuilds: builds, reproduction });
+}
+
+export function newId(testbed: Testbed, findings: FindingStore, { trial, fault }: Pick<Confirmed, "trial" | "fault">, salt = ""): string {
+  const isStored = (id: string): boolean => findings.causes.some(({ witnesses }) => witnesses.some((each) => each.id === id));
+  let id = idOf(testbed, trial, fault, salt);
+  while (isStored(id)) id = idOf(testbed, trial, fault, id);
+  return id;
+}
