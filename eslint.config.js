@@ -4,7 +4,7 @@ import tseslint from "typescript-eslint";
 import { oneWay } from "./ci/layers.mjs";
 
 export default tseslint.config(
-  { ignores: ["dist/", ".cache/", "bindcheck-report/"] },
+  { ignores: ["dist/", ".cache/", "bindcheck-report/", "harness/test/released/dc2b6b4/"] },
   js.configs.recommended,
   tseslint.configs.strict,
   { languageOptions: { globals: globals.node } },

@@ -2,10 +2,16 @@ import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
 const minutes = 60_000;
+const source = fileURLToPath(new URL("harness/src", import.meta.url));
 
 export default defineConfig({
-  // For examples/, which import bindcheck as its users do.
-  resolve: { alias: { "bindcheck/subject": fileURLToPath(new URL("harness/src/subject.ts", import.meta.url)) } },
+  // For examples/ and the released program, which import bindcheck as its users do.
+  resolve: {
+    alias: [
+      { find: /^bindcheck$/, replacement: `${source}/index.ts` },
+      { find: /^bindcheck\/(\w+)$/, replacement: `${source}/$1.ts` },
+    ],
+  },
   test: {
     include: ["harness/test/**/*.test.ts"],
     // The first test of a lane may have to install a generator or build an image.

@@ -1,0 +1,3 @@
+format: 1
+functions:
+  - { name: read_level, return: i16 }

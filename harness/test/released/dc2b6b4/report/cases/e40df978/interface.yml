@@ -1,0 +1,4 @@
+format: 1
+functions:
+  - name: fn0
+    return: string

@@ -1,0 +1,4 @@
+format: 1
+functions:
+  - name: add
+    return: i32
