@@ -28,6 +28,7 @@ import { consume } from "./consume.js";
 import type { CrateBuilder } from "./crate-builder.js";
 import type { LaneSetup } from "./lane-setup.js";
 import { generatorSeconds } from "./libraries.js";
+import { mendOutput } from "./mends/mend-output.js";
 import { postGenerate } from "./post-generate.js";
 import { installRuntime } from "./runtime-package.js";
 import { storedStep } from "./stored-step.js";
@@ -53,13 +54,17 @@ export async function laneEnv(
   return { ...(await executor.consumerEnv(language, lane.consumer)), ...(RUNTIME && { RUNTIME }) };
 }
 
-/** The generator's part: `generated/`, in a folder that has `crate/` and `lib/` or the interface file. */
-export async function generate(
+interface Instead {
+  readonly script?: string;
+  readonly env?: Readonly<Record<string, string>>;
+}
+
+async function runGenerator(
   setup: LaneSetup,
   lane: Lane,
   folder: string,
   input: Input,
-  instead: { readonly script?: string; readonly env?: Readonly<Record<string, string>> } = {},
+  instead: Instead = {},
 ): Promise<[Fault, Outcome] | undefined> {
   const { crateBuilder } = setup.libraries;
   const seconds = generatorSeconds(crateBuilder);
@@ -79,9 +84,29 @@ export async function generate(
   return after.exitCode === 0 ? undefined : [postGenerateFault(after), after];
 }
 
+/**
+ * For an inspection that generates again: `generated/`, in a folder that has `crate/` and `lib/` or the interface file.
+ * It is mended like the batch's. It may hold less than the batch, so an edit need not match.
+ */
+export async function generate(
+  setup: LaneSetup,
+  lane: Lane,
+  folder: string,
+  input: Input,
+  instead?: Instead,
+): Promise<[Fault, Outcome] | undefined> {
+  const failure = await runGenerator(setup, lane, folder, input, instead);
+  if (failure === undefined) await mendOutput(folder, setup.mends);
+  return failure;
+}
+
 /** Takes one batch through one lane's stages, in a folder of its own. */
 export class BindingsBuild {
-  constructor(private readonly built: Built) {}
+  constructor(
+    private readonly built: Built,
+    /** An inspection's control lacks the shapes that a mend is for, so there an edit need not match. */
+    private readonly role: "batch" | "control" = "batch",
+  ) {}
 
   /** `library` is the folder with the crate and its builds. */
   static async begin(
@@ -109,9 +134,11 @@ export class BindingsBuild {
   async advanceTo(goal: Stage): Promise<Fault | undefined> {
     const { setup, lane, folder, input } = this.built;
     const reaches = (stage: Stage): boolean => stages.indexOf(goal) >= stages.indexOf(stage);
-    const failure = await generate(setup, lane, folder, input);
+    const failure = await runGenerator(setup, lane, folder, input);
     if (failure) return this.pointing(...failure);
-    await setup.onGenerated?.(this.built);
+    const unmended = await mendOutput(folder, setup.mends);
+    if (unmended && this.role === "batch") return unmended;
+    if (setup.mends === undefined) await setup.onGenerated?.(this.built);
     const dropped = await this.dropped();
     if (dropped || !reaches("compile")) return dropped;
     if (!reaches("build") || input === "idl-alone") return this.compile();

@@ -33,6 +33,11 @@ export function postGenerateFault(outcome: Outcome): Fault {
   return { blame: "subject", check: "generate", stage: "generate", symptom: title, title, detail };
 }
 
+export function unmendedFault(cause: string, detail: string): Fault {
+  const title = `the mend of ${cause} no longer applies`;
+  return { blame: "note", check: "generate", stage: "generate", symptom: title, title, detail, unmended: cause };
+}
+
 /** The crate does not build, and the same crate without the subject's macros does. */
 export function macroFault(outcome: Outcome): Fault {
   if (outcome.timedOut || panicked.test(outcome.output))

@@ -1,13 +1,16 @@
 import type { Fault } from "../model/fault.js";
+import type { Mend } from "../model/mend.js";
 import { coreChecks } from "../model/results/report.js";
 import type { Input } from "../model/trial.js";
 import type { Lane } from "../subjects/subject.js";
 import { digest } from "../support/digest.js";
+import { Memo } from "../support/memo.js";
 import type { Aim } from "./aim.js";
 import { type Batch, inputOf } from "./batch.js";
 import { BindingsBuild, planOf } from "./bindings-build.js";
 import type { Built } from "./built.js";
 import type { LaneSetup } from "./lane-setup.js";
+import { mendsKey } from "./mends/mends-key.js";
 
 interface BuildResult {
   /** Valid until the builds after the next two have begun. */
@@ -24,8 +27,14 @@ export class LaneBuilder {
   builds = 0;
   /** The latest, by their content. Trials that differ only in their values need no new one. */
   private readonly recent = new Map<string, { readonly built: Built; readonly stopped?: Fault }>();
+  private readonly mendedSetups = new Memo<string, LaneSetup>();
 
   constructor(readonly setup: LaneSetup) {}
+
+  /** One for each set of mends, since inspections keep their answers by the setup. */
+  private setupFor(mends: readonly Mend[]): LaneSetup {
+    return mends.length === 0 ? this.setup : this.mendedSetups.get(mendsKey(mends), () => ({ ...this.setup, mends }));
+  }
 
   /** The folder whose `crate/` and `lib/` serve the batch, and what the generator is to read. */
   private async supply(batch: Batch, aim: Aim, lane: Lane): Promise<{ folder: string; input: Input } | Fault> {
@@ -47,7 +56,9 @@ export class LaneBuilder {
   }
 
   async build(batch: Batch, aim: Aim): Promise<BuildResult> {
-    const { libraries, lane } = this.setup;
+    const { mends = [] } = aim;
+    const setup = this.setupFor(mends);
+    const { libraries, lane } = setup;
     if (!lane) {
       this.builds++;
       return { stopped: (await libraries.of(batch)).fault };
@@ -59,11 +70,18 @@ export class LaneBuilder {
     const { input } = library;
     const plan = planOf(batch, aim.writtenOut);
     const names = [plan.whole, plan.api].map(({ signatures }) => signatures.map(({ name }) => name));
-    const key = digest(library.folder, input, aim.stage, names, aim.writtenOut?.size ? this.builds : "");
+    const key = digest(
+      library.folder,
+      mendsKey(mends),
+      input,
+      aim.stage,
+      names,
+      aim.writtenOut?.size ? this.builds : "",
+    );
     const known = this.recent.get(key);
     if (known && !known.stopped) return { built: { ...known.built, members: batch } };
     this.builds++;
-    const built = await BindingsBuild.begin(this.setup, lane, batch, plan, input, library.folder);
+    const built = await BindingsBuild.begin(setup, lane, batch, plan, input, library.folder);
     const result = { built, stopped: await new BindingsBuild(built).advanceTo(aim.stage) };
     if (known) await this.forget(key);
     this.recent.set(key, result);

@@ -1,5 +1,6 @@
 import type { LanguageName } from "../languages/consumer.js";
 import type { Fault } from "../model/fault.js";
+import type { Mend } from "../model/mend.js";
 import type { Lane } from "../subjects/subject.js";
 import type { Built } from "./built.js";
 import type { Libraries } from "./libraries.js";
@@ -10,6 +11,8 @@ export interface LaneSetup extends BuildSettings {
   readonly language: LaneName;
   /** Absent for `all`. */
   readonly lane?: Lane;
+  /** They hold for whatever is built with this setup, an inspection's own builds included. */
+  readonly mends?: readonly Mend[];
 }
 
 /** A language, or `all` for what comes before any. */
@@ -21,7 +24,7 @@ export interface BuildSettings {
   readonly postGenerate?: string;
   /** Whether the check `safety` also runs under Valgrind. */
   readonly valgrind?: boolean;
-  /** Hears of each output of the generator, after `postGenerate` and before anything is compiled. */
+  /** Hears of each output of the generator, after `postGenerate` and before anything is compiled. Not of a mended build. */
   readonly onGenerated?: (built: Built) => Promise<void>;
   /** Times a batch for the check `performance`, in place of the check's own way. */
   readonly time?: (built: Built) => Promise<Fault[]>;

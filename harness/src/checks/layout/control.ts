@@ -28,7 +28,7 @@ export async function controlLibrary({ setup, crateBuilder }: Built, api: Interf
 export const builtControl = onceForLane(async (batch): Promise<Built> => {
   const [member, folder] = await controlLibrary(batch, controlTrial.api);
   const built = await BindingsBuild.begin(batch.setup, batch.lane, [member], planOf([member]), "rust", folder);
-  const fault = await new BindingsBuild(built).advanceTo("build");
+  const fault = await new BindingsBuild(built, "control").advanceTo("build");
   if (fault) throw new HarnessError(`The bindings of one function do not build:\n${fault.detail}`);
   return built;
 });
