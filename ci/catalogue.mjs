@@ -52,8 +52,13 @@ function main(args) {
     // A witness that is there keeps its case. What it means is for its cause's file to say.
     const { cause, severity, explanation, ...witness } = before ?? asKnown(finding);
     const versions = [...new Set([...witness.versions, finding.version])];
-    fs.outputFileSync(join(folder, witness.subject, `${witness.id}.json`), jsonText({ format: 1, ...witness, versions }));
-    echo(`${before ? "updated" : "added  "} ${witness.subject}/${witness.id}  ${witness.language}  ${oneLine(witness.title)}`);
+    fs.outputFileSync(
+      join(folder, witness.subject, `${witness.id}.json`),
+      jsonText({ format: 1, ...witness, versions }),
+    );
+    echo(
+      `${before ? "updated" : "added  "} ${witness.subject}/${witness.id}  ${witness.language}  ${oneLine(witness.title)}`,
+    );
   }
   fs.outputFileSync(join(root, "docs", "findings.md"), cataloguePage(subjects, loadCatalogue(folder)));
 }

@@ -80,7 +80,11 @@ export async function reportOf(
     for (const entry of [...found.entries.values()].sort((a, b) => a.base.id.localeCompare(b.base.id))) {
       // Two versions of a subject can share a finding's id.
       const shared = runs.filter((other) => other.findings.entries.has(entry.base.id)).length > 1;
-      const finding = { ...entry.finding(), cause: ids.get(entry), ...(shared && { case: `${entry.base.case}-${subject.version}` }) };
+      const finding = {
+        ...entry.finding(),
+        cause: ids.get(entry),
+        ...(shared && { case: `${entry.base.case}-${subject.version}` }),
+      };
       const toolchain = Object.entries(subject.dialect.lanes).find(([name]) => name === finding.language)?.[1].consumer
         .toolchain;
       await writeCase(options.out, finding, entry.caseFiles(), toolchain ?? "rust");
@@ -89,7 +93,8 @@ export async function reportOf(
   }
   const lanes = runs.flatMap((run) => run.lanes);
   const reports = lanes.map((lane) => lane.report());
-  const missesLane = options.languages !== undefined && reports.some(({ status, signatures }) => status !== "ran" || signatures === 0);
+  const missesLane =
+    options.languages !== undefined && reports.some(({ status, signatures }) => status !== "ran" || signatures === 0);
   const missesCheck = options.checks?.some(
     (check) =>
       lanes.length > 0 && !reports.some(({ checks }) => checks.some((each) => each.check === check && each.ran)),
@@ -97,7 +102,12 @@ export async function reportOf(
   const described = runs
     .flatMap((run) => run.findings.causes)
     .filter((cause) => cause.findings.length > 0)
-    .map(({ id, catalogued, proof }) => ({ id, title: catalogued?.title, explanation: catalogued?.explanation, proof }));
+    .map(({ id, catalogued, proof }) => ({
+      id,
+      title: catalogued?.title,
+      explanation: catalogued?.explanation,
+      proof,
+    }));
   return {
     format: 1,
     seed: options.seed,

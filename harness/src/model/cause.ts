@@ -29,16 +29,17 @@ export type Proof = {
   /** Where these are set, the proof is for these lanes, or this range of versions, only. */
   readonly lanes?: readonly string[];
   readonly versions?: string;
-} & (
+} &
   /** The cause computes the very wrong value, at the very place. */
-  | { readonly kind: "prediction"; readonly value: Prediction }
-  /** For the checks whose symptom states the whole fault, such as a wrong declaration: whether it is the cause's. */
-  | { readonly kind: "prediction"; readonly states: (fault: Fault, trial: Trial) => boolean }
-  /** The trial has the trigger, and passes as it is once the edits are made. */
-  | { readonly kind: "mend"; readonly trigger: Trigger; readonly edits: readonly Edit[]; readonly fails?: Kind }
-  /** The trial passes with the trigger taken out. Without a `trigger`, each witness's shrunk case gives one. */
-  | { readonly kind: "removal"; readonly trigger?: Trigger; readonly fails?: Kind }
-);
+  (
+    | { readonly kind: "prediction"; readonly value: Prediction }
+    /** For the checks whose symptom states the whole fault, such as a wrong declaration: whether it is the cause's. */
+    | { readonly kind: "prediction"; readonly states: (fault: Fault, trial: Trial) => boolean }
+    /** The trial has the trigger, and passes as it is once the edits are made. */
+    | { readonly kind: "mend"; readonly trigger: Trigger; readonly edits: readonly Edit[]; readonly fails?: Kind }
+    /** The trial passes with the trigger taken out. Without a `trigger`, each witness's shrunk case gives one. */
+    | { readonly kind: "removal"; readonly trigger?: Trigger; readonly fails?: Kind }
+  );
 
 /** One fault in a generator, however many ways it shows. */
 export interface Cause {

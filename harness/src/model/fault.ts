@@ -52,7 +52,10 @@ export interface Fault {
 }
 
 /** What a judge says of one scenario. */
-export type Verdict = Pick<Fault, "check" | "symptom" | "title" | "detail" | "fatal" | "derails" | "predicted" | "hint">;
+export type Verdict = Pick<
+  Fault,
+  "check" | "symptom" | "title" | "detail" | "fatal" | "derails" | "predicted" | "hint"
+>;
 
 /** Text with what varies from case to case taken out: numbers, quoted text, and neutral names. */
 export function generalised(text: string): string {

@@ -22,7 +22,12 @@ export function cataloguePage(all: readonly Catalogued[], witnesses: readonly Kn
       `## ${name}\n`,
       ...own
         .toSorted((a, b) => severities.indexOf(a.severity) - severities.indexOf(b.severity))
-        .flatMap((cause) => causeParts(cause, witnesses.filter(({ subject }) => subject === name))),
+        .flatMap((cause) =>
+          causeParts(
+            cause,
+            witnesses.filter(({ subject }) => subject === name),
+          ),
+        ),
     ]),
   ].join("\n");
 }
@@ -32,7 +37,9 @@ function witnessIds({ witnesses }: Cause): string[] {
 }
 
 function subjectRow({ name, causes = [] }: Catalogued): string {
-  const [newest = ""] = causes.flatMap(({ versions }) => versions).sort((a, b) => b.localeCompare(a, "en", { numeric: true }));
+  const [newest = ""] = causes
+    .flatMap(({ versions }) => versions)
+    .sort((a, b) => b.localeCompare(a, "en", { numeric: true }));
   const current = causes.filter(({ versions }) => versions.includes(newest));
   return tableRow([name, newest, ...[current, causes, causes.flatMap(witnessIds)].map(({ length }) => String(length))]);
 }
@@ -50,6 +57,8 @@ function causeParts(cause: Cause, ofSubject: readonly KnownFinding[]): string[] 
     `${code(id)}: ${severity}, in ${versions.join(", ")}. Proved by ${proofs}.\n`,
     `${explanation}\n`,
     `Witnesses: ${lanes.join("; ")}.\n`,
-    ...(smallest ? [`<details><summary>Smallest interface</summary>\n\n${fenced(smallest.interface, "yaml")}\n</details>\n`] : []),
+    ...(smallest
+      ? [`<details><summary>Smallest interface</summary>\n\n${fenced(smallest.interface, "yaml")}\n</details>\n`]
+      : []),
   ];
 }

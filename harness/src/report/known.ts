@@ -28,8 +28,12 @@ export function withCatalogued(stored: readonly KnownFinding[]): KnownFinding[] 
   const catalogue = loadCatalogue();
   return stored.map((entry) => {
     const witness = catalogue.find((each) => isSameFault(each, entry));
-    const isIt = witness?.interface === entry.interface && isDeepStrictEqual(witness.reproduction.scenarios, entry.reproduction.scenarios);
-    return isIt ? { explanation: witness.explanation, ...entry, cause: witness.cause, severity: witness.severity } : entry;
+    const isIt =
+      witness?.interface === entry.interface &&
+      isDeepStrictEqual(witness.reproduction.scenarios, entry.reproduction.scenarios);
+    return isIt
+      ? { explanation: witness.explanation, ...entry, cause: witness.cause, severity: witness.severity }
+      : entry;
   });
 }
 

@@ -15,7 +15,9 @@ export function shortfallOf(report: Report): string | undefined {
   const judged = report.lanes.some((lane) => lane.status === "ran" && lane.signatures > 0);
   const isSkipped = report.gate?.lanes.some(({ skipped }) => skipped) === true;
   // A known finding is no work done, unless its case is all that was asked for.
-  const hasFound = report.findings.some(({ known }) => !known) || (report.replay === true && report.findings.length + report.fixed.length > 0);
+  const hasFound =
+    report.findings.some(({ known }) => !known) ||
+    (report.replay === true && report.findings.length + report.fixed.length > 0);
   return judged || isSkipped || isIdleShard || hasFound ? undefined : "nothing was checked";
 }
 

@@ -36,9 +36,7 @@ function awkwardLeft(api: Interface, awkward: Awkward | undefined): Awkward | un
   if (awkward === undefined) return undefined;
   const isText = (textPositions as readonly string[]).includes(awkward.position);
   const names = namesOf(api);
-  const words = awkward.words.filter((word) =>
-    isText ? hasText(api, word) : names.some(({ name }) => name === word),
-  );
+  const words = awkward.words.filter((word) => (isText ? hasText(api, word) : names.some(({ name }) => name === word)));
   const position = isText ? awkward.position : names.find(({ name }) => name === words[0])?.position;
   return position && words.length > 0 ? { position, words } : undefined;
 }

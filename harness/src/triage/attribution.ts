@@ -63,7 +63,9 @@ export class Attribution {
     const left: Failure[] = [];
     const tests: Test[] = [];
     for (const failure of failures) {
-      const predicting = this.findings.causesIn(this.testbed.language).filter(({ id }) => id && id === failure.fault.predicted);
+      const predicting = this.findings
+        .causesIn(this.testbed.language)
+        .filter(({ id }) => id && id === failure.fault.predicted);
       const suspected = this.suspects(failure).map(({ cause }) => cause);
       for (const cause of [...predicting, ...suspected]) await this.tryWitnesses(cause, failure);
       const rules = this.suspects(failure);
@@ -88,7 +90,8 @@ export class Attribution {
   private async tryWitnesses(cause: LaneCause, failure: Failure): Promise<void> {
     if (isOfReplay(failure)) return;
     const { check, symptom } = failure.fault;
-    const likeness = (each: KnownFinding): number => Number(each.check === check) + Number(each.reproduction.symptom === symptom);
+    const likeness = (each: KnownFinding): number =>
+      Number(each.check === check) + Number(each.reproduction.symptom === symptom);
     for (const witness of cause.witnesses.toSorted((a, b) => likeness(b) - likeness(a))) {
       if (cause.findings.some(({ base }) => base.check === check)) return;
       if (!cause.replays.has(witness)) cause.replays.set(witness, this.replay(witness));
@@ -125,17 +128,28 @@ export class Attribution {
     if (first === undefined) return [];
     const mends = mendsOf(tests.flatMap(({ rules }) => rules));
     const aim = { ...aimAt(first.failure.fault), trustsCrate: true, maxDeaths: 8, ...(mends.length > 0 && { mends }) };
-    const results = await experiment(this.testbed, tests.map(({ trial }) => trial), aim, origin);
+    const results = await experiment(
+      this.testbed,
+      tests.map(({ trial }) => trial),
+      aim,
+      origin,
+    );
     return tests.flatMap(({ failure, rules, trial }): Failure[] => {
       const shown = results.get(trial)?.filter((fault) => mayBe(fault, failure.fault));
       if (shown === undefined) return [failure];
       for (const rule of rules) failure.tried.add(rule);
-      if (shown.length === 0) this.credit(failure, rules.map(({ cause }) => cause));
+      if (shown.length === 0)
+        this.credit(
+          failure,
+          rules.map(({ cause }) => cause),
+        );
       const fault = shown.find((each) => isSame(each, failure.fault)) ?? shown[0];
       if (fault === undefined) return [];
       if (!isFinding(trial, fault)) return [failure];
       const { source, shrinks } = failure;
-      return [{ ...focused({ trial, fault }), source, shrinks, tried: new Set(failure.tried), leftOf: { failure, rules } }];
+      return [
+        { ...focused({ trial, fault }), source, shrinks, tried: new Set(failure.tried), leftOf: { failure, rules } },
+      ];
     });
   }
 
@@ -149,10 +163,18 @@ export class Attribution {
       finding?.sighted(this.testbed.language, source);
       cause.steerRound(fault, trial);
     }
-    if (leftOf) this.credit(leftOf.failure, leftOf.rules.map(({ cause }) => cause));
+    if (leftOf)
+      this.credit(
+        leftOf.failure,
+        leftOf.rules.map(({ cause }) => cause),
+      );
   }
 
-  private findingOf(cause: LaneCause, failure: Failure, witness: KnownFinding | undefined): ConfirmedFinding | undefined {
+  private findingOf(
+    cause: LaneCause,
+    failure: Failure,
+    witness: KnownFinding | undefined,
+  ): ConfirmedFinding | undefined {
     const { fault } = failure;
     const ofCheck = cause.findings.filter(({ base }) => base.check === fault.check);
     const before = ofCheck.find((each) => each.fault.symptom === fault.symptom) ?? ofCheck[0] ?? cause.findings[0];

@@ -22,7 +22,8 @@ export async function confirmAny(testbed: Testbed, { trial, fault }: Case): Prom
   const writtenOut = fault.stage === "inspect";
   const faults = await faultsAlone(testbed, { trial, fault }, writtenOut);
   const found = faults.find(
-    ({ blame, check, stage, predicted }) => blame === "subject" && !predicted && check === fault.check && stage === fault.stage,
+    ({ blame, check, stage, predicted }) =>
+      blame === "subject" && !predicted && check === fault.check && stage === fault.stage,
   );
   return found && { trial, fault: found, writtenOut };
 }

@@ -38,11 +38,19 @@ async function tryPart(testbed: Testbed, members: Batch, aim: Aim, results: Resu
   if (!other) return false;
   const half = members.length >> 1;
   const within = { ...aim, within: aim.within ?? members };
-  return (await tryPart(testbed, members.slice(0, half), within, results)) && tryPart(testbed, members.slice(half), within, results);
+  return (
+    (await tryPart(testbed, members.slice(0, half), within, results)) &&
+    tryPart(testbed, members.slice(half), within, results)
+  );
 }
 
 /** Runs changed trials, in as few builds as can be. One whose interface is still a member's borrows that one's library. */
-export async function experiment(testbed: Testbed, trials: readonly Trial[], aim: Aim, origin: Origin): Promise<Results> {
+export async function experiment(
+  testbed: Testbed,
+  trials: readonly Trial[],
+  aim: Aim,
+  origin: Origin,
+): Promise<Results> {
   const members = new Map(origin.batch.map((member) => [member.trial.api, member]));
   const kept = trials.flatMap((trial): Member[] => {
     const member = members.get(trial.api);

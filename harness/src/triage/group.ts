@@ -46,7 +46,9 @@ function shareTrigger(one: ConfirmedFinding, other: ConfirmedFinding, findings: 
     .of(language)
     .filter((each) => each.cause.id === undefined && each.base.check === check)
     .filter((each) => matches(common, withImplied(patternOf(each))));
-  const failing = new Set(kin.flatMap(({ signatures }) => [...signatures].filter((api) => matches(common, interfaceTraits(api)))));
+  const failing = new Set(
+    kin.flatMap(({ signatures }) => [...signatures].filter((api) => matches(common, interfaceTraits(api)))),
+  );
   const passing = findings.passesIn(language).having(common, check);
   // Two findings alone share a family, such as `buffer`, too easily.
   const isConcrete = common.some((trait) => !isFamily(typeTrait(trait)?.what ?? "") && !/^uses |\bi32\b/.test(trait));
@@ -79,7 +81,9 @@ export function causeIds(findings: FindingStore): Map<ConfirmedFinding, string> 
     const joined = groups.filter((group) => group.some((other) => haveOneCause(other, finding, findings)));
     groups = [...groups.filter((group) => !joined.includes(group)), [...joined.flat(), finding]];
   }
-  const ids = new Map(all.flatMap((finding) => (finding.cause.id === undefined ? [] : [[finding, finding.cause.id] as const])));
+  const ids = new Map(
+    all.flatMap((finding) => (finding.cause.id === undefined ? [] : [[finding, finding.cause.id] as const])),
+  );
   for (const group of groups) {
     // It comes from the plainest trigger and not from a lane, so that the shards of a run agree.
     const [plainest = ""] = group

@@ -14,7 +14,11 @@ export function editsCrate({ edits }: Mend): boolean {
 }
 
 /** The mends that some trial of the batch needs, of causes that have been shown in this run. */
-export function mendsFor(findings: FindingStore, language: string, batch: readonly Pick<Batch[number], "trial">[]): Mend[] {
+export function mendsFor(
+  findings: FindingStore,
+  language: string,
+  batch: readonly Pick<Batch[number], "trial">[],
+): Mend[] {
   const isNeeded = ({ proof, trigger }: Rule): boolean =>
     typeof proof === "object" && batch.some(({ trial }) => trigger.isIn(trial, language));
   return mendsOf(findings.steeringIn(language).filter(isNeeded));

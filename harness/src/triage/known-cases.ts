@@ -40,11 +40,16 @@ function outcome(triage: Triage, witness: KnownFinding, trial: Trial, faults: re
   const cause = findings.causeOf(witness);
   const { symptom, fromScript, mends } = witness.reproduction;
   const isAstray = ({ check }: Fault): boolean => symptom === brokenShape && check === "value";
-  const same = faults.find((fault) => fault.blame !== "harness" && !fault.predicted && (fault.symptom === symptom || isAstray(fault)));
+  const same = faults.find(
+    (fault) => fault.blame !== "harness" && !fault.predicted && (fault.symptom === symptom || isAstray(fault)),
+  );
   // A case that is new in any event needs no proof. Nor has the refusal of an awkward name any, which only a gate blames.
   const isPlain = (!cause.isKnown && !cause.catalogued) || (same !== undefined && !isFinding(trial, same));
   if (same && (isPlain || mends)) {
-    recordWitness(testbed, findings, { trial, fault: same, writtenOut: fromScript !== true }, witness).sighted(testbed.language, trial);
+    recordWitness(testbed, findings, { trial, fault: same, writtenOut: fromScript !== true }, witness).sighted(
+      testbed.language,
+      trial,
+    );
     return [];
   }
   const failures = faults.filter((fault) => isFinding(trial, fault));

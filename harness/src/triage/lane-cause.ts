@@ -66,7 +66,12 @@ export class LaneCause {
   ) {}
 
   /** With the proofs that the catalogue has for this lane and version. Nothing, where the witnesses are to give them. */
-  static written(cause: Cause, witnesses: readonly KnownFinding[], version: string, isKnown: boolean): LaneCause | undefined {
+  static written(
+    cause: Cause,
+    witnesses: readonly KnownFinding[],
+    version: string,
+    isKnown: boolean,
+  ): LaneCause | undefined {
     const [{ subject = "", language = "" } = {}] = witnesses;
     const own = new LaneCause(qualifiedId(subject, cause), language, witnesses, isKnown, cause);
     const usual = likeAny(witnesses.map(({ check, reproduction: { symptom } }) => ({ check, symptom })));
@@ -74,7 +79,8 @@ export class LaneCause {
       if (proof.lanes?.includes(language) === false) continue;
       if (!semver.satisfies(version, proof.versions ?? "*", { includePrerelease: true })) continue;
       if ("value" in proof) own.predictions.push(proof.value);
-      else if ("states" in proof) own.rules.push({ cause: own, trigger: everywhere, fails: proof.states, proof: "symptom" });
+      else if ("states" in proof)
+        own.rules.push({ cause: own, trigger: everywhere, fails: proof.states, proof: "symptom" });
       else if (proof.trigger) {
         const by = proof.kind === "mend" ? { cause: qualifiedId(subject, cause), edits: proof.edits } : "removal";
         own.rules.push({ cause: own, trigger: proof.trigger, fails: proof.fails ?? usual, proof: by });

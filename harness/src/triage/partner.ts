@@ -8,7 +8,11 @@ import { isSame, probeFor } from "./reduce.js";
  * For a trial that fails only in its batch: another one may have broken it, say with a function named like a built-in.
  * Gives the two as one case, or nothing if the failure does not repeat there either.
  */
-export async function withPartner(testbed: Testbed, { trial, fault }: Case, { batch, within }: Origin): Promise<Case | undefined> {
+export async function withPartner(
+  testbed: Testbed,
+  { trial, fault }: Case,
+  { batch, within }: Origin,
+): Promise<Case | undefined> {
   const member = batch.find((each) => each.trial.api === trial.api);
   const victim = member ? [{ ...member, trial }] : [];
   const others = batch

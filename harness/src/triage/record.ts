@@ -15,7 +15,11 @@ import { LaneCause } from "./lane-cause.js";
 /** The traits of a shrunk case that its fault needs. Where no call can be made, its values are not among them. */
 export function patternFor({ trial, fault }: Pick<Confirmed, "trial" | "fault">): string[] {
   const endsEveryRun = fault.fatal === true && fault.scenario === undefined;
-  return patternOf(trial, fault, fault.stage !== "inspect" || endsEveryRun || lastingSymptom(trial, fault) === brokenShape);
+  return patternOf(
+    trial,
+    fault,
+    fault.stage !== "inspect" || endsEveryRun || lastingSymptom(trial, fault) === brokenShape,
+  );
 }
 
 interface Entry {
@@ -59,7 +63,12 @@ function enter(testbed: Testbed, findings: FindingStore, confirmed: Confirmed, e
 }
 
 /** For a stored case that has been shown to fail as it did. */
-export function recordWitness(testbed: Testbed, findings: FindingStore, confirmed: Confirmed, witness: KnownFinding): ConfirmedFinding {
+export function recordWitness(
+  testbed: Testbed,
+  findings: FindingStore,
+  confirmed: Confirmed,
+  witness: KnownFinding,
+): ConfirmedFinding {
   const cause = findings.causeOf(witness);
   const { id, explanation } = witness;
   const { symptom, unshrunk } = witness.reproduction;
@@ -67,7 +76,13 @@ export function recordWitness(testbed: Testbed, findings: FindingStore, confirme
   const reproduction = { symptom, patterns, ...(unshrunk && { unshrunk }) };
   return (
     findings.entries.get(id) ??
-    enter(testbed, findings, confirmed, { id, cause, shrinkBuilds: 0, reproduction, ...(cause.isKnown && { explanation }) })
+    enter(testbed, findings, confirmed, {
+      id,
+      cause,
+      shrinkBuilds: 0,
+      reproduction,
+      ...(cause.isKnown && { explanation }),
+    })
   );
 }
 
@@ -95,8 +110,14 @@ export function recordNew(
   return enter(testbed, findings, confirmed, { id, cause, shrinkBuilds: builds, reproduction });
 }
 
-export function newId(testbed: Testbed, findings: FindingStore, { trial, fault }: Pick<Confirmed, "trial" | "fault">, salt = ""): string {
-  const isStored = (id: string): boolean => findings.causes.some(({ witnesses }) => witnesses.some((each) => each.id === id));
+export function newId(
+  testbed: Testbed,
+  findings: FindingStore,
+  { trial, fault }: Pick<Confirmed, "trial" | "fault">,
+  salt = "",
+): string {
+  const isStored = (id: string): boolean =>
+    findings.causes.some(({ witnesses }) => witnesses.some((each) => each.id === id));
   let id = idOf(testbed, trial, fault, salt);
   while (isStored(id)) id = idOf(testbed, trial, fault, id);
   return id;

@@ -73,7 +73,10 @@ export class Reducer {
     const searches = cases.map((first) => ({
       first,
       fault: first.fault,
-      shrinking: new Shrinking(first.trial, { admit: this.admitting(first), values: first.fault.scenario !== undefined }),
+      shrinking: new Shrinking(first.trial, {
+        admit: this.admitting(first),
+        values: first.fault.scenario !== undefined,
+      }),
     }));
     const shrinkable = searches.filter(({ fault }) => this.shrinks && !fault.unshrinkable);
     for (let active = shrinkable; active.length > 0;) {

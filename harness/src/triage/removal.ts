@@ -13,7 +13,12 @@ function withoutOne(trial: Trial, trigger: Trigger, { subject, lane, language }:
     if (++ways > mostWays) break;
     // Nothing but the trigger may change, and so not the way in which the generator is told.
     const { awkward, ...rest } = trial;
-    const now = { ...rest, api: edited.api, scenarios: edited.scenarios, ...(edited.awkward && { awkward: edited.awkward }) };
+    const now = {
+      ...rest,
+      api: edited.api,
+      scenarios: edited.scenarios,
+      ...(edited.awkward && { awkward: edited.awkward }),
+    };
     if (now.api.signatures.length === 0 || (now.scenarios.length === 0 && trial.scenarios.length > 0)) continue;
     if (trigger.isIn(now, language) || whyInvalid({ ...now, scenarios: [] }) !== undefined) continue;
     const fitted = fit(now, subject.dialect.capabilities, lane);

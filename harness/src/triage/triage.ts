@@ -63,7 +63,9 @@ export class Triage {
   remarkOnUnrepeated(): void {
     const { language } = this.testbed;
     for (const { trial, fault } of this.unrepeated.splice(0)) {
-      const owner = this.findings.of(language).find((entry) => !entry.fault.predicted && entry.wasSeenIn(language, trial));
+      const owner = this.findings
+        .of(language)
+        .find((entry) => !entry.fault.predicted && entry.wasSeenIn(language, trial));
       const message = `a failure did not repeat${owner ? `, in a signature with finding ${owner.base.id}` : ""}: ${fault.title}`;
       this.remark(owner ? "notes" : "errors", message, `${caseText(trial)}\n${fault.detail}`);
     }
@@ -136,7 +138,9 @@ export class Triage {
     const untold = [...failure.tried].filter(isUntold);
     if (untold.length === 0 || smallest.trial === failure.trial) return false;
     const tried = new Set(this.findings.rulesIn(this.testbed.language).filter((rule) => !untold.includes(rule)));
-    return (await this.attribution.explain([{ ...failure, ...smallest, witness: undefined, tried }], noOrigin)).length === 0;
+    return (
+      (await this.attribution.explain([{ ...failure, ...smallest, witness: undefined, tried }], noOrigin)).length === 0
+    );
   }
 
   /** Nothing is returned when the case does not fail alone. */
@@ -168,7 +172,9 @@ export class Triage {
     });
     return (candidate) => {
       const trial = fit(candidate, subject.dialect.capabilities, lane);
-      return typeof trial === "string" || barred.some(({ trigger }) => trigger.isIn(trial, language)) ? undefined : trial;
+      return typeof trial === "string" || barred.some(({ trigger }) => trigger.isIn(trial, language))
+        ? undefined
+        : trial;
     };
   }
 

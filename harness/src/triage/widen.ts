@@ -18,7 +18,8 @@ export function shapeOf(pattern: readonly string[]): string[] {
 
 /** What is particular to a pattern, and so is never given up: its names, and its odd values and steps. */
 export function particularsOf(pattern: readonly string[]): string[] {
-  const isUsual = (trait: string): boolean => plainTrait.test(trait) || /^(reply error|(list|map) length >= 2)$/.test(trait);
+  const isUsual = (trait: string): boolean =>
+    plainTrait.test(trait) || /^(reply error|(list|map) length >= 2)$/.test(trait);
   return pattern.filter((trait) => (isOfScenario(trait) && !isUsual(trait)) || /^(name|awkward) /.test(trait));
 }
 
@@ -32,7 +33,9 @@ export function commonPattern(pattern: readonly string[], { trial }: Failure): s
 }
 
 function withoutOddValues(finding: ConfirmedFinding): string[] | undefined {
-  const plain = finding.patterns.map((pattern) => pattern.filter((trait) => !valueTrait.test(trait) || plainTrait.test(trait)));
+  const plain = finding.patterns.map((pattern) =>
+    pattern.filter((trait) => !valueTrait.test(trait) || plainTrait.test(trait)),
+  );
   return plain.find((one) => plain.filter((other) => other.join() === one.join()).length >= unrelatedValues);
 }
 

@@ -3,6 +3,7 @@ import type { Plan } from "../../languages/plan.js";
 import type { Case } from "../../model/fault.js";
 import { serialsIn } from "../../model/features.js";
 import { inputsOf, keyOf } from "../../model/interface.js";
+import type { Mend } from "../../model/mend.js";
 import type { Finding } from "../../model/results/report.js";
 import { callsOf } from "../../model/scenario.js";
 import { valueSize } from "../../model/size.js";
@@ -12,6 +13,8 @@ export interface Confirmed extends Case {
   /** Whether the consumer that showed the fault had its arguments in its source. */
   readonly writtenOut: boolean;
   readonly intermittent?: Finding["intermittent"];
+  /** Those with which the fault was seen. */
+  readonly mends?: readonly Mend[];
 }
 
 const longestLiteral = 300;

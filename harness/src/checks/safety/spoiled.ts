@@ -56,8 +56,10 @@ export function spoiled(kind: Kind, api: Interface, call: Call, auditing: Auditi
   const bare: Call = { ...call, invocations: [], reply: { kind: "return" } };
   const mapped = (change: (type: Type, value: Value, part: number) => Value): readonly Value[] => {
     let part = 0;
-    const { scenario } = mapTypedValues(api, { steps: [{ kind: "call", call: bare }], ending: "release" }, (type, value) =>
-      change(type, value, part++),
+    const { scenario } = mapTypedValues(
+      api,
+      { steps: [{ kind: "call", call: bare }], ending: "release" },
+      (type, value) => change(type, value, part++),
     );
     return present(callsOf(scenario)[0], "a call").args;
   };

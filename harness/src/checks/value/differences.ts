@@ -94,7 +94,8 @@ export class Comparison {
   private add(difference: Difference): void {
     const { predicted } = difference;
     if (predicted === undefined) this.unexplained++;
-    if (predicted === undefined || !this.found.some((each) => each.predicted === predicted)) this.found.push(difference);
+    if (predicted === undefined || !this.found.some((each) => each.predicted === predicted))
+      this.found.push(difference);
   }
 
   private at(path: string, place: Place, sent: Value, seen: Seen): void {
@@ -146,7 +147,8 @@ export class Comparison {
       return isNamed ? { path: `a key of ${path}`, type: keyPlace.type, sent: key, seen: other, how } : undefined;
     };
 
-    const isIntact = sent.entries.length === seen.entries.length && sent.entries.every(([key]) => arrived.has(this.textOf(key)));
+    const isIntact =
+      sent.entries.length === seen.entries.length && sent.entries.every(([key]) => arrived.has(this.textOf(key)));
     // By each key that should arrive, the values that it may hold: keys that a known cause changes can merge.
     const due = new Map<string, { key: Value; items: Value[] }>();
     const explained: Difference[] = [];
@@ -170,11 +172,16 @@ export class Comparison {
   }
 
   /** The cause that changes this key, and what it becomes, if the map that arrived bears that out. */
-  private predictedKey(key: Value, place: Place, arrived: ReadonlyMap<string, Seen>): [string, Seen | "lost"] | undefined {
+  private predictedKey(
+    key: Value,
+    place: Place,
+    arrived: ReadonlyMap<string, Seen>,
+  ): [string, Seen | "lost"] | undefined {
     for (const [cause, predict] of this.predictions) {
       const instead = predict(key, place);
       if (instead === undefined) continue;
-      if (instead === "lost" ? !arrived.has(this.textOf(key)) : arrived.has(this.textOf(instead))) return [cause, instead];
+      if (instead === "lost" ? !arrived.has(this.textOf(key)) : arrived.has(this.textOf(instead)))
+        return [cause, instead];
     }
     return undefined;
   }

@@ -106,7 +106,14 @@ function wrongEnding(line: string, expectation: Expectation, section: ScriptSect
     const args = sent?.kind === "arguments" ? showFields(section.api, "", sent.params, sent.values).trim() : "";
     const detail = table([[`${judging.language} passed`, args || "nothing"], ...rows]);
     const symptom = `fails on the way to Rust: ${generalised(message ?? got)}`;
-    return { check: "value", symptom, title: "a call fails before it reaches Rust", detail, derails: true, hint: hintIn(message) };
+    return {
+      check: "value",
+      symptom,
+      title: "a call fails before it reaches Rust",
+      detail,
+      derails: true,
+      hint: hintIn(message),
+    };
   }
   rows.unshift([
     sender,
@@ -127,7 +134,11 @@ function wrongEnding(line: string, expectation: Expectation, section: ScriptSect
   };
 }
 
-function comparisonFor({ callable, direction }: Expectation, { api, handles }: ScriptSection, judging: Judging): Comparison {
+function comparisonFor(
+  { callable, direction }: Expectation,
+  { api, handles }: ScriptSection,
+  judging: Judging,
+): Comparison {
   return new Comparison({ api, callable, direction }, handles, judging.predictions);
 }
 
@@ -298,7 +309,9 @@ export function judgeValues(section: ScriptSection, judging: Judging): Mismatch[
   }
   const mismatches = [...found.values()];
   // A wrong value that a known cause computes is no excuse for anything else.
-  return mismatches.some(({ predicted }) => !predicted) ? mismatches : [...mismatches, ...omissions(missing, section, judging)];
+  return mismatches.some(({ predicted }) => !predicted)
+    ? mismatches
+    : [...mismatches, ...omissions(missing, section, judging)];
 }
 
 /** What should have been traced and was not, or the reverse. */

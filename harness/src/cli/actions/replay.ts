@@ -30,7 +30,9 @@ export async function replayCommand(name: string, flags: Flags): Promise<number>
   if (local?.postGenerate !== undefined && settings.postGenerate === undefined) {
     warn(`the run that found this had --post-generate ${quote(local.postGenerate)}, and this replay does not.`);
   }
-  const report = await perform(settings, (options) => replay(withCatalogued([found.finding])[0] ?? found.finding, options));
+  const report = await perform(settings, (options) =>
+    replay(withCatalogued([found.finding])[0] ?? found.finding, options),
+  );
   printSummary(report, settings.out, true);
   const exitCode = report.findings.length > 0 ? 1 : exitCodeOf(report);
   notify({ 0: "It no longer fails.", 1: "It still fails.", 3: "It could not be checked." }[exitCode]);

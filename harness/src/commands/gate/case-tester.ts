@@ -23,7 +23,12 @@ interface Conditions {
 export class CaseTester {
   constructor(readonly builds: SubjectBuilds) {}
 
-  trier(language: LaneName, trial: Trial, checks: readonly CheckName[], { findings, mended = [], afresh }: Conditions): Trier {
+  trier(
+    language: LaneName,
+    trial: Trial,
+    checks: readonly CheckName[],
+    { findings, mended = [], afresh }: Conditions,
+  ): Trier {
     const shared = this.builds.testbed(language);
     const {
       lane,

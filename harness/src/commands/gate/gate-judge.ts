@@ -85,7 +85,11 @@ export class GateJudge {
     mended?: readonly string[],
   ): Promise<Blame> {
     const on = (tester: CaseTester): ReturnType<CaseTester["trier"]> =>
-      tester.trier(language, trial, checks, { findings: this.head.findings, mended, afresh: patience === patienceFor.build });
+      tester.trier(language, trial, checks, {
+        findings: this.head.findings,
+        mended,
+        afresh: patience === patienceFor.build,
+      });
     return blame({ head: on(this.tester), base: on(this.base.tester) }, isSought, patience);
   }
 
@@ -103,7 +107,14 @@ export class GateJudge {
         trial === own ? isAlike(fault, entry.fault) : isFinding(trial, fault);
       // Once head is to blame, the other names only lengthen the list.
       const patience = blamed.length > 0 ? "once" : isBuilding(finding.check) ? "build" : "call";
-      const result = await this.compare(language, trial, [finding.check], isSought, patienceFor[patience], finding.reproduction.mends);
+      const result = await this.compare(
+        language,
+        trial,
+        [finding.check],
+        isSought,
+        patienceFor[patience],
+        finding.reproduction.mends,
+      );
       if (result.kind === "introduced") blamed.push({ name, trial, ...result });
       if (trial === own) rate = result;
       // A name may be on the list only because it was set aside, untried, as a known one.
@@ -152,7 +163,11 @@ export class GateJudge {
     // Whether a bad pointer crashes depends on where memory happens to lie.
     const isFickle = finding.intermittent !== undefined || known.reproduction.symptom.startsWith("crashes");
     const tries = isBuilding(finding.check) ? 1 : patienceFor.call[isFickle ? "tries" : "failures"];
-    const tryOnce = this.tester.trier(language, trial, [finding.check], { findings, mended: known.reproduction.mends, afresh: false });
+    const tryOnce = this.tester.trier(language, trial, [finding.check], {
+      findings,
+      mended: known.reproduction.mends,
+      afresh: false,
+    });
     for (let done = 1; done <= tries; done++) {
       const showing = await tryOnce();
       const fault = faultsOf(showing).find(({ symptom }) => symptom === known.reproduction.symptom);

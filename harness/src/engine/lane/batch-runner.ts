@@ -171,7 +171,8 @@ export class BatchRunner {
       const found = await this.culprit(members, fault, within);
       culprits = found.members;
       // Trials that fail only together come in pairs. More are what a bisection makes of a fault that comes and goes.
-      if (culprits.length > 2) return this.triage.remark("errors", `a failure did not repeat: ${found.fault.title}`, found.fault.detail);
+      if (culprits.length > 2)
+        return this.triage.remark("errors", `a failure did not repeat: ${found.fault.title}`, found.fault.detail);
       await this.triage.settle([{ trial: joined(culprits), fault: found.fault }], { batch: [], within: [], mended });
     }
   }

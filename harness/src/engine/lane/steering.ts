@@ -50,7 +50,11 @@ export class Steering {
       const rules = this.rulesOf(trial);
       if (rules.length === 0) return [member];
       for (const { cause } of rules) cause.findings[0]?.sighted(language, trial);
-      const rest = withoutTriggers(trial, removed.map(({ trigger }) => trigger), this.testbed);
+      const rest = withoutTriggers(
+        trial,
+        removed.map(({ trigger }) => trigger),
+        this.testbed,
+      );
       if (rest?.api === trial.api) {
         const isMended = rules.some(({ proof }) => typeof proof === "object");
         if (isMended) this.toMend?.push({ ...member, trial: rest });

@@ -27,13 +27,28 @@ export function causesOf(findings: readonly Finding[], described: readonly Parti
     const own = findings.filter((finding) => causeIdOf(finding) === id);
     const [gravest] = own.toSorted((a, b) => gravityOf(a) - gravityOf(b) || a.interface.length - b.interface.length);
     if (gravest === undefined) return [];
-    const { title = gravest.title, explanation = gravest.explanation, proof } = described.find((each) => each.id === id) ?? {};
+    const {
+      title = gravest.title,
+      explanation = gravest.explanation,
+      proof,
+    } = described.find((each) => each.id === id) ?? {};
     const known = own.every((finding) => finding.known);
     const severity = severities[gravityOf(gravest)] ?? "other";
     const ids = [...new Set(own.map((finding) => finding.id))];
-    return [{ id, title, severity, known, findings: ids, ...(explanation !== undefined && { explanation }), ...(known && proof && { proof }) }];
+    return [
+      {
+        id,
+        title,
+        severity,
+        known,
+        findings: ids,
+        ...(explanation !== undefined && { explanation }),
+        ...(known && proof && { proof }),
+      },
+    ];
   });
-  const order = ({ known, severity }: CauseReport): number => Number(known) * severities.length + severities.indexOf(severity);
+  const order = ({ known, severity }: CauseReport): number =>
+    Number(known) * severities.length + severities.indexOf(severity);
   return causes.sort((a, b) => order(a) - order(b) || a.id.localeCompare(b.id));
 }
 

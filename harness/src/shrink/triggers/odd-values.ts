@@ -58,7 +58,10 @@ function without(value: Value, trait: string): Value | undefined {
   if (!valueTraits(value).includes(trait)) return undefined;
   if (value.kind === "float") return floatValue(value.width, 1.5);
   if (value.kind !== "integer") return shorter(value, Number(last) - 1);
-  return { kind: "integer", value: value.value < 0n ? -value.value - 1n : value.value % (1n << BigInt(Number(last) - 1)) };
+  return {
+    kind: "integer",
+    value: value.value < 0n ? -value.value - 1n : value.value % (1n << BigInt(Number(last) - 1)),
+  };
 }
 
 /** The more telling a trait of a value is, the earlier it comes. Of two bounds on one thing, the higher does. */
@@ -69,7 +72,9 @@ function rank(trait: string): number {
 
 /** The trigger for the oddest thing that a pattern says of a value, if it says anything odd. */
 export function oddValue(pattern: readonly string[]): Trigger | undefined {
-  const [trait] = pattern.filter((each) => valueTrait.test(each) && !plainTrait.test(each)).sort((a, b) => rank(a) - rank(b));
+  const [trait] = pattern
+    .filter((each) => valueTrait.test(each) && !plainTrait.test(each))
+    .sort((a, b) => rank(a) - rank(b));
   if (trait === undefined) return undefined;
   const meant = new WeakMap<Place, boolean>();
   return values((value, place) => {

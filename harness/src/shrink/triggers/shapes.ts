@@ -8,7 +8,12 @@ import { reshaped } from "../candidates.js";
 
 /** The trial with another interface, and the scenarios that can be carried over to it. */
 export function carriedOver(trial: Trial, api: Interface): Trial[] {
-  return reshaped(trial, () => api, () => true, 1).map((now) => ({
+  return reshaped(
+    trial,
+    () => api,
+    () => true,
+    1,
+  ).map((now) => ({
     ...now,
     scenarios: now.scenarios.filter((each) => each.steps.length > 0 && !whyInvalid({ ...now, scenarios: [each] })),
   }));
@@ -43,7 +48,9 @@ function withPart(type: Type, [at, ...rest]: readonly number[], now: Type): Type
   if (at === undefined) return now;
   if (type.kind === "optional") return { ...type, inner: withPart(type.inner, rest, now) };
   if (type.kind === "map")
-    return at === 0 ? { ...type, key: withPart(type.key, rest, now) } : { ...type, value: withPart(type.value, rest, now) };
+    return at === 0
+      ? { ...type, key: withPart(type.key, rest, now) }
+      : { ...type, value: withPart(type.value, rest, now) };
   if (type.kind !== "list" && type.kind !== "iterator") return type;
   const item = withPart(type.item, rest, now);
   return type.kind === "list" && type.custom === undefined && !isArray(type) ? listOf(item) : { ...type, item };

@@ -6,9 +6,9 @@ import { cbindgenReservedNames } from "./cbindgen-reserved-names.js";
 import { swiftcReturnedUnion } from "./swiftc-returned-union.js";
 
 export const causes: readonly Cause[] = [
-cbindgenCRecursiveOrder,
-cbindgenCppRecursive,
-cbindgenEscapeCollides,
-cbindgenReservedNames,
-swiftcReturnedUnion
+  cbindgenCRecursiveOrder,
+  cbindgenCppRecursive,
+  cbindgenEscapeCollides,
+  cbindgenReservedNames,
+  swiftcReturnedUnion,
 ];

@@ -1,12 +1,13 @@
 import type { Cause } from "../../cause-kit.js";
 
 export const interoptopusVoidRestype: Cause = {
- id: "interoptopus-void-restype",
- title: "Python declares a result as i32 where the library has void",
- severity: "other",
- explanation: "`init_lib` sets no `restype` for a function with no result, so ctypes assumes `int`. The wrapper returns " +
-"that, which is whatever was left in the register.",
- versions: ["0.14.27"],
- proof: { kind: "removal" },
- witnesses: {"python":["9e00419f"]},
+  id: "interoptopus-void-restype",
+  title: "Python declares a result as i32 where the library has void",
+  severity: "other",
+  explanation:
+    "`init_lib` sets no `restype` for a function with no result, so ctypes assumes `int`. The wrapper returns " +
+    "that, which is whatever was left in the register.",
+  versions: ["0.14.27"],
+  proof: { kind: "removal" },
+  witnesses: { python: ["9e00419f"] },
 };

@@ -13,16 +13,16 @@ import { swiftBridgeSwiftReturnsOptionalVec } from "./swift-bridge-swift-returns
 import { swiftcReturnedUnion } from "./swiftc-returned-union.js";
 
 export const causes: readonly Cause[] = [
-asyncResultDeclaredLate,
-swiftBridgeAlreadyDeclaredOption,
-swiftBridgeAsyncResults,
-swiftBridgeCopyInResult,
-swiftBridgeEmptyStructResult,
-swiftBridgeGenericOrder,
-swiftBridgeKeywords,
-swiftBridgeRawIdentifier,
-swiftBridgeResultPayloads,
-swiftBridgeStrAndThrows,
-swiftBridgeSwiftReturnsOptionalVec,
-swiftcReturnedUnion
+  asyncResultDeclaredLate,
+  swiftBridgeAlreadyDeclaredOption,
+  swiftBridgeAsyncResults,
+  swiftBridgeCopyInResult,
+  swiftBridgeEmptyStructResult,
+  swiftBridgeGenericOrder,
+  swiftBridgeKeywords,
+  swiftBridgeRawIdentifier,
+  swiftBridgeResultPayloads,
+  swiftBridgeStrAndThrows,
+  swiftBridgeSwiftReturnsOptionalVec,
+  swiftcReturnedUnion,
 ];

@@ -11,14 +11,14 @@ import { underscoreDigitName } from "./underscore-digit-name.js";
 import { underscoreName } from "./underscore-name.js";
 
 export const causes: readonly Cause[] = [
-jnaCallbackF32,
-namesCollideAfterCasing,
-pythonBytesLoop,
-rubyBorrowedBytes,
-rubyCallbackThread,
-rubyOptionalFalse,
-rubyPackF32Nan,
-rubySignedU8,
-underscoreDigitName,
-underscoreName
+  jnaCallbackF32,
+  namesCollideAfterCasing,
+  pythonBytesLoop,
+  rubyBorrowedBytes,
+  rubyCallbackThread,
+  rubyOptionalFalse,
+  rubyPackF32Nan,
+  rubySignedU8,
+  underscoreDigitName,
+  underscoreName,
 ];

@@ -1,0 +1,13 @@
+import type { Cause } from "../../../cause-kit.js";
+
+export const dartAsyncHandle: Cause = {
+  id: "0.3-dart-async-handle",
+  title: "the generated code does not compile",
+  severity: "build",
+  explanation:
+    "The completion callback declares a returned handle as an integer, and passes it to a constructor that takes " +
+    "a pointer.",
+  versions: ["0.4.0"],
+  proof: { kind: "removal" },
+  witnesses: { dart: ["02ca8382"] },
+};

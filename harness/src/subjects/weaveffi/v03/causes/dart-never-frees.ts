@@ -1,0 +1,11 @@
+import type { Cause } from "../../../cause-kit.js";
+
+export const dartNeverFrees: Cause = {
+  id: "0.3-dart-never-frees",
+  title: "Rust's memory is never freed",
+  severity: "leak",
+  explanation: "The Dart wrapper copies a returned string, and never passes the original to `weaveffi_free_string`.",
+  versions: ["0.3.0", "0.4.0"],
+  proof: { kind: "removal" },
+  witnesses: { dart: ["8d986b64"] },
+};

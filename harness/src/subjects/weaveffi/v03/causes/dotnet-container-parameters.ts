@@ -1,0 +1,13 @@
+import type { Cause } from "../../../cause-kit.js";
+
+export const dotnetContainerParameters: Cause = {
+  id: "0.3-dotnet-container-parameters",
+  title: "the generated code does not compile",
+  severity: "build",
+  explanation:
+    "The wrapper hands a list or a map to the import as it is, with no marshalling. The import takes pointers and " +
+    "a length, so the call has too few arguments and the whole assembly fails to compile.",
+  versions: ["0.3.0", "0.4.0"],
+  proof: { kind: "removal" },
+  witnesses: { dotnet: ["75382182", "8e8ed390"] },
+};

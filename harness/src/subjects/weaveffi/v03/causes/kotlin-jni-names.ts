@@ -1,0 +1,13 @@
+import type { Cause } from "../../../cause-kit.js";
+
+export const kotlinJniNames: Cause = {
+  id: "0.3-kotlin-jni-names",
+  title: "a call fails before it reaches Rust",
+  severity: "crash",
+  explanation:
+    "JNI spells an underscore in a method's name as `_1`. The glue leaves it as it is, and every method has one " +
+    "after its module's name, so the JVM finds none of them.",
+  versions: ["0.3.0", "0.4.0"],
+  proof: { kind: "removal" },
+  witnesses: { kotlin: ["81dc1b6a"] },
+};

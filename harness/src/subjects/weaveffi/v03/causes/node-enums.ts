@@ -1,0 +1,11 @@
+import type { Cause } from "../../../cause-kit.js";
+
+export const nodeEnums: Cause = {
+  id: "0.3-node-enums",
+  title: "a call fails before it reaches Rust",
+  severity: "crash",
+  explanation: "The declarations export each enum, and nothing defines it at run time.",
+  versions: ["0.3.0", "0.4.0"],
+  proof: { kind: "removal" },
+  witnesses: { node: ["755c27d8"] },
+};

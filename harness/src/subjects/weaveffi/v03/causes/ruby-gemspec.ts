@@ -1,0 +1,11 @@
+import type { Cause } from "../../../cause-kit.js";
+
+export const rubyGemspec: Cause = {
+  id: "0.3-ruby-gemspec",
+  title: "gem cannot build the generated package",
+  severity: "other",
+  explanation: "The gemspec names no author, and `gem build` refuses it.",
+  versions: ["0.3.0", "0.4.0"],
+  proof: { kind: "removal" },
+  witnesses: { ruby: ["311c9cac"] },
+};

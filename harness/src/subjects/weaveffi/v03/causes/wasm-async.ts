@@ -1,0 +1,11 @@
+import type { Cause } from "../../../cause-kit.js";
+
+export const wasmAsync: Cause = {
+  id: "0.3-wasm-async",
+  title: "the bindings compile, but do not load",
+  severity: "build",
+  explanation: "The wrapper of an async function has a syntax error, so the whole module cannot be imported.",
+  versions: ["0.3.0", "0.4.0"],
+  proof: { kind: "removal" },
+  witnesses: { wasm: ["8b1de82d"] },
+};
