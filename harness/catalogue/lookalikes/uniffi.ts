@@ -1,0 +1,3 @@
+import type { Lookalike } from "./lookalike.js";
+
+export const uniffiLookalikes: readonly Lookalike[] = [];
