@@ -99,6 +99,13 @@ export class Shrinking {
     this.unsettled = true;
   }
 
+  /** For a fault that turns out to come and go: what has passed so far may have done so by luck. */
+  retry(): void {
+    this.tried.clear();
+    this.unsettled = true;
+    if (this.phase === "done") this.phase = "shapes";
+  }
+
   private nextPhase(): void {
     if (this.phase === "names") this.phase = "shapes";
     else if (this.afterValues === "names") [this.phase, this.afterValues] = ["names", "shapes"];

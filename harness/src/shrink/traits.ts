@@ -26,7 +26,10 @@ function awkwardTrait({ position, words }: Awkward): string {
 
 export function placeTraits(api: Interface, { type, slot, direction }: PlacedType): string[] {
   const name = classOf(api, type);
-  const nested = slot === "param" || slot === "result" ? [] : [`${name} in ${slot}`];
+  // To the bindings, a custom type in a list is as a rule the type that it crosses as.
+  const { custom, ...repr } = type;
+  const held = custom === undefined ? [name] : [name, classOf(api, repr)];
+  const nested = slot === "param" || slot === "result" ? [] : held.map((each) => `${each} in ${slot}`);
   return [`has ${name}`, `${direction} ${name}`, `uses ${slot}`, ...nested];
 }
 

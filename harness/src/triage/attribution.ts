@@ -2,7 +2,6 @@ import type { Testbed } from "../checks/world.js";
 import type { Fault } from "../model/fault.js";
 import type { KnownFinding } from "../model/results/known.js";
 import type { Trial } from "../model/trial.js";
-import { sizeOf } from "../shrink/size.js";
 import type { ConfirmedFinding } from "./confirmed-finding.js";
 import { type Origin, experiment } from "./experiment.js";
 import { type Failure, focused, isFinding, isOfReplay } from "./failure.js";
@@ -13,10 +12,7 @@ import type { LaneCause, Rule } from "./lane-cause.js";
 import { recordWitness } from "./record.js";
 import { aimAt, isSame } from "./reduce.js";
 import { withoutTriggers } from "./removal.js";
-
-/** A short call is made so often in an experiment, or a fault that comes and goes would pass for one that has gone. */
-const repeats = 4;
-const shortValues = 2000;
+import { repeated } from "./repeated.js";
 
 /** One failure's experiment: the rules that are suspected of it, and its trial without their triggers. */
 interface Test {
@@ -109,9 +105,7 @@ export class Attribution {
     const trial = rules.length > 0 ? withoutTriggers(failure.trial, triggers, this.testbed) : undefined;
     for (const rule of suspects) if (trial === undefined || isMade(rule)) failure.tried.add(rule);
     if (trial === undefined) return undefined;
-    const isRepeated = failure.fault.check === "value" && sizeOf(trial)[2] < shortValues;
-    const scenarios = Array.from({ length: isRepeated ? repeats : 1 }, () => trial.scenarios).flat();
-    return { failure, rules, trial: { ...trial, scenarios } };
+    return { failure, rules, trial: repeated(trial, failure.fault) };
   }
 
   /** A trial that a new fault keeps from building, whatever is taken out of it, can show nothing else. */

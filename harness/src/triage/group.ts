@@ -1,6 +1,6 @@
 import { qualifiedId } from "../model/cause.js";
 import { generalised } from "../model/fault.js";
-import { isFamily, typeTrait, withImplied } from "../shrink/families.js";
+import { isFamily, typeTrait, withImplied, withoutImplied } from "../shrink/families.js";
 import { interfaceTraits, matches } from "../shrink/traits.js";
 import { digest } from "../support/digest.js";
 import type { ConfirmedFinding } from "./confirmed-finding.js";
@@ -40,7 +40,11 @@ function shareTrigger(one: ConfirmedFinding, other: ConfirmedFinding, findings: 
   const [first, second] = [withImplied(patternOf(one)), withImplied(patternOf(other))];
   const [odd, otherOdd] = [particularsOf([...first]), particularsOf([...second])];
   if (!matches(odd, second) || !matches(otherOdd, first)) return false;
-  const common = shapeOf([...first].filter((trait) => second.has(trait)));
+  const shared = [...first].filter((trait) => second.has(trait));
+  const common = shapeOf(shared);
+  const isConcrete = common.some((trait) => !isFamily(typeTrait(trait)?.what ?? "") && !/^uses |\bi32\b/.test(trait));
+  // One odd value of one type, that goes wrong in one way, is more than chance.
+  if (isConcrete && odd.length > 0 && one.fault.symptom === other.fault.symptom) return true;
   const { language, check } = one.base;
   const kin = findings
     .of(language)
@@ -49,10 +53,9 @@ function shareTrigger(one: ConfirmedFinding, other: ConfirmedFinding, findings: 
   const failing = new Set(
     kin.flatMap(({ signatures }) => [...signatures].filter((api) => matches(common, interfaceTraits(api)))),
   );
-  const passing = findings.passesIn(language).having(common, check);
-  // Two findings alone share a family, such as `buffer`, too easily.
-  const isConcrete = common.some((trait) => !isFamily(typeTrait(trait)?.what ?? "") && !/^uses |\bi32\b/.test(trait));
+  const passing = findings.passesIn(language).having(withoutImplied(shared), check);
   const isBorneOut = common.length > 0 && failing.size >= leastShare * (failing.size + passing.length);
+  // Two findings alone share a family, such as `buffer`, too easily.
   return isBorneOut && (isConcrete || kin.length > 2);
 }
 
@@ -66,6 +69,7 @@ function haveOneCause(one: ConfirmedFinding, other: ConfirmedFinding, findings: 
     const isTelling = patternOf(one).length > 0 && patternOf(other).length > 0;
     return isTelling ? (forth && back) || ((forth || back) && isSameWay) : forth && back && isSameWay;
   }
+  if (isSameWay && (forth || back)) return true;
   const place = placeOf(one);
   if (place !== undefined && place === placeOf(other)) return true;
   // The other checks state the whole fault in their symptom.

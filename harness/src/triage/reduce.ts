@@ -7,6 +7,7 @@ import type { Trial } from "../model/trial.js";
 import { Shrinking } from "../shrink/shrinking.js";
 import { matches, patternOf, traitsOf } from "../shrink/traits.js";
 import { type Probe, bisect, suspectsIn } from "./isolate.js";
+import { isCheapToRepeat, repeated, repeats } from "./repeated.js";
 
 export interface Reduced {
   readonly first: Case;
@@ -73,6 +74,7 @@ export class Reducer {
     const searches = cases.map((first) => ({
       first,
       fault: first.fault,
+      isFickle: false,
       shrinking: new Shrinking(first.trial, {
         admit: this.admitting(first),
         values: first.fault.scenario !== undefined,
@@ -80,13 +82,39 @@ export class Reducer {
     }));
     const shrinkable = searches.filter(({ fault }) => this.shrinks && !fault.unshrinkable);
     for (let active = shrinkable; active.length > 0;) {
-      const rounds = active.map((search) => ({ search, trials: search.shrinking.propose() }));
-      const wanted = new Map(rounds.flatMap(({ search, trials }) => trials.map((trial) => [trial, search.first])));
+      const rounds = active.map((search) => {
+        const { shrinking, fault, isFickle } = search;
+        const trials = shrinking.propose();
+        // The case so far runs beside its candidates. If it ever passes, their passes may be luck too.
+        const isWatched =
+          !isFickle && trials.length > 0 && !fault.fatal && isPlaced(fault) && isCheapToRepeat(shrinking.best, fault);
+        const controls = Array.from({ length: isWatched ? repeats : 0 }, () => ({ ...shrinking.best }));
+        return {
+          search,
+          trials,
+          controls,
+          tried: new Map(trials.map((trial) => [trial, isFickle ? repeated(trial, fault) : trial])),
+        };
+      });
+      const wanted = new Map(
+        rounds.flatMap(({ search, tried, controls }) =>
+          [...tried.values(), ...controls].map((trial) => [trial, search.first]),
+        ),
+      );
       const untried = new Set<Trial>();
       const failing = await this.judge(wanted, untried);
-      for (const { search } of rounds) {
-        search.shrinking.learn((trial) => failing.has(trial), untried);
-        search.fault = failing.get(search.shrinking.best) ?? search.fault;
+      for (const { search, trials, tried, controls } of rounds) {
+        const shown = (trial: Trial): Fault | undefined => failing.get(tried.get(trial) ?? trial);
+        search.shrinking.learn(
+          (trial) => shown(trial) !== undefined,
+          new Set(trials.filter((trial) => untried.has(tried.get(trial) ?? trial))),
+        );
+        const now = shown(search.shrinking.best);
+        if (now) search.fault = search.isFickle ? { ...now, scenario: 0 } : now;
+        const failures = controls.filter((trial) => failing.has(trial) || untried.has(trial)).length;
+        if (failures === 0 || failures === controls.length) continue;
+        search.isFickle = true;
+        search.shrinking.retry();
       }
       active = rounds.filter(({ trials }) => trials.length > 0).map(({ search }) => search);
     }

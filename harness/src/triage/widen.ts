@@ -58,7 +58,7 @@ export function widen(finding: ConfirmedFinding, failures: readonly Failure[], p
   );
   const supported = [...candidates.values()].flatMap((pattern) => {
     const failing = others.filter(({ trial }) => has(trial.api, pattern)).length;
-    const passing = passes.having(shapeOf(pattern), finding.base.check).filter(isBeyond).length;
+    const passing = passes.having(pattern, finding.base.check).filter(isBeyond).length;
     return failing >= leastFailing && failing >= leastShare * (failing + passing) ? [{ pattern, failing }] : [];
   });
   return supported.sort((a, b) => b.failing - a.failing).some(({ pattern }) => finding.addPattern(pattern));

@@ -24,7 +24,9 @@ function isMeant(place: Place, pattern: readonly string[]): boolean {
   const slots = about.filter((trait) => typeTrait(trait)?.slot);
   const ways = about.filter((trait) => /^(to|from)-rust /.test(trait));
   const fits = (traits: readonly string[]): boolean => traits.length === 0 || traits.some((trait) => own.has(trait));
-  return fits(ways) && (fits(slots) || /^(param|result)$/.test(place.slots.join()));
+  // No trait tells of a whole argument or result, which the case may have had as well.
+  const mayBeOuter = ways.length > 1 || pattern.includes("parameters >= 2");
+  return fits(ways) && (fits(slots) || (mayBeOuter && /^(param|result)$/.test(place.slots.join())));
 }
 
 function shorter(value: Value, length: number): Value {

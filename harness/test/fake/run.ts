@@ -1,0 +1,30 @@
+import { withDir } from "tmp-promise";
+import type { RunOptions } from "../../src/engine/options.js";
+import { run } from "../../src/engine/run.js";
+import type { LanguageName } from "../../src/languages/consumer.js";
+import type { Cause } from "../../src/model/cause.js";
+import type { Injected } from "./injected.js";
+import { fakeSubject } from "./subject.js";
+import { FakeWorld } from "./world.js";
+
+export type FakeOptions = Partial<RunOptions> & { languages?: readonly LanguageName[]; causes?: readonly Cause[] };
+
+/** A whole run on a subject that has these faults. */
+export function fakeRun(faults: readonly Injected[], { causes, ...options }: FakeOptions = {}) {
+  const { languages = ["python"] } = options;
+  const world = new FakeWorld(faults);
+  return withDir(
+    async ({ path: out }) => {
+      const report = await run(
+        {
+          ...{ subjects: ["fake"], checks: ["generate", "build", "value", "ownership"], idl: [], known: [], out },
+          ...{ seed: 1, signatures: 120, values: 6, runner: "host", jobs: 1, hooks: { world } },
+          ...options,
+        },
+        [{ subject: fakeSubject(causes), languages }],
+      );
+      return { ...report, builds: world.buildCount };
+    },
+    { unsafeCleanup: true },
+  );
+}
