@@ -1,5 +1,4 @@
 import {
-  type Finding,
   type Fixed,
   type GateLane,
   type LaneReport,
@@ -17,6 +16,7 @@ import {
   untriedLines,
   watcherLines,
 } from "./audit-table.js";
+import { type Shown, asOneLine, byCause } from "./by-cause.js";
 import { leftOutText, replayCommand, seenText } from "./finding-text.js";
 import { changeText, gateLaneText } from "./gate-text.js";
 import { cellText, leftOutCount, matrixOf } from "./matrix.js";
@@ -27,19 +27,17 @@ export const markdownBytes = 60_000;
 
 /** The most urgent parts come first, and whole parts are dropped from the end until the rest fits. */
 export function markdownReport(report: Report, limit = markdownBytes): string {
-  const known = report.findings.filter((finding) => finding.known);
-  const fresh = report.findings.filter((finding) => !finding.known);
   const gateLanes = report.gate?.lanes ?? [];
   const parts = [
     `## bindcheck: ${verdictOf(report)}\n\n${extentOf(report)}\n`,
     ...matrixLines(report),
-    ...section("New findings", fresh, (finding) => findingBlock(report, finding)),
+    ...section("New findings", byCause(report, false), (shown) => causeBlock(report, shown)),
     ...section("Harness errors", report.errors, remarkItem),
     ...section("Audit", auditTables(report), auditBlock),
     ...section("Not checked", report.lanes.flatMap(uncheckedItems), (item) => item),
     ...section("Fixed", report.fixed, findingItem),
     ...section("Generated output", gateLanes, (lane) => `- ${code(lane.language)}: ${gateLaneText(lane)}\n`),
-    ...section("Known findings", known, findingItem),
+    ...section("Known findings", byCause(report, true).map(asOneLine), findingItem),
     ...section("Notes", report.notes, remarkItem),
     ...section("Changes in the output", gateLanes.flatMap(changeBlocks), (item) => item),
     ...section("Left out", report.lanes.flatMap(leftOutItems), (item) => item),
@@ -107,12 +105,14 @@ function auditBlock(audit: AuditTable): string {
   return `${code(audit.title)}\n\n${grid}\n${auditLegend}\n\n${below}`;
 }
 
-function findingBlock(report: Report, finding: Finding): string {
+function causeBlock(report: Report, { cause, lead: finding, others }: Shown): string {
   return [
     `#### ✗ ${finding.check} ${code(laneName(finding))}: ${code(finding.title)}\n`,
     fenced(finding.detail),
     `<details><summary>Interface</summary>\n\n${fenced(finding.interface, "yaml")}\n</details>\n`,
-    `${seenText(finding)} Replay: ${code(replayCommand(report, finding))}\n\n`,
+    `${seenText(finding)} Replay: ${code(replayCommand(report, finding))}\n`,
+    `Cause: ${code(cause.id)}, ${cause.severity}.${others.length > 0 ? " It also shows as:" : ""}\n`,
+    `${others.map(findingItem).join("")}\n`,
   ].join("\n");
 }
 

@@ -27,7 +27,7 @@ export function sarifReport(report: Report): object {
 }
 
 function resultOf(report: Report, finding: Finding): object {
-  const { id, subject, version, language, check, known } = finding;
+  const { id, subject, version, language, check, known, cause, severity } = finding;
   const uri = `${finding.case}/finding.json`.split("/").map(encodeURIComponent).join("/");
   return {
     ruleId: check,
@@ -37,7 +37,7 @@ function resultOf(report: Report, finding: Finding): object {
     message: messageOf(`${laneName(finding)}: ${oneLine(finding.title)}\n\n${findingText(report, finding)}`),
     locations: [{ physicalLocation: { artifactLocation: { uri, uriBaseId: "REPORT" }, region: { startLine: 1 } } }],
     partialFingerprints: { "bindcheck/v1": `${subject}/${id}` },
-    properties: { id, subject, version, language },
+    properties: { id, subject, version, language, cause, severity },
   };
 }
 

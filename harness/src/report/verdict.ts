@@ -1,5 +1,6 @@
+import { causeIdOf } from "../model/results/causes.js";
 import type { Report } from "../model/results/report.js";
-import { counted } from "../support/text.js";
+import { counted, figure } from "../support/text.js";
 
 export function exitCodeOf(report: Report): 0 | 1 | 3 {
   if (report.findings.some((finding) => !finding.known)) return 1;
@@ -21,18 +22,28 @@ export function shortfallOf(report: Report): string | undefined {
   return judged || isSkipped || isIdleShard || hasFound ? undefined : "nothing was checked";
 }
 
+/** The share of the signatures that a finding kept from being checked. Those that a mend opened are not among them. */
+function setAsideText({ lanes }: Report): string {
+  const blocked = lanes.flatMap(({ leftOut }) => leftOut.filter(({ why }) => why === "finding"));
+  const count = blocked.reduce((sum, { signatures }) => sum + signatures, 0);
+  const all = lanes.reduce((sum, { signatures }) => sum + signatures, count);
+  if (count === 0) return "";
+  return ` Not checked, because of findings: ${figure(count)} of ${counted(all, "signature")} (${((100 * count) / all).toFixed(1)}%).`;
+}
+
 /** The whole report in a sentence or two. */
 export function verdictOf(report: Report): string {
-  const fresh = report.findings.filter((finding) => !finding.known).length;
+  const freshCauses = report.findings.filter((finding) => !finding.known).map(causeIdOf);
+  const [fresh, causes] = [freshCauses.length, new Set(freshCauses).size];
   const known = report.findings.length - fresh;
   const [freshWord, knownWord] = report.gate ? ["introduced", "unchanged"] : ["new", "known"];
   const counts = [
-    fresh === 0 ? `No ${freshWord} findings` : counted(fresh, `${freshWord} finding`),
+    fresh === 0 ? `No ${freshWord} findings` : counted(fresh, `${freshWord} finding`) + (causes < fresh ? ` of ${counted(causes, "cause")}` : ""),
     ...(known > 0 ? [`${known} ${knownWord}`] : []),
     ...(report.fixed.length > 0 ? [`${report.fixed.length} fixed`] : []),
   ];
   const shortfall = shortfallOf(report);
-  return `${counts.join(", ")}.${shortfall === undefined ? "" : ` Incomplete: ${shortfall}.`}`;
+  return `${counts.join(", ")}.${setAsideText(report)}${shortfall === undefined ? "" : ` Incomplete: ${shortfall}.`}`;
 }
 
 /** How much work stands behind the verdict. */
@@ -41,10 +52,11 @@ export function extentOf(report: Report): string {
   const total = (key: "signatures" | "calls"): number => report.lanes.reduce((sum, lane) => sum + lane[key], 0);
   const shard = report.shard ? `, shard ${report.shard.index}/${report.shard.count}` : "";
   const skipped = report.gate?.lanes.filter((lane) => lane.skipped).length ?? 0;
+  const mended = report.lanes.reduce((sum, lane) => sum + (lane.mended ?? 0), 0);
   const sides = report.gate ? `From ${report.gate.base} to ${report.gate.head}. ` : "";
   return (
     `${sides}${ran - skipped} of ${counted(report.lanes.length, "lane")} ran${skipped > 0 ? `, ${skipped} skipped as identical` : ""}: ` +
-    `${counted(total("signatures"), "signature")}, ` +
+    `${counted(total("signatures"), "signature")}${mended > 0 ? ` (${figure(mended)} with a mend)` : ""}, ` +
     `${counted(total("calls"), "call")}, seed ${report.seed}${shard}, ${Math.round(report.time.wallSeconds)} s.`
   );
 }

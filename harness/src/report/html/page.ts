@@ -4,6 +4,7 @@ import { type Remark, type Report, laneName } from "../../model/results/report.j
 import { projectPath } from "../../support/project-files.js";
 import { exitCodeOf, extentOf, verdictOf } from "../verdict.js";
 import { auditSection } from "./audit-section.js";
+import { causesSection } from "./causes-section.js";
 import { findingsSection } from "./findings-section.js";
 import { gateSection } from "./gate-section.js";
 import { lanesSection } from "./lanes-section.js";
@@ -17,6 +18,7 @@ const sections: readonly ((report: Report) => Section)[] = [
   auditSection,
   performanceSection,
   ({ errors }) => ({ id: "errors", title: "Harness errors", body: remarks(errors) }),
+  causesSection,
   findingsSection,
   ({ fixed }) => ({
     id: "fixed",

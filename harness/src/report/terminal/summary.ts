@@ -1,7 +1,6 @@
 import { join } from "node:path";
 import picocolors from "picocolors";
 import {
-  type Finding,
   type Fixed,
   type LaneReport,
   type Remark,
@@ -10,6 +9,7 @@ import {
 } from "../../model/results/report.js";
 import { table } from "../../support/table.js";
 import { clipped, figure, indented, oneLine, printable } from "../../support/text.js";
+import { type Shown, asOneLine, byCause } from "../by-cause.js";
 import { leftOutText, replayCommand, seenText } from "../finding-text.js";
 import { gateLaneText } from "../gate-text.js";
 import { type Cell, cellText, leftOutCount, matrixOf } from "../matrix.js";
@@ -33,7 +33,8 @@ export function terminalSummary(report: Report, options: TerminalOptions): strin
   const colors = picocolors.createColors(options.color);
   const section = (title: string, items: readonly string[]): string[] =>
     items.length === 0 ? [] : [`${colors.bold(title)}\n${indented(items.join("\n"), 2)}`];
-  const isInFull = (finding: Finding): boolean => !finding.known || options.expandKnown === true;
+  const known = byCause(report, true);
+  const inFull = [...byCause(report, false), ...(options.expandKnown ? known : [])];
   const paint = { 0: colors.green, 1: colors.red, 3: colors.yellow }[exitCodeOf(report)];
   const blocks = [
     ...(report.lanes.length > 0 ? [matrixTable(report, colors)] : []),
@@ -41,8 +42,8 @@ export function terminalSummary(report: Report, options: TerminalOptions): strin
     ...section("Lanes that did not run", byText(report.lanes, notRunReason)),
     ...section("Not checked", byText(report.lanes, uncheckedReasons)),
     ...section("Left out", leftOut(report.lanes)),
-    ...report.findings.filter(isInFull).map((finding) => findingBlock(report, finding, options.out, colors)),
-    ...section("Known findings", findingLines(report.findings.filter((finding) => !isInFull(finding)))),
+    ...inFull.map((shown) => causeBlock(report, shown, options.out, colors)),
+    ...section("Known findings", findingLines(options.expandKnown ? [] : known.map(asOneLine))),
     ...section("Fixed: these known findings no longer fail", findingLines(report.fixed)),
     ...section("Notes", report.notes.map(remarkText)),
     ...section("Harness errors: faults of bindcheck or a toolchain, not of the subject", report.errors.map(remarkText)),
@@ -110,15 +111,16 @@ function leftOut(lanes: readonly LaneReport[]): string[] {
   return more > 0 ? [...all.slice(0, leftOutLines), `and ${more} more in the report`] : all;
 }
 
-function findingBlock(report: Report, finding: Finding, out: string, colors: Colors): string {
+function causeBlock(report: Report, { cause, lead: finding, others }: Shown, out: string, colors: Colors): string {
   const mark = finding.known ? colors.yellow(`✗ ${finding.check} (known)`) : colors.red(`✗ ${finding.check}`);
   const body = [
     finding.detail.trimEnd(),
     ...(finding.names?.length ? [`Names: ${clipped(finding.names.join(", "), 400)}`] : []),
     ...(finding.explanation ? [finding.explanation] : []),
     `${seenText(finding)} Replay: ${replayCommand(report, finding, out)}\nCase: ${join(out, finding.case)}`,
+    [`Cause: ${cause.id}, ${cause.severity}.${others.length > 0 ? " It also shows as:" : ""}`, ...findingLines(others)].join("\n"),
   ];
-  const head = `${mark}  ${oneLine(laneName(finding))}   ${colors.bold(oneLine(finding.title))}`;
+  const head = `${mark}  ${oneLine(laneName(finding))}   ${colors.bold(oneLine(finding.known ? cause.title : finding.title))}`;
   return `${head}\n\n${indented(printable(body.join("\n\n")), 4)}`;
 }
 
