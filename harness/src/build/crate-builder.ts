@@ -13,6 +13,7 @@ import { quote } from "../support/shell.js";
 import { writeFiles } from "../support/write-files.js";
 import { storedBuild } from "./build-store.js";
 import { type Executor, InstallFailed } from "./executor.js";
+import type { Patch } from "./mends/patch.js";
 import { inSharedTarget } from "./shared-target.js";
 
 const targets: Readonly<Record<Artifact, { readonly toolchain: ToolchainName; readonly triple?: string }>> = {
@@ -58,7 +59,13 @@ export class CrateBuilder {
     readonly executor: Executor,
     /** Whether a lane will ask for the static library. */
     private readonly linksStatically = false,
+    private readonly patch?: Patch,
   ) {}
+
+  /** The same generator, and a reference crate that is built with edited copies of the subject's crates. */
+  patched(patch: Patch): CrateBuilder {
+    return new CrateBuilder(this.subject, this.executor, this.linksStatically, patch);
+  }
 
   /** On the host, cargo keeps the user's own home and settings. */
   private async cargoHome(): Promise<Record<string, string>> {
@@ -112,12 +119,24 @@ export class CrateBuilder {
   }
 
   crateFiles(api: Interface): Files {
-    return { ...this.subject.dialect.crate(api, this.subject.source), ...this.supportFiles };
+    const { patch, subject } = this;
+    const files = { ...subject.dialect.crate(api, patch?.source ?? subject.source), ...this.supportFiles };
+    return patch ? { ...files, "Cargo.toml": `${files["Cargo.toml"] ?? ""}${patch.table}` } : files;
+  }
+
+  /** Writes cargo's list of the packages that the reference crate is built with to a file in the cache. */
+  async writeMetadata(file: string): Promise<void> {
+    const cwd = await this.dependencies("shared");
+    const script = `cargo metadata --locked --format-version 1 > ${quote(file)}`;
+    const toolbox = await this.executor.runner.open("rust");
+    const outcome = await toolbox.install({ script, cwd, env: await this.cargoHome(), timeoutSeconds: cargoSeconds });
+    if (outcome.exitCode !== 0) throw new HarnessError(`Listing the Rust dependencies failed:\n${outcome.output}`);
   }
 
   /** An empty crate, built, so that batches compile only their own code. */
   async dependencies(artifact: Artifact): Promise<string> {
-    const { name, version, variant } = this.subject;
+    const { name, version } = this.subject;
+    const variant = this.patch ? { name: "mended", of: this.subject } : this.subject.variant;
     const { toolchain, triple } = targets[artifact];
     const { "Cargo.toml": manifest = "" } = this.crateFiles(emptyInterface);
     const lock = triple ? `cp ${quote(join(await this.dependencies("shared"), "Cargo.lock"))} .` : "cargo fetch";

@@ -10,6 +10,8 @@ import { type Batch, inputOf } from "./batch.js";
 import { BindingsBuild, planOf } from "./bindings-build.js";
 import type { Built } from "./built.js";
 import type { LaneSetup } from "./lane-setup.js";
+import { Libraries } from "./libraries.js";
+import { mendedLibraries } from "./mends/mended-libraries.js";
 import { mendsKey } from "./mends/mends-key.js";
 
 interface BuildResult {
@@ -32,13 +34,21 @@ export class LaneBuilder {
   constructor(readonly setup: LaneSetup) {}
 
   /** One for each set of mends, since inspections keep their answers by the setup. */
-  private setupFor(mends: readonly Mend[]): LaneSetup {
-    return mends.length === 0 ? this.setup : this.mendedSetups.get(mendsKey(mends), () => ({ ...this.setup, mends }));
+  private async setupFor(mends: readonly Mend[]): Promise<LaneSetup | Fault> {
+    const { setup } = this;
+    if (mends.length === 0) return setup;
+    const libraries = await mendedLibraries(setup.libraries, mends, setup.lane?.consumer.artifact ?? "shared");
+    if (!(libraries instanceof Libraries)) return libraries;
+    return this.mendedSetups.get(mendsKey(mends), () => ({ ...setup, libraries, mends }));
   }
 
   /** The folder whose `crate/` and `lib/` serve the batch, and what the generator is to read. */
-  private async supply(batch: Batch, aim: Aim, lane: Lane): Promise<{ folder: string; input: Input } | Fault> {
-    const { libraries } = this.setup;
+  private async supply(
+    libraries: Libraries,
+    batch: Batch,
+    aim: Aim,
+    lane: Lane,
+  ): Promise<{ folder: string; input: Input } | Fault> {
     const { idl, readsSource } = libraries.crateBuilder.subject.dialect;
     const isEarly = aim.stage === "generate" || aim.stage === "compile";
     if (readsSource && isEarly && aim.trustsCrate) return { folder: await libraries.sourceOf(batch), input: "rust" };
@@ -57,13 +67,14 @@ export class LaneBuilder {
 
   async build(batch: Batch, aim: Aim): Promise<BuildResult> {
     const { mends = [] } = aim;
-    const setup = this.setupFor(mends);
+    const setup = await this.setupFor(mends);
+    if ("blame" in setup) return { stopped: setup };
     const { libraries, lane } = setup;
     if (!lane) {
       this.builds++;
       return { stopped: (await libraries.of(batch)).fault };
     }
-    const library = await this.supply(batch, aim, lane);
+    const library = await this.supply(libraries, batch, aim, lane);
     if ("blame" in library) return { stopped: library };
     if (aim.stage === "accept" || aim.stage === "library") return {};
 

@@ -14,8 +14,9 @@ import { patience } from "../support/patience.js";
 import type { Files } from "../support/project-files.js";
 import { writeFiles } from "../support/write-files.js";
 import { type Batch, inputOf, merged } from "./batch.js";
-import { generatorFault, harnessFault, macroFault } from "./build-faults.js";
+import { generatorFault, harnessFault, macroFault, unmendedFault } from "./build-faults.js";
 import type { CrateBuilder } from "./crate-builder.js";
+import { excerpt, machineTrouble } from "./diagnostics.js";
 import { suspectsOf } from "./suspects.js";
 
 /** The interface that the crate implements. With an interface file, the names that Rust need not share are neutral. */
@@ -41,6 +42,13 @@ interface Sound {
 
 export type Library = Sound | { readonly fault: Fault };
 
+/** For libraries that are built with edited crates. */
+interface LastMend {
+  readonly cause: string;
+  /** The libraries with the mends before it. */
+  without(): Promise<Libraries | Fault>;
+}
+
 /** The reference libraries of one subject. Each is built once, however many lanes use it. */
 export class Libraries {
   private readonly byBatch = new WeakMap<Batch, Promise<Library>>();
@@ -48,7 +56,10 @@ export class Libraries {
   private readonly sources = new Memo<string, Promise<string>>();
   private readonly artifacts = new Memo<string, Promise<Fault | undefined>>();
 
-  constructor(readonly crateBuilder: CrateBuilder) {}
+  constructor(
+    readonly crateBuilder: CrateBuilder,
+    private readonly lastMend?: LastMend,
+  ) {}
 
   /** Builds the batch's crate, and has the generator read it. */
   of(batch: Batch): Promise<Library> {
@@ -88,7 +99,10 @@ export class Libraries {
     if (crate !== undefined) {
       await crateBuilder.writeCrate(folder, crate);
       const outcome = await crateBuilder.build(folder, crate, "shared");
-      if (outcome.exitCode !== 0) return failed(await this.blame(batch, api, crate, outcome), outcome);
+      if (outcome.exitCode !== 0) {
+        const unmended = await this.brokenByMend(batch, outcome);
+        return unmended ? { fault: unmended } : failed(await this.blame(batch, api, crate, outcome), outcome);
+      }
     }
     const accept = crateBuilder.subject.dialect.accept?.(inputOf(batch));
     if (accept !== undefined) {
@@ -100,6 +114,17 @@ export class Libraries {
       if (outcome.exitCode !== 0) return failed(generatorFault("accept", outcome), outcome);
     }
     return { folder, crate };
+  }
+
+  /** An edited macro may compile, and expand to what does not. That is a mend's doing if the crate builds without it. */
+  private async brokenByMend(batch: Batch, outcome: Outcome): Promise<Fault | undefined> {
+    if (this.lastMend === undefined || machineTrouble(outcome)) return undefined;
+    const earlier = await this.lastMend.without();
+    if (!(earlier instanceof Libraries)) return earlier;
+    const { fault } = await earlier.of(batch);
+    if (fault?.unmended !== undefined) return fault;
+    if (fault?.stage === "library") return undefined;
+    return unmendedFault(this.lastMend.cause, `The crate builds only without it.\n${excerpt(outcome.output)}`);
   }
 
   /** The subject is to blame only if the crate builds without it. That is asked once the culprit stands alone. */

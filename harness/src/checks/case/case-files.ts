@@ -45,13 +45,14 @@ export function casePage(finding: Finding, rust: string | undefined, toolchain: 
   ].join("\n\n")}\n`;
 }
 
-export function caseDetail({ trial, fault }: Confirmed, dialect: Dialect): string {
+export function caseDetail({ trial, fault, mends = [] }: Confirmed, dialect: Dialect): string {
   const member = present(pack([trial], { ...dialect, complete: undefined })[0]?.[0], "a member");
   const declared = { ...member.api, signatures: member.api.signatures.filter(({ probe }) => !probe) };
-  return [...describeInterface(declared), fault.detail].join("\n").trim();
+  const mended = mends.map(({ cause }) => `Seen with the known cause ${cause} mended, as run.sh does.`);
+  return [...describeInterface(declared), fault.detail, ...mended].join("\n").trim();
 }
 
-export function caseFiles(setup: LaneSetup, { trial, fault, writtenOut }: Confirmed): Files {
+export function caseFiles(setup: LaneSetup, { trial, fault, writtenOut, mends = [] }: Confirmed): Files {
   const { crateBuilder } = setup.libraries;
   const { dialect, source } = crateBuilder.subject;
   const batch = present(pack([trial], dialect)[0], "a batch");
@@ -62,7 +63,8 @@ export function caseFiles(setup: LaneSetup, { trial, fault, writtenOut }: Confir
   const shown = fault.show?.(member.api);
   const runs = fault.stage === "load" || fault.stage === "inspect";
   return {
-    "run.sh": runScript(setup, trial.input, fault, shown?.script),
+    "run.sh": runScript({ ...setup, mends }, trial.input, fault, shown?.script),
+    ...(mends.length > 0 && projectFiles("consumers/mend")),
     ...below("tools", dialect.install(source).files),
     ...(trial.input !== "idl-alone" &&
       below("crate", crateBuilder.crateFiles(crateInterface(member.api, trial.input, dialect)))),

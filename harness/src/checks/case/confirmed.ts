@@ -13,7 +13,7 @@ export interface Confirmed extends Case {
   /** Whether the consumer that showed the fault had its arguments in its source. */
   readonly writtenOut: boolean;
   readonly intermittent?: Finding["intermittent"];
-  /** Those with which the fault was seen. */
+  /** The mends of known causes that the fault was seen with. Its case applies them too. */
   readonly mends?: readonly Mend[];
 }
 

@@ -2,11 +2,13 @@ import { poisonedHeap } from "../../build/consume.js";
 import { libraryScript } from "../../build/crate-builder.js";
 import { heapWatchBuild } from "../../build/executor.js";
 import type { LaneSetup } from "../../build/lane-setup.js";
+import { crateEdits } from "../../build/mends/crate-edits.js";
 import { type Fault, type Stage, stages } from "../../model/fault.js";
 import type { Input } from "../../model/trial.js";
 import { type Code, indent, linesOf, sourceText } from "../../support/code.js";
 import { quote } from "../../support/shell.js";
 import { needsHeapWatch } from "../ownership/misuse.js";
+import { editScript, patchScript } from "./mend-script.js";
 
 /** A subshell. Its lines are not indented, since a script may hold a here-document or a quoted line break. */
 function step(title: string, script: Code): Code {
@@ -40,6 +42,8 @@ export function runScript(setup: LaneSetup, input: Input, fault: Fault, show: st
   const consumer = lane?.consumer;
   const accept = dialect.accept?.(input);
   const watchesHeap = consumer?.heap && needsHeapWatch(fault.symptom);
+  const { mends = [] } = setup;
+  const outputEdits = editScript(mends, "generated");
   return sourceText([
     preamble,
     reaches("compile") &&
@@ -58,6 +62,9 @@ export function runScript(setup: LaneSetup, input: Input, fault: Fault, show: st
       'export PATH="${GENERATOR_BIN:-$work/tools/bin}:$PATH"',
     ],
     input !== "idl-alone" &&
+      crateEdits(mends).length > 0 &&
+      step("Mend known causes in the generator's crates", patchScript(mends, source)),
+    input !== "idl-alone" &&
       step("Build the library", [
         libraryScript("shared"),
         reaches("build") &&
@@ -70,6 +77,7 @@ export function runScript(setup: LaneSetup, input: Input, fault: Fault, show: st
     lane &&
       setup.postGenerate !== undefined &&
       step("Change them", ["cd generated", `BINDCHECK_LANG=${setup.language} sh -c ${quote(setup.postGenerate)}`]),
+    lane && outputEdits.length > 0 && step("Mend known causes in the bindings", outputEdits),
     fault.stage === "generate" && show !== undefined && step("Look for the declarations", show),
     reaches("compile") &&
       consumer?.prepare && [
