@@ -104,8 +104,9 @@ test("a map may come in any order, and with nothing else changed", () => {
   expect(symptoms("{i32:i32}", map, "ok 2 1 10 1 10")).toEqual(["from-rust map changes its keys"]);
 });
 
-test("a trace line that does not fit its type is a harness error, and no finding", () => {
-  expect(() => symptoms("i32", integer(1n), "ok 1 2")).toThrow(/does not fit/);
+test("a trace line that does not fit its type tells of garbage", () => {
+  for (const line of ["ok 1 2", "ok", "ok x00"]) expect(symptoms("i32", integer(1n), line)).toEqual(["from-rust garbage"]);
+  expect(symptoms("[i32]", { kind: "list", items: [] }, "ok 18446744073709551615 1")).toEqual(["from-rust garbage"]);
 });
 
 test("an object must outlive the consumer's reference, and die once", () => {

@@ -1,8 +1,10 @@
+import { join } from "node:path";
 import { withDir } from "tmp-promise";
 import type { RunOptions } from "../../src/engine/options.js";
 import { run } from "../../src/engine/run.js";
 import type { LanguageName } from "../../src/languages/consumer.js";
 import type { Cause } from "../../src/model/cause.js";
+import { put, scratch } from "../report/samples.js";
 import type { Injected } from "./injected.js";
 import { fakeSubject } from "./subject.js";
 import { FakeWorld } from "./world.js";
@@ -27,4 +29,9 @@ export function fakeRun(faults: readonly Injected[], { causes, ...options }: Fak
     },
     { unsafeCleanup: true },
   );
+}
+
+/** The value of `idl` for a file with these functions, and any other declarations. */
+export function interfaceFile(functions: string, more = ""): string[] {
+  return [put(join(scratch(), "api.yml"), `format: 1\n${more}\nfunctions: ${functions}\n`)];
 }

@@ -13,7 +13,7 @@ import { reshaped } from "../../src/shrink/candidates.js";
 import { shapeEdits, tidied } from "../../src/shrink/shape-edits.js";
 import { Shrinking } from "../../src/shrink/shrinking.js";
 import { compareSizes, sizeOf, textCount } from "../../src/shrink/size.js";
-import { areMirrored, byPlacesOnly, matches, patternOf, traitsOf } from "../../src/shrink/traits.js";
+import { matches, patternOf, traitsOf } from "../../src/shrink/traits.js";
 import { typedValues } from "../../src/shrink/typed-values.js";
 import { fit } from "../../src/subjects/fit.js";
 import { capabilities } from "../../src/subjects/weaveffi/capabilities.js";
@@ -141,24 +141,6 @@ test("a shrunk case's pattern picks out the trials that have its fault, and few 
     return pattern;
   });
   expect(patterns[0]).not.toEqual(patterns[1]);
-  expect(areMirrored(patterns[0]!, patterns[1]!)).toBe(true);
-});
-
-test("padded records are one shape whatever type makes the padding, and other shapes stay apart", () => {
-  const shape = (types: string[], param: string) => {
-    const fields = types.map((type, at) => `{ name: x${at}, type: "${type}" }`).join();
-    const text = `format: 1
-records: [{ name: Rec0, fields: [${fields}] }]
-functions: [{ name: fn0, params: [{ name: p0, type: "${param}" }] }]`;
-    const trial: Trial = { api: parseInterface(text, "test"), scenarios: [], input: "rust" };
-    return byPlacesOnly(patternOf(trial, { stage: "inspect", check: "value" }, true));
-  };
-  const padded = shape(["i32", "u8"], "Rec0?");
-  for (const type of ["i8", "i16", "bool", "f64"]) expect(shape(["i32", type], "Rec0?")).toEqual(padded);
-  expect(shape(["i32", "string"], "Rec0?")).not.toEqual(padded);
-  expect(shape(["i32", "u8"], "[Rec0]")).not.toEqual(padded);
-  expect(shape(["u8"], "Rec0?")).not.toEqual(shape(["i8"], "Rec0?"));
-  expect(shape(["i32", "u8?"], "Rec0")).not.toEqual(shape(["i32", "i8?"], "Rec0"));
 });
 
 test("a fault of the function with nothing in it sets aside only those without parameters", () => {
