@@ -38,7 +38,9 @@ export function verdictOf(report: Report): string {
   const known = report.findings.length - fresh;
   const [freshWord, knownWord] = report.gate ? ["introduced", "unchanged"] : ["new", "known"];
   const counts = [
-    fresh === 0 ? `No ${freshWord} findings` : counted(fresh, `${freshWord} finding`) + (causes < fresh ? ` of ${counted(causes, "cause")}` : ""),
+    fresh === 0
+      ? `No ${freshWord} findings`
+      : counted(fresh, `${freshWord} finding`) + (causes < fresh ? ` of ${counted(causes, "cause")}` : ""),
     ...(known > 0 ? [`${known} ${knownWord}`] : []),
     ...(report.fixed.length > 0 ? [`${report.fixed.length} fixed`] : []),
   ];

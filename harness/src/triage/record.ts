@@ -6,20 +6,20 @@ import { severityOf } from "../model/results/causes.js";
 import type { KnownFinding } from "../model/results/known.js";
 import type { Reproduction } from "../model/results/report.js";
 import { scenariosToJson } from "../model/scenario-json.js";
-import { brokenShape, lastingSymptom, patternOf } from "../shrink/traits.js";
+import { lastingSymptom } from "../shrink/traits.js";
 import { ConfirmedFinding } from "./confirmed-finding.js";
 import type { FindingStore } from "./findings.js";
 import { caseText, idOf, languageOf, titleOf } from "./identity.js";
 import { LaneCause } from "./lane-cause.js";
+import { patternFor } from "./sharpen.js";
 
-/** The traits of a shrunk case that its fault needs. Where no call can be made, its values are not among them. */
-export function patternFor({ trial, fault }: Pick<Confirmed, "trial" | "fault">): string[] {
-  const endsEveryRun = fault.fatal === true && fault.scenario === undefined;
-  return patternOf(
-    trial,
-    fault,
-    fault.stage !== "inspect" || endsEveryRun || lastingSymptom(trial, fault) === brokenShape,
-  );
+/** How a new case was come by. */
+export interface Shrunk {
+  readonly builds: number;
+  readonly isUnshrunk?: boolean;
+  /** Keeps it apart from a finding with the same symptom and interface. */
+  readonly salt?: string;
+  readonly pattern?: readonly string[];
 }
 
 interface Entry {
@@ -94,10 +94,9 @@ export function recordNew(
   testbed: Testbed,
   findings: FindingStore,
   confirmed: Confirmed,
-  { builds, isUnshrunk = false, salt = "" }: { builds: number; isUnshrunk?: boolean; salt?: string },
+  { builds, isUnshrunk = false, salt = "", pattern = patternFor(confirmed) }: Shrunk,
 ): ConfirmedFinding {
   const { trial, fault } = confirmed;
-  const pattern = patternFor(confirmed);
   const id = newId(testbed, findings, confirmed, salt);
   const before = findings.entries.get(id);
   before?.addPattern(pattern);

@@ -16,8 +16,9 @@ import { informed, mendsFor } from "./informed.js";
 import { replayKnown } from "./known-cases.js";
 import type { Rule } from "./lane-cause.js";
 import { withPartner } from "./partner.js";
-import { newId, patternFor, recordNew } from "./record.js";
+import { type Shrunk, newId, recordNew } from "./record.js";
 import { type Reduced, Reducer, isSame } from "./reduce.js";
+import { patternFor, sharpPattern } from "./sharpen.js";
 import { commonPattern, widen } from "./widen.js";
 
 /** How many failures with one symptom are shrunk at once, and how often, before the rest are taken to be like them. */
@@ -146,20 +147,21 @@ export class Triage {
   /** Nothing is returned when the case does not fail alone. */
   private async recordShrunk({ smallest, first, builds }: Reduced): Promise<ConfirmedFinding | undefined> {
     const before = this.findings.entries.get(newId(this.testbed, this.findings, smallest));
-    before?.addPattern(patternFor(smallest));
+    const isUnshrunk = !this.shrinks || smallest.fault.unshrinkable;
+    const pattern = isUnshrunk ? patternFor(smallest) : await sharpPattern(this.testbed, smallest);
+    before?.addPattern(pattern);
     if (before) return before;
     this.onActivity("confirming");
     const confirmed = await confirm(this.testbed, smallest);
-    if (confirmed) return this.record(confirmed, builds, !this.shrinks || smallest.fault.unshrinkable);
+    if (confirmed) return this.record(confirmed, { builds, isUnshrunk, pattern });
     const whole = smallest.trial === first.trial ? undefined : await confirm(this.testbed, first);
-    return whole && this.record(whole, builds, true);
+    return whole && this.record(whole, { builds, isUnshrunk: true });
   }
 
-  /** `salt` keeps it apart from a finding with the same symptom and interface. */
-  record(confirmed: Confirmed, builds: number, isUnshrunk?: boolean, salt?: string): ConfirmedFinding {
+  record(confirmed: Confirmed, shrunk: Shrunk): ConfirmedFinding {
     const mends = mendsFor(this.findings, this.testbed.language, [confirmed]);
     const whole = { ...confirmed, ...(mends.length > 0 && { mends }) };
-    return recordNew(this.testbed, this.findings, whole, { builds, isUnshrunk, salt });
+    return recordNew(this.testbed, this.findings, whole, shrunk);
   }
 
   /** Shrinking may not stray into a trigger that the failure lacks, or it would end at another fault's case. */
@@ -214,7 +216,12 @@ export class Triage {
       const isSmallest = gravity(other.fault) === 0 && isSame(confirmed.fault, other.fault);
       const [reduced] = isSmallest ? [] : await this.reducer.reduce([failureOf(confirmed)]);
       if (reduced && reduced.smallest.trial !== reduced.first.trial) await this.recordShrunk(reduced);
-      else this.record(confirmed, 1 + (reduced?.builds ?? 0), other.base.reproduction.unshrunk);
+      else
+        this.record(confirmed, {
+          builds: 1 + (reduced?.builds ?? 0),
+          isUnshrunk: other.base.reproduction.unshrunk,
+          pattern: other.patterns[0],
+        });
       return true;
     }
     return false;

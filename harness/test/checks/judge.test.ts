@@ -105,7 +105,8 @@ test("a map may come in any order, and with nothing else changed", () => {
 });
 
 test("a trace line that does not fit its type tells of garbage", () => {
-  for (const line of ["ok 1 2", "ok", "ok x00"]) expect(symptoms("i32", integer(1n), line)).toEqual(["from-rust garbage"]);
+  for (const line of ["ok 1 2", "ok", "ok x00"])
+    expect(symptoms("i32", integer(1n), line)).toEqual(["from-rust garbage"]);
   expect(symptoms("[i32]", { kind: "list", items: [] }, "ok 18446744073709551615 1")).toEqual(["from-rust garbage"]);
 });
 

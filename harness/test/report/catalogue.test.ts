@@ -21,37 +21,45 @@ test("docs/findings.md is current (`npx zx ci/catalogue.mjs` writes it)", () => 
   expect(readFileSync(projectPath("docs", "findings.md"), "utf8")).toBe(cataloguePage(subjects, witnesses));
 });
 
-test.each(subjects)("$name: every witness belongs to one cause, which has its lane and versions", ({ name, causes = [] }) => {
-  const listed = causes.flatMap((cause) =>
-    Object.entries(cause.witnesses).flatMap(([language, ids]) => ids.map((id) => `${id} ${language}`)),
-  );
-  const own = witnesses.filter(({ subject }) => subject === name);
-  expect(listed.sort()).toEqual(own.map(({ id, language }) => `${id} ${language}`).sort());
-  expect(new Set(causes.map(({ id }) => id)).size).toBe(causes.length);
-  expect(new Set(causes.map(({ title }) => title)).size).toBe(causes.length);
-  for (const cause of causes) {
-    const versions = own.filter((each) => each.cause === qualifiedId(name, cause)).flatMap((each) => each.versions);
-    expect(new Set(cause.versions), cause.id).toEqual(new Set(versions));
-  }
-});
+test.each(subjects)(
+  "$name: every witness belongs to one cause, which has its lane and versions",
+  ({ name, causes = [] }) => {
+    const listed = causes.flatMap((cause) =>
+      Object.entries(cause.witnesses).flatMap(([language, ids]) => ids.map((id) => `${id} ${language}`)),
+    );
+    const own = witnesses.filter(({ subject }) => subject === name);
+    expect(listed.sort()).toEqual(own.map(({ id, language }) => `${id} ${language}`).sort());
+    expect(new Set(causes.map(({ id }) => id)).size).toBe(causes.length);
+    expect(new Set(causes.map(({ title }) => title)).size).toBe(causes.length);
+    for (const cause of causes) {
+      const versions = own.filter((each) => each.cause === qualifiedId(name, cause)).flatMap((each) => each.versions);
+      expect(new Set(cause.versions), cause.id).toEqual(new Set(versions));
+    }
+  },
+);
 
-test.each(subjects)("$name: each cause of the default version has a written proof, which its witnesses meet", ({ name }) => {
-  const subject = resolveSubject(name);
-  const store = new FindingStore(subject, knownFor(subject, witnesses));
-  const unproved = store.causes.flatMap(({ id, language, witnesses: own, patterns, predictions, rules }) =>
-    own.flatMap((witness) => {
-      const isMet = predictions.length > 0 || rules.some(({ trigger }) => trigger.isIn(trialOf(witness), language));
-      return patterns.length === 0 && isMet ? [] : [`${id} ${witness.id}`];
-    }),
-  );
-  expect(unproved).toEqual([]);
-});
+test.each(subjects)(
+  "$name: each cause of the default version has a written proof, which its witnesses meet",
+  ({ name }) => {
+    const subject = resolveSubject(name);
+    const store = new FindingStore(subject, knownFor(subject, witnesses));
+    const unproved = store.causes.flatMap(({ id, language, witnesses: own, patterns, predictions, rules }) =>
+      own.flatMap((witness) => {
+        const isMet = predictions.length > 0 || rules.some(({ trigger }) => trigger.isIn(trialOf(witness), language));
+        return patterns.length === 0 && isMet ? [] : [`${id} ${witness.id}`];
+      }),
+    );
+    expect(unproved).toEqual([]);
+  },
+);
 
 test.each([
   ["weaveffi", weaveffiLookalikes],
   ["uniffi", uniffiLookalikes],
 ])("%s: each cause of a wrong value or a failed build has a lookalike", (name, lookalikes) => {
-  const current = knownFor(resolveSubject(name), witnesses).filter(({ check }) => check === "value" || check === "build");
+  const current = knownFor(resolveSubject(name), witnesses).filter(
+    ({ check }) => check === "value" || check === "build",
+  );
   expect(new Set(lookalikes.map(({ cause }) => cause))).toEqual(new Set(current.map(({ cause }) => cause)));
 });
 

@@ -53,11 +53,16 @@ describe("a catalogued cause", () => {
 
   test("explains nothing in a lane where it has no witness", async () => {
     const report = await fakeRun(inject("cutAtNul"), { languages: ["c", "python"], ...(await knowing("cutAtNul")) });
-    expect(report.findings.map(({ language, known }) => `${language} ${known}`).sort()).toEqual(["c false", "python true"]);
+    expect(report.findings.map(({ language, known }) => `${language} ${known}`).sort()).toEqual([
+      "c false",
+      "python true",
+    ]);
   });
 
   test("is known under a user's own names, by its witness's id", async () => {
-    const idl = interfaceFile('[{ name: scale, params: [{ name: factor, type: f32 }, { name: label, type: string }] }]');
+    const idl = interfaceFile(
+      "[{ name: scale, params: [{ name: factor, type: f32 }, { name: label, type: string }] }]",
+    );
     const catalogue = await knowing("floatParameter");
     const report = await fakeRun(inject("floatParameter"), { idl, ...catalogue });
     expect(report.findings).toMatchObject([{ id: catalogue.known[0]!.id, known: true }]);
@@ -66,7 +71,10 @@ describe("a catalogued cause", () => {
 
 describe("what a known cause blocks", () => {
   test("is checked with its mend", async () => {
-    const [sound, faulty] = [await fakeRun([]), await fakeRun(inject("floatParameter"), await knowing("floatParameter"))];
+    const [sound, faulty] = [
+      await fakeRun([]),
+      await fakeRun(inject("floatParameter"), await knowing("floatParameter")),
+    ];
     expect(faulty.lanes[0]).toMatchObject({ signatures: sound.lanes[0]!.signatures, calls: sound.lanes[0]!.calls });
     expect(faulty.lanes[0]!.mended).toBeGreaterThan(0);
     expect(setAside(faulty)).toEqual([]);
@@ -75,7 +83,9 @@ describe("what a known cause blocks", () => {
   test("is counted on the verdict line where there is none", async () => {
     const report = await fakeRun(inject("nestedOptional"), await knowing("nestedOptional"));
     const [{ signatures: count }] = setAside(report) as [{ signatures: number }];
-    expect(verdictOf(report)).toContain(`Not checked, because of findings: ${count} of ${report.lanes[0]!.signatures + count}`);
+    expect(verdictOf(report)).toContain(
+      `Not checked, because of findings: ${count} of ${report.lanes[0]!.signatures + count}`,
+    );
   });
 
   test.each([
@@ -91,7 +101,12 @@ describe("what a known cause blocks", () => {
   test("gives no tick, and no pass, when it is all that there is", async () => {
     const idl = interfaceFile('[{ name: fn0, params: [{ name: p0, type: "i32??" }] }]');
     const report = await fakeRun(inject("nestedOptional"), { idl, ...(await knowing("nestedOptional")) });
-    expect(matrixOf(report).rows[0]!.cells.map(({ state }) => state)).toEqual(["unchecked", "known", "unchecked", "unchecked"]);
+    expect(matrixOf(report).rows[0]!.cells.map(({ state }) => state)).toEqual([
+      "unchecked",
+      "known",
+      "unchecked",
+      "unchecked",
+    ]);
     expect(exitCodeOf(report)).toBe(3);
     expect(exitCodeOf({ ...report, incomplete: false })).toBe(3);
   });
@@ -111,7 +126,11 @@ describe("a baseline", () => {
   test.each(Object.keys(faults) as FaultName[])("accepts the run that it was written from: %s", async (name) => {
     const known = await baselineOf(name);
     const report = await fakeRun(inject(name), { known });
-    expect({ fresh: fresh(report), errors: report.errors, fixed: report.fixed }).toEqual({ fresh: [], errors: [], fixed: [] });
+    expect({ fresh: fresh(report), errors: report.errors, fixed: report.fixed }).toEqual({
+      fresh: [],
+      errors: [],
+      fixed: [],
+    });
     expect(report.findings.map(({ id }) => id)).toEqual(known.map(({ id }) => id));
   });
 

@@ -38,7 +38,10 @@ test("two signatures that fail only together give one finding, with both", async
   const returning = (kind: string) => (api: Parameters<typeof placesOf>[0]) =>
     placesOf(api).some((place) => at(place, "from-rust", kind, "result"));
   const idl = interfaceFile("[{ name: fn0, return: u8 }, { name: fn1, return: i32 }, { name: fn2, return: f64 }]");
-  const report = await fakeRun([{ name: "pair", stage: "compile", strikes: returning("u8"), beside: returning("f64") }], { idl });
+  const report = await fakeRun(
+    [{ name: "pair", stage: "compile", strikes: returning("u8"), beside: returning("f64") }],
+    { idl },
+  );
   expect(report.findings).toMatchObject([{ interface: expect.stringMatching(/return: u8.*return: f64/s) }]);
   expect(report.lanes[0]!.signatures).toBe(1);
 });

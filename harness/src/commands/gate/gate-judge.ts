@@ -141,7 +141,10 @@ export class GateJudge {
     { trial, fault }: Pick<Blamed, "trial" | "fault">,
     salt: string,
   ): ConfirmedFinding {
-    const entry = this.triageIn(language).record({ trial, fault, writtenOut: false }, 0, true, salt);
+    const entry = this.triageIn(language).record(
+      { trial, fault, writtenOut: false },
+      { builds: 0, isUnshrunk: true, salt },
+    );
     entry.sighted(language, trial);
     return entry;
   }

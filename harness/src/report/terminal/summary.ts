@@ -1,12 +1,6 @@
 import { join } from "node:path";
 import picocolors from "picocolors";
-import {
-  type Fixed,
-  type LaneReport,
-  type Remark,
-  type Report,
-  laneName,
-} from "../../model/results/report.js";
+import { type Fixed, type LaneReport, type Remark, type Report, laneName } from "../../model/results/report.js";
 import { table } from "../../support/table.js";
 import { clipped, figure, indented, oneLine, printable } from "../../support/text.js";
 import { type Shown, asOneLine, byCause } from "../by-cause.js";
@@ -118,7 +112,10 @@ function causeBlock(report: Report, { cause, lead: finding, others }: Shown, out
     ...(finding.names?.length ? [`Names: ${clipped(finding.names.join(", "), 400)}`] : []),
     ...(finding.explanation ? [finding.explanation] : []),
     `${seenText(finding)} Replay: ${replayCommand(report, finding, out)}\nCase: ${join(out, finding.case)}`,
-    [`Cause: ${cause.id}, ${cause.severity}.${others.length > 0 ? " It also shows as:" : ""}`, ...findingLines(others)].join("\n"),
+    [
+      `Cause: ${cause.id}, ${cause.severity}.${others.length > 0 ? " It also shows as:" : ""}`,
+      ...findingLines(others),
+    ].join("\n"),
   ];
   const head = `${mark}  ${oneLine(laneName(finding))}   ${colors.bold(oneLine(finding.known ? cause.title : finding.title))}`;
   return `${head}\n\n${indented(printable(body.join("\n\n")), 4)}`;
