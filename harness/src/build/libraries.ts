@@ -45,6 +45,8 @@ export type Library = Sound | { readonly fault: Fault };
 /** For libraries that are built with edited crates. */
 interface LastMend {
   readonly cause: string;
+  /** The libraries with no mend. */
+  readonly ordinary: Libraries;
   /** The libraries with the mends before it. */
   without(): Promise<Libraries | Fault>;
 }
@@ -119,6 +121,8 @@ export class Libraries {
   /** An edited macro may compile, and expand to what does not. That is a mend's doing if the crate builds without it. */
   private async brokenByMend(batch: Batch, outcome: Outcome): Promise<Fault | undefined> {
     if (this.lastMend === undefined || machineTrouble(outcome)) return undefined;
+    // Each mend costs a build, so a batch that fails with none is asked about once its culprit stands alone.
+    if (batch.length > 1 && (await this.lastMend.ordinary.of(batch)).fault?.stage === "library") return undefined;
     const earlier = await this.lastMend.without();
     if (!(earlier instanceof Libraries)) return earlier;
     const { fault } = await earlier.of(batch);

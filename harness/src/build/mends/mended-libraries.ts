@@ -26,7 +26,7 @@ class MendedLibraries {
     const libraries = await this.patched.get(mendsKey(mends), async () => {
       const patch = await copyCrates(this.ordinary.crateBuilder, mends);
       if ("blame" in patch) return patch;
-      const lastMend = { cause: last.cause, without: () => before("shared") };
+      const lastMend = { cause: last.cause, ordinary: this.ordinary, without: () => before("shared") };
       return new Libraries(this.ordinary.crateBuilder.patched(patch), lastMend);
     });
     if (!(libraries instanceof Libraries)) return libraries;
