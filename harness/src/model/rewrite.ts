@@ -60,6 +60,7 @@ export function rewriteNames(api: Interface, rename: Renaming): Interface {
       ...type,
       ...("name" in type && { name: typeName(type.name) }),
       ...(type.custom !== undefined && { custom: typeName(type.custom) }),
+      ...(type.customItem !== undefined && { customItem: typeName(type.customItem) }),
     })),
   );
 }
@@ -80,6 +81,7 @@ export function customsOf(api: Interface): { readonly name: string; readonly rep
   for (const outer of writtenTypes(api)) {
     mapType(outer, (type) => {
       const { custom, ...repr } = type;
+      if (type.customItem !== undefined) customs.set(type.customItem, { kind: "u8" });
       if (custom !== undefined) customs.set(custom, repr);
       return type;
     });

@@ -15,6 +15,8 @@ export type NamedKind = "record" | "enum" | "object" | "callback";
 export interface RustSpelling {
   /** The name of a Rust newtype that crosses as this type. */
   readonly custom?: string;
+  /** For `bytes`: the name of the Rust newtype of `u8` that it is a `Vec` of. Only a dialect's `complete` sets it. */
+  readonly customItem?: string;
   /** `usize` in place of `u64`, or `isize` in place of `i64`. */
   readonly pointerSized?: true;
 }
@@ -91,7 +93,7 @@ export function mapType(type: Type, change: (type: Type) => Type): Type {
 
 /** The type as a consumer sees it. */
 export function withoutRustSpelling(type: Type): Type {
-  return mapType(type, ({ custom, pointerSized, ...plain }) => plain);
+  return mapType(type, ({ custom, customItem, pointerSized, ...plain }) => plain);
 }
 
 /** The type as an interface file writes it: `[string]`, `[f32; 3]`, `{i32:Point}`, `bool?`, `iter<u8>`. */

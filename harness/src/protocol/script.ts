@@ -1,3 +1,4 @@
+import { withByteValues } from "../model/custom-bytes.js";
 import { serialsIn } from "../model/features.js";
 import {
   type Callable,
@@ -103,7 +104,9 @@ export class Script {
   }
 
   add(api: Interface, scenario: Scenario, rewrite?: Rewrite): ScriptSection {
-    return new SectionWriter(this, api, this.scenarios++ * (maxSerial + 1), rewrite).write(scenario);
+    return new SectionWriter(this, api, this.scenarios++ * (maxSerial + 1), rewrite).write(
+      withByteValues(api, scenario),
+    );
   }
 
   files(): Files {

@@ -1,5 +1,6 @@
 import type { Member } from "../../build/batch.js";
 import type { Plan } from "../../languages/plan.js";
+import { withByteValues } from "../../model/custom-bytes.js";
 import type { Case } from "../../model/fault.js";
 import { serialsIn } from "../../model/features.js";
 import { inputsOf, keyOf } from "../../model/interface.js";
@@ -21,7 +22,7 @@ const longestLiteral = 300;
 
 /** The arguments that can stand in a consumer's source: those of a signature's only call, if they are short and plain. */
 export function literalArguments({ api, trial }: Member): Plan["writtenOut"] {
-  const calls = trial.scenarios.flatMap(callsOf);
+  const calls = trial.scenarios.flatMap((scenario) => callsOf(withByteValues(api, scenario)));
   return new Map(
     calls.flatMap(({ signature: place, args }) => {
       const signature = present(api.signatures[place], "a called signature");

@@ -2,6 +2,7 @@ import type { Built } from "../../build/built.js";
 import type { LaneSetup } from "../../build/lane-setup.js";
 import type { Auditing, Instrument } from "../../languages/auditing.js";
 import type { MisuseKind } from "../../model/audit-patterns.js";
+import { withByteValues } from "../../model/custom-bytes.js";
 import { present } from "../../support/errors.js";
 import type { Inspection } from "../inspection.js";
 import { Auditor, type Task } from "./auditor.js";
@@ -17,7 +18,7 @@ function quota(kind: MisuseKind): number {
 
 function drawnTasks({ members }: Built): Task[][] {
   return members.map(({ api, trial }, member) =>
-    trial.scenarios.map((scenario, index) => ({ member, index, api, scenario })),
+    trial.scenarios.map((scenario, index) => ({ member, index, api, scenario: withByteValues(api, scenario) })),
   );
 }
 

@@ -1,3 +1,4 @@
+import { customByteNames } from "../../model/custom-bytes.js";
 import {
   type Callable,
   type CallbackDecl,
@@ -118,7 +119,29 @@ export function customItem(custom: { name: string; repr: Type }, isKey: boolean,
     isKey && "#[derive(PartialEq, Eq, Hash)]",
     `pub struct ${name}(pub ${repr});`,
     after,
-    `::bindcheck::record!(${name} { 0 });`,
+    customByteNames(types.api).has(custom.name) ? scriptedAsBytes(name) : `::bindcheck::record!(${name} { 0 });`,
+  ];
+}
+
+/** Its lists are bytes in scripts and traces, as those of `u8` are. An iterator's items still come one by one. */
+function scriptedAsBytes(name: string): Code {
+  return [
+    block(`impl ::bindcheck::Scripted for ${name}`, [
+      "fn read(script: &mut ::bindcheck::Reader) -> Self { Self(script.number()) }",
+      block("fn read_many(script: &mut ::bindcheck::Reader) -> ::std::vec::Vec<Self>", [
+        "let first = script.word();",
+        block("match first.parse::<usize>()", [
+          "::std::result::Result::Ok(count) => (0..count).map(|_| Self(script.number())).collect(),",
+          "_ => ::bindcheck::Reader::new(first).bytes().into_iter().map(Self).collect(),",
+        ]),
+      ]),
+    ]),
+    block(`impl ::bindcheck::Traced for ${name}`, [
+      "fn trace(&self, line: &mut ::bindcheck::Writer) { line.word(self.0); }",
+      block("fn trace_many(items: &[Self], line: &mut ::bindcheck::Writer)", [
+        "line.bytes(&items.iter().map(|item| item.0).collect::<::std::vec::Vec<u8>>());",
+      ]),
+    ]),
   ];
 }
 

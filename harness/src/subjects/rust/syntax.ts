@@ -42,6 +42,10 @@ const standardPaths = {
   Vec: "::std::vec::Vec",
 } as const;
 
+function byteOf({ customItem }: Type): string {
+  return customItem === undefined ? "u8" : identifier(customItem);
+}
+
 /** Spells the types of one interface. */
 export class RustTypes {
   private readonly declared: ReadonlySet<string>;
@@ -73,7 +77,7 @@ export class RustTypes {
   owned(type: Type): string {
     if (type.custom !== undefined) return identifier(type.custom);
     if (type.kind === "string") return this.standard("String");
-    if (type.kind === "bytes") return `${this.standard("Vec")}<u8>`;
+    if (type.kind === "bytes") return `${this.standard("Vec")}<${byteOf(type)}>`;
     if (isLeaf(type)) return typeSlug(type);
     switch (type.kind) {
       case "optional":
@@ -105,7 +109,7 @@ export class RustTypes {
     if (!this.isBorrowed(param)) return this.style.converted?.(type)?.type ?? this.owned(type);
     if (type.custom !== undefined) return `&${this.owned(type)}`;
     if (type.kind === "string") return "&str";
-    if (type.kind === "bytes") return "&[u8]";
+    if (type.kind === "bytes") return `&[${byteOf(type)}]`;
     if (type.kind === "list") return `&[${this.owned(type.item)}]`;
     return `&${type.kind === "object" ? identifier(type.name) : this.owned(type)}`;
   }

@@ -1,3 +1,4 @@
+import { withCustomBytes } from "../../model/custom-bytes.js";
 import type { Interface, Signature } from "../../model/interface.js";
 import { cargoInstall, dependency, manifest } from "../cargo.js";
 import { rustSource } from "../rust/source.js";
@@ -13,7 +14,7 @@ import { packages } from "./packages.js";
 import { regeneration } from "./regeneration.js";
 import { rustStyle } from "./rust.js";
 
-/** An object needs a member, and a callback's method can always fail. */
+/** An object needs a member, a callback's method can always fail, and a custom type goes by what it crosses as. */
 function complete(api: Interface): Interface {
   const fillers = api.objects
     .filter(({ name }) => !api.signatures.some(({ owner }) => owner?.object === name))
@@ -22,7 +23,7 @@ function complete(api: Interface): Interface {
     ...callback,
     methods: callback.methods.map((method) => ({ ...method, throws: method.throws ?? { kind: "any" as const } })),
   }));
-  return { ...api, callbacks, signatures: [...api.signatures, ...fillers] };
+  return withCustomBytes({ ...api, callbacks, signatures: [...api.signatures, ...fillers] });
 }
 
 /** C ABI revision 6 and IDL schema 0.13. */

@@ -14,7 +14,7 @@ export function crossingOf(api: Interface, type: Type): Crossing {
   if (isLeaf(type)) return { kind: "text" };
   if (type.kind === "enum" && isPlainEnum(declared(api.enums, type.name))) return { kind: "direct" };
   if (type.kind === "object" || type.kind === "callback") return { kind: type.kind, name: type.name, nullable: false };
-  if (type.kind === "list" && isScalar(type.item) && type.item.kind !== "bool" && type.item.kind !== "u8") {
+  if (type.kind === "list" && isScalar(type.item) && type.item.kind !== "bool") {
     return { kind: "array", item: type.item.kind };
   }
   if (type.kind === "optional") {
