@@ -10,6 +10,7 @@ import type { LanguageName } from "../../src/languages/consumer.js";
 import { parseInterface } from "../../src/model/file/read.js";
 import type { Mend } from "../../src/model/mend.js";
 import type { CheckName } from "../../src/model/results/report.js";
+import { fit } from "../../src/subjects/fit.js";
 import type { Resolved } from "../../src/subjects/resolve.js";
 import { ToolchainMissing } from "../../src/support/errors.js";
 import { skipMissing } from "../lanes/support.js";
@@ -39,6 +40,15 @@ export function batchOf(text: string, { dialect, definition }: Resolved, values 
     isReference: true,
   });
   return pack(trials, dialect)[0]!;
+}
+
+/** The batch within the limits of the testbed's lane, less the trials that the lane cannot try. */
+export function fitted(batch: Batch, { subject: { dialect }, lane }: Testbed): Batch {
+  const trials = batch.map(({ trial }) => fit(trial, dialect.capabilities, lane));
+  return pack(
+    trials.filter((trial) => typeof trial !== "string"),
+    dialect,
+  )[0]!;
 }
 
 export function aimAt(checks: readonly CheckName[], ...mends: Mend[]): Aim {

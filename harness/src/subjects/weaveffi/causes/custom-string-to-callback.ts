@@ -1,14 +1,36 @@
-import type { Cause } from "../../cause-kit.js";
+import { type Cause, types } from "../../cause-kit.js";
+
+const runtime = { crate: "weaveffi", file: /^src\/rt\/types\.rs$/ };
 
 export const customStringToCallback: Cause = {
   id: "custom-string-to-callback",
-  title: "a string passed to a callback arrives as something else",
-  severity: "wrong-value",
+  title: "a custom type of a string or bytes reaches a callback after it was freed",
+  severity: "memory",
   explanation:
-    "To pass a custom type that crosses as a string to a callback, the macros lend the text of a temporary that " +
-    "is dropped before the call. The callback reads freed memory.",
+    "To pass a custom type to a callback, `__weaveffi_custom!` converts it to its representation and lends that " +
+    "temporary, which is dropped before the call. A string or bytes is lent as a pointer, so the callback reads " +
+    "freed memory.",
   versions: ["0.26.0"],
-  proof: { kind: "removal" },
+  proof: {
+    kind: "mend",
+    // Only a whole argument is lent. Inside anything else the value is copied into a buffer that outlives the call.
+    trigger: types(({ type: { custom, ...repr }, slots }) => {
+      const isLent = slots.length === 1 && slots[0] === "callback-param";
+      return custom !== undefined && isLent && (repr.kind === "string" || repr.kind === "bytes") ? repr : undefined;
+    }),
+    // Freed memory may arrive as other text, be refused as no text at all, or stop a sanitizer.
+    fails: ({ check }) => ["value", "ownership", "safety"].includes(check),
+    // What keeps the call's buffers alive keeps the temporary too.
+    edits: [
+      { ...runtime, anchor: /(struct Keep\(.*)\);/, replacement: "$1, pub Vec<Box<dyn std::any::Any>>);" },
+      {
+        ...runtime,
+        anchor: /(<\$repr as .*::lower_arg)\(&lower\(self\), keep\)/,
+        replacement:
+          "let repr = lower(self); let abi = $1(&repr, keep); keep.1.push(::std::boxed::Box::new(repr)); abi",
+      },
+    ],
+  },
   witnesses: {
     c: ["0ceb158f"],
     "c-static": ["19ede44d"],
