@@ -132,11 +132,7 @@ export class Attribution {
       const shown = results.get(trial)?.filter((fault) => mayBe(fault, failure.fault));
       if (shown === undefined) return [failure];
       for (const rule of rules) failure.tried.add(rule);
-      if (shown.length === 0)
-        this.credit(
-          failure,
-          rules.map(({ cause }) => cause),
-        );
+      if (shown.length === 0) this.creditPassed({ failure, rules });
       const fault = shown.find((each) => isSame(each, failure.fault)) ?? shown[0];
       if (fault === undefined) return [];
       if (!isFinding(trial, fault)) return [failure];
@@ -147,9 +143,18 @@ export class Attribution {
     });
   }
 
+  /** A trial has passed, so each trigger that was taken out on the way to it is proved. */
+  private creditPassed({ failure, rules }: NonNullable<Failure["leftOf"]>): void {
+    this.credit(
+      failure,
+      rules.map(({ cause }) => cause),
+    );
+    if (failure.leftOf) this.creditPassed(failure.leftOf);
+  }
+
   /** The failure has one of these causes, or several. */
   private credit(failure: Failure, causes: readonly LaneCause[]): void {
-    const { trial, fault, source, witness, leftOf } = failure;
+    const { trial, fault, source, witness } = failure;
     const own = causes.filter(({ witnesses }) => witnesses.some(({ id }) => id === witness?.id));
     const shown = causes.filter(({ findings }) => findings.length > 0);
     for (const cause of new Set(own.length > 0 ? own : shown.length > 0 ? shown : causes.slice(0, 1))) {
@@ -157,11 +162,6 @@ export class Attribution {
       finding?.sighted(this.testbed.language, source);
       cause.steerRound(fault, trial);
     }
-    if (leftOf)
-      this.credit(
-        leftOf.failure,
-        leftOf.rules.map(({ cause }) => cause),
-      );
   }
 
   private findingOf(

@@ -11,7 +11,7 @@ export interface Failure extends Case {
   readonly witness?: KnownFinding;
   /** The rules that have had their experiment on it. */
   readonly tried: Set<Rule>;
-  /** Where it is what was left of another failure with some triggers out: that one is explained once this one is. */
+  /** Where it is what was left of another failure with some triggers out: that one is explained once this one passes. */
   readonly leftOf?: { readonly failure: Failure; readonly rules: readonly Rule[] };
   /** How often it has been shrunk. */
   shrinks: number;

@@ -13,7 +13,11 @@ const numbers = types(({ type }) => (type.kind === "i32" ? { ...type, kind: "str
 /** The traits of a shrunk case that its fault needs. Where no call can be made, its values are not among them. */
 export function patternFor({ trial, fault }: Case): string[] {
   const endsEveryRun = fault.fatal === true && fault.scenario === undefined;
-  return patternOf(trial, fault, fault.stage !== "inspect" || endsEveryRun || lastingSymptom(trial, fault) === brokenShape);
+  return patternOf(
+    trial,
+    fault,
+    fault.stage !== "inspect" || endsEveryRun || lastingSymptom(trial, fault) === brokenShape,
+  );
 }
 
 /**

@@ -184,7 +184,9 @@ export class Triage {
     const { language } = this.testbed;
     return this.findings
       .of(language)
-      .filter(({ base, fault }) => fault.stage === "inspect" && !base.reproduction.unshrunk)
+      .filter(
+        ({ base, fault, cause }) => cause.id === undefined && fault.stage === "inspect" && !base.reproduction.unshrunk,
+      )
       .some((finding) => {
         const alike = failures.filter(({ fault }) => isSame(fault, finding.fault));
         return alike.length > 0 && widen(finding, alike, this.findings.passesIn(language));

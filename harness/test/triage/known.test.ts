@@ -51,6 +51,14 @@ describe("a catalogued cause", () => {
     expect(exitCodeOf(report)).toBe(1);
   });
 
+  test("is not shown by a witness that fails as everything does", async () => {
+    const report = await fakeRun(
+      [{ name: "all", stage: "compile", strikes: () => true }],
+      await knowing("underscores"),
+    );
+    expect(report).toMatchObject({ findings: [{ known: false }], fixed: [], errors: [] });
+  });
+
   test("explains nothing in a lane where it has no witness", async () => {
     const report = await fakeRun(inject("cutAtNul"), { languages: ["c", "python"], ...(await knowing("cutAtNul")) });
     expect(report.findings.map(({ language, known }) => `${language} ${known}`).sort()).toEqual([

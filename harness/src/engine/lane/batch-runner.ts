@@ -32,6 +32,10 @@ function goalOf(testbed: Testbed, checks: ReadonlySet<CheckName>): Stage {
   return checks.has("build") ? "load" : "generate";
 }
 
+function coreOf(checks: ReadonlySet<CheckName>): Set<CheckName> {
+  return new Set([...checks].filter((check) => coreChecks.includes(check)));
+}
+
 /** Takes batches through one testbed. A trial that stops its batch is found and set aside, and the rest still run. */
 export class BatchRunner {
   readonly tally = new Tally();
@@ -69,11 +73,13 @@ export class BatchRunner {
 
   private async run(batch: Batch, within: Batch, steering: Steering): Promise<Batch> {
     const stage = goalOf(this.testbed, this.checks);
+    // What is left of a trial counts for nothing, and is not worth the slower checks.
+    const checks = batch.every(({ trial }) => trial.standIn) ? coreOf(this.checks) : this.checks;
     let members = steering.steer(batch);
     while (members.length > 0) {
       this.onActivity("checking");
       const origin = this.originOf(members, within);
-      const result = await attempt(this.testbed, members, { stage, checks: this.checks, within });
+      const result = await attempt(this.testbed, members, { stage, checks, within });
       const { stopped, faults } = result;
       if (stopped === undefined) {
         await this.neverLosing(faults, this.triageRun(origin, result, steering));
@@ -108,7 +114,7 @@ export class BatchRunner {
   /** Settles the faults of a run, and runs what was postponed after the consumer's deaths. */
   private async triageRun(from: Origin, first: Attempt, steering: Steering): Promise<void> {
     const calling = this.testbed.lane !== undefined && (this.checks.has("value") || this.checks.has("ownership"));
-    const checks = new Set([...this.checks].filter((check) => coreChecks.includes(check)));
+    const checks = coreOf(this.checks);
     const deaths = new Map<object, number>();
     const { within } = from;
     for (let origin = from, result = first; ;) {
