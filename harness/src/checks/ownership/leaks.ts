@@ -5,6 +5,7 @@ import { valueSize } from "../../model/size.js";
 import { Script } from "../../protocol/script.js";
 import type { Traces } from "../../protocol/traces.js";
 import { showSurvival } from "../show.js";
+import { settled, worksInBackground } from "./settled.js";
 
 /** A scenario of a batch. */
 export interface Exercise {
@@ -22,9 +23,12 @@ export interface Growth {
   readonly callbacks: number;
 }
 
-/** Absent when the consumer died before the second mark. A `collect` stands just before its mark. */
-export function growth(traces: Traces, from: number, to: number): Growth | undefined {
-  const [before, after] = [traces.ledger.get(from), traces.ledger.get(to)];
+/**
+ * Absent when the consumer died before the second mark. A `collect` stands just before its mark. With `until`, what Rust
+ * frees by that step does not count.
+ */
+export function growth(traces: Traces, from: number, to: number, until = 0): Growth | undefined {
+  const [before, after] = [settled(traces, from, until), settled(traces, to, until)];
   if (before === undefined || after === undefined) return undefined;
   const live = [traces.liveCallbacks.get(from - 1), traces.liveCallbacks.get(to - 1)];
   return {
@@ -81,7 +85,8 @@ async function measure(measurements: readonly Measurement[], run: RunScript): Pr
   const traces = await run(script);
   const results: (Growth[] | undefined)[] = [];
   for (const [first = 0, ...rest] of marks) {
-    const windows = rest.map((mark, at) => growth(traces, rest[at - 1] ?? first, mark));
+    const isLate = measurements[results.length]?.exercises.some(({ api }) => worksInBackground(api));
+    const windows = rest.map((mark, at) => growth(traces, rest[at - 1] ?? first, mark, isLate ? rest.at(-1) : 0));
     if (windows.includes(undefined)) {
       results.push(undefined);
       break;
@@ -112,7 +117,9 @@ const kinds = [
 
 function confirmation(exercise: Exercise): Measurement {
   const [few, many] = runsOf(exercise);
-  return { exercises: [exercise], collect: true, warmUp: few, windows: [few, many] };
+  // The last window is not judged. It gives other threads the time to free what they held as the long one ended.
+  const settling = worksInBackground(exercise.api) ? [many / 2] : [];
+  return { exercises: [exercise], collect: true, warmUp: few, windows: [few, many, ...settling] };
 }
 
 function leakIn(exercise: Exercise, [short, long]: readonly Growth[]): Fault | undefined {
@@ -138,8 +145,13 @@ function leakIn(exercise: Exercise, [short, long]: readonly Growth[]): Fault | u
       const [, from = 0, to = 0] = write(script, confirmation({ ...exercise, api }));
       const [file, shift] = kind.key === "callbacks" ? ["consumer", 1] : ["library", 0];
       const at = (step: number): string => `$1 == ${step - shift} && $2 != "step"`;
-      const program = `${at(from)} { before = $${kind.column} } ${at(to)} { grown = $${kind.column} - before }
-  END { print "${many} runs left", grown, "more ${kind.unit.replace("'s", "")}"; exit grown >= ${0.9 * kind.least * many} }`;
+      const now = `$${kind.column}`;
+      const settles = worksInBackground(api) && (kind.key === "blocks" || kind.key === "bytes");
+      const lowered = (name: string, step: number): string =>
+        settles ? ` $1 > ${step} && $2 == "ledger" && ${now} < ${name} { ${name} = ${now} }` : "";
+      const program = `${at(from)} { before = ${now} }${lowered("before", from)}
+  ${at(to)} { after = ${now} }${lowered("after", to)}
+  END { grown = after == "" ? 0 : after - before; print "${many} runs left", grown, "more ${kind.unit.replace("'s", "")}"; exit grown >= ${0.9 * kind.least * many} }`;
       return { files: script.files(), script: `consume\nawk '${program}' run/${file}.trace` };
     },
   };
@@ -147,11 +159,11 @@ function leakIn(exercise: Exercise, [short, long]: readonly Growth[]): Fault | u
 
 /** The scenario has been run once and survived, so what ends the consumer now needs repetition. */
 function deathIn(exercise: Exercise): Fault {
-  const [few, many] = runsOf(exercise);
+  const { warmUp, windows } = confirmation(exercise);
   const title = "the consumer crashes or hangs when a call is repeated";
   return {
     ...{ blame: "subject", check: "ownership", stage: "inspect", symptom: "dies when repeated", title },
-    detail: `It survives one run of the scenario, and not ${2 * few + many}.`,
+    detail: `It survives one run of the scenario, and not ${windows.reduce((sum, times) => sum + times, warmUp)}.`,
     member: exercise.member,
     scenario: exercise.index,
     show(api) {

@@ -1,0 +1,68 @@
+import { execa } from "execa";
+import { type TestContext, expect, test } from "vitest";
+import { type Exercise, findLeaks } from "../../src/checks/ownership/leaks.js";
+import { controlTrial } from "../../src/model/control.js";
+import type { Files } from "../../src/support/project-files.js";
+import { Traces } from "../../src/protocol/traces.js";
+import { writeFiles } from "../../src/support/write-files.js";
+import { scratchFolder } from "../lanes/support.js";
+
+const api = { ...controlTrial.api, signatures: [{ name: "fn0", params: [], async: true as const }] };
+const exercise: Exercise = { member: 0, index: 0, api, scenario: controlTrial.scenarios[0]! };
+
+/** What Rust holds beyond its usual after so many calls. */
+type Held = (calls: number) => readonly [blocks: number, bytes: number];
+
+function libraryTrace(files: Files, held: Held): string {
+  let calls = 0;
+  const lines = files["library.script"]!.split("\n").map((line) => {
+    const [step, operation] = line.split(" ");
+    if (operation === "call") calls++;
+    const [blocks, bytes] = held(calls);
+    return operation === "mark" ? `${step} step\n${step} ledger ${35 + blocks} ${5000 + bytes} -\n` : "";
+  });
+  return lines.join("");
+}
+
+const leaksWith = (held: Held) =>
+  findLeaks([[exercise]], (script) => Promise.resolve(new Traces("", libraryTrace(script.files(), held))));
+
+/** A worker that is late at the end of every window: with a waker after the short one, and with a whole call after the others. */
+const lateWorker: Held = (calls) => {
+  if (calls === 40) return [1, 128];
+  return calls === 2 || calls === 5 || (calls >= 240 && calls < 270) ? [3, 936] : [0, 0];
+};
+/** One that is late only where a window begins, and so would hide growth. */
+const lateAtStart: Held = (calls) => (calls === 20 ? [30, 9000] : [0, 0]);
+
+const both =
+  (one: Held, other: Held): Held =>
+  (calls) => [one(calls)[0] + other(calls)[0], one(calls)[1] + other(calls)[1]];
+const blockEachCall: Held = (calls) => [calls, 16 * calls];
+const growingTable: Held = (calls) => [0, 8 * 2 ** Math.ceil(Math.log2(calls + 1)) + (calls < 8 ? 4 * calls : 0)];
+
+test("what a worker has yet to free is no leak", async () => {
+  expect(await leaksWith(lateWorker)).toEqual([]);
+});
+
+test.for([
+  { what: "a block", held: blockEachCall, symptom: "leak of blocks" },
+  { what: "a block, with a late worker", held: both(blockEachCall, lateWorker), symptom: "leak of blocks" },
+  { what: "a block, behind a late worker", held: both(blockEachCall, lateAtStart), symptom: "leak of blocks" },
+  { what: "a growing table, with a late worker", held: both(growingTable, lateWorker), symptom: "leak of bytes" },
+])("a leak of $what is found", async ({ held, symptom }) => {
+  expect(await leaksWith(held)).toMatchObject([{ symptom }]);
+});
+
+async function caseExitCode(context: TestContext, held: Held): Promise<number | undefined> {
+  const [fault] = await leaksWith(growingTable);
+  const { files, script } = fault!.show!(api);
+  const cwd = await scratchFolder(context);
+  await writeFiles(cwd, { "run/library.trace": libraryTrace(files, held) });
+  return (await execa("sh", ["-ec", `consume() { :; }\n${script}`], { cwd, reject: false })).exitCode;
+}
+
+test("a case's script judges alike", async (context) => {
+  expect(await caseExitCode(context, growingTable)).toBe(1);
+  expect(await caseExitCode(context, lateWorker)).toBe(0);
+});
