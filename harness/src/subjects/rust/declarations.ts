@@ -1,4 +1,3 @@
-import { customByteNames } from "../../model/custom-bytes.js";
 import {
   type Callable,
   type CallbackDecl,
@@ -111,7 +110,11 @@ export function objectItem(object: ObjectDecl, types: RustTypes): Code {
   ];
 }
 
-export function customItem(custom: { name: string; repr: Type }, isKey: boolean, types: RustTypes): Code {
+export function customItem(
+  custom: { name: string; repr: Type },
+  { isKey, isByte }: { readonly isKey: boolean; readonly isByte: boolean },
+  types: RustTypes,
+): Code {
   const [name, repr] = [identifier(custom.name), types.owned(custom.repr)];
   const { before, after } = types.style.custom(name, repr);
   return [
@@ -119,7 +122,7 @@ export function customItem(custom: { name: string; repr: Type }, isKey: boolean,
     isKey && "#[derive(PartialEq, Eq, Hash)]",
     `pub struct ${name}(pub ${repr});`,
     after,
-    customByteNames(types.api).has(custom.name) ? scriptedAsBytes(name) : `::bindcheck::record!(${name} { 0 });`,
+    isByte ? scriptedAsBytes(name) : `::bindcheck::record!(${name} { 0 });`,
   ];
 }
 

@@ -1,3 +1,4 @@
+import { customByteNames } from "../../model/custom-bytes.js";
 import type { Interface } from "../../model/interface.js";
 import { placedTypes } from "../../model/reach.js";
 import { customsOf } from "../../model/rewrite.js";
@@ -16,12 +17,15 @@ export function rustSource(api: Interface, style: RustStyle): string {
     return own.length > 0 && [style.members(object), block(`impl ${identifier(object.name)}`, items)];
   });
   const keys = new Set(placedTypes(api).flatMap(({ type, slot }) => (slot === "map-key" ? [type.custom] : [])));
+  const bytes = customByteNames(api);
   const crateDoc = linesOf(annotations({ doc: api.doc })).map((line) => line.replace("#[", "#!["));
   return sourceText([
     [crateDoc, "#![allow(warnings)]"],
     types.imports(),
     ["::bindcheck::install!();", style.preamble],
-    ...customsOf(api).map((custom) => customItem(custom, keys.has(custom.name), types)),
+    ...customsOf(api).map((custom) =>
+      customItem(custom, { isKey: keys.has(custom.name), isByte: bytes.has(custom.name) }, types),
+    ),
     ...api.records.map((record) => recordItem(record, types)),
     ...api.enums.map((declaration) => enumItem(declaration, types)),
     ...api.errors.map((domain) => errorItem(domain, api, types)),
