@@ -2,7 +2,7 @@ import type { Cause } from "../../../cause-kit.js";
 
 export const arraysCannotBeFreed: Cause = {
   id: "0.3-arrays-cannot-be-freed",
-  title: "Rust's memory is never freed",
+  title: "The header has no function that frees a returned list or optional number",
   severity: "leak",
   explanation:
     "A returned list is an array that the library allocates, and so is the target of a returned optional number. " +

@@ -2,7 +2,7 @@ import type { Cause } from "../../../cause-kit.js";
 
 export const asyncBytesKept: Cause = {
   id: "0.3-async-bytes-kept",
-  title: "Rust's memory is never freed",
+  title: "The bytes that an async function returns are never freed",
   severity: "leak",
   explanation:
     "The completion callback copies returned bytes and never passes them to `weaveffi_free_bytes`, as the Python " +

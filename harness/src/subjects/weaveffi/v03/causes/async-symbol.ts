@@ -2,7 +2,7 @@ import type { Cause } from "../../../cause-kit.js";
 
 export const asyncSymbol: Cause = {
   id: "0.3-async-symbol",
-  title: "a call fails before it reaches Rust",
+  title: "An async function is imported under a name that the library does not export",
   severity: "crash",
   explanation:
     "The header has an async function as `NAME_async`. The bindings import it as `NAME` too, or only so, and the " +

@@ -2,7 +2,7 @@ import type { Cause } from "../../../cause-kit.js";
 
 export const builderStub: Cause = {
   id: "0.3-builder-stub",
-  title: "a call fails before it reaches Rust",
+  title: "A builder's `build` only raises `NotImplementedError`",
   severity: "crash",
   explanation:
     "A struct's builder is generated with its setters, and a `build` that only raises `NotImplementedError`, " +

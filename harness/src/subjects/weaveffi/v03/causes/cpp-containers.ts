@@ -2,7 +2,7 @@ import type { Cause } from "../../../cause-kit.js";
 
 export const cppContainers: Cause = {
   id: "0.3-cpp-containers",
-  title: "the generated code does not compile",
+  title: "C++ passes a container's storage with no conversion, which does not compile",
   severity: "build",
   explanation:
     "The C++ wrapper hands the library a container's own storage, or an optional's, with no conversion. That " +

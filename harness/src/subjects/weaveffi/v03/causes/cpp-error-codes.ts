@@ -2,7 +2,7 @@ import type { Cause } from "../../../cause-kit.js";
 
 export const cppErrorCodes: Cause = {
   id: "0.3-cpp-error-codes",
-  title: "the generated code does not compile: a name is declared twice",
+  title: "Two modules with the same error code give C++ a duplicate `case`",
   severity: "build",
   explanation:
     "The C++ wrapper turns the error codes of all modules into exceptions in one `switch`. Two modules may use " +

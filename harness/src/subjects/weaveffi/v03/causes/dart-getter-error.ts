@@ -2,7 +2,7 @@ import type { Cause } from "../../../cause-kit.js";
 
 export const dartGetterError: Cause = {
   id: "0.3-dart-getter-error",
-  title: "Dart declares a function with the wrong number of parameters",
+  title: "Dart declares a field's getter with one parameter too many",
   severity: "other",
   explanation:
     "A field's getter takes only the struct. The Dart bindings declare it with a second parameter for an error, " +

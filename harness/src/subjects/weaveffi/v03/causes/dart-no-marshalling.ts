@@ -2,7 +2,7 @@ import type { Cause } from "../../../cause-kit.js";
 
 export const dartNoMarshalling: Cause = {
   id: "0.3-dart-no-marshalling",
-  title: "the generated code does not compile",
+  title: "Bytes, optionals, lists, maps and iterators do not compile in Dart",
   severity: "build",
   explanation:
     "The Dart wrapper converts only numbers, strings and objects. It passes on bytes, optionals, lists, maps and " +

@@ -2,7 +2,7 @@ import type { Cause } from "../../../cause-kit.js";
 
 export const docsUnescaped: Cause = {
   id: "0.3-docs-unescaped",
-  title: "the generated code does not compile: a syntax error",
+  title: "The second line of a doc comment is written as code",
   severity: "build",
   explanation: "A comment is written with a marker before its first line only, so its second line is read as code.",
   versions: ["0.3.0"],

@@ -2,7 +2,7 @@ import type { Cause } from "../../../cause-kit.js";
 
 export const dotnetAsyncBytes: Cause = {
   id: "0.3-dotnet-async-bytes",
-  title: "the generated code does not compile",
+  title: "An async function that returns bytes or a list does not compile in C#",
   severity: "build",
   explanation:
     "The C# completion callback of an async function hands the task the pointer to returned bytes or a list, with " +

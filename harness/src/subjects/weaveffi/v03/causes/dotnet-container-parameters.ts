@@ -2,7 +2,7 @@ import type { Cause } from "../../../cause-kit.js";
 
 export const dotnetContainerParameters: Cause = {
   id: "0.3-dotnet-container-parameters",
-  title: "the generated code does not compile",
+  title: "A list or a map as a parameter does not compile in C#",
   severity: "build",
   explanation:
     "The wrapper hands a list or a map to the import as it is, with no marshalling. The import takes pointers and " +

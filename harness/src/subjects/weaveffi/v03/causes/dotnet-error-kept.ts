@@ -2,7 +2,7 @@ import type { Cause } from "../../../cause-kit.js";
 
 export const dotnetErrorKept: Cause = {
   id: "0.3-dotnet-error-kept",
-  title: "Rust's memory is never freed",
+  title: "C# never frees an error's message",
   severity: "leak",
   explanation: "The C# wrapper copies an error's message into an exception, and never calls `weaveffi_error_clear`.",
   versions: ["0.3.0", "0.4.0"],

@@ -2,7 +2,7 @@ import type { Cause } from "../../../cause-kit.js";
 
 export const dropsListeners: Cause = {
   id: "0.3-drops-listeners",
-  title: "the generator drops a declaration without a word",
+  title: "Callbacks and listeners are silently left out of every target but C",
   severity: "build",
   explanation:
     "Only the C header has a module's callbacks and listeners. Every other target skips them, and says nothing of " +

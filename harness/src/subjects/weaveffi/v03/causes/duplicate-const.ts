@@ -2,7 +2,7 @@ import type { Cause } from "../../../cause-kit.js";
 
 export const duplicateConst: Cause = {
   id: "0.3-duplicate-const",
-  title: "weaveffi.h does not compile alone under g++",
+  title: "A nested optional string is declared `const const`, which C++ refuses",
   severity: "other",
   explanation:
     "For an optional string inside a map or an optional, the header writes `const` twice. C allows that, and C++ " +

@@ -2,7 +2,7 @@ import type { Cause } from "../../../cause-kit.js";
 
 export const enumMapKey: Cause = {
   id: "0.3-enum-map-key",
-  title: "the generator refuses the interface",
+  title: "An enum is refused as the key of a map",
   severity: "build",
   explanation:
     "The IDL reference lists enums among the valid keys of a map. The validator runs before names are resolved, " +

@@ -2,7 +2,7 @@ import type { Cause } from "../../../cause-kit.js";
 
 export const goSlots: Cause = {
   id: "0.3-go-slots",
-  title: "the generated code does not compile",
+  title: "Go passes other arguments than the header declares for maps, lists and bytes",
   severity: "build",
   explanation:
     "For maps, optional bytes and lists, a field of bytes or a list, and a list of handles, the Go wrapper passes " +

@@ -2,7 +2,7 @@ import type { Cause } from "../../../cause-kit.js";
 
 export const innerMapIsVoid: Cause = {
   id: "0.3-inner-map-is-void",
-  title: "a returned map changes its keys",
+  title: "A map inside a list or a map is a `void*` that no caller can read",
   severity: "wrong-value",
   explanation:
     "The IDL reference lets optionals, lists and maps compose freely, and the validator accepts this. The header " +

@@ -2,7 +2,7 @@ import type { Cause } from "../../../cause-kit.js";
 
 export const iteratorAsList: Cause = {
   id: "0.3-iterator-as-list",
-  title: "the consumer crashes in a call",
+  title: "A returned iterator is read as an array",
   severity: "memory",
   explanation:
     "The bindings take a returned iterator for a list. They pass an `out_len` where the header has the error, and " +

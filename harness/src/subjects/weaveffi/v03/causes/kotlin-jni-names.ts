@@ -2,7 +2,7 @@ import type { Cause } from "../../../cause-kit.js";
 
 export const kotlinJniNames: Cause = {
   id: "0.3-kotlin-jni-names",
-  title: "a call fails before it reaches Rust",
+  title: "The JVM finds no native method, because `_` is not escaped in JNI names",
   severity: "crash",
   explanation:
     "JNI spells an underscore in a method's name as `_1`. The glue leaves it as it is, and every method has one " +

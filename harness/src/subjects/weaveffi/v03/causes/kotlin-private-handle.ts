@@ -2,7 +2,7 @@ import type { Cause } from "../../../cause-kit.js";
 
 export const kotlinPrivateHandle: Cause = {
   id: "0.3-kotlin-private-handle",
-  title: "the generated code does not compile",
+  title: "Passing an object does not compile in Kotlin, because its handle is private",
   severity: "build",
   explanation:
     "An object's handle is private to its class, and the function that takes the object reads it from outside.",

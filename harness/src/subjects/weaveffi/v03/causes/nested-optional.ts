@@ -2,7 +2,7 @@ import type { Cause } from "../../../cause-kit.js";
 
 export const nestedOptional: Cause = {
   id: "0.3-nested-optional",
-  title: "the generated code does not compile",
+  title: "Only one level of an optional inside an optional is converted",
   severity: "crash",
   explanation:
     "The validator accepts an optional inside an optional. The wrappers convert only one level, and write code " +

@@ -2,7 +2,7 @@ import type { Cause } from "../../../cause-kit.js";
 
 export const noInnerAbsence: Cause = {
   id: "0.3-no-inner-absence",
-  title: "a passed optional becomes present",
+  title: "An optional number inside a list or a map cannot be absent",
   severity: "wrong-value",
   explanation:
     "The IDL reference lets optionals, lists and maps compose freely, and the validator accepts this. The header " +

@@ -2,7 +2,7 @@ import type { Cause } from "../../../cause-kit.js";
 
 export const noInnerLength: Cause = {
   id: "0.3-no-inner-length",
-  title: "a passed list changes its length",
+  title: "A list or bytes inside a list or a map has no length",
   severity: "wrong-value",
   explanation:
     "The IDL reference lets optionals, lists and maps compose freely, and the validator accepts this. The header " +

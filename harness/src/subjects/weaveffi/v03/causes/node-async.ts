@@ -2,8 +2,8 @@ import type { Cause } from "../../../cause-kit.js";
 
 export const nodeAsync: Cause = {
   id: "0.3-node-async",
-  title: "the consumer crashes in a call",
-  severity: "wrong-value",
+  title: "Node settles an async function's promise on the library's thread",
+  severity: "crash",
   explanation:
     "The addon settles an async function's promise on the library's thread, with no thread-safe function to keep " +
     "Node running, and does not free the result.",

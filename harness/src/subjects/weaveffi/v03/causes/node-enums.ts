@@ -2,7 +2,7 @@ import type { Cause } from "../../../cause-kit.js";
 
 export const nodeEnums: Cause = {
   id: "0.3-node-enums",
-  title: "a call fails before it reaches Rust",
+  title: "Enums are declared for Node, but undefined at run time",
   severity: "crash",
   explanation: "The declarations export each enum, and nothing defines it at run time.",
   versions: ["0.3.0", "0.4.0"],

@@ -2,7 +2,7 @@ import type { Cause } from "../../../cause-kit.js";
 
 export const nodeFree: Cause = {
   id: "0.3-node-free",
-  title: "a block of Rust's is given to another allocator",
+  title: "The Node addon gives Rust's memory to C's `free`",
   severity: "memory",
   explanation: "The addon gives a returned array, which Rust allocated, to C's `free`.",
   versions: ["0.3.0", "0.4.0"],

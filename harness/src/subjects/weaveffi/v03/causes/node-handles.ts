@@ -2,7 +2,7 @@ import type { Cause } from "../../../cause-kit.js";
 
 export const nodeHandles: Cause = {
   id: "0.3-node-handles",
-  title: "a returned integer arrives as something else",
+  title: "A handle is declared as a `bigint` for Node, and crosses as a `number`",
   severity: "wrong-value",
   explanation:
     "The declarations give a handle the type `bigint`, which a `Record` cannot have for a key, and the addon " +

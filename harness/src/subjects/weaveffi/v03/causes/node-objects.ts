@@ -2,7 +2,7 @@ import type { Cause } from "../../../cause-kit.js";
 
 export const nodeObjects: Cause = {
   id: "0.3-node-objects",
-  title: "Rust's memory is never freed",
+  title: "A struct or a typed handle is a bare address in Node",
   severity: "wrong-value",
   explanation:
     "The declarations have structs and handles as objects. The addon passes their addresses as numbers, and has " +

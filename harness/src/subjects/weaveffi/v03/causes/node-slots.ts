@@ -2,7 +2,7 @@ import type { Cause } from "../../../cause-kit.js";
 
 export const nodeSlots: Cause = {
   id: "0.3-node-slots",
-  title: "the consumer crashes in a call",
+  title: "The Node addon passes the wrong arguments for a returned map or iterator",
   severity: "crash",
   explanation: "For a returned map or iterator, the addon passes other arguments than the header asks for.",
   versions: ["0.3.0", "0.4.0"],

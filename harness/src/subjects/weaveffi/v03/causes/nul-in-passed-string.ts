@@ -2,7 +2,7 @@ import type { Cause } from "../../../cause-kit.js";
 
 export const nulInPassedString: Cause = {
   id: "0.3-nul-in-passed-string",
-  title: "a passed string is cut at U+0000",
+  title: "A string passed to Rust is cut at U+0000",
   severity: "wrong-value",
   explanation:
     "The header passes a string as a `const char*` with no length, so the library sees only what stands before " +

@@ -2,7 +2,7 @@ import type { Cause } from "../../../cause-kit.js";
 
 export const nulInReturnedString: Cause = {
   id: "0.3-nul-in-returned-string",
-  title: "a returned string changes",
+  title: "A returned string or an error's message loses every U+0000",
   severity: "wrong-value",
   explanation:
     "A returned string and an error's message are NUL-terminated, and the runtime's `string_to_c_ptr` and " +

@@ -2,7 +2,7 @@ import type { Cause } from "../../../cause-kit.js";
 
 export const optionalHandle: Cause = {
   id: "0.3-optional-handle",
-  title: "the generated code does not compile",
+  title: "An optional handle is converted as another type than the header's `uint64_t`",
   severity: "crash",
   explanation:
     "A handle is a `uint64_t` in the header. Inside an optional, the wrappers convert it as another type: a " +

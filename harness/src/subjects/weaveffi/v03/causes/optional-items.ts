@@ -2,7 +2,7 @@ import type { Cause } from "../../../cause-kit.js";
 
 export const optionalItems: Cause = {
   id: "0.3-optional-items",
-  title: "a returned optional becomes present",
+  title: "The items of a returned list of optionals are not converted",
   severity: "wrong-value",
   explanation:
     "The wrappers have no conversion for the items of a returned list of optionals. They give the raw pointers, " +

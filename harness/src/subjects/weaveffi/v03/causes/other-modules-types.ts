@@ -2,7 +2,7 @@ import type { Cause } from "../../../cause-kit.js";
 
 export const otherModulesTypes: Cause = {
   id: "0.3-other-modules-types",
-  title: "a call fails before it reaches Rust",
+  title: "A type from another module is named after the module that uses it",
   severity: "crash",
   explanation:
     "The header names a struct after the module that uses it, and declares it under the module that defines it. A " +

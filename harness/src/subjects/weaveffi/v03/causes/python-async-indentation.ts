@@ -2,7 +2,7 @@ import type { Cause } from "../../../cause-kit.js";
 
 export const pythonAsyncIndentation: Cause = {
   id: "0.3-python-async-indentation",
-  title: "the generated code does not compile: a syntax error",
+  title: "An async function is an `IndentationError` in Python",
   severity: "build",
   explanation:
     "The wrapper of an async function puts the lines that take the result at the depth of the `else:` above them. " +

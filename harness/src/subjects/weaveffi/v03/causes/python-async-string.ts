@@ -2,7 +2,7 @@ import type { Cause } from "../../../cause-kit.js";
 
 export const pythonAsyncString: Cause = {
   id: "0.3-python-async-string",
-  title: "a returned string changes",
+  title: "Python frees its own copy of the string that an async function returns",
   severity: "memory",
   explanation:
     "The completion callback has ctypes copy a returned string, and then passes the copy to " +

@@ -2,7 +2,7 @@ import type { Cause } from "../../../cause-kit.js";
 
 export const pythonIteratorBytes: Cause = {
   id: "0.3-python-iterator-bytes",
-  title: "a call's result arrives as a failure",
+  title: "An iterator of bytes fails in Python",
   severity: "crash",
   explanation:
     "An iterator's `_next` has no slot for the length of an item, and the Python wrapper fails on an item of " +

@@ -2,7 +2,7 @@ import type { Cause } from "../../../cause-kit.js";
 
 export const pythonIteratorIsList: Cause = {
   id: "0.3-python-iterator-is-list",
-  title: "a returned iterator changes its length",
+  title: "A returned iterator is a `list` in Python",
   severity: "wrong-value",
   explanation:
     "The IDL reference promises a lazy iterator, and the wrapper is annotated `Iterator`. It drains the library's " +

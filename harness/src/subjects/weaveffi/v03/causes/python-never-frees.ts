@@ -2,7 +2,7 @@ import type { Cause } from "../../../cause-kit.js";
 
 export const pythonNeverFrees: Cause = {
   id: "0.3-python-never-frees",
-  title: "Rust's memory is never freed",
+  title: "Python never frees a returned string or bytes",
   severity: "leak",
   explanation:
     "The wrapper has ctypes copy a returned string or bytes, and never passes the original to " +

@@ -2,7 +2,7 @@ import type { Cause } from "../../../cause-kit.js";
 
 export const pythonOptionalList: Cause = {
   id: "0.3-python-optional-list",
-  title: "a returned list arrives as something else",
+  title: "A returned optional list is a raw pointer in Python",
   severity: "wrong-value",
   explanation:
     "For an optional list, the Python wrapper returns the pointer that the library gave it, with no conversion " +

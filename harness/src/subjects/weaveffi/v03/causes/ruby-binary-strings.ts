@@ -2,7 +2,7 @@ import type { Cause } from "../../../cause-kit.js";
 
 export const rubyBinaryStrings: Cause = {
   id: "0.3-ruby-binary-strings",
-  title: "a returned string arrives as something else",
+  title: "A returned string has the binary encoding in Ruby",
   severity: "wrong-value",
   explanation:
     "The wrapper reads a returned string with `read_string`, and leaves it in the binary encoding. It is then " +

@@ -2,7 +2,7 @@ import type { Cause } from "../../../cause-kit.js";
 
 export const rubyMapOfStrings: Cause = {
   id: "0.3-ruby-map-of-strings",
-  title: "a call fails before it reaches Rust",
+  title: "Passing a map that holds strings raises in Ruby",
   severity: "crash",
   explanation:
     "The wrapper writes a map's strings with `write_array_of_pointer` and does not first turn them into pointers, " +

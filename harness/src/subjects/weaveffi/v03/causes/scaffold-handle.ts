@@ -2,8 +2,8 @@ import type { Cause } from "../../../cause-kit.js";
 
 export const scaffoldHandle: Cause = {
   id: "0.3-scaffold-handle",
-  title: "the scaffold does not compile",
-  severity: "other",
+  title: "The scaffold does not compile for a `handle<T>`",
+  severity: "build",
   explanation:
     "The scaffold spells a `handle<T>` as `*mut T`, and declares the struct only under its C name, " +
     "`weaveffi_MODULE_T`.",

@@ -2,7 +2,7 @@ import type { Cause } from "../../../cause-kit.js";
 
 export const scaffoldLacksSymbols: Cause = {
   id: "0.3-scaffold-lacks-symbols",
-  title: "the header declares a function that the scaffold does not export",
+  title: "The scaffold lacks the header's symbols for async functions, iterators and builders",
   severity: "other",
   explanation:
     "The header and the bindings call an async function `NAME_async`, and the scaffold defines it as `NAME`. The " +

@@ -2,7 +2,7 @@ import type { Cause } from "../../../cause-kit.js";
 
 export const scaffoldLacksTokens: Cause = {
   id: "0.3-scaffold-lacks-tokens",
-  title: "the header declares a function that the scaffold does not export",
+  title: "The scaffold lacks the functions of a cancel token",
   severity: "other",
   explanation:
     "Every header declares the four functions of a cancel token. `weaveffi-abi` exports no symbol itself, and the " +

@@ -2,8 +2,8 @@ import type { Cause } from "../../../cause-kit.js";
 
 export const scaffoldNestedList: Cause = {
   id: "0.3-scaffold-nested-list",
-  title: "the header declares the target of a parameter as bool where the scaffold has pointer",
-  severity: "other",
+  title: "The scaffold reads the items of a list of lists as pointers",
+  severity: "memory",
   explanation:
     "The header looks through a list inside a list, and declares an array of the inner items. The scaffold takes " +
     "an array of pointers to them.",

@@ -2,7 +2,7 @@ import type { Cause } from "../../../cause-kit.js";
 
 export const siblingEnum: Cause = {
   id: "0.3-sibling-enum",
-  title: "the generated code does not compile",
+  title: "An enum from a sibling module is written as `MODULE.NAME`, dot included",
   severity: "crash",
   explanation:
     "An enum from another module is resolved to `MODULE.NAME`, and the targets write that name out as it is, dot " +

@@ -2,7 +2,7 @@ import type { Cause } from "../../../cause-kit.js";
 
 export const stringWithLength: Cause = {
   id: "0.3-string-with-length",
-  title: "the generated code does not compile",
+  title: "Kotlin, Swift and Wasm pass a string's length, which the header does not take",
   severity: "crash",
   explanation:
     "The header takes a string as one `const char*`. The Kotlin, Swift and Wasm targets pass a pointer and a " +

@@ -2,7 +2,7 @@ import type { Cause } from "../../../cause-kit.js";
 
 export const swiftConversions: Cause = {
   id: "0.3-swift-conversions",
-  title: "the generated code does not compile",
+  title: "Enums, bytes, lists and iterators do not compile in Swift",
   severity: "build",
   explanation:
     "For enums, bytes, lists and iterators, the Swift wrapper's types are not those under which Swift imports the " +

@@ -2,7 +2,7 @@ import type { Cause } from "../../../cause-kit.js";
 
 export const wasmDeclarations: Cause = {
   id: "0.3-wasm-declarations",
-  title: "the generated code does not compile",
+  title: "The Wasm declarations do not compile for an enum, or a map with `bool` keys",
   severity: "build",
   explanation:
     "The declarations use an enum, which they declare as a constant, as a type, and give a `Record` keys that " +

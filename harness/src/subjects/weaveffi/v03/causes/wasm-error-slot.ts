@@ -2,7 +2,7 @@ import type { Cause } from "../../../cause-kit.js";
 
 export const wasmErrorSlot: Cause = {
   id: "0.3-wasm-error-slot",
-  title: "Rust's memory is never freed",
+  title: "Every Wasm call leaks the eight bytes of its error slot",
   severity: "leak",
   explanation: "Every call allocates eight bytes in the module for its error, and never frees them.",
   versions: ["0.3.0", "0.4.0"],

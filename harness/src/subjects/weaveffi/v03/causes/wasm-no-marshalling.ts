@@ -2,7 +2,7 @@ import type { Cause } from "../../../cause-kit.js";
 
 export const wasmNoMarshalling: Cause = {
   id: "0.3-wasm-no-marshalling",
-  title: "the consumer crashes in a call",
+  title: "Bytes, lists, iterators and handles cross to Wasm with no conversion",
   severity: "crash",
   explanation:
     "The JavaScript wrapper converts neither bytes, lists nor iterators, and wraps no returned handle. The module " +

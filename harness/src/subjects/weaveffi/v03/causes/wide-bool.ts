@@ -2,8 +2,8 @@ import type { Cause } from "../../../cause-kit.js";
 
 export const wideBool: Cause = {
   id: "0.3-wide-bool",
-  title: "a passed map changes its keys",
-  severity: "wrong-value",
+  title: "A `bool` is declared as four bytes, where the header has one",
+  severity: "memory",
   explanation:
     "The header's `bool` is one byte, and the bindings declare it as a 32-bit integer. A result's upper three " +
     "bytes are then whatever the register held, and an array or a pointer's target is read and written with the " +
