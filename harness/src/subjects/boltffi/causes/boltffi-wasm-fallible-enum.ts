@@ -1,13 +1,22 @@
-import type { Cause } from "../../cause-kit.js";
+import { type Cause, types } from "../../cause-kit.js";
+import { isCStyleEnum, isInResult } from "../crossing.js";
 
 export const boltffiWasmFallibleEnum: Cause = {
   id: "boltffi-wasm-fallible-enum",
-  title: "the generated code does not compile",
+  title: "A function that returns a plain enum in a `Result` does not compile in TypeScript",
   severity: "build",
   explanation:
     "A function that can fail reads its plain enum as a `number`, and returns it with no cast to the enum, whose " +
     "type is a union of literals. `tsc` rejects that, with the options that `boltffi pack wasm` gives it.",
   versions: ["0.32.1"],
-  proof: { kind: "removal" },
+  proof: {
+    kind: "removal",
+    trigger: types((place) =>
+      place.slots.join() === "result" && isInResult(place) && isCStyleEnum(place.api, place.type)
+        ? { kind: "i32" }
+        : undefined,
+    ),
+    fails: ({ stage, detail }) => stage === "compile" && /number>?' is not assignable to type/.test(detail),
+  },
   witnesses: { wasm: ["83ec49a9"] },
 };

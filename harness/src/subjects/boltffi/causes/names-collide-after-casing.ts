@@ -1,13 +1,43 @@
-import type { Cause } from "../../cause-kit.js";
+import type { NamePosition } from "../../../model/trial.js";
+import { type Cause, anyOf, collisions } from "../../cause-kit.js";
+
+/** A word ends at an underscore, and before a capital that follows a small letter or a digit, or ends an acronym. */
+function words(name: string): string[] {
+  const parts = name.split(/_|(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/u);
+  return parts.filter((part) => part !== "").map((part) => part.toLowerCase());
+}
+
+/** Two names are alike in lower camel case just when they are in upper, so this stands for both. */
+function camel(name: string): string {
+  return words(name)
+    .map((word) => word.replace(/^./u, (first) => first.toUpperCase()))
+    .join("");
+}
+
+function keepingPascal(name: string): string {
+  return /^[A-Z][A-Za-z\d]*$/.test(name) ? name : camel(name);
+}
+
+/** Kotlin and Swift are compiled with the C header too. */
+function inHeader(name: string, position: NamePosition, language: string): string | undefined {
+  if (!["c", "kotlin", "swift"].includes(language)) return undefined;
+  return position === "type" ? keepingPascal(name) : words(name).join("_");
+}
+
+function inWrapper(name: string, position: NamePosition, language: string): string | undefined {
+  if (language === "c") return undefined;
+  const isClass = position === "type" || (language === "kotlin" && ["variant", "error-code"].includes(position));
+  return isClass && !["dart", "dotnet"].includes(language) ? keepingPascal(name) : camel(name);
+}
 
 export const namesCollideAfterCasing: Cause = {
   id: "names-collide-after-casing",
-  title: "two names that collide, as parameter: the generated code does not compile: a name is declared twice",
+  title: "Two names that differ only in case or underscores become one",
   severity: "build",
   explanation:
     "Two names that differ in Rust, such as `a_` and `a`, become one when their case is changed, and nothing " +
     "refuses them.",
   versions: ["0.32.1"],
-  proof: { kind: "removal" },
+  proof: { kind: "removal", trigger: anyOf(collisions(inHeader), collisions(inWrapper)) },
   witnesses: { c: ["52729801"], dart: ["4d2355cb"], dotnet: ["6a5140cf"], kotlin: ["45a7e4c2"], swift: ["3aa8a591"] },
 };
