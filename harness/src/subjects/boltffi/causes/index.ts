@@ -14,6 +14,7 @@ import { boltffiWasmCallbackResult } from "./boltffi-wasm-callback-result.js";
 import { boltffiWasmFallibleEnum } from "./boltffi-wasm-fallible-enum.js";
 import { boltffiWasmUsize } from "./boltffi-wasm-usize.js";
 import { dartLeadingBom } from "./dart-leading-bom.js";
+import { javaExceptionNotPublic } from "./java-exception-not-public.js";
 import { javaWireRuntimeMissing } from "./java-wire-runtime-missing.js";
 import { namesCollideAfterCasing } from "./names-collide-after-casing.js";
 
@@ -33,6 +34,7 @@ export const causes: readonly Cause[] = [
   boltffiWasmFallibleEnum,
   boltffiWasmUsize,
   dartLeadingBom,
+  javaExceptionNotPublic,
   javaWireRuntimeMissing,
   namesCollideAfterCasing,
 ];
