@@ -1,5 +1,7 @@
 import type { Cause } from "../../cause-kit.js";
 import { interoptopusAlignAsPack } from "./interoptopus-align-as-pack.js";
+import { interoptopusBoolArray } from "./interoptopus-bool-array.js";
+import { interoptopusBoolSlice } from "./interoptopus-bool-slice.js";
 import { interoptopusDotnetFreesString } from "./interoptopus-dotnet-frees-string.js";
 import { interoptopusEnumSlice } from "./interoptopus-enum-slice.js";
 import { interoptopusFloatConstant } from "./interoptopus-float-constant.js";
@@ -8,6 +10,7 @@ import { interoptopusIgnoredParameters } from "./interoptopus-ignored-parameters
 import { interoptopusIsNone } from "./interoptopus-is-none.js";
 import { interoptopusLeadingUnderscore } from "./interoptopus-leading-underscore.js";
 import { interoptopusNegativeDiscriminant } from "./interoptopus-negative-discriminant.js";
+import { interoptopusOwnNames } from "./interoptopus-own-names.js";
 import { interoptopusPythonBoolConstant } from "./interoptopus-python-bool-constant.js";
 import { interoptopusRawIdentifier } from "./interoptopus-raw-identifier.js";
 import { interoptopusReservedNames } from "./interoptopus-reserved-names.js";
@@ -17,6 +20,8 @@ import { interoptopusWideBool } from "./interoptopus-wide-bool.js";
 
 export const causes: readonly Cause[] = [
   interoptopusAlignAsPack,
+  interoptopusBoolArray,
+  interoptopusBoolSlice,
   interoptopusDotnetFreesString,
   interoptopusEnumSlice,
   interoptopusFloatConstant,
@@ -25,6 +30,7 @@ export const causes: readonly Cause[] = [
   interoptopusIsNone,
   interoptopusLeadingUnderscore,
   interoptopusNegativeDiscriminant,
+  interoptopusOwnNames,
   interoptopusPythonBoolConstant,
   interoptopusRawIdentifier,
   interoptopusReservedNames,

@@ -1,13 +1,18 @@
 import type { Cause } from "../../cause-kit.js";
+import { discriminants } from "./triggers.js";
 
 export const interoptopusNegativeDiscriminant: Cause = {
   id: "interoptopus-negative-discriminant",
-  title: "the generator panics",
+  title: "A negative enum value makes `#[ffi_type]` panic",
   severity: "build",
   explanation:
     "`#[ffi_type]` reads a discriminant only if it is a bare literal. `-1` is a negation, on which it panics with " +
     '"Unknown token."',
   versions: ["0.14.27"],
-  proof: { kind: "removal" },
+  proof: {
+    kind: "removal",
+    trigger: discriminants((value) => value < 0),
+    fails: ({ stage, detail }) => stage === "library" && detail.includes("Unknown token."),
+  },
   witnesses: { all: ["c4bcd7b5"] },
 };

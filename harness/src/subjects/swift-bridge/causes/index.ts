@@ -2,6 +2,7 @@ import type { Cause } from "../../cause-kit.js";
 import { asyncResultDeclaredLate } from "./async-result-declared-late.js";
 import { swiftBridgeAlreadyDeclaredOption } from "./swift-bridge-already-declared-option.js";
 import { swiftBridgeAsyncResults } from "./swift-bridge-async-results.js";
+import { swiftBridgeAsyncVec } from "./swift-bridge-async-vec.js";
 import { swiftBridgeCopyInResult } from "./swift-bridge-copy-in-result.js";
 import { swiftBridgeEmptyStructResult } from "./swift-bridge-empty-struct-result.js";
 import { swiftBridgeGenericOrder } from "./swift-bridge-generic-order.js";
@@ -16,6 +17,7 @@ export const causes: readonly Cause[] = [
   asyncResultDeclaredLate,
   swiftBridgeAlreadyDeclaredOption,
   swiftBridgeAsyncResults,
+  swiftBridgeAsyncVec,
   swiftBridgeCopyInResult,
   swiftBridgeEmptyStructResult,
   swiftBridgeGenericOrder,

@@ -1,13 +1,24 @@
-import type { Cause } from "../../cause-kit.js";
+import { type Cause, signatures } from "../../cause-kit.js";
+import { formOf } from "./triggers.js";
 
 export const swiftBridgeAsyncResults: Cause = {
   id: "swift-bridge-async-results",
-  title: "the generator panics",
+  title: "An async function that returns an optional, an enum, a tuple or an opaque type makes the generator panic",
   severity: "build",
   explanation:
-    "The conversion of an async function's result is unfinished. It panics for an optional, an enum or an opaque " +
-    "type, and gives a `Vec` a type that C cannot pass.",
+    "The Swift type in which an async function's result reaches its completion callback is unfinished. It panics " +
+    "for an optional, an enum, a tuple or an opaque type, unless that is inside a `Result`.",
   versions: ["0.1.59"],
-  proof: { kind: "removal" },
-  witnesses: { swift: ["4d6fe683", "5bbeacd9", "8c1543df", "dc568773"] },
+  proof: {
+    kind: "removal",
+    trigger: signatures(({ async, ...sync }, api) => {
+      const { returns, throws } = sync;
+      if (!async || throws || returns === undefined) return undefined;
+      return ["optional", "enum", "object"].includes(returns.kind) || formOf(api, returns) !== undefined
+        ? sync
+        : undefined;
+    }),
+    fails: ({ stage, detail }) => stage === "generate" && /not (yet )?implemented/.test(detail),
+  },
+  witnesses: { swift: ["4d6fe683", "5bbeacd9", "8c1543df"] },
 };

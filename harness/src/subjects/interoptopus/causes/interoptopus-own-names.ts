@@ -1,0 +1,75 @@
+import type { Interface, Signature } from "../../../model/interface.js";
+import { namesOf } from "../../../model/rewrite.js";
+import { type Cause, namesFound } from "../../cause-kit.js";
+import { nameInLibrary, returnsStatus } from "../names.js";
+import { isWrittenType, recordedName } from "./triggers.js";
+
+function slicesOf({ params }: Signature): Signature["params"] {
+  return params.filter(({ type }) => type.kind === "list" || type.kind === "bytes");
+}
+
+function usedInPython(signature: Signature): string[] {
+  const takes = (kind: string): boolean => signature.params.some(({ type }) => type.kind === kind);
+  return [
+    "c_lib",
+    ...(signature.owner?.role === "constructor" ? ["ctx", "ctypes"] : []),
+    ...(signature.returns?.kind === "string" ? ["ctypes"] : []),
+    ...(takes("string") ? ["ctypes", "hasattr"] : []),
+    ...(takes("callback") ? ["callbacks", "hasattr"] : []),
+    ...slicesOf(signature).flatMap(({ type }) => ["ctypes", "getattr", "hasattr", "len", nameInLibrary(type)]),
+  ];
+}
+
+function usedInCsharp(signature: Signature): string[] {
+  const { owner, throws, returns } = signature;
+  const slices = slicesOf(signature);
+  return [
+    ...(owner ? ["Interop"] : []),
+    ...(throws || returnsStatus(signature) ? ["rval"] : []),
+    ...(returns?.kind === "string" && (owner || slices.length > 0) ? ["s", "Marshal"] : []),
+    ...slices.flatMap(({ name }) => ["GCHandle", "GCHandleType", `${name}_pinned`, `${name}_slice`]),
+  ];
+}
+
+const types: Readonly<Record<string, RegExp>> = {
+  python: /^(c_lib|callbacks|ctypes|init_lib|object|property|staticmethod)$/,
+  dotnet:
+    /^(CallingConvention|Exception|GCHandle(Type)?|IDisposable|IEnumera(ble|tor)|IndexOutOfRangeException|IntPtr|Interop|LayoutKind|Marshal|UnmanagedType|var)$/,
+};
+
+function hidesInPython({ records }: Interface, field: string): boolean {
+  const isFollowed = records.some(({ fields }) => fields.slice(0, -1).some(({ name }) => name === field));
+  return field === "_fields_" || field === "_pack_" || (field === "property" && isFollowed);
+}
+
+const trigger = namesFound((api, language) => {
+  const used = language === "python" ? usedInPython : usedInCsharp;
+  const hides = (param: string): boolean =>
+    api.signatures.some(
+      (each) => each.params.some(({ name }) => name === param) && used(each).includes(recordedName(param, "parameter")),
+    );
+  return namesOf(api).filter(({ name, position }) => {
+    if (position === "type") return types[language]?.test(name) === true && isWrittenType(api, name);
+    return position === "field"
+      ? language === "python" && hidesInPython(api, name)
+      : position === "parameter" && hides(name);
+  });
+});
+
+export const interoptopusOwnNames: Cause = {
+  id: "interoptopus-own-names",
+  title: "A name hides one that the bindings themselves use",
+  severity: "build",
+  explanation:
+    "The wrappers use their own locals, globals and built-ins by plain names, in the same scope as the " +
+    "interface's. In Python a field named `property` replaces the decorator of the next field, and a parameter " +
+    "named `c_lib` the library. In C# a parameter named `rval` collides with a local.",
+  versions: ["0.14.27"],
+  proof: {
+    kind: "removal",
+    trigger,
+    // Python finds out only when the wrapper is called.
+    fails: ({ check }) => check === "build" || check === "value",
+  },
+  witnesses: { python: ["674d2eb3"] },
+};
