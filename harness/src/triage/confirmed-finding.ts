@@ -62,6 +62,10 @@ export class ConfirmedFinding {
   finding(): Finding {
     const seen = Math.max(0, ...this.sightings.values());
     const names = this.names.size > 0 ? { names: [...this.names].sort() } : {};
-    return { ...this.base, seen, ...names, reproduction: { ...this.base.reproduction, patterns: this.patterns } };
+    // The first is the case's own. Any other that a later one takes in says nothing more.
+    const patterns = this.patterns.filter(
+      (pattern, at) => at === 0 || !this.patterns.slice(at + 1).some((wider) => matches(wider, withImplied(pattern))),
+    );
+    return { ...this.base, seen, ...names, reproduction: { ...this.base.reproduction, patterns } };
   }
 }

@@ -69,12 +69,13 @@ function haveOneCause(one: ConfirmedFinding, other: ConfirmedFinding, findings: 
     const isTelling = patternOf(one).length > 0 && patternOf(other).length > 0;
     return isTelling ? (forth && back) || ((forth || back) && isSameWay) : forth && back && isSameWay;
   }
-  if (isSameWay && (forth || back)) return true;
   const place = placeOf(one);
   if (place !== undefined && place === placeOf(other)) return true;
   // The other checks state the whole fault in their symptom.
   const variesInSymptom = /^(generate|build|value|ownership)$/.test(one.base.check);
-  return (isSameWay || variesInSymptom) && shareTrigger(one, other, findings);
+  if (!isSameWay && !variesInSymptom) return false;
+  const isWithin = (forth && patternOf(one).length > 0) || (back && patternOf(other).length > 0);
+  return isWithin || shareTrigger(one, other, findings);
 }
 
 /** The id of each finding's cause. The new findings that the experiments cannot tell apart share one. */

@@ -118,12 +118,14 @@ export class LaneCause {
 
   /** From now on, what this failure shows to stop a batch or to end the consumer is steered round. */
   steerRound(fault: Fault, trial: Trial): void {
+    const stops = fault.stage !== "inspect" || fault.fatal === true;
     const isAstray = this.findings.some(({ base }) => base.reproduction.symptom === brokenShape);
     const spoils = isAstray || (this.catalogued?.severity === "memory" && fault.check !== "layout");
-    const stops = fault.stage !== "inspect" || fault.fatal === true || spoils;
-    for (const rule of this.rules) {
+    for (const [at, rule] of this.rules.entries()) {
       if (rule.trigger === everywhere || !rule.fails(fault, trial)) continue;
-      if (stops || typeof rule.proof === "object") this.steering.add(rule);
+      // A widened pattern may take in sound shapes, and a clean exception harms nothing.
+      const isHarmless = at > 0 && this.patterns.length > 0 && fault.hint !== undefined;
+      if (stops || (spoils && !isHarmless) || typeof rule.proof === "object") this.steering.add(rule);
     }
   }
 

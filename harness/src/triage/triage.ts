@@ -116,6 +116,7 @@ export class Triage {
       // Such a failure comes and goes, and the others of its signature are no likelier to repeat.
       return alike.filter(({ source }) => source === failure.source || (isLast && !joint));
     }
+    finding.sighted(language, failure.source);
     // As a rule the failure now has its experiment, which shows whether this finding is all that is wrong with it.
     const isSuspected = this.attribution.suspects(failure).length > 0;
     const isUnshrunk = finding.base.reproduction.unshrunk === true;
@@ -188,7 +189,7 @@ export class Triage {
         ({ base, fault, cause }) => cause.id === undefined && fault.stage === "inspect" && !base.reproduction.unshrunk,
       )
       .some((finding) => {
-        const alike = failures.filter(({ fault }) => isSame(fault, finding.fault));
+        const alike = failures.filter(({ fault, trial }) => finding.cause.rules[0]?.fails(fault, trial));
         return alike.length > 0 && widen(finding, alike, this.findings.passesIn(language));
       });
   }
@@ -229,13 +230,15 @@ export class Triage {
     return false;
   }
 
-  /** The smallest few for each symptom of one check, from different trials. A grave one goes alone. */
+  /** The smallest few for each symptom of one check, from different trials. One that ends the consumer, or stops a build, goes alone. */
   private representatives(open: readonly Failure[]): Failure[] {
     const [first] = open;
-    if (first === undefined || gravity(first.fault) > 0) return open.slice(0, 1);
+    if (first === undefined || gravity(first.fault) > 1) return open.slice(0, 1);
     const found = this.findings.of(this.testbed.language).filter(({ cause }) => cause.id === undefined);
     const chosen: Failure[] = [];
-    for (const each of open.filter(({ fault }) => fault.check === first.fault.check)) {
+    const isPeer = ({ fault }: Failure): boolean =>
+      fault.check === first.fault.check && gravity(fault) === gravity(first.fault);
+    for (const each of open.filter(isPeer)) {
       const alike = chosen.filter(({ fault }) => isSame(fault, each.fault));
       // The first of a symptom usually explains the rest, so it goes alone.
       const room = found.some(({ fault }) => isSame(fault, each.fault)) ? casesInWave : 1;

@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
-import { placesOf } from "../../src/model/place.js";
+import { type Place, placesOf } from "../../src/model/place.js";
+import { asKnown } from "../../src/model/results/known.js";
+import { partsOf } from "../../src/model/type.js";
 import { exitCodeOf } from "../../src/report/verdict.js";
 import { type FaultName, at, inject } from "../fake/faults.js";
 import type { Injected } from "../fake/injected.js";
@@ -53,14 +55,23 @@ test("a fault of every integer costs one search, and not one for each type", asy
   expect(wide.builds).toBeLessThan(2 * narrow.builds);
 });
 
-test("one exception from many shapes is one cause", async () => {
+test("one exception from many shapes is one cause, at the cost of a few searches", async () => {
+  // As when the reader of buffers is broken: only lists and optionals of numbers do without it.
+  const isBuffered = ({ type, slots }: Place) =>
+    slots[0] === "error-field" ||
+    /^(map|record)$/.test(type.kind) ||
+    partsOf(type).some(({ kind }) => !/^[iuf]\d/.test(kind));
   const reader: Injected = {
-    ...{ name: "reader", stage: "throw" },
-    strikes: (_, { direction, type }) => direction === "from-rust" && /^(map|record|bytes|f32)$/.test(type.kind),
+    name: "reader",
+    stage: "throw",
+    strikes: (_, place) => place.direction === "from-rust" && isBuffered(place),
   };
   const report = await fakeRun([reader]);
-  expect(report.findings.length).toBeGreaterThan(2);
   expect(report.causes).toHaveLength(1);
+  expect(report.findings.length).toBeLessThanOrEqual(4);
+  expect(
+    (await fakeRun([reader], { known: report.findings.map(asKnown) })).findings.filter(({ known }) => !known),
+  ).toEqual([]);
 });
 
 test("two faults with one symptom are two causes", async () => {

@@ -130,7 +130,7 @@ function wrongEnding(line: string, expectation: Expectation, section: ScriptSect
     title: `${owner} ${meant} arrives as ${got}`,
     detail: table(rows),
     derails: true,
-    hint: wanted === "return" ? hintIn(message) : undefined,
+    hint: wanted === "return" || (own !== undefined && !message?.includes(own)) ? hintIn(message) : undefined,
   };
 }
 
