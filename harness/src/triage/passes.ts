@@ -1,5 +1,5 @@
 import type { Batch } from "../build/batch.js";
-import type { Fault } from "../model/fault.js";
+import type { Attempt } from "../checks/attempt.js";
 import type { Interface } from "../model/interface.js";
 import type { Place } from "../model/place.js";
 import type { CheckName } from "../model/results/report.js";
@@ -43,8 +43,9 @@ function carries(trial: Trial, pattern: readonly string[]): boolean {
 export class Passes {
   private readonly judged = new Map<Interface, { readonly trial: Trial; readonly failed: Set<CheckName> }>();
 
-  add(members: Batch, faults: readonly Fault[]): void {
-    for (const { trial } of members) {
+  add(members: Batch, { faults, postponed }: Attempt): void {
+    const unfinished = new Set(postponed.map(({ member }) => member));
+    for (const { trial } of members.filter((_, at) => !unfinished.has(at))) {
       if (this.judged.size < keptSignatures && !this.judged.has(trial.api) && !trial.awkward)
         this.judged.set(trial.api, { trial, failed: new Set() });
     }

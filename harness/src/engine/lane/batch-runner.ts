@@ -121,7 +121,7 @@ export class BatchRunner {
       let members = origin.batch;
       const isMended = (origin.mended?.length ?? 0) > 0;
       members.forEach(({ trial }, at) => this.tally.judged(trial, result.calls[at] ?? 0, calling, isMended));
-      this.findings.passesIn(this.testbed.language).add(members, result.faults);
+      this.findings.passesIn(this.testbed.language).add(members, result);
       this.tally.audited(members, result.tried ?? [], result.faults);
       await this.settle(origin, result.faults);
       for (const { member = -1, fatal } of result.faults) {
