@@ -1,13 +1,63 @@
-import type { Cause } from "../../cause-kit.js";
+import type { Fault } from "../../../model/fault.js";
+import { type Param, inputsOf } from "../../../model/interface.js";
+import type { Trial } from "../../../model/trial.js";
+import { type Cause, signatures } from "../../cause-kit.js";
+
+const isByteSlice = ({ type, borrowed }: Param): boolean => borrowed === true && type.kind === "bytes" && !type.custom;
+
+function owned(param: Param): Param {
+  const { borrowed, ...rest } = param;
+  return isByteSlice(param) ? rest : param;
+}
+
+/** A type for the ffi gem that passes the bytes of a `RustBuffer` as Rust takes them. */
+const converter = `module LentBytes
+  extend FFI::DataConverter
+  native_type ForeignBytes.by_value
+
+  def self.to_native(buffer, _context)
+    lent = ForeignBytes.new
+    lent[:len] = buffer.len - 4
+    lent[:data] = FFI::MemoryPointer.from_string(buffer.data.get_bytes(4, lent[:len]))
+    buffer.free
+    lent
+  end
+end
+`;
+
+const asPointer = "Ruby declares a parameter as pointer where the library has a struct";
+
+function isItsDeclaration({ symptom, detail }: Fault, { api }: Trial): boolean {
+  if (symptom === `${asPointer}, in ffi_probe_rustbuffer_from_bytes`) return true;
+  const at = Number(/^\w+ → parameter (\d+)\n/.exec(detail)?.[1]) - 1;
+  return symptom === asPointer && api.signatures.flatMap((each) => inputsOf(each)[at] ?? []).some(isByteSlice);
+}
 
 export const rubyBorrowedBytes: Cause = {
   id: "ruby-borrowed-bytes",
-  title: "a call never arrives",
+  title: "Ruby cannot call a function that takes `&[u8]`",
   severity: "crash",
   explanation:
-    "Rust takes a `&[u8]` as a `ForeignBytes` by value, and the Ruby bindings declare it otherwise. The arguments " +
-    "land in the wrong registers, so the call is lost or crashes.",
+    "Rust takes a `&[u8]` as a `ForeignBytes` by value. The Ruby bindings declare a pointer to one, and pass a " +
+    "`RustBuffer`. The arguments land in the wrong registers, so the call is lost or crashes.",
   versions: ["0.33.0"],
-  proof: { kind: "removal" },
+  proof: [
+    {
+      kind: "mend",
+      trigger: signatures((each) =>
+        each.params.some(isByteSlice) ? { ...each, params: each.params.map(owned) } : undefined,
+      ),
+      edits: [
+        {
+          file: /\.rb$/,
+          anchor: /(?<=attach_function :uniffi_\w+,\s*\[[^\]]*)\bForeignBytes,/g,
+          replacement: "LentBytes,",
+        },
+        { file: /\.rb$/, anchor: /extend FFI::Library\n/g, replacement: `$&${converter}` },
+      ],
+      fails: ({ check, stage }) => stage === "inspect" && /^(value|ownership|safety)$/.test(check),
+    },
+    { kind: "prediction", states: isItsDeclaration },
+  ],
   witnesses: { ruby: ["70003f5a", "d343252a"] },
 };
