@@ -3,7 +3,10 @@ import { jnaCallbackF32 } from "./jna-callback-f32.js";
 import { namesCollideAfterCasing } from "./names-collide-after-casing.js";
 import { pythonBytesLoop } from "./python-bytes-loop.js";
 import { rubyBorrowedBytes } from "./ruby-borrowed-bytes.js";
+import { rubyCallbackClassName } from "./ruby-callback-class-name.js";
+import { rubyCallbackParameterName } from "./ruby-callback-parameter-name.js";
 import { rubyCallbackThread } from "./ruby-callback-thread.js";
+import { rubyKeywordIn } from "./ruby-keyword-in.js";
 import { rubyOptionalFalse } from "./ruby-optional-false.js";
 import { rubyPackF32Nan } from "./ruby-pack-f32-nan.js";
 import { rubySignedU8 } from "./ruby-signed-u8.js";
@@ -15,7 +18,10 @@ export const causes: readonly Cause[] = [
   namesCollideAfterCasing,
   pythonBytesLoop,
   rubyBorrowedBytes,
+  rubyCallbackClassName,
+  rubyCallbackParameterName,
   rubyCallbackThread,
+  rubyKeywordIn,
   rubyOptionalFalse,
   rubyPackF32Nan,
   rubySignedU8,

@@ -32,5 +32,5 @@ export const namesCollideAfterCasing: Cause = {
       fails: ({ check }) => check === "value",
     },
   ],
-  witnesses: { python: ["97b972af"], ruby: ["9bda2945"] },
+  witnesses: { kotlin: ["a037d4dc"], python: ["97b972af"], ruby: ["5b5be0fa", "9bda2945"], swift: ["e10c9af8"] },
 };

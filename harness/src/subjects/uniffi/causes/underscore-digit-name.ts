@@ -19,5 +19,5 @@ export const underscoreDigitName: Cause = {
         .filter((each) => /^\d/.test(cased(api, each, language))),
     ),
   },
-  witnesses: { python: ["1054aad9"], ruby: ["79f7b83d"], swift: ["9b93ae9c"] },
+  witnesses: { kotlin: ["18fb437a"], python: ["1054aad9"], ruby: ["79f7b83d"], swift: ["9b93ae9c"] },
 };
