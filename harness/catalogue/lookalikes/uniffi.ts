@@ -1,3 +1,132 @@
+import { substitute } from "../../planted/planted-fault.js";
 import type { Lookalike } from "./lookalike.js";
 
-export const uniffiLookalikes: readonly Lookalike[] = [];
+function file(...lines: readonly string[]): string {
+  return ["format: 1", ...lines].join("\n");
+}
+
+/** In Python, the parameter `lambda` loses its escape, beside those that set the cause off. */
+function bareKeywordBeside(cause: string, ...names: readonly string[]): Lookalike {
+  const params = [...names, "lambda"].map((name) => `{ name: "${name}", type: i32 }`);
+  return {
+    cause,
+    language: "python",
+    check: "build",
+    interface: file(`functions: [{ name: apply, params: [${params.join(", ")}] }]`),
+    plant: substitute("probe.py", "s/\\b_lambda\\b/lambda/g"),
+  };
+}
+
+export const uniffiLookalikes: readonly Lookalike[] = [
+  {
+    // The sign of a NaN is lost as well as its signal.
+    cause: "uniffi/jna-callback-f32",
+    language: "kotlin",
+    check: "value",
+    interface: file(
+      "callbacks: [{ name: Gauge, methods: [{ name: report, params: [{ name: level, type: f32 }] }] }]",
+      "functions: [{ name: watch, params: [{ name: gauge, type: Gauge }] }]",
+    ),
+    plant: substitute(
+      "uniffi/probe/probe.kt",
+      "s/(fun lift\\(value: Float\\): Float \\{\\s*return) value/$1 if (value.isNaN()) Float.NaN else value/",
+    ),
+    values: 64,
+  },
+  {
+    // Two parameters that are apart in any case become one, beside the two that collide.
+    cause: "uniffi/names-collide-after-casing",
+    language: "python",
+    check: "build",
+    interface: file(
+      "functions:",
+      "  - name: apply",
+      "    params: [{ name: a_b, type: i32 }, { name: aB, type: i32 }, { name: c_d, type: i32 }, { name: cd, type: i32 }]",
+    ),
+    plant: substitute("probe.py", "s/\\bc_d\\b/cd/g"),
+  },
+  {
+    // A function that takes a slice never reaches Rust, however the slice is declared.
+    cause: "uniffi/ruby-borrowed-bytes",
+    language: "ruby",
+    check: "value",
+    interface: file("functions: [{ name: digest, params: [{ name: data, type: bytes, borrowed: true }] }]"),
+    plant: substitute("probe.rb", "s/def self\\.digest\\(data\\)/$&\\n  return/"),
+  },
+  {
+    // A record's class starts with a small letter too.
+    cause: "uniffi/ruby-callback-class-name",
+    language: "ruby",
+    check: "build",
+    interface: file(
+      "records: [{ name: Tone, fields: [{ name: pitch, type: i32 }] }]",
+      "callbacks: [{ name: bell, methods: [{ name: ring, params: [{ name: tone, type: Tone }] }, { name: stop }] }]",
+      "functions: [{ name: watch, params: [{ name: target, type: bell }] }]",
+    ),
+    plant: substitute("probe.rb", "s/class Tone\\b/class tone/"),
+  },
+  {
+    // The next parameter, whose name is plain, is read under a wrong name too.
+    cause: "uniffi/ruby-callback-parameter-name",
+    language: "ruby",
+    check: "value",
+    interface: file(
+      "callbacks:",
+      "  - { name: Bell, methods: [{ name: ring, params: [{ name: aB, type: i32 }, { name: pitch, type: i32 }] }] }",
+      "functions: [{ name: watch, params: [{ name: bell, type: Bell }] }]",
+    ),
+    plant: substitute("probe.rb", "s/\\bpitch\\.to_i/pitches.to_i/"),
+  },
+  {
+    // A callback from another thread waits for ever, with or without the global lock.
+    cause: "uniffi/ruby-callback-thread",
+    language: "ruby",
+    check: "value",
+    interface: file(
+      "callbacks: [{ name: Bell, methods: [{ name: ring }] }]",
+      "functions: [{ name: watch, params: [{ name: bell, type: Bell }] }]",
+    ),
+    plant: substitute("probe.rb", "s/make_call = Proc\\.new do/$&\\n sleep unless Thread.current == Thread.main/"),
+  },
+  {
+    // The keyword `end` loses its escape.
+    cause: "uniffi/ruby-keyword-in",
+    language: "ruby",
+    check: "build",
+    interface: file("functions: [{ name: apply, params: [{ name: in, type: i32 }, { name: end, type: i32 }] }]"),
+    plant: substitute("probe.rb", "s/\\b_end\\b/end/g"),
+  },
+  {
+    // `true` is lost too, in the same optional.
+    cause: "uniffi/ruby-optional-false",
+    language: "ruby",
+    check: "value",
+    interface: file('functions: [{ name: toggle, params: [{ name: flag, type: "bool?" }] }]'),
+    plant: substitute("probe.rb", "s/flag \\? true : false/nil/"),
+  },
+  {
+    // A negative NaN loses its payload and keeps its sign, which is not the NaN that `pack` gives.
+    cause: "uniffi/ruby-pack-f32-nan",
+    language: "ruby",
+    check: "value",
+    interface: file('functions: [{ name: plot, params: [{ name: levels, type: "[f32]" }] }]'),
+    plant: substitute(
+      "probe.rb",
+      's/builder\\.pack_into\\(4, .g., v\\)/v.nan? && [v].pack("G").ord > 127 ? builder.pack_into(4, "L>", 0xffc00000) : $&/',
+    ),
+    values: 64,
+  },
+  {
+    // A negative `i64` is read as unsigned, beside the `u8` that is read as signed.
+    cause: "uniffi/ruby-signed-u8",
+    language: "ruby",
+    check: "value",
+    interface: file(
+      "records: [{ name: Reading, fields: [{ name: level, type: u8 }, { name: offset, type: i64 }] }]",
+      "functions: [{ name: latest, return: Reading }]",
+    ),
+    plant: substitute("probe.rb", "s/(unpack_from 8, .)q>/$1Q>/"),
+  },
+  bareKeywordBeside("uniffi/underscore-digit-name", "_1"),
+  bareKeywordBeside("uniffi/underscore-name", "__"),
+];
