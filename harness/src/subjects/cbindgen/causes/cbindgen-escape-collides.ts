@@ -1,11 +1,19 @@
-import type { Cause } from "../../cause-kit.js";
+import { type Cause, collisions } from "../../cause-kit.js";
+import { escaped } from "./written-names.js";
+
+const escapedAt: readonly string[] = ["field", "parameter", "variant"];
 
 export const cbindgenEscapeCollides: Cause = {
   id: "cbindgen-escape-collides",
-  title: "two names that collide, as field: the generated code does not compile: a name is declared twice",
+  title: "The escaped name of `class` collides with `class_`",
   severity: "build",
-  explanation: "A keyword is escaped with a trailing underscore, even where another field has that name already.",
+  explanation:
+    "A keyword is escaped with a trailing underscore, even where another field, parameter or variant has that name " +
+    "already.",
   versions: ["0.29.4"],
-  proof: { kind: "removal" },
+  proof: {
+    kind: "removal",
+    trigger: collisions((name, position) => (escapedAt.includes(position) && escaped.has(name) ? `${name}_` : name)),
+  },
   witnesses: { cpp: ["1cae2038"] },
 };

@@ -1,14 +1,48 @@
-import type { Cause } from "../../cause-kit.js";
+import type { NamePosition } from "../../../model/trial.js";
+import { type Cause, namesFound } from "../../cause-kit.js";
+import { bareNames, isOfBuildOrCall, words } from "./written-names.js";
+
+const everywhere = words(`
+  asm typeof __attribute__ __FILE__ __LINE__ NULL EXIT_FAILURE EXIT_SUCCESS RAND_MAX MB_CUR_MAX PROBE_H`);
+const limitMacro = /^(U?INT(8|16|32|64|MAX|PTR)|SIZE|PTRDIFF|WCHAR)_MAX$|^(INT(8|16|32|64|MAX|PTR)|PTRDIFF|WCHAR)_MIN$/;
+
+const inC = words(`
+  restrict _Alignas _Alignof _Atomic _Bool _Complex _Generic _Noreturn _Static_assert _Thread_local __STDC_VERSION__`);
+const inCpp = words(`
+  and and_eq bitand bitor compl not not_eq or or_eq xor xor_eq typeid _Complex __cplusplus
+  BUFSIZ EOF errno EDOM EINVAL ERANGE`);
+const onLinux = words("linux unix");
+const onWindows = words("WIN32 WIN64 errno EDOM EINVAL ERANGE INT_MAX INT_MIN");
+
+const declaredInC = words(`
+  abort abs atexit atof atoi atol bsearch calloc div exit free getenv labs malloc qsort rand realloc srand system`);
+const declaredInCpp = words("FILE std stderr stdin stdout");
+
+function isTaken(name: string, position: NamePosition, language: string): boolean {
+  const isCpp = language === "cpp";
+  const taken = [everywhere, isCpp ? inCpp : inC, language === "c-windows" ? onWindows : onLinux];
+  if (position === "type") taken.push(declaredInC, isCpp ? declaredInCpp : words("wchar_t"));
+  // cbindgen takes a type of this name for C's own, and includes no header that must declare it.
+  if (position === "type" && !isCpp && language !== "c-windows") taken.push(words("ptrdiff_t"));
+  return limitMacro.test(name) || taken.some((each) => each.has(name));
+}
 
 export const cbindgenReservedNames: Cause = {
   id: "cbindgen-reserved-names",
-  title: "a name that the language reserves, as type: the generated code does not compile: a syntax error",
+  title: "A name such as `typeid`, `asm` or `NULL` is not escaped",
   severity: "build",
   explanation:
-    "Only the words of one list are escaped. It lacks `typeid`, and the macros of the compiler and of the headers " +
-    "that are included.",
+    "Only the words of one list are escaped. It lacks `typeid`, `asm`, `restrict` and C++'s spellings of operators, " +
+    "and the macros of the compiler and of the headers that are included. A type also clashes with what those " +
+    "headers declare, such as `free`.",
   versions: ["0.29.4"],
-  proof: { kind: "removal" },
+  proof: {
+    kind: "removal",
+    trigger: namesFound((api, language) =>
+      bareNames(api, language).filter(({ name, position }) => isTaken(name, position, language)),
+    ),
+    fails: isOfBuildOrCall,
+  },
   witnesses: {
     c: ["6afd7484", "c43d7751"],
     "c-static": ["d360881a", "d5f3e862"],

@@ -2,13 +2,21 @@ import type { Cause } from "../../cause-kit.js";
 import { cbindgenCRecursiveOrder } from "./cbindgen-c-recursive-order.js";
 import { cbindgenCppRecursive } from "./cbindgen-cpp-recursive.js";
 import { cbindgenEscapeCollides } from "./cbindgen-escape-collides.js";
+import { cbindgenNameHidesType } from "./cbindgen-name-hides-type.js";
+import { cbindgenRawVariant } from "./cbindgen-raw-variant.js";
 import { cbindgenReservedNames } from "./cbindgen-reserved-names.js";
+import { cbindgenTagCollides } from "./cbindgen-tag-collides.js";
+import { cbindgenUnescapedNames } from "./cbindgen-unescaped-names.js";
 import { swiftcReturnedUnion } from "./swiftc-returned-union.js";
 
 export const causes: readonly Cause[] = [
   cbindgenCRecursiveOrder,
   cbindgenCppRecursive,
   cbindgenEscapeCollides,
+  cbindgenNameHidesType,
+  cbindgenRawVariant,
   cbindgenReservedNames,
+  cbindgenTagCollides,
+  cbindgenUnescapedNames,
   swiftcReturnedUnion,
 ];
