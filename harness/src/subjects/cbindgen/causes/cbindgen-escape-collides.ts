@@ -15,5 +15,11 @@ export const cbindgenEscapeCollides: Cause = {
     kind: "removal",
     trigger: collisions((name, position) => (escapedAt.includes(position) && escaped.has(name) ? `${name}_` : name)),
   },
-  witnesses: { cpp: ["1cae2038"] },
+  witnesses: {
+    c: ["d3a76e63"],
+    "c-static": ["858205bc"],
+    "c-windows": ["ceb32402"],
+    cpp: ["1cae2038"],
+    swift: ["392ebab7"],
+  },
 };

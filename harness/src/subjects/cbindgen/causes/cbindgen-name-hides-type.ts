@@ -37,5 +37,11 @@ export const cbindgenNameHidesType: Cause = {
     "it from the parameters that follow. In C++ a field does so too.",
   versions: ["0.29.4"],
   proof: { kind: "removal", trigger: namesFound(hiding) },
-  witnesses: {},
+  witnesses: {
+    c: ["91212976"],
+    "c-static": ["db5f26a6"],
+    "c-windows": ["7b88c7ba"],
+    cpp: ["b7141c87"],
+    swift: ["ab8aa1f0"],
+  },
 };

@@ -18,5 +18,11 @@ export const cbindgenRawVariant: Cause = {
         .flatMap(({ name }) => (keywords.has(name) ? [{ name, position: "variant" }] : [])),
     ),
   },
-  witnesses: {},
+  witnesses: {
+    c: ["e2a73b16"],
+    "c-static": ["9462c026"],
+    "c-windows": ["22d520ca"],
+    cpp: ["fd8019ee"],
+    swift: ["f1797191"],
+  },
 };

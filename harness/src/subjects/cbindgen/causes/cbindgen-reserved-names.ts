@@ -48,5 +48,6 @@ export const cbindgenReservedNames: Cause = {
     "c-static": ["d360881a", "d5f3e862"],
     "c-windows": ["38af7242", "a70f854c", "ecd5c7e9"],
     cpp: ["0b9c10a3", "275d074b", "66c785dd"],
+    swift: ["4aa4cc51"],
   },
 };

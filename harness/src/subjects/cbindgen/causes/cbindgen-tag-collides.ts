@@ -27,5 +27,11 @@ export const cbindgenTagCollides: Cause = {
     kind: "removal",
     trigger: namesFound((api, language) => dataEnums(api).flatMap((each) => clashesIn(each, language))),
   },
-  witnesses: {},
+  witnesses: {
+    c: ["8d82f74b"],
+    "c-static": ["fd4a1c7c"],
+    "c-windows": ["4023d324"],
+    cpp: ["4a59d04b"],
+    swift: ["2c014eb4"],
+  },
 };

@@ -24,5 +24,11 @@ export const cbindgenUnescapedNames: Cause = {
     ),
     fails: isOfBuildOrCall,
   },
-  witnesses: {},
+  witnesses: {
+    c: ["e6ab7d7e"],
+    "c-static": ["c166b28b"],
+    "c-windows": ["753f1320"],
+    cpp: ["50466575"],
+    swift: ["4d6eaac5"],
+  },
 };
