@@ -18,14 +18,15 @@ function keepingPascal(name: string): string {
   return /^[A-Z][A-Za-z\d]*$/.test(name) ? name : camel(name);
 }
 
-/** Kotlin and Swift are compiled with the C header too. */
+/** The glue of Kotlin, Python and Swift is compiled with the C header too. */
 function inHeader(name: string, position: NamePosition, language: string): string | undefined {
-  if (!["c", "kotlin", "swift"].includes(language)) return undefined;
+  if (!["c", "kotlin", "python", "swift"].includes(language)) return undefined;
   return position === "type" ? keepingPascal(name) : words(name).join("_");
 }
 
 function inWrapper(name: string, position: NamePosition, language: string): string | undefined {
-  if (language === "c") return undefined;
+  // The C functions that convert a type are named after it.
+  if (language === "c" || language === "python") return words(name).join("_");
   const isClass = position === "type" || (language === "kotlin" && ["variant", "error-code"].includes(position));
   return isClass && !["dart", "dotnet"].includes(language) ? keepingPascal(name) : camel(name);
 }
@@ -39,5 +40,12 @@ export const namesCollideAfterCasing: Cause = {
     "refuses them.",
   versions: ["0.32.1"],
   proof: { kind: "removal", trigger: anyOf(collisions(inHeader), collisions(inWrapper)) },
-  witnesses: { c: ["52729801"], dart: ["4d2355cb"], dotnet: ["6a5140cf"], kotlin: ["45a7e4c2"], swift: ["3aa8a591"] },
+  witnesses: {
+    c: ["52729801"],
+    dart: ["4d2355cb"],
+    dotnet: ["6a5140cf"],
+    kotlin: ["45a7e4c2"],
+    python: ["5a35aa61"],
+    swift: ["3aa8a591"],
+  },
 };
