@@ -3,6 +3,7 @@ import { asyncResultDeclaredLate } from "./async-result-declared-late.js";
 import { swiftBridgeAlreadyDeclaredOption } from "./swift-bridge-already-declared-option.js";
 import { swiftBridgeAsyncResults } from "./swift-bridge-async-results.js";
 import { swiftBridgeAsyncVec } from "./swift-bridge-async-vec.js";
+import { swiftBridgeCWords } from "./swift-bridge-c-words.js";
 import { swiftBridgeCopyInResult } from "./swift-bridge-copy-in-result.js";
 import { swiftBridgeEmptyStructResult } from "./swift-bridge-empty-struct-result.js";
 import { swiftBridgeGenericOrder } from "./swift-bridge-generic-order.js";
@@ -11,6 +12,7 @@ import { swiftBridgeRawIdentifier } from "./swift-bridge-raw-identifier.js";
 import { swiftBridgeResultPayloads } from "./swift-bridge-result-payloads.js";
 import { swiftBridgeStrAndThrows } from "./swift-bridge-str-and-throws.js";
 import { swiftBridgeSwiftReturnsOptionalVec } from "./swift-bridge-swift-returns-optional-vec.js";
+import { swiftBridgeTypeNames } from "./swift-bridge-type-names.js";
 import { swiftcReturnedUnion } from "./swiftc-returned-union.js";
 
 export const causes: readonly Cause[] = [
@@ -18,6 +20,7 @@ export const causes: readonly Cause[] = [
   swiftBridgeAlreadyDeclaredOption,
   swiftBridgeAsyncResults,
   swiftBridgeAsyncVec,
+  swiftBridgeCWords,
   swiftBridgeCopyInResult,
   swiftBridgeEmptyStructResult,
   swiftBridgeGenericOrder,
@@ -26,5 +29,6 @@ export const causes: readonly Cause[] = [
   swiftBridgeResultPayloads,
   swiftBridgeStrAndThrows,
   swiftBridgeSwiftReturnsOptionalVec,
+  swiftBridgeTypeNames,
   swiftcReturnedUnion,
 ];

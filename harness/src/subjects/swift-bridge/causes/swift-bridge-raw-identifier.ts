@@ -23,5 +23,5 @@ export const swiftBridgeRawIdentifier: Cause = {
       trigger: names((name, position) => keywords.has(name) && !prefixed.test(position)),
     },
   ],
-  witnesses: { swift: ["12744c13"] },
+  witnesses: { all: ["334dc6f8"], swift: ["12744c13"] },
 };
