@@ -2,6 +2,7 @@ import type { Cause } from "../../cause-kit.js";
 import { interoptopusAlignAsPack } from "./interoptopus-align-as-pack.js";
 import { interoptopusBoolArray } from "./interoptopus-bool-array.js";
 import { interoptopusBoolSlice } from "./interoptopus-bool-slice.js";
+import { interoptopusCCase } from "./interoptopus-c-case.js";
 import { interoptopusDotnetFreesString } from "./interoptopus-dotnet-frees-string.js";
 import { interoptopusEnumSlice } from "./interoptopus-enum-slice.js";
 import { interoptopusFloatConstant } from "./interoptopus-float-constant.js";
@@ -22,6 +23,7 @@ export const causes: readonly Cause[] = [
   interoptopusAlignAsPack,
   interoptopusBoolArray,
   interoptopusBoolSlice,
+  interoptopusCCase,
   interoptopusDotnetFreesString,
   interoptopusEnumSlice,
   interoptopusFloatConstant,

@@ -12,7 +12,7 @@ export const interoptopusIsNone: Cause = {
     kind: "prediction",
     value: (sent, { direction }) =>
       direction === "from-rust" && sent.kind === "none"
-        ? { kind: "alien", description: "an option for which neither is_some() nor is_none() holds" }
+        ? { kind: "alien", description: "str 'an option for which neither is_some() nor is_none() holds'" }
         : undefined,
   },
   witnesses: { python: ["5d346feb"] },

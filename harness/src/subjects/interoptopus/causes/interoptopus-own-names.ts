@@ -71,5 +71,5 @@ export const interoptopusOwnNames: Cause = {
     // Python finds out only when the wrapper is called.
     fails: ({ check }) => check === "build" || check === "value",
   },
-  witnesses: { python: ["674d2eb3"] },
+  witnesses: { dotnet: ["b209162a"], python: ["674d2eb3"] },
 };

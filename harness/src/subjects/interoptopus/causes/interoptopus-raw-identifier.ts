@@ -25,5 +25,11 @@ export const interoptopusRawIdentifier: Cause = {
     // Python's callbacks have no names for their parameters.
     { kind: "removal", lanes: ["python"], trigger: rawAt("parameter", "field") },
   ],
-  witnesses: { all: ["6cd32afd"], c: ["4915f10c"], "c-windows": ["68728894"], dotnet: ["581665bc", "e9408da8"] },
+  witnesses: {
+    all: ["6cd32afd"],
+    c: ["4915f10c"],
+    "c-windows": ["68728894"],
+    dotnet: ["581665bc", "e9408da8"],
+    python: ["21f6c3fe"],
+  },
 };

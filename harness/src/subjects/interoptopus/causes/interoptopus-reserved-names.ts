@@ -77,5 +77,5 @@ export const interoptopusReservedNames: Cause = {
     ),
     fails: ({ check }) => check === "build",
   },
-  witnesses: { c: ["7fba5c54"], dotnet: ["0c7830a4", "9a22553b"], python: ["71a058c2"] },
+  witnesses: { c: ["7fba5c54"], "c-windows": ["b08bade3"], dotnet: ["0c7830a4", "9a22553b"], python: ["71a058c2"] },
 };
