@@ -28,7 +28,7 @@ function unfinished(check: CheckName): (error: unknown) => Fault {
 
 /** The one way in which trials are tried: first, during isolation, while shrinking, and to confirm a finding. */
 export async function attempt(testbed: Testbed, batch: Batch, aim: Aim): Promise<Attempt> {
-  const nothing: Called = { faults: [], calls: batch.map(() => 0), postponed: [] };
+  const nothing: Called = { faults: [], calls: batch.map(() => 0), postponed: [], sound: 0 };
   const { program, stopped } = await testbed.build(batch, aim);
   if (stopped || !program || aim.stage !== "inspect") return { ...nothing, stopped };
   const calling = aim.checks.has("value") || aim.checks.has("ownership");

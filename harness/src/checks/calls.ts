@@ -17,6 +17,8 @@ export interface Called {
   readonly calls: number[];
   /** The scenarios that were not run, because the consumer had died too often. */
   readonly postponed: Exercise[];
+  /** How many scenarios went their way to the end, so that what they left behind could be judged. */
+  sound: number;
 }
 
 /** One process of the consumer, and what it was to do. */
@@ -55,7 +57,7 @@ class Caller {
     private readonly program: Program,
     checks: ReadonlySet<CheckName>,
   ) {
-    this.result = { faults: [], calls: program.members.map(() => 0), postponed: [] };
+    this.result = { faults: [], calls: program.members.map(() => 0), postponed: [], sound: 0 };
     this.judges = { value: checks.has("value"), ownership: checks.has("ownership") };
   }
 
@@ -140,6 +142,7 @@ class Caller {
       }
     }
 
+    this.result.sound += reached.filter((placed) => placed !== died && !tainted.has(placed)).length;
     const misused = new Set<ScriptedExercise | undefined>();
     if (this.judges.ownership) {
       const sound = reached

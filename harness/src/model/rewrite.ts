@@ -3,14 +3,14 @@ import { writtenTypes } from "./reach.js";
 import type { NamePosition } from "./trial.js";
 import { type Type, mapType } from "./type.js";
 
-/** Changes every type that is written in the interface, at its outermost. */
-export function rewriteTypes(api: Interface, change: (type: Type) => Type): Interface {
-  const field = <T extends Field>(old: T): T => ({ ...old, type: change(old.type) });
+/** Changes every type that is written in the interface, at its outermost. A result's owner is its callable. */
+export function rewriteTypes(api: Interface, change: (type: Type, owner: Field | Callable) => Type): Interface {
+  const field = <T extends Field>(old: T): T => ({ ...old, type: change(old.type, old) });
   const body = <T extends { fields: readonly Field[] }>(old: T): T => ({ ...old, fields: old.fields.map(field) });
   const callable = <T extends Callable>(old: T): T => ({
     ...old,
     params: old.params.map(field),
-    ...(old.returns && { returns: change(old.returns) }),
+    ...(old.returns && { returns: change(old.returns, old) }),
   });
   return {
     ...api,

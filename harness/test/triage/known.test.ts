@@ -106,6 +106,15 @@ describe("what a known cause blocks", () => {
     expect(fresh(report)).toMatchObject([{ title: "a returned integer changes" }]);
   });
 
+  test("is checked for leaks too, where it first failed as it is", async () => {
+    const idl = interfaceFile("[{ name: fn0, params: [{ name: p0, type: f32 }], return: bytes }]");
+    const report = await fakeRun(inject("floatParameter", "returnedBytes"), {
+      idl,
+      ...(await knowing("floatParameter")),
+    });
+    expect(fresh(report)).toMatchObject([{ severity: "leak" }]);
+  });
+
   test("gives no tick, and no pass, when it is all that there is", async () => {
     const idl = interfaceFile('[{ name: fn0, params: [{ name: p0, type: "i32??" }] }]');
     const report = await fakeRun(inject("nestedOptional"), { idl, ...(await knowing("nestedOptional")) });

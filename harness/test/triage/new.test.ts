@@ -74,6 +74,13 @@ test("one exception from many shapes is one cause, at the cost of a few searches
   ).toEqual([]);
 });
 
+test("ownership has no tick where every call went astray", async () => {
+  const { lanes } = await fakeRun(inject("floatParameter"), {
+    idl: interfaceFile("[{ name: fn0, params: [{ name: p0, type: f32 }] }]"),
+  });
+  expect(lanes[0]!.checks).toContainEqual({ check: "ownership", ran: false, reason: "Every call went astray." });
+});
+
 test("two faults with one symptom are two causes", async () => {
   expect((await fakeRun(inject("shortResult", "wideField"))).causes).toHaveLength(2);
   expect((await fakeRun(inject("returnedBytes", "passedMap"))).causes).toHaveLength(2);

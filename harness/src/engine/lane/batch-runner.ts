@@ -121,6 +121,7 @@ export class BatchRunner {
       let members = origin.batch;
       const isMended = (origin.mended?.length ?? 0) > 0;
       members.forEach(({ trial }, at) => this.tally.judged(trial, result.calls[at] ?? 0, calling, isMended));
+      this.tally.hasSoundCall ||= result.sound > 0 && members.some(({ trial }) => !trial.standIn);
       this.findings.passesIn(this.testbed.language).add(members, result);
       this.tally.audited(members, result.tried ?? [], result.faults);
       await this.settle(origin, result.faults);
@@ -129,10 +130,15 @@ export class BatchRunner {
         if (api) deaths.set(api, (deaths.get(api) ?? 0) + 1);
       }
       const { postponed } = result;
+      const again = new Set(
+        members.filter(
+          (member, at) => result.faults.some((fault) => fault.member === at) && steering.mendLater(member),
+        ),
+      );
       members = steering.steer(
         members.flatMap((member, at) => {
           const scenarios = postponed.filter((each) => each.member === at).map(({ scenario }) => scenario);
-          const goesOn = scenarios.length > 0 && (deaths.get(member.api) ?? 0) < deathsInTrial;
+          const goesOn = scenarios.length > 0 && !again.has(member) && (deaths.get(member.api) ?? 0) < deathsInTrial;
           return goesOn ? [{ ...member, trial: { ...member.trial, scenarios } }] : [];
         }),
       );

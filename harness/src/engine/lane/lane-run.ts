@@ -184,7 +184,13 @@ export class LaneRun {
     const verdictOn = (check: CheckName): LaneReport["checks"][number] => {
       const needsCalls = check !== "generate" && check !== "build";
       const isEmpty = tally.signatures === 0 && (needsCalls || !tally.hasBuilt || status !== "ran");
-      const why = this.unchecked.get(check) ?? (isEmpty ? (reason ?? "No signature got that far.") : undefined);
+      const isAstray = check === "ownership" && !tally.hasSoundCall;
+      const lack = isEmpty
+        ? (reason ?? "No signature got that far.")
+        : isAstray
+          ? "Every call went astray."
+          : undefined;
+      const why = this.unchecked.get(check) ?? lack;
       return why === undefined ? { check, ran: true } : { check, ran: false, reason: why };
     };
     return {

@@ -42,6 +42,14 @@ export class Steering {
     return this.rulesOf(trial).length > 0;
   }
 
+  /** For a member that has failed as it is: holds it back to be checked whole with a mend, if one has been shown to suit it. */
+  mendLater(member: Member): boolean {
+    const rules = this.rulesOf(member.trial);
+    const isMended = rules.length > 0 && rules.every(({ proof }) => typeof proof === "object");
+    if (isMended) this.toMend?.push(member);
+    return isMended;
+  }
+
   steer(members: Batch): Member[] {
     const { language } = this.testbed;
     const removed = this.findings.steeringIn(language).filter(({ proof }) => typeof proof !== "object");

@@ -34,6 +34,8 @@ export class Tally {
   mended = 0;
   /** Whether any trial was generated and built, even one that has no calls. */
   hasBuilt = false;
+  /** Whether any scenario ran as scripted. Ownership cannot be judged in one that did not. */
+  hasSoundCall = false;
   readonly audit = new AuditTally();
   /** A trial may be run in several parts, and is counted once. */
   private readonly counted = new WeakSet<Interface>();

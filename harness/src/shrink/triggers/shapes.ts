@@ -1,7 +1,8 @@
 import { whyInvalid } from "../../draw/valid.js";
 import type { Trigger } from "../../model/cause.js";
-import type { Callable, Field, Interface, Param, Signature } from "../../model/interface.js";
+import type { Interface, Signature } from "../../model/interface.js";
 import { type Place, type WrittenPlace, placesOf } from "../../model/place.js";
+import { rewriteTypes } from "../../model/rewrite.js";
 import type { Trial } from "../../model/trial.js";
 import { type Type, isArray, listOf } from "../../model/type.js";
 import { reshaped } from "../candidates.js";
@@ -56,38 +57,15 @@ function withPart(type: Type, [at, ...rest]: readonly number[], now: Type): Type
   return type.kind === "list" && type.custom === undefined && !isArray(type) ? listOf(item) : { ...type, item };
 }
 
-/** The interface with another type at one place. */
+/** The interface with another type at one place. A parameter there loses its default, and so do those before it. */
 function withType(api: Interface, { owner, parts }: WrittenPlace, now: Type): Interface {
-  const field = <T extends Field & Partial<Param>>(old: T): T => {
-    if (old !== owner) return old;
-    const { default: _, constant, ...rest } = old;
-    return { ...rest, type: withPart(old.type, parts, now) } as T;
-  };
-  const body = <T extends { readonly fields: readonly Field[] }>(old: T): T => ({
-    ...old,
-    fields: old.fields.map(field),
+  const changed = rewriteTypes(api, (type, holder) => (holder === owner ? withPart(type, parts, now) : type));
+  const signatures = changed.signatures.map((signature, place) => {
+    const last = api.signatures[place]?.params.findIndex((param) => param === owner) ?? -1;
+    const bare = signature.params.slice(0, last + 1).map(({ default: _, constant, ...param }) => param);
+    return { ...signature, params: [...bare, ...signature.params.slice(last + 1)] };
   });
-  const callable = <T extends Callable>(old: T): T => {
-    const params = old.params.map(field);
-    // Only trailing parameters have defaults.
-    const lastBare = params.findLastIndex((param) => param.default === undefined);
-    return {
-      ...old,
-      params: params.map((param, at) => {
-        const { default: _, constant, ...bare } = param;
-        return at < lastBare ? bare : param;
-      }),
-      ...(old === owner && old.returns && { returns: withPart(old.returns, parts, now) }),
-    };
-  };
-  return {
-    ...api,
-    records: api.records.map(body),
-    enums: api.enums.map((old) => ({ ...old, variants: old.variants.map(body) })),
-    errors: api.errors.map((old) => ({ ...old, codes: old.codes.map(body) })),
-    callbacks: api.callbacks.map((old) => ({ ...old, methods: old.methods.map(callable) })),
-    signatures: api.signatures.map(callable),
-  };
+  return { ...changed, signatures };
 }
 
 const mostPlaces = 200;
