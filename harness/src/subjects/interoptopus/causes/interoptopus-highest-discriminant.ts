@@ -10,8 +10,16 @@ export const interoptopusHighestDiscriminant: Cause = {
     "overflows, and a debug build of the macro panics.",
   versions: ["0.14.27"],
   proof: {
-    kind: "removal",
+    kind: "mend",
     trigger: discriminants((value) => value === 2 ** 31 - 1),
+    edits: [
+      {
+        crate: "interoptopus_proc",
+        file: /enums\.rs$/,
+        anchor: /number \+ 1/,
+        replacement: "i32::wrapping_add(number, 1)",
+      },
+    ],
     fails: ({ stage, detail }) => stage === "library" && detail.includes("attempt to add with overflow"),
   },
   witnesses: { all: ["6ef82cb3", "c8220c99"] },

@@ -2,6 +2,7 @@ import type { Cause } from "../../cause-kit.js";
 import { asyncResultDeclaredLate } from "./async-result-declared-late.js";
 import { swiftBridgeAlreadyDeclaredOption } from "./swift-bridge-already-declared-option.js";
 import { swiftBridgeAsyncResults } from "./swift-bridge-async-results.js";
+import { swiftBridgeAsyncStr } from "./swift-bridge-async-str.js";
 import { swiftBridgeAsyncVec } from "./swift-bridge-async-vec.js";
 import { swiftBridgeCWords } from "./swift-bridge-c-words.js";
 import { swiftBridgeCopyInResult } from "./swift-bridge-copy-in-result.js";
@@ -19,6 +20,7 @@ export const causes: readonly Cause[] = [
   asyncResultDeclaredLate,
   swiftBridgeAlreadyDeclaredOption,
   swiftBridgeAsyncResults,
+  swiftBridgeAsyncStr,
   swiftBridgeAsyncVec,
   swiftBridgeCWords,
   swiftBridgeCopyInResult,

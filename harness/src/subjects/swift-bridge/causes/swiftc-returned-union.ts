@@ -1,6 +1,7 @@
 import { type Field, type Interface, declared } from "../../../model/interface.js";
 import type { Type } from "../../../model/type.js";
 import { type Cause, types } from "../../cause-kit.js";
+import { inCall } from "./triggers.js";
 
 interface Layout {
   readonly size: number;
@@ -61,7 +62,7 @@ export const swiftcReturnedUnion: Cause = {
       const { size, unions } = layoutOf(api, type);
       return size <= 16 && unions.includes(4) ? { kind: "i32" } : undefined;
     }),
-    fails: ({ check, stage }) => stage === "inspect" && /^(value|ownership|safety)$/.test(check),
+    fails: inCall,
   },
   witnesses: { swift: ["56e05981", "d88c7d5a"] },
 };

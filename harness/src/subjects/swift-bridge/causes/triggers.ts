@@ -1,5 +1,9 @@
+import type { Kind } from "../../../model/cause.js";
 import { type Interface, type RecordDecl, type Signature, declared } from "../../../model/interface.js";
 import type { Type } from "../../../model/type.js";
+
+/** Garbage in a call leads to whatever the memory at hand does. */
+export const inCall: Kind = ({ stage, check }) => stage === "inspect" && /^(value|ownership|safety)$/.test(check);
 
 export function formOf(api: Interface, type: Type | undefined): RecordDecl["form"] {
   return type?.kind === "record" ? declared(api.records, type.name).form : undefined;
