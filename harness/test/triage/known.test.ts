@@ -56,7 +56,7 @@ describe("a catalogued cause", () => {
       [{ name: "all", stage: "compile", strikes: () => true }],
       await knowing("underscores"),
     );
-    expect(report).toMatchObject({ findings: [{ known: false }], fixed: [], errors: [] });
+    expect(report).toMatchObject({ causes: [{ known: false }], fixed: [], errors: [] });
   });
 
   test("explains nothing in a lane where it has no witness", async () => {
@@ -149,6 +149,13 @@ describe("a baseline", () => {
       fixed: [],
     });
     expect(report.findings.map(({ id }) => id)).toEqual(known.map(({ id }) => id));
+  });
+
+  test("accepts a lane in which nothing builds, which is still no pass", async () => {
+    const broken: Injected[] = [{ name: "all", stage: "compile", strikes: () => true }];
+    const report = await fakeRun(broken, { known: (await fakeRun(broken)).findings.map(asKnown) });
+    expect(fresh(report)).toEqual([]);
+    expect(exitCodeOf(report)).toBe(3);
   });
 
   test("does not take a wrong i64 for a wrong u8 of the same record", async () => {

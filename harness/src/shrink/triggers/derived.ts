@@ -11,7 +11,7 @@ import { anyContainer, isFamily, typeTrait } from "../families.js";
 import { stepEdits } from "../scenario-edits.js";
 import { declarationEdits, tidied, withoutText } from "../shape-edits.js";
 import { sizeOf } from "../size.js";
-import { heldText, interfaceTraits, noParameters, plainTrait, scenarioTraits, valueTrait } from "../traits.js";
+import { heldText, interfaceTraits, plainTrait, scenarioTraits, valueTrait } from "../traits.js";
 import { namesFound } from "./names.js";
 import { oddValue, traitsAt } from "./odd-values.js";
 import { carriedOver, shapes, types } from "./shapes.js";
@@ -81,13 +81,8 @@ function rank(trait: string): number {
 /** For counts, features and the like: the smallest edits of the declarations that lose a trait of the pattern. */
 function* withoutDeclared(trial: Trial, pattern: readonly string[]): Iterable<Trial> {
   const { api } = trial;
-  const extra = { name: "p0", type: { kind: "i32" } } as const;
-  const given = (): Interface => ({
-    ...api,
-    signatures: api.signatures.map((each) => (each.params.length === 0 ? { ...each, params: [extra] } : each)),
-  });
   const size = (each: Interface): number => sizeOf({ ...trial, api: each, scenarios: [] })[0];
-  const edited = [...(pattern.includes(noParameters) ? [given] : []), ...declarationEdits(api)]
+  const edited = declarationEdits(api)
     .map((edit) => tidied(edit(api)))
     .filter((each) => pattern.some((trait) => interfaceTraits(api).has(trait) && !interfaceTraits(each).has(trait)))
     .sort((a, b) => size(b) - size(a));
