@@ -1,12 +1,13 @@
 import type { Cause } from "../../cause-kit.js";
+import { nestedOptional } from "./nested-optional.js";
 
 export const dotnetNestedOptional: Cause = {
   id: "dotnet-nested-optional",
-  title: "the generated code does not compile",
+  title: "An optional of an optional is written as `T??`, which is not C#",
   severity: "build",
   explanation:
     "The generator accepts an optional of an optional and writes its C# type as `int??`, which is a syntax error.",
   versions: ["0.26.0"],
-  proof: { kind: "removal" },
+  proof: { kind: "removal", trigger: nestedOptional },
   witnesses: { dotnet: ["ab093375"] },
 };
