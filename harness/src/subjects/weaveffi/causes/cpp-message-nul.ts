@@ -10,6 +10,11 @@ export const cppMessageNul: Cause = {
     "ends at the first U+0000.",
   versions: ["0.26.0"],
   proof: {
-kind: "prediction", value: (sent, place) => isMessageFromRust(place) && sent.kind === "string" && sent.value.includes("\0") ? { kind: "string", value: sent.value.slice(0, sent.value.indexOf("\0")) } : undefined },
+    kind: "prediction",
+    value: (sent, place) =>
+      isMessageFromRust(place) && sent.kind === "string" && sent.value.includes("\0")
+        ? { kind: "string", value: sent.value.slice(0, sent.value.indexOf("\0")) }
+        : undefined,
+  },
   witnesses: { cpp: ["0d01ed11", "0e9196b3"] },
 };

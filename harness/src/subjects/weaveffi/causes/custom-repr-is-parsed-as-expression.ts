@@ -9,9 +9,10 @@ export const customReprIsParsedAsExpression: Cause = {
     "arguments, such as `Vec<u8>`, is refused with an error about chained comparisons.",
   versions: ["0.26.0"],
   proof: {
-kind: "removal",
-// Of the types that a custom type can cross as, only `bytes` is generic in Rust.
-trigger: types(({ type }) => (type.custom !== undefined && type.kind === "bytes" ? { kind: "bytes" } : undefined)),
-fails: ({ stage, detail }) => stage === "library" && detail.includes("comparison operators cannot be chained") },
+    kind: "removal",
+    // Of the types that a custom type can cross as, only `bytes` is generic in Rust.
+    trigger: types(({ type }) => (type.custom !== undefined && type.kind === "bytes" ? { kind: "bytes" } : undefined)),
+    fails: ({ stage, detail }) => stage === "library" && detail.includes("comparison operators cannot be chained"),
+  },
   witnesses: { all: ["3abbbc7f"] },
 };

@@ -1,4 +1,5 @@
 import type { Cause } from "../../cause-kit.js";
+import { cParameterHidesType } from "./c-parameter-hides-type.js";
 import { cReservedNames } from "./c-reserved-names.js";
 import { cppMessageNul } from "./cpp-message-nul.js";
 import { cppReservedNames } from "./cpp-reserved-names.js";
@@ -9,22 +10,28 @@ import { customStringToCallback } from "./custom-string-to-callback.js";
 import { dartIntegerWraps } from "./dart-integer-wraps.js";
 import { dartLeadingBom } from "./dart-leading-bom.js";
 import { dartNestedOptional } from "./dart-nested-optional.js";
+import { declarationNamedLikeRuntime } from "./declaration-named-like-runtime.js";
 import { dotnetNestedOptional } from "./dotnet-nested-optional.js";
 import { functionNamedLikeRuntime } from "./function-named-like-runtime.js";
+import { goParameterHidesName } from "./go-parameter-hides-name.js";
 import { jnaCallbackF32 } from "./jna-callback-f32.js";
 import { jsLeadingBom } from "./js-leading-bom.js";
 import { jsProtoKey } from "./js-proto-key.js";
 import { koffiCallbackU64 } from "./koffi-callback-u64.js";
 import { lowestDiscriminant } from "./lowest-discriminant.js";
 import { namesCollideAfterCasing } from "./names-collide-after-casing.js";
+import { pythonHiddenGlobals } from "./python-hidden-globals.js";
 import { pythonInheritedNames } from "./python-inherited-names.js";
 import { rawIdentifierSymbol } from "./raw-identifier-symbol.js";
 import { rubyEmptyMessage } from "./ruby-empty-message.js";
 import { rubyPackF32Nan } from "./ruby-pack-f32-nan.js";
+import { typeNamedLikeKeyword } from "./type-named-like-keyword.js";
 import { underscoreDigitName } from "./underscore-digit-name.js";
 import { underscoreName } from "./underscore-name.js";
+import { vtableMemberNames } from "./vtable-member-names.js";
 
 export const causes: readonly Cause[] = [
+  cParameterHidesType,
   cReservedNames,
   cppMessageNul,
   cppReservedNames,
@@ -35,18 +42,23 @@ export const causes: readonly Cause[] = [
   dartIntegerWraps,
   dartLeadingBom,
   dartNestedOptional,
+  declarationNamedLikeRuntime,
   dotnetNestedOptional,
   functionNamedLikeRuntime,
+  goParameterHidesName,
   jnaCallbackF32,
   jsLeadingBom,
   jsProtoKey,
   koffiCallbackU64,
   lowestDiscriminant,
   namesCollideAfterCasing,
+  pythonHiddenGlobals,
   pythonInheritedNames,
   rawIdentifierSymbol,
   rubyEmptyMessage,
   rubyPackF32Nan,
+  typeNamedLikeKeyword,
   underscoreDigitName,
   underscoreName,
+  vtableMemberNames,
 ];

@@ -11,6 +11,14 @@ export const jnaCallbackF32: Cause = {
     "Arguments of callbacks and results of async functions come that way; other floats keep their bits.",
   versions: ["0.26.0"],
   proof: {
-kind: "prediction", value: (sent, place) => isCallbackArgument(place) && sent.kind === "float" && sent.width === "f32" && Number.isNaN(floatNumber("f32", sent.bits)) ? { ...sent, bits: sent.bits | quietNaN.f32 } : undefined },
+    kind: "prediction",
+    value: (sent, place) =>
+      isCallbackArgument(place) &&
+      sent.kind === "float" &&
+      sent.width === "f32" &&
+      Number.isNaN(floatNumber("f32", sent.bits))
+        ? { ...sent, bits: sent.bits | quietNaN.f32 }
+        : undefined,
+  },
   witnesses: { kotlin: ["54122866", "6633b39d"] },
 };

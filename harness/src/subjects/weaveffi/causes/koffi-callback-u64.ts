@@ -10,6 +10,11 @@ export const koffiCallbackU64: Cause = {
     "`u64` of 2^63 or more arrives negative, as an argument of a callback or as the result of an async function.",
   versions: ["0.26.0"],
   proof: {
-kind: "prediction", value: (sent, place) => isCallbackArgument(place) && place.type.kind === "u64" && sent.kind === "integer" && sent.value >= 2n ** 63n ? { kind: "integer", value: BigInt.asIntN(64, sent.value) } : undefined },
+    kind: "prediction",
+    value: (sent, place) =>
+      isCallbackArgument(place) && place.type.kind === "u64" && sent.kind === "integer" && sent.value >= 2n ** 63n
+        ? { kind: "integer", value: BigInt.asIntN(64, sent.value) }
+        : undefined,
+  },
   witnesses: { node: ["0781a951", "9bd3b547"] },
 };

@@ -11,7 +11,10 @@ function withoutLowest(declaration: EnumDecl): EnumDecl {
   const { variants } = declaration;
   let free = lowest + 1;
   while (variants.some(({ value }) => value === free)) free++;
-  return { ...declaration, variants: variants.map((each) => (each.value === lowest ? { ...each, value: free } : each)) };
+  return {
+    ...declaration,
+    variants: variants.map((each) => (each.value === lowest ? { ...each, value: free } : each)),
+  };
 }
 
 export const lowestDiscriminant: Cause = {
@@ -23,8 +26,9 @@ export const lowestDiscriminant: Cause = {
     "is refused although it fits.",
   versions: ["0.26.0"],
   proof: {
-kind: "removal",
-trigger: shapes((api) => api.enums.some(hasLowest) ? { ...api, enums: api.enums.map(withoutLowest) } : undefined),
-fails: ({ stage, detail }) => stage === "library" && detail.includes("an integer literal that fits in an i32") },
+    kind: "removal",
+    trigger: shapes((api) => (api.enums.some(hasLowest) ? { ...api, enums: api.enums.map(withoutLowest) } : undefined)),
+    fails: ({ stage, detail }) => stage === "library" && detail.includes("an integer literal that fits in an i32"),
+  },
   witnesses: { all: ["7c0aa510"] },
 };

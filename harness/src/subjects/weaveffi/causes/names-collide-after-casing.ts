@@ -1,14 +1,59 @@
 import type { Cause } from "../../cause-kit.js";
+import { isBareInC } from "./c-header.js";
+import { recased } from "./casing.js";
+import {
+  type DeclaredName,
+  type Role,
+  declaredNames,
+  failsToCompileOrLoad,
+  fieldRoles,
+  memberRoles,
+  typeRoles,
+} from "./declared-names.js";
+import { headerKeywords, otherCppKeywords, pythonKeywords } from "./keywords.js";
+
+const callables: readonly Role[] = [...memberRoles, "callback-method"];
+
+/** Where a target keeps the two apart, or its language lets the second replace the first. */
+const harmless: Readonly<Record<string, readonly Role[]>> = {
+  go: ["function", "error-code"],
+  kotlin: fieldRoles,
+  node: [...callables, "error-code"],
+  python: [...callables, "function", "error-code"],
+  ruby: [...callables, "function", "variant", "error-code"],
+  wasm: [...callables, "error-code"],
+};
+
+/** A change of case drops a trailing `_`, so an escape makes a collision only among names that keep their case. */
+function escaped(declared: DeclaredName, language: string): string {
+  const { name, role } = declared;
+  const isKeyword =
+    language === "python"
+      ? pythonKeywords.has(name)
+      : language === "cpp"
+        ? headerKeywords.has(name) || otherCppKeywords.has(name)
+        : isBareInC(declared, language) && headerKeywords.has(name);
+  return isKeyword && !typeRoles.includes(role) ? `${name}_` : name;
+}
+
+function collide(one: DeclaredName, other: DeclaredName, language: string): boolean {
+  const written = (each: DeclaredName): string => recased(each, language) ?? escaped(each, language);
+  return written(one) === written(other) && !harmless[language]?.includes(one.role);
+}
 
 export const namesCollideAfterCasing: Cause = {
   id: "names-collide-after-casing",
-  title: "two names that collide, as parameter: the generated code does not compile: a name is declared twice",
+  title: "Two names that differ only in case or underscores, such as `a_b` and `aB`, become one",
   severity: "build",
   explanation:
-    "The validator compares names as they are written. Each target then changes their case or escapes them, so " +
-    "two names such as `a_b` and `aB` become one.",
+    "The validator compares names as they are written. Each target then changes their case or escapes them, so two " +
+    "names such as `a_b` and `aB`, or `class` and `class_`, become one.",
   versions: ["0.26.0"],
-  proof: { kind: "removal" },
+  proof: {
+    kind: "removal",
+    trigger: declaredNames((declared, language, others) => others.some((other) => collide(declared, other, language))),
+    fails: failsToCompileOrLoad,
+  },
   witnesses: {
     dart: ["c7556d5e"],
     dotnet: ["0b1711e2", "6da4bce3"],

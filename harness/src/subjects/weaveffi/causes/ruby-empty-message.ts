@@ -10,6 +10,11 @@ export const rubyEmptyMessage: Cause = {
     'The consumer reads "Probe::Error" where Rust returned an empty message.',
   versions: ["0.26.0"],
   proof: {
-kind: "prediction", value: (sent, place) => isMessageFromRust(place) && sent.kind === "string" && sent.value === "" ? { kind: "string", value: "Probe::Error" } : undefined },
+    kind: "prediction",
+    value: (sent, place) =>
+      isMessageFromRust(place) && sent.kind === "string" && sent.value === ""
+        ? { kind: "string", value: "Probe::Error" }
+        : undefined,
+  },
   witnesses: { ruby: ["2a76cdfa"] },
 };

@@ -16,6 +16,11 @@ export const rubyPackF32Nan: Cause = {
     "plain quiet one. The sign and payload are lost, although the Float holds them.",
   versions: ["0.26.0"],
   proof: {
-kind: "prediction", value: (sent, place) => isPacked(place) && sent.kind === "float" && sent.width === "f32" && Number.isNaN(floatNumber("f32", sent.bits)) ? { ...sent, bits: quietNaN.f32 } : undefined },
+    kind: "prediction",
+    value: (sent, place) =>
+      isPacked(place) && sent.kind === "float" && sent.width === "f32" && Number.isNaN(floatNumber("f32", sent.bits))
+        ? { ...sent, bits: quietNaN.f32 }
+        : undefined,
+  },
   witnesses: { ruby: ["94c9c1b9"] },
 };

@@ -1,13 +1,28 @@
 import type { Cause } from "../../cause-kit.js";
+import { spelling } from "./casing.js";
+import { type Role, declaredNames, memberRoles, variantRoles } from "./declared-names.js";
+
+/** Dart and Go put the type's name before these, and a JavaScript class may have a number for a method's name. */
+const harmless: Readonly<Record<string, readonly Role[]>> = {
+  dart: ["data-variant"],
+  go: ["static", ...variantRoles],
+  node: memberRoles,
+  wasm: memberRoles,
+};
 
 export const underscoreDigitName: Cause = {
   id: "underscore-digit-name",
-  title:
-    "a name with a digit after its leading underscores, as parameter: the generated code does not compile: a syntax error",
+  title: "A name such as `_1` loses its underscore, and starts with a digit",
   severity: "build",
   explanation: "Changing a name's case strips its leading underscores, so `_1` becomes `1`, which is no identifier.",
   versions: ["0.3.0", "0.4.0", "0.26.0"],
-  proof: { kind: "removal" },
+  proof: {
+    kind: "removal",
+    versions: "0.26.x",
+    trigger: declaredNames(
+      (declared, language) => /^\d/.test(spelling(declared, language)) && !harmless[language]?.includes(declared.role),
+    ),
+  },
   witnesses: {
     dart: ["278cd8c2"],
     dotnet: ["b8a72aec"],

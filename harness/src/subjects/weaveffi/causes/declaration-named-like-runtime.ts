@@ -1,0 +1,49 @@
+import type { Cause } from "../../cause-kit.js";
+import { spelling } from "./casing.js";
+import { type Role, declaredNames, typeRoles } from "./declared-names.js";
+
+type Taken = ReadonlyMap<string, readonly Role[]>;
+
+const errors: readonly Role[] = ["error", "error-code"];
+const stored: readonly Role[] = ["record", "data-enum"];
+
+/** A record `Map` gets the codec `wvWriteMap`, and an error `Take` the function `wvTakeError`. */
+const go: Taken = new Map([
+  ["C", [...typeRoles, "function"]],
+  ["Check", typeRoles],
+  ["DebugLive", typeRoles],
+  ["Error", [...typeRoles, ...errors]],
+  ...["List", "Map", "Nilable", "Optional"].map((name) => [name, stored] as const),
+  ...["Callback", "Domain", "Set", "Take", "TakeBoxed"].map((stem) => [`${stem}Error`, ["error"]] as const),
+]);
+
+const javascript: Taken = new Map<string, readonly Role[]>([
+  ["CancelledError", ["enum", "data-enum", "object", "error"]],
+  ["Error", ["enum", "object", ...errors]],
+  ["IterableIterator", typeRoles],
+  ["NativeIterator", typeRoles],
+  ["Symbol", ["enum", "object"]],
+  ["code", ["error-field"]],
+  ["constructor", ["error-field", "static"]],
+  ["tag", ["variant-field"]],
+]);
+
+export const declarationNamedLikeRuntime: Cause = {
+  id: "declaration-named-like-runtime",
+  title: "A declaration named like one of the Go or JavaScript runtime, such as `Error`, clashes with it",
+  severity: "build",
+  explanation:
+    "The generated package declares names of its own beside the library's, and uses some of its language's. " +
+    "Functions make way for most of them, but types do not: a Go type `Check` is declared twice, and a TypeScript " +
+    "enum `Error` hides the class that the errors extend. In TypeScript a field can also take the place of `tag` or " +
+    "`code`.",
+  versions: ["0.26.0"],
+  proof: {
+    kind: "removal",
+    trigger: declaredNames(
+      (declared, language) =>
+        (language === "go" ? go : javascript).get(spelling(declared, language))?.includes(declared.role) === true,
+    ),
+  },
+  witnesses: {},
+};

@@ -1,0 +1,33 @@
+import type { Cause } from "../../cause-kit.js";
+import { spelling } from "./casing.js";
+import { type DeclaredName, declaredNames, typeRoles } from "./declared-names.js";
+import { pythonKeywords, wordSet } from "./keywords.js";
+
+/** What TypeScript takes for no type's name, or reads as something else where a type is expected. */
+const typescript =
+  wordSet(`any bigint boolean case catch class const debugger default delete do export extends false finally
+  function import in infer instanceof keyof never new null number object readonly string super switch symbol this throw
+  true try typeof undefined unique unknown var void with`);
+
+/** Only an object's name is bound in JavaScript, where strict mode reserves more. */
+const strict = wordSet("arguments eval implements interface let package private protected public static yield");
+
+function isKeyword(declared: DeclaredName, language: string): boolean {
+  const { name, role } = declared;
+  if (language === "python")
+    return (typeRoles.includes(role) || role === "error-code") && pythonKeywords.has(spelling(declared, language));
+  if (role === "object" && strict.has(name)) return true;
+  return typeRoles.includes(role) && (typescript.has(name) || (role === "data-enum" && name === "as"));
+}
+
+export const typeNamedLikeKeyword: Cause = {
+  id: "type-named-like-keyword",
+  title: "A type named like a keyword of Python or TypeScript is not escaped",
+  severity: "build",
+  explanation:
+    "The targets for Python and JavaScript escape the names of functions and parameters, but write a type's name as " +
+    "it is. Python's does the same with an error code in Pascal case, so a code named `None` is a syntax error too.",
+  versions: ["0.26.0"],
+  proof: { kind: "removal", trigger: declaredNames(isKeyword) },
+  witnesses: {},
+};

@@ -1,0 +1,16 @@
+import { type Cause, names } from "../../cause-kit.js";
+
+export const vtableMemberNames: Cause = {
+  id: "vtable-member-names",
+  title: "A callback method named `free`, `size` or `flags` is declared twice in its vtable",
+  severity: "build",
+  explanation:
+    "A callback's vtable starts with the members `size`, `flags` and `free`, and has one more for each method, " +
+    "under the method's own name. Nothing refuses or escapes those three names.",
+  versions: ["0.26.0"],
+  proof: {
+    kind: "removal",
+    trigger: names((name, position) => position === "callback-method" && ["size", "flags", "free"].includes(name)),
+  },
+  witnesses: {},
+};
