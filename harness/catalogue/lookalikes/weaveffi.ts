@@ -1,7 +1,39 @@
 import { substitute } from "../../planted/planted-fault.js";
 import type { Lookalike } from "./lookalike.js";
 
-export const weaveffiLookalikes: readonly Lookalike[] = [
+const pythonModule = "probe/probe.py";
+
+function file(...lines: string[]): string {
+  return ["format: 1", ...lines].join("\n");
+}
+
+/** One function, with a parameter of each of these types. */
+function taking(...types: string[]): string {
+  return `functions: [{ name: take, params: [${types.map((type, at) => `{ name: p${at}, type: "${type}" }`).join(", ")}] }]`;
+}
+
+/** Parameters or fields. */
+function integers(...names: string[]): string {
+  return `[${names.map((name) => `{ name: "${name}", type: i32 }`).join(", ")}]`;
+}
+
+function withParameters(...names: string[]): string {
+  return file(`functions: [{ name: take, params: ${integers(...names)}, return: i32 }]`);
+}
+
+function records(...names: string[]): string {
+  return `records: [${names.map((name) => `{ name: ${name}, fields: ${integers("x0")} }`).join(", ")}]`;
+}
+
+function sink(type: string): string {
+  return `callbacks: [{ name: Sink, methods: [{ name: put, params: [{ name: p0, type: ${type} }] }] }]`;
+}
+
+const returnsText = file("functions: [{ name: text, return: string }]");
+const fails = file("functions: [{ name: attempt, throws: any }]");
+
+/** Each changes the values that its cause changes, or their neighbours, in another way. */
+const wrongValues: readonly Lookalike[] = [
   {
     cause: "weaveffi/js-proto-key",
     language: "node",
@@ -10,4 +42,192 @@ export const weaveffiLookalikes: readonly Lookalike[] = [
     plant: substitute("runtime.js", 's/out\\[k\\] = (readValue\\(this\\));/const v = $1; if (k !== "") out[k] = v;/'),
     values: 64,
   },
+
+  {
+    cause: "weaveffi/js-leading-bom",
+    language: "node",
+    check: "value",
+    interface: returnsText,
+    plant: substitute(
+      "runtime.js",
+      String.raw`s/decoder\.decode\(bytes\)/$&.slice(bytes[0] === 0xef && bytes[1] === 0xbb ? 1 : 0)/`,
+    ),
+    values: 128,
+  },
+  {
+    cause: "weaveffi/dart-leading-bom",
+    language: "dart",
+    check: "value",
+    interface: returnsText,
+    plant: substitute(
+      "lib/src/runtime/core.dart",
+      String.raw`s/decode\(ptr\.asTypedList\(len\)/$&.sublist(len > 3 && ptr[0] == 0xef && ptr[1] == 0xbb ? 4 : 0)/`,
+    ),
+    values: 128,
+  },
+  {
+    cause: "weaveffi/koffi-callback-u64",
+    language: "node",
+    check: "value",
+    interface: file("functions: [{ name: total, async: true, return: u64 }]"),
+    plant: substitute("native.js", String.raw`s/\(v\) => BigInt\(v\)/$& + (v < 0 ? 1n : 0n)/`),
+    values: 32,
+  },
+  {
+    cause: "weaveffi/jna-callback-f32",
+    language: "kotlin",
+    check: "value",
+    interface: file(sink("f32"), taking("Sink")),
+    plant: substitute(
+      "src/main/kotlin/probe/CLibrary.kt",
+      String.raw`s/\.put\(p0\)/.put(if (p0.isNaN()) Float.NaN else p0)/`,
+    ),
+    values: 128,
+  },
+  {
+    cause: "weaveffi/ruby-pack-f32-nan",
+    language: "ruby",
+    check: "value",
+    interface: file(taking("[f32]")),
+    plant: substitute(
+      "lib/probe/runtime.rb",
+      String.raw`s/\.pack\(".*\*"\)/$&.gsub([0x7fc00000].pack("L"), [0xffc00000].pack("L"))/`,
+    ),
+    values: 64,
+  },
+  {
+    cause: "weaveffi/ruby-empty-message",
+    language: "ruby",
+    check: "value",
+    interface: fails,
+    plant: substitute("lib/probe/runtime.rb", String.raw`s/message\.empty\? \? nil/message.empty? ? "Probe::Failure"/`),
+    values: 128,
+  },
+  {
+    cause: "weaveffi/cpp-message-nul",
+    language: "cpp",
+    check: "value",
+    interface: fails,
+    plant: substitute(
+      "probe.hpp",
+      String.raw`s/return (std::string\(.*err\.message_len\));/auto s = $1; return s.find(char()) == s.npos ? s : s.insert(s.find(char()), "?");/`,
+    ),
+    values: 128,
+  },
+  {
+    cause: "weaveffi/custom-scalar-in-container",
+    language: "python",
+    check: "value",
+    interface: file("customs: [{ name: Id, repr: i32 }]", 'functions: [{ name: ids, return: "[Id]" }]'),
+    plant: substitute(pythonModule, String.raw`s/return _take_array\(_ret.*/$&\[1:]/`),
+  },
+  {
+    cause: "weaveffi/custom-string-to-callback",
+    language: "python",
+    check: "value",
+    interface: file("customs: [{ name: Email, repr: string }]", sink("Email"), taking("Sink")),
+    plant: substitute(pythonModule, String.raw`s/_peek_str\(p0\)/"?" * len($&)/`),
+  },
+];
+
+/** Each gives the same error for a sound name or type in the same signature, which the cause's rule must not cover. */
+const failedBuilds: readonly Omit<Lookalike, "check">[] = [
+  {
+    cause: "weaveffi/c-reserved-names",
+    language: "c",
+    interface: withParameters("NULL", "switch"),
+    plant: substitute("probe.h", "s/switch_/switch/"),
+  },
+  {
+    cause: "weaveffi/c-parameter-hides-type",
+    language: "c",
+    interface: withParameters("int32_t", "count", "p2"),
+    plant: substitute("probe.h", "s/int32_t count,/int32_t int32_t,/"),
+  },
+  {
+    cause: "weaveffi/vtable-member-names",
+    language: "c",
+    interface: file("callbacks: [{ name: Sink, methods: [{ name: free }, { name: length }] }]", taking("Sink")),
+    plant: substitute("probe.h", String.raw`s/\(\*length\)/(*size)/`),
+  },
+  {
+    cause: "weaveffi/cpp-reserved-names",
+    language: "cpp",
+    interface: file(`records: [{ name: BUFSIZ, fields: ${integers("switch")} }]`, taking("BUFSIZ")),
+    plant: substitute("probe.hpp", "s/switch_/switch/g"),
+  },
+  {
+    cause: "weaveffi/cpp-type-named-like-parameter",
+    language: "cpp",
+    interface: file(records("a", "b"), taking("a", "b")),
+    plant: substitute("probe.hpp", "s/const b& a, const b& b/const b& b, const b& a/g"),
+  },
+  {
+    cause: "weaveffi/go-parameter-hides-name",
+    language: "go",
+    interface: withParameters("int32", "count"),
+    plant: substitute("bindings.go", String.raw`s/\bcount\b/wvTrap/g`),
+  },
+  {
+    cause: "weaveffi/declaration-named-like-runtime",
+    language: "node",
+    interface: file(
+      "enums: [{ name: Symbol, variants: [{ name: V0 }] }, { name: Level, variants: [{ name: V0 }] }]",
+      taking("Symbol", "Level"),
+    ),
+    plant: substitute("index.d.ts", String.raw`s/\bLevel\b/Error/g`),
+  },
+  {
+    cause: "weaveffi/names-collide-after-casing",
+    language: "node",
+    interface: withParameters("a_b", "aB", "a_c", "a_d"),
+    plant: substitute("index.js", String.raw`s/\baD\b/aC/g`),
+  },
+  {
+    cause: "weaveffi/underscore-name",
+    language: "python",
+    interface: withParameters("__", "__left__"),
+    plant: substitute(pythonModule, "s/ left: int/ : int/"),
+  },
+  {
+    cause: "weaveffi/underscore-digit-name",
+    language: "python",
+    interface: withParameters("_1", "a_2"),
+    plant: substitute(pythonModule, String.raw`s/\ba_2\b/2/g`),
+  },
+  {
+    cause: "weaveffi/type-named-like-keyword",
+    language: "python",
+    interface: file(`records: [{ name: class, fields: ${integers("from")} }]`, taking("class")),
+    plant: substitute(pythonModule, String.raw`s/\bfrom_\b/from/g`),
+  },
+  {
+    cause: "weaveffi/python-inherited-names",
+    language: "python",
+    interface: file(`records: [{ name: Item, fields: ${integers("__class__", "rank", "x2")} }]`, taking("Item")),
+    plant: substitute(pythonModule, "s/ rank: int/$& = 0/"),
+  },
+  {
+    cause: "weaveffi/python-hidden-globals",
+    language: "python",
+    interface: file(records("ctypes", "Holder"), taking("ctypes", "Holder")),
+    plant: substitute(pythonModule, String.raw`s/\bHolder\b/_bind/g`),
+  },
+  {
+    cause: "weaveffi/dart-nested-optional",
+    language: "dart",
+    interface: file(taking("i32??")),
+    plant: substitute("lib/src/api.dart", String.raw`s/\? p0\b/?? p0/`),
+  },
+  {
+    cause: "weaveffi/dotnet-nested-optional",
+    language: "dotnet",
+    interface: file(taking("i32??")),
+    plant: substitute("Probe.cs", String.raw`s/\? p0\b/?? p0/`),
+  },
+];
+
+export const weaveffiLookalikes: readonly Lookalike[] = [
+  ...wrongValues,
+  ...failedBuilds.map((each): Lookalike => ({ ...each, check: "build" })),
 ];
