@@ -1,4 +1,5 @@
 import type { Cause } from "../../cause-kit.js";
+import { asyncBorrowedBytes } from "./async-borrowed-bytes.js";
 import { jnaCallbackF32 } from "./jna-callback-f32.js";
 import { namesCollideAfterCasing } from "./names-collide-after-casing.js";
 import { pythonBytesLoop } from "./python-bytes-loop.js";
@@ -14,6 +15,7 @@ import { underscoreDigitName } from "./underscore-digit-name.js";
 import { underscoreName } from "./underscore-name.js";
 
 export const causes: readonly Cause[] = [
+  asyncBorrowedBytes,
   jnaCallbackF32,
   namesCollideAfterCasing,
   pythonBytesLoop,

@@ -1,14 +1,8 @@
 import type { Fault } from "../../../model/fault.js";
-import { type Param, inputsOf } from "../../../model/interface.js";
+import { inputsOf } from "../../../model/interface.js";
 import type { Trial } from "../../../model/trial.js";
 import { type Cause, signatures } from "../../cause-kit.js";
-
-const isByteSlice = ({ type, borrowed }: Param): boolean => borrowed === true && type.kind === "bytes" && !type.custom;
-
-function owned(param: Param): Param {
-  const { borrowed, ...rest } = param;
-  return isByteSlice(param) ? rest : param;
-}
+import { isByteSlice, withOwnedBytes } from "./byte-slices.js";
 
 /** A type for the ffi gem that passes the bytes of a `RustBuffer` as Rust takes them. */
 const converter = `module LentBytes
@@ -44,9 +38,7 @@ export const rubyBorrowedBytes: Cause = {
   proof: [
     {
       kind: "mend",
-      trigger: signatures((each) =>
-        each.params.some(isByteSlice) ? { ...each, params: each.params.map(owned) } : undefined,
-      ),
+      trigger: signatures(withOwnedBytes),
       edits: [
         {
           file: /\.rb$/,
