@@ -105,14 +105,14 @@ export const uniffiLookalikes: readonly Lookalike[] = [
     plant: substitute("probe.rb", "s/flag \\? true : false/nil/"),
   },
   {
-    // A negative NaN loses its payload and keeps its sign, which is not the NaN that `pack` gives.
+    // A NaN with a payload becomes the negative quiet one, where `pack` gives the positive one.
     cause: "uniffi/ruby-pack-f32-nan",
     language: "ruby",
     check: "value",
     interface: file('functions: [{ name: plot, params: [{ name: levels, type: "[f32]" }] }]'),
     plant: substitute(
       "probe.rb",
-      's/builder\\.pack_into\\(4, .g., v\\)/v.nan? && [v].pack("G").ord > 127 ? builder.pack_into(4, "L>", 0xffc00000) : $&/',
+      's/builder\\.pack_into\\(4, .g., v\\)/v.nan? && [v].pack("G")[2, 6].sum > 0 ? builder.pack_into(4, "L>", 0xffc00000) : $&/',
     ),
     values: 64,
   },
