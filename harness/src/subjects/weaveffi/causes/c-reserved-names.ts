@@ -36,5 +36,11 @@ export const cReservedNames: Cause = {
     "the same header.",
   versions: ["0.26.0"],
   proof: { kind: "removal", trigger: declaredNames(isReserved) },
-  witnesses: { c: ["fdc1b48c"], "c-static": ["608088a1"], "c-windows": ["fff8f393"] },
+  witnesses: {
+    c: ["fdc1b48c"],
+    "c-static": ["608088a1"],
+    "c-windows": ["fff8f393"],
+    go: ["945a4665"],
+    swift: ["19070d9e"],
+  },
 };

@@ -45,5 +45,5 @@ export const declarationNamedLikeRuntime: Cause = {
         (language === "go" ? go : javascript).get(spelling(declared, language))?.includes(declared.role) === true,
     ),
   },
-  witnesses: {},
+  witnesses: { go: ["4fc96471"] },
 };

@@ -34,5 +34,5 @@ export const goParameterHidesName: Cause = {
     "compile.",
   versions: ["0.26.0"],
   proof: { kind: "removal", trigger: declaredNames(hides) },
-  witnesses: {},
+  witnesses: { go: ["94c0f96c"] },
 };

@@ -55,11 +55,18 @@ export const namesCollideAfterCasing: Cause = {
     fails: failsToCompileOrLoad,
   },
   witnesses: {
+    c: ["b9efefe7"],
+    "c-static": ["9b73d97c"],
+    "c-windows": ["31f5f755"],
+    cpp: ["463c3703"],
     dart: ["c7556d5e"],
     dotnet: ["0b1711e2", "6da4bce3"],
     go: ["2236286b", "a8245052"],
     kotlin: ["40912d94"],
     node: ["70eba687"],
+    python: ["55d6a57e"],
+    ruby: ["adecc12f"],
     swift: ["7f43c07c"],
+    wasm: ["383c2977"],
   },
 };

@@ -33,5 +33,5 @@ export const pythonHiddenGlobals: Cause = {
     // What the module needs only for a call fails there.
     fails: ({ stage, derails }) => stage === "load" || derails === true,
   },
-  witnesses: {},
+  witnesses: { python: ["92dc099f"] },
 };

@@ -29,5 +29,5 @@ export const typeNamedLikeKeyword: Cause = {
     "it is. Python's does the same with an error code in Pascal case, so a code named `None` is a syntax error too.",
   versions: ["0.26.0"],
   proof: { kind: "removal", trigger: declaredNames(isKeyword) },
-  witnesses: {},
+  witnesses: { node: ["75a4d7e7"], python: ["9448d818"], wasm: ["f69c8633"] },
 };

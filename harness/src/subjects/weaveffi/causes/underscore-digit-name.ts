@@ -24,6 +24,7 @@ export const underscoreDigitName: Cause = {
     ),
   },
   witnesses: {
+    cpp: ["0569c31d"],
     dart: ["278cd8c2"],
     dotnet: ["b8a72aec"],
     go: ["8728f36a"],

@@ -21,6 +21,7 @@ export const underscoreName: Cause = {
   versions: ["0.3.0", "0.4.0", "0.26.0"],
   proof: { kind: "removal", versions: "0.26.x", trigger: declaredNames(isLost) },
   witnesses: {
+    cpp: ["5ff97112"],
     dart: ["415e92e2"],
     dotnet: ["632bda59"],
     go: ["c37910c4"],

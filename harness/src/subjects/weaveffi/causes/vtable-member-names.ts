@@ -12,5 +12,12 @@ export const vtableMemberNames: Cause = {
     kind: "removal",
     trigger: names((name, position) => position === "callback-method" && ["size", "flags", "free"].includes(name)),
   },
-  witnesses: {},
+  witnesses: {
+    c: ["ccf83996"],
+    "c-static": ["72e87842"],
+    "c-windows": ["972e90f0"],
+    cpp: ["ef219f7e"],
+    go: ["dd5d9929"],
+    swift: ["bc90e54e"],
+  },
 };
