@@ -119,7 +119,7 @@ const wrongValues: readonly Lookalike[] = [
     language: "python",
     check: "value",
     interface: file("customs: [{ name: Id, repr: i32 }]", 'functions: [{ name: ids, return: "[Id]" }]'),
-    plant: substitute(pythonModule, String.raw`s/return _take_array\(_ret.*/$&\[1:]/`),
+    plant: substitute(pythonModule, String.raw`s/return _take_array\(_ret.*/$&\[::-1]/`),
   },
   {
     cause: "weaveffi/custom-string-to-callback",

@@ -25,5 +25,12 @@ export const cParameterHidesType: Cause = {
     "name then means the parameter, and a later parameter of that type is a syntax error.",
   versions: ["0.26.0"],
   proof: { kind: "removal", trigger: declaredNames(hidesType) },
-  witnesses: { c: ["db3141bf"], "c-static": ["b1f7084f"], "c-windows": ["164f8d57"], cpp: ["9f15a9bd"] },
+  witnesses: {
+    c: ["db3141bf"],
+    "c-static": ["b1f7084f"],
+    "c-windows": ["164f8d57"],
+    cpp: ["9f15a9bd"],
+    go: ["d9adeef2"],
+    swift: ["883c2b26"],
+  },
 };

@@ -45,5 +45,5 @@ export const declarationNamedLikeRuntime: Cause = {
         (language === "go" ? go : javascript).get(spelling(declared, language))?.includes(declared.role) === true,
     ),
   },
-  witnesses: { go: ["4fc96471"] },
+  witnesses: { go: ["4fc96471"], node: ["2a28d567"], wasm: ["49aa9e2c"] },
 };
