@@ -1,5 +1,5 @@
 import { type Cause, signatures } from "../../cause-kit.js";
-import { formOf } from "./triggers.js";
+import { lacksAsyncType } from "./triggers.js";
 
 export const swiftBridgeAsyncResults: Cause = {
   id: "swift-bridge-async-results",
@@ -7,17 +7,13 @@ export const swiftBridgeAsyncResults: Cause = {
   severity: "build",
   explanation:
     "The Swift type in which an async function's result reaches its completion callback is unfinished. It panics " +
-    "for an optional, an enum, a tuple or an opaque type, unless that is inside a `Result`.",
+    "for an optional, an enum, a tuple or an opaque type, and for a `Vec` of one, unless that is inside a `Result`.",
   versions: ["0.1.59"],
   proof: {
     kind: "removal",
-    trigger: signatures(({ async, ...sync }, api) => {
-      const { returns, throws } = sync;
-      if (!async || throws || returns === undefined) return undefined;
-      return ["optional", "enum", "object"].includes(returns.kind) || formOf(api, returns) !== undefined
-        ? sync
-        : undefined;
-    }),
+    trigger: signatures(({ async, ...sync }, api) =>
+      async && !sync.throws && lacksAsyncType(api, sync.returns) ? sync : undefined,
+    ),
     fails: ({ stage, detail }) => stage === "generate" && /not (yet )?implemented/.test(detail),
   },
   witnesses: { swift: ["4d6fe683", "5bbeacd9", "8c1543df"] },

@@ -1,5 +1,5 @@
 import { type Cause, signatures } from "../../cause-kit.js";
-import { isVec } from "./triggers.js";
+import { isVec, lacksAsyncType } from "./triggers.js";
 
 export const swiftBridgeAsyncVec: Cause = {
   id: "swift-bridge-async-vec",
@@ -9,7 +9,9 @@ export const swiftBridgeAsyncVec: Cause = {
   versions: ["0.1.59"],
   proof: {
     kind: "mend",
-    trigger: signatures(({ async, ...sync }) => (async && !sync.throws && isVec(sync.returns) ? sync : undefined)),
+    trigger: signatures(({ async, ...sync }, api) =>
+      async && !sync.throws && isVec(sync.returns) && !lacksAsyncType(api, sync.returns) ? sync : undefined,
+    ),
     edits: [
       {
         file: /probe\.swift$/,

@@ -43,3 +43,9 @@ export function withoutStr(signature: Signature): Signature {
   });
   return { ...signature, params };
 }
+
+/** Whether the generator has no type for it in a completion callback. For a `Vec` it asks for the item's. */
+export function lacksAsyncType(api: Interface, type: Type | undefined): boolean {
+  if (type?.kind === "list") return lacksAsyncType(api, type.item);
+  return ["optional", "enum", "object"].includes(type?.kind ?? "") || formOf(api, type) !== undefined;
+}
