@@ -7,6 +7,7 @@ import { swiftBridgeAsyncVec } from "./swift-bridge-async-vec.js";
 import { swiftBridgeCWords } from "./swift-bridge-c-words.js";
 import { swiftBridgeCopyInResult } from "./swift-bridge-copy-in-result.js";
 import { swiftBridgeEmptyStructResult } from "./swift-bridge-empty-struct-result.js";
+import { swiftBridgeEmptyStructValue } from "./swift-bridge-empty-struct-value.js";
 import { swiftBridgeGenericOrder } from "./swift-bridge-generic-order.js";
 import { swiftBridgeKeywords } from "./swift-bridge-keywords.js";
 import { swiftBridgeRawIdentifier } from "./swift-bridge-raw-identifier.js";
@@ -25,6 +26,7 @@ export const causes: readonly Cause[] = [
   swiftBridgeCWords,
   swiftBridgeCopyInResult,
   swiftBridgeEmptyStructResult,
+  swiftBridgeEmptyStructValue,
   swiftBridgeGenericOrder,
   swiftBridgeKeywords,
   swiftBridgeRawIdentifier,
