@@ -33,5 +33,5 @@ export async function replay(finding: KnownFinding, options: RunOptions): Promis
     rounds,
     skipped: [],
   }));
-  return { ...report, incomplete: report.findings.length + report.fixed.length === 0, replay: true };
+  return { ...report, incomplete: report.findings.length + report.fixed.length === 0 };
 }

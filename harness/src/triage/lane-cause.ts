@@ -27,6 +27,16 @@ interface Failure {
 
 const everywhere: Trigger = { isIn: () => true, takenOut: () => [] };
 
+/** Where nobody knows which part of a trigger matters, only the whole of a scenario that has it can be left out. */
+function asAWhole({ isIn }: Trigger): Trigger {
+  return {
+    isIn,
+    takenOut: (trial, language) => [
+      { ...trial, scenarios: trial.scenarios.filter((each) => !isIn({ ...trial, scenarios: [each] }, language)) },
+    ],
+  };
+}
+
 /** A call that goes astray does whatever the memory at hand leads to. */
 const ofStrayCall: Kind = ({ check, stage }) => stage === "inspect" && /^(value|ownership|safety)$/.test(check);
 
@@ -112,8 +122,14 @@ export class LaneCause {
     // Every signature has parameters or has none, so taking out the one only puts in the other.
     const isBare = pattern.every((trait) => trait === noParameters || trait === "uses param");
     const isRemovable = !isBare && !isUnshrunk && failure.check !== "performance";
+    const trigger = patternTrigger(pattern);
     const proof = isRemovable ? "removal" : "symptom";
-    const rule: Rule = { cause: this, trigger: patternTrigger(pattern), fails: sameAs(failure), proof };
+    const rule: Rule = {
+      cause: this,
+      trigger: isRemovable ? trigger : asAWhole(trigger),
+      fails: sameAs(failure),
+      proof,
+    };
     this.patterns.push(pattern);
     this.rules.push(rule);
   }

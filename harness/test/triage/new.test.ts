@@ -81,6 +81,11 @@ test("ownership has no tick where every call went astray", async () => {
   expect(lanes[0]!.checks).toContainEqual({ check: "ownership", ran: false, reason: "Every call went astray." });
 });
 
+test("without shrinking, one signature that does not build is one finding", async () => {
+  const idl = interfaceFile('[{ name: fn0, params: [{ name: p0, type: "i32??" }], return: u8 }]');
+  expect((await fakeRun(inject("nestedOptional"), { idl, shrink: false })).findings).toHaveLength(1);
+});
+
 test("two faults with one symptom are two causes", async () => {
   expect((await fakeRun(inject("shortResult", "wideField"))).causes).toHaveLength(2);
   expect((await fakeRun(inject("returnedBytes", "passedMap"))).causes).toHaveLength(2);

@@ -30,9 +30,8 @@ export async function replayCommand(name: string, flags: Flags): Promise<number>
   if (local?.postGenerate !== undefined && settings.postGenerate === undefined) {
     warn(`the run that found this had --post-generate ${quote(local.postGenerate)}, and this replay does not.`);
   }
-  const report = await perform(settings, (options) =>
-    replay(withCatalogued([found.finding])[0] ?? found.finding, options),
-  );
+  const [finding = found.finding] = withCatalogued([found.finding]);
+  const report = await perform(settings, async (options) => ({ ...(await replay(finding, options)), replay: true }));
   printSummary(report, settings.out, true);
   const exitCode = report.findings.length > 0 ? 1 : exitCodeOf(report);
   notify({ 0: "It no longer fails.", 1: "It still fails.", 3: "It could not be checked." }[exitCode]);
