@@ -15,6 +15,9 @@ const FENCE: [u8; 8] = [0xfd; 8];
 const QUARANTINE_BLOCKS: usize = 4096;
 const QUARANTINE_BYTES: usize = 32 << 20;
 
+/// Leaves freed blocks as they were. A fault that then goes away is a read of freed memory.
+pub(crate) static SPARES_FREED: AtomicBool = AtomicBool::new(false);
+
 pub struct Ledger;
 
 #[derive(Clone, Copy)]
@@ -125,7 +128,9 @@ impl Books {
             if *((address + block.size) as *const [u8; 8]) != FENCE {
                 self.blame("overflow");
             }
-            (address as *mut u8).write_bytes(POISON, block.size);
+            if !SPARES_FREED.load(Ordering::Relaxed) {
+                (address as *mut u8).write_bytes(POISON, block.size);
+            }
         }
         self.totals.blocks -= 1;
         self.totals.bytes -= block.size;
@@ -143,7 +148,8 @@ impl Books {
         let block = *self.table.get(address).filter(|block| block.freed)?;
         // SAFETY: a block in quarantine is still allocated.
         let bytes = unsafe { std::slice::from_raw_parts_mut(address as *mut u8, block.size) };
-        if bytes.iter().fold(0, |changed, byte| changed | (byte ^ POISON)) != 0 {
+        let is_poisoned = !SPARES_FREED.load(Ordering::Relaxed);
+        if is_poisoned && bytes.iter().fold(0, |changed, byte| changed | (byte ^ POISON)) != 0 {
             self.fault = Some((block.step, "write-after-free"));
             bytes.fill(POISON);
         }

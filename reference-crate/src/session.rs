@@ -47,6 +47,7 @@ fn index(text: &'static str) -> Vec<&'static str> {
         lines.resize(lines.len().max(step + 1), "");
         lines[step] = line;
     }
+    ledger::SPARES_FREED.store(lines.first() == Some(&"spare"), SeqCst);
     lines
 }
 

@@ -10,8 +10,11 @@ function applyFilters() {
   const text = form.elements.text.value.trim().toLowerCase();
   for (const finding of findings) {
     const fits = facets.every((facet) => ["", finding.dataset[facet]].includes(form.elements[facet].value));
-    finding.hidden = !fits || !finding.textContent.toLowerCase().includes(text);
+    const heading = finding.parentElement.querySelector("h3").textContent;
+    finding.hidden = !fits || !`${heading} ${finding.textContent}`.toLowerCase().includes(text);
   }
+  for (const cause of document.querySelectorAll(".cause"))
+    cause.hidden = !cause.querySelector(".finding:not([hidden])");
   form.elements.count.value = `${findings.filter((finding) => !finding.hidden).length} of ${findings.length} shown`;
 }
 
@@ -42,7 +45,7 @@ if (form) {
 
 document.addEventListener("click", (event) => {
   const link = event.target.closest("a[href^='#']");
-  if (link?.dataset.check) setFilters(link.dataset);
+  if (link?.dataset.lane) setFilters(link.dataset);
   if (link) reveal(link.hash);
 });
 window.addEventListener("hashchange", () => reveal(location.hash));

@@ -17,6 +17,8 @@ export interface Aim {
   /** How often the consumer may die before the remaining scenarios are postponed. */
   readonly maxDeaths?: number;
   readonly isHasty?: boolean;
+  /** Whether the calls run with freed blocks left as they were. */
+  readonly sparesFreed?: boolean;
   readonly writtenOut?: Plan["writtenOut"];
   /** Applied to the subject for this build. One that no longer applies stops the batch, with `Fault.unmended`. */
   readonly mends?: readonly Mend[];

@@ -29,7 +29,6 @@ import type { CrateBuilder } from "./crate-builder.js";
 import type { LaneSetup } from "./lane-setup.js";
 import { generatorSeconds } from "./libraries.js";
 import { mendOutput } from "./mends/mend-output.js";
-import { postGenerate } from "./post-generate.js";
 import { installRuntime } from "./runtime-package.js";
 import { storedStep } from "./stored-step.js";
 import { suspectsOf } from "./suspects.js";
@@ -80,7 +79,7 @@ async function runGenerator(
   if (setup.postGenerate === undefined) return undefined;
   const { signal } = crateBuilder.executor;
   const cwd = join(folder, "generated");
-  const after = await postGenerate(setup.postGenerate, { cwd, language: setup.language, env, seconds, signal });
+  const after = await setup.postGenerate.run({ cwd, env, seconds, signal });
   return after.exitCode === 0 ? undefined : [postGenerateFault(after), after];
 }
 

@@ -3,7 +3,7 @@ import { folded } from "../model/neutral-names.js";
 import type { Outcome } from "../runners/runner.js";
 import type { Files } from "../support/project-files.js";
 import { quote } from "../support/shell.js";
-import { errorKind, excerpt, lastLines, machineTrouble, wordingOf } from "./diagnostics.js";
+import { errorKind, excerpt, errorAndEnd, machineTrouble, wordingOf } from "./diagnostics.js";
 
 /** The checks `generate` and `build`: who is to blame when a stage fails. */
 function fault(stage: Stage, outcome: Outcome, verdict: Pick<Fault, "blame" | "symptom" | "title">): Fault {
@@ -29,7 +29,8 @@ export function generatorFault(stage: "accept" | "generate", outcome: Outcome): 
 
 export function postGenerateFault(outcome: Outcome): Fault {
   const title = `the --post-generate command ${outcome.timedOut ? "hangs" : "fails"}`;
-  const detail = `It ended with exit code ${outcome.exitCode}.\n${lastLines(outcome.output)}`.trim();
+  const how = outcome.timedOut ? "It did not end in time." : `It ended with exit code ${outcome.exitCode}.`;
+  const detail = `${how}\n${errorAndEnd(outcome.output)}`.trim();
   return { blame: "subject", check: "generate", stage: "generate", symptom: title, title, detail };
 }
 
@@ -101,5 +102,5 @@ export function loadFault(outcome: Outcome): Fault {
     symptom: "does not load",
     title: "the bindings compile, but do not load",
   } as const;
-  return { ...fault("load", outcome, verdict), detail: lastLines(outcome.output) };
+  return { ...fault("load", outcome, verdict), detail: errorAndEnd(outcome.output) };
 }

@@ -1,21 +1,38 @@
 import { stripVTControlCharacters } from "node:util";
 import { generalised } from "../model/fault.js";
 import type { Outcome } from "../runners/runner.js";
+import { clipped } from "../support/text.js";
+
+const errorWord = /\berror\b|Error\b|panicked|Exception\b|\.go:\d+:\d+: /;
+
+const isError = (line: string): boolean => errorWord.test(line) && !/\bwarning\b/.test(line);
+
+/** So much of a text, from its start unless its first error would then be lost. */
+export function clippedRoundError(text: string, length: number): string {
+  if (text.length <= length) return text;
+  const lines = text.split("\n");
+  const line = lines.findIndex(isError);
+  const at = line < 0 ? 0 : lines.slice(0, line).join("\n").length + (lines[line]?.search(errorWord) ?? 0);
+  const start = at < length * 0.75 ? 0 : Math.min(at - (length >> 2), text.length - length + 1);
+  return clipped(start === 0 ? text : `…${text.slice(start).replace(/^\p{Cs}/u, "")}`, length);
+}
 
 function cleanLines(output: string): string[] {
   return stripVTControlCharacters(output)
     .split("\n")
     .map((line) => line.trimEnd().replace(/(?<![\w.])\/\S*?\/(?=(generated|consumer|crate|build|lib)\/)/g, ""))
-    .map((line) => (line.length > 200 ? `${line.slice(0, 200)}…` : line))
+    .map((line) => clippedRoundError(line, 200))
     .filter((line) => line !== "");
 }
 
-export function lastLines(output: string, count = 12): string {
-  return cleanLines(output).slice(-count).join("\n");
+/** How a tool's output ends, after its first error if that stands further up. */
+export function errorAndEnd(output: string, count = 12): string {
+  const lines = cleanLines(output);
+  const [error, end] = [lines.findIndex(isError), Math.max(0, lines.length - count)];
+  if (error < 0 || error >= end) return lines.slice(end).join("\n");
+  const round = lines.slice(Math.max(0, error - 4), Math.min(error + 6, end));
+  return [...round, ...(error + 6 < end ? ["…"] : []), ...lines.slice(end)].join("\n");
 }
-
-const isError = (line: string): boolean =>
-  /\berror\b|Error\b|panicked|Exception\b|\.go:\d+:\d+: /.test(line) && !/\bwarning\b/.test(line);
 
 /** The first error of a tool's output, with what stands round it. Paths are relative to the lane's folder. */
 export function excerpt(output: string): string {

@@ -10,6 +10,7 @@ import { HarnessError } from "../support/errors.js";
 import { Memo } from "../support/memo.js";
 import { type Files, projectFiles } from "../support/project-files.js";
 import { writeFiles } from "../support/write-files.js";
+import { errorAndEnd } from "./diagnostics.js";
 
 /** Work that is done once and kept in the cache. */
 export interface Installation {
@@ -30,7 +31,7 @@ export class InstallFailed extends HarnessError {
     what: string,
     readonly output: string,
   ) {
-    super(`Installing ${what} failed:\n${output.trimEnd().split("\n").slice(-25).join("\n")}`);
+    super(`Installing ${what} failed:\n${errorAndEnd(output, 25)}`);
   }
 }
 

@@ -4,9 +4,11 @@ import type { Mend } from "../model/mend.js";
 import type { Lane } from "../subjects/subject.js";
 import type { Built } from "./built.js";
 import type { Libraries } from "./libraries.js";
+import type { PostGenerate } from "./post-generate.js";
 
 /** Where trials are tried: a lane, or the subject alone, before any language. */
-export interface LaneSetup extends BuildSettings {
+export interface LaneSetup extends Omit<BuildSettings, "postGenerate"> {
+  readonly postGenerate?: PostGenerate;
   readonly libraries: Libraries;
   readonly language: LaneName;
   /** Absent for `all`. */

@@ -1,45 +1,43 @@
-import { execa } from "execa";
 import type { Outcome } from "../runners/runner.js";
-import { Interrupted } from "../support/errors.js";
+import { runTethered } from "../runners/tethered.js";
 
-/** Runs the user's command on the host. It gets a process group of its own, so that nothing it starts outlives it. */
-export async function postGenerate(
-  command: string,
-  options: {
-    readonly cwd: string;
-    readonly language: string;
-    readonly env?: Readonly<Record<string, string>>;
-    readonly seconds: number;
-    readonly signal?: AbortSignal;
-  },
-): Promise<Outcome> {
-  if (options.signal?.aborted) throw new Interrupted();
-  const env = { ...options.env, BINDCHECK_LANG: options.language };
-  const child = execa("sh", ["-c", command], {
-    cwd: options.cwd,
-    env,
-    all: true,
-    reject: false,
-    detached: true,
-    stdin: "ignore",
-  });
-  let timedOut = false;
-  const end = (): void => {
-    try {
-      if (child.pid !== undefined) process.kill(-child.pid, "SIGKILL");
-    } catch {
-      // The group is gone already.
+interface Setting {
+  readonly cwd: string;
+  readonly env?: Readonly<Record<string, string>>;
+  readonly seconds: number;
+  readonly signal?: AbortSignal;
+}
+
+/** Each hang costs the whole time limit. A second one, on another interface, shows that the first was no accident. */
+const mostHangs = 2;
+
+/** The user's `--post-generate` command in one lane. It runs on the host, and nothing that it starts outlives it. */
+export class PostGenerate {
+  private hangs = 0;
+  private hasEnded = false;
+
+  constructor(
+    readonly command: string,
+    private readonly language: string,
+  ) {}
+
+  async run(setting: Setting): Promise<Outcome> {
+    if (this.hangs >= mostHangs && !this.hasEnded) {
+      const output = "It hung each time that it was tried in this lane, and was then not tried again.";
+      return { exitCode: 137, timedOut: true, output, seconds: 0 };
     }
-  };
-  const timer = setTimeout(() => {
-    timedOut = true;
-    end();
-  }, options.seconds * 1000);
-  options.signal?.addEventListener("abort", end);
-  child.once("exit", end);
-  const result = await child;
-  clearTimeout(timer);
-  options.signal?.removeEventListener("abort", end);
-  if (options.signal?.aborted) throw new Interrupted();
-  return { exitCode: result.exitCode ?? 137, timedOut, output: result.all, seconds: result.durationMs / 1000 };
+    const outcome = await this.start(setting);
+    if (outcome.timedOut) this.hangs++;
+    else this.hasEnded = true;
+    return outcome;
+  }
+
+  private async start({ cwd, env, seconds, signal }: Setting): Promise<Outcome> {
+    const start = performance.now();
+    const { exitCode, output, timedOut } = await runTethered(["sh", "-c", this.command], {
+      ...{ cwd, env: { ...env, BINDCHECK_LANG: this.language } },
+      ...{ beforeCut: "kill -KILL 0", stop: signal, seconds },
+    });
+    return { exitCode, output, timedOut, seconds: (performance.now() - start) / 1000 };
+  }
 }

@@ -7,7 +7,7 @@ import { HarnessError } from "../support/errors.js";
 import { type Called, callAll } from "./calls.js";
 import { inspections } from "./inspection.js";
 import type { Tried } from "./safety/auditor.js";
-import type { Testbed } from "./world.js";
+import type { Program, Testbed } from "./world.js";
 
 export interface Attempt extends Called {
   /** The fault that kept the whole batch from the stage that was aimed at. */
@@ -26,6 +26,10 @@ function unfinished(check: CheckName): (error: unknown) => Fault {
   };
 }
 
+function sparing(program: Program): Program {
+  return { ...program, run: (script, watchHeap) => program.run(script.spareFreedBlocks(), watchHeap) };
+}
+
 /** The one way in which trials are tried: first, during isolation, while shrinking, and to confirm a finding. */
 export async function attempt(testbed: Testbed, batch: Batch, aim: Aim): Promise<Attempt> {
   const nothing: Called = { faults: [], calls: batch.map(() => 0), postponed: [], sound: 0 };
@@ -33,7 +37,7 @@ export async function attempt(testbed: Testbed, batch: Batch, aim: Aim): Promise
   if (stopped || !program || aim.stage !== "inspect") return { ...nothing, stopped };
   const calling = aim.checks.has("value") || aim.checks.has("ownership");
   const called = calling
-    ? await callAll(program, aim.checks, aim.maxDeaths ?? 4).catch(
+    ? await callAll(aim.sparesFreed ? sparing(program) : program, aim.checks, aim.maxDeaths ?? 4).catch(
         unfinished(aim.checks.has("value") ? "value" : "ownership"),
       )
     : nothing;

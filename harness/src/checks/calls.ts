@@ -93,7 +93,7 @@ class Caller {
   }
 
   private blame(verdict: Verdict, placed: ScriptedExercise | undefined, show: Fault["show"]): void {
-    const { check, symptom, title, detail, fatal, derails, predicted, hint } = verdict;
+    const { check, symptom, title, detail, fatal, derails, readsFreed, predicted, hint } = verdict;
     const place = placed && { member: placed.exercise.member, scenario: placed.exercise.index };
     this.result.faults.push({
       blame: "subject",
@@ -104,6 +104,7 @@ class Caller {
       detail,
       fatal,
       derails,
+      readsFreed,
       predicted,
       hint,
       ...place,

@@ -6,8 +6,10 @@ import type { Executor } from "../build/executor.js";
 import { LaneBuilder } from "../build/lane-builder.js";
 import type { LaneSetup } from "../build/lane-setup.js";
 import { Libraries } from "../build/libraries.js";
+import { PostGenerate } from "../build/post-generate.js";
 import { installRuntime } from "../build/runtime-package.js";
 import type { CheckName } from "../model/results/report.js";
+import { distinct } from "../support/distinct.js";
 import { textFiles } from "../support/read-files.js";
 import { caseFiles } from "./case/case-files.js";
 import { type Inspection, inspections } from "./inspection.js";
@@ -40,11 +42,14 @@ function realTestbed(setup: LaneSetup): Testbed {
       return builder.builds;
     },
     async open() {
-      const { version } = await executor.runner.open(lane?.consumer.toolchain ?? "rust");
-      if (lane === undefined) return version;
-      await crateBuilder.requireTarget(lane.consumer.artifact);
-      await installRuntime(executor, subject, lane);
-      return version;
+      const own = await executor.runner.open(lane?.consumer.toolchain ?? "rust");
+      const rust = await executor.runner.open("rust");
+      if (lane !== undefined) {
+        await crateBuilder.requireTarget(lane.consumer.artifact);
+        await installRuntime(executor, subject, lane);
+      }
+      const images = distinct([own, rust].flatMap(({ image }) => image ?? []));
+      return { toolchain: own.version, rustc: rust.version, ...(images.length > 0 && { images }) };
     },
     whyNot: async (check) => inspectionFor(check)?.whyNot(setup),
     async build(batch, aim) {
@@ -73,10 +78,12 @@ export function realWorld(executor: Executor): World {
         isReady: (lane) => executor.runner.isReady(lane.consumer.toolchain),
         install: async () => void (await libraries.crateBuilder.generator()),
         buildAhead: (batch) => void libraries.of(batch).catch(() => {}),
-        testbed: (language) =>
-          realTestbed(
-            language === "all" ? { libraries, language } : { ...settings, libraries, language, lane: lanes[language] },
-          ),
+        testbed(language) {
+          if (language === "all") return realTestbed({ libraries, language });
+          const command = settings.postGenerate;
+          const postGenerate = command === undefined ? undefined : new PostGenerate(command, language);
+          return realTestbed({ ...settings, postGenerate, libraries, language, lane: lanes[language] });
+        },
       };
     },
   };

@@ -5,7 +5,7 @@ import type { BuildSettings, LaneName } from "../build/lane-setup.js";
 import type { LanguageName } from "../languages/consumer.js";
 import type { Prediction } from "../model/cause.js";
 import type { Fault } from "../model/fault.js";
-import type { CheckName, RunnerKind } from "../model/results/report.js";
+import type { CheckName, LaneReport, RunnerKind } from "../model/results/report.js";
 import type { Script } from "../protocol/script.js";
 import type { Resolved } from "../subjects/resolve.js";
 import type { Lane } from "../subjects/subject.js";
@@ -32,6 +32,8 @@ export interface SubjectBuilds {
   testbed(language: LaneName): Testbed;
 }
 
+export type Tools = Pick<LaneReport, "toolchain" | "rustc" | "images">;
+
 /** Where trials are tried: a lane, or the subject alone, before any language. */
 export interface Testbed {
   readonly subject: Resolved;
@@ -40,8 +42,8 @@ export interface Testbed {
   readonly lane?: Lane;
   /** How many times it has generated bindings. */
   readonly builds: number;
-  /** Gets the toolchain, and gives its version line. Rejects with `ToolchainMissing` when it cannot be had. */
-  open(): Promise<string>;
+  /** Gets the toolchain, and says what it is. Rejects with `ToolchainMissing` when it cannot be had. */
+  open(): Promise<Tools>;
   /** Why a check cannot run here, if it cannot. */
   whyNot(check: CheckName): Promise<string | undefined>;
   build(batch: Batch, aim: Aim): Promise<Build>;

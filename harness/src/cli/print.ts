@@ -11,13 +11,18 @@ export function warn(message: string): void {
   process.stderr.write(`warning: ${printable(message)}\n`);
 }
 
+export function printError(message: string): void {
+  process.stderr.write(`error: ${printable(message)}\n`);
+}
+
 /** A path as the user would type it. */
 export function shown(path: string): string {
   const near = relative(".", path);
   return near.startsWith("..") ? path : near || ".";
 }
 
-export function printSummary(report: Report, out: string, expandKnown = false): void {
+/** `out` is absent where the report was not written. */
+export function printSummary(report: Report, out: string | undefined): void {
   const color = process.stdout.isTTY === true && process.stdout.hasColors();
-  process.stdout.write(terminalSummary(report, { out: shown(out), color, expandKnown }));
+  process.stdout.write(terminalSummary(report, { out: out && shown(out), color }));
 }

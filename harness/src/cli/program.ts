@@ -1,7 +1,7 @@
-import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
 import { HarnessError, Interrupted, ToolchainMissing, UsageError } from "../support/errors.js";
-import { projectPath } from "../support/project-files.js";
+import { ownPackage } from "../support/own-package.js";
+import { quote } from "../support/shell.js";
 import { printable } from "../support/text.js";
 import type { GateFlags } from "./actions/gate.js";
 import { type Flags, allOptions, withOptions } from "./options.js";
@@ -18,7 +18,9 @@ Exit codes:
 export async function main(args: readonly string[]): Promise<number> {
   let exitCode = 0;
   try {
-    await programOf((code) => (exitCode = code)).parseAsync(args, { from: "user" });
+    await programOf(["bindcheck", ...args].map(quote).join(" "), (code) => (exitCode = code)).parseAsync(args, {
+      from: "user",
+    });
     return exitCode;
   } catch (error) {
     return explain(error);
@@ -35,11 +37,8 @@ export function explain(error: unknown): number {
 }
 
 /** Each action imports its command, so that `--help` loads none of them. */
-function programOf(finish: (exitCode: number) => void): Command {
-  const { version, description } = JSON.parse(readFileSync(projectPath("package.json"), "utf8")) as {
-    version: string;
-    description: string;
-  };
+function programOf(commandLine: string, finish: (exitCode: number) => void): Command {
+  const { version, description } = ownPackage();
   const program = new Command("bindcheck")
     .description(description)
     .version(version)
@@ -55,7 +54,7 @@ function programOf(finish: (exitCode: number) => void): Command {
         const names = program.commands.map((command) => command.name()).join(", ");
         throw new UsageError(`Unexpected "${stray}". The commands are ${names}. Give an interface file with --idl.`);
       }
-      finish(await (await import("./actions/run.js")).runCommand(flags));
+      finish(await (await import("./actions/run.js")).runCommand(flags, commandLine));
     });
 
   const notOfGate = ["subject", "for", "resume"];
@@ -67,14 +66,18 @@ function programOf(finish: (exitCode: number) => void): Command {
     .requiredOption("--base <spec>", "NAME, NAME@VERSION, NAME=PATH, or git:REF of head's checkout", nonEmpty)
     .requiredOption("--head <spec>", "NAME, NAME@VERSION or NAME=PATH", nonEmpty)
     .option("--no-skip", "run even the lanes whose output and library are identical")
-    .action(async (flags: GateFlags) => finish(await (await import("./actions/gate.js")).gateCommand(flags)));
+    .action(async (flags: GateFlags) =>
+      finish(await (await import("./actions/gate.js")).gateCommand(flags, commandLine)),
+    );
 
   withOptions(
     program.command("audit"),
     allOptions.filter((name) => name !== "checks"),
   )
     .description("run the same work under sanitizers and each runtime's own checks, and add misuse")
-    .action(async (flags: Flags) => finish(await (await import("./actions/audit.js")).auditCommand(flags)));
+    .action(async (flags: Flags) =>
+      finish(await (await import("./actions/audit.js")).auditCommand(flags, commandLine)),
+    );
 
   const notOfBench = ["checks", "seed", "signatures", "values", "for", "resume", "valgrind"];
   withOptions(
@@ -82,13 +85,15 @@ function programOf(finish: (exitCode: number) => void): Command {
     allOptions.filter((name) => !notOfBench.includes(name)),
   )
     .description("measure the cost of calls on optimised builds, for fixed patterns or for the interfaces of --idl")
-    .action(async (flags: Flags) => finish(await (await import("./actions/bench.js")).benchCommand(flags)));
+    .action(async (flags: Flags) =>
+      finish(await (await import("./actions/bench.js")).benchCommand(flags, commandLine)),
+    );
 
   withOptions(program.command("replay"), ["subject", "known", "postGenerate", "runner", "jobs", "out", "config"])
     .description("run one finding again; exits with 1 if it still fails")
     .argument("<case>", "a case folder, or an id or the start of one", nonEmpty)
     .action(async (name: string, flags: Flags) =>
-      finish(await (await import("./actions/replay.js")).replayCommand(name, flags)),
+      finish(await (await import("./actions/replay.js")).replayCommand(name, flags, commandLine)),
     );
 
   withOptions(program.command("merge"), ["out", "config"])

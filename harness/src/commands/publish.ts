@@ -1,41 +1,46 @@
-import { readFile } from "node:fs/promises";
 import { join } from "node:path";
-import { withDir } from "tmp-promise";
 import type { RunOptions } from "../engine/options.js";
 import { workDigest } from "../engine/work-identity.js";
 import type { Report } from "../model/results/report.js";
-import { checkOut, writeReport } from "../report/write-report.js";
+import { reportingTo } from "../report/write-report.js";
+import { withScratch } from "../runners/workspace.js";
 import { resolveSubject } from "../subjects/resolve.js";
 import { digest } from "../support/digest.js";
-import { projectPath } from "../support/project-files.js";
+import { ownPackage } from "../support/own-package.js";
 
 export type Job = (options: RunOptions) => Promise<Report>;
 
 /**
  * Runs a job, and writes its report to `settings.out`. The job gets a scratch folder as its `out`, so the last report
- * stays whole until there is a new one.
+ * stays whole until there is a new one. `command` is the command line that asked for it, if one did.
  */
-export async function publish(settings: RunOptions, job: Job): Promise<Report> {
-  checkOut(settings.out);
-  const { shard, postGenerate, signal } = settings;
-  const work = shard && (await sharedWork(settings));
+export function publish(settings: RunOptions, job: Job, command?: string): Promise<Report> {
+  const { shard, postGenerate, signal, idl } = settings;
   const checkouts = settings.subjects.filter((spec) => spec.includes("="));
-  const inScratch = async ({ path }: { path: string }): Promise<Report> => {
-    const report = await job({ ...settings, out: path });
-    const whole = {
-      ...report,
-      incomplete: report.incomplete || signal?.aborted === true,
-      ...(shard && { shard: { ...shard, work: digest(work, report.gate?.base) } }),
-      ...((checkouts.length > 0 || postGenerate !== undefined) && { local: { checkouts, postGenerate } }),
-    };
-    return writeReport(whole, settings.out, (finding) => join(path, finding.case));
+  const origin = {
+    date: new Date().toISOString(),
+    bindcheck: ownPackage().version,
+    ...(command && { command }),
+    ...(idl.length > 0 && { idl }),
   };
-  return withDir(inScratch, { prefix: "bindcheck-out", unsafeCleanup: true });
+  return reportingTo(settings.out, (write) =>
+    withScratch(async (folder) => {
+      const work = shard && (await sharedWork(settings));
+      const report = await job({ ...settings, out: folder });
+      const whole = {
+        ...report,
+        origin,
+        incomplete: report.incomplete || signal?.aborted === true,
+        ...(shard && { shard: { ...shard, work: digest(work, report.gate?.base) } }),
+        ...((checkouts.length > 0 || postGenerate !== undefined) && { local: { checkouts, postGenerate } }),
+      };
+      return write(whole, (finding) => join(folder, finding.case));
+    }),
+  );
 }
 
 /** What all the shards of one run have in common. */
 async function sharedWork(settings: RunOptions): Promise<string> {
-  const { version } = JSON.parse(await readFile(projectPath("package.json"), "utf8")) as { version: string };
   const subjects = settings.subjects.map((spec) => resolveSubject(spec)).map(({ name, version }) => [name, version]);
-  return digest(version, subjects, settings.languages, await workDigest(settings));
+  return digest(ownPackage().version, subjects, settings.languages, await workDigest(settings));
 }

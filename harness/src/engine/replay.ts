@@ -3,6 +3,7 @@ import { timedSubject } from "../checks/performance/timed-subject.js";
 import { needsValgrind } from "../checks/safety/inspection.js";
 import type { KnownFinding } from "../model/results/known.js";
 import type { Report } from "../model/results/report.js";
+import { callsOf } from "../model/scenario.js";
 import { UsageError } from "../support/errors.js";
 import { trialOf } from "../triage/stored-case.js";
 import type { RunOptions } from "./options.js";
@@ -11,7 +12,7 @@ import { selectLanes } from "./selection.js";
 
 /** Runs one finding's case on the first subject. The report has the finding if it still fails, and else lists it as fixed. */
 export async function replay(finding: KnownFinding, options: RunOptions): Promise<Report> {
-  trialOf(finding);
+  const { api, scenarios } = trialOf(finding);
   if (isRelative(finding.reproduction.symptom))
     throw new UsageError(`Finding ${finding.id} compares two versions. Run \`gate --checks performance\` again.`);
   const languages = finding.language === "all" ? undefined : [finding.language];
@@ -33,5 +34,11 @@ export async function replay(finding: KnownFinding, options: RunOptions): Promis
     rounds,
     skipped: [],
   }));
-  return { ...report, incomplete: report.findings.length + report.fixed.length === 0 };
+  const incomplete = report.findings.length + report.fixed.length === 0;
+  // In a run a stored case counts as no work. Here it is all the work.
+  const isCalled = ["value", "ownership", "safety"].includes(finding.check);
+  const calls = isCalled ? scenarios.flatMap(callsOf).length : 0;
+  const work = { signatures: api.signatures.length, calls, checks: [{ check: finding.check, ran: true }] };
+  const lanes = report.lanes.map((lane) => (incomplete ? lane : { ...lane, ...work }));
+  return { ...report, lanes, incomplete, replayed: finding.id };
 }

@@ -3,9 +3,10 @@ import { Executor } from "../build/executor.js";
 import { realWorld } from "../checks/real-world.js";
 import type { World } from "../checks/world.js";
 import { causesOf } from "../model/results/causes.js";
-import type { Report } from "../model/results/report.js";
+import type { Remark, Report } from "../model/results/report.js";
 import { openRunner } from "../runners/open-runner.js";
 import type { Resolved } from "../subjects/resolve.js";
+import { messageOf } from "../support/errors.js";
 import { causeIds } from "../triage/group.js";
 import type { RunOptions } from "./options.js";
 import { type Selected, checksOf } from "./selection.js";
@@ -75,6 +76,7 @@ export async function reportOf(
   elapsed: () => Report["time"],
 ): Promise<Report> {
   const findings = [];
+  const unwritten: Remark[] = [];
   for (const { findings: found, subject } of runs) {
     const ids = causeIds(found);
     for (const entry of [...found.entries.values()].sort((a, b) => a.base.id.localeCompare(b.base.id))) {
@@ -87,7 +89,13 @@ export async function reportOf(
       };
       const toolchain = Object.entries(subject.dialect.lanes).find(([name]) => name === finding.language)?.[1].consumer
         .toolchain;
-      await writeCase(options.out, finding, entry.caseFiles(), toolchain ?? "rust");
+      try {
+        await writeCase(options.out, finding, entry.caseFiles(), toolchain ?? "rust");
+      } catch (error) {
+        const { subject: name, version, language, id } = finding;
+        const message = `the case folder of ${id} could not be written: ${messageOf(error)}`;
+        unwritten.push({ subject: name, version, language, message });
+      }
       findings.push(finding);
     }
   }
@@ -116,7 +124,7 @@ export async function reportOf(
     causes: causesOf(findings, described),
     fixed: runs.flatMap(({ findings: { fixed, entries } }) => fixed.filter(({ id }) => !entries.has(id))),
     notes: runs.flatMap((run) => run.findings.notes),
-    errors: runs.flatMap((run) => run.findings.errors),
+    errors: [...runs.flatMap((run) => run.findings.errors), ...unwritten],
     incomplete: missesLane || missesCheck === true || options.signal?.aborted === true,
     time: elapsed(),
   };

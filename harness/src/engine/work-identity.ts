@@ -1,6 +1,7 @@
-import { readFile } from "node:fs/promises";
 import { dirname, relative } from "node:path";
 import { fileURLToPath } from "node:url";
+import { interfaceText } from "../model/file/write.js";
+import { readInterfaceFile } from "../subjects/interface-file.js";
 import { digest } from "../support/digest.js";
 import { projectFiles, projectPath, subjectsFolder } from "../support/project-files.js";
 import type { RunOptions } from "./options.js";
@@ -18,8 +19,9 @@ export async function workDigest(options: RunOptions): Promise<string> {
     shrink = true,
     valgrind = false,
   } = options;
-  // The engine says what is wrong with a file that cannot be read.
-  const interfaces = await Promise.all(options.idl.map((path) => readFile(path, "base64").catch(() => "")));
+  // As they are read, so with their imports, and within the reader's limits.
+  const files = await Promise.all(options.idl.map(readInterfaceFile));
+  const interfaces = files.map(({ api, skipped }) => [interfaceText(api), skipped]);
   return digest(
     checks?.toSorted(),
     seed,

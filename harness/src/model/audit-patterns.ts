@@ -13,6 +13,7 @@ export const usePatterns = [
   "iterator",
   "async call",
   "cancelled call",
+  "any other call",
 ] as const;
 export type UsePattern = (typeof usePatterns)[number];
 

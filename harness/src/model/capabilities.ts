@@ -80,7 +80,15 @@ export const featureMeanings = {
 } as const;
 export type Feature = keyof typeof featureMeanings;
 
-/** What a subject's documentation promises. Drawing keeps to it. */
+/** What a subject is known not to have. */
+export interface Lacks {
+  readonly features?: readonly Feature[];
+  /** In any slot. */
+  readonly types?: readonly TypeClass[];
+  readonly places?: Capabilities["holds"];
+}
+
+/** What a subject's documentation promises, as far as bindcheck draws it. */
 export interface Capabilities {
   readonly features: readonly Feature[];
   /** The classes of type that each slot may hold. A slot that is left out holds nothing. */
@@ -92,4 +100,8 @@ export interface Capabilities {
   readonly copiesRecords?: true;
   /** For rules that the table cannot state: the reason that this signature is beyond the subject, if it is. */
   refuses?(signature: Signature, api: Interface): string | undefined;
+  /** The same for what the subject may well have, and bindcheck does not draw. */
+  omits?(signature: Signature, api: Interface): string | undefined;
+  /** Whatever else is missing from `features` and `holds` is reported as a gap of bindcheck's. */
+  readonly lacks?: Lacks;
 }

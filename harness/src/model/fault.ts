@@ -34,6 +34,8 @@ export interface Fault {
   readonly fatal?: true;
   /** The call itself went astray, as opposed to one of its values. The rest of its scenario says nothing. */
   readonly derails?: true;
+  /** What arrived was read from a block that had been freed. */
+  readonly readsFreed?: true;
   /** The id of the known cause that computes this very wrong value. */
   readonly predicted?: string;
   /** What the generated code itself says of where it failed, such as an exception's text. One cause tends to say one thing. */
@@ -54,7 +56,7 @@ export interface Fault {
 /** What a judge says of one scenario. */
 export type Verdict = Pick<
   Fault,
-  "check" | "symptom" | "title" | "detail" | "fatal" | "derails" | "predicted" | "hint"
+  "check" | "symptom" | "title" | "detail" | "fatal" | "derails" | "readsFreed" | "predicted" | "hint"
 >;
 
 /** Text with what varies from case to case taken out: numbers, quoted text, and neutral names. */

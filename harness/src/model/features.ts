@@ -116,20 +116,37 @@ export function scenarioFeatures(api: Interface, scenario: Scenario): Feature[] 
   });
 }
 
-/** Why the interface is beyond these capabilities, if it is. */
+const subjectLacks = (reason: string): string => `The subject cannot express it: ${reason}.`;
+const notDrawn = (reason: string): string => `bindcheck does not try it with this subject: ${reason}.`;
+
+/** Why a feature that is not among these capabilities is never tried. */
+export function whyWithout(feature: Feature, { lacks }: Capabilities): string {
+  const meaning = featureMeanings[feature];
+  return lacks?.features?.includes(feature) ? subjectLacks(`it has no ${meaning}`) : notDrawn(meaning);
+}
+
+/** Why the interface is beyond these capabilities, if it is. The sentence says whose gap that is. */
 export function whyInexpressible(api: Interface, capabilities: Capabilities): string | undefined {
-  const missing = declaredFeatures(api).find((feature) => !capabilities.features.includes(feature));
-  if (missing !== undefined) return `it has no ${featureMeanings[missing]}`;
+  const { features, holds, maxParams, lacks } = capabilities;
+  const missing = declaredFeatures(api).find((feature) => !features.includes(feature));
+  if (missing !== undefined) return whyWithout(missing, capabilities);
   for (const signature of api.signatures) {
-    if (signature.params.length > capabilities.maxParams)
-      return `it takes at most ${capabilities.maxParams} parameters`;
+    if (signature.params.length > maxParams) return notDrawn(`more than ${maxParams} parameters`);
     const misplaced = placedTypes(api, [signature]).find(
-      ({ type, slot }) => !capabilities.holds[slot]?.includes(classOf(api, type)),
+      ({ type, slot }) => !holds[slot]?.includes(classOf(api, type)),
     );
-    if (misplaced)
-      return `it has no ${classOf(api, misplaced.type)} (${typeText(misplaced.type)}) as ${misplaced.slot}`;
-    const reason = capabilities.refuses?.(signature, sliceFor(api, [signature]));
-    if (reason !== undefined) return reason;
+    if (misplaced) {
+      const { type, slot } = misplaced;
+      const what = `${classOf(api, type)} (${typeText(type)}) as ${slot}`;
+      const isLacked = [...(lacks?.types ?? []), ...(lacks?.places?.[slot] ?? [])].includes(classOf(api, type));
+      return isLacked ? subjectLacks(`it has no ${what}`) : notDrawn(what);
+    }
+    if (!capabilities.refuses && !capabilities.omits) continue;
+    const own = sliceFor(api, [signature]);
+    const refusal = capabilities.refuses?.(signature, own);
+    if (refusal !== undefined) return subjectLacks(refusal);
+    const omission = capabilities.omits?.(signature, own);
+    if (omission !== undefined) return notDrawn(omission);
   }
   return undefined;
 }

@@ -95,6 +95,12 @@ export class Script {
     this.library.push(`${step} ${line}\n`);
   }
 
+  /** Has the ledger leave freed blocks as they were, in place of poisoning them. */
+  spareFreedBlocks(): this {
+    this.tellLibrary(0, "spare");
+    return this;
+  }
+
   /** Has the ledger read, and returns the step under which it is traced. */
   mark(collect: boolean): number {
     if (collect) this.say("collect");

@@ -1,4 +1,5 @@
 import { type AuditPattern, auditPatterns } from "../model/audit-patterns.js";
+import { causesOf } from "../model/results/causes.js";
 import type { AuditCell, LaneReport, Report } from "../model/results/report.js";
 import { figure } from "../support/text.js";
 
@@ -17,8 +18,16 @@ export interface AuditTable {
   readonly rows: readonly AuditRow[];
 }
 
+/** With fewer tries, a fault that strikes one call in ten has more than a 4% chance to go unseen. */
+const enoughTries = 30;
+
 export const auditLegend =
-  "✓ no fault in that many tries. ✗ a finding. ? tried, but in signatures with a fault. – not tried.";
+  `✓ no fault in that many tries. ~ no fault, in fewer than ${enoughTries} tries. ✗ a finding, new or known. ` +
+  "? tried, but in signatures with a fault. – not tried.";
+
+export function hasFewTries({ verdict, clean }: AuditCell): boolean {
+  return verdict === "pass" && clean < enoughTries;
+}
 
 function cellOf(lane: LaneReport, pattern: AuditPattern): AuditCell {
   const reason = lane.checks.find(({ check }) => check === "safety")?.reason ?? lane.reason ?? "The audit did not run.";
@@ -41,10 +50,19 @@ export function auditTables({ lanes: all }: Report): AuditTable[] {
   });
 }
 
-export function auditCellText({ verdict, tried, clean }: AuditCell): string {
-  return { pass: `✓ ${figure(clean)}`, fault: `✗ ${figure(tried)}`, unclear: `? ${figure(tried)}`, "not-tried": "–" }[
-    verdict
-  ];
+export function auditCellText(cell: AuditCell): string {
+  const { verdict, tried, clean } = cell;
+  switch (verdict) {
+    case "pass":
+      return `${hasFewTries(cell) ? "~" : "✓"} ${figure(clean)}`;
+    case "fault":
+      // The finding may come from another check, or from a stored case.
+      return tried > 0 ? `✗ ${figure(tried)}` : "✗";
+    case "unclear":
+      return `? ${figure(tried)}`;
+    case "not-tried":
+      return "–";
+  }
 }
 
 export function auditTitles({ lanes }: AuditTable): string[] {
@@ -54,6 +72,16 @@ export function auditTitles({ lanes }: AuditTable): string[] {
 /** What watched each lane. */
 export function watcherLines({ lanes }: AuditTable): string[] {
   return lanes.flatMap(({ language, audit }) => (audit ? [`${language}: ${audit.watchers.join(", ")}`] : []));
+}
+
+/** Each cause that fails a cell, with its patterns and languages. */
+export function faultLines(report: Report, { lanes, rows }: AuditTable): string[] {
+  return causesOf(report.findings, report.causes).flatMap(({ title, findings }) => {
+    const isOwn = (cell: AuditCell | undefined): boolean => cell?.findings.some((id) => findings.includes(id)) === true;
+    const patterns = rows.filter(({ cells }) => cells.some(isOwn)).map(({ pattern }) => pattern);
+    const languages = lanes.filter((_, at) => rows.some(({ cells }) => isOwn(cells[at]))).map((each) => each.language);
+    return patterns.length === 0 ? [] : [`${languages.join(", ")}: ${patterns.join(", ")}. ${title}`];
+  });
 }
 
 /** Each reason for which cells were not tried, with their languages and patterns. */

@@ -1,5 +1,14 @@
 import { causeIdOf, causesOf } from "../model/results/causes.js";
-import { type CauseReport, type Finding, type Fixed, type Report, laneName } from "../model/results/report.js";
+import {
+  type CauseReport,
+  type Finding,
+  type Fixed,
+  type LaneKey,
+  type Report,
+  type Severity,
+  laneName,
+} from "../model/results/report.js";
+import { distinct } from "../support/distinct.js";
 
 /** A cause, with its findings that are new, or else with those that are known. The plainest leads. */
 export interface Shown {
@@ -18,10 +27,57 @@ export function byCause(report: Report, known: boolean): Shown[] {
   });
 }
 
-/** A whole cause as one line of a list: its title, and all its lanes. */
-export function asOneLine({ cause, lead, others }: Shown): Fixed {
-  const ofVersion = [lead, ...others].filter(({ version }) => version === lead.version);
-  const languages = [...new Set(ofVersion.map(({ language }) => language))].join(", ");
-  const elsewhere = [...new Set(others.filter((each) => !ofVersion.includes(each)).map(laneName))];
-  return { ...lead, title: cause.title, language: [languages, ...elsewhere].join("; ") };
+/** A finding is headed by its cause's title, in every format. Its own says how the cause shows in its lane. */
+export function causeTitle(report: Report, finding: Finding): string {
+  return causesOf(report.findings, report.causes).find(({ id }) => id === causeIdOf(finding))?.title ?? finding.title;
+}
+
+/** The new ones, and then the known. */
+export function inOrderOfCause(report: Report): Finding[] {
+  return [...byCause(report, false), ...byCause(report, true)].flatMap(({ lead, others }) => [lead, ...others]);
+}
+
+const severityWords: Readonly<Record<Severity, string>> = {
+  memory: "memory error",
+  "wrong-value": "wrong value",
+  crash: "crash",
+  leak: "leak",
+  build: "build failure",
+  other: "fault",
+};
+
+export function severityText({ severity }: CauseReport): string {
+  return severityWords[severity];
+}
+
+/** As in `weaveffi 0.26.0 → python, node and 11 more`. */
+export function lanesText(lanes: readonly LaneKey[], most = Infinity): string {
+  const versions = distinct(lanes, (lane) => laneName({ ...lane, language: "" }));
+  const texts = versions.map(({ subject, version }) => {
+    const own = lanes.filter((lane) => lane.subject === subject && lane.version === version);
+    const languages = distinct(own.map(({ language }) => language));
+    const more = languages.length - most;
+    const language = more > 1 ? `${languages.slice(0, most).join(", ")} and ${more} more` : languages.join(", ");
+    return laneName({ subject, version, language });
+  });
+  return texts.join("; ");
+}
+
+/** A cause some of whose known findings no longer fail. It is only partly fixed if others `remain`. */
+export interface FixedCause {
+  readonly title: string;
+  readonly fixed: readonly Fixed[];
+  readonly remain: readonly Finding[];
+}
+
+export function fixedCauses(report: Report): FixedCause[] {
+  return distinct(report.fixed, (each) => `${causeIdOf(each)} ${each.version}`).map((first) => {
+    const isOwn = (each: Fixed): boolean => causeIdOf(each) === causeIdOf(first) && each.version === first.version;
+    const remain = report.findings.filter(isOwn);
+    return {
+      title: remain[0] ? causeTitle(report, remain[0]) : first.title,
+      fixed: report.fixed.filter(isOwn),
+      remain,
+    };
+  });
 }

@@ -1,6 +1,6 @@
-import type { Finding, LeftOut, Report } from "../model/results/report.js";
+import { type Finding, type LeftOut, type Report, laneName } from "../model/results/report.js";
 import { quote } from "../support/shell.js";
-import { clipped, counted } from "../support/text.js";
+import { clipped, counted, oneLine } from "../support/text.js";
 
 export const defaultOut = "bindcheck-report";
 
@@ -27,9 +27,15 @@ export function leftOutText({ why, reason, signatures, declarations }: LeftOut, 
   return `${counted(signatures, "signature")}, ${why}: ${reason}${which}`;
 }
 
-/** Everything about a finding but its title, for formats that have one field for it. */
+/** Everything about a finding but its cause's title, for formats that have one field for it. */
 export function findingText(report: Report, finding: Finding): string {
   const replay = `${seenText(finding)} Replay: ${replayCommand(report, finding)}`;
-  const parts = [finding.detail, finding.explanation ?? "", finding.interface, replay];
+  const parts = [
+    oneLine(`${laneName(finding)}: ${finding.title}`),
+    finding.detail,
+    finding.explanation ?? "",
+    finding.interface,
+    replay,
+  ];
   return parts.flatMap((part) => part.trimEnd() || []).join("\n\n");
 }

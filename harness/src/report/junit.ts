@@ -1,5 +1,6 @@
 import { type Finding, type Report, laneName } from "../model/results/report.js";
 import { markupText, oneLine } from "../support/text.js";
+import { causeTitle } from "./by-cause.js";
 import { findingText } from "./finding-text.js";
 import { type Cell, type Row, matrixOf } from "./matrix.js";
 import { shortfallOf } from "./verdict.js";
@@ -39,18 +40,24 @@ function casesOf(report: Report, { lane }: Row, { check, state, findings, reason
     case "unchecked":
       return lane ? [{ name: check, result: { tag: "skipped", message: reason ?? "not checked" } }] : [];
     case "new":
-    case "known":
-      return findings.map((finding) => findingCase(report, finding));
+    case "known": {
+      const own = findings.filter((finding) => finding.check === check);
+      const message = `other checks found faults of memory: ${findings.map(({ id }) => id).join(", ")}`;
+      return own.length > 0
+        ? own.map((finding) => findingCase(report, finding))
+        : [{ name: check, result: { tag: "skipped", message } }];
+    }
   }
 }
 
 function findingCase(report: Report, finding: Finding): TestCase {
-  const body = findingText(report, finding);
+  const [title, body] = [causeTitle(report, finding), findingText(report, finding)];
   return {
     name: `${finding.check} ${finding.id}`,
-    result: finding.known
-      ? { tag: "skipped", message: `known: ${finding.title}`, body }
-      : { tag: "failure", message: finding.title, body },
+    result:
+      finding.known && !report.replay
+        ? { tag: "skipped", message: `known: ${title}`, body }
+        : { tag: "failure", message: title, body },
   };
 }
 

@@ -1,3 +1,4 @@
+import { clippedRoundError } from "../build/diagnostics.js";
 import {
   type Fixed,
   type GateLane,
@@ -13,14 +14,15 @@ import {
   auditLegend,
   auditTables,
   auditTitles,
+  faultLines,
   untriedLines,
   watcherLines,
 } from "./audit-table.js";
-import { type Shown, asOneLine, byCause } from "./by-cause.js";
+import { type FixedCause, type Shown, byCause, fixedCauses, lanesText, severityText } from "./by-cause.js";
 import { leftOutText, replayCommand, seenText } from "./finding-text.js";
 import { changeText, gateLaneText } from "./gate-text.js";
 import { cellText, leftOutCount, matrixOf } from "./matrix.js";
-import { extentOf, verdictOf } from "./verdict.js";
+import { extentOf, originLines, verdictOf } from "./verdict.js";
 
 /** Under GitHub's 65,536 characters for a comment, with room for a workflow's own words. A job summary takes more. */
 export const markdownBytes = 60_000;
@@ -29,15 +31,19 @@ export const markdownBytes = 60_000;
 export function markdownReport(report: Report, limit = markdownBytes): string {
   const gateLanes = report.gate?.lanes ?? [];
   const parts = [
-    `## bindcheck: ${verdictOf(report)}\n\n${extentOf(report)}\n`,
-    ...matrixLines(report),
-    ...section("New findings", byCause(report, false), (shown) => causeBlock(report, shown)),
+    `## bindcheck: ${verdictOf(report)}\n\n${report.replay ? code(extentOf(report)) : extentOf(report)}\n${originLines(
+      report,
+    )
+      .map((line) => `\n${code(line)}\n`)
+      .join("")}`,
+    ...section("New causes", byCause(report, false), (shown) => causeBlock(report, shown)),
     ...section("Harness errors", report.errors, remarkItem),
-    ...section("Audit", auditTables(report), auditBlock),
+    ...matrixLines(report),
+    ...section("Audit", auditTables(report), (audit) => auditBlock(report, audit)),
     ...section("Not checked", report.lanes.flatMap(uncheckedItems), (item) => item),
-    ...section("Fixed", report.fixed, findingItem),
+    ...section("Fixed", fixedCauses(report), fixedItem),
     ...section("Generated output", gateLanes, (lane) => `- ${code(lane.language)}: ${gateLaneText(lane)}\n`),
-    ...section("Known findings", byCause(report, true).map(asOneLine), findingItem),
+    ...section("Known causes", byCause(report, true), knownItem),
     ...section("Notes", report.notes, remarkItem),
     ...section("Changes in the output", gateLanes.flatMap(changeBlocks), (item) => item),
     ...section("Left out", report.lanes.flatMap(leftOutItems), (item) => item),
@@ -64,7 +70,7 @@ export function code(text: string): string {
 }
 
 export function fenced(text: string, language = "text"): string {
-  const body = clipped(printable(text).trimEnd(), 3000);
+  const body = clippedRoundError(printable(text).trimEnd(), 3000);
   const ticks = backticksFor(body, 3);
   return `${ticks}${language}\n${body}\n${ticks}\n`;
 }
@@ -86,14 +92,14 @@ function matrixLines(report: Report): string[] {
           ...[lane.signatures, lane.calls, leftOutCount(lane)].map(figure),
           lane.status === "ran" ? lane.runner : `**${lane.status}**`,
         ];
-  const head = `\n${tableHead(["Lane", ...checks, "Signatures", "Calls", "Left out", "Runner"])}`;
+  const head = `\n### Lanes\n\n${tableHead(["Lane", ...checks, "Signatures", "Calls", "Left out", "Runner"])}`;
   return rows.map(
     ({ key, lane, cells }, index) =>
       (index === 0 ? head : "") + tableRow([code(laneName(key)), ...cells.map(cellText), ...totals(lane)]),
   );
 }
 
-function auditBlock(audit: AuditTable): string {
+function auditBlock(report: Report, audit: AuditTable): string {
   const text = (words: string): string => (/^[\w -]*$/.test(words) ? words : code(words));
   const rows = audit.rows.map(({ pattern, allocates, frees, cells }) =>
     tableRow([pattern, text(allocates), text(frees), ...cells.map(auditCellText)]),
@@ -101,18 +107,21 @@ function auditBlock(audit: AuditTable): string {
   const notes = (title: string, lines: readonly string[]): string =>
     lines.length === 0 ? "" : `${title}:\n${lines.map((line) => `- ${code(line)}\n`).join("")}\n`;
   const grid = tableHead(auditTitles(audit).map(text)) + rows.join("");
-  const below = notes("Watched by", watcherLines(audit)) + notes("Not tried", untriedLines(audit));
+  const below =
+    notes("Faults", faultLines(report, audit)) +
+    notes("Watched by", watcherLines(audit)) +
+    notes("Not tried", untriedLines(audit));
   return `${code(audit.title)}\n\n${grid}\n${auditLegend}\n\n${below}`;
 }
 
 function causeBlock(report: Report, { cause, lead: finding, others }: Shown): string {
   return [
-    `#### ✗ ${finding.check} ${code(laneName(finding))}: ${code(finding.title)}\n`,
+    `#### ✗ ${severityText(cause)}: ${code(cause.title)}\n`,
     fenced(finding.detail),
     `<details><summary>Interface</summary>\n\n${fenced(finding.interface, "yaml")}\n</details>\n`,
     `${seenText(finding)} Replay: ${code(replayCommand(report, finding))}\n`,
-    `Cause: ${code(cause.id)}, ${cause.severity}.${others.length > 0 ? " It also shows as:" : ""}\n`,
-    `${others.map(findingItem).join("")}\n`,
+    `Cause ${code(cause.id)}, in:\n`,
+    `${[finding, ...others].map(findingItem).join("")}\n`,
   ].join("\n");
 }
 
@@ -125,6 +134,22 @@ function changeBlocks({ language, changes }: GateLane): string[] {
 
 function findingItem(finding: Fixed): string {
   return `- ${code(finding.id)} ${finding.check} ${code(laneName(finding))}: ${code(finding.title)}\n`;
+}
+
+function knownItem({ cause, lead, others }: Shown): string {
+  return `- ${severityText(cause)}: ${code(cause.title)}\n  - ${whereText([lead, ...others])}\n`;
+}
+
+function fixedItem({ title, fixed, remain }: FixedCause): string {
+  const lines =
+    remain.length === 0
+      ? [whereText(fixed)]
+      : [`Only in part. Fixed in ${whereText(fixed)}`, `Still in ${whereText(remain)}`];
+  return `- ${code(title)}\n${lines.map((line) => `  - ${line}\n`).join("")}`;
+}
+
+function whereText(findings: readonly Fixed[]): string {
+  return `${code(lanesText(findings))}: ${code(findings.map(({ id }) => id).join(", "))}`;
 }
 
 function remarkItem(remark: Remark): string {

@@ -26,7 +26,10 @@ export interface Row {
   readonly cells: readonly Cell[];
 }
 
-/** Lanes by checks. Every format draws its grid from this, and every finding is in exactly one cell. */
+/**
+ * Lanes by checks. Every format draws its grid from this. A finding is in its own check's cell, and in that of `safety`
+ * too if it fails a cell of the audit's table.
+ */
 export interface Matrix {
   readonly checks: readonly CheckName[];
   readonly rows: readonly Row[];
@@ -45,7 +48,8 @@ export function matrixOf(report: Report): Matrix {
 }
 
 function cellOf(check: CheckName, lane: LaneReport | undefined, ofLane: readonly Finding[]): Cell {
-  const findings = ofLane.filter((finding) => finding.check === check);
+  const inAudit = check === "safety" ? (lane?.audit?.cells.flatMap((cell) => cell.findings) ?? []) : [];
+  const findings = ofLane.filter((finding) => finding.check === check || inAudit.includes(finding.id));
   if (findings.length > 0) return { check, findings, state: findings.every(({ known }) => known) ? "known" : "new" };
   const asked = lane?.checks.find((entry) => entry.check === check);
   if (lane?.status === "ran" && asked?.ran) return { check, findings, state: "pass" };

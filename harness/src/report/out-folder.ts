@@ -1,9 +1,10 @@
 import { createHash } from "node:crypto";
 import * as fs from "node:fs";
-import { dirname, join, posix } from "node:path";
+import { dirname, join, posix, relative } from "node:path";
 import { z } from "zod";
+import { tryPassingLock } from "../runners/lock.js";
 import { UsageError, messageOf } from "../support/errors.js";
-import { type OutFile, writeWhole } from "../support/write-files.js";
+import type { OutFile } from "../support/write-files.js";
 import { jsonText, readValid } from "./json-file.js";
 
 /** Records each file that we wrote, with its hash. A file that has changed since then is the user's. */
@@ -13,7 +14,12 @@ export function isInnerPath(path: string): boolean {
   return path.split(/[/\\]/).every((part) => part !== "" && part !== "." && part !== "..");
 }
 
-const manifestSchema = z.object({ files: z.record(z.string().refine(isInnerPath), z.string()) });
+const lockName = ".bindcheck-lock";
+const stagingName = ".bindcheck-new";
+
+const hashes = z.record(z.string().refine(isInnerPath), z.string());
+/** `replaced` is there only while one report takes another's place. */
+const manifestSchema = z.object({ files: hashes, replaced: hashes.optional() });
 const remedy = "Move it, or choose another folder with --out.";
 
 /** Refuses a folder in which these files and a `cases` folder could not be written. It changes nothing. */
@@ -40,26 +46,67 @@ export function freePaths(out: string): (path: string) => boolean {
   return (path) => ours.has(path) || (entryAt(join(out, path)) === undefined && hasPlainParents(out, path));
 }
 
-/** Puts these files in place of those that we wrote last time. */
-export function replaceOwnFiles(out: string, files: readonly OutFile[]): void {
-  for (const path of ownFiles(out)) {
-    fs.rmSync(join(out, path));
-    for (const parent of parentsOf(path)) {
-      if (fs.readdirSync(join(out, parent)).length === 0) fs.rmdirSync(join(out, parent));
-    }
+/** Does some work with the folder to itself. A second run is refused, since it would erase the first one's cases. */
+export async function holdingFolder<T>(out: string, work: () => Promise<T>): Promise<T> {
+  const made = fs.mkdirSync(out, { recursive: true });
+  const lock = await tryPassingLock(join(out, lockName));
+  if (lock === undefined)
+    throw new UsageError(`Another run is writing to ${out}. Wait for it to end, or choose another folder with --out.`);
+  try {
+    return await work();
+  } finally {
+    await lock.release();
+    if (made !== undefined) removeEmptyParents(dirname(made), relative(dirname(made), join(out, lockName)));
   }
-  // The manifest goes first, so that a run that is killed here leaves nothing that the next takes for foreign.
+}
+
+/**
+ * Puts these files in place of those that we wrote last time. All that needs room on the disk is done first, so the old
+ * ones are still whole if that fails.
+ */
+export function replaceOwnFiles(out: string, files: readonly OutFile[]): void {
+  const staging = join(out, stagingName);
+  const old = ownFiles(out);
   const manifest = { files: Object.fromEntries(files.map(({ path, content }) => [path, hashOf(content)])) };
-  for (const file of [{ path: manifestName, content: jsonText(manifest) }, ...files]) writeWhole(out, file);
+  const replaced = Object.fromEntries(old.map((path) => [path, hashOf(fs.readFileSync(join(out, path)))]));
+  // With the first manifest, a run that is killed here leaves nothing that the next takes for foreign.
+  const steps: OutFile[] = [
+    { path: manifestName, content: jsonText({ ...manifest, replaced }) },
+    ...files,
+    { path: manifestName, content: jsonText(manifest) },
+  ];
+  fs.rmSync(staging, { recursive: true, force: true });
+  try {
+    fs.mkdirSync(staging);
+    for (const [at, { path, content, mode }] of steps.entries()) {
+      fs.writeFileSync(join(staging, String(at)), content, { mode });
+      fs.mkdirSync(dirname(join(out, path)), { recursive: true });
+    }
+    for (const [at, { path }] of steps.slice(0, -1).entries())
+      fs.renameSync(join(staging, String(at)), join(out, path));
+    for (const path of old) if (!Object.hasOwn(manifest.files, path)) fs.rmSync(join(out, path));
+    fs.renameSync(join(staging, String(steps.length - 1)), join(out, manifestName));
+  } finally {
+    fs.rmSync(staging, { recursive: true, force: true });
+    for (const path of [...old, ...Object.keys(manifest.files)]) removeEmptyParents(out, path);
+  }
+}
+
+function removeEmptyParents(root: string, path: string): void {
+  for (const parent of parentsOf(path).map((each) => join(root, each))) {
+    if (entryAt(parent)?.isDirectory() && fs.readdirSync(parent).length === 0) fs.rmdirSync(parent);
+  }
 }
 
 function ownFiles(out: string): string[] {
   const manifest = join(out, manifestName);
   if (entryAt(manifest) === undefined) return [];
-  const { files } = readValid(manifestSchema, manifest, { what: "bindcheck's list of its own files", remedy });
-  return Object.keys(files).filter((path) => {
+  const expected = { what: "bindcheck's list of its own files", remedy };
+  const { files, replaced = {} } = readValid(manifestSchema, manifest, expected);
+  return Object.keys({ ...replaced, ...files }).filter((path) => {
     const file = join(out, path);
-    return hasPlainParents(out, path) && entryAt(file)?.isFile() && hashOf(fs.readFileSync(file)) === files[path];
+    if (!hasPlainParents(out, path) || !entryAt(file)?.isFile()) return false;
+    return [files[path], replaced[path]].includes(hashOf(fs.readFileSync(file)));
   });
 }
 

@@ -1,9 +1,10 @@
 import { causeIdOf } from "../model/results/causes.js";
-import type { Report } from "../model/results/report.js";
+import { type Report, laneName } from "../model/results/report.js";
+import { distinct } from "../support/distinct.js";
 import { counted, figure } from "../support/text.js";
 
 export function exitCodeOf(report: Report): 0 | 1 | 3 {
-  if (report.findings.some((finding) => !finding.known)) return 1;
+  if (report.findings.some((finding) => !finding.known || report.replay)) return 1;
   return shortfallOf(report) === undefined ? 0 : 3;
 }
 
@@ -31,8 +32,34 @@ function setAsideText({ lanes }: Report): string {
   return ` Not checked, because of findings: ${figure(count)} of ${counted(all, "signature")} (${((100 * count) / all).toFixed(1)}%).`;
 }
 
+function replayVerdict(report: Report): string {
+  const { findings, replayed } = report;
+  if (findings.some(({ id }) => id === (replayed ?? id))) return "It still fails.";
+  if (findings.length > 0) return "It fails, and not as it did.";
+  const shortfall = shortfallOf(report);
+  return shortfall === undefined ? "It no longer fails." : `It could not be checked: ${shortfall}.`;
+}
+
+function replayExtent({ lanes, replayed, time }: Report): string {
+  const parts = lanes.map((lane) => {
+    if (lane.signatures === 0) return `${laneName(lane)} did not run the case.`;
+    const work = lane.calls > 0 ? `${counted(lane.calls, "call")} of` : "The build of";
+    return `${work} case ${replayed} ran on ${laneName(lane)} (${lane.runner}), in ${Math.round(time.wallSeconds)} s.`;
+  });
+  // A report of the first release does not say.
+  return replayed === undefined ? "One case was replayed." : parts.join(" ");
+}
+
+/** What a reader needs to run it again. */
+export function originLines({ origin, lanes }: Report): string[] {
+  if (origin === undefined) return [];
+  const made = [`bindcheck ${origin.bindcheck}`, ...distinct(lanes.flatMap(({ rustc }) => rustc ?? []))].join(", ");
+  return [`${origin.date.slice(0, 16).replace("T", " ")} UTC, ${made}`, ...(origin.command ? [origin.command] : [])];
+}
+
 /** The whole report in a sentence or two. */
 export function verdictOf(report: Report): string {
+  if (report.replay) return replayVerdict(report);
   const freshCauses = report.findings.filter((finding) => !finding.known).map(causeIdOf);
   const [fresh, causes] = [freshCauses.length, new Set(freshCauses).size];
   const known = report.findings.length - fresh;
@@ -50,6 +77,7 @@ export function verdictOf(report: Report): string {
 
 /** How much work stands behind the verdict. */
 export function extentOf(report: Report): string {
+  if (report.replay) return replayExtent(report);
   const ran = report.lanes.filter((lane) => lane.status === "ran").length;
   const total = (key: "signatures" | "calls"): number => report.lanes.reduce((sum, lane) => sum + lane[key], 0);
   const shard = report.shard ? `, shard ${report.shard.index}/${report.shard.count}` : "";

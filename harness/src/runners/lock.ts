@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdir, open } from "node:fs/promises";
+import { type FileHandle, mkdir, open, rm, stat } from "node:fs/promises";
 import { dirname } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { HarnessError, Interrupted } from "../support/errors.js";
@@ -18,12 +18,29 @@ const retryMilliseconds = 300;
  * and a busy holder is never mistaken for a dead one, as it can be with a lock that expires.
  */
 export async function tryLock(path: string, mode: LockMode): Promise<Lock | undefined> {
+  const file = await openLocked(path, mode);
+  return file && { release: () => file.close() };
+}
+
+/** An exclusive lock for a folder of the user's: its file goes when it is released. */
+export async function tryPassingLock(path: string): Promise<Lock | undefined> {
+  for (;;) {
+    const file = await openLocked(path, "exclusive");
+    if (file === undefined) return undefined;
+    const [held, named] = await Promise.all([file.stat(), stat(path).catch(() => undefined)]);
+    if (held.ino === named?.ino) return { release: () => rm(path, { force: true }).finally(() => file.close()) };
+    // Its last holder removed the file between our opening and our locking it.
+    await file.close();
+  }
+}
+
+async function openLocked(path: string, mode: LockMode): Promise<FileHandle | undefined> {
   await mkdir(dirname(path), { recursive: true });
   const file = await open(path, "a+");
   let taken = false;
   try {
     taken = await flock(file.fd, mode);
-    return taken ? { release: () => file.close() } : undefined;
+    return taken ? file : undefined;
   } finally {
     if (!taken) await file.close();
   }

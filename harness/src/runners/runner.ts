@@ -29,6 +29,8 @@ export interface Toolbox {
   readonly runner: RunnerKind;
   /** The compiler's or runtime's own version line, for the report. */
   readonly version: string;
+  /** The container's image, as its name and its id. */
+  readonly image?: string;
   /** Changes whenever files that this toolbox compiled cannot be used again. */
   readonly fingerprint: string;
   /** Runs with no network. Only the runner's work folder is writable; the cache can be read. */

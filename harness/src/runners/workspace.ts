@@ -17,30 +17,43 @@ export interface Workspace {
 
 const prefix = "bindcheck-run-";
 
-export async function openWorkspace(notify: (message: string) => void): Promise<Workspace> {
-  const cacheInUse = await holdCache();
-  await sweepDeadRuns();
+/** An empty folder that goes when it is closed, or when bindcheck dies, however that happens. */
+async function openScratch(keep = false): Promise<Workspace> {
   const root = await realpath(await mkdtemp(join(tmpdir(), prefix)));
-  const workDir = join(root, "work");
-  await mkdir(workDir);
-
-  const keep = process.env["BINDCHECK_KEEP_WORK"] === "1";
-  if (keep) notify(`The work folder is kept: ${workDir}`);
   // The second try is for files that a dying command was still writing, or had made read-only.
   const removal = `rm -rf ${quote(root)} || { sleep 2; chmod -R u+rwx ${quote(root)}; rm -rf ${quote(root)}; }`;
   const janitor = keep ? undefined : hireJanitor(removal);
+  const workDir = join(root, "work");
+  await mkdir(workDir);
   const alive = await waitForLock(join(root, "alive"), "exclusive");
   // Written only once the lock is held, so that no sweep takes a run that is starting for a dead one.
   if (!keep) await writeFile(join(root, "disposable"), "");
-
   return {
     id: basename(root),
     workDir,
     async close() {
       await janitor?.();
-      await Promise.all([alive.release(), cacheInUse.release()]);
+      await alive.release();
     },
   };
+}
+
+export async function withScratch<T>(work: (folder: string) => Promise<T>): Promise<T> {
+  const scratch = await openScratch();
+  try {
+    return await work(scratch.workDir);
+  } finally {
+    await scratch.close();
+  }
+}
+
+export async function openWorkspace(notify: (message: string) => void): Promise<Workspace> {
+  const cacheInUse = await holdCache();
+  await sweepDeadRuns();
+  const keep = process.env["BINDCHECK_KEEP_WORK"] === "1";
+  const scratch = await openScratch(keep);
+  if (keep) notify(`The work folder is kept: ${scratch.workDir}`);
+  return { ...scratch, close: () => scratch.close().then(() => cacheInUse.release()) };
 }
 
 /** Removes the folders of runs that died together with their janitor, as in a power cut. */

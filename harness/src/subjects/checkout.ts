@@ -11,7 +11,7 @@ const notSource = new Set(["target", ".git", "node_modules", "bindcheck-report"]
 export function filesBelow(folder: string): string[] {
   const entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
   // A report that was written into the checkout is not part of it.
-  if (entries.some(({ name }) => name === ".bindcheck-files.json")) return [];
+  if (entries.some(({ name }) => name === ".bindcheck-files.json" || name === ".bindcheck-lock")) return [];
   const isProject = entries.some(({ name }) => name === "Cargo.toml" || name === "package.json" || name === ".git");
   return entries.flatMap((entry) => {
     if (isProject && notSource.has(entry.name)) return [];

@@ -52,7 +52,7 @@ function adapted(trial: Trial, scenario: Scenario, limits: readonly Limit[]): Sc
 export function fit(trial: Trial, capabilities: Capabilities, lane: Lane | undefined): Trial | string {
   const { api } = trial;
   const beyond = whyInexpressible(api, capabilities);
-  if (beyond !== undefined) return `The subject cannot express it: ${beyond}.`;
+  if (beyond !== undefined) return beyond;
   if (lane === undefined) return trial;
   const withheld = declaredFeatures(api).find((feature) => lane.without?.[feature] !== undefined);
   if (withheld !== undefined) return `The lane has no ${featureMeanings[withheld]}: ${lane.without?.[withheld]}`;

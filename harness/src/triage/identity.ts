@@ -37,7 +37,8 @@ function awkwardCause(testbed: Testbed, fault: Fault, awkward: Awkward): string 
 }
 
 export function titleOf(testbed: Testbed, { awkward }: Trial, fault: Fault): string {
-  return awkward ? `${awkwardCause(testbed, fault, awkward)}: ${fault.title}` : fault.title;
+  const title = fault.readsFreed ? `use after free: ${fault.title}` : fault.title;
+  return awkward ? `${awkwardCause(testbed, fault, awkward)}: ${title}` : title;
 }
 
 export function caseText(trial: Trial): string {

@@ -61,9 +61,10 @@ function outcome(triage: Triage, witness: KnownFinding, trial: Trial, faults: re
   }
   cause.passes(witness);
   const { version } = testbed.subject;
-  const { id, subject, language, check, title } = witness;
+  const { id, subject, language, check } = witness;
+  const title = cause.catalogued?.title ?? witness.title;
   if (witness.versions.some((seen) => semver.lte(seen, version)))
-    findings.fixed.push({ id, subject, version, language, check, title });
+    findings.fixed.push({ id, subject, version, language, check, title, ...(cause.id && { cause: cause.id }) });
   return [];
 }
 

@@ -1,10 +1,9 @@
 import { caseDetail } from "../checks/case/case-files.js";
 import type { Confirmed } from "../checks/case/confirmed.js";
-import { readsFreedMemory } from "../checks/value/judge.js";
 import type { Testbed } from "../checks/world.js";
 import { severityOf } from "../model/results/causes.js";
 import type { KnownFinding } from "../model/results/known.js";
-import type { Reproduction } from "../model/results/report.js";
+import type { Reproduction, Severity } from "../model/results/report.js";
 import { scenariosToJson } from "../model/scenario-json.js";
 import { lastingSymptom } from "../shrink/traits.js";
 import { ConfirmedFinding } from "./confirmed-finding.js";
@@ -27,6 +26,7 @@ interface Entry {
   readonly cause: LaneCause;
   readonly shrinkBuilds: number;
   readonly explanation?: string;
+  readonly severity?: Severity;
   readonly reproduction: Pick<Reproduction, "symptom" | "patterns" | "unshrunk">;
 }
 
@@ -38,7 +38,8 @@ function enter(testbed: Testbed, findings: FindingStore, confirmed: Confirmed, e
   const { check, symptom } = fault;
   const base = {
     ...{ id, subject: name, version, language: languageOf(testbed, fault), check, known: cause.isKnown },
-    severity: cause.catalogued?.severity ?? (readsFreedMemory(fault) ? "memory" : severityOf(check, symptom)),
+    severity:
+      cause.catalogued?.severity ?? entry.severity ?? (fault.readsFreed ? "memory" : severityOf(check, symptom)),
     title: titleOf(testbed, trial, fault),
     detail: caseDetail(confirmed, dialect),
     interface: caseText(trial),
@@ -80,6 +81,7 @@ export function recordWitness(
       id,
       cause,
       shrinkBuilds: 0,
+      severity: witness.severity,
       reproduction,
       ...(cause.isKnown && { explanation }),
     })

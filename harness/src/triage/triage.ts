@@ -11,6 +11,7 @@ import type { ConfirmedFinding } from "./confirmed-finding.js";
 import { type Origin, noOrigin } from "./experiment.js";
 import { type Failure, failureOf } from "./failure.js";
 import type { FindingStore } from "./findings.js";
+import { withFreedMemoryTold } from "./freed-memory.js";
 import { caseText } from "./identity.js";
 import { informed, mendsFor } from "./informed.js";
 import { replayKnown } from "./known-cases.js";
@@ -154,9 +155,13 @@ export class Triage {
     if (before) return before;
     this.onActivity("confirming");
     const confirmed = await confirm(this.testbed, smallest);
-    if (confirmed) return this.record(confirmed, { builds, isUnshrunk, pattern });
+    if (confirmed) return this.recordConfirmed(confirmed, { builds, isUnshrunk, pattern });
     const whole = smallest.trial === first.trial ? undefined : await confirm(this.testbed, first);
-    return whole && this.record(whole, { builds, isUnshrunk: true });
+    return whole && this.recordConfirmed(whole, { builds, isUnshrunk: true });
+  }
+
+  private async recordConfirmed(confirmed: Confirmed, shrunk: Shrunk): Promise<ConfirmedFinding> {
+    return this.record(await withFreedMemoryTold(this.testbed, confirmed), shrunk);
   }
 
   record(confirmed: Confirmed, shrunk: Shrunk): ConfirmedFinding {
@@ -220,7 +225,7 @@ export class Triage {
       const [reduced] = isSmallest ? [] : await this.reducer.reduce([failureOf(confirmed)]);
       if (reduced && reduced.smallest.trial !== reduced.first.trial) await this.recordShrunk(reduced);
       else
-        this.record(confirmed, {
+        await this.recordConfirmed(confirmed, {
           builds: 1 + (reduced?.builds ?? 0),
           isUnshrunk: other.base.reproduction.unshrunk,
           pattern: other.patterns[0],

@@ -44,7 +44,7 @@ export class FakeWorld implements World {
     const testbed = {
       ...{ subject, language, builds: 0 },
       lane: language === "all" ? undefined : subject.dialect.lanes[language],
-      open: async () => "fake 1",
+      open: async () => ({ toolchain: "fake 1" }),
       whyNot: async () => undefined,
       caseFiles: () => ({ "run.sh": "" }),
       build: async (batch: Batch, aim: Aim) => {

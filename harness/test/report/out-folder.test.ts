@@ -1,9 +1,24 @@
 import { existsSync, mkdirSync, readFileSync, readdirSync, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { readReport } from "../../src/report/read-report.js";
-import { checkOut } from "../../src/report/write-report.js";
+import { ReportNotWritten, reportingTo } from "../../src/report/write-report.js";
+import { snapshot } from "../../src/support/read-files.js";
 import { finding, fullReport, publish, put, report, scratch } from "./samples.js";
+
+const disk = vi.hoisted(() => ({ writes: Infinity, renames: Infinity }));
+vi.mock("node:fs", async (original) => {
+  const fs = await original<typeof import("node:fs")>();
+  const failing =
+    <T extends (...args: never[]) => void>(real: T, budget: keyof typeof disk) =>
+    (...args: Parameters<T>) => {
+      if (String(args[0]).includes(".bindcheck-new") && disk[budget]-- <= 0) throw new Error("ENOSPC: no space left");
+      real(...args);
+    };
+  return { ...fs, writeFileSync: failing(fs.writeFileSync, "writes"), renameSync: failing(fs.renameSync, "renames") };
+});
+
+const checkOut = (out: string) => reportingTo(out, () => {});
 
 test("a run replaces the last one's files, and keeps the user's", async () => {
   const out = scratch();
@@ -32,18 +47,18 @@ test("a case goes beside a folder that the user has edited", async () => {
   expect(readFileSync(edited, "utf8")).toBe("mine");
 });
 
-test.each(["report.json", "report.html", "cases", "report.md/inner"])("a foreign %s is refused", (path) => {
+test.each(["report.json", "report.html", "cases", "report.md/inner"])("a foreign %s is refused", async (path) => {
   const out = scratch();
   put(join(out, path), "mine");
-  expect(() => checkOut(out)).toThrow(/is in the way.*--out/);
+  await expect(checkOut(out)).rejects.toThrow(/is in the way.*--out/);
 });
 
-test("a file is refused as the folder or above it, and a check makes no folder", () => {
+test("a file is refused as the folder or above it, and a check makes no folder", async () => {
   const folder = scratch();
   const file = put(join(folder, "file"), "");
-  expect(() => checkOut(file)).toThrow("is not a folder");
-  expect(() => checkOut(join(file, "below"))).toThrow("is not a folder");
-  checkOut(join(folder, "a/b"));
+  await expect(checkOut(file)).rejects.toThrow("is not a folder");
+  await expect(checkOut(join(file, "below"))).rejects.toThrow("is not a folder");
+  await checkOut(join(folder, "a/b"));
   expect(readdirSync(folder)).toEqual(["file"]);
 });
 
@@ -54,11 +69,39 @@ test("nothing is written through a link, or removed outside the folder", async (
   await publish(report({ findings: [finding()] }), out);
   expect(readdirSync(elsewhere)).toEqual([]);
   put(join(out, ".bindcheck-files.json"), JSON.stringify({ files: { "../x": "0" } }));
-  expect(() => checkOut(out)).toThrow("is not bindcheck's list of its own files");
+  await expect(checkOut(out)).rejects.toThrow("is not bindcheck's list of its own files");
 });
 
-test("two runs that end at once leave one whole report", async () => {
+test("a second run is refused while the first has the folder, and not after it", async () => {
   const out = scratch();
-  await Promise.all(["a", "b"].map((id) => publish(report({ findings: [finding({ id })] }), out)));
-  expect(readdirSync(join(out, "cases"))).toEqual(readReport(out).findings.map(({ id }) => id));
+  await reportingTo(out, async (write) => {
+    await expect(publish(report(), out)).rejects.toMatchObject({
+      name: "UsageError",
+      message: expect.stringContaining("Another run"),
+    });
+    write(report({ seed: 7 }), () => "");
+  });
+  expect(readReport(out).seed).toBe(7);
+  await publish(report(), out);
+  expect(readdirSync(out).filter((name) => name.startsWith("."))).toEqual([".bindcheck-files.json"]);
+});
+
+test.each([0, 1, 3, 6])("a disk that fills after %i files leaves the last report as it was", async (writes) => {
+  const out = scratch();
+  await publish(fullReport(), out);
+  const before = [await snapshot(out), readdirSync(out, { recursive: true })];
+  disk.writes = writes;
+  const writing = publish(report({ findings: [finding({ id: "fresh" })] }), out);
+  await expect(writing.finally(() => (disk.writes = Infinity))).rejects.toThrow(ReportNotWritten);
+  expect([await snapshot(out), readdirSync(out, { recursive: true })]).toEqual(before);
+});
+
+test.each([0, 1, 3, 5])("what is left by an end after %i renames is ours to the next run", async (renames) => {
+  const out = scratch();
+  await publish(fullReport(), out);
+  disk.renames = renames;
+  const writing = publish(report({ findings: [finding({ id: "fresh" })] }), out);
+  await expect(writing.finally(() => (disk.renames = Infinity))).rejects.toThrow(ReportNotWritten);
+  await publish(report(), out);
+  expect(existsSync(join(out, "cases"))).toBe(false);
 });

@@ -4,7 +4,7 @@ import { dirname, join } from "node:path";
 import { expect, onTestFinished } from "vitest";
 import { asKnown } from "../../src/model/results/known.js";
 import type { Finding, LaneReport, Report } from "../../src/model/results/report.js";
-import { writeReport } from "../../src/report/write-report.js";
+import { reportingTo } from "../../src/report/write-report.js";
 
 const origin = { subject: "weaveffi", version: "0.26.0", language: "node" };
 
@@ -126,7 +126,7 @@ export function putCases({ findings }: Report, out: string): void {
 export function publish(content: Report, out: string): Promise<Report> {
   const cases = scratch();
   putCases(content, cases);
-  return writeReport(content, out, (one) => join(cases, one.case));
+  return reportingTo(out, (write) => write(content, (one) => join(cases, one.case)));
 }
 
 /** What two runs of one seed must agree on. The cost of shrinking depends on what else was being built. */

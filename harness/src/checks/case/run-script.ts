@@ -76,7 +76,10 @@ export function runScript(setup: LaneSetup, input: Input, fault: Fault, show: st
     lane && step("Generate the bindings", dialect.generate(lane, input)),
     lane &&
       setup.postGenerate !== undefined &&
-      step("Change them", ["cd generated", `BINDCHECK_LANG=${setup.language} sh -c ${quote(setup.postGenerate)}`]),
+      step("Change them", [
+        "cd generated",
+        `BINDCHECK_LANG=${setup.language} sh -c ${quote(setup.postGenerate.command)}`,
+      ]),
     lane && outputEdits.length > 0 && step("Mend known causes in the bindings", outputEdits),
     fault.stage === "generate" && show !== undefined && step("Look for the declarations", show),
     reaches("compile") &&

@@ -2,7 +2,7 @@ import { cp, mkdir, symlink } from "node:fs/promises";
 import { join } from "node:path";
 import { generate } from "../../build/bindings-build.js";
 import type { Built } from "../../build/built.js";
-import { lastLines } from "../../build/diagnostics.js";
+import { errorAndEnd } from "../../build/diagnostics.js";
 import type { Fault } from "../../model/fault.js";
 import type { Input } from "../../model/trial.js";
 import { removeTree } from "../../runners/remove-tree.js";
@@ -51,8 +51,8 @@ export class Repeater {
     const failure = await generate(setup, lane, folder, this.input, { script, env: variation.env });
     if (failure === undefined) return { files: await snapshot(join(folder, "generated")) };
     const [{ blame, title }, { output }] = failure;
-    if (blame === "harness") throw new HarnessError(`${title}\n${lastLines(output)}`);
-    return { failure: `${title}:\n${lastLines(output)}` };
+    if (blame === "harness") throw new HarnessError(`${title}\n${errorAndEnd(output)}`);
+    return { failure: `${title}:\n${errorAndEnd(output)}` };
   }
 
   /** Whether this input can be generated from at all. */

@@ -34,7 +34,7 @@ function generation(built: Built, input: Input, api: Interface, variation: Varia
     setup.postGenerate !== undefined && [
       "(",
       "cd generated",
-      `BINDCHECK_LANG=${setup.language} sh -c ${quote(setup.postGenerate)}`,
+      `BINDCHECK_LANG=${setup.language} sh -c ${quote(setup.postGenerate.command)}`,
       ")",
     ],
     editScript(setup.mends ?? [], "generated"),

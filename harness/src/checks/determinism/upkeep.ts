@@ -1,4 +1,4 @@
-import { lastLines, machineTrouble } from "../../build/diagnostics.js";
+import { errorAndEnd, machineTrouble } from "../../build/diagnostics.js";
 import { generatorSeconds } from "../../build/libraries.js";
 import type { Fault } from "../../model/fault.js";
 import type { Drift, Upkeep } from "../../subjects/regeneration.js";
@@ -70,8 +70,8 @@ export async function checkUpkeep(repeater: Repeater): Promise<Fault[]> {
     const outcome = await crateBuilder.run("shared", { ...place, script: linesOf(script).join("\n"), seconds });
     if (outcome.exitCode === 0) return undefined;
     const trouble = outcome.timedOut ? "it ran out of time" : machineTrouble(outcome);
-    if (trouble) throw new HarnessError(`Generating over earlier output: ${trouble}.\n${lastLines(outcome.output)}`);
-    return lastLines(outcome.output, 20);
+    if (trouble) throw new HarnessError(`Generating over earlier output: ${trouble}.\n${errorAndEnd(outcome.output)}`);
+    return errorAndEnd(outcome.output, 20);
   };
   const unprepared = await failureOf(setUp(upkeep));
   if (unprepared !== undefined) throw new HarnessError(`Generating once more failed:\n${unprepared}`);

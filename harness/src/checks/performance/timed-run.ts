@@ -1,6 +1,6 @@
 import type { Built } from "../../build/built.js";
 import { consume } from "../../build/consume.js";
-import { lastLines } from "../../build/diagnostics.js";
+import { errorAndEnd } from "../../build/diagnostics.js";
 import { type Timing, blockCopy } from "../../languages/timing.js";
 import type { Interface } from "../../model/interface.js";
 import { Script, type ScriptSection } from "../../protocol/script.js";
@@ -62,7 +62,8 @@ export async function timeTasks(built: Built, tasks: readonly Task[]): Promise<(
   if (tasks.length === 0) return [];
   const { script, places } = timedScript(built, tasks);
   const { outcome, traces } = await consume(built, script, false);
-  if (!traces.ledger.has(1)) throw new HarnessError(`The timed consumer does not start:\n${lastLines(outcome.output)}`);
+  if (!traces.ledger.has(1))
+    throw new HarnessError(`The timed consumer does not start:\n${errorAndEnd(outcome.output)}`);
   const judging = { traces, language: built.languageTitle, errorMessages: built.errorMessages };
   const results: (Sample | Failure)[] = [];
   for (const { task, step, section } of places) {
@@ -70,7 +71,7 @@ export async function timeTasks(built: Built, tasks: readonly Task[]): Promise<(
       const reason = outcome.timedOut ? "it does not end" : "it ends the consumer";
       return [
         ...results,
-        { reason, detail: lastLines(outcome.output) },
+        { reason, detail: errorAndEnd(outcome.output) },
         ...(await timeTasks(built, tasks.slice(results.length + 1))),
       ];
     }

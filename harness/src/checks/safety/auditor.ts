@@ -1,6 +1,6 @@
 import type { Built } from "../../build/built.js";
 import { type Ran, consume } from "../../build/consume.js";
-import { lastLines } from "../../build/diagnostics.js";
+import { errorAndEnd } from "../../build/diagnostics.js";
 import type { Instrument } from "../../languages/auditing.js";
 import type { AuditPattern } from "../../model/audit-patterns.js";
 import type { Fault } from "../../model/fault.js";
@@ -11,7 +11,7 @@ import { HarnessError, present } from "../../support/errors.js";
 import type { Exercise } from "../ownership/leaks.js";
 import { ledgerMisuse, objectMisuse } from "../ownership/misuse.js";
 import { showMismatch } from "../show.js";
-import { judgeValues, readsFreedMemory } from "../value/judge.js";
+import { judgeValues } from "../value/judge.js";
 import { type Harm, harmOf, leakedBlocks } from "./deaths.js";
 import { instrumentScript } from "./instrumented.js";
 import { type Seen, judgeMisdeed, wasCommitted } from "./judge.js";
@@ -88,7 +88,7 @@ export class Auditor {
     if (traces.broken[0] !== undefined) throw new HarnessError(tokenText(traces.broken[0]));
     if (!traces.ledger.has(1)) {
       const watchers = this.instrument.watchers.join(", ");
-      throw new HarnessError(`The consumer does not start under ${watchers}:\n${lastLines(outcome.output)}`);
+      throw new HarnessError(`The consumer does not start under ${watchers}:\n${errorAndEnd(outcome.output)}`);
     }
     return { outcome, traces, placed, finished: traces.ledger.has(script.last) };
   }
@@ -128,7 +128,7 @@ export class Auditor {
         sound.push(section);
         this.tried.push({ member, calls: section.calls, patterns: usesOf(api, scenario) });
       }
-      for (const mismatch of mismatches.filter(readsFreedMemory))
+      for (const mismatch of mismatches.filter(({ readsFreed }) => readsFreed))
         this.record(task, mismatch, showMismatch(mismatch, { exercise: task, section }, errorMessages));
     }
     for (const misuse of [...objectMisuse(traces, sound), ...ledgerMisuse(traces)])

@@ -1,4 +1,4 @@
-import { lastLines, machineTrouble } from "../../build/diagnostics.js";
+import { errorAndEnd, machineTrouble } from "../../build/diagnostics.js";
 import { type Verdict, generalised } from "../../model/fault.js";
 import type { Outcome } from "../../runners/runner.js";
 import { HarnessError } from "../../support/errors.js";
@@ -24,14 +24,14 @@ const watcherFailed =
 function reportAt(output: string, index: number): string {
   const lines = output.slice(output.lastIndexOf("\n", index) + 1).split("\n");
   const plain = lines.map((line) => line.replace(/^==\d+== ?/, "").replace(/\b0x[\da-f]{6,}\b/gi, "0x…"));
-  return lastLines(plain.slice(0, 18).join("\n"), 18);
+  return errorAndEnd(plain.slice(0, 18).join("\n"), 18);
 }
 
 /** Why the consumer ended badly. A plain crash has the symptom that `value` gives it, so that it is one finding. */
 export function harmOf(outcome: Outcome, when: "in a call" | "at exit"): Harm {
   const { output, timedOut, exitCode } = outcome;
   const trouble = machineTrouble(outcome) ?? watcherFailed.exec(output)?.[0];
-  if (trouble !== undefined) throw new HarnessError(`The audit could not run: ${trouble}\n${lastLines(output)}`);
+  if (trouble !== undefined) throw new HarnessError(`The audit could not run: ${trouble}\n${errorAndEnd(output)}`);
   for (const [watcher, pattern] of reports) {
     const found = pattern.exec(output);
     if (found === null) continue;
@@ -47,7 +47,7 @@ export function harmOf(outcome: Outcome, when: "in a call" | "at exit"): Harm {
   const start = /ERROR: AddressSanitizer|Fatal Python error|\[BUG\]|A fatal error has|fatal error:|SIG[A-Z]+:/.exec(
     output,
   );
-  const shown = start ? reportAt(output, start.index) : lastLines(output);
+  const shown = start ? reportAt(output, start.index) : errorAndEnd(output);
   const detail = `${timedOut ? "It made no progress, and was ended." : `It ended with ${status}.`}\n${shown}`;
   return { symptom: `${how} ${when}`, title: `the consumer ${how} ${when}`, detail: detail.trim() };
 }

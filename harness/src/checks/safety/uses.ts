@@ -25,7 +25,7 @@ function usesOfCall(api: Interface, { signature, args, reply, invocations, pace 
   const results = ends && reply.kind === "return" ? replyValues(reply) : [];
   const whole = iterates ? results.flatMap(childrenOf) : results;
   const answers = ends ? invocations.flatMap((each) => replyValues(each.reply)) : [];
-  const shown: Record<UsePattern, boolean> = {
+  const shown: Record<Exclude<UsePattern, "any other call">, boolean> = {
     "passed string": args.some(isRun),
     "returned string": whole.some(isRun),
     "passed container": args.some(isContainer),
@@ -34,13 +34,16 @@ function usesOfCall(api: Interface, { signature, args, reply, invocations, pace 
     "returned object": whole.some(hasObject),
     "list of objects": [...args, ...whole].some(listsObjects),
     error: ends && reply.kind !== "return",
-    callback: args.some((arg) => (arg.kind === "some" ? arg.value : arg).kind === "callback"),
+    callback:
+      (ends && invocations.length > 0) ||
+      args.some((arg) => (arg.kind === "some" ? arg.value : arg).kind === "callback"),
     "callback result": answers.some((value) => isRun(value) || isContainer(value)),
     iterator: iterates,
     "async call": async === true && ends,
     "cancelled call": !ends,
   };
-  return (Object.keys(shown) as UsePattern[]).filter((pattern) => shown[pattern]);
+  const own = (Object.keys(shown) as (keyof typeof shown)[]).filter((pattern) => shown[pattern]);
+  return own.length > 0 ? own : ["any other call"];
 }
 
 /** Each pattern, once for each call that has it. Values decide, so an empty list is no list of objects. */

@@ -26,9 +26,8 @@ export type Mismatch = Verdict & {
 
 const poisonNote = "The ledger fills freed blocks with 0xdd, so this was read after it was freed.";
 
-export function readsFreedMemory({ detail }: Pick<Verdict, "detail">): boolean {
-  return detail.endsWith(poisonNote);
-}
+/** The poison, as bytes or as a number. */
+const poison = /dddd|0xdd, 0xdd|-572662307|3722304989/;
 
 export function table(rows: readonly (readonly [string, string])[]): string {
   const width = Math.max(...rows.map(([label]) => label.length)) + 3;
@@ -53,12 +52,13 @@ function changed(difference: Difference, expectation: Expectation, { api }: Scri
     [`${sender} ${verb}`, showValue(api, type, difference.sent)],
     [`${receiver} received`, seen],
   ];
-  const poisoned = /dddd|0xdd, 0xdd|-572662307|3722304989/.test(seen);
+  const isPoisoned = poison.test(seen) && !poison.test(showValue(api, type, difference.sent));
   return {
     check: "value",
     symptom: `${expectation.direction} ${noun} ${how}`,
     title: where ? `${/^[aeiou]/.test(noun) ? "an" : "a"} ${noun} ${verb}${where} ${how}` : `a ${verb} ${noun} ${how}`,
-    detail: table(rows) + (poisoned ? `\n${poisonNote}` : ""),
+    detail: table(rows) + (isPoisoned ? `\n${poisonNote}` : ""),
+    ...(isPoisoned && { readsFreed: true }),
     losesObjects: difference.sent.kind !== "object" && serialsIn([difference.sent], "object").length > 0,
     predicted,
   };

@@ -4,11 +4,10 @@ import { findingKey } from "../../model/results/joining.js";
 import type { Finding } from "../../model/results/report.js";
 import { type Shard, inOrder, mergeShards } from "../../report/merge.js";
 import { readReport, reportFileOf } from "../../report/read-report.js";
-import { exitCodeOf } from "../../report/verdict.js";
-import { checkOut, writeReport } from "../../report/write-report.js";
+import { reportingTo } from "../../report/write-report.js";
 import { UsageError, present } from "../../support/errors.js";
 import type { Flags } from "../options.js";
-import { printSummary } from "../print.js";
+import { announce } from "../perform.js";
 import { choicesOf } from "../settings.js";
 
 export async function mergeCommand(folders: readonly string[], flags: Flags): Promise<number> {
@@ -17,13 +16,14 @@ export async function mergeCommand(folders: readonly string[], flags: Flags): Pr
   if (existsSync(out) && shards.some((shard) => folderOf(shard) === realpathSync(out))) {
     throw new UsageError(`${out} is one of the shards. Choose another folder for the whole report with --out.`);
   }
-  checkOut(out);
   const cases = new Map(
     shards.toReversed().flatMap((shard) => shard.report.findings.map((one) => [findingKey(one), caseOf(shard, one)])),
   );
-  const report = await writeReport(mergeShards(shards), out, (one) => present(cases.get(findingKey(one)), "a case"));
-  printSummary(report, out);
-  return exitCodeOf(report);
+  const caseSource = (finding: Finding): string => present(cases.get(findingKey(finding)), "a case");
+  return announce(
+    reportingTo(out, (write) => write(mergeShards(shards), caseSource)),
+    out,
+  );
 }
 
 function folderOf({ source }: Shard): string {

@@ -1,20 +1,20 @@
 import { existsSync, realpathSync } from "node:fs";
 import { join } from "node:path";
+import type { Job } from "../../commands/publish.js";
 import type { RunOptions } from "../../engine/options.js";
 import { replay } from "../../engine/replay.js";
 import type { Report } from "../../model/results/report.js";
 import { type FoundCase, findCase, isOfCheckout } from "../../report/find-case.js";
 import { loadCatalogue, withCatalogued } from "../../report/known.js";
 import { readReport } from "../../report/read-report.js";
-import { exitCodeOf } from "../../report/verdict.js";
 import { UsageError } from "../../support/errors.js";
 import { quote } from "../../support/shell.js";
 import type { Flags } from "../options.js";
 import { perform } from "../perform.js";
-import { notify, printSummary, warn } from "../print.js";
+import { warn } from "../print.js";
 import { settingsOf } from "../settings.js";
 
-export async function replayCommand(name: string, flags: Flags): Promise<number> {
+export async function replayCommand(name: string, flags: Flags, commandLine: string): Promise<number> {
   if ((flags.subject?.length ?? 0) > 1) throw new UsageError("A replay runs on one subject. Give --subject once.");
   const chosen = await settingsOf(flags);
   const unlisted = loadCatalogue().filter((entry) => !chosen.known.some(({ id }) => id === entry.id));
@@ -31,11 +31,8 @@ export async function replayCommand(name: string, flags: Flags): Promise<number>
     warn(`the run that found this had --post-generate ${quote(local.postGenerate)}, and this replay does not.`);
   }
   const [finding = found.finding] = withCatalogued([found.finding]);
-  const report = await perform(settings, async (options) => ({ ...(await replay(finding, options)), replay: true }));
-  printSummary(report, settings.out, true);
-  const exitCode = report.findings.length > 0 ? 1 : exitCodeOf(report);
-  notify({ 0: "It no longer fails.", 1: "It still fails.", 3: "It could not be checked." }[exitCode]);
-  return exitCode;
+  const job: Job = async (options) => ({ ...(await replay(finding, options)), replay: true });
+  return perform(settings, job, commandLine);
 }
 
 function ownSubject({ finding: { subject }, version }: FoundCase, local: Report["local"]): string {

@@ -182,7 +182,9 @@ export class GateJudge {
       // Another fault may hide this one.
       if (showing.kind === "beyond" || faultsOf(showing).some((other) => isFinding(trial, other))) return;
     }
-    const { id, subject, check, title } = finding;
-    this.fixed.push({ id, subject, version: this.head.subject.version, language, check, title });
+    const { id, subject, check } = finding;
+    const { id: cause, catalogued } = findings.causeOf(known);
+    const title = catalogued?.title ?? finding.title;
+    this.fixed.push({ id, subject, version: this.head.subject.version, language, check, title, cause });
   }
 }

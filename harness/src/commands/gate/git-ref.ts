@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { execa } from "execa";
-import { withDir } from "tmp-promise";
 import { cachedFolder } from "../../runners/cache.js";
+import { withScratch } from "../../runners/workspace.js";
 import { UsageError } from "../../support/errors.js";
 
 async function git(cwd: string, args: readonly string[], remedy: string, env = {}): Promise<string> {
@@ -25,14 +25,11 @@ export async function exportRef(checkout: string, ref: string, stop?: AbortSigna
   );
   // `git archive` would leave out what is marked export-ignore.
   const fill = (folder: string): Promise<void> =>
-    withDir(
-      async ({ path }) => {
-        const env = { GIT_INDEX_FILE: join(path, "index") };
-        const failed = `Cannot export ${commit}. Check it out yourself, and give --base its folder.`;
-        await git(root, ["read-tree", "--no-sparse-checkout", commit], failed, env);
-        await git(root, ["checkout-index", "--all", `--prefix=${folder}/`], failed, env);
-      },
-      { unsafeCleanup: true },
-    );
+    withScratch(async (path) => {
+      const env = { GIT_INDEX_FILE: join(path, "index") };
+      const failed = `Cannot export ${commit}. Check it out yourself, and give --base its folder.`;
+      await git(root, ["read-tree", "--no-sparse-checkout", commit], failed, env);
+      await git(root, ["checkout-index", "--all", `--prefix=${folder}/`], failed, env);
+    });
   return join(await cachedFolder("commits", commit, fill, stop), prefix);
 }

@@ -29,5 +29,5 @@ export function drawInterface(dice: Dice, capabilities: Capabilities, outline: O
     reason = whyInexpressible(api, capabilities);
     if (reason === undefined) return api;
   }
-  throw new HarnessError(`no signature can be drawn, since ${reason}. Correct the subject's capabilities.`);
+  throw new HarnessError(`No signature can be drawn. ${reason} Correct the subject's capabilities.`);
 }

@@ -2,32 +2,30 @@ import type { Batch } from "../../build/batch.js";
 import type { Tried } from "../../checks/safety/auditor.js";
 import { instrumentsOf } from "../../checks/safety/inspection.js";
 import { usesOf } from "../../checks/safety/uses.js";
-import { readsFreedMemory } from "../../checks/value/judge.js";
 import type { Testbed } from "../../checks/world.js";
 import { type AuditPattern, type MisuseKind, auditPatterns, misuseKinds } from "../../model/audit-patterns.js";
 import type { Fault } from "../../model/fault.js";
 import type { Interface } from "../../model/interface.js";
 import type { AuditCell, LaneAudit } from "../../model/results/report.js";
 import type { ConfirmedFinding } from "../../triage/confirmed-finding.js";
-import { trialOf } from "../../triage/stored-case.js";
 
 function isMisuse(pattern: AuditPattern): pattern is MisuseKind {
   return (misuseKinds as readonly string[]).includes(pattern);
 }
 
-/** Which part of the table a fault bears on: one kind of misuse, the drawn work, or none. */
-function subjectOf(fault: Fault): MisuseKind | "use" | undefined {
-  const kind = misuseKinds.find((each) => fault.symptom.startsWith(`${each}: `));
-  const ofMemory = fault.check === "safety" || fault.check === "ownership" || fault.fatal || readsFreedMemory(fault);
-  return fault.blame === "subject" && ofMemory ? (kind ?? "use") : undefined;
+function misuseOf({ symptom }: Fault): MisuseKind | undefined {
+  return misuseKinds.find((each) => symptom.startsWith(`${each}: `));
 }
 
-/** A finding counts against what its shrunk case still has. */
-function patternsOf({ base, fault }: ConfirmedFinding): AuditPattern[] {
-  const subject = subjectOf(fault);
-  if (subject !== "use") return subject ? [subject] : [];
-  const { api, scenarios } = trialOf({ ...base, versions: [] });
-  return scenarios.flatMap((scenario) => usesOf(api, scenario));
+function isOfMemory({ check, fatal, readsFreed }: Fault): boolean {
+  return check === "safety" || check === "ownership" || fatal === true || readsFreed === true;
+}
+
+/** A finding counts against what its shrunk case still has, whichever check found it. */
+function patternsOf({ base, fault, trial }: ConfirmedFinding): AuditPattern[] {
+  if (!isOfMemory(fault) && base.severity !== "memory") return [];
+  const misuse = misuseOf(fault);
+  return misuse ? [misuse] : trial.scenarios.flatMap((scenario) => usesOf(trial.api, scenario));
 }
 
 /** What one lane's audit tried, and in which signatures it met a fault. */
@@ -38,15 +36,16 @@ export class AuditTally {
   add(members: Batch, tried: readonly Tried[], faults: readonly Fault[]): void {
     const apis = members.map(({ trial }) => trial.api);
     for (const { member, patterns } of tried) {
-      const api = apis[member];
+      const api = members[member]?.trial.standIn ? undefined : apis[member];
       for (const pattern of patterns) {
         const counts = this.tries.get(pattern) ?? new Map<Interface, number>();
         if (api) this.tries.set(pattern, counts.set(api, (counts.get(api) ?? 0) + 1));
       }
     }
     for (const fault of faults) {
-      const subject = subjectOf(fault);
-      if (subject === undefined) continue;
+      // A call that went astray may have read freed memory too, and is no clean try in any case.
+      if (fault.blame !== "subject" || !(isOfMemory(fault) || fault.derails)) continue;
+      const subject = misuseOf(fault) ?? "use";
       const known = this.faulty.get(subject) ?? new Set();
       this.faulty.set(subject, known);
       for (const api of fault.member === undefined ? apis : apis.slice(fault.member, fault.member + 1)) known.add(api);

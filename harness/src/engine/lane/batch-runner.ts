@@ -123,7 +123,7 @@ export class BatchRunner {
       members.forEach(({ trial }, at) => this.tally.judged(trial, result.calls[at] ?? 0, calling, isMended));
       this.tally.hasSoundCall ||= result.sound > 0 && members.some(({ trial }) => !trial.standIn);
       this.findings.passesIn(this.testbed.language).add(members, result);
-      this.tally.audited(members, result.tried ?? [], result.faults);
+      this.tally.audited(members, result.tried ?? [], result.faults, isMended);
       await this.settle(origin, result.faults);
       for (const { member = -1, fatal } of result.faults) {
         const api = fatal && members[member]?.api;

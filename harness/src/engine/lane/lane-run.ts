@@ -1,6 +1,6 @@
 import { type Batch, pack } from "../../build/batch.js";
 import { needsValgrind } from "../../checks/safety/inspection.js";
-import type { Testbed } from "../../checks/world.js";
+import type { Testbed, Tools } from "../../checks/world.js";
 import { harvestIdentifiers } from "../../draw/harvest.js";
 import { drawNameTrials } from "../../draw/names.js";
 import type { KnownFinding } from "../../model/results/known.js";
@@ -21,7 +21,7 @@ export class LaneRun {
   private readonly checks = new Set<CheckName>();
   private readonly unchecked = new Map<CheckName, string>();
   private ended?: Pick<LaneReport, "status" | "reason">;
-  private toolchain?: string;
+  private tools?: Tools;
   private harvested?: readonly string[];
 
   constructor(
@@ -87,9 +87,9 @@ export class LaneRun {
 
   /** Gets the toolchain, and learns which checks apply. */
   async open(): Promise<void> {
-    if (this.toolchain !== undefined) return;
+    if (this.tools !== undefined) return;
     this.announce("starting");
-    this.toolchain = await this.testbed.open();
+    this.tools = await this.testbed.open();
     for (const check of this.asked) {
       const obstacle = await this.testbed.whyNot(check);
       const reason = obstacle ?? this.options.hooks?.spare?.(this.testbed.language, check);
@@ -196,7 +196,7 @@ export class LaneRun {
     return {
       ...{ subject: name, version, language: this.testbed.language, runner: this.runner, status },
       ...(reason !== undefined && { reason }),
-      ...(this.toolchain !== undefined && { toolchain: this.toolchain }),
+      ...this.tools,
       signatures: tally.signatures,
       calls: tally.calls,
       ...(tally.mended > 0 && { mended: tally.mended }),

@@ -9,7 +9,7 @@ import {
   slots,
 } from "../../model/capabilities.js";
 import type { Fault } from "../../model/fault.js";
-import { declaredFeatures, scenarioFeatures } from "../../model/features.js";
+import { declaredFeatures, scenarioFeatures, whyWithout } from "../../model/features.js";
 import { type Interface, keyOf } from "../../model/interface.js";
 import { isNeutral } from "../../model/neutral-names.js";
 import { classOf, placedTypes } from "../../model/reach.js";
@@ -66,9 +66,10 @@ export class Tally {
     ]);
   }
 
-  audited(members: Batch, tried: readonly Tried[], faults: readonly Fault[]): void {
+  audited(members: Batch, tried: readonly Tried[], faults: readonly Fault[], isMended: boolean): void {
     for (const { calls } of tried) this.calls += calls;
-    this.audit.add(members, tried, faults);
+    // The table vouches for the subject as it is.
+    if (!isMended) this.audit.add(members, tried, faults);
   }
 
   leftOut(trial: Trial, why: LeftOut["why"], reason: string): void {
@@ -108,7 +109,7 @@ export class Tally {
       .filter((feature) => !features.some(([met]) => met === feature))
       .map((what) => ({
         what,
-        reason: lane.without?.[what] ?? (has(what) ? unmet(what) : `The subject has no ${featureMeanings[what]}.`),
+        reason: lane.without?.[what] ?? (has(what) ? unmet(what) : whyWithout(what, capabilities)),
       }));
     return {
       types: [...this.pairs].sort().map(([pair, signatures]) => {

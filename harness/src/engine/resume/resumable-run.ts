@@ -1,12 +1,13 @@
 import { cp, rm } from "node:fs/promises";
 import { join } from "node:path";
-import { withDir } from "tmp-promise";
 import { withCauses } from "../../model/results/causes.js";
 import { findingKey } from "../../model/results/joining.js";
 import { withFindings } from "../../model/results/known.js";
 import type { Report } from "../../model/results/report.js";
+import { withScratch } from "../../runners/workspace.js";
 import { type Resolved, isOutside } from "../../subjects/resolve.js";
 import { digest } from "../../support/digest.js";
+import { messageOf } from "../../support/errors.js";
 import { counted } from "../../support/text.js";
 import type { RunOptions } from "../options.js";
 import { reportOf, stopwatch } from "../run-lanes.js";
@@ -49,27 +50,27 @@ export async function resumableRun(options: RunOptions, { owner, resume }: Resum
   const rounds = new Map([...saved].map(([subject, checkpoint]) => [subject, checkpoint.rounds]));
   const elapsed = stopwatch();
   const betweenRounds = (subjectRun: SubjectRun): Promise<void> =>
-    withDir(
-      async ({ path }) => {
-        const { subject } = subjectRun;
-        const now = await reportOf([subjectRun], { ...options, out: path }, elapsed);
-        if (options.signal?.aborted) return;
-        const before = saved.get(subject)?.report;
-        const fresh = now.findings.filter(({ id }) => !before?.findings.some((other) => other.id === id));
-        const checkpoint = {
-          rounds: (rounds.get(subject) ?? 0) + 1,
-          report: before ? sum(before, now, replaysKnown) : now,
-        };
-        rounds.set(subject, checkpoint.rounds);
-        await checkpoints.write(
-          subject,
-          checkpoint,
-          fresh.map((finding) => finding.case),
-          path,
-        );
-      },
-      { unsafeCleanup: true },
-    );
+    withScratch(async (path) => {
+      const { subject } = subjectRun;
+      const now = await reportOf([subjectRun], { ...options, out: path }, elapsed);
+      if (options.signal?.aborted) return;
+      const before = saved.get(subject)?.report;
+      const fresh = now.findings.filter(({ id }) => !before?.findings.some((other) => other.id === id));
+      const checkpoint = {
+        rounds: (rounds.get(subject) ?? 0) + 1,
+        report: before ? sum(before, now, replaysKnown) : now,
+      };
+      rounds.set(subject, checkpoint.rounds);
+      await checkpoints.write(
+        subject,
+        checkpoint,
+        fresh.map((finding) => finding.case),
+        path,
+      );
+    }).catch((error: unknown) => {
+      // The run itself has lost nothing.
+      options.onProgress?.({ kind: "notice", message: `No checkpoint was written: ${messageOf(error)}` });
+    });
   const later = await run(
     {
       ...options,

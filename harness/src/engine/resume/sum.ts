@@ -1,6 +1,14 @@
+import { misuseKinds } from "../../model/audit-patterns.js";
 import { withCauses } from "../../model/results/causes.js";
 import { accountOfBoth, findingKey } from "../../model/results/joining.js";
-import { type Coverage, type Finding, type LaneReport, type Report, laneName } from "../../model/results/report.js";
+import {
+  type AuditCell,
+  type Coverage,
+  type Finding,
+  type LaneReport,
+  type Report,
+  laneName,
+} from "../../model/results/report.js";
 import { distinct } from "../../support/distinct.js";
 
 /** Both lists in one, where items with one key are joined. */
@@ -31,6 +39,18 @@ function coverageSum(a: Coverage, b: Coverage): Coverage {
   };
 }
 
+/** A fault outweighs a doubt, and a doubt about a misuse outweighs a pass. */
+function cellSum(a: AuditCell, b: AuditCell): AuditCell {
+  const isMisuse = misuseKinds.some((kind) => kind === a.pattern);
+  const order = isMisuse ? ["fault", "unclear", "pass", "not-tried"] : ["fault", "pass", "unclear", "not-tried"];
+  return {
+    ...(order.indexOf(a.verdict) <= order.indexOf(b.verdict) ? a : b),
+    tried: a.tried + b.tried,
+    clean: a.clean + b.clean,
+    findings: distinct([...a.findings, ...b.findings]),
+  };
+}
+
 /** A lane that missed either part has not done the whole run. */
 function laneSum(a: LaneReport, b: LaneReport): LaneReport {
   return {
@@ -54,6 +74,9 @@ function laneSum(a: LaneReport, b: LaneReport): LaneReport {
       }),
     ),
     coverage: coverageSum(a.coverage, b.coverage),
+    ...(a.audit && {
+      audit: { ...a.audit, cells: union(a.audit.cells, b.audit?.cells ?? [], ({ pattern }) => pattern, cellSum) },
+    }),
   };
 }
 

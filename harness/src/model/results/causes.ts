@@ -1,4 +1,12 @@
-import { type CauseReport, type CheckName, type Finding, type Report, type Severity, severities } from "./report.js";
+import {
+  type CauseReport,
+  type CheckName,
+  type Finding,
+  type Fixed,
+  type Report,
+  type Severity,
+  severities,
+} from "./report.js";
 
 /** For a fault that nobody has judged by hand. */
 export function severityOf(check: CheckName, symptom: string): Severity {
@@ -10,7 +18,7 @@ export function severityOf(check: CheckName, symptom: string): Severity {
 }
 
 /** A finding of an older report is a cause by itself. */
-export function causeIdOf({ cause, subject, id }: Finding): string {
+export function causeIdOf({ cause, subject, id }: Fixed): string {
   return cause ?? `${subject}/${id}`;
 }
 

@@ -74,6 +74,10 @@ export interface LaneReport {
   readonly reason?: string;
   /** The toolchain's own version line. */
   readonly toolchain?: string;
+  /** That of the compiler that built the library. */
+  readonly rustc?: string;
+  /** The containers' images, each as its name and its id. */
+  readonly images?: readonly string[];
   /** Those really judged. */
   readonly signatures: number;
   readonly calls: number;
@@ -166,7 +170,7 @@ export interface Remark {
 }
 
 /** A known finding whose case ran and did not fail. */
-export type Fixed = Pick<Finding, "id" | "subject" | "version" | "language" | "check" | "title">;
+export type Fixed = Pick<Finding, "id" | "subject" | "version" | "language" | "check" | "title" | "cause">;
 
 /** How one generated file differs between base and head. */
 export interface FileChange {
@@ -186,10 +190,24 @@ export interface GateLane {
   readonly changes: readonly FileChange[];
 }
 
+/** When and how a report was made. */
+export interface Origin {
+  /** When the run began, in ISO 8601. */
+  readonly date: string;
+  /** bindcheck's own version. */
+  readonly bindcheck: string;
+  /** Absent for a run through the library. */
+  readonly command?: string;
+  /** The interface files that were checked, in place of drawn interfaces. */
+  readonly idl?: readonly string[];
+}
+
 /** The content of `report.json`. */
 export interface Report {
   readonly format: 1;
   readonly seed: number;
+  /** Absent only in older reports. */
+  readonly origin?: Origin;
   readonly lanes: readonly LaneReport[];
   readonly findings: readonly Finding[];
   /** The new ones first, and then the gravest. Absent only in older reports. */
@@ -206,6 +224,8 @@ export interface Report {
   readonly gate?: { readonly base: string; readonly head: string; readonly lanes: readonly GateLane[] };
   /** Set on the report of a replay, which the next replay may replace. */
   readonly replay?: true;
+  /** The id of the finding whose case it ran. */
+  readonly replayed?: string;
   /** What was part of the subjects beyond a name and a version, and so must be given to a replay too. */
   readonly local?: { readonly checkouts: readonly string[]; readonly postGenerate?: string };
 }

@@ -45,6 +45,8 @@ const laneReport = z.looseObject({
   status: z.enum(["ran", "not-run", "error"]),
   reason: z.string().optional(),
   toolchain: z.string().optional(),
+  rustc: z.string().optional(),
+  images: texts.optional().describe("The containers' images, each as its name and its id"),
   signatures: count.describe("Those really judged"),
   calls: count,
   mended: count.optional().describe("Of the signatures, those judged with a known cause's mend"),
@@ -120,10 +122,16 @@ export const reportSchema = z
   .looseObject({
     format: z.literal(1),
     seed: z.int(),
+    origin: z
+      .looseObject({ date: z.string(), bindcheck: z.string(), command: z.string().optional(), idl: texts.optional() })
+      .optional()
+      .describe("When and how it was made"),
     lanes: z.array(laneReport),
     findings: z.array(finding),
     causes: z.array(cause).optional(),
-    fixed: z.array(z.looseObject({ ...identity, version: z.string() })).describe("Known findings that did not fail"),
+    fixed: z
+      .array(z.looseObject({ ...identity, version: z.string(), cause: storedCase.cause }))
+      .describe("Known findings that did not fail"),
     notes: z.array(remark),
     errors: z.array(remark).describe("Faults of bindcheck or of a toolchain"),
     incomplete: z.boolean().describe("Something asked for by name was not checked, or the run was interrupted"),
@@ -134,6 +142,7 @@ export const reportSchema = z
       .optional()
       .describe("Set by a gate. A finding is then new if head introduced it, and else known"),
     replay: z.literal(true).optional(),
+    replayed: z.string().optional().describe("The id of the finding whose case a replay ran"),
     local: z.looseObject({ checkouts: texts, postGenerate: z.string().optional() }).optional(),
   })
   .meta({ title: "bindcheck report" }) satisfies z.ZodType<Report>;

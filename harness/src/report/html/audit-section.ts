@@ -1,5 +1,15 @@
-import { type AuditCell, type LaneReport, type Report, laneName } from "../../model/results/report.js";
-import { auditCellText, auditLegend, auditTables, auditTitles, untriedLines, watcherLines } from "../audit-table.js";
+import { type AuditCell, type LaneReport, type Report } from "../../model/results/report.js";
+import {
+  auditCellText,
+  auditLegend,
+  auditTables,
+  auditTitles,
+  faultLines,
+  hasFewTries,
+  untriedLines,
+  watcherLines,
+} from "../audit-table.js";
+import { causeTitle } from "../by-cause.js";
 import { findingAnchor } from "./findings-section.js";
 import { type Content, type Section, grid, list, markup } from "./markup.js";
 
@@ -9,11 +19,10 @@ function cellContent(report: Report, lane: LaneReport | undefined, cell: AuditCe
   const text = auditCellText(cell);
   const finding = report.findings.find((each) => cell.findings.includes(each.id) && each.version === lane?.version);
   if (finding !== undefined) {
-    return markup`<a class="mark new" href="#${findingAnchor(report, finding)}" data-lane="${laneName(finding)}"
-data-check="${finding.check}" title="${finding.title}">${text}</a>`;
+    return markup`<a class="mark new" href="#${findingAnchor(report, finding)}" title="${causeTitle(report, finding)}">${text}</a>`;
   }
   const meaning = cell.reason === undefined ? text : `${cell.verdict.replace("-", " ")}: ${cell.reason}`;
-  return markup`<span class="mark ${tones[cell.verdict]}" role="img" aria-label="${meaning}" title="${meaning}">${text}</span>`;
+  return markup`<span class="mark ${hasFewTries(cell) ? "few" : tones[cell.verdict]}" role="img" aria-label="${meaning}" title="${meaning}">${text}</span>`;
 }
 
 export function auditSection(report: Report): Section {
@@ -27,7 +36,7 @@ export function auditSection(report: Report): Section {
     return markup`<h3>${audit.title}</h3>
 ${grid(`Patterns by languages, ${audit.title}`, auditTitles(audit), rows)}
 <p class="quiet">${auditLegend}</p>
-${notes("Watched by", watcherLines(audit))}${notes("Not tried", untriedLines(audit))}`;
+${notes("Faults", faultLines(report, audit))}${notes("Watched by", watcherLines(audit))}${notes("Not tried", untriedLines(audit))}`;
   });
   return { id: "audit", title: "Audit", body: tables.length > 0 && tables };
 }

@@ -1,18 +1,28 @@
-import { causeIdOf, causesOf } from "../../model/results/causes.js";
-import type { CauseReport, Report } from "../../model/results/report.js";
+import type { Finding, Fixed, Report } from "../../model/results/report.js";
+import { byCause, fixedCauses, lanesText, severityText } from "../by-cause.js";
 import { findingAnchor } from "./findings-section.js";
-import { type Markup, type Section, list, markup } from "./markup.js";
+import { type Content, type Section, list, markup } from "./markup.js";
 
-export function causesSection(report: Report): Section {
-  const items = causesOf(report.findings, report.causes).map((cause) => causeItem(report, cause));
-  return { id: "causes", title: "Causes", body: list(items) };
+function links(report: Report, findings: readonly Finding[]): Content {
+  return findings.map((finding) => markup` <a href="#${findingAnchor(report, finding)}">${finding.language}</a>`);
 }
 
-function causeItem(report: Report, { id, title, severity, known, proof }: CauseReport): Markup {
-  const status = known ? "known" : "new";
-  const links = report.findings
-    .filter((finding) => causeIdOf(finding) === id)
-    .map((finding) => markup` <a href="#${findingAnchor(report, finding)}">${finding.language}</a>`);
-  return markup`<span class="mark ${status}">${status}</span> <b>${title}</b>
-<span class="quiet">${severity} · <code>${id}</code>${proof && ` · proved by ${proof}`} · in</span>${links}`;
+/** The first thing on the page. */
+export function newCausesSection(report: Report): Section {
+  const items = byCause(report, false).map(
+    ({ cause, lead, others }) => markup`<span class="mark new">${severityText(cause)}</span> <b>${cause.title}</b>
+<span class="quiet">${lead.subject}, in</span>${links(report, [lead, ...others])}`,
+  );
+  return { id: "causes", title: "New causes", body: list(items) };
+}
+
+export function fixedSection(report: Report): Section {
+  const where = (fixed: readonly Fixed[]): Content =>
+    markup`${lanesText(fixed)} (<code>${fixed.map(({ id }) => id).join(", ")}</code>)`;
+  const items = fixedCauses(report).map(({ title, fixed, remain }) =>
+    remain.length === 0
+      ? markup`<b>${title}</b> ${where(fixed)}`
+      : markup`<b>${title}</b> Only in part. Fixed in ${where(fixed)}, and still in${links(report, remain)}`,
+  );
+  return { id: "fixed", title: "Fixed", body: list(items) };
 }

@@ -1,4 +1,5 @@
 import { type Finding, type Report, laneName } from "../../model/results/report.js";
+import { type Shown, byCause, inOrderOfCause, severityText } from "../by-cause.js";
 import { replayCommand, seenText } from "../finding-text.js";
 import { type Content, type Markup, type Section, block, markup } from "./markup.js";
 
@@ -8,12 +9,12 @@ export function findingAnchor(report: Report, finding: Finding): string {
 }
 
 export function findingsSection(report: Report): Section {
-  const findings = report.findings.toSorted((a, b) => Number(a.known) - Number(b.known));
+  const causes = [...byCause(report, false), ...byCause(report, true)];
   const body =
-    findings.length === 0
+    causes.length === 0
       ? markup`<p>None.</p>`
-      : [filters(findings), findings.map((finding) => findingCard(report, finding))];
-  return { id: "findings", title: "Findings", body };
+      : [filters(inOrderOfCause(report)), causes.map((shown) => causeGroup(report, shown))];
+  return { id: "findings", title: "Findings by cause", body };
 }
 
 function statusOf(finding: Finding): string {
@@ -35,15 +36,23 @@ ${select("status", "Status", statusOf)}${select("lane", "Lane", laneName)}${sele
 </form>`;
 }
 
+function causeGroup(report: Report, { cause, lead, others }: Shown): Markup {
+  const status = statusOf(lead);
+  return markup`<div class="cause">
+<h3><span class="mark ${status}">${status} ${severityText(cause)}</span> ${cause.title}</h3>
+<p class="quiet"><code>${cause.id}</code>${cause.proof && ` · proved by ${cause.proof}`}</p>
+${cause.explanation && markup`<p>${cause.explanation}</p>`}
+${[lead, ...others].map((finding) => findingCard(report, finding))}</div>\n`;
+}
+
 function findingCard(report: Report, finding: Finding): Markup {
   const status = statusOf(finding);
   const folder = finding.case.split("/").map(encodeURIComponent).join("/");
-  const part = (title: string, text: string | undefined): Content => text && markup`<h3>${title}</h3>${block(text)}`;
+  const part = (title: string, text: string | undefined): Content => text && markup`<h4>${title}</h4>${block(text)}`;
   return markup`<details class="finding" id="${findingAnchor(report, finding)}" data-status="${status}"
 data-lane="${laneName(finding)}" data-check="${finding.check}">
-<summary><span class="mark ${status}">${status}</span> <b>${finding.title}</b>
-<span class="quiet">${finding.check} · ${laneName(finding)} · <code>${finding.id}</code></span></summary>
-${finding.explanation && markup`<p>${finding.explanation}</p>`}
+<summary><b>${laneName(finding)}</b> ${finding.title}
+<span class="quiet">${finding.check} · <code>${finding.id}</code></span></summary>
 ${block(finding.detail)}
 ${part("Names", finding.names?.join(", "))}
 ${part("Interface", finding.interface)}

@@ -30,6 +30,8 @@ function laneCard(report: Report, lane: LaneReport): Markup {
 <summary><b>${laneName(lane)}</b> <span class="quiet">${lane.status === "ran" ? extent : lane.status}</span></summary>
 ${lane.reason && block(lane.reason)}
 ${lane.toolchain && markup`<p>Toolchain (${lane.runner}): <code>${lane.toolchain}</code></p>`}
+${lane.rustc && markup`<p>Library built by: <code>${lane.rustc}</code></p>`}
+${lane.images?.map((image) => markup`<p>Image: <code>${image}</code></p>`)}
 ${parts}</details>\n`;
 }
 

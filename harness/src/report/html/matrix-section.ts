@@ -34,8 +34,9 @@ function cellContent(report: Report, lane: string, cell: Cell): Content {
   const text = cellText(cell);
   const first = cell.findings.find((finding) => !finding.known) ?? cell.findings[0];
   if (first !== undefined) {
+    const isOwn = cell.findings.every(({ check }) => check === cell.check);
     return markup`<a class="mark ${cell.state}" href="#${findingAnchor(report, first)}" data-lane="${lane}"
-data-check="${cell.check}" aria-label="${text}: ${cell.check}, ${lane}">${text}</a>`;
+data-check="${isOwn ? cell.check : ""}" aria-label="${text}: ${cell.check}, ${lane}">${text}</a>`;
   }
   const meaning = cell.state === "pass" ? "passed" : `not checked${cell.reason ? `: ${cell.reason}` : ""}`;
   return markup`<span class="mark ${cell.state}" role="img" aria-label="${meaning}" title="${meaning}">${text}</span>`;

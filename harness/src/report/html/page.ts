@@ -2,9 +2,9 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { type Remark, type Report, laneName } from "../../model/results/report.js";
 import { projectPath } from "../../support/project-files.js";
-import { exitCodeOf, extentOf, verdictOf } from "../verdict.js";
+import { exitCodeOf, extentOf, originLines, verdictOf } from "../verdict.js";
 import { auditSection } from "./audit-section.js";
-import { causesSection } from "./causes-section.js";
+import { fixedSection, newCausesSection } from "./causes-section.js";
 import { findingsSection } from "./findings-section.js";
 import { gateSection } from "./gate-section.js";
 import { lanesSection } from "./lanes-section.js";
@@ -14,17 +14,13 @@ import { performanceSection } from "./performance-section.js";
 
 /** The page's parts in order. One whose body is `false` is left out. */
 const sections: readonly ((report: Report) => Section)[] = [
+  newCausesSection,
+  ({ errors }) => ({ id: "errors", title: "Harness errors", body: remarks(errors) }),
   matrixSection,
   auditSection,
   performanceSection,
-  ({ errors }) => ({ id: "errors", title: "Harness errors", body: remarks(errors) }),
-  causesSection,
   findingsSection,
-  ({ fixed }) => ({
-    id: "fixed",
-    title: "Fixed",
-    body: list(fixed.map((one) => markup`<code>${one.id}</code> ${one.check} · ${laneName(one)}: ${one.title}`)),
-  }),
+  fixedSection,
   gateSection,
   ({ notes }) => ({ id: "notes", title: "Notes", body: remarks(notes) }),
   lanesSection,
@@ -48,7 +44,7 @@ export function htmlReport(report: Report): string {
 <header>
 <h1>bindcheck</h1>
 <p class="verdict ${tone}">${verdictOf(report)}</p>
-<p class="quiet">${extentOf(report)}</p>
+<p class="quiet">${extentOf(report)}${originLines(report).map((line) => markup`<br>${line}`)}</p>
 <nav aria-label="Sections">${shown.map(({ id, title }) => markup`<a href="#${id}">${title}</a> `)}</nav>
 </header>
 <main>

@@ -76,6 +76,7 @@ export function containerRunner(engine: Engine, workspace: Workspace, options: C
     return {
       runner: "container",
       version: firstLine(probe.output),
+      image: `${options.images[toolchain] ?? imageTag(toolchain)} ${image}`,
       fingerprint: digest(image),
       run: (command) => offline.run(command),
       install: (command) => online.run(command),

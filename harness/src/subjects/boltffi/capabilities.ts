@@ -7,7 +7,12 @@ import { isFlat } from "./rust.js";
 const bridged: readonly TypeClass[] = [...leafKinds, "usize", "optional", "list", "map", "record", "enum", "data-enum"];
 const values: readonly TypeClass[] = [...bridged, "custom"];
 
+const handles: readonly TypeClass[] = ["object", "callback"];
 const isHandle = ({ kind }: Type): boolean => kind === "object" || kind === "callback";
+
+function referencesOf({ params }: Signature): Signature["params"] {
+  return params.filter(({ borrowed, type }) => borrowed && type.kind !== "object");
+}
 
 function isListOfFlatRecords(type: Type, api: Interface): boolean {
   if (type.kind !== "list" || type.item.kind !== "record" || type.item.custom !== undefined) return false;
@@ -58,17 +63,24 @@ export const capabilities: Capabilities = {
   },
   maxParams: 255,
   copiesRecords: true,
-  refuses(signature, api) {
+  lacks: {
+    features: ["shared-objects"],
+    places: { field: handles, "variant-field": handles, "error-field": handles },
+  },
+  omits(signature, api) {
     for (const { type, slot, direction } of placedTypes(api, [signature])) {
       if (type.kind !== "optional" || !isHandle(type.inner)) continue;
       if (type.custom !== undefined || !["param", "result", "callback-param"].includes(slot))
-        return "an optional object or callback cannot be part of another value";
+        return "an optional object or callback as part of another value";
       if (type.inner.kind === "object" && direction === "to-rust")
-        return "an optional object cannot be borrowed, and bindcheck's consumers keep the objects that they pass";
+        return "an optional object that Rust takes, since it cannot be borrowed and the consumers keep what they pass";
     }
-    const references = signature.params.filter(({ borrowed, type }) => borrowed && type.kind !== "object");
-    if (signature.async && references.length > 0) return "an async function borrows nothing but objects";
-    if (references.some(({ type }) => isListOfFlatRecords(type, api)))
+    return signature.async && referencesOf(signature).length > 0
+      ? "an async function that borrows anything but objects"
+      : undefined;
+  },
+  refuses(signature, api) {
+    if (referencesOf(signature).some(({ type }) => isListOfFlatRecords(type, api)))
       return "it takes no slice of records that cross as they lie in memory";
     const lent = api.callbacks.flatMap(({ methods }) => methods.flatMap(({ params }) => params));
     return lent.some(({ borrowed, type }) => borrowed && type.kind !== "string")

@@ -48,5 +48,6 @@ export const capabilities: Capabilities = {
   },
   maxParams: 127,
   usesRegisters: true,
-  refuses: (signature, api) => beyondPlainC(signature, api, ["optional"]),
+  lacks: { features: ["empty-records"] },
+  omits: (signature, api) => beyondPlainC(signature, api, ["optional"]),
 };

@@ -42,12 +42,14 @@ export const capabilities: Capabilities = {
   },
   maxParams: 127,
   usesRegisters: true,
-  refuses(signature, api) {
+  lacks: { features: ["enum-widths"], types: ["usize", "data-enum"] },
+  refuses: ({ returns, throws }) =>
+    throws && returns ? "an error code is the whole of a function's result" : undefined,
+  omits(signature, api) {
     const { owner, returns, throws } = signature;
-    if (returns?.kind === "object" && owner?.role !== "constructor") return "only a constructor returns a service";
-    if (throws && returns) return "an error code is the whole of a function's result";
-    if (throws && owner) return "the members of a service share one error type, which is the service's own";
+    if (returns?.kind === "object" && owner?.role !== "constructor") return "a service that no constructor returns";
+    if (throws && owner) return "a member of a service with another error type than the service's own";
     const isAntipattern = placedTypes(api).some(({ type }) => type.kind === "optional" && type.inner.kind === "string");
-    return isAntipattern ? "its documentation advises against an optional string" : beyondPlainC(signature, api);
+    return isAntipattern ? "an optional string, which its documentation advises against" : beyondPlainC(signature, api);
   },
 };

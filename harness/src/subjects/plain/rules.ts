@@ -17,7 +17,7 @@ function isLiteral(type: Type, value: Value | undefined): boolean {
   return isFinite && type.custom === undefined && scalarKinds.some((kind) => kind === type.kind);
 }
 
-/** For `Capabilities.refuses`. `pointers` are the further kinds of type that the subject's crate spells as a pointer. */
+/** For `Capabilities.omits`. `pointers` are the further kinds of type that the subject's crate spells as a pointer. */
 export function beyondPlainC(
   signature: Signature,
   api: Interface,
@@ -25,18 +25,19 @@ export function beyondPlainC(
 ): string | undefined {
   const methods = api.callbacks.flatMap((callback) => callback.methods);
   if (api.callbacks.some((callback) => callback.methods.length === 0))
-    return "a callback is a function pointer for each method, and so needs a method";
+    return "a callback with no method, since it is a function pointer for each";
   if (methods.some(({ params }) => params.some((param) => param.borrowed || param.constant)))
-    return "the parameters of its callbacks are plain values";
+    return "references or constants as the parameters of a callback";
   if (methods.some(({ returns }) => returns && holdsPointer(api, returns, pointers)))
-    return "nothing says how long a pointer that a callback returns must last";
+    return "a pointer that a callback returns, since nothing says how long it must last";
   const passed = [signature, ...methods].flatMap(({ params, returns }) => [...params.map((p) => p.type), returns]);
-  if (passed.some((type) => type && isArray(type))) return "C cannot pass an array by value";
+  if (passed.some((type) => type && isArray(type)))
+    return "an array as a parameter or a result, which C cannot pass by value";
   if (signature.params.some((param) => param.constant && !isLiteral(param.type, param.default)))
-    return "its constants are finite numbers and bools";
+    return "constants other than finite numbers and bools";
   const recursive = recursiveTypes(api);
   const isEndless = api.records.some(({ name, generic }) => generic && recursive.has(name));
-  return isEndless ? "a generic record is named by an alias, which cannot contain itself" : undefined;
+  return isEndless ? "a generic record that contains itself, since it is named by an alias" : undefined;
 }
 
 /** Replaces the characters that the subject's strings cannot hold. */

@@ -42,22 +42,26 @@ export const capabilities: Capabilities = {
     list: [...scalarKinds, "usize", "string", "enum", "object"],
   },
   maxParams: 255,
-  refuses(signature, api) {
+  lacks: {
+    features: ["panics", "unchecked-panics", "cancellation"],
+    types: ["map"],
+    places: { optional: ["optional"] },
+  },
+  omits(signature, api) {
     if (signature.params.some(({ borrowed, type }) => borrowed && type.kind !== "string" && type.kind !== "object"))
-      return "it borrows only strings and opaque types";
+      return "a reference to anything but a string or an opaque type";
     const formOf = (type: Type): RecordDecl["form"] =>
       type.kind === "record" ? declared(api.records, type.name).form : undefined;
     const inner = placedTypes(api, [signature]).filter(({ slot }) => slot !== "param" && slot !== "result");
     if (inner.some(({ type, slot }) => formOf(type) === "tuple" || (formOf(type) === "opaque" && slot !== "optional")))
-      return "a tuple is drawn only as a whole parameter or result, and a `Copy` type also in an option";
+      return "a tuple that is not a whole parameter or result, or a `Copy` type in anything but an option";
     if (api.callbacks.some(({ methods }) => methods.some(({ params }) => params.some(({ borrowed }) => borrowed))))
-      return "the methods of a Swift type are drawn with no references";
-    if (signature.async && api.callbacks.length > 0) return "a Swift type is not `Send`, so no future can hold it";
-    if (signature.module && api.callbacks.length > 0)
-      return "a Swift type is drawn only in the module that declares it";
+      return "references in the methods of a Swift type";
+    if (signature.async && api.callbacks.length > 0) return "a Swift type in an async function, since it is not `Send`";
+    if (signature.module && api.callbacks.length > 0) return "a Swift type outside the module that declares it";
     const rest = isObjects(signature.returns) ? { ...signature, returns: undefined } : signature;
     return placedTypes(api, [rest]).some(({ type, slot }) => type.kind === "object" && slot !== "param")
-      ? "an opaque type is drawn only where it is lent to Rust, or returned alone, in options or in vectors"
+      ? "an opaque type, unless it is lent to Rust, or returned alone, in options or in vectors"
       : undefined;
   },
 };

@@ -60,10 +60,13 @@ export const capabilities: Capabilities = {
     custom: bridged,
   },
   maxParams: 255,
-  refuses(signature, api) {
-    if (signature.params.some((param) => param.default && defaultLiteral(param.type, param.default) === undefined)) {
-      return "its defaults are plain literals: a finite number, a bool, a string, an optional one of those, or an empty list";
-    }
+  lacks: { types: ["usize", "iterator", "array"] },
+  omits({ params }) {
+    if (params.every((param) => !param.default || defaultLiteral(param.type, param.default) !== undefined))
+      return undefined;
+    return "defaults other than plain literals: a finite number, a bool, a string, an optional one of those, or an empty list";
+  },
+  refuses(_, api) {
     const methods = api.callbacks.flatMap((callback) => callback.methods);
     const lends = methods.some(({ params }) => params.some(({ borrowed }) => borrowed));
     return lends ? "the methods of its callbacks take no references" : undefined;

@@ -58,6 +58,7 @@ export const capabilities: Capabilities = {
     custom: leafKinds,
   },
   maxParams: 255,
+  lacks: { types: ["array"], places: { "error-field": ["object"] } },
   refuses(signature, api) {
     if (signature.async && signature.owner?.role === "constructor") return "it has no async constructors";
     if (signature.async && signature.returns?.kind === "iterator") return "it has no async iterators";

@@ -36,5 +36,6 @@ export const capabilities: Capabilities = {
     iterator: values,
   },
   maxParams: 255,
+  lacks: { types: ["i8", "u8", "i16", "u16", "f32", "usize", "data-enum", "array"] },
   refuses: ({ async, returns }) => (async && returns?.kind === "iterator" ? "it has no async iterators" : undefined),
 };
