@@ -1,4 +1,4 @@
-import { cp } from "node:fs/promises";
+import { cp, readFile } from "node:fs/promises";
 import { join } from "node:path";
 import semver from "semver";
 import { laneEnv } from "../src/build/bindings-build.js";
@@ -10,19 +10,18 @@ import type { KnownFinding } from "../src/model/results/known.js";
 import type { Finding } from "../src/model/results/report.js";
 import type { Outcome } from "../src/runners/runner.js";
 import { resolveSubject } from "../src/subjects/resolve.js";
-import { whyNotShown } from "./verdict.js";
+import { textFiles } from "../src/support/read-files.js";
 
 export interface Checked {
   readonly status: "shown" | "not shown" | "not checked";
   readonly reason?: string;
+  /** The lines of the plain reproducer's source files, or why it has none. */
+  readonly repro?: number | string;
   /** Of the case's `run.sh`. */
   readonly output?: string;
 }
 
-/** With file times kept, cargo sees that the support crate is the one that it has compiled. */
-const script = `sh -c 'cp() { command cp -p "$@"; }; . ./run.sh' ./run.sh`;
-
-async function runCase(executor: Executor, finding: Finding, out: string): Promise<Outcome> {
+async function runCase(executor: Executor, finding: Finding, out: string, option = ""): Promise<Outcome> {
   const subject = resolveSubject(`${finding.subject}@${finding.version}`);
   const crateBuilder = new CrateBuilder(finding.check === "performance" ? timedSubject(subject) : subject, executor);
   const lane = Object.entries(subject.dialect.lanes).find(([name]) => name === finding.language)?.[1];
@@ -34,16 +33,21 @@ async function runCase(executor: Executor, finding: Finding, out: string): Promi
     ...(lane && (await laneEnv(crateBuilder, finding.language, lane))),
     GENERATOR_BIN: await crateBuilder.generator(),
   };
-  return crateBuilder.run(consumer?.artifact ?? "shared", { script, cwd, env, toolchain: consumer?.toolchain });
+  return crateBuilder.run(consumer?.artifact ?? "shared", {
+    script: `sh run.sh ${option}`,
+    cwd,
+    env,
+    toolchain: consumer?.toolchain,
+  });
 }
 
-/** Replays an entry on its newest version, and runs the `run.sh` that the replay writes. */
+/** Replays an entry on its newest version, and runs the `run.sh` that the replay writes: as it is, and with its mend. */
 export async function checkEntry(executor: Executor, entry: KnownFinding): Promise<Checked> {
   const { runner, jobs, signal } = executor;
   const out = await executor.folder("report");
   const report = await replay(entry, {
     ...{ subjects: [`${entry.subject}@${semver.rsort([...entry.versions])[0]}`], known: [entry], out, signal },
-    ...{ seed: 1, signatures: 0, values: 1, idl: [], runner: runner.kind, jobs, hooks: { executor } },
+    ...{ seed: 1, signatures: 0, values: 1, idl: [], repros: "all", runner: runner.kind, jobs, hooks: { executor } },
   });
   const finding = report.findings.find(({ id }) => id === entry.id);
   if (finding === undefined) {
@@ -52,7 +56,22 @@ export async function checkEntry(executor: Executor, entry: KnownFinding): Promi
     if (report.fixed.length > 0) return { status: "not shown", reason: "the replay passes" };
     return { status: "not checked", reason: report.errors[0]?.message ?? report.lanes[0]?.reason };
   }
-  const outcome = await runCase(executor, finding, out);
-  const reason = whyNotShown(entry.check, outcome);
-  return { status: reason === undefined ? "shown" : "not shown", reason, output: outcome.output };
+  const folder = join(out, finding.case);
+  const page = await readFile(join(folder, "README.md"), "utf8");
+  const sources = [...(await textFiles(join(folder, "repro")))].filter(
+    ([path]) => !/\.(toml|json|csproj|mod)$/.test(path),
+  );
+  const lines = sources.reduce((sum, [, text]) => sum + text.split("\n").length - 1, 0);
+  const repro = lines > 0 ? lines : /It has no plain reproducer, since ([^]*?)\n\n##/.exec(page)?.[1];
+  const runs: readonly (readonly [option: string, exitCode: number])[] = [
+    ["", 1],
+    ...(page.includes("\n## A mend\n") ? [["--mend", 0] as const] : []),
+  ];
+  for (const [option, wanted] of runs) {
+    const { exitCode, timedOut, output } = await runCase(executor, finding, out, option);
+    if (exitCode === wanted) continue;
+    const reason = `run.sh ${option} ${timedOut ? "did not end" : `exits with ${exitCode}`}`.replace("  ", " ");
+    return { status: "not shown", reason, output, repro };
+  }
+  return { status: "shown", repro };
 }

@@ -7,30 +7,49 @@ import type { RunOptions } from "../src/engine/options.js";
 import { withExecutor } from "../src/engine/run-lanes.js";
 import type { KnownFinding } from "../src/model/results/known.js";
 import { loadCatalogue } from "../src/report/known.js";
+import { resolveSubject } from "../src/subjects/resolve.js";
+import { distinct } from "../src/support/distinct.js";
 import { messageOf } from "../src/support/errors.js";
-import { oneLine, printable } from "../src/support/text.js";
+import { indented, oneLine, printable } from "../src/support/text.js";
 import { type Checked, checkEntry } from "./check.js";
 
 const program = new Command("npm run catalogue --")
   .description("Replays the catalogue's entries, and runs the run.sh of each.")
   .argument("[ids...]", "only the entries whose ids start so")
   .option("--subject <names>", "only these subjects", commaList)
-  .option("--verbose", "print the end of each script's output")
+  .option("--current", "only one witness of each cause in a subject's default version")
   .option("--jobs <n>", "commands at once", wholeNumber({ min: 1, max: 10_000 }), availableParallelism())
   .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : 2))
   .parse();
 
-const { subject, verbose, jobs } = program.opts<{ subject?: string[]; verbose?: true; jobs: number }>();
-const entries = loadCatalogue()
+const { subject, current, jobs } = program.opts<{ subject?: string[]; current?: true; jobs: number }>();
+
+/** The lanes that can have a plain reproducer and build soonest come first. */
+const lanes = ["all", "python", "ruby", "node", "java", "dart", "go", "cpp", "dotnet", "kotlin", "swift", "c"];
+
+function oneOfEachCause(all: readonly KnownFinding[]): KnownFinding[] {
+  const rank = ({ language }: KnownFinding): number =>
+    lanes.includes(language) ? lanes.indexOf(language) : lanes.length;
+  const own = all.filter((entry) => entry.versions.includes(resolveSubject(entry.subject).version));
+  return distinct(
+    own.toSorted((a, b) => rank(b) - rank(a)),
+    ({ id, cause = id }) => cause,
+  );
+}
+
+const entries = (current ? oneOfEachCause(loadCatalogue()) : loadCatalogue())
   .filter((entry) => subject?.includes(entry.subject) ?? true)
   .filter(({ id }) => program.args.length === 0 || program.args.some((start) => id.startsWith(start)));
 if (entries.length === 0) program.error("error: no entry fits these options. See docs/findings.md.");
 
 function told(entry: KnownFinding, checked: Checked): Checked {
-  const { status, reason = entry.title, output = "" } = checked;
+  const { status, reason = entry.title, output = "", repro } = checked;
   console.log(oneLine(`${status}: ${entry.subject}/${entry.id}, ${entry.language}: ${reason}`));
-  const end = verbose || status !== "shown" ? output.trimEnd().split("\n").slice(-12) : [];
-  for (const line of end) console.log(`    ${printable(line)}`);
+  const below = [
+    output.trimEnd().split("\n").slice(-12).join("\n"),
+    typeof repro === "string" ? `No reproducer, since ${repro}` : "",
+  ];
+  for (const text of below.filter(Boolean)) console.log(indented(printable(text), 4));
   return checked;
 }
 
@@ -46,6 +65,10 @@ try {
   const all = await interruptible(checkAll, () => console.error("Stopping…"));
   const count = (wanted: Checked["status"]): number => all.filter(({ status }) => status === wanted).length;
   console.log(`\n${count("shown")} shown, ${count("not shown")} not shown, ${count("not checked")} not checked.`);
+  const sizes = all.flatMap(({ repro }) => (typeof repro === "number" ? [repro] : [])).sort((a, b) => a - b);
+  console.log(
+    `${sizes.length} of ${all.length} have a plain reproducer. The median has ${sizes[sizes.length >> 1] ?? 0} lines of source.`,
+  );
   process.exitCode = count("not shown") > 0 ? 1 : count("not checked") > 0 ? 3 : 0;
 } catch (error) {
   console.error(`error: ${messageOf(error)}`);

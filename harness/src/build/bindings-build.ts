@@ -31,7 +31,7 @@ import { generatorSeconds } from "./libraries.js";
 import { mendOutput } from "./mends/mend-output.js";
 import { installRuntime } from "./runtime-package.js";
 import { storedStep } from "./stored-step.js";
-import { suspectsOf } from "./suspects.js";
+import { citedLines, suspectsOf } from "./suspects.js";
 
 const compilerSeconds = 1200;
 
@@ -146,7 +146,8 @@ export class BindingsBuild {
 
   private async pointing(fault: Fault, { output }: Outcome): Promise<Fault> {
     const { members, folder } = this.built;
-    return { ...fault, ...(members.length > 1 ? await suspectsOf(members, folder, output) : { suspects: [0] }) };
+    if (members.length > 1) return { ...fault, ...(await suspectsOf(members, folder, output)) };
+    return { ...fault, suspects: [0], lines: await citedLines(folder, output) };
   }
 
   private run(step: "compile" | "build"): Promise<Outcome> {
@@ -202,6 +203,8 @@ export class BindingsBuild {
     const { members, plan } = this.built;
     if (members.length > 1 || plan.api.signatures.length === 0) return this.pointing(loadFault(failure), failure);
     const bare = (await this.build(planFor(plan.whole, new Set(), new Map()))) === undefined && (await this.loads());
-    return bare ? loadFault(bare) : harnessFault("load", "bindcheck's consumer does not start", failure);
+    return bare
+      ? this.pointing(loadFault(bare), bare)
+      : harnessFault("load", "bindcheck's consumer does not start", failure);
   }
 }

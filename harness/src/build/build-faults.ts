@@ -81,7 +81,7 @@ export function droppedFault(absent: readonly { readonly name: string; readonly 
     "find generated/ -type f -exec grep -Ih '' {} + | tr -d _ | LC_ALL=C tr A-Z a-z > build/output.txt",
     ...absent.map(
       ({ name }) =>
-        `grep -aEq ${quote(mentionOf(name))} build/output.txt || { echo ${quote(`Nothing mentions ${name}.`)}; exit 1; }`,
+        `grep -aEq ${quote(mentionOf(name))} build/output.txt || { echo ${quote(`Nothing mentions ${name}.`)}; reproduced; }`,
     ),
   ].join("\n");
   const show = (): { files: Files; script: string } => ({ files: {}, script });

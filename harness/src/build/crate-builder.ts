@@ -1,8 +1,10 @@
+import { existsSync } from "node:fs";
 import { copyFile, utimes } from "node:fs/promises";
 import { join } from "node:path";
 import { type Artifact, artifactFiles } from "../languages/consumer.js";
 import { type Interface, emptyInterface } from "../model/interface.js";
 import { cachedFolder } from "../runners/cache.js";
+import type { Requirement } from "../runners/host/requirements.js";
 import type { Outcome, ToolchainName } from "../runners/runner.js";
 import type { Resolved } from "../subjects/resolve.js";
 import { linesOf } from "../support/code.js";
@@ -23,6 +25,17 @@ const targets: Readonly<Record<Artifact, { readonly toolchain: ToolchainName; re
   windows: { toolchain: "windows", triple: "x86_64-pc-windows-gnu" },
   wasm: { toolchain: "rust", triple: "wasm32-unknown-unknown" },
 };
+
+function hasTarget(triple: string): string {
+  return `ls "$(rustc --print target-libdir --target ${triple})"/libstd-*`;
+}
+
+export function targetRequirements(artifact: Artifact): Requirement[] {
+  const { triple } = targets[artifact];
+  return triple
+    ? [{ name: `Rust's target ${triple} (\`rustup target add ${triple}\`)`, script: hasTarget(triple) }]
+    : [];
+}
 
 /** Builds `crate/` and copies one of its libraries to `lib/`. */
 export function libraryScript(artifact: Artifact, cargoArguments: readonly string[] = []): string {
@@ -105,9 +118,12 @@ export class CrateBuilder {
   async requireTarget(artifact: Artifact): Promise<void> {
     const { toolchain, triple } = targets[artifact];
     if (triple === undefined) return;
-    const script = `ls "$(rustc --print target-libdir --target ${triple})"/libstd-*`;
     const toolbox = await this.executor.runner.open(toolchain);
-    const { exitCode } = await toolbox.run({ script, cwd: this.executor.runner.workDir, timeoutSeconds: 120 });
+    const { exitCode } = await toolbox.run({
+      script: hasTarget(triple),
+      cwd: this.executor.runner.workDir,
+      timeoutSeconds: 120,
+    });
     if (exitCode === 0) return;
     throw new ToolchainMissing(
       `Rust has no target ${triple}. Run \`rustup target add ${triple}\`, or \`bindcheck setup\` to use containers.`,
@@ -160,7 +176,8 @@ export class CrateBuilder {
     const crate = join(folder, "crate");
     await writeFiles(crate, files);
     // The support crate is the one that is already compiled, and must not look newer than that.
-    for (const path of Object.keys(this.supportFiles)) await utimes(join(crate, path), 86400, 86400);
+    for (const path of Object.keys(this.supportFiles).filter((each) => existsSync(join(crate, each))))
+      await utimes(join(crate, path), 86400, 86400);
     await copyFile(join(await this.dependencies("shared"), "Cargo.lock"), join(crate, "Cargo.lock"));
   }
 

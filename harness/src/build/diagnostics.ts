@@ -41,6 +41,13 @@ export function excerpt(output: string): string {
   return lines.slice(start, start + 16).join("\n");
 }
 
+/** The line that says what went wrong. That of a panic follows its place. */
+export function firstError(output: string): string {
+  const lines = cleanLines(output);
+  const at = lines.findIndex(isError);
+  return (at < 0 ? lines.at(-1) : /panicked at .*:$/.test(lines[at] ?? "") ? lines[at + 1] : lines[at]) ?? "";
+}
+
 const errorKinds: readonly (readonly [kind: string, pattern: RegExp])[] = [
   [
     "a name is declared twice",

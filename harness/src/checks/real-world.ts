@@ -12,6 +12,7 @@ import type { CheckName } from "../model/results/report.js";
 import { distinct } from "../support/distinct.js";
 import { textFiles } from "../support/read-files.js";
 import { caseFiles } from "./case/case-files.js";
+import { tryRepro } from "./case/try-repro.js";
 import { type Inspection, inspections } from "./inspection.js";
 import type { Program, Testbed, World } from "./world.js";
 
@@ -62,7 +63,8 @@ function realTestbed(setup: LaneSetup): Testbed {
         ...(isCallable && { program: programOf({ ...built, isHasty: aim.isHasty }) }),
       };
     },
-    caseFiles: (confirmed) => caseFiles(setup, confirmed),
+    caseFiles: (confirmed, repro) => caseFiles(setup, confirmed, repro),
+    tryRepro: (confirmed) => tryRepro(setup, confirmed),
   };
 }
 

@@ -11,6 +11,7 @@ import type { Resolved } from "../subjects/resolve.js";
 import type { Lane } from "../subjects/subject.js";
 import type { Files } from "../support/project-files.js";
 import type { Confirmed } from "./case/confirmed.js";
+import type { Repro, TriedRepro } from "./case/repro.js";
 import type { Tried } from "./safety/auditor.js";
 
 /** All that the engine and triage need of generators, compilers and processes. Tests put one in memory in its place. */
@@ -48,7 +49,8 @@ export interface Testbed {
   whyNot(check: CheckName): Promise<string | undefined>;
   build(batch: Batch, aim: Aim): Promise<Build>;
   /** Everything in a case folder but its page and `finding.json`, which can still change while the run goes on. */
-  caseFiles(confirmed: Confirmed): Files;
+  caseFiles(confirmed: Confirmed, repro?: Repro): Files;
+  tryRepro(confirmed: Confirmed): Promise<TriedRepro>;
 }
 
 export interface Build {

@@ -33,6 +33,8 @@ export function settingsFrom(choices: Choices, shard?: RunOptions["shard"]): Run
     known: loadKnown(choices.known),
     postGenerate: choices.postGenerate,
     shrink: choices.shrink,
+    // A drawn run meets every known cause, and the user's own interface only those that they need to report.
+    repros: choices.idl?.length ? "all" : "new",
     valgrind: choices.valgrind,
     runner: choices.runner ?? defaults.runner,
     images: choices.images,

@@ -35,6 +35,8 @@ export interface RunOptions {
   readonly postGenerate?: string;
   /** `false` reports each fault on the signature that showed it. That is quicker, but a finding's id then varies with the seed. */
   readonly shrink?: boolean;
+  /** Which findings get a plain reproducer. Each costs a build. Absent: none. */
+  readonly repros?: "new" | "all";
   /** The check `safety` also runs under Valgrind, on the lanes that can. */
   readonly valgrind?: boolean;
   readonly runner: "auto" | "container" | "host";

@@ -28,12 +28,16 @@ export async function replay(finding: KnownFinding, options: RunOptions): Promis
   const replayed = [{ ...finding, versions: ["0.0.0"] }];
   const rounds = [{ trials: [], names: { first: 0, count: 0 } }];
   const valgrind = needsValgrind(finding.reproduction.symptom);
-  const report = await runLanes(selected, { ...options, checks: [finding.check], valgrind }, () => ({
-    replayed,
-    sample: [],
-    rounds,
-    skipped: [],
-  }));
+  const report = await runLanes(
+    selected,
+    { ...options, checks: [finding.check], valgrind, repros: options.repros && "all" },
+    () => ({
+      replayed,
+      sample: [],
+      rounds,
+      skipped: [],
+    }),
+  );
   const incomplete = report.findings.length + report.fixed.length === 0;
   // In a run a stored case counts as no work. Here it is all the work.
   const isCalled = ["value", "ownership", "safety"].includes(finding.check);

@@ -3,15 +3,14 @@ import { Executor } from "../build/executor.js";
 import { realWorld } from "../checks/real-world.js";
 import type { World } from "../checks/world.js";
 import { causesOf } from "../model/results/causes.js";
-import type { Remark, Report } from "../model/results/report.js";
+import type { Report } from "../model/results/report.js";
 import { openRunner } from "../runners/open-runner.js";
 import type { Resolved } from "../subjects/resolve.js";
-import { messageOf } from "../support/errors.js";
 import { causeIds } from "../triage/group.js";
 import type { RunOptions } from "./options.js";
 import { type Selected, checksOf } from "./selection.js";
 import { SubjectRun, type Work } from "./subject-run.js";
-import { writeCase } from "./write-case.js";
+import { writeCases } from "./write-case.js";
 
 /** Opens a runner for some work. Nothing outlives it. */
 export async function withExecutor<T>(
@@ -75,30 +74,17 @@ export async function reportOf(
   options: RunOptions,
   elapsed: () => Report["time"],
 ): Promise<Report> {
-  const findings = [];
-  const unwritten: Remark[] = [];
-  for (const { findings: found, subject } of runs) {
-    const ids = causeIds(found);
-    for (const entry of [...found.entries.values()].sort((a, b) => a.base.id.localeCompare(b.base.id))) {
+  const found = runs.flatMap((run) => {
+    const ids = causeIds(run.findings);
+    const entries = [...run.findings.entries.values()].sort((a, b) => a.base.id.localeCompare(b.base.id));
+    return entries.map((entry) => {
       // Two versions of a subject can share a finding's id.
       const shared = runs.filter((other) => other.findings.entries.has(entry.base.id)).length > 1;
-      const finding = {
-        ...entry.finding(),
-        cause: ids.get(entry),
-        ...(shared && { case: `${entry.base.case}-${subject.version}` }),
-      };
-      const toolchain = Object.entries(subject.dialect.lanes).find(([name]) => name === finding.language)?.[1].consumer
-        .toolchain;
-      try {
-        await writeCase(options.out, finding, entry.caseFiles(), toolchain ?? "rust");
-      } catch (error) {
-        const { subject: name, version, language, id } = finding;
-        const message = `the case folder of ${id} could not be written: ${messageOf(error)}`;
-        unwritten.push({ subject: name, version, language, message });
-      }
-      findings.push(finding);
-    }
-  }
+      const own = { cause: ids.get(entry), ...(shared && { case: `${entry.base.case}-${run.subject.version}` }) };
+      return { run, entry, finding: { ...entry.finding(), ...own } };
+    });
+  });
+  const findings = found.map(({ finding }) => finding);
   const lanes = runs.flatMap((run) => run.lanes);
   const reports = lanes.map((lane) => lane.report());
   const missesLane =
@@ -116,12 +102,14 @@ export async function reportOf(
       explanation: catalogued?.explanation,
       proof,
     }));
+  const causes = causesOf(findings, described);
+  const unwritten = await writeCases(options.out, found, causes);
   return {
     format: 1,
     seed: options.seed,
     lanes: reports,
     findings,
-    causes: causesOf(findings, described),
+    causes,
     fixed: runs.flatMap(({ findings: { fixed, entries } }) => fixed.filter(({ id }) => !entries.has(id))),
     notes: runs.flatMap((run) => run.findings.notes),
     errors: [...runs.flatMap((run) => run.findings.errors), ...unwritten],

@@ -1,4 +1,4 @@
-import type { LimitFunction } from "p-limit";
+import pLimit, { type LimitFunction } from "p-limit";
 import { type Batch, pack } from "../build/batch.js";
 import type { SubjectBuilds, World } from "../checks/world.js";
 import type { LanguageName } from "../languages/consumer.js";
@@ -7,7 +7,8 @@ import type { CheckName, LeftOut } from "../model/results/report.js";
 import type { Trial } from "../model/trial.js";
 import { fit } from "../subjects/fit.js";
 import type { Resolved } from "../subjects/resolve.js";
-import { present } from "../support/errors.js";
+import { messageOf, present } from "../support/errors.js";
+import type { ConfirmedFinding } from "../triage/confirmed-finding.js";
 import { FindingStore } from "../triage/findings.js";
 import { knownFor, replayKnown } from "../triage/known-cases.js";
 import { BatchRunner } from "./lane/batch-runner.js";
@@ -116,10 +117,26 @@ export class SubjectRun {
     try {
       await this.performRounds(work, inTurn);
       if (this.living.length > 0) await this.options.hooks?.afterRounds?.(this);
+      await this.tryRepros();
     } catch (error) {
       for (const lane of this.lanes) lane.fail(error);
     }
     for (const lane of this.lanes) lane.announce(lane.report().status === "ran" ? "done" : "not checked", true);
+  }
+
+  /** A reproducer is a courtesy, so trouble with one costs only itself. */
+  private async tryRepros(): Promise<void> {
+    const { repros, signal } = this.options;
+    const inTurn = pLimit(this.options.jobs);
+    const wanted = [...this.findings.entries.values()].filter(
+      ({ base }) => !base.reproduction.unshrunk && (repros === "all" || (repros === "new" && !base.known)),
+    );
+    for (const lane of wanted.length > 0 ? this.living : []) lane.announce("trying reproducers");
+    const attempt = (entry: ConfirmedFinding): Promise<void> =>
+      entry.tryRepro().catch((error: unknown) => {
+        if (!signal?.aborted) entry.repro = { whyNone: `a plain one could not be run: ${messageOf(error)}` };
+      });
+    await Promise.all(wanted.map((entry) => inTurn(attempt, entry)));
   }
 
   private async performRounds(work: Work, inTurn: LimitFunction): Promise<void> {

@@ -6,6 +6,7 @@ import type { Files } from "../support/project-files.js";
 import type { Auditing } from "./auditing.js";
 import type { Reflection } from "./layout-probes.js";
 import type { Plan } from "./plan.js";
+import type { Reproducing } from "./repro.js";
 import type { Timing } from "./timing.js";
 
 export const languageNames = [
@@ -110,6 +111,8 @@ export interface Consumer {
    * for a virtual machine, whose compiler and collector allocate at their own pace. A part of a file's name will do.
    */
   readonly heap?: { readonly ignore: readonly string[] };
+  /** Set where a case can have a plain reproducer that calls. */
+  readonly reproducing?: Reproducing;
   /** Set where the check `safety` can run. */
   readonly auditing?: Auditing;
   /** Set where the check `performance` can run. A string is the reason that it cannot. */

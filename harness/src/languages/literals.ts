@@ -30,6 +30,10 @@ export interface LiteralSyntax {
   map(entries: [string, string][], type: Of<"map">): string;
   record(fields: string[], declaration: RecordDecl): string;
   variant(fields: string[], variant: Variant, declaration: EnumDecl): string;
+  /** For a reproducer: a new object or callback of the type that has this name. */
+  handle?(kind: "object" | "callback", name: string, serial: number): string;
+  /** Where a custom type is not what it crosses as. */
+  custom?(inner: string, name: string): string;
 }
 
 export function decimalOf(number: number): string | undefined {
@@ -43,6 +47,9 @@ export function literal(api: Interface, type: Type, value: Value, syntax: Litera
   const part = (partType: Type, partValue: Value): string => literal(api, partType, partValue, syntax);
   const fields = (declarations: readonly Field[], values: readonly Value[]): string[] =>
     declarations.map((field, place) => part(field.type, present(values[place], field.name)));
+  if (type.custom !== undefined && syntax.custom)
+    return syntax.custom(part({ ...type, custom: undefined }, value), type.custom);
+  if (syntax.handle && "serial" in value && "name" in type) return syntax.handle(value.kind, type.name, value.serial);
   if (value.kind === "integer") return syntax.integer(value.value, type);
   if (value.kind === "float") {
     return syntax.float(value.width, decimalOf(floatNumber(value.width, value.bits)), hexBits(value.width, value.bits));

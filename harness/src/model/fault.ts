@@ -44,9 +44,12 @@ export interface Fault {
   readonly unmended?: string;
   /** Its case is reported as it stands, with no shrinking. */
   readonly unshrinkable?: true;
+  /** The generated lines that a tool's first error cites, with their place. */
+  readonly lines?: string;
   /**
    * For a fault of the `inspect` stage: how `run.sh` shows it. The script runs in the lane's folder, after the build,
-   * and fails as long as the fault is there. The shell function `consume` runs the consumer on the scripts in `run/`.
+   * with the functions of `consumers/case/start.sh`. It calls `reproduced` when the fault is there. Any other failure
+   * means that it could not tell. `consume` runs the consumer on the scripts in `run/`, and leaves its status in `$ended`.
    * `files` go into `run/`. `api` is the member's interface under the names that it has in the case folder.
    * For a fault of the `generate` stage that the generator's exit code does not show, it runs after the generator.
    */

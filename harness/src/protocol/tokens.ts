@@ -72,6 +72,11 @@ export function textToken(text: string): string {
   return `x${Buffer.from(text).toString("hex")}`;
 }
 
+/** A line of a trace, with its strings spelt out. */
+export function readableLine(line: string): string {
+  return line.replace(/\bx(?:[0-9a-f]{2})*\b/g, (token) => JSON.stringify(tokenText(token)));
+}
+
 export function tokenText(token: string): string {
   return Buffer.from(token.slice(1), "hex").toString();
 }

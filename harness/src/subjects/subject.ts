@@ -5,6 +5,7 @@ import type { Capabilities, Feature } from "../model/capabilities.js";
 import type { Cause } from "../model/cause.js";
 import type { InterfaceFormat } from "../model/file/document.js";
 import type { Interface, Signature } from "../model/interface.js";
+import type { Call } from "../model/scenario.js";
 import type { Input, NamePosition } from "../model/trial.js";
 import type { Files } from "../support/project-files.js";
 import type { LayoutPromises } from "./layout-promises.js";
@@ -68,6 +69,11 @@ export interface Dialect {
    * the fault is the subject's. Without it, a crate that fails to build is a harness error.
    */
   bareSource?(api: Interface): string;
+  /**
+   * For a plain reproducer: the files of `src/`, with no support crate. The function of `call` has its values written
+   * out, and no other is called. It may throw `NotPlain`.
+   */
+  plainSource?(api: Interface, call?: Call): Files;
   /**
    * For subjects that also read an interface file: that file. Bindings made from it must work with a library that has
    * more declarations, and other names for parameters and fields, because one library then serves many builds.

@@ -13,6 +13,11 @@ export class HarnessError extends Error {
   override readonly name = "HarnessError";
 }
 
+/** A case that cannot be written as a plain reproducer. The message completes "It has none, since …". */
+export class NotPlain extends Error {
+  override readonly name = "NotPlain";
+}
+
 /** The run was stopped from outside. */
 export class Interrupted extends Error {
   override readonly name = "Interrupted";

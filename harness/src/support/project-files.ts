@@ -32,3 +32,7 @@ export function projectFiles(folder: string, prefix = ""): Files {
 export function subjectFiles(folder: string, prefix = ""): Files {
   return projectFiles(join(subjectsFolder, folder), prefix);
 }
+
+export function below(folder: string, files: Files = {}): Files {
+  return Object.fromEntries(Object.entries(files).map(([path, text]) => [`${folder}/${path}`, text]));
+}

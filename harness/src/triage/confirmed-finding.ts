@@ -1,3 +1,6 @@
+import type { Confirmed } from "../checks/case/confirmed.js";
+import type { TriedRepro } from "../checks/case/repro.js";
+import type { Testbed } from "../checks/world.js";
 import type { Fault } from "../model/fault.js";
 import type { Interface } from "../model/interface.js";
 import type { Finding } from "../model/results/report.js";
@@ -12,6 +15,11 @@ const keptSignatures = 1000;
 
 /** A confirmed finding, which goes on gathering the failures that are shown to have its cause. */
 export class ConfirmedFinding {
+  readonly fault: Fault;
+  /** The shrunk case. */
+  readonly trial: Trial;
+  /** Absent until one has been tried. */
+  repro?: TriedRepro;
   readonly patterns: (readonly string[])[];
   readonly names = new Set<string>();
   /** For each of the names, a trial that failed with it. */
@@ -24,11 +32,11 @@ export class ConfirmedFinding {
   constructor(
     readonly base: Omit<Finding, "seen" | "names" | "cause">,
     readonly cause: LaneCause,
-    readonly fault: Fault,
-    /** The shrunk case. */
-    readonly trial: Trial,
-    readonly caseFiles: () => Files,
+    private readonly testbed: Testbed,
+    readonly confirmed: Confirmed,
   ) {
+    const { trial, fault } = confirmed;
+    [this.trial, this.fault] = [trial, fault];
     this.patterns = [...base.reproduction.patterns];
     if (trial.awkward) this.names.add(trial.awkward.words.join(" and "));
   }
@@ -57,6 +65,14 @@ export class ConfirmedFinding {
 
   wasSeenIn(language: string, { api }: Trial): boolean {
     return this.counted.get(api)?.has(language) === true;
+  }
+
+  async tryRepro(): Promise<void> {
+    this.repro ??= await this.testbed.tryRepro(this.confirmed);
+  }
+
+  caseFiles(): Files {
+    return this.testbed.caseFiles(this.confirmed, this.repro && "files" in this.repro ? this.repro : undefined);
   }
 
   finding(): Finding {

@@ -63,6 +63,7 @@ export function informed(testbed: Testbed, findings: FindingStore, asIs = false)
     },
     open: () => testbed.open(),
     whyNot: (check) => testbed.whyNot(check),
-    caseFiles: (confirmed) => testbed.caseFiles(confirmed),
+    caseFiles: (confirmed, repro) => testbed.caseFiles(confirmed, repro),
+    tryRepro: (confirmed) => testbed.tryRepro(confirmed),
   };
 }

@@ -9,6 +9,7 @@ import { lastingSymptom } from "../shrink/traits.js";
 import { ConfirmedFinding } from "./confirmed-finding.js";
 import type { FindingStore } from "./findings.js";
 import { caseText, idOf, languageOf, titleOf } from "./identity.js";
+import { mendsOf } from "./informed.js";
 import { LaneCause } from "./lane-cause.js";
 import { patternFor } from "./sharpen.js";
 
@@ -56,7 +57,8 @@ function enter(testbed: Testbed, findings: FindingStore, confirmed: Confirmed, e
       ...(mends.length > 0 && { mends: mends.map((mend) => mend.cause) }),
     },
   };
-  const finding = new ConfirmedFinding(base, cause, fault, trial, () => testbed.caseFiles(confirmed));
+  const ownMends = mendsOf(cause.rules.filter(({ fails }) => fails(fault, trial)));
+  const finding = new ConfirmedFinding(base, cause, testbed, { ...confirmed, ownMends });
   findings.entries.set(id, finding);
   cause.findings.push(finding);
   cause.steerRound(fault, trial);

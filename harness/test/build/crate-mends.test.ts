@@ -71,7 +71,7 @@ test("a case's run.sh makes the edits of a crate and of the output", async (cont
     replacement: '$&\nprint("$$ $1 é")',
   });
   const mended = await runCase(testbed, { ...confirmed, mends: [zeroes, noisy] });
-  expect(mended.output).toMatch(/\$ ctypes é[^]*traced: \d+ ok 0/);
+  expect(mended.output).toMatch(/\$ ctypes é[^]*got +ok 0/);
   expect(mended.exitCode).toBe(1);
   expect((await runCase(testbed, confirmed)).exitCode).toBe(0);
 });

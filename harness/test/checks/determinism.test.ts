@@ -8,7 +8,7 @@ import type { Upkeep } from "../../src/subjects/regeneration.js";
 import { current } from "../../src/subjects/weaveffi/dialect.js";
 import { regeneration } from "../../src/subjects/weaveffi/regeneration.js";
 import { snapshot } from "../../src/support/read-files.js";
-import { runCase } from "../engine/run-case.js";
+import { runCase, runPlanting } from "../engine/run-case.js";
 import { check, scratchFolder } from "../lanes/support.js";
 
 afterEach(() => void vi.restoreAllMocks());
@@ -38,7 +38,7 @@ test("a random number is shrunk, and run.sh shows it until it is gone", async (c
   const report = await run(context, { postGenerate: `perl -e 'print "# ", rand' >> probe/probe.py`, shrink: true });
   expect(symptoms(report)).toEqual(["differs from one run to the next"]);
   expect(report.findings[0]?.interface).not.toContain("params");
-  const { broken, mended } = await runCase(report);
+  const [broken, mended] = [await runCase(report), await runPlanting(report, "")];
   expect(broken).toMatchObject({ exitCode: 1, output: expect.stringMatching(/^\+# \d/m) });
   expect(mended.exitCode).toBe(0);
 });

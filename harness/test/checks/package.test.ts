@@ -4,7 +4,7 @@ import { packageFault } from "../../src/checks/package/judge.js";
 import { sampleOf } from "../../src/checks/package/sample.js";
 import { npm } from "../../src/languages/javascript/packaging.js";
 import { type Signature, emptyInterface } from "../../src/model/interface.js";
-import { runCase } from "../engine/run-case.js";
+import { runCase, runPlanting } from "../engine/run-case.js";
 import { check, plant, requireTools } from "../lanes/support.js";
 
 const options = { languages: ["python"], checks: ["package"], shrink: false } as const;
@@ -46,7 +46,7 @@ test("a module that is not packed is caught, and run.sh shows it until it is gon
   const report = await check(context, { ...options, postGenerate });
   requireTools(context, report, "python");
   expect(report.findings.map(({ reproduction }) => reproduction.symptom)).toEqual(["package does not import"]);
-  const { broken, mended } = await runCase(report);
+  const [broken, mended] = [await runCase(report), await runPlanting(report, "")];
   expect(broken).toMatchObject({ exitCode: 1, output: expect.stringContaining("No module named 'probe'") });
   expect(mended.exitCode).toBe(0);
 });

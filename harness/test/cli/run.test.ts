@@ -31,7 +31,30 @@ describe("run", () => {
     expect((await bindcheck(folder)).exitCode).toBe(0);
     const amounts = { seed: 1, signatures: 240, values: 32, jobs: availableParallelism() };
     expect(run.mock.lastCall![0]).toMatchObject({ subjects: ["weaveffi"], runner: "auto", idl: [], ...amounts });
-    expect(readReport(join(folder, "bindcheck-report"))).toEqual(report());
+    expect(readReport(join(folder, "bindcheck-report"))).toEqual({
+      ...report(),
+      origin: {
+        bindcheck: expect.stringMatching(/^\d/),
+        command: "bindcheck",
+        date: expect.stringMatching(/^\d{4}-.*Z$/),
+      },
+    });
+  });
+
+  test("a finding is printed though its report cannot be written", async () => {
+    run.mockImplementation(async () => {
+      put(join(folder, "bindcheck-report/report.html"), "in the way");
+      return report({ findings: [finding()] });
+    });
+    const { exitCode, output } = await bindcheck(folder);
+    expect(exitCode).toBe(1);
+    expect(output).toMatch(/loses a leading U\+FEFF[^]*Its interface:[^]*error: The report could not be written/);
+    expect(output).not.toMatch(/Replay:|Report:/);
+  });
+
+  test("a report that cannot be written is no pass", async () => {
+    run.mockImplementation(async () => (put(join(folder, "bindcheck-report/report.html"), ""), report()));
+    expect((await bindcheck(folder)).exitCode).toBe(3);
   });
 
   test("flags win over the config file, and each one's paths start at its own folder", async () => {

@@ -5,10 +5,18 @@ import { CrateBuilder } from "../../src/build/crate-builder.js";
 import { Executor } from "../../src/build/executor.js";
 import type { Report } from "../../src/model/results/report.js";
 import { openRunner } from "../../src/runners/open-runner.js";
+import type { ToolchainName } from "../../src/runners/runner.js";
 import { resolveSubject } from "../../src/subjects/resolve.js";
 
-/** Runs a case's `run.sh` in the lane's toolchain, with the generator from the cache, as it is and without the planted fault. */
-export async function runCase({ out, findings }: Report & { out: string }) {
+/**
+ * Runs the first case's `run.sh` in a toolchain, with the generator from the cache. `edit` changes the script first.
+ */
+export async function runCase(
+  { out, findings }: Report & { out: string },
+  option = "",
+  toolchain: ToolchainName = "python",
+  edit = (script: string) => script,
+) {
   const runner = await openRunner({ kind: "auto", notify: () => {} });
   onTestFinished(() => runner.close());
   const executor = new Executor(runner, 1, () => {});
@@ -16,9 +24,12 @@ export async function runCase({ out, findings }: Report & { out: string }) {
   const cwd = await executor.folder("case");
   await cp(join(out, findings[0]!.case), cwd, { recursive: true });
   await crateBuilder.writeCrate(cwd, {});
-  const script = await readFile(join(cwd, "run.sh"), "utf8");
-  await writeFile(join(cwd, "mended.sh"), script.replace(/^BINDCHECK_LANG=.*$/gm, ""));
+  await writeFile(join(cwd, "run.sh"), edit(await readFile(join(cwd, "run.sh"), "utf8")));
   const env = { GENERATOR_BIN: await crateBuilder.generator() };
-  const sh = (file: string) => crateBuilder.run("shared", { script: `sh ${file}`, cwd, env, toolchain: "python" });
-  return { broken: await sh("run.sh"), mended: await sh("mended.sh") };
+  return crateBuilder.run("shared", { script: `sh run.sh ${option}`, cwd, env, toolchain });
+}
+
+/** With this command in place of the one that planted the fault. */
+export function runPlanting(report: Report & { out: string }, command: string) {
+  return runCase(report, "", "python", (script) => script.replace(/^BINDCHECK_LANG=.*$/gm, () => command));
 }

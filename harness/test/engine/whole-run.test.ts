@@ -1,3 +1,4 @@
+import { readdirSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { execa } from "execa";
@@ -8,7 +9,8 @@ import type { KnownFinding } from "../../src/model/results/known.js";
 import type { Report } from "../../src/model/results/report.js";
 import { projectPath } from "../../src/support/project-files.js";
 import { caseFile, check, plant, requireLanes, scratchFolder } from "../lanes/support.js";
-import { runCase } from "./run-case.js";
+import { eventually } from "../runners/support/processes.js";
+import { runCase, runPlanting } from "./run-case.js";
 
 const languages = ["python"];
 const edit = (substitution: string) => plant("probe/probe.py", substitution);
@@ -26,16 +28,34 @@ const options = {
 } as const;
 
 test.for([
-  { fault: "a wrong value", postGenerate: wrongWidth, shown: /wanted: 1 ok \d+\ntraced: 1 ok -?\d+/ },
-  { fault: "a leak", postGenerate: missingFree, shown: /200 runs left 200 more blocks/ },
-  { fault: "a syntax error", postGenerate: "echo '(' >> probe/probe.py", shown: /SyntaxError/ },
-  { fault: "a dropped function", postGenerate: edit("s/shift|fn0/other/g"), shown: /Nothing mentions (shift|fn0)/ },
-])("run.sh shows $fault, and passes once it is gone", async ({ postGenerate, shown }, context) => {
-  const { broken, mended } = await runCase(await check(context, { languages, postGenerate }));
-  expect(broken.output).toMatch(shown);
-  expect(broken.exitCode).not.toBe(0);
-  expect(mended).toMatchObject({ exitCode: 0, output: expect.stringContaining("The fault is gone") });
-});
+  {
+    fault: "a wrong value",
+    postGenerate: wrongWidth,
+    shown: /expected ok \d+\n +got +ok -?\d+/,
+    other: "echo '1 / 0' >> probe/probe.py",
+  },
+  { fault: "a leak", postGenerate: missingFree, shown: /200 runs left 200 more blocks/, other: "no-such-program" },
+  {
+    fault: "a syntax error",
+    postGenerate: "echo '(' >> probe/probe.py",
+    shown: /SyntaxError/,
+    other: "echo '  pass' >> probe/probe.py; echo ' x' >> probe/probe.py",
+  },
+  {
+    fault: "a dropped function",
+    postGenerate: edit("s/shift|fn0/other/g"),
+    shown: /Nothing mentions (shift|fn0)/,
+    other: "false",
+  },
+])(
+  "run.sh shows $fault, passes once it is gone, and takes no other failure for it",
+  async ({ postGenerate, shown, other }, context) => {
+    const report = await check(context, { languages, postGenerate });
+    expect(await runCase(report)).toMatchObject({ exitCode: 1, output: expect.stringMatching(shown) });
+    expect(await runPlanting(report, "")).toMatchObject({ exitCode: 0, output: expect.stringContaining("is gone") });
+    expect(await runPlanting(report, other)).toMatchObject({ exitCode: 125 });
+  },
+);
 
 async function storedCase(context: TestContext, seed: number) {
   const { out, findings } = await check(context, { languages, postGenerate: wrongWidth, seed });
@@ -65,18 +85,21 @@ test("the calls after a crash still run", async (context) => {
   expect(lanes[0]!.calls).toBeGreaterThan(32);
 });
 
-test.for([
-  {
-    who: "consumer",
-    postGenerate: edit(String.raw`s/(def add\(.*\n)/$1    threading.Event().wait()\n/`),
-    check: "value",
-  },
-  { who: "command", postGenerate: "sleep 600", check: "generate" },
-])("a $who that hangs is a finding", async ({ postGenerate, check: name }, context) => {
+test("a consumer that hangs is a finding", async (context) => {
   vi.stubEnv("BINDCHECK_PATIENCE", "0.1");
   onTestFinished(() => void vi.unstubAllEnvs());
+  const postGenerate = edit(String.raw`s/(def add\(.*\n)/$1    threading.Event().wait()\n/`);
   const { findings } = await check(context, { languages, postGenerate, values: 1, shrink: false });
-  expect(findings[0]).toMatchObject({ check: name, title: expect.stringContaining("hangs") });
+  expect(findings[0]).toMatchObject({ check: "value", title: expect.stringContaining("hangs") });
+});
+
+test("a command that always hangs is a finding, and is tried twice", async (context) => {
+  vi.stubEnv("BINDCHECK_PATIENCE", "0.03");
+  onTestFinished(() => void vi.unstubAllEnvs());
+  const tries = join(await scratchFolder(context), "tries");
+  const { findings } = await check(context, { languages, postGenerate: `echo >> '${tries}'; sleep 600`, values: 1 });
+  expect(findings).toMatchObject([{ check: "generate", title: "the --post-generate command hangs" }]);
+  expect(await readFile(tries, "utf8")).toBe("\n\n");
 });
 
 test("a declaration that is dropped in silence is a finding, and the rest is still checked", async (context) => {
@@ -100,19 +123,34 @@ test.for([
   });
 });
 
-test("Ctrl-C writes the report so far, and leaves no process", async (context) => {
+/** A run that has got as far as a `--post-generate` command that waits, with a temporary folder of its own. */
+async function waitingRun(context: TestContext) {
   requireLanes(context, await check(context, { languages }));
-  const folder = await scratchFolder(context);
+  const [folder, temporary] = [await scratchFolder(context), await scratchFolder(context)];
   const pidFile = join(folder, "pid");
   const args = ["--lang", "python", "--idl", caseFile("clean.yml"), "--out", join(folder, "out")];
-  const waiting = ["--post-generate", `echo $$ > '${pidFile}'; exec sleep 600`];
+  const waiting = ["--post-generate", `trap '' TERM; echo $$ > '${pidFile}'; exec sleep 600`];
   const main = projectPath("harness/src/cli/main.ts");
   const child = execa("node", ["--import", "tsx", main, "run", ...args, ...waiting], {
     cwd: projectPath(),
+    env: { TMPDIR: temporary },
     reject: false,
   });
   const readPid = async () => Number(/^(\d+)\n/.exec(await readFile(pidFile, "utf8"))![1]);
-  const pid = await vi.waitFor(readPid, { timeout: 600_000, interval: 200 });
+  return { folder, temporary, child, pid: await vi.waitFor(readPid, { timeout: 600_000, interval: 200 }) };
+}
+
+test("SIGKILL leaves no process and no scratch folder", async (context) => {
+  const { temporary, child, pid } = await waitingRun(context);
+  const own = () => readdirSync(temporary).filter((name) => /^bindcheck-(run|out)/.test(name));
+  expect(own()).toHaveLength(2);
+  child.kill("SIGKILL");
+  await eventually(() => expect(() => process.kill(pid, 0)).toThrow());
+  await eventually(() => expect(own()).toEqual([]));
+});
+
+test("Ctrl-C writes the report so far, and leaves no process", async (context) => {
+  const { folder, child, pid } = await waitingRun(context);
   child.kill("SIGINT");
   expect((await child).exitCode).toBe(3);
   const report = JSON.parse(await readFile(join(folder, "out/report.json"), "utf8")) as Report;
@@ -121,5 +159,5 @@ test("Ctrl-C writes the report so far, and leaves no process", async (context) =
     errors: [],
     lanes: [{ status: "not-run", reason: "The run was interrupted." }],
   });
-  expect(() => process.kill(pid, 0)).toThrow();
+  await eventually(() => expect(() => process.kill(pid, 0)).toThrow());
 });

@@ -46,6 +46,7 @@ export class FakeWorld implements World {
       lane: language === "all" ? undefined : subject.dialect.lanes[language],
       open: async () => ({ toolchain: "fake 1" }),
       whyNot: async () => undefined,
+      tryRepro: async () => ({ whyNone: "the world is fake" }),
       caseFiles: () => ({ "run.sh": "" }),
       build: async (batch: Batch, aim: Aim) => {
         testbed.builds++;

@@ -30,7 +30,7 @@ test("an audit is silent on sound bindings, and says what it did not try", async
     markdownReport(report),
     htmlReport(report),
   ]) {
-    expect(text).toMatch(/use after close[^\n]*–[^\n]*✓ \d+/);
+    expect(text).toMatch(/use after close[^\n]*–[^\n]*[✓~] \d+/);
     expect(text).toContain("c: collection during a call. The language has no collector.");
   }
 });

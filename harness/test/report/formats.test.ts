@@ -52,7 +52,8 @@ describe("the terminal", () => {
   test("shows a new finding in full, and a known one on a line", () => {
     const text = terminal(fullReport());
     expect(text).toContain(`
-✗ value  weaveffi 0.26.0 → node   a returned string loses a leading U+FEFF
+✗ wrong value  weaveffi 0.26.0 → node
+  a returned string loses a leading U+FEFF
 
     fn f() -> string
     Rust returned   "\\u{feff}"
@@ -60,7 +61,7 @@ describe("the terminal", () => {
 
     Seen in 14 signatures. Replay: bindcheck replay 3fa41c
 `);
-    expect(text).toContain("Known findings\n  77b0e2  build  weaveffi 0.26.0 → python  a parameter named _");
+    expect(text).toContain("Known causes\n  build failure  a parameter named _");
     expect(text).toContain("weaveffi 0.26.0 → swift\n    Run `bindcheck setup`.");
   });
 
@@ -99,7 +100,8 @@ describe("Markdown", () => {
     const shown = text.match(/^#### /gm)!.length;
     expect(Buffer.byteLength(text)).toBeLessThan(65_536);
     expect(text.match(/^```/gm)).toHaveLength(shown * 4);
-    expect(text).toContain(`Cut to fit: ${300 - shown} more items`);
+    // The matrix has one row.
+    expect(text).toContain(`Cut to fit: ${301 - shown} more items`);
     expect(markdownReport(fullReport())).not.toContain("Cut to fit");
   });
 });

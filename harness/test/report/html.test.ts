@@ -2,13 +2,13 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { type Browser, type BrowserContextOptions, type Page, chromium } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import type { Report } from "../../src/model/results/report.js";
+import { type Report, checkNames } from "../../src/model/results/report.js";
 import { htmlReport } from "../../src/report/html/page.js";
 import { junitReport } from "../../src/report/junit.js";
 import { onPath } from "../../src/runners/on-path.js";
 import { present } from "../../src/support/errors.js";
 import { printable } from "../../src/support/text.js";
-import { awkwardReport, awkwardText, fullReport, put, scratch } from "./samples.js";
+import { awkwardReport, awkwardText, finding, fullReport, lane, put, scratch } from "./samples.js";
 
 const executablePath = onPath("chromium") ?? onPath("chromium-browser");
 
@@ -37,6 +37,17 @@ describe.skipIf(!executablePath && process.env["BINDCHECK_REQUIRE_LANES"] !== "1
   }
 
   const shown = (page: Page): Promise<string[]> => page.locator(".finding:visible summary code").allTextContents();
+
+  test("the matrix fits 1,200 pixels, with every check and the longest names", async () => {
+    const checks = checkNames.map((check) => ({ check, ran: true }));
+    const long = { subject: "interoptopus", version: "0.14.27+0123456789ab", language: "c-windows" };
+    const findings = checkNames.flatMap((check) =>
+      Array.from({ length: 12 }, (_, at) => finding({ ...long, id: `${check}${at}`, check, known: true })),
+    );
+    const lanes = [lane({ ...long, checks, signatures: 100_000, calls: 10_000_000 })];
+    const page = await open({ ...fullReport(), lanes, findings }, { viewport: { width: 1200, height: 800 } });
+    expect(await page.locator("#matrix .scroll").evaluate((box) => box.scrollWidth - box.clientWidth)).toBe(0);
+  });
 
   test("the keyboard leads from the matrix to a finding's detail, interface and replay command", async () => {
     const page = await open(fullReport());

@@ -16,9 +16,11 @@ export interface Confirmed extends Case {
   readonly intermittent?: Finding["intermittent"];
   /** The mends of known causes that the fault was seen with. Its case applies them too. */
   readonly mends?: readonly Mend[];
+  /** Those of its own cause, which remove the fault. */
+  readonly ownMends?: readonly Mend[];
 }
 
-const longestLiteral = 300;
+export const longestLiteral = 300;
 
 /** The arguments that can stand in a consumer's source: those of a signature's only call, if they are short and plain. */
 export function literalArguments({ api, trial }: Member): Plan["writtenOut"] {

@@ -1,109 +1,173 @@
 import { poisonedHeap } from "../../build/consume.js";
 import { libraryScript } from "../../build/crate-builder.js";
 import { heapWatchBuild } from "../../build/executor.js";
+import { errorPattern, failingStep } from "../../build/failing-step.js";
 import type { LaneSetup } from "../../build/lane-setup.js";
+import { generatorSeconds } from "../../build/libraries.js";
 import { crateEdits } from "../../build/mends/crate-edits.js";
 import { type Fault, type Stage, stages } from "../../model/fault.js";
+import type { Mend } from "../../model/mend.js";
 import type { Input } from "../../model/trial.js";
+import type { Lane } from "../../subjects/subject.js";
 import { type Code, indent, linesOf, sourceText } from "../../support/code.js";
+import { projectFiles } from "../../support/project-files.js";
 import { quote } from "../../support/shell.js";
 import { needsHeapWatch } from "../ownership/misuse.js";
 import { editScript, patchScript } from "./mend-script.js";
+import { toolchainScript } from "./toolchain-script.js";
+
+/** What a case's `run.sh` is to show. */
+export interface Showing {
+  readonly input: Input;
+  readonly fault: Fault;
+  /** The script of `Fault.show`. */
+  readonly show?: string;
+  /** How often it is run before the fault counts as gone. */
+  readonly tries: number;
+  /** What `--mend` makes, beyond the setup's mends. */
+  readonly ownMends: readonly Mend[];
+  /** For `--repro`, where the reproducer has commands of its own. `run` is as `show`. */
+  readonly repro?: { readonly build?: string; readonly run?: string };
+}
 
 /** A subshell. Its lines are not indented, since a script may hold a here-document or a quoted line break. */
 function step(title: string, script: Code): Code {
   return [`echo ${quote(`== ${title}`)}`, "(", ...linesOf(script), ")"];
 }
 
-const preamble = `#!/bin/sh
-# Shows the fault that README.md describes, with the generator and the toolchain alone.
-# It exits with 0 only when the fault is gone. It works in a copy of this folder, and leaves this one as it is.
-#   GENERATOR_BIN   a folder with the generator's programs, to use in place of installing them
-#   KEEP=1          keeps the copy, with the generated code
-set -e
-here=$(cd "$(dirname "$0")" && pwd)
-work=$(mktemp -d)
-finish() {
-    status=$?
-    if [ "$KEEP" = 1 ]; then echo "The work is in $work"; else chmod -R u+w "$work"; rm -rf "$work"; fi
-    if [ "$status" = 0 ]; then echo "== The fault is gone."; else echo "== The last step failed."; fi
+/** `script`, or `instead` when the option was given. */
+function unless(option: "mend" | "repro", script: Code, instead: Code): Code {
+  const [usual, other] = [linesOf(script), linesOf(instead)];
+  if (other.length === 0 || usual.join() === other.join()) return usual;
+  return [`if [ -n "$${option}" ]; then`, other, usual.length > 0 && ["else", usual], "fi"];
 }
-trap finish EXIT
-cp -R "$here/." "$work"
-cd "$work"
-mkdir -p build run tools scratch
-export CARGO_TARGET_DIR="\${CARGO_TARGET_DIR:-$work/target}" SCRATCH="$work/scratch" HEAP_WATCH=""`;
 
-/** A case's `run.sh`: the same commands that bindcheck ran, up to the one that fails. */
-export function runScript(setup: LaneSetup, input: Input, fault: Fault, show: string | undefined): string {
+/** A runtime that is deadlocked never gets to handle a gentler signal. */
+export function limited(script: string, { symptom }: Fault): string {
+  return `timeout -s KILL ${symptom.includes("hangs") ? 30 : 120} sh -ec ${quote(script)}`;
+}
+
+/** The lane, if the fault comes late enough to need one. */
+export function laneFor({ lane }: LaneSetup, { stage }: Fault): Lane | undefined {
+  return stage === "library" || stage === "accept" ? undefined : lane;
+}
+
+export function reaches(fault: Fault, stage: Stage): boolean {
+  return stages.indexOf(fault.stage) >= stages.indexOf(stage);
+}
+
+/** The step at which a fault stops the build. */
+function stopping(setup: LaneSetup, fault: Fault, script: Code): Code {
+  if (!fault.symptom.endsWith("hangs")) {
+    const isOurs = fault.symptom.includes("--post-generate");
+    return failingStep(script, isOurs ? "^== Change them" : errorPattern(fault.detail));
+  }
+  const limit = `timeout -k 2 ${generatorSeconds(setup.libraries.crateBuilder)}`;
+  return `work="$work" mend="$mend" ${limit} sh -ec ${quote(linesOf(script).join("\n"))} || { [ $? = 124 ] && reproduced; }`;
+}
+
+/** From the generator's install to the bindings. */
+function generating(setup: LaneSetup, { input, fault, show, ownMends }: Showing): Code[] {
   const { dialect, source } = setup.libraries.crateBuilder.subject;
-  const lane = fault.stage === "library" || fault.stage === "accept" ? undefined : setup.lane;
-  const reaches = (stage: Stage): boolean => stages.indexOf(fault.stage) >= stages.indexOf(stage);
-  const consumer = lane?.consumer;
+  const { mends = [], postGenerate } = setup;
+  const lane = laneFor(setup, fault);
+  const at = (stage: Stage, script: Code): Code =>
+    fault.stage === stage && show === undefined ? stopping(setup, fault, script) : script;
+  const patched = (all: readonly Mend[]): Code =>
+    crateEdits(all).length > 0 && step("Mend the generator's crates", patchScript(all, source));
+  const edited = (all: readonly Mend[]): Code => {
+    const edits = editScript(all, "generated");
+    return edits.length > 0 && step("Mend the bindings", edits);
+  };
   const accept = dialect.accept?.(input);
-  const watchesHeap = consumer?.heap && needsHeapWatch(fault.symptom);
-  const { mends = [] } = setup;
-  const outputEdits = editScript(mends, "generated");
-  return sourceText([
-    preamble,
-    reaches("compile") &&
-      lane?.runtime && [
-        `# ${lane.runtime.variable} may hold the absolute path of a folder or tarball of ${lane.runtime.name}.`,
-        'if [ -z "$RUNTIME" ]; then',
-        "mkdir -p runtime",
-        step(`Install ${lane.runtime.name}`, ["cd runtime", lane.runtime.script(source)]),
-        'export RUNTIME="$work/runtime"',
-        "fi",
-      ],
-    reaches("accept") && [
+  const artifact = (reaches(fault, "build") && lane?.consumer.artifact) || "shared";
+  const library = [libraryScript("shared"), artifact !== "shared" && libraryScript(artifact, lane?.cargoArguments)];
+  return [
+    reaches(fault, "accept") && [
       'if [ -z "$GENERATOR_BIN" ]; then',
       step("Install the generator", ["cd tools", dialect.install(source).script]),
       "fi",
       'export PATH="${GENERATOR_BIN:-$work/tools/bin}:$PATH"',
     ],
-    input !== "idl-alone" &&
-      crateEdits(mends).length > 0 &&
-      step("Mend known causes in the generator's crates", patchScript(mends, source)),
-    input !== "idl-alone" &&
-      step("Build the library", [
-        libraryScript("shared"),
-        reaches("build") &&
-          consumer &&
-          consumer.artifact !== "shared" &&
-          libraryScript(consumer.artifact, lane.cargoArguments),
-      ]),
-    reaches("accept") && accept !== undefined && step("Read the interface", accept),
-    lane && step("Generate the bindings", dialect.generate(lane, input)),
+    input !== "idl-alone" && unless("mend", patched(mends), patched([...mends, ...ownMends])),
+    input !== "idl-alone" && at("library", step("Build the library", library)),
+    reaches(fault, "accept") && accept !== undefined && at("accept", step("Read the interface", accept)),
     lane &&
-      setup.postGenerate !== undefined &&
-      step("Change them", [
-        "cd generated",
-        `BINDCHECK_LANG=${setup.language} sh -c ${quote(setup.postGenerate.command)}`,
+      at("generate", [
+        step("Generate the bindings", dialect.generate(lane, input)),
+        postGenerate !== undefined &&
+          step("Change them", [
+            "cd generated",
+            `BINDCHECK_LANG=${setup.language} sh -c ${quote(postGenerate.command)}`,
+          ]),
       ]),
-    lane && outputEdits.length > 0 && step("Mend known causes in the bindings", outputEdits),
+    lane && unless("mend", edited(mends), edited([...mends, ...ownMends])),
     fault.stage === "generate" && show !== undefined && step("Look for the declarations", show),
-    reaches("compile") &&
-      consumer?.prepare && [
-        'if [ -z "$PREPARED" ]; then',
-        "mkdir -p prepared",
-        step("Prepare the toolchain", ["cd prepared", consumer.prepare.script]),
-        'export PREPARED="$work/prepared"',
-        "fi",
+  ];
+}
+
+function running(setup: LaneSetup, { consumer }: Lane, { fault, show, tries, repro }: Showing): Code[] {
+  const loading = failingStep(["run_consumer", "grep -q ' ledger ' run/library.trace"], errorPattern(fault.detail));
+  const once = [show ?? loading, '[ "$ended" = 0 ] || unsure "The consumer ended with status $ended."'];
+  const tried = tries > 1 ? [`for try in $(seq ${tries}); do`, "(", once, ")", "done"] : once;
+  return [
+    consumer.heap &&
+      needsHeapWatch(fault.symptom) && [
+        `(cd heap-watch && ${heapWatchBuild})`,
+        `export HEAP_WATCH="$work/heap-watch/heap-watch.so" BINDCHECK_HEAP_IGNORE=${quote(consumer.heap.ignore.join(":"))}`,
       ],
-    consumer && fault.stage === "compile" && step("Compile the bindings", consumer.compile),
-    consumer && reaches("build") && step("Build the bindings and the consumer", consumer.build),
-    watchesHeap && [
-      `(cd heap-watch && ${heapWatchBuild})`,
-      `export HEAP_WATCH="$work/heap-watch/heap-watch.so" BINDCHECK_HEAP_IGNORE=${quote(consumer.heap.ignore.join(":"))}`,
+    [
+      setup.libraries.crateBuilder.subject.variant === undefined && `export GLIBC_TUNABLES=${poisonedHeap}`,
+      "run_consumer() {",
+      indent(["rm -f run/*.trace", `BINDCHECK_RUN="$work/run" ${limited(consumer.run, fault)}`]),
+      "}",
+      "consume() {",
+      indent([
+        "ended=0",
+        "run_consumer || ended=$?",
+        '[ -s run/library.trace ] || unsure "The consumer did not start."',
+      ]),
+      "}",
+      step("Run", unless("repro", tried, repro?.run)),
+    ],
+  ];
+}
+
+/** A case's `run.sh`: the same commands that bindcheck ran, up to the one that fails. */
+export function runScript(setup: LaneSetup, showing: Showing): string {
+  const { fault, ownMends, repro } = showing;
+  const { source } = setup.libraries.crateBuilder.subject;
+  const lane = reaches(fault, "compile") ? laneFor(setup, fault) : undefined;
+  const consumer = lane?.consumer;
+  return sourceText([
+    projectFiles("consumers/case")["start.sh"]?.trimEnd(),
+    [
+      ownMends.length === 0 && '[ -z "$mend" ] || unsure "This fault has no mend."',
+      repro === undefined
+        ? '[ -z "$repro" ] || unsure "This case has no plain reproducer."'
+        : '[ -z "$repro" ] || { rm -rf crate/src crate/support consumer && cp -R repro/. .; }',
+    ],
+    toolchainScript(consumer),
+    lane?.runtime && [
+      `# ${lane.runtime.variable} may hold the absolute path of a folder or tarball of ${lane.runtime.name}.`,
+      'if [ -z "$RUNTIME" ]; then',
+      "mkdir -p runtime",
+      step(`Install ${lane.runtime.name}`, ["cd runtime", lane.runtime.script(source)]),
+      'export RUNTIME="$work/runtime"',
+      "fi",
+    ],
+    ...generating(setup, showing),
+    consumer?.prepare && [
+      'if [ -z "$PREPARED" ]; then',
+      "mkdir -p prepared",
+      step("Prepare the toolchain", ["cd prepared", consumer.prepare.script]),
+      'export PREPARED="$work/prepared"',
+      "fi",
     ],
     consumer &&
-      reaches("load") && [
-        setup.libraries.crateBuilder.subject.variant === undefined && `export GLIBC_TUNABLES=${poisonedHeap}`,
-        "consume() {",
-        // A runtime that is deadlocked never gets to handle a gentler signal.
-        indent(["rm -f run/*.trace", `BINDCHECK_RUN="$work/run" timeout -s KILL 120 sh -ec ${quote(consumer.run)}`]),
-        "}",
-        step("Run", show ?? "consume"),
-      ],
+      (fault.stage === "compile"
+        ? stopping(setup, fault, step("Compile the bindings", consumer.compile))
+        : step("Build the bindings and the consumer", unless("repro", consumer.build, repro?.build))),
+    ...(lane && reaches(fault, "load") ? running(setup, lane, showing) : []),
   ]);
 }

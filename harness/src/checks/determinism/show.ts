@@ -45,7 +45,10 @@ function generation(built: Built, input: Input, api: Interface, variation: Varia
 
 export function showDifference(built: Built, input: Input, variation: Variation): Fault["show"] {
   return (api) => {
-    const comparison = [generation(built, input, api, variation, "second"), "diff -ru run/first run/second"];
+    const comparison = [
+      generation(built, input, api, variation, "second"),
+      "diff -ru run/first run/second || { [ $? = 1 ] && reproduced; }",
+    ];
     const script = [
       generation(built, input, api, again, "first"),
       variation === again ? [`for try in ${tries}; do`, comparison, "sleep 1", "done"] : comparison,

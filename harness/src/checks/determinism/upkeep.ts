@@ -1,4 +1,5 @@
 import { errorAndEnd, machineTrouble } from "../../build/diagnostics.js";
+import { failingStep } from "../../build/failing-step.js";
 import { generatorSeconds } from "../../build/libraries.js";
 import type { Fault } from "../../model/fault.js";
 import type { Drift, Upkeep } from "../../subjects/regeneration.js";
@@ -17,6 +18,8 @@ interface Claim {
 function setUp({ write, bindings }: Upkeep): Code {
   return ["rm -rf build && mkdir build", write, `cp -R ${quote(bindings)} build/fresh`, "cp -pR build pristine"];
 }
+
+const brokenClaim = "^(It exited with|It changed these files|With . what is there)";
 
 const restore = "rm -rf build && cp -pR pristine build";
 
@@ -79,7 +82,10 @@ export async function checkUpkeep(repeater: Repeater): Promise<Fault[]> {
   for (const { symptom, script } of claimsOf(upkeep)) {
     const detail = await failureOf([restore, script]);
     if (detail === undefined) continue;
-    const show: Fault["show"] = () => ({ files: {}, script: linesOf([setUp(upkeep), script]).join("\n") });
+    const show: Fault["show"] = () => ({
+      files: {},
+      script: linesOf([setUp(upkeep), failingStep(script, brokenClaim)]).join("\n"),
+    });
     faults.push({ blame: "subject", check: "determinism", stage: "inspect", symptom, title: symptom, detail, show });
   }
   return faults;

@@ -48,7 +48,7 @@ function strayExports(exports: Exports, prefix: string): Fault[] {
     (symbol) => !symbol.toLowerCase().startsWith(prefix) && !symbol.startsWith("bindcheck_"),
   );
   if (strays[0] === undefined) return [];
-  const shown = { files: {}, script: `if ${exportTest(strays[0])}; then exit 1; fi` };
+  const shown = { files: {}, script: `if ${exportTest(strays[0])}; then reproduced; fi` };
   return [layoutFault(`the library exports a symbol without the prefix ${prefix}`, strays.join("\n"), shown)];
 }
 

@@ -21,9 +21,9 @@ export interface Side extends Declarations {
   readonly name: string;
   /** What it is held against, where that is not "the library". */
   readonly library?: string;
-  /** A script that fails as long as the symbol is declared at all. */
+  /** A script that calls `reproduced` as long as the symbol is declared at all. */
   showDeclared(symbol: string): Shown;
-  /** A script that fails as long as the declaration has this fault. */
+  /** A script that calls `reproduced` as long as the declaration has this fault. */
   showDifference(symbol: string, difference: Difference): Shown;
 }
 

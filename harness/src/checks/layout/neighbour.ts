@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import type { Built } from "../../build/built.js";
 import { excerpt, machineTrouble } from "../../build/diagnostics.js";
+import { errorPattern, failingStep } from "../../build/failing-step.js";
 import type { Fault } from "../../model/fault.js";
 import type { Neighbour } from "../../subjects/layout-promises.js";
 import { HarnessError, present } from "../../support/errors.js";
@@ -22,7 +23,7 @@ const tryNeighbour = onceForLane(async (built): Promise<Fault[]> => {
   if (outcome.exitCode === 0) return [];
   const trouble = machineTrouble(outcome);
   if (trouble) throw new HarnessError(`Two libraries could not be tried together: ${trouble}\n${outcome.output}`);
-  const shown = { files, script: `${make}\n${script}` };
+  const shown = { files, script: `${make}\n${failingStep(script, errorPattern(outcome.output))}` };
   return [layoutFault("two generated libraries do not load into one process", excerpt(outcome.output), shown)];
 });
 

@@ -35,7 +35,7 @@ export async function reflect(built: Built, { files, script }: Reflection): Prom
   const structs = lines.filter((line) => "struct" in line);
   const failingOn = (text: string, options: string): Shown => ({
     files,
-    script: `(\n${script}\n)\nif grep ${options} ${quote(text)} ${output}; then echo "It is still declared so."; exit 1; fi`,
+    script: `(\n${script}\n)\nif grep ${options} ${quote(text)} ${output}; then echo "It is still declared so."; reproduced; fi`,
   });
   return {
     name: languageTitle,

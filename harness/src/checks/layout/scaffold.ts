@@ -2,6 +2,7 @@ import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import type { Built } from "../../build/built.js";
 import { excerpt, machineTrouble, placesIn } from "../../build/diagnostics.js";
+import { errorPattern, failingStep } from "../../build/failing-step.js";
 import type { Fault } from "../../model/fault.js";
 import type { Outcome } from "../../runners/runner.js";
 import { HarnessError } from "../../support/errors.js";
@@ -29,7 +30,8 @@ function citedIn({ output }: Outcome, items: readonly Item[]): Item[] {
 }
 
 function uncompiled(built: Built, path: string, { symbol = "", text }: Item, outcome: Outcome): Fault[] {
-  const script = `cp ${quote(path)} crate/src/lib.rs\ncargo check --quiet --manifest-path crate/Cargo.toml`;
+  const check = failingStep("cargo check --quiet --manifest-path crate/Cargo.toml", errorPattern(outcome.output));
+  const script = `cp ${quote(path)} crate/src/lib.rs\n${check}`;
   const fault = layoutFault("the scaffold does not compile", `${text}${excerpt(outcome.output)}`, {
     files: {},
     script,

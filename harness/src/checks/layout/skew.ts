@@ -59,8 +59,8 @@ function shown(built: Built): Shown {
   const script = [
     "cp run/changed.rs crate/src/lib.rs",
     libraryScript("shared"),
-    "consume || true",
-    'if grep -s " args" run/library.trace; then echo "The call reached the changed library."; exit 1; fi',
+    "run_consumer || true",
+    'if grep -s " args" run/library.trace; then echo "The call reached the changed library."; reproduced; fi',
   ];
   return { files: { ...scriptOf(built).files(), "changed.rs": source }, script: script.join("\n") };
 }

@@ -4,7 +4,7 @@ import { type Scenario, valuesOf } from "../../model/scenario.js";
 import { valueSize } from "../../model/size.js";
 import { Script } from "../../protocol/script.js";
 import type { Traces } from "../../protocol/traces.js";
-import { showSurvival } from "../show.js";
+import { showHarm, shownIf } from "../show.js";
 import { settled, worksInBackground } from "./settled.js";
 
 /** A scenario of a batch. */
@@ -151,8 +151,8 @@ function leakIn(exercise: Exercise, [short, long]: readonly Growth[]): Fault | u
         settles ? ` $1 > ${step} && $2 == "ledger" && ${now} < ${name} { ${name} = ${now} }` : "";
       const program = `${at(from)} { before = ${now} }${lowered("before", from)}
   ${at(to)} { after = ${now} }${lowered("after", to)}
-  END { grown = after == "" ? 0 : after - before; print "${many} runs left", grown, "more ${kind.unit.replace("'s", "")}"; exit grown >= ${0.9 * kind.least * many} }`;
-      return { files: script.files(), script: `consume\nawk '${program}' run/${file}.trace` };
+  END { grown = after == "" ? 0 : after - before; print "${many} runs left", grown, "more ${kind.unit.replace("'s", "")}"; exit grown < ${0.9 * kind.least * many} }`;
+      return { files: script.files(), script: shownIf(`awk '${program}' run/${file}.trace`) };
     },
   };
 }
@@ -169,7 +169,7 @@ function deathIn(exercise: Exercise): Fault {
     show(api) {
       const script = new Script(false);
       write(script, confirmation({ ...exercise, api }));
-      return showSurvival(script);
+      return showHarm(script);
     },
   };
 }

@@ -1,13 +1,13 @@
 import { excerpt, machineTrouble } from "../../build/diagnostics.js";
+import { errorPattern, failingStep } from "../../build/failing-step.js";
 import type { Packaging } from "../../languages/packaging.js";
 import type { Fault } from "../../model/fault.js";
 import type { Outcome } from "../../runners/runner.js";
-import { linesOf } from "../../support/code.js";
 
 export const steps = ["install", "use"] as const;
 export type Step = (typeof steps)[number];
 
-function show({ files, install, use }: Packaging): Fault["show"] {
+function show({ files, install, use }: Packaging, output: string): Fault["show"] {
   const script = [
     "away=$(mktemp -d)",
     `trap 'rm -rf "$away"' EXIT`,
@@ -18,7 +18,7 @@ function show({ files, install, use }: Packaging): Fault["show"] {
     "rm -rf package",
     ["(", use, ")"],
   ];
-  return () => ({ files, script: linesOf(script).join("\n") });
+  return () => ({ files, script: failingStep(script, errorPattern(output)) });
 }
 
 /** Who is to blame for a step that failed. */
@@ -35,5 +35,5 @@ export function packageFault(packaging: Packaging, step: Step, outcome: Outcome)
     step === "install"
       ? ["package does not build", `${tool} cannot build the generated package`]
       : ["package does not import", `${tool} builds the generated package, and it cannot then be imported`];
-  return { ...common, blame: "subject", symptom, title, show: show(packaging) };
+  return { ...common, blame: "subject", symptom, title, show: show(packaging, outcome.output) };
 }

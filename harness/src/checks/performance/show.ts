@@ -3,6 +3,8 @@ import type { Fault } from "../../model/fault.js";
 import type { Interface } from "../../model/interface.js";
 import { type Task, timedScript } from "./timed-run.js";
 
+const costly = "{ [ $? = 1 ] && reproduced; }";
+
 /**
  * How `run.sh` shows a cost. `verdict` is awk: it prints, and sets `bad`. For the task at place I, counted from 1, it
  * has `time[I]` and `allocations[I]`, the least for one call in any lap, and `direct` for a direct C call.
@@ -18,6 +20,6 @@ export function showCost(built: Built, tasksOf: (api: Interface) => Task[], verd
       'END { for (step in task) if (!(step in ended)) { print "A call was not timed."; exit 2 } }',
       `END { ${verdict}; exit bad }`,
     ];
-    return { files: script.files(), script: `consume\nawk '\n${program.join("\n")}\n' run/library.trace` };
+    return { files: script.files(), script: `consume\nawk '\n${program.join("\n")}\n' run/library.trace || ${costly}` };
   };
 }

@@ -10,7 +10,7 @@ import { tokenText } from "../../protocol/tokens.js";
 import { HarnessError, present } from "../../support/errors.js";
 import type { Exercise } from "../ownership/leaks.js";
 import { ledgerMisuse, objectMisuse } from "../ownership/misuse.js";
-import { showMismatch } from "../show.js";
+import { showHarm, showMismatch, shownIf } from "../show.js";
 import { judgeValues } from "../value/judge.js";
 import { type Harm, harmOf, leakedBlocks } from "./deaths.js";
 import { instrumentScript } from "./instrumented.js";
@@ -107,10 +107,7 @@ export class Auditor {
     // What follows the first fault of a task is its consequence.
     const blame = (where: ScriptedTask | undefined, seen: Seen | undefined): void => {
       if (!where || !seen || blamed.size === blamed.add(where).size) return;
-      this.blame(where.task, seen, (own) => {
-        const test = seen.isThere((step) => step - where.section.first + own.first);
-        return `consume || true\nif ${test}; then exit 1; fi`;
-      });
+      this.blame(where.task, seen, (own) => seen.isThere((step) => step - where.section.first + own.first));
     };
 
     const sound: ScriptSection[] = [];
@@ -133,7 +130,7 @@ export class Auditor {
     }
     for (const misuse of [...objectMisuse(traces, sound), ...ledgerMisuse(traces)])
       blame(placed[at(misuse.step)], { ...misuse, isThere: (renumber) => misuse.isThere(renumber(misuse.step)) });
-    if (died && !blamed.has(died)) this.blame(died.task, harmOf(outcome, "in a call"), () => "consume");
+    if (died && !blamed.has(died)) this.blame(died.task, harmOf(outcome, "in a call"));
     return reached.length;
   }
 
@@ -160,18 +157,20 @@ export class Auditor {
     }
     const [task, other] = suspects;
     if (harm === undefined || task === undefined) return;
-    if (other === undefined) return this.blame(task, harm, () => "consume");
+    if (other === undefined) return this.blame(task, harm);
     const show = (api: Interface): ReturnType<NonNullable<Fault["show"]>> => {
       const own = suspects.map((each) => ({ ...each, api }));
-      return { files: write(own, this.built.errorMessages).script.files(), script: "consume" };
+      return showHarm(write(own, this.built.errorMessages).script);
     };
     this.record(undefined, harm, show);
   }
 
-  private blame(task: Task, harm: Harm, test: (section: ScriptSection) => string): void {
+  /** Without a shell test for it, the harm is the end of the consumer. */
+  private blame(task: Task, harm: Harm, test?: (section: ScriptSection) => string): void {
     this.record(task, harm, (api) => {
       const { script, placed } = write([{ ...task, api }], this.built.errorMessages);
-      return { files: script.files(), script: test(present(placed[0], "a task").section) };
+      if (test === undefined) return showHarm(script);
+      return { files: script.files(), script: shownIf(test(present(placed[0], "a task").section)) };
     });
   }
 

@@ -1,5 +1,7 @@
 import type { Expectation, ScriptSection } from "../../protocol/script.js";
+import { readableLine } from "../../protocol/tokens.js";
 import type { Traces } from "../../protocol/traces.js";
+import { clipped } from "../../support/text.js";
 import type { Harm } from "./deaths.js";
 import type { Misdeed } from "./misdeeds.js";
 import { surrogateHex } from "./spoiled.js";
@@ -66,7 +68,7 @@ function droppedInUse({ inUse = [] }: Misdeed, section: ScriptSection, traces: T
 }
 
 function arrival(symptom: string, title: string, step: number, line: string, pattern = ""): Seen {
-  const detail = `Rust's trace has: ${line.length > 200 ? `${line.slice(0, 200)}…` : line}`;
+  const detail = `Rust's trace has: ${clipped(readableLine(line), 200)}`;
   const isThere: Seen["isThere"] = (renumber) =>
     `grep -E '^${renumber(step)} (args|stray)${pattern}' run/library.trace`;
   return { symptom, title, detail, isThere };

@@ -3,9 +3,10 @@ import { serialsIn } from "../../model/features.js";
 import { domainOf } from "../../model/interface.js";
 import type { Reply } from "../../model/scenario.js";
 import type { Expectation, ScriptSection } from "../../protocol/script.js";
-import { Decoder, Malformed, tokenText } from "../../protocol/tokens.js";
+import { Decoder, Malformed, readableLine, tokenText } from "../../protocol/tokens.js";
 import type { Traces } from "../../protocol/traces.js";
 import { plainMessage } from "../../shrink/size.js";
+import { clipped } from "../../support/text.js";
 import { Comparison, type Difference, type Predictions, nounOf } from "./differences.js";
 import { showFields, showText, showValue } from "./show-value.js";
 
@@ -212,7 +213,7 @@ function judgeLine(text: string, expectation: Expectation, section: ScriptSectio
     if (expectation.kind !== "arguments") return [wrongEnding(text, expectation, section, judging)];
     const detail = table([
       ["Meant", expectation.head],
-      ["Traced", text.slice(0, 60)],
+      ["Traced", clipped(readableLine(text), 60)],
     ]);
     return [
       { check: "value", symptom: "wrong callee", title: "another method or object is called", detail, derails: true },
@@ -248,8 +249,8 @@ function judgeAnyLine(text: string, expectation: Expectation, section: ScriptSec
     if (!(error instanceof Malformed)) throw error;
     const { sender, receiver } = sides(expectation, judging.language);
     const detail = table([
-      [`${sender} sent`, expectation.text.slice(0, 200)],
-      [`${receiver} traced`, showText(text, 200)],
+      [`${sender} sent`, clipped(readableLine(expectation.text), 200)],
+      [`${receiver} traced`, clipped(readableLine(text), 200)],
     ]);
     const title = `what ${expectation.direction === "to-rust" ? "Rust" : "the consumer"} receives is no value of its type`;
     return [{ check: "value", symptom: `${expectation.direction} garbage`, title, detail, derails: true }];

@@ -31,7 +31,7 @@ export function runBase(
   return cachedByLane<BaseLane>(base, languages, variant, async (missing) => {
     const refusals: { language: string; trial: Trial }[] = [];
     const afterRounds: Hooks["afterRounds"] = async (run) => void refusals.push(...run.findings.refusals);
-    const report = await runSide(base, missing, {}, { spare, afterRounds });
+    const report = await runSide(base, missing, { repros: undefined }, { spare, afterRounds });
     return (language) => ({
       sound: isSound(report, language),
       findings: report.findings.filter((finding) => concerns(finding, language)),

@@ -80,7 +80,11 @@ async function compare(
   const afterRounds: Hooks["afterRounds"] = (run) => (judge = new GateJudge(run, past, checksOf(options))).sort();
   // Base's findings are known to head's run, which then need not shrink them again.
   const inherited = past.findings.map((finding) => ({ ...finding, version: head.subject.version }));
-  const changes = { known: withFindings(options.known, inherited), out: options.out };
+  const changes = {
+    known: withFindings(options.known, inherited),
+    out: options.out,
+    repros: options.repros && ("new" as const),
+  };
   const report = await runSide(head, languages, changes, { spare, afterRounds });
 
   const rulings = report.findings.map((finding) => ruled(finding, judge?.rulings.get(finding.id), gating.accepted));

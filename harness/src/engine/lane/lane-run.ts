@@ -17,11 +17,12 @@ import { BatchRunner } from "./batch-runner.js";
 /** One lane, from its first build to its line in the report. Whatever goes wrong in it leaves the other lanes alone. */
 export class LaneRun {
   readonly batchRunner: BatchRunner;
+  /** Absent until it is open. */
+  tools?: Tools;
   /** The checks that were asked for and can run here. */
   private readonly checks = new Set<CheckName>();
   private readonly unchecked = new Map<CheckName, string>();
   private ended?: Pick<LaneReport, "status" | "reason">;
-  private tools?: Tools;
   private harvested?: readonly string[];
 
   constructor(

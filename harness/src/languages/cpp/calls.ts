@@ -13,7 +13,7 @@ export function callerName(signature: Signature): string {
   return `call_${keyOf(signature).replace(".", "_")}`;
 }
 
-function callExpression(signature: Signature, args: readonly string[], style: CppStyle): string {
+export function callExpression(signature: Signature, args: readonly string[], style: CppStyle): string {
   const { owner } = signature;
   const name = style.callable(signature.name);
   if (owner === undefined) return `${functionName(signature, style)}(${args.join(", ")})`;

@@ -11,6 +11,7 @@ import { callbackClass, caller, callerName } from "./calls.js";
 import { errorThrower, errorWriter } from "./errors.js";
 import { exceptionMessages } from "./limits.js";
 import { literalSyntax } from "./literals.js";
+import { reproSource } from "./repro.js";
 import { reserved } from "./reserved.js";
 import type { CppStyle } from "./style.js";
 import { lapSource, timing } from "./timing.js";
@@ -53,6 +54,10 @@ export function cpp(style: CppStyle): Consumer {
     timing,
     limits: [exceptionMessages],
     emit: (plan) => ({ "main.cpp": mainSource(plan, style) }),
+    reproducing: {
+      emit: (plan) => ({ "main.cpp": reproSource(plan, style) }),
+      build: `${quickly} consumer/main.cpp -L lib -lprobe -o build/consumer`,
+    },
     prepare: { files: projectFiles("consumers/cpp"), script: `${compiler} -O1 -fPIC -c *.cpp` },
     compile: `echo '#include "${style.header}"' | ${quickly} -fsyntax-only -x c++ -`,
     build: [

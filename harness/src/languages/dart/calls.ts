@@ -20,7 +20,7 @@ export function callerName(signature: Signature): string {
   return `call_${keyOf(signature).replace(".", () => "$")}`;
 }
 
-function callExpression(signature: Signature, args: readonly string[], { style }: Context): string {
+export function callExpression(signature: Signature, args: readonly string[], { style }: Context): string {
   const { owner } = signature;
   const name = style.callable(signature.name);
   if (owner?.role === "method") return `${args[0]}.${name}(${args.slice(1).join(", ")})`;
@@ -42,7 +42,7 @@ function callAndWrite({ returns }: Signature, call: string): Code {
 }
 
 /** The type in which a whole argument or a callback's result goes to the bindings, and `value` as that type. */
-function outer(type: Type, value: string, style: DartStyle): [type: string, value: string] {
+export function outer(type: Type, value: string, style: DartStyle): [type: string, value: string] {
   const list = type.kind === "list" ? style.outerList?.(type.item) : undefined;
   return list ? [list, `${list}.fromList(${value})`] : [dartType(type, style), value];
 }

@@ -10,6 +10,7 @@ import { callbackClass, caller, callerName, errorReaders } from "./calls.js";
 import { compileScript } from "./compile.js";
 import { literalSyntax } from "./literals.js";
 import { reflection } from "./reflection.js";
+import { reproSource } from "./repro.js";
 import { reserved } from "./reserved.js";
 import type { DartStyle } from "./style.js";
 import { lapImports, lapSource, timing } from "./timing.js";
@@ -57,6 +58,7 @@ export function dart(style: DartStyle): Consumer {
     timing,
     limits: [flatOptionals, widenedFloats, signedU64],
     emit: (plan) => ({ ...projectFiles("consumers/dart"), "main.dart": mainSource(plan, style) }),
+    reproducing: { emit: (plan) => ({ "main.dart": reproSource(plan, style, importBindings(style)) }) },
     compile: [`echo "${importBindings(style)} void main() {}" >build/import.dart`, compiled("build/import.dart")].join(
       "\n",
     ),

@@ -21,7 +21,7 @@ export function callerName(signature: Signature): string {
   return `Call_${keyOf(signature).replace(".", "__")}`;
 }
 
-function callExpression(signature: Signature, { style }: Context): string {
+export function callExpression(signature: Signature, { style }: Context): string {
   const args = inputsOf(signature).map((_, place) => `arg${place}`);
   const receiver = signature.owner?.role === "method" ? `${args.shift()}.` : "";
   const token = signature.async && style.cancellation?.(signature);

@@ -1,6 +1,6 @@
 import { type Signature, keyOf } from "../../model/interface.js";
 import { type Code, block, linesOf, sourceText } from "../../support/code.js";
-import { projectFiles } from "../../support/project-files.js";
+import { type Files, projectFiles } from "../../support/project-files.js";
 import { quote } from "../../support/shell.js";
 import { type Consumer, artifactFiles } from "../consumer.js";
 import { flatOptionals } from "../limits.js";
@@ -10,6 +10,7 @@ import { auditing } from "./auditing.js";
 import { callbackClass, caller, callerName, errorReaders } from "./calls.js";
 import { literalSyntax } from "./literals.js";
 import { reflection } from "./reflection.js";
+import { reproSource } from "./repro.js";
 import { reserved } from "./reserved.js";
 import type { DotnetStyle } from "./style.js";
 import { lapSource, timing } from "./timing.js";
@@ -63,6 +64,11 @@ function programSource(plan: Plan, style: DotnetStyle): string {
   ]);
 }
 
+function projectOfConsumer(): Files {
+  const all = Object.entries(projectFiles("consumers/dotnet/runtime"));
+  return Object.fromEntries(all.filter(([path]) => path.startsWith("Consumer.")));
+}
+
 export function dotnet(style: DotnetStyle): Consumer {
   const compile = linesOf([style.setUp, `sh -e "$PREPARED/build.sh" ${quote(style.project)}`]).join("\n");
   return {
@@ -75,6 +81,7 @@ export function dotnet(style: DotnetStyle): Consumer {
     timing,
     limits: [flatOptionals],
     emit: (plan) => ({ ...projectFiles("consumers/dotnet/runtime"), "Program.cs": programSource(plan, style) }),
+    reproducing: { emit: (plan) => ({ "Program.cs": reproSource(plan, style), ...projectOfConsumer() }) },
     prepare: { files: projectFiles("consumers/dotnet/compiler"), script: "sh -e prepare.sh" },
     compile,
     build: `${compile} consumer/Consumer.csproj`,

@@ -7,6 +7,7 @@ import type { Plan } from "../plan.js";
 import { auditing } from "./auditing.js";
 import { callbackType, caller, callerName, errorHelpers } from "./calls.js";
 import { literalSyntax } from "./literals.js";
+import { reproSource } from "./repro.js";
 import { reserved } from "./reserved.js";
 import { scripts } from "./scripts.js";
 import type { GoStyle } from "./style.js";
@@ -51,6 +52,9 @@ export function go(style: GoStyle): Consumer {
       ...(plan.timed && projectFiles("bench/consumers/go")),
       "main.go": mainSource(plan, style),
     }),
+    reproducing: {
+      emit: (plan) => ({ "main.go": reproSource(plan, style), "go.mod": projectFiles("consumers/go")["go.mod"] ?? "" }),
+    },
     ...scripts(style),
     heap: { ignore: [] },
   };

@@ -11,8 +11,12 @@ export function callerName(signature: Signature): string {
   return `${signature.owner ? "member" : "call"}_${keyOf(signature).replace(".", "_")}`;
 }
 
-function callExpression(signature: Signature, { whole, style }: Context): string {
-  const args = inputsOf(signature).map((_, place) => `arg${place}`);
+export function callExpression(
+  signature: Signature,
+  { whole, style }: Context,
+  given: readonly string[] = inputsOf(signature).map((_, place) => `arg${place}`),
+): string {
+  const args = [...given];
   const isMethod = signature.owner?.role === "method";
   const callee = isMethod ? `${args.shift()}.${style.member(signature.name)}` : style.callee(signature, whole);
   return `${callee}(${args.join(", ")})`;

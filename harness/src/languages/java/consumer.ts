@@ -9,6 +9,7 @@ import type { Plan } from "../plan.js";
 import { callbackClass, caller, callerName } from "./calls.js";
 import { errorReader, errorWriter } from "./errors.js";
 import { literalSyntax } from "./literals.js";
+import { reproSource } from "./repro.js";
 import { reserved } from "./reserved.js";
 import type { JavaStyle } from "./style.js";
 import { lapSource } from "./timing.js";
@@ -77,6 +78,10 @@ export function java(style: JavaStyle): Consumer {
     timing: jvmTiming,
     limits: [],
     emit: (plan) => ({ "Main.java": mainSource(plan, style) }),
+    reproducing: {
+      emit: (plan) => ({ "Main.java": reproSource(plan, style) }),
+      run: jvmRun(style.environment, classPath, "Main"),
+    },
     prepare: {
       files: { ...projectFiles("consumers/jvm", "jvm/"), ...projectFiles("consumers/java") },
       // That class path has JNA, through which the runtime reaches the library's own functions.

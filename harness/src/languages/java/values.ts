@@ -37,7 +37,7 @@ export function write(type: Type, value: string): string {
 const readFields = (fields: readonly Field[]): string[] => fields.map((field) => read(field.type));
 
 /** A constant of an enum without data, or the class of a variant in one with data. */
-function variantName(declaration: EnumDecl, { name }: Variant, style: JavaStyle): string {
+export function variantName(declaration: EnumDecl, { name }: Variant, style: JavaStyle): string {
   return `${style.type(declaration.name)}.${isPlainEnum(declaration) ? style.constant(name) : style.variantClass(name)}`;
 }
 

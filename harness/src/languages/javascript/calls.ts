@@ -20,7 +20,7 @@ export function callerName(signature: Signature): string {
   return `call_${keyOf(signature).replace(".", () => "$")}`;
 }
 
-function callExpression(signature: Signature, inputs: readonly string[], { style }: Context): string {
+export function callExpression(signature: Signature, inputs: readonly string[], { style }: Context): string {
   const { owner } = signature;
   const name = style.callable(signature.name);
   const args = signature.cancellable && style.cancellation ? [...inputs, style.cancellation.argument] : inputs;
@@ -40,7 +40,7 @@ function writeResult(returns: Type | undefined, { style }: Context): Code {
   ];
 }
 
-function isError(domain: ErrorDecl, code: ErrorCode, { style }: Context): string {
+export function isError(domain: ErrorDecl, code: ErrorCode, { style }: Context): string {
   const { carriedErrors } = style;
   const ofClass = style.isError?.(code) ?? `error instanceof ${style.errorClass(domain, code)}`;
   return carriedErrors ? `${ofClass} && ${carriedErrors.is(carriedErrors.carried(domain), domain, code)}` : ofClass;

@@ -9,6 +9,7 @@ import { nodeAuditing, wasmAuditing } from "./auditing.js";
 import { callbackClass, caller, callerName, errorReaders } from "./calls.js";
 import { literalSyntax } from "./literals.js";
 import { reflection } from "./reflection.js";
+import { reproSource } from "./repro.js";
 import { reserved } from "./reserved.js";
 import type { JavaScriptStyle } from "./style.js";
 import { lapSource, timing } from "./timing.js";
@@ -73,6 +74,7 @@ function javascript(style: JavaScriptStyle, loader: Loader): Consumer {
     timing,
     limits: [flatOptionals, oneNaN, ...(loader === "wasm" ? [narrowPointers] : [])],
     emit: (plan) => ({ ...projectFiles("consumers/javascript"), "main.mjs": mainSource(plan, style, loader) }),
+    reproducing: { emit: (plan) => ({ "main.mjs": reproSource(plan, style) }) },
     compile,
     build: linesOf([
       compile,

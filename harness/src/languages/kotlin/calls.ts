@@ -18,7 +18,7 @@ function callerName(signature: Signature): string {
   return `${signature.owner ? "member" : "call"}_${keyOf(signature).replace(".", "_")}`;
 }
 
-function callExpression(signature: Signature, args: readonly string[], { style }: Context): string {
+export function callExpression(signature: Signature, args: readonly string[], { style }: Context): string {
   return signature.owner?.role === "method"
     ? `${args[0]}.${style.member(signature.name)}(${args.slice(1).join(", ")})`
     : `${style.callee(signature)}(${args.join(", ")})`;

@@ -8,6 +8,7 @@ import type { Plan } from "../plan.js";
 import { callbackClass, caller, dispatchers, errorReaders, errorWriters } from "./calls.js";
 import { literalSyntax } from "./literals.js";
 import { reflection } from "./reflection.js";
+import { reproSource } from "./repro.js";
 import { reserved } from "./reserved.js";
 import type { KotlinStyle } from "./style.js";
 import { lapSource } from "./timing.js";
@@ -62,6 +63,10 @@ export function kotlin(style: KotlinStyle): Consumer {
     timing: jvmTiming,
     limits: [flatOptionals],
     emit: (plan) => ({ "Main.kt": mainSource(plan, style) }),
+    reproducing: {
+      emit: (plan) => ({ "Main.kt": reproSource(plan, style) }),
+      run: jvmRun(style.environment, classPath, "MainKt"),
+    },
     prepare: {
       files: { ...projectFiles("consumers/jvm", "jvm/"), ...projectFiles("consumers/kotlin") },
       script: "sh prepare.sh",

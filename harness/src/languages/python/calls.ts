@@ -19,7 +19,7 @@ export function callerName(signature: Signature): string {
   return `call_${keyOf(signature).replace(".", "_")}`;
 }
 
-function callExpression(signature: Signature, args: readonly string[], { style }: Context): string {
+export function callExpression(signature: Signature, args: readonly string[], { style }: Context): string {
   const { owner } = signature;
   const name = style.callable(signature.name, signature.module);
   if (owner?.role === "method") return `${args[0]}.${name}(${args.slice(1).join(", ")})`;

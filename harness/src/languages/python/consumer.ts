@@ -9,6 +9,7 @@ import { auditing } from "./auditing.js";
 import { callbackClass, caller, callerName, errorReaders } from "./calls.js";
 import { literalSyntax } from "./literals.js";
 import { reflection } from "./reflection.js";
+import { reproSource } from "./repro.js";
 import { reserved } from "./reserved.js";
 import type { PythonStyle } from "./style.js";
 import { timing } from "./timing.js";
@@ -48,6 +49,7 @@ export function python(style: PythonStyle): Consumer {
     timing,
     limits: [flatOptionals, widenedFloats],
     emit: (plan) => ({ ...projectFiles("consumers/python"), "main.py": mainSource(plan, style) }),
+    reproducing: { emit: (plan) => ({ "main.py": reproSource(plan, style) }) },
     compile,
     build: linesOf([compile, `${syntaxCheck} consumer/main.py`, style.link]).join("\n"),
     run: [

@@ -9,6 +9,7 @@ import { auditing } from "./auditing.js";
 import { callbackClass, caller, callerName, errorReaders } from "./calls.js";
 import { literalSyntax } from "./literals.js";
 import { reflection } from "./reflection.js";
+import { reproSource } from "./repro.js";
 import { reserved } from "./reserved.js";
 import type { RubyStyle } from "./style.js";
 import { timing } from "./timing.js";
@@ -60,6 +61,7 @@ export function ruby(style: RubyStyle): Consumer {
     timing,
     limits: [flatOptionals, widenedFloats],
     emit: (plan) => ({ ...projectFiles("consumers/ruby"), "main.rb": mainSource(plan, style) }),
+    reproducing: { emit: (plan) => ({ "main.rb": reproSource(plan, style) }) },
     compile,
     build: `${compile}\n${syntaxCheck} consumer/main.rb`,
     run: [

@@ -35,12 +35,17 @@ export function registration(signature: Signature): string {
 }
 
 /** For a name that the generator may have escaped, a placeholder that labels.pl fills in from the generated source. */
-function labelsOf(owner: string, member: string, params: readonly Param[], style: SwiftStyle): string[] {
+export function labelsOf(owner: string, member: string, params: readonly Param[], style: SwiftStyle): string[] {
   return params.map(({ name }, place) => (isNeutral(name) ? style.member(name) : `<#${owner}.${member}.${place}#>`));
 }
 
-/** Declares `value`. A function value takes no labels, but has no defaults and cannot tell initialisers apart. */
-function call(signature: Signature, { omitsArguments, whole }: Invoking, style: SwiftStyle): Code {
+/** Declares the result. A function value takes no labels, but has no defaults and cannot tell initialisers apart. */
+export function call(
+  signature: Signature,
+  { omitsArguments, whole }: Invoking,
+  style: SwiftStyle,
+  name = "value",
+): Code {
   const { owner, params } = signature;
   const isMethod = owner?.role === "method";
   const isInitialiser = owner !== undefined && !isMethod && style.isInitialiser(signature, whole);
@@ -49,7 +54,7 @@ function call(signature: Signature, { omitsArguments, whole }: Invoking, style: 
   const callee = (owner ? undefined : style.callee?.(signature)) ?? `${holder}.${member}`;
   const args = params.map((_, place) => `arg${place + (isMethod ? 1 : 0)}`);
   const result = typeName(signature.returns, style);
-  const assign = `let value: ${result} = try ${signature.async ? "await " : ""}`;
+  const assign = `let ${name}: ${result} = try ${signature.async ? "await " : ""}`;
   if (omitsArguments || isInitialiser) {
     if (style.unlabelled) return `${assign}${callee}(${args.join(", ")})`;
     const labels = labelsOf(owner ? style.type(owner.object) : "", member, params, style);

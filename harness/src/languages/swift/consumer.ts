@@ -11,6 +11,7 @@ import { callbackClass, caller, registration } from "./calls.js";
 import { errorReader, errorWriter } from "./errors.js";
 import { canonicalKeys } from "./limits.js";
 import { literalSyntax } from "./literals.js";
+import { reproSource } from "./repro.js";
 import { reserved } from "./reserved.js";
 import type { SwiftStyle } from "./style.js";
 import { lapSource, timing } from "./timing.js";
@@ -50,6 +51,7 @@ const swiftc = "swiftc -swift-version 5 -suppress-warnings -diagnostic-style llv
 export function swift(style: SwiftStyle): Consumer {
   const quickly = `${swiftc} -Onone -module-cache-path "$SCRATCH/modules" ${style.flags} \${SWIFTFLAGS:-}`;
   const bindings = `${quickly} -parse-as-library -module-name ${moduleName} ${style.sources}`;
+  const library = `${bindings} -emit-module -emit-module-path build/${moduleName}.swiftmodule -c -o build/${moduleName}.o`;
   const overloads = style.ownTypes?.overloads ?? {};
   const sources = ["build/main.swift", ...Object.keys(overloads).map((file) => `consumer/${file}`)].join(" ");
   return {
@@ -68,6 +70,10 @@ export function swift(style: SwiftStyle): Consumer {
       ),
       "main.swift": mainSource(plan, style),
     }),
+    reproducing: {
+      emit: (plan) => ({ "main.swift": reproSource(plan, style) }),
+      build: `${library}\n${quickly} -module-name Consumer -I build consumer/main.swift build/${moduleName}.o -L lib -lprobe -o build/consumer`,
+    },
     prepare: {
       files: projectFiles("consumers/swift/Bindcheck"),
       script: [
@@ -78,7 +84,7 @@ export function swift(style: SwiftStyle): Consumer {
     // Checking types alone would miss a variable that is used before it is set, or a missing return.
     compile: `${bindings} -emit-sib -o build/${moduleName}.sib`,
     build: [
-      `${bindings} -emit-module -emit-module-path build/${moduleName}.swiftmodule -c -o build/${moduleName}.o`,
+      library,
       `perl consumer/labels.pl consumer/main.swift ${style.sources} > build/main.swift`,
       `${quickly} -module-name Consumer -I build -I "$PREPARED" ${sources} \\`,
       `  build/${moduleName}.o "$PREPARED/Bindcheck.o" -L lib -lprobe -o build/consumer`,

@@ -1,7 +1,5 @@
-import { delimiter, join } from "node:path";
 import { digest } from "../../support/digest.js";
-import { projectFiles, projectPath } from "../../support/project-files.js";
-import { quote } from "../../support/shell.js";
+import { type Files, projectFiles } from "../../support/project-files.js";
 import type { ToolchainName } from "../runner.js";
 
 /** What an image has beyond its compiler, and the host therefore downloads, from the image's own list. */
@@ -9,40 +7,39 @@ export interface Extras {
   readonly description: string;
   /** Its name in the cache. */
   readonly key: string;
-  /** Fills the current folder. */
+  readonly files: Files;
+  /** Fills the current folder, which holds `files`. */
   readonly script: string;
-  variables(dir: string): Record<string, string>;
+  /** `path` is the present `PATH`. Where the first of these is set already, the tools are there. */
+  variables(dir: string, path: string): Record<string, string>;
 }
 
 export const extrasArea = "host-tools";
 
 export function extrasOf(toolchain: ToolchainName): Extras | undefined {
-  const key = `${toolchain}-${digest(process.platform, process.arch, projectFiles(`docker/${toolchain}`))}`;
-  if (toolchain === "node") return { key, ...nodeTools };
-  if (toolchain === "jvm") return { key, ...kotlin };
-  return undefined;
+  const tools = toolchain === "node" ? nodeTools : toolchain === "jvm" ? kotlin : undefined;
+  if (tools === undefined) return undefined;
+  const all = projectFiles(`docker/${toolchain}`);
+  const files = Object.fromEntries(Object.entries(all).filter(([path]) => !/^(Docker|Container)file$/.test(path)));
+  return { key: `${toolchain}-${digest(process.platform, process.arch, all)}`, files, ...tools };
 }
 
-const nodeTools: Omit<Extras, "key"> = {
+const nodeTools: Omit<Extras, "key" | "files"> = {
   description: "koffi, TypeScript and cmake-js",
-  script: `cp ${quote(projectPath("docker/node/package.json"))} . && npm install --ignore-scripts --no-audit --no-fund`,
-  variables(dir) {
-    const modules = join(dir, "node_modules");
-    return {
-      NODE_PATH: modules,
-      NODE_TOOLS: modules,
-      PATH: [process.env["PATH"], join(modules, ".bin")].join(delimiter),
-    };
+  script: "npm install --ignore-scripts --no-audit --no-fund",
+  variables(dir, path) {
+    const modules = `${dir}/node_modules`;
+    return { NODE_TOOLS: modules, NODE_PATH: modules, PATH: `${path}:${modules}/.bin` };
   },
 };
 
-const kotlin: Omit<Extras, "key"> = {
+const kotlin: Omit<Extras, "key" | "files"> = {
   description: "the Kotlin compiler and JNA",
-  script: `sh ${quote(projectPath("docker/jvm/fetch-kotlin.sh"))} .`,
+  script: "sh fetch-kotlin.sh .",
   variables: (dir) => ({
-    KOTLIN_COMPILER_CP: join(dir, "compiler.jar"),
+    KOTLIN_COMPILER_CP: `${dir}/compiler.jar`,
     KOTLIN_RUNTIME_CP: ["kotlin-stdlib", "kotlinx-coroutines-core-jvm", "jna"]
-      .map((name) => join(dir, "lib", `${name}.jar`))
-      .join(delimiter),
+      .map((name) => `${dir}/lib/${name}.jar`)
+      .join(":"),
   }),
 };

@@ -1,5 +1,6 @@
 import { digest } from "../../support/digest.js";
 import { ToolchainMissing } from "../../support/errors.js";
+import { writeFiles } from "../../support/write-files.js";
 import { cachedFolder, isCached } from "../cache.js";
 import { onPath } from "../on-path.js";
 import { ResidentSlot } from "../resident-slot.js";
@@ -24,11 +25,12 @@ export function hostRunner(workspace: Workspace, notify: (message: string) => vo
   async function download(extras: Extras, stop: AbortSignal): Promise<Record<string, string>> {
     const fill = async (cwd: string): Promise<void> => {
       notify(`Downloading ${extras.description}, once.`);
+      await writeFiles(cwd, extras.files);
       const { exitCode, output } = await slot.run({ script: extras.script, cwd, timeoutSeconds: 1800 });
       if (exitCode === 0) return;
       throw new ToolchainMissing(`Could not download ${extras.description}. Check the network.\n${lastLines(output)}`);
     };
-    return extras.variables(await cachedFolder(extrasArea, extras.key, fill, stop));
+    return extras.variables(await cachedFolder(extrasArea, extras.key, fill, stop), process.env["PATH"] ?? "");
   }
 
   async function openToolbox(toolchain: ToolchainName, stop: AbortSignal): Promise<Toolbox> {

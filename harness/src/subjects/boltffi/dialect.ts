@@ -54,6 +54,7 @@ export const dialect: Dialect = {
     ...subjectFiles("boltffi/files/packaging", "packaging/"),
   }),
   bareSource: (api) => rustSource(api, bareStyle),
+  plainSource: (api, call) => ({ "src/lib.rs": rustSource(api, rustStyle, { call }) }),
   generatorSeconds: 600,
   generate: ({ target }) =>
     [

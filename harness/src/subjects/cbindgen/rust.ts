@@ -33,7 +33,7 @@ const style: PlainRustStyle = {
   constant: [],
 };
 
-function listItems(api: Interface): Code[] {
+function listItems({ api, style: { unwired } }: Crate): Code[] {
   const aliases = new Set<string>();
   const note = (type: Type): Type => {
     const item = type.kind === "bytes" ? "u8" : type.kind === "list" && !isArray(type) && spelt(type.item, style);
@@ -43,7 +43,10 @@ function listItems(api: Interface): Code[] {
   for (const type of writtenTypes(api)) mapType(type, note);
   if (aliases.size === 0) return [];
   const slice = block("pub struct BindcheckSlice<T>", ["pub data: *mut T,", "pub len: usize,"]);
-  return [["#[derive(Clone, Copy)]", "#[repr(C)]", slice, "/// cbindgen:ignore", "mod bindcheck_slice;"], [...aliases]];
+  return [
+    ["#[derive(Clone, Copy)]", "#[repr(C)]", slice, !unwired && ["/// cbindgen:ignore", "mod bindcheck_slice;"]],
+    [...aliases],
+  ];
 }
 
 function membersItem({ name }: ObjectDecl, crate: Crate): Code {
@@ -57,12 +60,12 @@ function membersItem({ name }: ObjectDecl, crate: Crate): Code {
   ]);
 }
 
-export function rustSource(api: Interface): string {
-  const crate = { api, style };
+export function rustSource(api: Interface, unwired?: true): string {
+  const crate = { api, style: { ...style, unwired } };
   return sourceText([
     "#![allow(warnings)]",
-    ["::bindcheck::install!();", "/// cbindgen:ignore", `mod ${support};`],
-    ...listItems(api),
+    !unwired && ["::bindcheck::install!();", "/// cbindgen:ignore", `mod ${support};`],
+    ...listItems(crate),
     ...typeItems(crate),
     ...callbacksAndConstants(crate),
     ...api.objects.map((object) => membersItem(object, crate)),

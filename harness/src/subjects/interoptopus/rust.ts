@@ -33,7 +33,7 @@ const marked: PlainRustStyle = {
 };
 
 function ifMarked({ style }: Crate, code: Code): Code {
-  return style === marked && code;
+  return style.pointers !== undefined && code;
 }
 
 /** The three codes that every `FFIError` has take the lowest numbers that the domain leaves free. */
@@ -57,7 +57,7 @@ function errorItem(domain: ErrorDecl, crate: Crate): Code {
       `impl ${patterns}::result::FFIError for ${name}`,
       Object.entries(special).map(([constant, variant]) => `const ${constant}: Self = Self::${variant};`),
     ),
-    codes.length > 0 && `${support}::choices!(${name} { ${codes.join(", ")} });`,
+    !crate.style.unwired && codes.length > 0 && `${support}::choices!(${name} { ${codes.join(", ")} });`,
   ];
 }
 
@@ -118,10 +118,9 @@ function source(crate: Crate): string {
   return sourceText([
     "#![allow(warnings)]",
     [
-      "::bindcheck::install!();",
+      !crate.style.unwired && "::bindcheck::install!();",
       ifMarked(crate, "mod bindcheck_generate;"),
-      "mod bindcheck_patterns;",
-      `mod ${support};`,
+      !crate.style.unwired && ["mod bindcheck_patterns;", `mod ${support};`],
     ],
     ...typeItems(crate),
     ...domains.map((domain) => errorItem(domain, crate)),
@@ -132,8 +131,8 @@ function source(crate: Crate): string {
   ]);
 }
 
-export function rustSource(api: Interface): string {
-  return source({ api, style: marked });
+export function rustSource(api: Interface, unwired?: true): string {
+  return source({ api, style: { ...marked, unwired } });
 }
 
 export function bareSource(api: Interface): string {

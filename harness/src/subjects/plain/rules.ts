@@ -4,6 +4,9 @@ import type { Interface, Signature } from "../../model/interface.js";
 import { placedTypes } from "../../model/reach.js";
 import { type Type, isArray, scalarKinds } from "../../model/type.js";
 import { type Value, floatNumber } from "../../model/value.js";
+import { NotPlain } from "../../support/errors.js";
+import type { Files } from "../../support/project-files.js";
+import type { Dialect } from "../subject.js";
 
 /** Whether the type is or holds a string, bytes or a list, or one of `others`. */
 function holdsPointer(api: Interface, returns: Type, others: readonly Type["kind"][]): boolean {
@@ -49,5 +52,13 @@ export function stringsWithout(characters: RegExp, reason: string): Limit {
       const text = value.value.replace(characters, "?");
       return text === value.value ? value : { kind: "string", value: text };
     },
+  };
+}
+
+/** For `Dialect.plainSource`. */
+export function uncalled(source: (api: Interface) => Files): Dialect["plainSource"] {
+  return (api, call) => {
+    if (call) throw new NotPlain("bindcheck cannot write out the values of a plain C ABI");
+    return source(api);
   };
 }

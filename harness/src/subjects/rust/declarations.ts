@@ -14,7 +14,7 @@ import {
 import type { Type } from "../../model/type.js";
 import { type Code, block } from "../../support/code.js";
 import { present } from "../../support/errors.js";
-import { type RustTypes, annotations, identifier, stringLiteral } from "./syntax.js";
+import { type RustTypes, annotations, identifier, isLentToCallback, stringLiteral } from "./syntax.js";
 
 export function fieldLines(fields: readonly Field[], types: RustTypes, visibility: string): Code {
   return fields.map((field) => [
@@ -38,7 +38,7 @@ export function recordItem(record: RecordDecl, types: RustTypes): Code {
     annotations(record),
     types.style.record(record),
     block(`pub struct ${name}`, fieldLines(record.fields, types, "pub ")),
-    recordMacro(record),
+    types.wired(recordMacro(record)),
   ];
 }
 
@@ -65,7 +65,17 @@ export function enumItem(declaration: EnumDecl, types: RustTypes): Code {
       `pub enum ${name}`,
       declaration.variants.map((variant) => [annotations(variant), variantLines(variant, types, numbered)]),
     ),
-    variantsMacro(name, declaration.variants),
+    types.wired(variantsMacro(name, declaration.variants)),
+  ];
+}
+
+function errorTraits(domain: ErrorDecl): Code {
+  const name = identifier(domain.name);
+  const arms = domain.codes.map((code) => `Self::${identifier(code.name)} { .. } => ${stringLiteral(code.message)}`);
+  const fmt = `fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result { f.write_str(match self { ${arms.join(", ")} }) }`;
+  return [
+    ["Display", "Debug"].map((trait) => block(`impl std::fmt::${trait} for ${name}`, fmt)),
+    `impl std::error::Error for ${name} {}`,
   ];
 }
 
@@ -89,12 +99,17 @@ export function errorItem(domain: ErrorDecl, api: Interface, types: RustTypes): 
         variantLines(code, types, style.numberedErrors),
       ]),
     ),
-    variantsMacro(name, domain.codes),
-    `::bindcheck::messages!(${name} { ${messages.join(", ")} });`,
+    types.wired(
+      [variantsMacro(name, domain.codes), `::bindcheck::messages!(${name} { ${messages.join(", ")} });`],
+      errorTraits(domain),
+    ),
     foreign &&
       block(
         `impl ${types.standard("From")}<${foreign.type}> for ${name}`,
-        block(`fn from(error: ${foreign.type}) -> Self`, `::bindcheck::foreign_failure(${foreign.message})`),
+        block(
+          `fn from(error: ${foreign.type}) -> Self`,
+          types.wired(`::bindcheck::foreign_failure(${foreign.message})`, `panic!("{}", ${foreign.message})`),
+        ),
       ),
   ];
 }
@@ -105,8 +120,10 @@ export function objectItem(object: ObjectDecl, types: RustTypes): Code {
     annotations(object),
     types.style.object(object),
     object.align !== undefined && `#[repr(align(${object.align}))]`,
-    `pub struct ${name}(::bindcheck::Tracked);`,
-    `::bindcheck::object!(${name});`,
+    types.wired(
+      [`pub struct ${name}(::bindcheck::Tracked);`, `::bindcheck::object!(${name});`],
+      `pub struct ${name}(u32);`,
+    ),
   ];
 }
 
@@ -122,7 +139,7 @@ export function customItem(
     isKey && "#[derive(PartialEq, Eq, Hash)]",
     `pub struct ${name}(pub ${repr});`,
     after,
-    isByte ? scriptedAsBytes(name) : `::bindcheck::record!(${name} { 0 });`,
+    types.wired(isByte ? scriptedAsBytes(name) : `::bindcheck::record!(${name} { 0 });`),
   ];
 }
 
@@ -150,10 +167,6 @@ function scriptedAsBytes(name: string): Code {
 
 function callbackError({ style }: RustTypes): { type: string; message: string } {
   return present(style.callbackError ?? style.foreignError, "the error of a callback");
-}
-
-function isLentToCallback(param: Param, types: RustTypes): boolean {
-  return types.style.givesObjectsToCallbacks ? param.borrowed === true : types.isBorrowed(param);
 }
 
 export function methodHead(method: Callable, types: RustTypes): string {
@@ -192,12 +205,13 @@ export function callbackItem(callback: CallbackDecl, types: RustTypes): Code {
       `pub trait ${name}: ${types.standard("Send")} + ${types.standard("Sync")}`,
       callback.methods.map((method) => [annotations(method), methodHead(method, types)]),
     ),
-    block(
-      `impl ::bindcheck::Shared for dyn ${name}`,
-      block(`fn trace_shared(this: &${types.standard("Arc")}<Self>, line: &mut ::bindcheck::Writer)`, [
-        "let this = ::std::sync::Arc::clone(this);",
-        block("::bindcheck::retain(line, move |method, script, answer| match method", [arms, "_ => {}"], ");"),
-      ]),
-    ),
+    !types.plain &&
+      block(
+        `impl ::bindcheck::Shared for dyn ${name}`,
+        block(`fn trace_shared(this: &${types.standard("Arc")}<Self>, line: &mut ::bindcheck::Writer)`, [
+          "let this = ::std::sync::Arc::clone(this);",
+          block("::bindcheck::retain(line, move |method, script, answer| match method", [arms, "_ => {}"], ");"),
+        ]),
+      ),
   ];
 }

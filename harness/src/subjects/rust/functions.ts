@@ -1,6 +1,7 @@
 import { type Param, type Signature, keyOf } from "../../model/interface.js";
 import { type Code, block } from "../../support/code.js";
 import { present } from "../../support/errors.js";
+import { plainBody } from "./plain-body.js";
 import { type RustTypes, annotations, identifier, stringLiteral } from "./syntax.js";
 
 export function resultType(signature: Signature, types: RustTypes): string | undefined {
@@ -37,6 +38,7 @@ function reply(call: string, { returns, throws }: Signature, types: RustTypes): 
 }
 
 function body(signature: Signature, types: RustTypes): Code {
+  if (types.plain) return plainBody(signature, types);
   if (signature.probe === "serial") return "p0.0.serial()";
   if (signature.probe === "make") {
     const shared = types.style.objects === "shared";

@@ -5,12 +5,13 @@ import { customsOf } from "../../model/rewrite.js";
 import { type Code, block, linesOf, sourceText } from "../../support/code.js";
 import { callbackItem, customItem, enumItem, errorItem, objectItem, recordItem } from "./declarations.js";
 import { functionItem } from "./functions.js";
+import { checkFunction } from "./plain-body.js";
 import type { RustStyle } from "./style.js";
 import { RustTypes, annotations, identifier } from "./syntax.js";
 
 /** The reference crate's `lib.rs`, for a subject that works by attributes. */
-export function rustSource(api: Interface, style: RustStyle): string {
-  const types = new RustTypes(api, style);
+export function rustSource(api: Interface, style: RustStyle, plain?: RustTypes["plain"]): string {
+  const types = new RustTypes(api, style, plain);
   const members = api.objects.map((object): Code => {
     const own = api.signatures.filter(({ owner }) => owner?.object === object.name);
     const items = own.map((signature) => functionItem(signature, types));
@@ -22,7 +23,7 @@ export function rustSource(api: Interface, style: RustStyle): string {
   return sourceText([
     [crateDoc, "#![allow(warnings)]"],
     types.imports(),
-    ["::bindcheck::install!();", style.preamble],
+    [types.wired("::bindcheck::install!();"), style.preamble],
     ...customsOf(api).map((custom) =>
       customItem(custom, { isKey: keys.has(custom.name), isByte: bytes.has(custom.name) }, types),
     ),
@@ -33,5 +34,6 @@ export function rustSource(api: Interface, style: RustStyle): string {
     ...api.callbacks.map((callback) => callbackItem(callback, types)),
     ...members,
     ...api.signatures.filter(({ owner }) => !owner).map((signature) => functionItem(signature, types)),
+    plain?.call && checkFunction,
   ]);
 }

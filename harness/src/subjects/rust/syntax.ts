@@ -1,5 +1,6 @@
 import { type Declared, type Interface, type Param, declared } from "../../model/interface.js";
 import { namesOf } from "../../model/rewrite.js";
+import type { Call } from "../../model/scenario.js";
 import { type Type, isLeaf, typeSlug } from "../../model/type.js";
 import type { Code } from "../../support/code.js";
 import { present } from "../../support/errors.js";
@@ -51,10 +52,17 @@ export class RustTypes {
   private readonly declared: ReadonlySet<string>;
 
   constructor(
-    private readonly api: Interface,
+    readonly api: Interface,
     readonly style: RustStyle,
+    /** Set for a reproducer, which has no support crate. Only the function of `call` has a body. */
+    readonly plain?: { readonly call?: Call },
   ) {
     this.declared = new Set(namesOf(api).flatMap(({ name, position }) => (position === "type" ? [name] : [])));
+  }
+
+  /** Code that joins the crate to the script and the trace, or what a reproducer has in its place. */
+  wired(code: Code, instead: Code = []): Code {
+    return this.plain ? instead : code;
   }
 
   /** The short name, unless the interface has taken it. */
@@ -113,4 +121,8 @@ export class RustTypes {
     if (type.kind === "list") return `&[${this.owned(type.item)}]`;
     return `&${type.kind === "object" ? identifier(type.name) : this.owned(type)}`;
   }
+}
+
+export function isLentToCallback(param: Param, types: RustTypes): boolean {
+  return types.style.givesObjectsToCallbacks ? param.borrowed === true : types.isBorrowed(param);
 }

@@ -22,5 +22,6 @@ export const dialect: Dialect = {
     ...authorsFiles(api),
   }),
   bareSource: (api) => rustSource(api, bareStyle),
+  plainSource: (api, call) => ({ "src/lib.rs": bridgeSource(api, { call }) }),
   generate: () => "swift-bridge-cli parse-bridges --crate-name probe --file crate/src/lib.rs --output generated",
 };

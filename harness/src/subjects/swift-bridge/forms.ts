@@ -55,7 +55,10 @@ export function formItems(record: RecordDecl, types: RustTypes): Code {
   const fields = record.fields.map((field) => identifier(field.name));
   const made = (value: (place: number) => string): string =>
     `${name} { ${fields.map((field, place) => `${field}: ${value(place)}`).join(", ")} }`;
-  const definition = [block(`pub struct ${name}`, fieldLines(record.fields, types, "")), recordMacro(record)];
+  const definition = [
+    block(`pub struct ${name}`, fieldLines(record.fields, types, "")),
+    types.wired(recordMacro(record)),
+  ];
   if (record.form === "tuple") {
     const tuple = tupleType(record, types);
     return [

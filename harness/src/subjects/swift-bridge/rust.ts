@@ -4,19 +4,24 @@ import { type Type, isNamed, partsOf } from "../../model/type.js";
 import { type Code, block, sourceText } from "../../support/code.js";
 import { fieldLines, objectItem, recordMacro, variantLines, variantsMacro } from "../rust/declarations.js";
 import { functionItem, resultType } from "../rust/functions.js";
+import { checkFunction } from "../rust/plain-body.js";
 import { bareStyle } from "../rust/style.js";
 import { RustTypes, identifier } from "../rust/syntax.js";
 import { isInitialiser } from "./capabilities.js";
 import { conversionOf, formDeclarations, formItems, sizeOf, swiftTypeDeclarations, swiftTypeItems } from "./forms.js";
 
 /** Nothing outside the bridge modules has an attribute. */
-function typesOf(api: Interface): RustTypes {
-  const types: RustTypes = new RustTypes(api, {
-    ...bareStyle,
-    objects: "owned",
-    untypedError: { type: "String", from: "::std::convert::identity" },
-    converted: (type) => conversionOf(api, type, types),
-  });
+function typesOf(api: Interface, plain: RustTypes["plain"]): RustTypes {
+  const types: RustTypes = new RustTypes(
+    api,
+    {
+      ...bareStyle,
+      objects: "owned",
+      untypedError: { type: "String", from: "::std::convert::identity" },
+      converted: (type) => conversionOf(api, type, types),
+    },
+    plain,
+  );
   return types;
 }
 
@@ -109,8 +114,8 @@ function siblingModule(api: Interface, types: RustTypes): Code {
 }
 
 /** The reference crate's `lib.rs`: the bridge modules, and then what they declare. */
-export function bridgeSource(api: Interface): string {
-  const types = typesOf(api);
+export function bridgeSource(api: Interface, plain?: RustTypes["plain"]): string {
+  const types = typesOf(api, plain);
   const shared = partsFirst(sharedTypes(api, types));
   const itemsOf = (object: string | undefined): Code[] =>
     api.signatures.filter(({ owner }) => owner?.object === object).map((each) => functionItem(each, types));
@@ -122,7 +127,7 @@ export function bridgeSource(api: Interface): string {
   return sourceText([
     "#![allow(warnings)]",
     types.imports(),
-    "::bindcheck::install!();",
+    types.wired("::bindcheck::install!();"),
     [
       "#[swift_bridge::bridge]",
       block("mod ffi", [
@@ -132,13 +137,14 @@ export function bridgeSource(api: Interface): string {
       ]),
     ],
     siblingModule(api, types),
-    ...shared.map(({ name, macro }) => [`use ffi::${identifier(name)};`, macro]),
+    ...shared.map(({ name, macro }) => [`use ffi::${identifier(name)};`, types.wired(macro)]),
     ...api.records.map((record) => formItems(record, types)),
-    ...api.callbacks.map((callback) => swiftTypeItems(callback, types)),
+    ...api.callbacks.map((callback) => types.wired(swiftTypeItems(callback, types))),
     ...api.objects.map((object) => [
       objectItem(object, types),
       block(`impl ${identifier(object.name)}`, itemsOf(object.name)),
     ]),
     ...itemsOf(undefined),
+    plain?.call && checkFunction,
   ]);
 }

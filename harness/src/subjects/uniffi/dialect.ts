@@ -44,6 +44,7 @@ export function dialectOf(minor: number): Dialect {
       "src/lib.rs": rustSource(api, rustStyle(api)),
     }),
     bareSource: (api) => rustSource(api, bareStyle),
+    plainSource: (api, call) => ({ "src/lib.rs": rustSource(api, rustStyle(api), { call }) }),
     // The generator asks cargo about the crate of its working folder. That may be a link, so `..` would lead astray.
     generate: ({ target }) =>
       `(lane="$PWD" && cd crate && uniffi-bindgen generate --library "$lane/lib/${artifactFiles.shared}" ` +

@@ -39,6 +39,7 @@ export const current: Dialect = {
     "src/lib.rs": rustSource(api, rustStyle),
   }),
   bareSource: (api) => rustSource(api, bareStyle),
+  plainSource: (api, call) => ({ "src/lib.rs": rustSource(api, rustStyle, { call }) }),
   idl: (api) => ({ "probe.yml": weaveffiIdl(api) }),
   accept: (input) => `weaveffi validate ${inputArguments(input)}`,
   generate: (lane, input) => generateScript(lane, inputArguments(input)),

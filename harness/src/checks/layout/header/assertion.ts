@@ -1,3 +1,4 @@
+import { failingStep } from "../../../build/failing-step.js";
 import { probeFiles } from "../../../languages/layout-probes.js";
 import type { Difference, Step } from "../../../model/layout/compare.js";
 import { type Shape, leavesOf, sizeOf } from "../../../model/layout/shape.js";
@@ -62,6 +63,9 @@ export function assertion(header: string, options: string, symbol: string, diffe
   ]);
   return {
     files: { ...probeFiles("layout.hpp"), "layout.cpp": source },
-    script: `g++ -std=c++17 -w${options} -fsyntax-only -D_Nonnull= -D_Nullable= run/layout.cpp`,
+    script: failingStep(
+      `g++ -std=c++17 -w${options} -fsyntax-only -D_Nonnull= -D_Nullable= run/layout.cpp`,
+      "static assertion failed|as Rust measures it|has no member named",
+    ),
   };
 }

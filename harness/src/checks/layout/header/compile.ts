@@ -1,5 +1,6 @@
 import { compileFault } from "../../../build/build-faults.js";
 import type { Built } from "../../../build/built.js";
+import { errorPattern, failingStep } from "../../../build/failing-step.js";
 import { suspectsOf } from "../../../build/suspects.js";
 import type { Fault } from "../../../model/fault.js";
 import type { Compiler, Header } from "../../../subjects/layout-promises.js";
@@ -25,7 +26,7 @@ export async function compileHeader(built: Built, { path, compilers }: Header): 
     const cause = compileFault(outcome);
     if (cause.blame === "harness") return { ...cause, check: "layout", stage: "inspect" };
     const title = `${path.split("/").at(-1)} does not compile ${how} under ${compiler}`;
-    const shown = { files: {}, script: script(path, compiler, times) };
+    const shown = { files: {}, script: failingStep(script(path, compiler, times), errorPattern(outcome.output)) };
     const fault = layoutFault(title, cause.detail, shown, `${title}: ${cause.symptom}`);
     return { ...fault, ...(await suspectsOf(members, folder, outcome.output)) };
   }

@@ -54,7 +54,7 @@ export async function measureHeader({ crateBuilder, folder }: Built, { path, aft
     structs: [],
     showDeclared: (symbol) => ({
       files: {},
-      script: `if cc -E -P -x c ${quote(`generated/${path}`)} | grep -Fw ${quote(symbol)}; then exit 1; fi`,
+      script: `if cc -E -P -x c ${quote(`generated/${path}`)} | grep -Fw ${quote(symbol)}; then reproduced; fi`,
     }),
     showDifference: (symbol, difference) => assertion(path, first, symbol, difference),
   };

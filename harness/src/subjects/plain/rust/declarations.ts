@@ -41,7 +41,7 @@ function recordItem(record: RecordDecl, style: PlainRustStyle): Code {
       fields.map((field) => fieldLine(field, field === parameter ? "T" : spelt(field.type, style))),
     ),
     parameter && `pub type ${name} = ${template}<${spelt(parameter.type, style)}>;`,
-    `${support}::record!(${name} ${braced(fields)});`,
+    !style.unwired && `${support}::record!(${name} ${braced(fields)});`,
   ];
 }
 
@@ -64,9 +64,10 @@ function enumItem(declaration: EnumDecl, style: PlainRustStyle): Code {
     isPlain ? copied : style.copies && copied,
     isPlain || layout === "compact" ? repr(tag ?? "C") : repr("C", tag),
     block(`pub enum ${name}`, variants.map(variantLines)),
-    isPlain
-      ? `${support}::choices!(${name} ${braced(variants)});`
-      : `${support}::variants!(${name} { ${arms.join(", ")} });`,
+    !style.unwired &&
+      (isPlain
+        ? `${support}::choices!(${name} ${braced(variants)});`
+        : `${support}::variants!(${name} { ${arms.join(", ")} });`),
   ];
 }
 
@@ -90,7 +91,7 @@ function unionItems(declaration: EnumDecl, style: PlainRustStyle): Code[] {
       copied,
       repr("C"),
       block(`pub struct ${identifier(name)}`, [`pub tag: ${tag},`, `pub payload: ${payload},`]),
-      `${support}::tagged!(${identifier(name)}, ${payload} { ${arms.join(", ")} });`,
+      !style.unwired && `${support}::tagged!(${identifier(name)}, ${payload} { ${arms.join(", ")} });`,
     ],
   ];
 }
@@ -102,7 +103,7 @@ function customItem(custom: { name: string; repr: Type }, style: PlainRustStyle)
     style.copies && copied,
     repr("transparent"),
     `pub struct ${name}(pub ${spelt(custom.repr, style)});`,
-    `${support}::record!(${name} { 0 });`,
+    !style.unwired && `${support}::record!(${name} { 0 });`,
   ];
 }
 
@@ -112,8 +113,9 @@ function objectItem(object: ObjectDecl, style: PlainRustStyle): Code {
     annotations(object),
     style.object,
     object.align !== undefined && repr(`align(${object.align})`),
-    `pub struct ${name}(::bindcheck::Tracked);`,
-    `${support}::object!(${name});`,
+    style.unwired
+      ? `pub struct ${name}(u32);`
+      : [`pub struct ${name}(::bindcheck::Tracked);`, `${support}::object!(${name});`],
   ];
 }
 

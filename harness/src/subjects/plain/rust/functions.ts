@@ -43,10 +43,11 @@ function callbackItem(callback: CallbackDecl, style: PlainRustStyle): Code {
   });
   return [
     pointers,
-    block(
-      `fn ${joinerName(callback)}(${params.join(", ")}) -> ${support}::Callback`,
-      block(`${support}::callback(move |method, script, answer| match method`, [arms, "_ => {}"], ")"),
-    ),
+    !style.unwired &&
+      block(
+        `fn ${joinerName(callback)}(${params.join(", ")}) -> ${support}::Callback`,
+        block(`${support}::callback(move |method, script, answer| match method`, [arms, "_ => {}"], ")"),
+      ),
   ];
 }
 
@@ -110,6 +111,7 @@ export function partsOf(signature: Signature, crate: Crate): Parts {
   const receiver = owner?.role === "method" ? ["self"] : [];
   const params = [...receiver.map((each) => `&${each}`), ...slots.flatMap((slot) => slot.declared)].join(", ");
   const args = `${stringLiteral(keyOf(signature))}, &[${[...receiver, ...slots.map((slot) => slot.seen)].join(", ")}]`;
+  if (crate.style.unwired) return { params, value: "unimplemented!()", attempt: () => "unimplemented!()" };
   // A function that cannot read its parameters is never called.
   const unread = signature.params.some(({ name }) => name === unnamed) ? "::std::process::abort()" : undefined;
   const probed = probe && (probe === "make" ? "Self(::bindcheck::Tracked::new(p0))" : "self.0.serial()");

@@ -17,6 +17,8 @@ export interface PlainRustStyle {
   readonly object: Code;
   readonly function: Code;
   readonly constant: Code;
+  /** Set for a reproducer, which has no support crate, and whose functions are not called. */
+  readonly unwired?: true;
   /** Where the subject wraps function pointers in types of its own. Otherwise each is an alias. */
   readonly pointers?: { declare(name: string, params: string, result: string): Code; readonly call: string };
 }
