@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { withCauses } from "../../src/model/results/causes.js";
 import type { Report } from "../../src/model/results/report.js";
 import { readReport } from "../../src/report/read-report.js";
 import { finding, lane, publish, put, report, scratch } from "../report/samples.js";
@@ -27,7 +28,7 @@ test("shards merge, in any order, into the report of a whole run with its cases"
   expect((await bindcheck(folder, "merge", "b", "a/report.json", "--out", "all")).exitCode).toBe(1);
   const findings = [{ ...shared, seen: 5 }, finding({ language: "go" })];
   const time = { wallSeconds: 61, harnessCpuSeconds: 14 };
-  expect(readReport(join(folder, "all"))).toEqual(report({ lanes, findings, time }));
+  expect(readReport(join(folder, "all"))).toEqual(withCauses(report({ lanes, findings, time })));
   expect(readFileSync(join(folder, "all/cases/shared/run.sh"), "utf8")).toContain(shared.title);
 });
 

@@ -30,7 +30,7 @@ enums:
   - { name: Enum0, variants: [{ name: Var0 }, { name: Var1, fields: [{ name: f0, type: u16 }] }] }
   - { name: Enum1, variants: [{ name: Var0 }, { name: Var1 }] }
 errors: [{ name: Fault0, codes: [{ name: Code0, code: 1, message: failed }] }]
-objects: [{ name: Obj0 }]
+interfaces: [{ name: Obj0 }]
 callbacks:
   - { name: Cb0, methods: [{ name: m0, params: [{ name: p0, type: string }, { name: p1, type: u32 }], return: i8 }] }
 functions:

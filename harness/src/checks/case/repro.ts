@@ -57,7 +57,7 @@ function plainManifest(manifest = ""): string {
   const own = Object.entries(dependencies ?? {}).filter(([name]) => name !== "bindcheck-support");
   // These are the settings that the dependencies have been compiled with.
   const dev = Object.entries(profile?.["dev"] ?? {}).filter(([key]) => key !== "package");
-  return `${stringify({ ...rest, dependencies: Object.fromEntries(own), profile: { dev: Object.fromEntries(dev) } })}\n`;
+  return stringify({ ...rest, dependencies: Object.fromEntries(own), profile: { dev: Object.fromEntries(dev) } });
 }
 
 function withoutUnusedImports(source: string): string {
