@@ -54,6 +54,9 @@ ended_with() {
     unsure "It fails, and not as it did."
 }
 
+# Replaced below, where there is something to mend in generated/.
+mend_bindings() { :; }
+
 # usage: judge value, or judge harm STEP
 judge() {
     perl "$work/judge.pl" "$@" || case $? in

@@ -31,10 +31,8 @@ function oneOfEachCause(all: readonly KnownFinding[]): KnownFinding[] {
   const rank = ({ language }: KnownFinding): number =>
     lanes.includes(language) ? lanes.indexOf(language) : lanes.length;
   const own = all.filter((entry) => entry.versions.includes(resolveSubject(entry.subject).version));
-  return distinct(
-    own.toSorted((a, b) => rank(b) - rank(a)),
-    ({ id, cause = id }) => cause,
-  );
+  const ranked = own.toSorted((a, b) => rank(a) - rank(b) || a.interface.length - b.interface.length);
+  return distinct(ranked.reverse(), ({ id, cause = id }) => cause);
 }
 
 const entries = (current ? oneOfEachCause(loadCatalogue()) : loadCatalogue())

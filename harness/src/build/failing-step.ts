@@ -10,7 +10,7 @@ export function errorPattern(output: string): string {
   const words = firstError(output)
     .replace(/^\S*:\d+(:\d+)?:? */, "")
     .replace(/'[^']*'|"[^"]*"|`[^`']*[`']|‘[^’]*’|\S*[\d/…]\S*/g, " ")
-    .match(/[A-Za-z_]+/g);
+    .match(/[A-Za-z][A-Za-z_]*/g);
   return words?.slice(0, wordsCompared).join(".*") ?? "^";
 }
 

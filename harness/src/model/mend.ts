@@ -7,7 +7,8 @@ export interface Edit {
   readonly crate?: string;
   /** Matches the paths of the files, below the crate's folder or below `generated/`. */
   readonly file: RegExp;
-  /** Every match is replaced. With none in any of the files, the edit no longer applies. */
+  /** Every match is replaced. With none in any of the files, the edit no longer applies. A case's `run.sh` gives
+   * it to Perl, which takes no lookbehind of open length. */
   readonly anchor: RegExp;
   /** As for `String.replace`: `$&` is the anchor, and `$1` its first group. */
   readonly replacement: string;

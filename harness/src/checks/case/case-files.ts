@@ -21,8 +21,10 @@ export function caseDetail({ trial, fault, mends = [] }: Confirmed, dialect: Dia
 }
 
 /** A fault that comes and goes is gone only after many passes. */
-function triesFor({ intermittent }: Confirmed): number {
-  return intermittent ? Math.ceil((8 * intermittent.tries) / intermittent.failures) : 1;
+function triesFor({ intermittent, fault, writtenOut }: Confirmed): number {
+  if (intermittent) return Math.ceil((8 * intermittent.tries) / intermittent.failures);
+  // One that passed with its arguments written out depends on how memory happens to lie.
+  return fault.check === "value" && !writtenOut ? 16 : 1;
 }
 
 export function caseFiles(setup: LaneSetup, confirmed: Confirmed, repro?: Repro): Files {

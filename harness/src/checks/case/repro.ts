@@ -96,15 +96,14 @@ function verdictScript(run: string, fault: Fault): string {
   const isHang = fault.symptom.startsWith("hangs");
   const died = isHang ? "[ $ended = 137 ]" : "[ $ended -gt 128 ] && [ $ended != 137 ]";
   const isAstray = fault.fatal || fault.derails || fault.readsFreed;
-  const exception = fault.hint?.replace(/^[\w.:]*(Error|Exception): /, "");
-  const words = exception && errorPattern(exception);
+  const words = fault.hint === undefined ? "^" : errorPattern(fault.hint);
   return failingStep(
     [
       `${limited(run, fault)} || ended=$?`,
       isAstray && `if ${died}; then echo "It ${isHang ? "hangs" : "crashes"}."; fi`,
       "exit $ended",
     ],
-    [mismatch, "^It (hangs|crashes)", ...(words && words !== "^" ? [words] : [])].join("|"),
+    [mismatch, "^It (hangs|crashes)", ...(words !== "^" ? [words] : [])].join("|"),
   );
 }
 

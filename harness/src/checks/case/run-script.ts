@@ -63,7 +63,7 @@ function stopping(setup: LaneSetup, fault: Fault, script: Code): Code {
     return failingStep(script, isOurs ? "^== Change them" : errorPattern(fault.detail));
   }
   const limit = `timeout -k 2 ${generatorSeconds(setup.libraries.crateBuilder)}`;
-  return `work="$work" mend="$mend" ${limit} sh -ec ${quote(linesOf(script).join("\n"))} || { [ $? = 124 ] && reproduced; }`;
+  return `${limit} sh -ec ${quote(linesOf(script).join("\n"))} || { [ $? = 124 ] && reproduced; }`;
 }
 
 /** From the generator's install to the bindings. */
@@ -79,6 +79,7 @@ function generating(setup: LaneSetup, { input, fault, show, ownMends }: Showing)
     const edits = editScript(all, "generated");
     return edits.length > 0 && step("Mend the bindings", edits);
   };
+  const mending = linesOf(unless("mend", edited(mends), edited([...mends, ...ownMends])));
   const accept = dialect.accept?.(input);
   const artifact = (reaches(fault, "build") && lane?.consumer.artifact) || "shared";
   const library = [libraryScript("shared"), artifact !== "shared" && libraryScript(artifact, lane?.cargoArguments)];
@@ -101,7 +102,7 @@ function generating(setup: LaneSetup, { input, fault, show, ownMends }: Showing)
             `BINDCHECK_LANG=${setup.language} sh -c ${quote(postGenerate.command)}`,
           ]),
       ]),
-    lane && unless("mend", edited(mends), edited([...mends, ...ownMends])),
+    lane && mending.length > 0 && ["mend_bindings() {", mending, "}", "mend_bindings"],
     fault.stage === "generate" && show !== undefined && step("Look for the declarations", show),
   ];
 }

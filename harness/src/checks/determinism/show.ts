@@ -5,7 +5,6 @@ import type { Interface } from "../../model/interface.js";
 import type { Input } from "../../model/trial.js";
 import { type Code, linesOf } from "../../support/code.js";
 import { quote } from "../../support/shell.js";
-import { editScript } from "../case/mend-script.js";
 import { type Variation, again, scriptOf, usualFolder } from "./variation.js";
 
 /** An order that is left to chance can come out the same several times. */
@@ -37,7 +36,7 @@ function generation(built: Built, input: Input, api: Interface, variation: Varia
       `BINDCHECK_LANG=${setup.language} sh -c ${quote(setup.postGenerate.command)}`,
       ")",
     ],
-    editScript(setup.mends ?? [], "generated"),
+    "mend_bindings",
     'mv generated "$kept"',
     ")",
   ];

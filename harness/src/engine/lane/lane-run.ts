@@ -105,8 +105,9 @@ export class LaneRun {
       this.checks.has(check) ||
       check === "generate" ||
       (check === "build" && [...this.checks].some((each) => each !== "generate"));
-    const canShow = ({ reproduction: { symptom, awkward } }: KnownFinding): boolean =>
-      (this.options.valgrind === true || !needsValgrind(symptom)) && (awkward === undefined || this.drawsNames);
+    const canShow = ({ check, reproduction: { symptom, awkward } }: KnownFinding): boolean =>
+      (this.options.valgrind === true || !needsValgrind(symptom)) &&
+      (awkward === undefined || this.drawsNames || this.checks.has(check));
     await replayKnown(
       this.batchRunner.triage,
       known.filter((each) => each.language === this.testbed.language && applies(each) && canShow(each)),

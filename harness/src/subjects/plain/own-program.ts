@@ -2,6 +2,7 @@ import type { Consumer } from "../../languages/consumer.js";
 import { type Plan, planFor } from "../../languages/plan.js";
 import type { Direction } from "../../model/reach.js";
 import { type NamedType, isNamed } from "../../model/type.js";
+import { NotPlain } from "../../support/errors.js";
 import type { Files } from "../../support/project-files.js";
 
 /** The records, enums and objects that travel in one direction. */
@@ -12,11 +13,19 @@ export function declaredTypes({ reads, writes }: Plan, direction: Direction): Na
 /**
  * A language's toolchain, scripts and runtime, with a program that the subject writes. Bindings that are little more
  * than the C ABI have a calling convention of their own, as C's do, which no style of the language's emitter describes.
+ * `loader` is what a consumer that calls nothing needs beside the language's own.
  */
-export function withOwnProgram(base: Consumer, program: (plan: Plan) => Files): Consumer {
+export function withOwnProgram(base: Consumer, program: (plan: Plan) => Files, loader: Files = {}): Consumer {
   const { toolchain, artifact, reserved, limits, reflection, compile, build, run, prepare, heap, auditing } = base;
   return {
     ...{ toolchain, artifact, reserved, limits, reflection, compile, build, run, prepare, heap, auditing },
     emit: (plan) => ({ ...base.emit(planFor(plan.whole, new Set(), new Map())), ...program(plan) }),
+    reproducing: base.reproducing && {
+      ...base.reproducing,
+      emit(plan) {
+        if (plan.call) throw new NotPlain("bindcheck cannot write out the values of a plain C ABI");
+        return { ...base.reproducing?.emit(plan), ...loader };
+      },
+    },
   };
 }

@@ -1,21 +1,23 @@
 import { type CheckSyntax, comparisons } from "../../languages/comparisons.js";
 import { literal } from "../../languages/literals.js";
-import { invocationsOf } from "../../languages/repro.js";
+import { helpersOf, invocationsOf } from "../../languages/repro.js";
 import { type Field, type Interface, type Signature, domainOf } from "../../model/interface.js";
 import type { Call } from "../../model/scenario.js";
 import { type Type, typeSlug } from "../../model/type.js";
-import { type Code, block } from "../../support/code.js";
+import { type Code, block, sourceText } from "../../support/code.js";
 import { NotPlain, present } from "../../support/errors.js";
 import { type RustTypes, identifier, isLentToCallback, stringLiteral } from "./syntax.js";
 
-export const checkFunction: Code = block(
-  "fn check(what: &str, expected: &dyn std::fmt::Debug, got: &dyn std::fmt::Debug)",
-  [
-    'if format!("{expected:?}") == format!("{got:?}") { return }',
-    'eprintln!("Rust, {what}: expected {expected:?}, got {got:?}");',
-    "std::process::exit(1)",
-  ],
-);
+const checkFunction: Code = block("fn check(what: &str, expected: &dyn std::fmt::Debug, got: &dyn std::fmt::Debug)", [
+  'if format!("{expected:?}") == format!("{got:?}") { return }',
+  'eprintln!("Rust, {what}: expected {expected:?}, got {got:?}");',
+  "std::process::exit(1)",
+]);
+
+/** A crate's source, with the function that its comparisons call, if it has any. */
+export function withCheckFunction(sections: readonly Code[], types: RustTypes): string {
+  return sourceText([...sections, ...(types.plain ? helpersOf(sections, { 'check("': checkFunction }) : [])]);
+}
 
 function withFields(path: string, fields: readonly Field[], values: readonly string[]): string {
   const parts = fields.map(({ name }, at) => `${identifier(name)}: ${values[at]}`);

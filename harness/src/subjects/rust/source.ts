@@ -2,10 +2,10 @@ import { customByteNames } from "../../model/custom-bytes.js";
 import type { Interface } from "../../model/interface.js";
 import { placedTypes } from "../../model/reach.js";
 import { customsOf } from "../../model/rewrite.js";
-import { type Code, block, linesOf, sourceText } from "../../support/code.js";
+import { type Code, block, linesOf } from "../../support/code.js";
 import { callbackItem, customItem, enumItem, errorItem, objectItem, recordItem } from "./declarations.js";
 import { functionItem } from "./functions.js";
-import { checkFunction } from "./plain-body.js";
+import { withCheckFunction } from "./plain-body.js";
 import type { RustStyle } from "./style.js";
 import { RustTypes, annotations, identifier } from "./syntax.js";
 
@@ -20,7 +20,7 @@ export function rustSource(api: Interface, style: RustStyle, plain?: RustTypes["
   const keys = new Set(placedTypes(api).flatMap(({ type, slot }) => (slot === "map-key" ? [type.custom] : [])));
   const bytes = customByteNames(api);
   const crateDoc = linesOf(annotations({ doc: api.doc })).map((line) => line.replace("#[", "#!["));
-  return sourceText([
+  const sections = [
     [crateDoc, "#![allow(warnings)]"],
     types.imports(),
     [types.wired("::bindcheck::install!();"), style.preamble],
@@ -34,6 +34,6 @@ export function rustSource(api: Interface, style: RustStyle, plain?: RustTypes["
     ...api.callbacks.map((callback) => callbackItem(callback, types)),
     ...members,
     ...api.signatures.filter(({ owner }) => !owner).map((signature) => functionItem(signature, types)),
-    plain?.call && checkFunction,
-  ]);
+  ];
+  return withCheckFunction(sections, types);
 }

@@ -1,10 +1,10 @@
 import type { Interface, Signature, Variant } from "../../model/interface.js";
 import { sliceFor } from "../../model/reach.js";
 import { type Type, isNamed, partsOf } from "../../model/type.js";
-import { type Code, block, sourceText } from "../../support/code.js";
+import { type Code, block } from "../../support/code.js";
 import { fieldLines, objectItem, recordMacro, variantLines, variantsMacro } from "../rust/declarations.js";
 import { functionItem, resultType } from "../rust/functions.js";
-import { checkFunction } from "../rust/plain-body.js";
+import { withCheckFunction } from "../rust/plain-body.js";
 import { bareStyle } from "../rust/style.js";
 import { RustTypes, identifier } from "../rust/syntax.js";
 import { isInitialiser } from "./capabilities.js";
@@ -124,7 +124,7 @@ export function bridgeSource(api: Interface, plain?: RustTypes["plain"]): string
     api.records.map((record) => formDeclarations(record, types)),
     api.signatures.map((signature) => !signature.module && declaration(signature, types)),
   ]);
-  return sourceText([
+  const sections = [
     "#![allow(warnings)]",
     types.imports(),
     types.wired("::bindcheck::install!();"),
@@ -145,6 +145,6 @@ export function bridgeSource(api: Interface, plain?: RustTypes["plain"]): string
       block(`impl ${identifier(object.name)}`, itemsOf(object.name)),
     ]),
     ...itemsOf(undefined),
-    plain?.call && checkFunction,
-  ]);
+  ];
+  return withCheckFunction(sections, types);
 }

@@ -24,7 +24,7 @@ export const javaExceptionNotPublic: Cause = {
   proof: {
     kind: "mend",
     trigger: callbackWithPlainError,
-    edits: [{ file: /\.java$/, anchor: /(?<=^ +)Exception\(\w+ error\)/m, replacement: "public $&" }],
+    edits: [{ file: /\.java$/, anchor: /^( +)(Exception\(\w+ error\))/m, replacement: "$1public $2" }],
   },
   witnesses: { java: ["82bb800e"] },
 };

@@ -18,8 +18,8 @@ export const interoptopusBoolArray: Cause = {
     edits: [
       {
         file: /\.cs$/,
-        anchor: /public bool \w+;(?<!I1\)\]\s+public bool \w+;)/,
-        replacement: "[MarshalAs(UnmanagedType.I1)] $&",
+        anchor: /(?:\[MarshalAs\(\w+\.I1\)\]\s+)?(public bool \w+;)/,
+        replacement: "[MarshalAs(UnmanagedType.I1)] $1",
       },
     ],
     fails: (fault) => inCall(fault) || fault.check === "layout",

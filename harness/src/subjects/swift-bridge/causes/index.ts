@@ -10,6 +10,7 @@ import { swiftBridgeEmptyStructResult } from "./swift-bridge-empty-struct-result
 import { swiftBridgeEmptyStructValue } from "./swift-bridge-empty-struct-value.js";
 import { swiftBridgeGenericOrder } from "./swift-bridge-generic-order.js";
 import { swiftBridgeKeywords } from "./swift-bridge-keywords.js";
+import { swiftBridgeNonAsciiSymbol } from "./swift-bridge-non-ascii-symbol.js";
 import { swiftBridgeRawIdentifier } from "./swift-bridge-raw-identifier.js";
 import { swiftBridgeResultPayloads } from "./swift-bridge-result-payloads.js";
 import { swiftBridgeStrAndThrows } from "./swift-bridge-str-and-throws.js";
@@ -29,6 +30,7 @@ export const causes: readonly Cause[] = [
   swiftBridgeEmptyStructValue,
   swiftBridgeGenericOrder,
   swiftBridgeKeywords,
+  swiftBridgeNonAsciiSymbol,
   swiftBridgeRawIdentifier,
   swiftBridgeResultPayloads,
   swiftBridgeStrAndThrows,

@@ -42,7 +42,8 @@ export const rubyBorrowedBytes: Cause = {
       edits: [
         {
           file: /\.rb$/,
-          anchor: /(?<=attach_function :uniffi_\w+,\s*\[[^\]]*)\bForeignBytes,/g,
+          // The runtime's own function, which is declared in the same way, takes a real `ForeignBytes`.
+          anchor: /(?<!from_bytes,\n {4}\[)\bForeignBytes,(?=[\w:., ]*\],)/g,
           replacement: "LentBytes,",
         },
         { file: /\.rb$/, anchor: /extend FFI::Library\n/g, replacement: `$&${converter}` },

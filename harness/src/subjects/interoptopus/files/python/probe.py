@@ -5,5 +5,5 @@ import sys
 
 import interop
 
-interop.init_lib(os.environ["BINDCHECK_LIBRARY"])
+interop.init_lib(os.environ["PROBE_LIBRARY"])
 sys.modules[__name__] = interop

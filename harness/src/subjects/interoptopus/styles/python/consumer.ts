@@ -93,10 +93,14 @@ function mainSource(plan: Plan): string {
 }
 
 export const pythonConsumer: Consumer = {
-  ...withOwnProgram(python(style), (plan) => ({
-    ...subjectFiles("interoptopus/files/python"),
-    "main.py": mainSource(plan),
-  })),
+  ...withOwnProgram(
+    python(style),
+    (plan) => ({
+      ...subjectFiles("interoptopus/files/python"),
+      "main.py": mainSource(plan),
+    }),
+    { "probe.py": subjectFiles("interoptopus/files/python")["probe.py"] ?? "" },
+  ),
   limits: [widenedFloats],
 };
 

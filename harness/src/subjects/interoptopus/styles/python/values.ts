@@ -18,7 +18,7 @@ import { memberProbes } from "../../../plain/names.js";
 import { nameInLibrary } from "../../names.js";
 
 export const style: PythonStyle = {
-  environment: 'export PYTHONPATH="$PWD/generated:$PWD/consumer"',
+  environment: 'export PYTHONPATH="$PWD/generated:$PWD/consumer" PROBE_LIBRARY="$BINDCHECK_LIBRARY"',
   type: (name) => `api.${name}`,
   field: (name) => name,
   variant: (declaration, variant) => `api.${declaration.name}.${variant.name}`,
