@@ -39,5 +39,6 @@ export async function whyMistaken(executor: SharedExecutor, lookalike: Lookalike
   if (!control.findings.some((finding) => finding.cause === cause)) return "the control does not show the cause";
   const planted = await executor.perform({ ...options, postGenerate: plant });
   const isCaught = planted.findings.some((finding) => !finding.known && finding.check === check);
-  return isCaught ? undefined : "the planted fault is not reported as new";
+  const told = [...planted.findings.map(({ title }) => title), ...planted.errors.map(({ message }) => message)];
+  return isCaught ? undefined : `the planted fault is not reported as new. The report has: ${told.join("; ")}`;
 }

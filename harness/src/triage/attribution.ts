@@ -136,6 +136,9 @@ export class Attribution {
       const fault = shown.find((each) => isSame(each, failure.fault)) ?? shown[0];
       if (fault === undefined) return [];
       if (!isFinding(trial, fault)) return [failure];
+      // The mends took one failure away and laid another bare, which can be seen again only while they are made.
+      const mending = rules.filter(({ proof }) => typeof proof === "object").map(({ cause }) => cause);
+      if (!isSame(fault, failure.fault) && mending.length === rules.length) this.credit(failure, mending);
       const { source, shrinks } = failure;
       return [
         { ...focused({ trial, fault }), source, shrinks, tried: new Set(failure.tried), leftOf: { failure, rules } },

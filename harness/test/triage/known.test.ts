@@ -106,6 +106,24 @@ describe("what a known cause blocks", () => {
     expect(fresh(report)).toMatchObject([{ title: "a returned integer changes" }]);
   });
 
+  test.each([true, false])("lays bare a second fault of its very trigger, with shrinking %s", async (shrink) => {
+    const nudged: Injected = {
+      ...{ name: "nudged", stage: "value" },
+      changes: (value, place) =>
+        at(place, "to-rust", "f32", "param") && value.kind === "float"
+          ? { ...value, bits: value.bits ^ 1n }
+          : undefined,
+    };
+    const idl = interfaceFile("[{ name: fn0, params: [{ name: p0, type: f32 }] }]");
+    const report = await fakeRun([...inject("floatParameter"), nudged], {
+      idl,
+      shrink,
+      ...(await knowing("floatParameter")),
+    });
+    expect(report.errors).toEqual([]);
+    expect(new Set(summary(report))).toEqual(new Set(["new", "fake/floatParameter by mend"]));
+  });
+
   test("is checked for leaks too, where it first failed as it is", async () => {
     const idl = interfaceFile("[{ name: fn0, params: [{ name: p0, type: f32 }], return: bytes }]");
     const report = await fakeRun(inject("floatParameter", "returnedBytes"), {
