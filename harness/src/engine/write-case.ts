@@ -35,13 +35,12 @@ export async function writeCases(
 }
 
 function storyOf({ run, entry, finding }: Found, causes: readonly CauseReport[]): CaseStory {
-  const { dialect, source } = run.subject;
+  const { source } = run.subject;
   const own = run.lanes.find(({ testbed }) => testbed.language === finding.language);
   return {
     ...{ finding, confirmed: entry.confirmed, repro: entry.repro, checkout: source.checkout?.root },
     title: causes.find(({ id }) => id === finding.cause)?.title ?? finding.title,
     tools: own?.tools ?? { rustc: run.lanes.find(({ tools }) => tools)?.tools?.rustc },
-    generate: own && dialect.generate(own.lane, entry.trial.input),
   };
 }
 

@@ -203,3 +203,8 @@ export function patternOf(trial: Trial, fault: Failure, wholeShape = fault.stage
 export function matches(pattern: readonly string[], traits: ReadonlySet<string>): boolean {
   return pattern.every((trait) => traits.has(trait));
 }
+
+/** Every signature has parameters or has none, so a pattern that says no more has no trigger to take out. */
+export function isBare(pattern: readonly string[]): boolean {
+  return pattern.every((trait) => trait === noParameters || trait === "uses param");
+}

@@ -1,7 +1,7 @@
 import { qualifiedId } from "../model/cause.js";
 import { generalised } from "../model/fault.js";
 import { isFamily, typeTrait, withImplied, withoutImplied } from "../shrink/families.js";
-import { interfaceTraits, matches } from "../shrink/traits.js";
+import { interfaceTraits, isBare, matches } from "../shrink/traits.js";
 import { digest } from "../support/digest.js";
 import type { ConfirmedFinding } from "./confirmed-finding.js";
 import type { FindingStore } from "./findings.js";
@@ -69,6 +69,7 @@ function haveOneCause(one: ConfirmedFinding, other: ConfirmedFinding, findings: 
     const isTelling = patternOf(one).length > 0 && patternOf(other).length > 0;
     return isTelling ? (forth && back) || ((forth || back) && isSameWay) : forth && back && isSameWay;
   }
+  if (isSameWay && isBare(patternOf(one)) && isBare(patternOf(other))) return true;
   const place = placeOf(one);
   if (place !== undefined && place === placeOf(other)) return true;
   // The other checks state the whole fault in their symptom.

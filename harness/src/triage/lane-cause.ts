@@ -5,7 +5,7 @@ import type { Mend } from "../model/mend.js";
 import type { KnownFinding } from "../model/results/known.js";
 import type { CauseReport, CheckName } from "../model/results/report.js";
 import type { Trial } from "../model/trial.js";
-import { brokenShape, noParameters, textTraitsOf } from "../shrink/traits.js";
+import { brokenShape, isBare, textTraitsOf } from "../shrink/traits.js";
 import { patternTrigger, wordsTrigger } from "../shrink/triggers/derived.js";
 import type { ConfirmedFinding } from "./confirmed-finding.js";
 import { trialOf } from "./stored-case.js";
@@ -119,9 +119,7 @@ export class LaneCause {
   }
 
   addPattern(pattern: readonly string[], failure: Failure, isUnshrunk = false): void {
-    // Every signature has parameters or has none, so taking out the one only puts in the other.
-    const isBare = pattern.every((trait) => trait === noParameters || trait === "uses param");
-    const isRemovable = !isBare && !isUnshrunk && failure.check !== "performance";
+    const isRemovable = !isBare(pattern) && !isUnshrunk && failure.check !== "performance";
     const trigger = patternTrigger(pattern);
     const proof = isRemovable ? "removal" : "symptom";
     const rule: Rule = {

@@ -97,8 +97,8 @@ test("a command that always hangs is a finding, and is tried twice", async (cont
   vi.stubEnv("BINDCHECK_PATIENCE", "0.03");
   onTestFinished(() => void vi.unstubAllEnvs());
   const tries = join(await scratchFolder(context), "tries");
-  const { findings } = await check(context, { languages, postGenerate: `echo >> '${tries}'; sleep 600`, values: 1 });
-  expect(findings).toMatchObject([{ check: "generate", title: "the --post-generate command hangs" }]);
+  const { causes } = await check(context, { languages, postGenerate: `echo >> '${tries}'; sleep 600`, values: 1 });
+  expect(causes).toMatchObject([{ title: "the --post-generate command hangs" }]);
   expect(await readFile(tries, "utf8")).toBe("\n\n");
 });
 

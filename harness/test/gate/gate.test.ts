@@ -96,7 +96,7 @@ describe("compares awkward names one by one", () => {
 test("fails when head drops a function", async (context) => {
   const postGenerate = plant("probe.py", String.raw`s/^.*c_int16.*\n//m`);
   const report = await gated(context, { base: sound, head: sound, postGenerate, idl: short() });
-  expect(report.introduced).toMatchObject([{ title: expect.stringContaining("drops a declaration") }]);
+  expect(report.causes).toMatchObject([{ known: false, title: expect.stringContaining("drops a declaration") }]);
 });
 
 test("gives the rate of a fault that does not repeat", async (context) => {

@@ -15,8 +15,6 @@ export interface CaseStory {
   readonly confirmed: Confirmed;
   readonly tools: Tools;
   readonly repro?: TriedRepro;
-  /** The command that makes the bindings. */
-  readonly generate?: string;
   /** The root of the subject's checkout, if it is one. */
   readonly checkout?: string;
 }
@@ -37,7 +35,7 @@ function withoutLocalPaths(text: string, checkout: string | undefined): string {
   return (checkout ? text.replaceAll(checkout, "CHECKOUT") : text).replace(/(?<![\w.…])\/[^\s"'`:,()]+/g, shortened);
 }
 
-function reproParts({ repro, finding, generate }: CaseStory): string[] {
+function reproParts({ repro, finding }: CaseStory): string[] {
   if (repro === undefined)
     return [`\`bindcheck replay ${finding.id}\` writes a plain reproducer, where there can be one.`];
   if ("whyNone" in repro) {
@@ -49,9 +47,9 @@ function reproParts({ repro, finding, generate }: CaseStory): string[] {
   }
   return [
     ...Object.entries(repro.files).flatMap(([path, text]) => [`\`${path}\``, fenced(text, path.split(".").at(-1))]),
-    ...(generate === undefined
+    ...(repro.generate === undefined
       ? []
-      : ["With the crate built into `lib/`, this makes the bindings:", fenced(generate, "sh")]),
+      : ["With the crate built into `lib/`, this makes the bindings:", fenced(repro.generate, "sh")]),
     ...(repro.output === "" ? [] : ["It gives:", fenced(repro.output)]),
   ];
 }

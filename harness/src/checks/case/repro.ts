@@ -20,6 +20,8 @@ import { laneFor, limited, reaches } from "./run-script.js";
 export interface Repro {
   /** By their paths in a lane's folder. */
   readonly files: Files;
+  /** The command that makes the bindings. */
+  readonly generate?: string;
   /** Scripts as a consumer's, and as `Fault.show`. Absent where those of the case serve. */
   readonly build?: string;
   readonly run?: string;
@@ -129,11 +131,13 @@ export function reproOf(setup: LaneSetup, { trial, fault, mends = [] }: Confirme
     ...(trial.input !== "rust" && dialect.idl?.(api)),
     ...below("consumer", reproducing?.emit({ api, call, errorMessages })),
   });
-  if (lane === undefined || !reaches(fault, "load")) return { files };
+  const generate = lane && dialect.generate(lane, trial.input);
+  if (lane === undefined || !reaches(fault, "load")) return { files, generate };
   const isRun = call !== undefined || fault.stage === "load";
   if (reproducing === undefined && isRun) throw new NotPlain("bindcheck writes no plain consumer for this lane");
   return {
     files,
+    generate,
     build: reproducing ? (reproducing.build ?? lane.consumer.build) : lane.consumer.compile,
     ...(isRun && { run: verdictScript(reproducing?.run ?? lane.consumer.run, fault) }),
   };
