@@ -186,6 +186,8 @@ export class BatchRunner {
       if (culprits.length > 2)
         return this.triage.remark("errors", `a failure did not repeat: ${found.fault.title}`, found.fault.detail);
       await this.triage.settle([{ trial: joined(culprits), fault: found.fault }], { batch: [], within: [], mended });
+      // The control has it, so no part of the batch can be without it.
+      if (!culprits.some((culprit) => members.includes(culprit))) return;
     }
   }
 
@@ -194,7 +196,7 @@ export class BatchRunner {
     const probe = probeFor(this.testbed, fault, within);
     const open = controlTrials.filter((trial) => !this.findings.obstacle(this.testbed.language, trial));
     const [control = []] = pack(open.slice(0, 1), this.testbed.subject.dialect);
-    const always = members.length > 2 && control.length > 0 ? await probeFor(this.testbed, fault)(control) : undefined;
+    const always = members.length > 1 && control.length > 0 ? await probeFor(this.testbed, fault)(control) : undefined;
     if (always?.blame === "harness") throw new HarnessError(`${always.title}\n${always.detail}`);
     return always ? { members: control, fault: always } : bisect(members, fault, probe);
   }
