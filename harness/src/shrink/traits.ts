@@ -64,10 +64,12 @@ function textTraits(text: string): string[] {
 
 export function valueTraits(value: Value): string[] {
   switch (value.kind) {
-    case "integer":
-      return value.value < 0n
-        ? ["negative integer"]
-        : atLeast("integer bits", value.value.toString(2).length, [8, 16, 32, 54, 64]);
+    case "integer": {
+      // A number that is cut short goes wrong from one size on, whatever its sign.
+      const isNegative = value.value < 0n;
+      const bits = (isNegative ? ~value.value : value.value).toString(2).length;
+      return [...(isNegative ? ["negative integer"] : []), ...atLeast("integer bits", bits, [8, 16, 32, 54, 64])];
+    }
     case "float": {
       const number = floatNumber(value.width, value.bits);
       return Object.is(number, -0) ? ["float -0"] : Number.isFinite(number) ? [] : [`float ${number}`];

@@ -59,7 +59,8 @@ async function caseExitCode(context: TestContext, held: Held): Promise<number | 
   const { files, script } = fault!.show!(api);
   const cwd = await scratchFolder(context);
   await writeFiles(cwd, { "run/library.trace": libraryTrace(files, held) });
-  return (await execa("sh", ["-ec", `consume() { :; }\n${script}`], { cwd, reject: false })).exitCode;
+  return (await execa("sh", ["-ec", `consume() { :; }; reproduced() { exit 1; }\n${script}`], { cwd, reject: false }))
+    .exitCode;
 }
 
 test("a case's script judges alike", async (context) => {

@@ -40,7 +40,8 @@ test("a WeaveFFI with one broken template fails on that lane alone, whole or in 
     languages: ["python", "ruby"],
     idl: [caseFile("clean.yml")],
   });
-  expect(whole).toMatchObject({ exitCode: 1, findings: [{ known: false, language: "python", check: "ownership" }] });
+  expect(whole).toMatchObject({ exitCode: 1, causes: [{ known: false, severity: "leak" }] });
+  expect(new Set(whole.findings.map(({ language }) => language))).toEqual(new Set(["python"]));
   expect(whole.gate!.lanes).toMatchObject([
     { language: "python", skipped: false, changes: [{ path: "probe/probe.py", added: 1, removed: 1 }] },
     { language: "ruby", skipped: true, changes: [] },

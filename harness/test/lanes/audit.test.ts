@@ -21,7 +21,7 @@ test("an audit is silent on sound bindings, and says what it did not try", async
     ...{ "passed container": "not-tried", "returned container": "not-tried", "list of objects": "not-tried" },
     ...{ error: "not-tried", "callback result": "not-tried" },
     ...{ "async call": "not-tried", "cancelled call": "not-tried", "cancel races completion": "not-tried" },
-    "exit with calls in flight": "not-tried",
+    ...{ "exit with calls in flight": "not-tried", "any other call": "not-tried" },
   });
   expect(verdicts(report, "c")).toMatchObject({ "returned string": "pass", "use after close": "not-tried" });
   expect(reportSchema.safeParse(report).error).toBeUndefined();

@@ -176,6 +176,22 @@ describe("a baseline", () => {
     expect(exitCodeOf(report)).toBe(3);
   });
 
+  test("takes a number that is cut short for one fault, whatever its sign", async () => {
+    const cut: Injected = {
+      ...{ name: "cut", stage: "value" },
+      changes: (value, place) =>
+        at(place, "from-rust", "i32", "result") &&
+        value.kind === "integer" &&
+        BigInt.asIntN(16, value.value) !== value.value
+          ? { ...value, value: BigInt.asIntN(16, value.value) }
+          : undefined,
+    };
+    const options = { idl: interfaceFile("[{ name: fn0, return: i32 }]"), values: 32 };
+    const { findings } = await fakeRun([cut], options);
+    expect(findings).toHaveLength(1);
+    expect(exitCodeOf(await fakeRun([cut], { ...options, seed: 2, known: findings.map(asKnown) }))).toBe(0);
+  });
+
   test("does not take a wrong i64 for a wrong u8 of the same record", async () => {
     const records = "records: [{ name: Rec0, fields: [{ name: x0, type: u8 }, { name: x1, type: i64 }] }]";
     const idl = interfaceFile("[{ name: fn0, return: Rec0 }]", records);

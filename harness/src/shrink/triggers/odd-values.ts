@@ -60,10 +60,9 @@ function without(value: Value, trait: string): Value | undefined {
   if (!valueTraits(value).includes(trait)) return undefined;
   if (value.kind === "float") return floatValue(value.width, 1.5);
   if (value.kind !== "integer") return shorter(value, Number(last) - 1);
-  return {
-    kind: "integer",
-    value: value.value < 0n ? -value.value - 1n : value.value % (1n << BigInt(Number(last) - 1)),
-  };
+  if (trait === "negative integer") return { kind: "integer", value: ~value.value };
+  const bound = 1n << BigInt(Number(last) - 1);
+  return { kind: "integer", value: value.value < 0n ? ~(~value.value % bound) : value.value % bound };
 }
 
 /** The more telling a trait of a value is, the earlier it comes. Of two bounds on one thing, the higher does. */
