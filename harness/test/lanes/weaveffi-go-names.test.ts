@@ -15,7 +15,7 @@ test.each([
 
 test("error codes and free functions give way to the other names of the package", () => {
   const api = parseInterface(
-    `version: "0.13.0"
+    `format: 1
 errors: [{ name: KvError, codes: [{ name: Missing, code: 1, message: m }, { name: Disk, code: 2, message: m }] }]
 records: [{ name: DiskError, fields: [{ name: x, type: i32 }] }]
 interfaces: [{ name: Store, constructors: [{ name: open }], statics: [{ name: count }] }]

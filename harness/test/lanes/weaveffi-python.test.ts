@@ -18,15 +18,18 @@ const syntaxError: PlantedFault = {
 };
 const faults = select([syntaxError, ...valueFaults, ...ownershipFaults], { subject: subjects, lang: languages });
 
-test.for(faults.filter(({ idl }) => idl === clean))("$name is shrunk to one signature", async (fault, context) => {
-  const report = await executor.perform({
-    ...{ subjects, languages, idl: [projectPath(clean)], checks: coreChecks, values: 8 },
-    ...{ postGenerate: fault.edits.python, shrink: true },
-  });
-  requireLanes(context, report);
-  expect(judgePlant(fault, resultOf(report, report.lanes[0]!), true)).toEqual({ kind: "passed" });
-  expect(report.findings).toHaveLength(1);
-  const { signatures } = parseInterface(report.findings[0]!.interface, "finding");
-  expect(signatures).toHaveLength(1);
-  if (fault.check === "build") expect(signatures[0]!.params).toEqual([]);
-});
+test.for(faults.filter(({ idl }) => idl === clean))(
+  "$name is one cause, shrunk to one signature",
+  async (fault, context) => {
+    const report = await executor.perform({
+      ...{ subjects, languages, idl: [projectPath(clean)], checks: coreChecks, values: 8 },
+      ...{ postGenerate: fault.edits.python, shrink: true },
+    });
+    requireLanes(context, report);
+    expect(judgePlant(fault, resultOf(report, report.lanes[0]!), true)).toEqual({ kind: "passed" });
+    expect(report.causes).toHaveLength(1);
+    const cases = report.findings.map((finding) => parseInterface(finding.interface, "finding").signatures);
+    expect(cases.map(({ length }) => length)).toEqual(cases.map(() => 1));
+    if (fault.check === "build") expect(cases.map(([only]) => only!.params)).toContainEqual([]);
+  },
+);
