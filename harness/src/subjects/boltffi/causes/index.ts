@@ -9,6 +9,7 @@ import { boltffiJniCallbackF32 } from "./boltffi-jni-callback-f32.js";
 import { boltffiPaddedRecord } from "./boltffi-padded-record.js";
 import { boltffiPythonCallbackOptional } from "./boltffi-python-callback-optional.js";
 import { boltffiPythonGil } from "./boltffi-python-gil.js";
+import { boltffiPythonHiddenGlobals } from "./boltffi-python-hidden-globals.js";
 import { boltffiPythonInfinity } from "./boltffi-python-infinity.js";
 import { boltffiWasmCallbackResult } from "./boltffi-wasm-callback-result.js";
 import { boltffiWasmFallibleEnum } from "./boltffi-wasm-fallible-enum.js";
@@ -29,6 +30,7 @@ export const causes: readonly Cause[] = [
   boltffiPaddedRecord,
   boltffiPythonCallbackOptional,
   boltffiPythonGil,
+  boltffiPythonHiddenGlobals,
   boltffiPythonInfinity,
   boltffiWasmCallbackResult,
   boltffiWasmFallibleEnum,
