@@ -37,7 +37,7 @@ export class Triage {
   readonly testbed: Testbed;
   private readonly attribution: Attribution;
   private readonly reducer: Reducer;
-  private readonly unrepeated: Case[] = [];
+  private readonly unrepeated: Failure[] = [];
   private readonly borrowed = new Set<ConfirmedFinding>();
 
   constructor(
@@ -64,10 +64,10 @@ export class Triage {
    */
   remarkOnUnrepeated(): void {
     const { language } = this.testbed;
-    for (const { trial, fault } of this.unrepeated.splice(0)) {
+    for (const { trial, source, fault } of this.unrepeated.splice(0)) {
       const owner = this.findings
         .of(language)
-        .find((entry) => !entry.fault.predicted && entry.wasSeenIn(language, trial));
+        .find((entry) => !entry.fault.predicted && entry.wasSeenIn(language, source));
       const message = `a failure did not repeat${owner ? `, in a signature with finding ${owner.base.id}` : ""}: ${fault.title}`;
       this.remark(owner ? "notes" : "errors", message, `${caseText(trial)}\n${fault.detail}`);
     }

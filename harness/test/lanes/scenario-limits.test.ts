@@ -8,7 +8,7 @@ import { lanes } from "../../src/subjects/weaveffi/lanes.js";
 
 const api = parseInterface(
   `
-version: "0.13.0"
+format: 1
 callbacks:
   - { name: Ear, methods: [{ name: tell, throws: any }, { name: ask, return: u64, throws: any }] }
 functions:
