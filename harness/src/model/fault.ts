@@ -7,6 +7,9 @@ import type { Trial } from "./trial.js";
 export const stages = ["library", "accept", "generate", "compile", "build", "load", "inspect"] as const;
 export type Stage = (typeof stages)[number];
 
+/** The symptom of a scenario that the consumer survives once, and not many times. */
+export const diesWhenRepeated = "dies when repeated";
+
 /** Something that went wrong in one attempt, before it is shrunk and confirmed. */
 export interface Fault {
   /**

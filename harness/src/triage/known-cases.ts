@@ -1,7 +1,7 @@
 import semver from "semver";
 import { type Batch, pack } from "../build/batch.js";
 import { attempt } from "../checks/attempt.js";
-import type { Case, Fault } from "../model/fault.js";
+import { type Case, type Fault, diesWhenRepeated } from "../model/fault.js";
 import type { KnownFinding } from "../model/results/known.js";
 import type { Trial } from "../model/trial.js";
 import { brokenShape } from "../shrink/traits.js";
@@ -17,7 +17,8 @@ const fickleTries = 16;
 
 /** One pass shows no fix where the fault came and went, or where it depends on how memory happens to lie. */
 function isFickle({ check, reproduction: { symptom, fromScript } }: KnownFinding): boolean {
-  return symptom === brokenShape || symptom.startsWith("crashes") || (fromScript === true && check === "value");
+  const dies = symptom.startsWith("crashes") || symptom === diesWhenRepeated;
+  return symptom === brokenShape || dies || (fromScript === true && check === "value");
 }
 
 /** The known findings that were seen in a version that is driven like this one. */

@@ -1,4 +1,4 @@
-import type { Fault } from "../../model/fault.js";
+import { type Fault, diesWhenRepeated } from "../../model/fault.js";
 import type { Interface } from "../../model/interface.js";
 import { type Scenario, valuesOf } from "../../model/scenario.js";
 import { valueSize } from "../../model/size.js";
@@ -162,7 +162,7 @@ function deathIn(exercise: Exercise): Fault {
   const { warmUp, windows } = confirmation(exercise);
   const title = "the consumer crashes or hangs when a call is repeated";
   return {
-    ...{ blame: "subject", check: "ownership", stage: "inspect", symptom: "dies when repeated", title },
+    ...{ blame: "subject", check: "ownership", stage: "inspect", symptom: diesWhenRepeated, title },
     detail: `It survives one run of the scenario, and not ${windows.reduce((sum, times) => sum + times, warmUp)}.`,
     member: exercise.member,
     scenario: exercise.index,

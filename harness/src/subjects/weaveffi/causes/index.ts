@@ -13,6 +13,7 @@ import { dartNestedOptional } from "./dart-nested-optional.js";
 import { declarationNamedLikeRuntime } from "./declaration-named-like-runtime.js";
 import { dotnetNestedOptional } from "./dotnet-nested-optional.js";
 import { functionNamedLikeRuntime } from "./function-named-like-runtime.js";
+import { goHandleAsPointer } from "./go-handle-as-pointer.js";
 import { goParameterHidesName } from "./go-parameter-hides-name.js";
 import { jnaCallbackF32 } from "./jna-callback-f32.js";
 import { jsLeadingBom } from "./js-leading-bom.js";
@@ -45,6 +46,7 @@ export const causes: readonly Cause[] = [
   declarationNamedLikeRuntime,
   dotnetNestedOptional,
   functionNamedLikeRuntime,
+  goHandleAsPointer,
   goParameterHidesName,
   jnaCallbackF32,
   jsLeadingBom,
