@@ -3,6 +3,7 @@ import { interoptopusAlignAsPack } from "./interoptopus-align-as-pack.js";
 import { interoptopusBoolArray } from "./interoptopus-bool-array.js";
 import { interoptopusBoolSlice } from "./interoptopus-bool-slice.js";
 import { interoptopusCCase } from "./interoptopus-c-case.js";
+import { interoptopusDocstringUnescaped } from "./interoptopus-docstring-unescaped.js";
 import { interoptopusDotnetFreesString } from "./interoptopus-dotnet-frees-string.js";
 import { interoptopusEnumSlice } from "./interoptopus-enum-slice.js";
 import { interoptopusFloatConstant } from "./interoptopus-float-constant.js";
@@ -24,6 +25,7 @@ export const causes: readonly Cause[] = [
   interoptopusBoolArray,
   interoptopusBoolSlice,
   interoptopusCCase,
+  interoptopusDocstringUnescaped,
   interoptopusDotnetFreesString,
   interoptopusEnumSlice,
   interoptopusFloatConstant,

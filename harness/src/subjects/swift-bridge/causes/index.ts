@@ -5,6 +5,7 @@ import { swiftBridgeAsyncResults } from "./swift-bridge-async-results.js";
 import { swiftBridgeAsyncStr } from "./swift-bridge-async-str.js";
 import { swiftBridgeAsyncVec } from "./swift-bridge-async-vec.js";
 import { swiftBridgeCWords } from "./swift-bridge-c-words.js";
+import { swiftBridgeCalledTwice } from "./swift-bridge-called-twice.js";
 import { swiftBridgeCopyInResult } from "./swift-bridge-copy-in-result.js";
 import { swiftBridgeEmptyStructResult } from "./swift-bridge-empty-struct-result.js";
 import { swiftBridgeEmptyStructValue } from "./swift-bridge-empty-struct-value.js";
@@ -25,6 +26,7 @@ export const causes: readonly Cause[] = [
   swiftBridgeAsyncStr,
   swiftBridgeAsyncVec,
   swiftBridgeCWords,
+  swiftBridgeCalledTwice,
   swiftBridgeCopyInResult,
   swiftBridgeEmptyStructResult,
   swiftBridgeEmptyStructValue,
