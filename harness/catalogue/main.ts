@@ -1,6 +1,7 @@
 import { availableParallelism } from "node:os";
 import { Command } from "commander";
 import pLimit from "p-limit";
+import type { Executor } from "../src/build/executor.js";
 import { interruptible } from "../src/cli/interrupt.js";
 import { commaList, wholeNumber } from "../src/cli/parse.js";
 import type { RunOptions } from "../src/engine/options.js";
@@ -9,7 +10,7 @@ import type { KnownFinding } from "../src/model/results/known.js";
 import { loadCatalogue } from "../src/report/known.js";
 import { resolveSubject } from "../src/subjects/resolve.js";
 import { distinct } from "../src/support/distinct.js";
-import { messageOf } from "../src/support/errors.js";
+import { messageOf, present } from "../src/support/errors.js";
 import { indented, oneLine, printable } from "../src/support/text.js";
 import { type Checked, checkEntry } from "./check.js";
 
@@ -27,18 +28,24 @@ const { subject, current, jobs } = program.opts<{ subject?: string[]; current?: 
 /** The lanes that can have a plain reproducer and build soonest come first. */
 const lanes = ["all", "python", "ruby", "node", "java", "dart", "go", "cpp", "dotnet", "kotlin", "swift", "c"];
 
-function oneOfEachCause(all: readonly KnownFinding[]): KnownFinding[] {
+/** So many witnesses of a cause are tried for one that has a plain reproducer. */
+const mostWitnesses = 3;
+
+/** The witnesses of each cause in a default version, the quickest first. */
+function byCause(all: readonly KnownFinding[]): KnownFinding[][] {
   const rank = ({ language }: KnownFinding): number =>
     lanes.includes(language) ? lanes.indexOf(language) : lanes.length;
   const own = all.filter((entry) => entry.versions.includes(resolveSubject(entry.subject).version));
   const ranked = own.toSorted((a, b) => rank(a) - rank(b) || a.interface.length - b.interface.length);
-  return distinct(ranked.reverse(), ({ id, cause = id }) => cause);
+  const causes = distinct(ranked.map(({ id, cause = id }) => cause));
+  return causes.map((wanted) => ranked.filter(({ id, cause = id }) => cause === wanted).slice(0, mostWitnesses));
 }
 
-const entries = (current ? oneOfEachCause(loadCatalogue()) : loadCatalogue())
+const chosen = loadCatalogue()
   .filter((entry) => subject?.includes(entry.subject) ?? true)
   .filter(({ id }) => program.args.length === 0 || program.args.some((start) => id.startsWith(start)));
-if (entries.length === 0) program.error("error: no entry fits these options. See docs/findings.md.");
+const groups = current ? byCause(chosen) : chosen.map((entry) => [entry]);
+if (groups.length === 0) program.error("error: no entry fits these options. See docs/findings.md.");
 
 function told(entry: KnownFinding, checked: Checked): Checked {
   const { status, reason = entry.title, output = "", repro } = checked;
@@ -51,11 +58,20 @@ function told(entry: KnownFinding, checked: Checked): Checked {
   return checked;
 }
 
+/** The last that was tried. One that is not shown ends the search, so that no other hides it. */
+async function checkGroup(executor: Executor, [entry, ...others]: readonly KnownFinding[]): Promise<Checked> {
+  const own = present(entry, "a witness");
+  const checked = told(own, await checkEntry(executor, own));
+  const goesOn = checked.status === "shown" && typeof checked.repro !== "number" && others.length > 0;
+  const later = goesOn ? await checkGroup(executor, others) : checked;
+  return later.status === "not checked" ? checked : later;
+}
+
 function checkAll(signal: AbortSignal): Promise<Checked[]> {
   const onProgress: RunOptions["onProgress"] = (event) => event.kind === "notice" && console.error(event.message);
   const inTurn = pLimit(jobs + 1);
   return withExecutor([], { runner: "auto", jobs, signal, onProgress }, (executor) =>
-    Promise.all(entries.map((entry) => inTurn(async () => told(entry, await checkEntry(executor, entry))))),
+    Promise.all(groups.map((group) => inTurn(checkGroup, executor, group))),
   );
 }
 

@@ -33,6 +33,15 @@ export interface Reproducing {
   readonly run?: string;
 }
 
+/** For bindings whose calling convention no style of the language describes. */
+export interface OwnCalls {
+  readonly syntax: Partial<CheckSyntax>;
+  /** The expression that makes the call. `args` are written in that syntax. */
+  call(args: readonly string[]): string;
+  /** As for `helpersOf`. */
+  readonly helpers: Readonly<Record<string, Code>>;
+}
+
 /** Expressions about the exception `error`. */
 export interface ErrorSyntax {
   readonly message: string;

@@ -81,6 +81,60 @@ test.for(lanes.flatMap((lane) => (["result", "error"] as const).map((reply) => [
   },
 );
 
+const plainApi = parseInterface(
+  `format: 1
+records:
+  - name: Rec0
+    fields:
+      - { name: f0, type: f32 }
+      - { name: f1, type: "[i16; 2]" }
+      - { name: f2, type: "i64?" }
+      - { name: f3, type: bytes }
+      - { name: f4, type: Enum0 }
+      - { name: f5, type: "[u32]" }
+      - { name: f6, type: "u8?" }
+enums: [{ name: Enum0, variants: [{ name: Var0 }, { name: Var1 }] }]
+functions:
+  - name: fn0
+    params: [{ name: p0, type: Rec0 }, { name: p1, type: string }, { name: p2, type: i8, default: -3, constant: true }]
+    return: Rec0
+`,
+  "the test's interface",
+);
+const plainRecord: Value = {
+  kind: "record",
+  fields: [
+    floatValue("f32", -Infinity),
+    { kind: "list", items: [integer(-2n), integer(3n)] },
+    { kind: "some", value: integer(-(2n ** 63n)) },
+    { kind: "bytes", value: Uint8Array.of(0, 255) },
+    { kind: "variant", index: 1, fields: [] },
+    { kind: "list", items: [integer(4294967295n)] },
+    { kind: "some", value: integer(7n) },
+  ],
+};
+
+test.for([
+  ["cbindgen", "c"],
+  ["interoptopus", "c"],
+  ["interoptopus", "dotnet"],
+  ["interoptopus", "python"],
+] as const)(
+  "%s, %s: the reproducer of a sound call through a plain C ABI passes",
+  async ([subject, language], context) => {
+    const testbed = await openTestbed(context, executor, resolveSubject(subject), language);
+    const args = [plainRecord, { kind: "string", value: 'a"%' } as const, integer(-3n)];
+    const sound: Call = { signature: 0, args, invocations: [], reply: { kind: "return", value: plainRecord } };
+    const scenarios = [{ steps: [{ kind: "call", call: sound }], ending: "release" }] as const;
+    const tried = await testbed.tryRepro({
+      trial: { api: plainApi, scenarios, input: "rust" },
+      fault,
+      writtenOut: true,
+    });
+    expect(tried).toEqual({ whyNone: "a plain one was tried, and passed" });
+  },
+);
+
 test("a reproducer is short and plain, stands on its page, and is what run.sh --repro runs", async (context) => {
   const options = {
     languages: ["node"],

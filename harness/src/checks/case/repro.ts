@@ -4,12 +4,11 @@ import { errorPattern, failingStep } from "../../build/failing-step.js";
 import type { LaneSetup } from "../../build/lane-setup.js";
 import { crateInterface } from "../../build/libraries.js";
 import { withByteValues } from "../../model/custom-bytes.js";
-import type { Fault } from "../../model/fault.js";
+import { type Fault, diesWhenRepeated } from "../../model/fault.js";
 import { serialsIn } from "../../model/features.js";
 import type { Interface } from "../../model/interface.js";
 import { type Call, callsOfStep, valuesOf } from "../../model/scenario.js";
 import { valueSize } from "../../model/size.js";
-import type { Trial } from "../../model/trial.js";
 import type { Dialect, Lane } from "../../subjects/subject.js";
 import { NotPlain, present } from "../../support/errors.js";
 import { type Files, below } from "../../support/project-files.js";
@@ -33,15 +32,32 @@ export type TriedRepro =
   /** Completes "It has none, since …". */
   | { readonly whyNone: string };
 
-/** The one call of a case that has no more. */
-function onlyCall({ scenarios }: Trial, api: Interface): Call {
-  const [scenario, second] = scenarios.map((each) => withByteValues(api, each));
-  const [call, other] = scenario?.steps.flatMap(callsOfStep) ?? [];
-  if (scenario === undefined || call === undefined || second || other) throw new NotPlain("it needs several calls");
+/** So many of a case's calls are each tried alone. */
+const mostCalls = 3;
+
+/** Whether the fault shows in a call, and might without the ledger. A leak takes its count. */
+function isOfCall({ check, symptom }: Fault): boolean {
+  return check === "value" || (check === "ownership" && !symptom.startsWith("leak") && symptom !== diesWhenRepeated);
+}
+
+/** The calls that a reproducer might make. It makes one, or none where the fault is not in a call. */
+export function callsToTry({ trial, fault }: Confirmed, dialect: Dialect): (Call | undefined)[] {
+  if (!isOfCall(fault)) {
+    if (["ownership", "safety", "performance"].includes(fault.check))
+      throw new NotPlain("it is seen only by the ledger, a sanitizer or a clock");
+    return [undefined];
+  }
+  const { api } = present(pack([trial], dialect)[0]?.[0], "a member");
+  const calls = trial.scenarios.flatMap((each) => withByteValues(api, each).steps.flatMap(callsOfStep));
+  if (calls.length === 0) throw new NotPlain("it makes no call");
+  return calls.slice(-mostCalls).reverse();
+}
+
+function requireWritable(call: Call): void {
   if (call.pace === "never") throw new NotPlain("it needs a call to be cancelled");
-  if (valuesOf(scenario).some((value) => valueSize(value) >= longestLiteral))
+  const values = valuesOf({ steps: [{ kind: "call", call }], ending: "release" });
+  if (values.some((value) => valueSize(value) >= longestLiteral))
     throw new NotPlain("it needs a value that is too long to write out");
-  return call;
 }
 
 /** A consumer needs no probe but to make the objects that it passes. */
@@ -97,7 +113,7 @@ function verdictScript(run: string, fault: Fault): string {
   if (fault.stage === "load") return failingStep(limited(run, fault), errorPattern(fault.detail));
   const isHang = fault.symptom.startsWith("hangs");
   const died = isHang ? "[ $ended = 137 ]" : "[ $ended -gt 128 ] && [ $ended != 137 ]";
-  const isAstray = fault.fatal || fault.derails || fault.readsFreed;
+  const isAstray = fault.fatal || fault.derails || fault.readsFreed || fault.check === "ownership";
   const words = fault.hint === undefined ? "^" : errorPattern(fault.hint);
   return failingStep(
     [
@@ -110,14 +126,12 @@ function verdictScript(run: string, fault: Fault): string {
 }
 
 /** Throws `NotPlain` where the case cannot be written so. */
-export function reproOf(setup: LaneSetup, { trial, fault, mends = [] }: Confirmed): Repro {
+export function reproOf(setup: LaneSetup, { trial, fault, mends = [] }: Confirmed, call: Call | undefined): Repro {
   const { dialect, source } = setup.libraries.crateBuilder.subject;
   if (dialect.plainSource === undefined) throw new NotPlain("bindcheck writes none for this subject");
   if (mends.length > 0) throw new NotPlain("it shows only once another fault is mended");
-  if (["ownership", "safety", "performance"].includes(fault.check))
-    throw new NotPlain("it is seen only by the ledger, a sanitizer or a clock");
+  if (call) requireWritable(call);
   const whole = present(pack([trial], dialect)[0]?.[0], "a member").api;
-  const call = fault.check === "value" ? onlyCall(trial, whole) : undefined;
   const api = withFewProbes(whole, call, dialect);
   const lane = laneFor(setup, fault);
   const reproducing = reaches(fault, "compile") ? lane?.consumer.reproducing : undefined;

@@ -10,13 +10,14 @@ import { generatorSeconds } from "../../build/libraries.js";
 import { mendOutput } from "../../build/mends/mend-output.js";
 import type { Stage } from "../../model/fault.js";
 import type { Mend } from "../../model/mend.js";
+import type { Call } from "../../model/scenario.js";
 import type { Outcome } from "../../runners/runner.js";
 import { NotPlain, present } from "../../support/errors.js";
 import { type Files, below, projectFiles } from "../../support/project-files.js";
 import { textFiles } from "../../support/read-files.js";
 import { writeFiles } from "../../support/write-files.js";
 import type { Confirmed } from "./confirmed.js";
-import { type Repro, type TriedRepro, reproOf } from "./repro.js";
+import { type Repro, type TriedRepro, callsToTry, reproOf } from "./repro.js";
 import { laneFor, reaches } from "./run-script.js";
 
 const stepSeconds = 600;
@@ -97,13 +98,12 @@ async function mendDiff(folder: string, mends: readonly Mend[]): Promise<string 
   return patches.join("") || undefined;
 }
 
-/** Writes a case's plain reproducer and runs it. */
-export async function tryRepro(setup: LaneSetup, confirmed: Confirmed): Promise<TriedRepro> {
+async function tryWith(setup: LaneSetup, confirmed: Confirmed, call: Call | undefined): Promise<TriedRepro> {
   const { fault, ownMends = [] } = confirmed;
   const { executor } = setup.libraries.crateBuilder;
   const folder = await executor.folder("repro");
   try {
-    const repro = reproOf(setup, confirmed);
+    const repro = reproOf(setup, confirmed, call);
     const { stage, outcome } = (await firstFailure(setup, confirmed, repro, folder)) ?? {};
     if (outcome === undefined) return { whyNone: "a plain one was tried, and passed" };
     const output = errorAndEnd(outcome.output.replace(/^== .*\n/gm, ""), 8);
@@ -115,10 +115,23 @@ export async function tryRepro(setup: LaneSetup, confirmed: Confirmed): Promise<
     if (stage !== "inspect" && !isAlike)
       return { whyNone: `a plain one was tried, and failed in another way:\n${output}` };
     return { ...repro, output, mendDiff: ownMends.length > 0 ? await mendDiff(folder, ownMends) : undefined };
-  } catch (error) {
-    if (error instanceof NotPlain) return { whyNone: error.message };
-    throw error;
   } finally {
     await executor.discard(folder);
   }
+}
+
+function unwritten(error: unknown): TriedRepro {
+  if (error instanceof NotPlain) return { whyNone: error.message };
+  throw error;
+}
+
+/** Writes a case's plain reproducer and runs it. Of several calls, one alone may show the fault. */
+export function tryRepro(setup: LaneSetup, confirmed: Confirmed): Promise<TriedRepro> {
+  const search = async (): Promise<TriedRepro> => {
+    const [first, ...others] = callsToTry(confirmed, setup.libraries.crateBuilder.subject.dialect);
+    let tried = await tryWith(setup, confirmed, first).catch(unwritten);
+    for (const call of others) if ("whyNone" in tried) tried = await tryWith(setup, confirmed, call).catch(unwritten);
+    return "whyNone" in tried && others.length > 0 ? { whyNone: "it needs several calls" } : tried;
+  };
+  return search().catch(unwritten);
 }

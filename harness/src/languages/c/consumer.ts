@@ -46,6 +46,7 @@ export function c(style: CStyle, loader: Loader): Consumer {
   const compile = `${compiler} -fsyntax-only -x c generated/*.h`;
   const runtime = ["bc_tokens.c", "bc_objects.c", "bc_session.c", loader.platform];
   const sources = ["main.c", ...runtime].map((file) => `consumer/${file}`).join(" ");
+  const { repro } = style;
   return {
     toolchain: loader.toolchain,
     artifact: loader.artifact,
@@ -65,6 +66,12 @@ export function c(style: CStyle, loader: Loader): Consumer {
       loader.path !== undefined && `ln -sfn ../lib ${quote(awkwardFolder)}`,
     ]).join("\n"),
     run: loader.run,
+    reproducing: repro &&
+      loader.plain && {
+        emit: (plan) => ({ "main.c": repro(plan) }),
+        build: `${compiler} consumer/main.c ${loader.plain.link}`,
+        run: loader.plain.run,
+      },
     auditing: loader.auditing,
     timing: loader.artifact === "windows" ? underWine : style.runsLaps ? timing : declarationsAlone,
     ...(loader.heap && { heap: loader.heap }),

@@ -1,6 +1,7 @@
 import type { ToolchainName } from "../../runners/runner.js";
 import { nativeAuditing } from "../auditing.js";
 import { type Artifact, type Consumer, artifactFiles } from "../consumer.js";
+import { linkedLibraryPath } from "../library-path.js";
 
 /** One way to fill the dispatch table, with the platform that it is for. */
 export interface Loader extends Pick<Consumer, "run" | "heap" | "auditing"> {
@@ -14,6 +15,8 @@ export interface Loader extends Pick<Consumer, "run" | "heap" | "auditing"> {
   readonly path?: string;
   /** The last arguments of the compiler. */
   readonly link: string;
+  /** How a plain reproducer is linked and run. */
+  readonly plain?: { readonly link: string; readonly run: string };
 }
 
 /** A link to `lib/`, with a space, and characters of two, three and four bytes in UTF-8. */
@@ -34,11 +37,13 @@ export const loaders = {
     artifact: "shared",
     path: `${awkwardFolder}/${artifactFiles.shared}`,
     link: "-pthread -ldl -o build/consumer",
+    plain: { link: "-L lib -lprobe -o build/consumer", run: `${linkedLibraryPath}\nexec build/consumer` },
   },
   "c-static": {
     ...posix,
     artifact: "static",
     link: `-DBC_STATIC lib/${artifactFiles.static} -pthread -ldl -lm -o build/consumer`,
+    plain: { link: `lib/${artifactFiles.static} -pthread -ldl -lm -o build/consumer`, run: "exec build/consumer" },
   },
   "c-windows": {
     toolchain: "windows",

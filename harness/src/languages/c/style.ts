@@ -1,6 +1,7 @@
 import type { Code } from "../../support/code.js";
 import type { Files } from "../../support/project-files.js";
 import type { Plan } from "../plan.js";
+import type { ReproPlan } from "../repro.js";
 
 /** C has no idiom, so a style is one subject's whole calling convention, written on the runtime in `consumers/c`. */
 export interface CStyle {
@@ -16,6 +17,8 @@ export interface CStyle {
   definitions(plan: Plan): readonly Code[];
   /** Statements that run once the table is filled. */
   readonly start?: Code;
+  /** The source of a plain reproducer, which is linked with the library. */
+  readonly repro?: (plan: ReproPlan) => string;
   /** Set where its callers run `laps` under `Plan.timed`. */
   readonly runsLaps?: true;
 }

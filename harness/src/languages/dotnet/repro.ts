@@ -2,7 +2,7 @@ import { inputsOf, isPlainEnum } from "../../model/interface.js";
 import { probesOf } from "../../model/probes.js";
 import { type Code, block, indent, sourceText } from "../../support/code.js";
 import type { CheckSyntax } from "../comparisons.js";
-import { type ErrorSyntax, type ReproPlan, type WrittenCall, helpersOf, writtenCall } from "../repro.js";
+import { type ErrorSyntax, type OwnCalls, type ReproPlan, type WrittenCall, helpersOf, writtenCall } from "../repro.js";
 import { callExpression } from "./calls.js";
 import { literalSyntax } from "./literals.js";
 import type { DotnetStyle } from "./style.js";
@@ -55,10 +55,11 @@ function callbackClasses({ callbacks }: WrittenCall, style: DotnetStyle): Code[]
   });
 }
 
-function callLines({ signature, args, checks, errorChecks }: WrittenCall, context: Context): Code {
-  const call = callExpression(signature, { ...context, style: { ...context.style, cancellation: undefined } });
+function callLines({ signature, args, checks, errorChecks }: WrittenCall, context: Context, own?: OwnCalls): Code {
+  const call =
+    own?.call(args) ?? callExpression(signature, { ...context, style: { ...context.style, cancellation: undefined } });
   const lines = [
-    inputsOf(signature).map(({ type }, at) => `${builtType(type, context.style)} arg${at} = ${args[at]};`),
+    !own && inputsOf(signature).map(({ type }, at) => `${builtType(type, context.style)} arg${at} = ${args[at]};`),
     signature.returns ? `var result = ${call};` : `${call};`,
     checks,
   ];
@@ -72,12 +73,15 @@ const check = block("static void Check(string what, object expected, object got)
   "Environment.Exit(1);",
 ]);
 
-export function reproSource(plan: ReproPlan, style: DotnetStyle): string {
-  const written = writtenCall(plan, syntaxOf(style));
+export function reproSource(plan: ReproPlan, style: DotnetStyle, own?: OwnCalls): string {
+  const written = writtenCall(plan, { ...syntaxOf(style), ...own?.syntax });
   const head = written?.signature.async ? "static async System.Threading.Tasks.Task Main()" : "static void Main()";
-  const main = block(head, written ? callLines(written, { api: plan.api, style }) : style.load);
+  const main = block(head, written ? callLines(written, { api: plan.api, style }, own) : style.load);
   const body = [...(written ? callbackClasses(written, style) : []), main];
-  const members = [...helpersOf(body, { ' Check("': check }), ...body].map((member, at) => [at > 0 && "", member]);
+  const members = [...helpersOf(body, { ' Check("': check, ...own?.helpers }), ...body].map((member, at) => [
+    at > 0 && "",
+    member,
+  ]);
   const aliases = Object.entries(style.aliases(plan.api)).map(([alias, name]) => `${alias} = global::${name}`);
   return sourceText([
     ["System", "System.Collections.Generic", "System.Linq", ...aliases].map((name) => `using ${name};`),

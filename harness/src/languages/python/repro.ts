@@ -3,7 +3,7 @@ import { probesOf } from "../../model/probes.js";
 import { type Code, sourceText } from "../../support/code.js";
 import type { CheckSyntax } from "../comparisons.js";
 import { isPlainDomain } from "../domains.js";
-import { type ErrorSyntax, type ReproPlan, type WrittenCall, helpersOf, writtenCall } from "../repro.js";
+import { type ErrorSyntax, type OwnCalls, type ReproPlan, type WrittenCall, helpersOf, writtenCall } from "../repro.js";
 import { callExpression } from "./calls.js";
 import { literalSyntax } from "./literals.js";
 import type { PythonStyle } from "./style.js";
@@ -51,9 +51,9 @@ function callbackClasses({ callbacks }: WrittenCall, style: PythonStyle): Code[]
   });
 }
 
-function callLines(written: WrittenCall, { api }: ReproPlan, style: PythonStyle): Code {
+function callLines(written: WrittenCall, { api }: ReproPlan, style: PythonStyle, own?: OwnCalls): Code {
   const { signature, args, checks, errorChecks } = written;
-  const call = `result = ${signature.async ? "await " : ""}${callExpression(signature, args, { api, style })}`;
+  const call = `result = ${signature.async ? "await " : ""}${own?.call(args) ?? callExpression(signature, args, { api, style })}`;
   const lines = errorChecks
     ? [suite("try", [call, checks]), suite("except Exception as error", errorChecks)]
     : [call, checks];
@@ -68,9 +68,12 @@ const check = suite(
   ]),
 );
 
-export function reproSource(plan: ReproPlan, style: PythonStyle): string {
-  const written = writtenCall(plan, syntaxOf(style));
-  const body = written ? [...callbackClasses(written, style), callLines(written, plan, style)] : [];
-  const imports = helpersOf(body, { "asyncio.": "import asyncio", "check(": "import os", "struct.": "import struct" });
-  return sourceText([[imports, "import probe as api"], ...helpersOf(body, { "check(": check }), ...body]);
+export function reproSource(plan: ReproPlan, style: PythonStyle, own?: OwnCalls): string {
+  const written = writtenCall(plan, { ...syntaxOf(style), ...own?.syntax });
+  const body = written ? [...callbackClasses(written, style), callLines(written, plan, style, own)] : [];
+  const all = [...helpersOf(body, { "check(": check, ...own?.helpers }), ...body];
+  const modules = Object.fromEntries(
+    ["asyncio", "ctypes", "os", "struct"].map((name) => [`${name}.`, `import ${name}`]),
+  );
+  return sourceText([[helpersOf(all, modules), "import probe as api"], ...all]);
 }

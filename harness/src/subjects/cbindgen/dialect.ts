@@ -1,7 +1,6 @@
 import { subjectFiles } from "../../support/project-files.js";
 import { cargoInstall, manifest } from "../cargo.js";
 import { prefix } from "../plain/names.js";
-import { uncalled } from "../plain/rules.js";
 import type { Dialect } from "../subject.js";
 import { capabilities } from "./capabilities.js";
 import { configFiles, targets } from "./config.js";
@@ -28,7 +27,7 @@ export const dialect: Dialect = {
   // It only parses one file, so the time to compile it counts for more than its speed.
   install: (source) => ({ script: `CARGO_PROFILE_RELEASE_OPT_LEVEL=0 ${cargoInstall(source, "cbindgen")}` }),
   crate: (api) => ({ "Cargo.toml": manifest({}), "src/lib.rs": rustSource(api), ...files, ...configFiles }),
-  plainSource: uncalled((api) => ({ "src/lib.rs": rustSource(api, true) })),
+  plainSource: (api, call) => ({ "src/lib.rs": rustSource(api, { call }) }),
   generate({ target }) {
     const { header } = target === "cpp" ? targets.cpp : targets.c;
     return `cbindgen --config crate/cbindgen-${target}.toml --output generated/${header} crate/src/lib.rs`;

@@ -1,11 +1,12 @@
 import type { Interface, ObjectDecl } from "../../model/interface.js";
 import { writtenTypes } from "../../model/reach.js";
 import { type Type, isArray, mapType, typeSlug } from "../../model/type.js";
-import { type Code, block, sourceText } from "../../support/code.js";
+import { type Code, block } from "../../support/code.js";
 import { freeFunctions, membersOf, prefix } from "../plain/names.js";
 import { typeItems } from "../plain/rust/declarations.js";
 import { callbacksAndConstants, exported } from "../plain/rust/functions.js";
 import { type Crate, type PlainRustStyle, spelt, support } from "../plain/rust/style.js";
+import { withCheckFunction } from "../rust/plain-body.js";
 import { identifier } from "../rust/syntax.js";
 
 /** As `typeSlug`, but the custom types inside it keep their names, since each gives a generic struct of its own. */
@@ -31,6 +32,15 @@ const style: PlainRustStyle = {
   object: [],
   function: [],
   constant: [],
+  written: {
+    string: (literal) => `${literal}.as_ptr()`,
+    text: (of) => `unsafe { std::ffi::CStr::from_ptr(${of}) }`,
+    list: (items, length) => `BindcheckSlice { data: ${items}.as_mut_ptr(), len: ${length} }`,
+    slice: (of) => `(unsafe { &*std::ptr::slice_from_raw_parts(${of}.data, ${of}.len) })`,
+    none: "std::ptr::null_mut()",
+    some: (inner) => `Box::into_raw(Box::new(${inner}))`,
+    option: (of) => `(unsafe { ${of}.as_ref() })`,
+  },
 };
 
 function listItems({ api, style: { unwired } }: Crate): Code[] {
@@ -60,9 +70,9 @@ function membersItem({ name }: ObjectDecl, crate: Crate): Code {
   ]);
 }
 
-export function rustSource(api: Interface, unwired?: true): string {
+export function rustSource(api: Interface, unwired?: PlainRustStyle["unwired"]): string {
   const crate = { api, style: { ...style, unwired } };
-  return sourceText([
+  const sections = [
     "#![allow(warnings)]",
     !unwired && ["::bindcheck::install!();", "/// cbindgen:ignore", `mod ${support};`],
     ...listItems(crate),
@@ -70,5 +80,6 @@ export function rustSource(api: Interface, unwired?: true): string {
     ...callbacksAndConstants(crate),
     ...api.objects.map((object) => membersItem(object, crate)),
     ...freeFunctions(api).map((signature) => exported(signature, crate)),
-  ]);
+  ];
+  return withCheckFunction(sections, { plain: unwired });
 }

@@ -4,7 +4,6 @@ import { probesOf } from "../../model/probes.js";
 import { subjectFiles } from "../../support/project-files.js";
 import { dependency, manifest } from "../cargo.js";
 import { membersOf, prefix } from "../plain/names.js";
-import { uncalled } from "../plain/rules.js";
 import type { Dialect, Source } from "../subject.js";
 import { capabilities } from "./capabilities.js";
 import { lanes } from "./lanes.js";
@@ -43,9 +42,9 @@ export const dialect: Dialect = {
   }),
   crate: (api, source) => ({ "Cargo.toml": manifest(dependencies(source)), "src/lib.rs": rustSource(api), ...files }),
   bareSource,
-  plainSource: uncalled((api) => ({
-    "src/lib.rs": rustSource(api, true),
+  plainSource: (api, call) => ({
+    "src/lib.rs": rustSource(api, { call }),
     "src/bindcheck_generate.rs": files["src/bindcheck_generate.rs"] ?? "",
-  })),
+  }),
   generate: ({ target }) => `interoptopus-generate lib/${artifactFiles.shared} ${target}`,
 };

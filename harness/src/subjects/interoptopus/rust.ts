@@ -1,9 +1,10 @@
 import type { ErrorDecl, Interface, ObjectDecl, Signature } from "../../model/interface.js";
-import { type Code, block, indent, sourceText } from "../../support/code.js";
+import { type Code, block, indent } from "../../support/code.js";
 import { constantName, freeFunctions, membersOf, prefix, symbolOf } from "../plain/names.js";
 import { typeItems } from "../plain/rust/declarations.js";
 import { callbacksAndConstants, exported, partsOf } from "../plain/rust/functions.js";
 import { type Crate, type PlainRustStyle, spelt, support } from "../plain/rust/style.js";
+import { withCheckFunction } from "../rust/plain-body.js";
 import { annotations, identifier } from "../rust/syntax.js";
 import { returnsStatus, statusType, success } from "./names.js";
 
@@ -18,6 +19,16 @@ const bare: PlainRustStyle = {
   object: [],
   function: [],
   constant: [],
+  written: {
+    string: (literal) => `${patterns}::string::AsciiPointer::from_cstr(${literal})`,
+    text: (of) => `${of}.as_c_str().unwrap()`,
+    list: (items) => `${patterns}::slice::FFISlice::from_slice(${items})`,
+    slice: (of) => `${of}.as_slice()`,
+    // `none` wants a `Default`.
+    none: "unsafe { std::mem::MaybeUninit::zeroed().assume_init() }",
+    some: (inner) => `${patterns}::option::FFIOption::some(${inner})`,
+    option: (of) => `${of}.as_ref()`,
+  },
 };
 
 const marked: PlainRustStyle = {
@@ -115,7 +126,7 @@ function inventoryItem(api: Interface): Code {
 function source(crate: Crate): string {
   const { api } = crate;
   const domains = [...api.errors, ...(api.objects.length > 0 ? [{ name: statusType, codes: [] }] : [])];
-  return sourceText([
+  const sections = [
     "#![allow(warnings)]",
     [
       !crate.style.unwired && "::bindcheck::install!();",
@@ -128,10 +139,11 @@ function source(crate: Crate): string {
     ...api.objects.map((object) => serviceItem(object, crate)),
     ...freeFunctions(api).map((signature) => functionItem(signature, crate)),
     ifMarked(crate, inventoryItem(api)),
-  ]);
+  ];
+  return withCheckFunction(sections, { plain: crate.style.unwired });
 }
 
-export function rustSource(api: Interface, unwired?: true): string {
+export function rustSource(api: Interface, unwired?: PlainRustStyle["unwired"]): string {
   return source({ api, style: { ...marked, unwired } });
 }
 

@@ -38,7 +38,7 @@ export function constantName(signature: Signature, place: number): string {
 }
 
 /** The constants that follow the arguments from the script. A plan leaves their parameters out. */
-export function constantsOf({ whole }: Plan, signature: Signature): string[] {
+export function constantsOf({ whole }: Pick<Plan, "whole">, signature: Signature): string[] {
   const { params } = present(
     whole.signatures.find((each) => keyOf(each) === keyOf(signature)),
     "a planned signature",

@@ -1,5 +1,6 @@
 import type { Consumer } from "../../languages/consumer.js";
 import { type Plan, planFor } from "../../languages/plan.js";
+import type { Reproducing } from "../../languages/repro.js";
 import type { Direction } from "../../model/reach.js";
 import { type NamedType, isNamed } from "../../model/type.js";
 import { NotPlain } from "../../support/errors.js";
@@ -13,9 +14,9 @@ export function declaredTypes({ reads, writes }: Plan, direction: Direction): Na
 /**
  * A language's toolchain, scripts and runtime, with a program that the subject writes. Bindings that are little more
  * than the C ABI have a calling convention of their own, as C's do, which no style of the language's emitter describes.
- * `loader` is what a consumer that calls nothing needs beside the language's own.
+ * `repro` gives the files of a reproducer. Without it there is only the language's own, which calls nothing.
  */
-export function withOwnProgram(base: Consumer, program: (plan: Plan) => Files, loader: Files = {}): Consumer {
+export function withOwnProgram(base: Consumer, program: (plan: Plan) => Files, repro?: Reproducing["emit"]): Consumer {
   const { toolchain, artifact, reserved, limits, reflection, compile, build, run, prepare, heap, auditing } = base;
   return {
     ...{ toolchain, artifact, reserved, limits, reflection, compile, build, run, prepare, heap, auditing },
@@ -23,8 +24,8 @@ export function withOwnProgram(base: Consumer, program: (plan: Plan) => Files, l
     reproducing: base.reproducing && {
       ...base.reproducing,
       emit(plan) {
-        if (plan.call) throw new NotPlain("bindcheck cannot write out the values of a plain C ABI");
-        return { ...base.reproducing?.emit(plan), ...loader };
+        if (plan.call && !repro) throw new NotPlain("bindcheck writes no plain consumer for this lane");
+        return { ...base.reproducing?.emit(plan), ...repro?.(plan) };
       },
     },
   };

@@ -54,11 +54,3 @@ export function stringsWithout(characters: RegExp, reason: string): Limit {
     },
   };
 }
-
-/** For `Dialect.plainSource`. */
-export function uncalled(source: (api: Interface) => Files): Dialect["plainSource"] {
-  return (api, call) => {
-    if (call) throw new NotPlain("bindcheck cannot write out the values of a plain C ABI");
-    return source(api);
-  };
-}

@@ -15,8 +15,8 @@ const checkFunction: Code = block("fn check(what: &str, expected: &dyn std::fmt:
 ]);
 
 /** A crate's source, with the function that its comparisons call, if it has any. */
-export function withCheckFunction(sections: readonly Code[], types: RustTypes): string {
-  return sourceText([...sections, ...(types.plain ? helpersOf(sections, { 'check("': checkFunction }) : [])]);
+export function withCheckFunction(sections: readonly Code[], { plain }: Pick<RustTypes, "plain">): string {
+  return sourceText([...sections, ...(plain ? helpersOf(sections, { 'check("': checkFunction }) : [])]);
 }
 
 function withFields(path: string, fields: readonly Field[], values: readonly string[]): string {
@@ -24,7 +24,8 @@ function withFields(path: string, fields: readonly Field[], values: readonly str
   return parts.length === 0 ? `${path} {}` : `${path} { ${parts.join(", ")} }`;
 }
 
-function rustSyntax(types: RustTypes): CheckSyntax {
+/** Rust's own types. `types` is for objects. */
+export function rustSyntax(types?: RustTypes): CheckSyntax {
   const path = (owner: { name: string }, { name }: { name: string }): string =>
     `${identifier(owner.name)}::${identifier(name)}`;
   return {
@@ -40,7 +41,7 @@ function rustSyntax(types: RustTypes): CheckSyntax {
     record: (values, record) => withFields(identifier(record.name), record.fields, values),
     variant: (values, variant, declaration) =>
       values.length === 0 ? path(declaration, variant) : withFields(path(declaration, variant), variant.fields, values),
-    handle: (_, name, serial) => objectValue(name, String(serial), types),
+    handle: types && ((_, name, serial) => objectValue(name, String(serial), types)),
     custom: (inner, name) => `${identifier(name)}(${inner})`,
     check: (what, expected, got) => `check(${what}, &${expected}, &${got});`,
     bits: (of) => `${of}.to_bits()`,

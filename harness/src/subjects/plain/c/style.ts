@@ -6,6 +6,7 @@ import { memberProbes, symbolOf } from "../names.js";
 import { declaredTypes } from "../own-program.js";
 import { callSections } from "./calls.js";
 import type { Convention } from "./convention.js";
+import { reproSource } from "./repro.js";
 import { objectClass, readerBody, readerHead, writerBody, writerHead } from "./values.js";
 
 /** They are C++ as well, given `bc_plain.hpp`. */
@@ -40,5 +41,6 @@ export function plainStyle(header: string, convention: Convention): CStyle {
       ...api.signatures.map(symbolOf),
     ],
     definitions: (plan) => definitions(plan, convention),
+    repro: (plan) => reproSource(plan, header, convention),
   };
 }

@@ -13,6 +13,7 @@ import { type Code, block } from "../../../support/code.js";
 import { HarnessError, present } from "../../../support/errors.js";
 import { annotations, identifier, stringLiteral } from "../../rust/syntax.js";
 import { constantName, symbolOf } from "../names.js";
+import { plainBody } from "./plain-body.js";
 import { type Crate, type PlainRustStyle, pointerName, spelt, support } from "./style.js";
 
 function prototype({ params, returns }: Callable, style: PlainRustStyle): [params: string, result: string] {
@@ -111,7 +112,7 @@ export function partsOf(signature: Signature, crate: Crate): Parts {
   const receiver = owner?.role === "method" ? ["self"] : [];
   const params = [...receiver.map((each) => `&${each}`), ...slots.flatMap((slot) => slot.declared)].join(", ");
   const args = `${stringLiteral(keyOf(signature))}, &[${[...receiver, ...slots.map((slot) => slot.seen)].join(", ")}]`;
-  if (crate.style.unwired) return { params, value: "unimplemented!()", attempt: () => "unimplemented!()" };
+  if (crate.style.unwired) return { params, value: plainBody(signature, crate), attempt: () => "unimplemented!()" };
   // A function that cannot read its parameters is never called.
   const unread = signature.params.some(({ name }) => name === unnamed) ? "::std::process::abort()" : undefined;
   const probed = probe && (probe === "make" ? "Self(::bindcheck::Tracked::new(p0))" : "self.0.serial()");

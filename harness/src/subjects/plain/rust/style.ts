@@ -1,8 +1,23 @@
 import type { Callable, CallbackDecl, Interface } from "../../../model/interface.js";
+import type { Call } from "../../../model/scenario.js";
 import { type Type, isArray, isLeaf, typeSlug } from "../../../model/type.js";
 import type { Code } from "../../../support/code.js";
 import { HarnessError } from "../../../support/errors.js";
 import { identifier } from "../../rust/syntax.js";
+
+/** Each `of` is an expression. */
+export interface WrittenPointers {
+  /** From a literal `&CStr`, and back to something that prints as one. */
+  string(literal: string): string;
+  text(of: string): string;
+  /** From a `&'static mut [T]` of that length, and back to a slice. */
+  list(items: string, length: number): string;
+  slice(of: string): string;
+  readonly none: string;
+  some(inner: string): string;
+  /** An `Option` of a reference. */
+  option(of: string): string;
+}
 
 /** How a subject whose crate exports `extern "C"` functions spells what C lacks, and marks its items. */
 export interface PlainRustStyle {
@@ -17,8 +32,10 @@ export interface PlainRustStyle {
   readonly object: Code;
   readonly function: Code;
   readonly constant: Code;
-  /** Set for a reproducer, which has no support crate, and whose functions are not called. */
-  readonly unwired?: true;
+  /** How a reproducer makes and takes apart strings, lists and optionals. */
+  readonly written: WrittenPointers;
+  /** Set for a reproducer, which has no support crate. Only the function of `call` has a body. */
+  readonly unwired?: { readonly call?: Call };
   /** Where the subject wraps function pointers in types of its own. Otherwise each is an alias. */
   readonly pointers?: { declare(name: string, params: string, result: string): Code; readonly call: string };
 }

@@ -8,6 +8,7 @@ import { subjectFiles } from "../../../../support/project-files.js";
 import { constantsOf } from "../../../plain/names.js";
 import { declaredTypes, withOwnProgram } from "../../../plain/own-program.js";
 import { success } from "../../names.js";
+import { plainSource } from "./repro.js";
 import { Maker, canBePinned, itemOf, style, typeName, write, writer } from "./values.js";
 
 export const neverCollected: Limit = {
@@ -112,9 +113,13 @@ function programSource(plan: Plan): string {
 }
 
 export const dotnetConsumer: Consumer = {
-  ...withOwnProgram(dotnet(style), (plan) => ({
-    ...subjectFiles("interoptopus/files/dotnet"),
-    "Program.cs": programSource(plan),
-  })),
+  ...withOwnProgram(
+    dotnet(style),
+    (plan) => ({
+      ...subjectFiles("interoptopus/files/dotnet"),
+      "Program.cs": programSource(plan),
+    }),
+    (plan) => ({ "Program.cs": plainSource(plan) }),
+  ),
   limits: [],
 };

@@ -60,7 +60,11 @@ export function canBePinned(api: Interface, item: Type): boolean {
 
 /** Makes values from the script, or, given `value`, from literals. */
 export class Maker {
-  constructor(private readonly api: Interface) {}
+  /** `lender` stands before the functions that lend a slice its memory. */
+  constructor(
+    private readonly api: Interface,
+    private readonly lender = "loans.",
+  ) {}
 
   /** The C# array for a slice. */
   items(type: Type, value?: Value): string {
@@ -76,7 +80,7 @@ export class Maker {
     const item = itemOf(type);
     if (item) {
       const lend = canBePinned(this.api, item) ? "Pinned" : "Marshalled";
-      return `loans.${lend}(${this.items(type, value)}, (data, count) => new ${typeName(type)}(data, count))`;
+      return `${this.lender}${lend}(${this.items(type, value)}, (data, count) => new ${typeName(type)}(data, count))`;
     }
     if (type.kind === "optional") {
       const inner = value?.kind === "none" ? "null" : this.make(type.inner, value && childrenOf(value)[0]);

@@ -18,6 +18,7 @@ import { type Code, indent, sourceText } from "../../../../support/code.js";
 import { subjectFiles } from "../../../../support/project-files.js";
 import { constantsOf, symbolOf } from "../../../plain/names.js";
 import { declaredTypes, withOwnProgram } from "../../../plain/own-program.js";
+import { plainSource } from "./repro.js";
 import { read, reader, style, write, writer, written } from "./values.js";
 
 function callbackClass({ name, methods }: CallbackDecl): Code {
@@ -99,7 +100,10 @@ export const pythonConsumer: Consumer = {
       ...subjectFiles("interoptopus/files/python"),
       "main.py": mainSource(plan),
     }),
-    { "probe.py": subjectFiles("interoptopus/files/python")["probe.py"] ?? "" },
+    (plan) => ({
+      "main.py": plainSource(plan),
+      "probe.py": subjectFiles("interoptopus/files/python")["probe.py"] ?? "",
+    }),
   ),
   limits: [widenedFloats],
 };

@@ -28,7 +28,7 @@ export const style: PythonStyle = {
   message: 'f"{type(error).__name__}: {error}"',
 };
 
-function classOf(type: Type): string {
+export function classOf(type: Type): string {
   return style.type(nameInLibrary(type));
 }
 
@@ -39,7 +39,7 @@ function packed(type: Type, parts: string, isArgument: boolean): string {
   return `${isArgument ? "array" : "sliced"}(script, ${classOf(type)}, ${parts})`;
 }
 
-function option(type: Type, value?: string): string {
+export function option(type: Type, value?: string): string {
   return `${classOf(type)}(${value === undefined ? "" : `${value}, 1`})`;
 }
 
