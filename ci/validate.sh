@@ -12,5 +12,5 @@ for name in gate gate-sharded nightly; do
   sed 's|OWNER/bindcheck/ci/action@main|./action|' "$ci/examples/$name.yml" >"$work/.github/workflows/$name.yml"
 done
 (cd "$work" && actionlint)
-shellcheck "$ci/action/run.sh" "$ci/validate.sh"
+shellcheck -x "$ci"/action/*.sh "$ci"/*.sh
 kubernetes-validate --strict "$ci/examples/hunt-job.yml"

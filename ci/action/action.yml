@@ -27,10 +27,6 @@ inputs:
 runs:
   using: composite
   steps:
-    - uses: actions/setup-node@v4
-      with:
-        node-version: 22
-
     - id: name
       shell: bash
       env:
@@ -38,17 +34,26 @@ runs:
       run: |
         echo "suffix=${SHARD:+-shard-${SHARD%%/*}}" >> "$GITHUB_OUTPUT"
         echo "cache=${BINDCHECK_CACHE:-$RUNNER_TEMP/bindcheck-cache}" >> "$GITHUB_OUTPUT"
+        echo "limit=${BINDCHECK_CACHE_LIMIT:-3GB}" >> "$GITHUB_OUTPUT"
+        echo "images=$RUNNER_TEMP/bindcheck-images" >> "$GITHUB_OUTPUT"
 
     # A saved cache never changes, so each run saves its own and starts from the newest.
     - if: inputs.command != 'merge'
-      uses: actions/cache/restore@v4
+      uses: actions/cache/restore@v6
       with:
         path: ${{ steps.name.outputs.cache }}
         key: bindcheck-${{ inputs.command }}-${{ runner.os }}-${{ runner.arch }}${{ steps.name.outputs.suffix }}-run-${{ github.run_id }}-${{ github.run_attempt }}
         restore-keys: bindcheck-${{ inputs.command }}-${{ runner.os }}-${{ runner.arch }}${{ steps.name.outputs.suffix }}-run-
 
+    - if: inputs.command != 'merge'
+      uses: actions/cache/restore@v6
+      with:
+        path: ${{ steps.name.outputs.images }}
+        key: bindcheck-images-${{ runner.os }}-${{ runner.arch }}${{ steps.name.outputs.suffix }}-set-
+        restore-keys: bindcheck-images-${{ runner.os }}-${{ runner.arch }}${{ steps.name.outputs.suffix }}-set-
+
     - if: inputs.command == 'merge'
-      uses: actions/download-artifact@v4
+      uses: actions/download-artifact@v8
       with:
         pattern: ${{ inputs.artifact }}-shard-*
         path: ${{ runner.temp }}/bindcheck-shards
@@ -56,6 +61,8 @@ runs:
     - shell: bash
       env:
         BINDCHECK_CACHE: ${{ steps.name.outputs.cache }}
+        BINDCHECK_CACHE_LIMIT: ${{ steps.name.outputs.limit }}
+        IMAGES: ${{ steps.name.outputs.images }}
         INPUT_COMMAND: ${{ inputs.command }}
         INPUT_SUBJECT: ${{ inputs.subject }}
         INPUT_BASE: ${{ inputs.base }}
@@ -67,7 +74,7 @@ runs:
       run: exec bash "$GITHUB_ACTION_PATH/run.sh"
 
     - if: always()
-      uses: actions/upload-artifact@v4
+      uses: actions/upload-artifact@v7
       with:
         name: ${{ inputs.artifact }}${{ steps.name.outputs.suffix }}
         path: ${{ inputs.out }}
@@ -75,8 +82,24 @@ runs:
         overwrite: true
 
     # Findings fail the step above, and the next run wants the cache all the same.
+    - id: keep
+      if: always() && inputs.command != 'merge'
+      continue-on-error: true
+      shell: bash
+      env:
+        BINDCHECK_CACHE: ${{ steps.name.outputs.cache }}
+        BINDCHECK_CACHE_LIMIT: ${{ steps.name.outputs.limit }}
+        IMAGES: ${{ steps.name.outputs.images }}
+      run: exec bash "$GITHUB_ACTION_PATH/keep.sh"
+
+    - if: always() && steps.keep.outputs.images
+      uses: actions/cache/save@v6
+      with:
+        path: ${{ steps.name.outputs.images }}
+        key: bindcheck-images-${{ runner.os }}-${{ runner.arch }}${{ steps.name.outputs.suffix }}-set-${{ steps.keep.outputs.images }}
+
     - if: always() && inputs.command != 'merge'
-      uses: actions/cache/save@v4
+      uses: actions/cache/save@v6
       with:
         path: ${{ steps.name.outputs.cache }}
         key: bindcheck-${{ inputs.command }}-${{ runner.os }}-${{ runner.arch }}${{ steps.name.outputs.suffix }}-run-${{ github.run_id }}-${{ github.run_attempt }}

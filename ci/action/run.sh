@@ -2,10 +2,8 @@
 # The Action's main step. Inputs come in variables, so that no shell ever reads one as code.
 set -euo pipefail
 
-refuse() {
-  echo "error: $1" >&2
-  exit 2
-}
+# shellcheck source-path=SCRIPTDIR source=common.sh
+. "$(dirname "$0")/common.sh"
 
 args=("$INPUT_COMMAND" "--out=$INPUT_OUT")
 case "$INPUT_COMMAND" in
@@ -40,8 +38,13 @@ done <<<"$INPUT_ARGS"
 # Compiler output is printed, and the runner would take a line of it that starts with :: for a command.
 token=$(od -An -N16 -tx1 /dev/urandom | tr -d ' \n')
 echo "::stop-commands::$token"
+# Images that do not load are built again. The archive goes at once, to leave the disk to the run.
+if [ -f "${IMAGES:-}" ]; then
+  bindcheck images load "$IMAGES" >"$IMAGES.loaded" || true
+  rm -f "$IMAGES"
+fi
 status=0
-node "$(dirname "$0")/../start.mjs" "${args[@]}" || status=$?
+bindcheck "${args[@]}" || status=$?
 echo "::$token::"
 
 # A shard's page would only repeat a part of the merged one.

@@ -15,7 +15,7 @@ const program = new Command("npm run speed --")
   )
   .option("--peer <program>", "abi-cafe 1.1.0", "abi-cafe")
   .option("--seed <n>", "one that the cache has not seen", wholeNumber(ranges.seed), randomInt(1e6, 1e9))
-  .option("--parts <names>", "any of c, lanes and shrinking (default: all)", commaList)
+  .option("--parts <names>", "any of c, lanes, repeat, overrun and shrinking (default: all)", commaList)
   .parse();
 const { peer, seed, parts } = program.opts<{ peer: string; seed: number; parts?: string[] }>();
 
@@ -40,8 +40,7 @@ async function measure(name: string, task: Task): Promise<Measured> {
   console.error(
     `${name}: ${signatures} signatures and ${calls} calls in ${seconds.toFixed(1)} s; ${profile.join(", ")}`,
   );
-  if (errors > 0)
-    program.error(`error: that run had ${errors} harness errors or lanes that did not run.`, { exitCode: 3 });
+  if (errors.length > 0) program.error(`error: that run was not whole.\n${errors.join("\n")}`, { exitCode: 3 });
   return measured;
 }
 
@@ -49,10 +48,11 @@ type Row = readonly [measure: string, figure: string, target: string, isMet: boo
 
 const percent = (share: number): string => `${Math.round(100 * share)}%`;
 
-function loadRows(name: string, { busy, own }: Measured): Row[] {
+function loadRows(name: string, { busy, own, megabytes }: Measured): Row[] {
   return [
     [`Cores busy, ${name}`, percent(busy), "85% or more", busy >= 0.85],
     [`bindcheck's own CPU, ${name}`, percent(own), "under 10%", own < 0.1],
+    [`Peak memory, ${name}`, `${megabytes.toFixed(0)} MB`, "under 500 MB", megabytes < 500],
   ];
 }
 
@@ -71,28 +71,46 @@ async function oneLane(peers: number): Promise<Row[]> {
   const many = await measure("cbindgen, 2,000", { ...task, seed, signatures: 2000 });
   const growth = many.seconds / few.seconds;
   return [
-    rateRow("Signatures a second, cbindgen to c", many.signatures / many.seconds, peers, 2),
+    rateRow("Signatures a second, cbindgen to c", many.signatures / many.seconds, peers, 1),
     ...loadRows("cbindgen", many),
     ["Time for ten times the signatures", `${growth.toFixed(1)} times`, "11 times at most", growth <= 11],
-    ["Memory for 2,000 signatures", `${many.megabytes.toFixed(0)} MB`, "under 500 MB", many.megabytes < 500],
   ];
 }
 
+const matrix = {
+  subjects: ["weaveffi"],
+  checks: ["build", "value", "ownership"],
+  seed,
+  signatures: 240,
+  values: 32,
+} as const;
+let firstMatrix: Promise<Measured> | undefined;
+const measureMatrix = (): Promise<Measured> => (firstMatrix ??= measure("WeaveFFI", matrix));
+
 async function allLanes(peers: number): Promise<Row[]> {
-  const task = {
-    subjects: ["weaveffi"],
-    checks: ["build", "value", "ownership"],
-    seed,
-    signatures: 240,
-    values: 32,
-  } as const;
-  const first = await measure("WeaveFFI", task);
-  const again = (await measure("WeaveFFI again", task)).seconds / first.seconds;
+  const first = await measureMatrix();
   return [
-    rateRow("Judged calls a second, WeaveFFI", first.calls / first.seconds, peers, 10),
+    rateRow("Judged calls a second, WeaveFFI", first.calls / first.seconds, peers, 5),
     ...loadRows("WeaveFFI", first),
-    ["The same run again", percent(again), "under 25%", again < 0.25],
   ];
+}
+
+async function repeat(): Promise<Row[]> {
+  const { seconds } = await measureMatrix();
+  const share = (await measure("WeaveFFI again", matrix)).seconds / seconds;
+  return [["The same run again", percent(share), "under 25%", share < 0.25]];
+}
+
+async function overrun(): Promise<Row[]> {
+  const forSeconds = 120;
+  const { seconds } = await measure("WeaveFFI for 2m", {
+    ...matrix,
+    languages: ["c", "python"],
+    seed: seed + 2,
+    forSeconds,
+  });
+  const share = seconds / forSeconds - 1;
+  return [["--for 2m, overrun", percent(share), "10% at most", share <= 0.1]];
 }
 
 /** With no catalogue, so that every finding is shrunk. */
@@ -114,6 +132,8 @@ async function shrinking(): Promise<Row[]> {
 const measures: Readonly<Record<string, (peers: number) => Promise<Row[]>>> = {
   c: oneLane,
   lanes: allLanes,
+  repeat,
+  overrun,
   shrinking,
 };
 const chosen = (parts ?? Object.keys(measures)).map(

@@ -5,9 +5,13 @@ import type { RunOptions } from "../src/engine/options.js";
 import { withExecutor } from "../src/engine/run-lanes.js";
 import { run } from "../src/engine/run.js";
 import { loadKnown } from "../src/report/known.js";
+import { keepHeapSmall } from "../src/support/small-heap.js";
 
 /** What is to be run. `known` is as `--known` takes it. */
-export type Task = Pick<RunOptions, "subjects" | "languages" | "checks" | "seed" | "signatures" | "values"> & {
+export type Task = Pick<
+  RunOptions,
+  "subjects" | "languages" | "checks" | "seed" | "signatures" | "values" | "forSeconds"
+> & {
   readonly known?: string;
 };
 
@@ -15,7 +19,8 @@ export interface Measured {
   readonly seconds: number;
   readonly signatures: number;
   readonly calls: number;
-  readonly errors: number;
+  /** Harness errors, and lanes that did not run. */
+  readonly errors: readonly string[];
   /** Shares of all the machine's cores. */
   readonly busy: number;
   readonly own: number;
@@ -39,7 +44,10 @@ async function measure({ known, ...task }: Task, out: string): Promise<Measured>
   const total = (key: "signatures" | "calls"): number => report.lanes.reduce((sum, lane) => sum + lane[key], 0);
   return {
     ...{ seconds, signatures: total("signatures"), calls: total("calls"), jobs },
-    errors: report.errors.length + report.lanes.filter(({ status }) => status !== "ran").length,
+    errors: [
+      ...report.errors.map(({ language, message, detail = "" }) => `${language}: ${message}\n${detail}`),
+      ...report.lanes.flatMap(({ language, status, reason }) => (status === "ran" ? [] : [`${language}: ${reason}`])),
+    ],
     busy: 1 - (idleSeconds() - idleAtStart) / (seconds * cpus().length),
     own: report.time.harnessCpuSeconds / (seconds * cores),
     megabytes: process.resourceUsage().maxRSS / 1024,
@@ -47,5 +55,6 @@ async function measure({ known, ...task }: Task, out: string): Promise<Measured>
   };
 }
 
+keepHeapSmall();
 const task = JSON.parse(process.argv[2] ?? "") as Task;
 console.log(JSON.stringify(await withDir(({ path }) => measure(task, path), { unsafeCleanup: true })));

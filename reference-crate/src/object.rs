@@ -2,7 +2,7 @@
 
 use crate::session::{current_step, locked};
 use crate::{Reader, Scripted, Writer};
-use std::any::Any;
+use std::any::{Any, TypeId};
 use std::collections::BTreeMap;
 use std::sync::{Arc, Mutex, Weak};
 
@@ -54,16 +54,24 @@ pub trait Object: Any + Send + Sync {
     fn new(tracked: Tracked) -> Self;
 }
 
+type Erased = Arc<dyn Any + Send + Sync>;
+
+/// Apart from `make`, since what is generic is compiled again for each object of each batch.
+fn living_or_new(serial: u32, kind: TypeId, new: fn(Tracked) -> Erased) -> *const () {
+    let living = locked(&ALIVE).get(&serial).and_then(Weak::upgrade);
+    let object = living.filter(|object| (**object).type_id() == kind).unwrap_or_else(|| {
+        let object = new(Tracked::new(serial));
+        locked(&ALIVE).insert(serial, Arc::downgrade(&object));
+        object
+    });
+    Arc::into_raw(object).cast()
+}
+
 /// The living object with this serial, or else a new one.
 pub fn make<T: Object>(serial: u32) -> Arc<T> {
-    let living = locked(&ALIVE).get(&serial).and_then(Weak::upgrade);
-    if let Some(Ok(object)) = living.map(Arc::downcast) {
-        return object;
-    }
-    let object = Arc::new(T::new(Tracked::new(serial)));
-    let weak: Weak<T> = Arc::downgrade(&object);
-    locked(&ALIVE).insert(serial, weak);
-    object
+    let object = living_or_new(serial, TypeId::of::<T>(), |tracked| Arc::new(T::new(tracked)));
+    // SAFETY: the pointer comes from an `Arc` of a `T`.
+    unsafe { Arc::from_raw(object.cast()) }
 }
 
 impl<T: Object> Scripted for Arc<T> {

@@ -17,6 +17,8 @@ export interface Aim {
   /** How often the consumer may die before the remaining scenarios are postponed. */
   readonly maxDeaths?: number;
   readonly isHasty?: boolean;
+  /** Set for the case of a known finding. A compiler that has refused the very same files is not asked again. */
+  readonly isReplay?: boolean;
   /** Whether the calls run with freed blocks left as they were. */
   readonly sparesFreed?: boolean;
   readonly writtenOut?: Plan["writtenOut"];

@@ -10,7 +10,7 @@ import type { Input } from "../model/trial.js";
 import { Script } from "../protocol/script.js";
 import { tokenText } from "../protocol/tokens.js";
 import type { Outcome } from "../runners/runner.js";
-import type { Lane } from "../subjects/subject.js";
+import { type Lane, generatorToolchain } from "../subjects/subject.js";
 import { textFiles } from "../support/read-files.js";
 import { writeFiles } from "../support/write-files.js";
 import { type Batch, merged } from "./batch.js";
@@ -71,7 +71,7 @@ async function runGenerator(
   const outcome = await crateBuilder.run("shared", {
     script,
     cwd: folder,
-    toolchain: lane.consumer.toolchain,
+    toolchain: generatorToolchain(crateBuilder.subject.dialect, lane),
     env,
     seconds,
   });
@@ -105,6 +105,7 @@ export class BindingsBuild {
     private readonly built: Built,
     /** An inspection's control lacks the shapes that a mend is for, so there an edit need not match. */
     private readonly role: "batch" | "control" = "batch",
+    private readonly isReplay = false,
   ) {}
 
   /** `library` is the folder with the crate and its builds. */
@@ -115,6 +116,7 @@ export class BindingsBuild {
     plan: Plan,
     input: Input,
     library: string,
+    goal: Stage = "inspect",
   ): Promise<Built> {
     const { crateBuilder } = setup.libraries;
     const { dialect } = crateBuilder.subject;
@@ -123,7 +125,7 @@ export class BindingsBuild {
     if (input !== "rust") await writeFiles(folder, dialect.idl?.(plan.whole) ?? {});
     if (input !== "idl-alone")
       for (const part of ["crate", "lib"]) await symlink(join(library, part), join(folder, part));
-    const env = await laneEnv(crateBuilder, setup.language, lane);
+    const env = goal === "generate" ? {} : await laneEnv(crateBuilder, setup.language, lane);
     const errorMessages = dialect.capabilities.features.includes("error-messages") && !lane.without?.["error-messages"];
     const languageTitle = setup.language === "all" ? "" : languageTitles[setup.language];
     return { setup, crateBuilder, lane, members, plan, input, folder, env, errorMessages, languageTitle };
@@ -153,7 +155,9 @@ export class BindingsBuild {
   private run(step: "compile" | "build"): Promise<Outcome> {
     const { crateBuilder, lane, folder, env } = this.built;
     const command = { script: lane.consumer[step], cwd: folder, env, timeoutSeconds: compilerSeconds };
-    return storedStep(this.built, step, () => crateBuilder.executor.run(lane.consumer.toolchain, command));
+    return storedStep(this.built, step, this.isReplay, () =>
+      crateBuilder.executor.run(lane.consumer.toolchain, command),
+    );
   }
 
   /** However a name is cased or escaped, its letters and digits stay. */

@@ -1,12 +1,14 @@
 import { randomUUID } from "node:crypto";
 import { copyFile, mkdir, readFile, readdir, rename, rm, stat, utimes, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
+import { cacheLimitMegabytes } from "../runners/cache-limit.js";
 import { cachedFolder } from "../runners/cache.js";
-import { withLock } from "../runners/lock.js";
+import { type Waiter, withLock } from "../runners/lock.js";
 import type { Outcome } from "../runners/runner.js";
 import { machineTrouble } from "./diagnostics.js";
 
-const capacityBytes = 4 * 2 ** 30;
+/** Of the limit on the whole cache. */
+const share = 0.3;
 
 let store: Promise<string> | undefined;
 
@@ -18,6 +20,7 @@ async function prune(folder: string): Promise<string> {
       info: await stat(join(folder, name)).catch(() => undefined),
     })),
   );
+  const capacityBytes = share * cacheLimitMegabytes() * 1e6;
   let bytes = 0;
   for (const { name, info } of entries.sort((a, b) => (b.info?.mtimeMs ?? 0) - (a.info?.mtimeMs ?? 0))) {
     bytes += Math.max(info?.size ?? 0, 4096);
@@ -60,6 +63,12 @@ export async function keepBuild(key: string, product: string, outcome: Outcome):
   await rename(part, `${entry}.json`);
 }
 
+/** Whether the same build would end so again, on any machine. */
+export function isLasting(outcome: Outcome): boolean {
+  const isUpset = outcome.timedOut || outcome.exitCode > 128 || /signal: \d+/.test(outcome.output);
+  return !isUpset && !machineTrouble(outcome);
+}
+
 /**
  * Runs a build that makes one file, unless an earlier run has done the same. `key` must cover all that the build
  * depends on. A compiler's errors are kept too; a failure of the machine is not.
@@ -68,15 +77,17 @@ export async function storedBuild(
   key: string,
   product: string,
   build: () => Promise<Outcome>,
-  stop?: AbortSignal,
+  waiter?: Waiter,
 ): Promise<Outcome> {
   const buildOnce = async (): Promise<Outcome> => {
     const stored = await findBuild(key, product);
     if (stored) return stored;
     const outcome = await build();
-    const isUpset = outcome.timedOut || outcome.exitCode > 128 || /signal: \d+/.test(outcome.output);
-    if (!isUpset && !machineTrouble(outcome)) await keepBuild(key, product, outcome);
+    if (isLasting(outcome)) await keepBuild(key, product, outcome);
     return outcome;
   };
-  return (await findBuild(key, product)) ?? withLock(`${await entryOf(key)}.lock`, buildOnce, stop);
+  return (
+    (await findBuild(key, product)) ??
+    withLock(`${await entryOf(key)}.lock`, buildOnce, waiter, "building the same library")
+  );
 }

@@ -1,11 +1,10 @@
 import { statSync } from "node:fs";
-import { readFile } from "node:fs/promises";
 import { join } from "node:path";
+import { readTraces, writeScripts } from "../protocol/run-files.js";
 import type { Script } from "../protocol/script.js";
-import { Traces } from "../protocol/traces.js";
+import type { Traces } from "../protocol/traces.js";
 import type { Outcome } from "../runners/runner.js";
 import { patience } from "../support/patience.js";
-import { writeFiles } from "../support/write-files.js";
 import type { Built } from "./built.js";
 
 export interface Ran {
@@ -39,7 +38,7 @@ export async function consume(built: Built, script: Script, watchHeap: boolean):
   const { executor } = built.crateBuilder;
   const { consumer } = built.lane;
   const folder = await executor.folder("run");
-  await writeFiles(folder, script.files());
+  writeScripts(folder, script);
   const watcher = watchHeap && consumer.heap ? await executor.heapWatcher() : undefined;
   const heap = { HEAP_WATCH: watcher ?? "", BINDCHECK_HEAP_IGNORE: consumer.heap?.ignore.join(":") ?? "" };
   const isTimed = built.crateBuilder.subject.variant !== undefined;
@@ -59,8 +58,7 @@ export async function consume(built: Built, script: Script, watchHeap: boolean):
       watch.stop();
     }
   });
-  const read = (name: string): Promise<string> => readFile(join(folder, name), "latin1").catch(() => "");
-  const traces = new Traces(await read("consumer.trace"), await read("library.trace"));
+  const traces = readTraces(folder, script);
   await executor.discard(folder);
   return { outcome, traces };
 }

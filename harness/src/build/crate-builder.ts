@@ -1,22 +1,25 @@
 import { existsSync } from "node:fs";
-import { copyFile, utimes } from "node:fs/promises";
+import { copyFile, mkdir, symlink, utimes } from "node:fs/promises";
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { type Artifact, artifactFiles } from "../languages/consumer.js";
 import { type Interface, emptyInterface } from "../model/interface.js";
-import { cachedFolder } from "../runners/cache.js";
 import type { Requirement } from "../runners/host/requirements.js";
 import type { Outcome, ToolchainName } from "../runners/runner.js";
-import type { Resolved } from "../subjects/resolve.js";
+import { type Resolved, isOutside } from "../subjects/resolve.js";
 import { linesOf } from "../support/code.js";
 import { digest } from "../support/digest.js";
-import { HarnessError, ToolchainMissing, UsageError } from "../support/errors.js";
+import { HarnessError, ToolchainMissing } from "../support/errors.js";
+import { Memo } from "../support/memo.js";
 import { type Files, projectFiles } from "../support/project-files.js";
 import { quote } from "../support/shell.js";
 import { writeFiles } from "../support/write-files.js";
 import { storedBuild } from "./build-store.js";
-import { type Executor, InstallFailed } from "./executor.js";
+import { lacksDownloads } from "./diagnostics.js";
+import type { Executor } from "./executor.js";
+import { cargoHome, installGenerator } from "./generator.js";
 import type { Patch } from "./mends/patch.js";
-import { inSharedTarget } from "./shared-target.js";
+import { Snapshot } from "./snapshot.js";
 
 const targets: Readonly<Record<Artifact, { readonly toolchain: ToolchainName; readonly triple?: string }>> = {
   shared: { toolchain: "rust" },
@@ -37,9 +40,13 @@ export function targetRequirements(artifact: Artifact): Requirement[] {
     : [];
 }
 
+/** Cargo names it for the system that it runs on, which in a container is Linux whatever the host is. */
+const sharedInTarget = 'libprobe.$([ "$(uname)" = Darwin ] && echo dylib || echo so)';
+
 /** Builds `crate/` and copies one of its libraries to `lib/`. */
 export function libraryScript(artifact: Artifact, cargoArguments: readonly string[] = []): string {
   const { triple } = targets[artifact];
+  const isShared = artifact === "shared" || artifact === "tailored";
   const options = [
     ...(triple ? ["--target", triple] : []),
     ...(artifact === "static" ? ["--crate-type", "staticlib"] : []),
@@ -48,7 +55,7 @@ export function libraryScript(artifact: Artifact, cargoArguments: readonly strin
   return [
     ["cargo rustc --quiet --lib --manifest-path crate/Cargo.toml", ...options.map(quote)].join(" "),
     "mkdir -p lib",
-    `cp "$CARGO_TARGET_DIR/${triple ? `${triple}/` : ""}debug/${artifactFiles[artifact === "tailored" ? "shared" : artifact]}" lib/${artifactFiles[artifact]}`,
+    `cp "$CARGO_TARGET_DIR/${triple ? `${triple}/` : ""}debug/${isShared ? sharedInTarget : artifactFiles[artifact]}" lib/${artifactFiles[artifact]}`,
   ].join("\n");
 }
 
@@ -67,6 +74,10 @@ const cargoSeconds = 1200;
 
 /** One subject's generator and compiled dependencies, and the cargo builds that use them. */
 export class CrateBuilder {
+  private programs?: Promise<string>;
+  private copy?: Promise<Snapshot | undefined>;
+  private readonly compiled = new Memo<Artifact, Promise<string>>();
+
   constructor(
     readonly subject: Resolved,
     readonly executor: Executor,
@@ -80,38 +91,36 @@ export class CrateBuilder {
     return new CrateBuilder(this.subject, this.executor, this.linksStatically, patch);
   }
 
-  /** On the host, cargo keeps the user's own home and settings. */
-  private async cargoHome(): Promise<Record<string, string>> {
-    if (this.executor.runner.kind === "host") return {};
-    return { CARGO_HOME: await cachedFolder("cargo", "home", async () => {}) };
+  /** The folder of the generator's programs. */
+  generator(): Promise<string> {
+    return (this.programs ??= installGenerator(this.executor, this.subject));
   }
 
-  /** The folder of the generator's programs. */
-  async generator(): Promise<string> {
-    const { name, version, source, dialect } = this.subject;
-    const { fingerprint } = await this.executor.runner.open("rust");
-    const env = {
-      ...(await this.cargoHome()),
-      // Generators share many dependencies, and a checkout is built again after each change.
-      CARGO_TARGET_DIR: await cachedFolder("cargo", `generators-${fingerprint}`, async () => {}),
-      CARGO_PROFILE_RELEASE_OPT_LEVEL: "1",
-      CARGO_PROFILE_RELEASE_LTO: "off",
-      CARGO_PROFILE_RELEASE_CODEGEN_UNITS: "16",
+  /** The copy of a checkout that libraries are built with. An outside subject's crate may use its checkout in any way. */
+  snapshot(): Promise<Snapshot | undefined> {
+    const { subject, executor } = this;
+    const { name, dialect, source } = subject;
+    const find = async (): Promise<Snapshot | undefined> => {
+      if (source.checkout === undefined || isOutside(name)) return undefined;
+      const { "Cargo.toml": manifest = "" } = (subject.variant?.of.dialect ?? dialect).crate(emptyInterface, source);
+      return Snapshot.of(subject, source.checkout, manifest, executor);
     };
-    const what = `${name} ${version}, which takes a few minutes`;
-    const job = { area: "generators", name: `${name}-${version}`, what, toolchain: "rust", files: {}, env } as const;
-    const around = (build: () => Promise<void>): Promise<void> =>
-      inSharedTarget(env.CARGO_TARGET_DIR, source, build, this.executor.signal);
-    try {
-      return join(await this.executor.install({ ...job, around, ...dialect.install(source) }), "bin");
-    } catch (error) {
-      const unreleased =
-        /could not find `.*` in registry .* with version|failed to select a version for the requirement/;
-      if (!source.checkout && error instanceof InstallFailed && unreleased.test(error.output)) {
-        throw new UsageError(`${name} has no release ${version}. \`bindcheck list\` shows one that is known to work.`);
-      }
-      throw error;
-    }
+    return (this.copy ??= find());
+  }
+
+  /** The files as they are compiled. */
+  private async located(files: Files): Promise<Files> {
+    const [snapshot, manifest] = [await this.snapshot(), files["Cargo.toml"]];
+    return snapshot && manifest !== undefined ? { ...files, "Cargo.toml": snapshot.applied(manifest) } : files;
+  }
+
+  /** Whether the artifact can be built with no new toolchain. */
+  async canBuildNow(artifact: Artifact): Promise<boolean> {
+    if (!(await this.executor.runner.isReady(targets[artifact].toolchain))) return false;
+    return this.requireTarget(artifact).then(
+      () => true,
+      (error: unknown) => (error instanceof ToolchainMissing ? false : Promise.reject(error)),
+    );
   }
 
   /** Rejects with `ToolchainMissing` when Rust has no standard library for the artifact's target. */
@@ -145,36 +154,52 @@ export class CrateBuilder {
     const cwd = await this.dependencies("shared");
     const script = `cargo metadata --locked --format-version 1 > ${quote(file)}`;
     const toolbox = await this.executor.runner.open("rust");
-    const outcome = await toolbox.install({ script, cwd, env: await this.cargoHome(), timeoutSeconds: cargoSeconds });
+    const outcome = await toolbox.install({
+      script,
+      cwd,
+      env: await cargoHome(this.executor),
+      timeoutSeconds: cargoSeconds,
+    });
     if (outcome.exitCode !== 0) throw new HarnessError(`Listing the Rust dependencies failed:\n${outcome.output}`);
   }
 
   /** An empty crate, built, so that batches compile only their own code. */
-  async dependencies(artifact: Artifact): Promise<string> {
-    const { name, version } = this.subject;
+  dependencies(artifact: Artifact): Promise<string> {
+    return this.compiled.get(artifact, () => this.compileDependencies(artifact));
+  }
+
+  private async compileDependencies(artifact: Artifact): Promise<string> {
+    const { name, source } = this.subject;
+    const snapshot = await this.snapshot();
+    // The manifest's paths tell one snapshot from another.
+    const { version } = snapshot ? source : this.subject;
     const variant = this.patch ? { name: "mended", of: this.subject } : this.subject.variant;
     const { toolchain, triple } = targets[artifact];
-    const { "Cargo.toml": manifest = "" } = this.crateFiles(emptyInterface);
+    const { "Cargo.toml": manifest = "" } = await this.located(this.crateFiles(emptyInterface));
     const lock = triple ? `cp ${quote(join(await this.dependencies("shared"), "Cargo.lock"))} .` : "cargo fetch";
     // A variant starts from the ordinary build, whose macros and build scripts it need not compile again.
     const ordinary = variant && quote(await new CrateBuilder(variant.of, this.executor).dependencies(artifact));
     const start = ordinary ? `cp -pR ${ordinary}/Cargo.lock ${ordinary}/target .` : lock;
     const build = `cargo build --lib --target-dir target${triple ? ` --target ${triple}` : ""}`;
-    return this.executor.install({
+    const what = `the ${variant ? `${variant.name} ` : ""}Rust dependencies of ${name} ${version}${triple ? ` for ${triple}` : ""}`;
+    const folder = await this.executor.install({
       area: "dependencies",
       name: `${name}-${version}-${triple ?? "native"}${variant ? `-${variant.name}` : ""}`,
-      what: `the ${variant ? `${variant.name} ` : ""}Rust dependencies of ${name} ${version}${triple ? ` for ${triple}` : ""}`,
+      what,
+      ...(source.checkout && { notice: `Building ${what}, as they are in the checkout.` }),
       toolchain,
       files: { "Cargo.toml": manifest, "src/lib.rs": "", ...this.supportFiles },
       script: linesOf([start, build, !triple && this.subject.dialect.warmUp]).join("\n"),
-      env: await this.cargoHome(),
+      env: await cargoHome(this.executor),
     });
+    if (!variant && !triple) snapshot?.learnFrom(folder);
+    return folder;
   }
 
   /** Writes the crate below `folder`. */
   async writeCrate(folder: string, files: Files): Promise<void> {
     const crate = join(folder, "crate");
-    await writeFiles(crate, files);
+    await writeFiles(crate, await this.located(files));
     // The support crate is the one that is already compiled, and must not look newer than that.
     for (const path of Object.keys(this.supportFiles).filter((each) => existsSync(join(crate, each))))
       await utimes(join(crate, path), 86400, 86400);
@@ -184,10 +209,15 @@ export class CrateBuilder {
   /** Builds the crate in `folder`, which has these files, and puts the library in `lib/`. */
   async build(folder: string, crate: Files, artifact: Artifact, cargoArguments?: readonly string[]): Promise<Outcome> {
     const script = libraryScript(artifact, cargoArguments);
+    // A loader that adds the suffix itself looks for this name.
+    if (artifact === "shared" && process.platform === "darwin" && this.executor.runner.kind === "host") {
+      await mkdir(join(folder, "lib"), { recursive: true });
+      await symlink(artifactFiles.shared, join(folder, "lib", "libprobe.dylib"));
+    }
     const stored = async (kind: Artifact, build: () => Promise<Outcome>): Promise<Outcome> => {
       // The folder of the dependencies is named for the toolchain, the subject and the manifest.
-      const key = digest(await this.dependencies(kind), crate, libraryScript(kind, cargoArguments));
-      return storedBuild(key, join(folder, "lib", artifactFiles[kind]), build, this.executor.signal);
+      const key = digest(await this.dependencies(kind), await this.located(crate), libraryScript(kind, cargoArguments));
+      return storedBuild(key, join(folder, "lib", artifactFiles[kind]), build, this.executor);
     };
     const isLarge = (crate["src/lib.rs"]?.length ?? 0) > largeCrateBytes;
     if (artifact !== "shared" || !this.linksStatically || !isLarge) {
@@ -208,27 +238,30 @@ export class CrateBuilder {
     const path = `export PATH=${quote(await this.generator())}:"$PATH"`;
     const compiled = join(await this.dependencies(artifact), "target");
     const toolbox = await this.executor.runner.open(command.toolchain ?? toolchain);
-    const home = await this.cargoHome();
+    const home = await cargoHome(this.executor);
     const idle = this.executor.idleCopies.get(compiled, () => []);
     return this.executor.job(command.script.startsWith("cargo rustc") ? "library" : "generator", async () => {
-      let target = idle.pop();
-      if (target === undefined) {
-        target = await this.executor.folder("target");
+      const used = idle.pop();
+      const target = used ?? (await this.executor.folder("target"));
+      if (used === undefined) {
         const copy = await toolbox.run({ script: `cp -pR ${quote(compiled)}/. .`, cwd: target, timeoutSeconds: 600 });
         if (copy.exitCode !== 0) throw new HarnessError(`Copying the compiled dependencies failed: ${copy.output}`);
       }
-      const outcome = await toolbox.run({
-        script: [path, forgetLastBuild, command.script].join("\n"),
-        cwd: command.cwd,
-        env: {
-          ...home,
-          CARGO_TARGET_DIR: target,
-          CARGO_NET_OFFLINE: "true",
-          CARGO_TERM_COLOR: "never",
-          ...command.env,
-        },
-        timeoutSeconds: command.seconds ?? cargoSeconds,
-      });
+      const once = (): Promise<Outcome> =>
+        toolbox.run({
+          script: [path, forgetLastBuild, command.script].join("\n"),
+          cwd: command.cwd,
+          env: {
+            ...home,
+            CARGO_TARGET_DIR: target,
+            CARGO_NET_OFFLINE: "true",
+            CARGO_TERM_COLOR: "never",
+            ...command.env,
+          },
+          timeoutSeconds: command.seconds ?? cargoSeconds,
+        });
+      const first = await once();
+      const outcome = first.exitCode !== 0 && lacksDownloads.test(first.output) ? await sleep(2000).then(once) : first;
       idle.push(target);
       return outcome;
     });

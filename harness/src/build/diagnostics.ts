@@ -71,10 +71,14 @@ export function wordingOf(output: string): string {
   return generalised(message).split(" ", 4).join(" ");
 }
 
+/** Cargo's words when it cannot find what has been downloaded, as while another run rewrites its index. */
+export const lacksDownloads = /offline mode \(via `--offline`\)|--offline was specified/;
+
 /** Why a failure says nothing about the code that was given to the tool, if so. */
 export function machineTrouble({ exitCode, timedOut, output }: Outcome): string | undefined {
   if (timedOut) return undefined;
   if (exitCode === 126 || exitCode === 127) return "a program is missing, or could not do its work";
+  if (lacksDownloads.test(output)) return "cargo does not find a package that it has downloaded";
   if (exitCode === 137) return "it was killed, most likely for lack of memory";
   return /No space left on device|Read-only file system|Cannot allocate memory|Resource temporarily unavailable|OutOfMemoryError/.exec(
     output,

@@ -2,7 +2,7 @@ import { mkdir } from "node:fs/promises";
 import { join } from "node:path";
 import pLimit, { type LimitFunction } from "p-limit";
 import type { Consumer } from "../languages/consumer.js";
-import { cachedFolder, isCached } from "../runners/cache.js";
+import { cachedFolder } from "../runners/cache.js";
 import { removeTree } from "../runners/remove-tree.js";
 import type { Command, Outcome, Runner, Toolbox, ToolchainName } from "../runners/runner.js";
 import { digest } from "../support/digest.js";
@@ -18,12 +18,16 @@ export interface Installation {
   readonly name: string;
   /** Completes "Installing …", for the user and for an error. Absent for work that takes no time worth telling. */
   readonly what?: string;
+  /** What the user is told instead, where the work is not done once and for all. */
+  readonly notice?: string;
   readonly toolchain: ToolchainName;
   readonly files: Files;
   readonly script: string;
+  /** Stands for the script in the key, where scripts that differ make the same. */
+  readonly identity?: string;
   readonly env?: Readonly<Record<string, string>>;
-  /** Wraps the work, when it must be done. */
-  readonly around?: (work: () => Promise<void>) => Promise<void>;
+  /** Wraps the work, when it must be done, and may give it more variables. */
+  readonly around?: (work: (env?: Installation["env"]) => Promise<void>) => Promise<void>;
 }
 
 export class InstallFailed extends HarnessError {
@@ -85,12 +89,14 @@ export class Executor {
   /** The cached folder in which the installation's script has run. */
   async install(installation: Installation): Promise<string> {
     const toolbox = await this.runner.open(installation.toolchain);
-    const { area, name, files, script, around = (work) => work() } = installation;
-    const key = `${name}-${digest(JSON.stringify([toolbox.fingerprint, files, script]))}`;
-    return this.installed.get(`${area}/${key}`, () => {
-      if (installation.what && !isCached(area, key)) this.notify(`Installing ${installation.what}. This is done once.`);
-      return cachedFolder(area, key, (folder) => around(() => fill(folder, installation, toolbox)), this.signal);
-    });
+    const { area, name, files, script, identity = script, what, around = (work) => work() } = installation;
+    const { notice = what && `Installing ${what}. This is done once.` } = installation;
+    const key = `${name}-${digest(JSON.stringify([toolbox.fingerprint, files, identity]))}`;
+    const fillFolder = (folder: string): Promise<void> => {
+      if (notice) this.notify(notice);
+      return around((env) => fill(folder, { ...installation, env: { ...installation.env, ...env } }, toolbox));
+    };
+    return this.installed.get(`${area}/${key}`, () => cachedFolder(area, key, fillFolder, this));
   }
 
   /** The variables that a consumer's scripts are promised. */

@@ -21,6 +21,14 @@ interface BuildResult {
   readonly stopped?: Fault;
 }
 
+type Made = BuildResult & { readonly built: Built };
+
+/** A build of bindings that is ready to start. Equal keys give equal builds. */
+interface Order {
+  readonly key: string;
+  make(): Promise<Made>;
+}
+
 const keptBuilds = 3;
 
 /** Builds batches for one lane: the library, the bindings and the consumer. */
@@ -28,7 +36,9 @@ export class LaneBuilder {
   /** How many times bindings were generated. */
   builds = 0;
   /** The latest, by their content. Trials that differ only in their values need no new one. */
-  private readonly recent = new Map<string, { readonly built: Built; readonly stopped?: Fault }>();
+  private readonly recent = new Map<string, Made>();
+  /** Builds that nobody has asked for yet. */
+  private readonly ahead = new Map<string, Promise<Made>>();
   private readonly mendedSetups = new Memo<string, LaneSetup>();
 
   constructor(readonly setup: LaneSetup) {}
@@ -59,13 +69,17 @@ export class LaneBuilder {
     const library = borrowed && !borrowed.fault ? borrowed : await libraries.of(batch);
     if (library.fault) return library.fault;
     const input = idl && library === borrowed && inputOf(batch) === "rust" ? "idl" : inputOf(batch);
-    const needsArtifact = input !== "idl-alone" && !isEarly && aim.stage !== "accept";
+    // The check `determinism` has the generator read the lane's own build too, where that costs no new toolchain.
+    const isRead =
+      isEarly && aim.checks.has("determinism") && (await libraries.crateBuilder.canBuildNow(lane.consumer.artifact));
+    const needsArtifact = input !== "idl-alone" && (!isEarly || isRead) && aim.stage !== "accept";
     const unbuilt = needsArtifact && (await libraries.add(library, lane.consumer.artifact, lane.cargoArguments));
     if (unbuilt) return unbuilt;
     return { folder: library === borrowed && !idl ? await libraries.sourceOf(batch, library) : library.folder, input };
   }
 
-  async build(batch: Batch, aim: Aim): Promise<BuildResult> {
+  /** Builds the library. Gives a result where the aim needs no bindings, or none can be made. */
+  private async order(batch: Batch, aim: Aim): Promise<Order | BuildResult> {
     const { mends = [] } = aim;
     const setup = await this.setupFor(mends);
     if ("blame" in setup) return { stopped: setup };
@@ -89,11 +103,43 @@ export class LaneBuilder {
       names,
       aim.writtenOut?.size ? this.builds : "",
     );
+    const make = async (): Promise<Made> => {
+      const built = await BindingsBuild.begin(setup, lane, batch, plan, input, library.folder, aim.stage);
+      return { built, stopped: await new BindingsBuild(built, "batch", aim.isReplay).advanceTo(aim.stage) };
+    };
+    return { key, make };
+  }
+
+  /** What the user's command or a hook sees must not depend on guesses, so with those nothing is built ahead. */
+  buildAhead(batch: Batch, aim: Aim): void {
+    const { lane, postGenerate, onGenerated, libraries } = this.setup;
+    if (!lane || postGenerate || onGenerated) return;
+    const start = async (): Promise<void> => {
+      const order = await this.order(batch, aim);
+      if (!("key" in order) || this.recent.has(order.key) || this.ahead.has(order.key)) return;
+      const making = order.make();
+      this.ahead.set(order.key, making);
+      const unwanted = [...this.ahead].slice(0, -keptBuilds);
+      for (const [key] of unwanted) this.ahead.delete(key);
+      const discard = async ([, old]: (typeof unwanted)[number]): Promise<void> =>
+        libraries.crateBuilder.executor.discard((await old).built.folder);
+      await Promise.all([making, ...unwanted.map(discard)]);
+    };
+    // Whoever asks for the build meets its trouble.
+    start().catch(() => {});
+  }
+
+  async build(batch: Batch, aim: Aim): Promise<BuildResult> {
+    const order = await this.order(batch, aim);
+    if (!("key" in order)) return order;
+    const { key } = order;
     const known = this.recent.get(key);
     if (known && !known.stopped) return { built: { ...known.built, members: batch } };
     this.builds++;
-    const built = await BindingsBuild.begin(setup, lane, batch, plan, input, library.folder);
-    const result = { built, stopped: await new BindingsBuild(built).advanceTo(aim.stage) };
+    const making = this.ahead.get(key) ?? order.make();
+    this.ahead.delete(key);
+    const { built, stopped } = await making;
+    const result = { built: { ...built, members: batch }, stopped };
     if (known) await this.forget(key);
     this.recent.set(key, result);
     for (const old of [...this.recent.keys()].slice(0, -keptBuilds)) await this.forget(old);

@@ -9,7 +9,7 @@ import type { Outcome } from "../runners/runner.js";
 import { digest } from "../support/digest.js";
 import { Memo } from "../support/memo.js";
 import { snapshot } from "../support/read-files.js";
-import { findBuild, keepBuild } from "./build-store.js";
+import { findBuild, isLasting, keepBuild } from "./build-store.js";
 import type { Built } from "./built.js";
 
 const libraryDigests = new Memo<string, Promise<string>>();
@@ -35,13 +35,19 @@ async function keyOf({ crateBuilder, lane, folder, env }: Built, step: "compile"
   return digest(fingerprint, consumer[step], settings, sources, linked);
 }
 
+async function tar(cwd: string, ...args: string[]): Promise<boolean> {
+  return !(await execa("tar", args, { cwd, reject: false })).failed;
+}
+
 /**
- * Runs one of a consumer's scripts, unless it has succeeded before on the same files. A failure is never kept, since a
- * finding must be confirmed by a run of its own. Nor is anything on the host, whose files and variables no key covers.
+ * Runs one of a consumer's scripts, unless it has succeeded before on the same files. A failure is kept only for the
+ * replay of a known one, since a new finding must be confirmed by a run of its own. Nothing is kept on the host, whose
+ * files and variables no key covers.
  */
 export async function storedStep(
   built: Built,
   step: "compile" | "build",
+  isReplay: boolean,
   run: () => Promise<Outcome>,
 ): Promise<Outcome> {
   const { folder: cwd, crateBuilder, lane } = built;
@@ -50,14 +56,14 @@ export async function storedStep(
   const archive = join(cwd, "stored.tar");
   try {
     const stored = await findBuild(key, archive);
-    if (stored && !(await execa("tar", ["-xmf", archive], { cwd, reject: false })).failed) return stored;
+    const failed = stored?.exitCode !== 0;
+    if (stored && (failed ? isReplay : await tar(cwd, "-xmf", archive))) return stored;
     const before = await readdir(cwd);
     const outcome = await run();
-    if (outcome.exitCode !== 0) return outcome;
     const made = (await readdir(cwd)).filter((name) => name === "build" || !before.includes(name));
     const what = step === "build" ? made : ["--no-recursion", "build"];
-    if (!(await execa("tar", ["-cf", archive, ...what], { cwd, reject: false })).failed)
-      await keepBuild(key, archive, outcome);
+    const isKept = outcome.exitCode === 0 ? await tar(cwd, "-cf", archive, ...what) : isReplay && isLasting(outcome);
+    if (isKept) await keepBuild(key, archive, outcome);
     return outcome;
   } finally {
     await rm(archive, { force: true });

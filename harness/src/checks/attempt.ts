@@ -30,10 +30,21 @@ function sparing(program: Program): Program {
   return { ...program, run: (script, watchHeap) => program.run(script.spareFreedBlocks(), watchHeap) };
 }
 
+/** The other checks look only at what the generator writes. */
+export function needsConsumer(check: CheckName): boolean {
+  return check !== "generate" && check !== "determinism";
+}
+
+/** How far a batch must be built for this aim. */
+export function buildAim(aim: Aim): Aim {
+  const isOfOutput = aim.stage === "inspect" && aim.checks.size > 0 && ![...aim.checks].some(needsConsumer);
+  return isOfOutput ? { ...aim, stage: "generate", trustsCrate: false } : aim;
+}
+
 /** The one way in which trials are tried: first, during isolation, while shrinking, and to confirm a finding. */
 export async function attempt(testbed: Testbed, batch: Batch, aim: Aim): Promise<Attempt> {
   const nothing: Called = { faults: [], calls: batch.map(() => 0), postponed: [], sound: 0 };
-  const { program, stopped } = await testbed.build(batch, aim);
+  const { program, stopped } = await testbed.build(batch, buildAim(aim));
   if (stopped || !program || aim.stage !== "inspect") return { ...nothing, stopped };
   const calling = aim.checks.has("value") || aim.checks.has("ownership");
   const called = calling

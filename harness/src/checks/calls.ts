@@ -4,6 +4,7 @@ import type { Fault, Verdict } from "../model/fault.js";
 import type { CheckName } from "../model/results/report.js";
 import { Script } from "../protocol/script.js";
 import { tokenText } from "../protocol/tokens.js";
+import { append } from "../support/append.js";
 import { HarnessError } from "../support/errors.js";
 import { type Exercise, type Suspects, findLeaks, growth, needsCollection } from "./ownership/leaks.js";
 import { ledgerMisuse, objectMisuse } from "./ownership/misuse.js";
@@ -33,8 +34,8 @@ interface ConsumerRun {
   }[];
 }
 
-/** The trials beyond so many characters wait for another process, since scripts and traces are held in memory. */
-const longestScript = 24e6;
+/** The trials beyond so many bytes wait for another process, since the library holds its script in memory. */
+const longestScript = 96e6;
 
 function hasFinished({ ran: { traces }, script }: ConsumerRun): boolean {
   return traces.lastStep === script.last && traces.ledger.has(script.last);
@@ -70,7 +71,7 @@ class Caller {
       // Each hang costs the whole time limit.
       if (consumerRun.ran.outcome.timedOut) break;
     }
-    this.result.postponed.push(...remaining);
+    for (const each of remaining) this.result.postponed.push(each);
     const rerun = async (script: Script): Promise<Ran["traces"]> => (await this.program.run(script, true)).traces;
     this.result.faults.push(...(await findLeaks(this.suspects, rerun)));
   }
@@ -78,7 +79,7 @@ class Caller {
   private async runOnce(exercises: readonly Exercise[]): Promise<ConsumerRun> {
     const script = new Script(this.program.errorMessages);
     const byMember = new Map<number, Exercise[]>();
-    for (const each of exercises) byMember.set(each.member, [...(byMember.get(each.member) ?? []), each]);
+    for (const each of exercises) append(byMember, each.member, each);
     let to = script.mark(this.judges.ownership);
     const trials = [...byMember.values()].flatMap((own) => {
       if (script.length > longestScript) return [];

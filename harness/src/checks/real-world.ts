@@ -9,6 +9,7 @@ import { Libraries } from "../build/libraries.js";
 import { PostGenerate } from "../build/post-generate.js";
 import { installRuntime } from "../build/runtime-package.js";
 import type { CheckName } from "../model/results/report.js";
+import { generatorToolchain } from "../subjects/subject.js";
 import { distinct } from "../support/distinct.js";
 import { textFiles } from "../support/read-files.js";
 import { caseFiles } from "./case/case-files.js";
@@ -42,10 +43,11 @@ function realTestbed(setup: LaneSetup): Testbed {
     get builds() {
       return builder.builds;
     },
-    async open() {
-      const own = await executor.runner.open(lane?.consumer.toolchain ?? "rust");
-      const rust = await executor.runner.open("rust");
-      if (lane !== undefined) {
+    buildAhead: (batch, aim) => builder.buildAhead(batch, aim),
+    async open(withConsumer = true) {
+      const toolchain = lane && (withConsumer ? lane.consumer.toolchain : generatorToolchain(subject.dialect, lane));
+      const [own, rust] = await Promise.all([executor.runner.open(toolchain ?? "rust"), executor.runner.open("rust")]);
+      if (lane !== undefined && withConsumer) {
         await crateBuilder.requireTarget(lane.consumer.artifact);
         await installRuntime(executor, subject, lane);
       }

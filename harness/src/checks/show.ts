@@ -36,8 +36,9 @@ function hasOpenOrder(value: Value): boolean {
  * A line for `consumers/case/judge.pl`. A traced line fits it `exactly`; or with its tokens in any order, for a map; or
  * with the message `within` other words, as that of a panic or of an exception in a callback may be.
  */
-function wanted(expectation: Expectation): string {
-  const { direction, step, text, inCallback, kind } = expectation;
+function wanted(expectation: Expectation, { longs }: Script): string {
+  const { direction, step, inCallback, kind } = expectation;
+  const text = longs.spelt(expectation.text);
   const values = kind === "arguments" ? expectation.values : kind === "reply" ? replyValues(expectation.reply) : [];
   const isWrapped = text.startsWith("panic ") || (inCallback && text.startsWith("fail "));
   const how = isWrapped ? "within" : values.some(hasOpenOrder) ? "unordered" : "exactly";
@@ -56,7 +57,10 @@ export function showMismatch(mismatch: Mismatch, placed: ScriptedExercise, error
     const own = section.expectations.filter((each) => each.step === step && each.direction === expectation.direction);
     const lines = expectation.text === "dropped" ? [{ ...expectation, step }] : own;
     if (derails || readsFreed) return showHarm(script, [...new Set([...section.expectations, ...lines])]);
-    return { files: { ...script.files(), wanted: lines.map(wanted).join("") }, script: "consume\njudge value" };
+    return {
+      files: { ...script.files(), wanted: lines.map((each) => wanted(each, script)).join("") },
+      script: "consume\njudge value",
+    };
   };
 }
 
@@ -81,7 +85,7 @@ export function showMisuse(misuse: Misuse, placed: ScriptedExercise): Show {
  */
 export function showHarm(script: Script, expectations: readonly Expectation[] = []): ReturnType<Show> {
   return {
-    files: { ...script.files(), wanted: expectations.map(wanted).join("") },
+    files: { ...script.files(), wanted: expectations.map((each) => wanted(each, script)).join("") },
     script: `consume\njudge harm ${script.last}\n[ "$ended" = 0 ] || reproduced`,
   };
 }

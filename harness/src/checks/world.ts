@@ -43,11 +43,16 @@ export interface Testbed {
   readonly lane?: Lane;
   /** How many times it has generated bindings. */
   readonly builds: number;
-  /** Gets the toolchain, and says what it is. Rejects with `ToolchainMissing` when it cannot be had. */
-  open(): Promise<Tools>;
+  /**
+   * Gets the toolchain, and says what it is. Rejects with `ToolchainMissing` when it cannot be had. With `withConsumer`
+   * off it gets only what the generator needs.
+   */
+  open(withConsumer?: boolean): Promise<Tools>;
   /** Why a check cannot run here, if it cannot. */
   whyNot(check: CheckName): Promise<string | undefined>;
   build(batch: Batch, aim: Aim): Promise<Build>;
+  /** Starts a build that is likely to be asked for. It has no effect but on the time that this then takes. */
+  buildAhead?(batch: Batch, aim: Aim): void;
   /** Everything in a case folder but its page and `finding.json`, which can still change while the run goes on. */
   caseFiles(confirmed: Confirmed, repro?: Repro): Files;
   tryRepro(confirmed: Confirmed): Promise<TriedRepro>;

@@ -1,5 +1,8 @@
 #!/usr/bin/env node
+import { keepHeapSmall } from "../support/small-heap.js";
 import { explain, main } from "./program.js";
+
+keepHeapSmall();
 
 const streams = [process.stdout, process.stderr];
 

@@ -1,4 +1,5 @@
 import { type Command, Option } from "commander";
+import { engineNames } from "../runners/container/engine.js";
 import * as parse from "./parse.js";
 import type { Config } from "../commands/config/config.js";
 import { ranges, runnerChoices } from "../commands/config/values.js";
@@ -52,6 +53,8 @@ const shared = {
   valgrind: () => new Option("--valgrind", "run the check safety under Valgrind too, in C and C++"),
   runner: () =>
     new Option("--runner <kind>", `where toolchains run (default: ${defaults.runner})`).choices(runnerChoices),
+  engine: () =>
+    new Option("--engine <name>", "the container engine (default: the first that answers)").choices(engineNames),
   jobs: option("--jobs <n>", "how much runs at once (default: the number of cores)", parse.wholeNumber(ranges.jobs)),
   shard: option("--shard <i/n>", "run one share of the lanes; join the shares with merge", parse.shard),
   out: option("--out <dir>", `the report's folder (default: ${defaultOut})`, parse.nonEmpty),

@@ -89,7 +89,16 @@ function programOf(commandLine: string, finish: (exitCode: number) => void): Com
       finish(await (await import("./actions/bench.js")).benchCommand(flags, commandLine)),
     );
 
-  withOptions(program.command("replay"), ["subject", "known", "postGenerate", "runner", "jobs", "out", "config"])
+  withOptions(program.command("replay"), [
+    "subject",
+    "known",
+    "postGenerate",
+    "runner",
+    "engine",
+    "jobs",
+    "out",
+    "config",
+  ])
     .description("run one finding again; exits with 1 if it still fails")
     .argument("<case>", "a case folder, or an id or the start of one", nonEmpty)
     .action(async (name: string, flags: Flags) =>
@@ -117,12 +126,12 @@ function programOf(commandLine: string, finish: (exitCode: number) => void): Com
       );
   }
 
-  withOptions(program.command("setup"), ["subject", "lang", "config"])
+  withOptions(program.command("setup"), ["subject", "lang", "engine", "config"])
     .description("install a container engine if there is none, and build the images of the chosen lanes")
     .option("-y, --yes", "install packages without asking")
     .action(async (flags: Flags) => finish(await (await import("./actions/setup.js")).setupCommand(flags)));
 
-  withOptions(program.command("doctor"), ["config"])
+  withOptions(program.command("doctor"), ["engine", "config"])
     .description("show what this machine has, what it lacks, and how to get it")
     .action(async (flags: Flags) => finish(await (await import("./actions/doctor.js")).doctorCommand(flags)));
 
@@ -133,10 +142,26 @@ function programOf(commandLine: string, finish: (exitCode: number) => void): Com
     .option("--markdown", "print Markdown")
     .action(async (flags: Flags) => finish(await (await import("./actions/list.js")).listCommand(flags)));
 
-  program
-    .command("clean")
+  const images = program.command("images").description("carry the toolchains' images from one machine to another");
+  withOptions(images.command("list"), ["engine", "config"])
+    .description("print the tags of those that the engine has")
+    .action(async (flags: Flags) =>
+      finish(await (await import("./actions/images.js")).imagesCommand("list", "", flags)),
+    );
+  const transfers = { save: "write those that the engine has to one file", load: "give the engine those of a file" };
+  for (const verb of ["save", "load"] as const) {
+    withOptions(images.command(verb), ["engine", "config"])
+      .description(transfers[verb])
+      .argument("<file>", "the archive", nonEmpty)
+      .action(async (file: string, flags: Flags) =>
+        finish(await (await import("./actions/images.js")).imagesCommand(verb, file, flags)),
+      );
+  }
+
+  withOptions(program.command("clean"), ["engine"])
     .description("remove bindcheck's cache and images")
-    .action(async () => finish(await (await import("./actions/clean.js")).cleanCommand()));
+    .option("--unused", "only what has long gone unused or is beyond the cache's limit, and images that no lane needs")
+    .action(async (flags: Flags) => finish(await (await import("./actions/clean.js")).cleanCommand(flags)));
 
   return program;
 }

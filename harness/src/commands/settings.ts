@@ -37,8 +37,10 @@ export function settingsFrom(choices: Choices, shard?: RunOptions["shard"]): Run
     repros: choices.idl?.length ? "all" : "new",
     valgrind: choices.valgrind,
     runner: choices.runner ?? defaults.runner,
+    engine: choices.engine,
     images: choices.images,
     jobs: choices.jobs ?? availableParallelism(),
+    fitsJobs: choices.jobs === undefined,
     shard,
     out: choices.out,
   };

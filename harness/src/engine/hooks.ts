@@ -3,6 +3,7 @@ import type { BuildSettings } from "../build/lane-setup.js";
 import type { World } from "../checks/world.js";
 import type { CheckName } from "../model/results/report.js";
 import type { Resolved } from "../subjects/resolve.js";
+import type { Progress } from "./rounds.js";
 import type { SubjectRun } from "./subject-run.js";
 
 /** For callers that make one job of several runs: the gate, and a run that resumes. */
@@ -13,10 +14,10 @@ export interface Hooks extends Pick<BuildSettings, "onGenerated" | "time"> {
   readonly executor?: Executor;
   /** The reason that a check need not run on a lane, if there is one. */
   readonly spare?: (language: string, check: CheckName) => string | undefined;
-  /** How many of a subject's rounds an earlier run has done. They are left out. */
-  readonly roundsDone?: (subject: Resolved) => number;
+  /** What an earlier run has done of a subject. It is left out. */
+  readonly done?: (subject: Resolved) => Progress | undefined;
   /** Called after each round that another follows. */
-  readonly betweenRounds?: (run: SubjectRun) => Promise<void>;
+  readonly betweenRounds?: (run: SubjectRun, progress: Progress) => Promise<void>;
   /** Called after a subject's last round, while its lanes can still try cases. */
   readonly afterRounds?: (run: SubjectRun) => Promise<void>;
 }

@@ -1,5 +1,6 @@
 import type { KnownFinding } from "../model/results/known.js";
 import type { CheckName } from "../model/results/report.js";
+import type { EngineName } from "../runners/container/engine.js";
 import type { ToolchainName } from "../runners/runner.js";
 import type { Hooks } from "./hooks.js";
 
@@ -40,8 +41,11 @@ export interface RunOptions {
   /** The check `safety` also runs under Valgrind, on the lanes that can. */
   readonly valgrind?: boolean;
   readonly runner: "auto" | "container" | "host";
+  readonly engine?: EngineName;
   readonly images?: Readonly<Partial<Record<ToolchainName, string>>>;
   readonly jobs: number;
+  /** Set where `jobs` was not chosen. An engine with fewer cores than this machine then gets fewer. */
+  readonly fitsJobs?: boolean;
   /** `index` counts from 1. */
   readonly shard?: { readonly index: number; readonly count: number };
   /** The engine writes each finding's case folder below this one, as `cases/ID`. */

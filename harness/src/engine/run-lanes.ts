@@ -6,6 +6,7 @@ import { causesOf } from "../model/results/causes.js";
 import type { Report } from "../model/results/report.js";
 import { openRunner } from "../runners/open-runner.js";
 import type { Resolved } from "../subjects/resolve.js";
+import { distinct } from "../support/distinct.js";
 import { causeIds } from "../triage/group.js";
 import type { RunOptions } from "./options.js";
 import { type Selected, checksOf } from "./selection.js";
@@ -15,18 +16,26 @@ import { writeCases } from "./write-case.js";
 /** Opens a runner for some work. Nothing outlives it. */
 export async function withExecutor<T>(
   subjects: readonly Resolved[],
-  options: Pick<RunOptions, "runner" | "jobs" | "images" | "signal" | "hooks" | "onProgress">,
+  options: Pick<RunOptions, "runner" | "engine" | "jobs" | "fitsJobs" | "images" | "signal" | "hooks" | "onProgress">,
   work: (executor: Executor) => Promise<T>,
 ): Promise<T> {
   if (options.hooks?.executor) return work(options.hooks.executor);
   const notify = (message: string): void => options.onProgress?.({ kind: "notice", message });
+  for (const notice of distinct(subjects.flatMap((subject) => subject.notice ?? []))) notify(notice);
   const mounts = subjects.flatMap(({ source }) => source.checkout?.root ?? []);
-  const runner = await openRunner({ kind: options.runner, images: options.images, mounts, notify });
+  const runner = await openRunner({
+    kind: options.runner,
+    engine: options.engine,
+    images: options.images,
+    mounts,
+    notify,
+  });
   const stop = (): void => void runner.close().catch(() => {});
   options.signal?.addEventListener("abort", stop);
   if (options.signal?.aborted) stop();
   try {
-    return await work(new Executor(runner, options.jobs, notify, options.signal));
+    const jobs = Math.min(options.jobs, (options.fitsJobs && runner.cores) || Infinity);
+    return await work(new Executor(runner, jobs, notify, options.signal));
   } finally {
     options.signal?.removeEventListener("abort", stop);
     await runner.close();

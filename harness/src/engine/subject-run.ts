@@ -4,6 +4,7 @@ import type { SubjectBuilds, World } from "../checks/world.js";
 import type { LanguageName } from "../languages/consumer.js";
 import type { KnownFinding } from "../model/results/known.js";
 import type { CheckName, LeftOut } from "../model/results/report.js";
+import type { Scenario } from "../model/scenario.js";
 import type { Trial } from "../model/trial.js";
 import { fit } from "../subjects/fit.js";
 import type { Resolved } from "../subjects/resolve.js";
@@ -14,14 +15,8 @@ import { knownFor, replayKnown } from "../triage/known-cases.js";
 import { BatchRunner } from "./lane/batch-runner.js";
 import { LaneRun } from "./lane/lane-run.js";
 import type { RunOptions } from "./options.js";
-
-/** The trials that all of a subject's lanes take together, and the awkward names that each draws for itself. */
-export interface Round {
-  readonly trials: readonly Trial[];
-  readonly names: { readonly first: number; readonly count: number };
-  /** Set where another round is sure to follow, whatever the time. Its library is then built meanwhile. */
-  readonly isFollowed?: boolean;
-}
+import type { Pace } from "./pace.js";
+import type { Round } from "./rounds.js";
 
 /** A round's trials in batches, apart from those that no lane can take. */
 interface Prepared extends Round {
@@ -36,9 +31,14 @@ export interface Work {
   /** Trials from whose output identifiers are harvested. */
   readonly sample: readonly Trial[];
   readonly rounds: Iterable<Round>;
+  /** Set with `--for`. */
+  readonly pace?: Pace;
   /** What an interface file declares and the model cannot hold. */
   readonly skipped: readonly { readonly declaration: string; readonly reason: string }[];
 }
+
+/** So many rounds are built while one is under way: the library of one, and the consumers of the other. */
+const roundsAhead = 2;
 
 /** One subject on its lanes. */
 export class SubjectRun {
@@ -47,6 +47,8 @@ export class SubjectRun {
   readonly builds: SubjectBuilds;
   /** For the faults that come before any language. They are settled once, for all lanes. */
   private readonly batchRunner: BatchRunner;
+  /** Set once the first round is done, which no deadline cuts short. */
+  private pace?: Pace;
 
   constructor(
     readonly subject: Resolved,
@@ -56,11 +58,14 @@ export class SubjectRun {
     private readonly options: RunOptions,
   ) {
     this.findings = new FindingStore(subject, knownFor(subject, options.known));
+    const { name, version, notice } = subject;
+    if (notice) this.findings.remark("notes", { subject: name, version, language: "all", message: notice });
     const { postGenerate, valgrind, hooks: { onGenerated, time } = {} } = options;
     this.builds = world.builds(subject, languages, { postGenerate, valgrind, onGenerated, time });
+    const shrinks = (): boolean => options.shrink !== false && !this.isLate;
     this.lanes = languages.map((language) => {
       const lane = present(subject.dialect.lanes[language], `the lane ${language}`);
-      return new LaneRun(this.builds.testbed(language), lane, this.findings, checks, options, world.runner);
+      return new LaneRun(this.builds.testbed(language), lane, this.findings, checks, options, world.runner, shrinks);
     });
     const waiting = (): void =>
       this.living.forEach((lane) => lane.batchRunner.tally.signatures === 0 && lane.announce("building the library"));
@@ -69,13 +74,18 @@ export class SubjectRun {
       this.findings,
       new Set(checks),
       waiting,
-      options.shrink !== false,
+      shrinks,
       (...omission) => this.leftOut(...omission),
     );
   }
 
   private get living(): LaneRun[] {
     return this.lanes.filter((lane) => lane.isAlive);
+  }
+
+  /** Whether the time is up. Nothing more is begun then, and what has failed is confirmed as it stands. */
+  private get isLate(): boolean {
+    return this.pace?.isUp === true;
   }
 
   private leftOut(trial: Trial, why: LeftOut["why"], reason: string): void {
@@ -103,13 +113,10 @@ export class SubjectRun {
     return accepted;
   }
 
-  /** Only fills the cache, and counts nothing, since a checkpoint may come before the round. */
-  private buildAhead(round: Prepared | undefined): Prepared | undefined {
-    for (const batch of round?.batches ?? []) {
-      const open = batch.filter(({ trial }) => !this.findings.obstacle("all", trial));
-      if (open.length > 0) this.builds.buildAhead(open);
-    }
-    return round;
+  /** The batches of a later round, as they will be unless something is found before then. */
+  private foreseen({ batches }: Prepared): Batch[] {
+    const open = batches.map((batch) => batch.filter(({ trial }) => !this.findings.obstacle("all", trial)));
+    return open.filter((batch) => batch.length > 0);
   }
 
   /** `inTurn` bounds how many lanes are under way, and so how many scripts are in memory. */
@@ -157,33 +164,62 @@ export class SubjectRun {
       work.replayed.filter(({ language }) => language === "all"),
     );
 
-    const inEachLane = async (task: (lane: LaneRun) => Promise<void>): Promise<void> => {
-      const run = (lane: LaneRun): Promise<void> => lane.guarded(() => lane.open().then(() => task(lane)));
-      await Promise.all(ordered.map((lane) => inTurn(run, lane)));
-    };
     const [sample = []] = pack(work.sample, this.subject.dialect);
-    let replayed = work.replayed;
     const rounds = work.rounds[Symbol.iterator]();
     const draw = (): Prepared | undefined => {
       const next = this.living.length > 0 ? rounds.next() : undefined;
       return next?.done === false ? this.prepared(next.value) : undefined;
     };
+    // These are only built, and count nothing, since a checkpoint may come before them.
+    const ahead: { readonly round: Prepared; readonly batches: readonly Batch[] }[] = [];
+    const drawAhead = (round: Prepared): void => {
+      while (ahead.length < roundsAhead && (ahead.at(-1)?.round ?? round).isFollowed) {
+        const next = draw();
+        if (next === undefined) return;
+        ahead.push({ round: next, batches: this.foreseen(next) });
+        for (const batch of ahead.at(-1)?.batches ?? []) this.builds.buildAhead(batch);
+      }
+    };
+    const inLane = (lane: LaneRun, task: () => Promise<void>): Promise<void> =>
+      inTurn(() => lane.guarded(async () => (this.isLate ? undefined : lane.open().then(task))));
+
+    let replayed = work.replayed;
     for (let round = draw(); round;) {
-      const { names, isFollowed } = round;
-      // Known cases run while the round's library is built.
-      const batches = this.accepted(round);
-      const ahead = isFollowed ? batches.then(() => this.buildAhead(draw())) : undefined;
-      for (const pending of [batches, ahead]) pending?.catch(() => {});
-      await inEachLane(async (lane) => {
-        await lane.replay(replayed);
-        for (const batch of await batches) await lane.check(batch);
-        await lane.checkNames(names.first, names.count, sample);
-        lane.announce("waiting");
-      });
-      await batches;
-      replayed = [];
-      round = ahead ? await ahead : draw();
-      if (round && this.living.length > 0) await this.options.hooks?.betweenRounds?.(this);
+      const current = round;
+      const accepted = this.accepted(current).then((batches) => (drawAhead(current), batches));
+      const built = accepted.catch(() => {});
+      const perform = async (lane: LaneRun): Promise<void> => {
+        // Known cases run while the round's library is built. A lane that must build its image holds up no other.
+        if (!ready[this.lanes.indexOf(lane)]) await built;
+        await inLane(lane, () => lane.replay(replayed));
+        await built;
+        await inLane(lane, async () => {
+          // With more lanes than jobs, no core is idle while one is judged.
+          if (this.living.length <= this.options.jobs)
+            for (const batch of ahead[0]?.batches ?? []) lane.buildAhead(batch);
+          for (const batch of await accepted) if (!this.isLate) await lane.check(batch);
+          if (!this.isLate) await lane.checkNames(current.names.first, current.names.count, sample);
+          lane.announce("waiting");
+        });
+      };
+      await Promise.all(ordered.map(perform));
+      for (const more of current.moreValues ?? []) {
+        if (this.living.length === 0 || work.pace?.isUp || this.options.signal?.aborted) break;
+        for (const batch of (await accepted).map((each) => withScenarios(each, more)))
+          await Promise.all(ordered.map((lane) => inLane(lane, () => lane.callAgain(batch))));
+      }
+      await accepted;
+      [replayed, this.pace] = [[], work.pace];
+      round = ahead.shift()?.round ?? draw();
+      if (round && current.progress && this.living.length > 0)
+        await this.options.hooks?.betweenRounds?.(this, current.progress);
     }
   }
+}
+
+function withScenarios(batch: Batch, scenariosOf: (trial: Trial, place: number) => Scenario[]): Batch {
+  return batch.map(({ api, trial }, place) => {
+    const isCalled = trial.scenarios.length > 0;
+    return { api, trial: isCalled ? { ...trial, scenarios: scenariosOf(trial, place) } : trial };
+  });
 }

@@ -47,7 +47,7 @@ export const languageTitles: Readonly<Record<LanguageName, string>> = {
 
 /** The builds of the reference crate, with the name that each has in a lane's `lib/`. */
 export const artifactFiles = {
-  shared: process.platform === "darwin" ? "libprobe.dylib" : "libprobe.so",
+  shared: "libprobe.so",
   static: "libprobe.a",
   /** A shared library that is built with one lane's own settings. */
   tailored: "libprobe.tailored",

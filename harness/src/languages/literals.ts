@@ -11,7 +11,7 @@ import {
 } from "../model/interface.js";
 import type { FloatKind, Type } from "../model/type.js";
 import { type Value, floatNumber, hexBits } from "../model/value.js";
-import { HarnessError, present } from "../support/errors.js";
+import { HarnessError, NotPlain, present } from "../support/errors.js";
 import type { Plan } from "./plan.js";
 
 type Of<K extends Type["kind"]> = Extract<Type, { kind: K }>;
@@ -32,6 +32,8 @@ export interface LiteralSyntax {
   variant(fields: string[], variant: Variant, declaration: EnumDecl): string;
   /** For a reproducer: a new object or callback of the type that has this name. */
   handle?(kind: "object" | "callback", name: string, serial: number): string;
+  /** For a reproducer: a number that no variant has, as a value of the enum. */
+  noVariant?(raw: number, declaration: EnumDecl): string;
   /** Where a custom type is not what it crosses as. */
   custom?(inner: string, name: string): string;
 }
@@ -78,7 +80,11 @@ export function literal(api: Interface, type: Type, value: Value, syntax: Litera
   }
   if (type.kind === "enum" && value.kind === "variant") {
     const declaration = declared(api.enums, type.name);
-    const variant = present(declaration.variants[value.index], "a variant");
+    const variant = declaration.variants[value.index];
+    if (variant === undefined) {
+      if (syntax.noVariant) return syntax.noVariant(value.index, declaration);
+      throw new NotPlain("it needs a value that its enum lacks");
+    }
     return syntax.variant(fields(variant.fields, value.fields), variant, declaration);
   }
   throw new HarnessError(`a ${value.kind} cannot be written out as a ${type.kind}`);

@@ -127,6 +127,12 @@ export function writtenCall(plan: ReproPlan, syntax: CheckSyntax & ErrorSyntax):
     methods: callback.methods.map((method) => writtenMethod(api, call, method, syntax)),
   }));
   const { reply } = call;
+  if (call.spoiled !== undefined) {
+    const isRefused = (got: boolean): string[] => [
+      syntax.check('"the call is refused"', syntax.bool(true), syntax.bool(got)),
+    ];
+    return { signature, args, callbacks, checks: isRefused(false), errorChecks: isRefused(true) };
+  }
   if (reply.kind !== "return") {
     const checks = [syntax.check('"the call fails"', syntax.bool(true), syntax.bool(false))];
     return { signature, args, callbacks, checks, errorChecks: errorChecks(plan, call, syntax) };

@@ -10,6 +10,11 @@ export type Stage = (typeof stages)[number];
 /** The symptom of a scenario that the consumer survives once, and not many times. */
 export const diesWhenRepeated = "dies when repeated";
 
+/** Whether the symptom is that the consumer ended by itself. */
+export function isDeath(symptom: string): boolean {
+  return symptom.startsWith("crashes") || symptom === diesWhenRepeated;
+}
+
 /** Something that went wrong in one attempt, before it is shrunk and confirmed. */
 export interface Fault {
   /**

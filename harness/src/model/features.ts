@@ -1,9 +1,9 @@
 import { type Capabilities, type Feature, featureMeanings } from "./capabilities.js";
 import { type Callable, type Interface, isPlainEnum, unnamed } from "./interface.js";
 import { classOf, placedTypes, sliceFor } from "./reach.js";
-import { type Scenario, callsOf, replyValues } from "./scenario.js";
+import { type Call, type Scenario, callsOf, replyValues } from "./scenario.js";
 import { type Type, partsOf, typeText } from "./type.js";
-import { type Value, visitValue } from "./value.js";
+import { type Value, childrenOf } from "./value.js";
 
 function namesIn(type: Type): string[] {
   return "name" in type ? [type.name] : partsOf(type).flatMap(namesIn);
@@ -72,7 +72,13 @@ export function declaredFeatures(api: Interface): Feature[] {
 
 export function serialsIn(values: readonly Value[], kind: "object" | "callback"): number[] {
   const serials: number[] = [];
-  for (const value of values) visitValue(value, (part) => void (part.kind === kind && serials.push(part.serial)));
+  const visit = (value: Value): void => {
+    if (value.kind === kind) serials.push(value.serial);
+    // The longest lists are of scalars.
+    const first = value.kind === "list" ? value.items[0]?.kind : undefined;
+    if (first !== "integer" && first !== "float" && first !== "bool") childrenOf(value).forEach(visit);
+  };
+  values.forEach(visit);
   return serials;
 }
 
@@ -99,6 +105,9 @@ function returnsKnownObject(scenario: Scenario): boolean {
 /** The features that a scenario needs beyond those of its declarations. */
 export function scenarioFeatures(api: Interface, scenario: Scenario): Feature[] {
   const calls = callsOf(scenario);
+  const isPlain = ({ invocations, reply, pace }: Call): boolean =>
+    invocations.length === 0 && reply.kind !== "panic" && pace === undefined;
+  if (api.objects.length === 0 && calls.every(isPlain)) return [];
   const invocations = calls.flatMap((call) => call.invocations);
   const panics = calls.filter((call) => call.reply.kind === "panic").map((call) => api.signatures[call.signature]);
   return listed({

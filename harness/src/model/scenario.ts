@@ -37,6 +37,8 @@ export interface Call {
   readonly pace?: Pace;
   /** Iterators only: the consumer abandons the iterator after this many items. */
   readonly take?: number;
+  /** Reproducers only: the argument at this place is outside its type, so the bindings must refuse the call. */
+  readonly spoiled?: number;
 }
 
 export type Step =
@@ -70,9 +72,15 @@ export function callsOfStep(step: Step): readonly Call[] {
 
 /** Every call of a scenario, those made from callbacks too, in the order in which they start. */
 export function callsOf(scenario: Scenario): Call[] {
-  return scenario.steps
-    .flatMap(callsOfStep)
-    .flatMap((call) => [call, ...call.invocations.flatMap((invocation) => invocation.reenter ?? [])]);
+  // This runs several times for each scenario in each lane, where `flatMap` is many times slower.
+  const calls: Call[] = [];
+  for (const step of scenario.steps) {
+    for (const call of callsOfStep(step)) {
+      calls.push(call);
+      for (const { reenter } of call.invocations) if (reenter) calls.push(reenter);
+    }
+  }
+  return calls;
 }
 
 export function replyValues(reply: Reply): readonly Value[] {
@@ -82,9 +90,10 @@ export function replyValues(reply: Reply): readonly Value[] {
 
 /** Every argument, result and error field of a scenario. */
 export function valuesOf(scenario: Scenario): Value[] {
-  return callsOf(scenario)
-    .flatMap((call) => [call, ...call.invocations])
-    .flatMap((exchange) => [...exchange.args, ...replyValues(exchange.reply)]);
+  const values: Value[] = [];
+  for (const call of callsOf(scenario))
+    for (const { args, reply } of [call, ...call.invocations]) values.push(...args, ...replyValues(reply));
+  return values;
 }
 
 /** Changes every call, those made from callbacks first. */

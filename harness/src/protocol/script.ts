@@ -16,9 +16,10 @@ import { listOf } from "../model/type.js";
 import { type Value, maxSerial } from "../model/value.js";
 import { present } from "../support/errors.js";
 import type { Files } from "../support/project-files.js";
+import { LongTexts } from "./long-texts.js";
 import { type Handles, encodeAll, textToken } from "./tokens.js";
 
-/** A trace line that a scenario must produce. `text` is the line after its number, when all is well. */
+/** A trace line that a scenario must produce. `text` is the line after its number, when all is well, with the marks of `LongTexts`. */
 export type Expectation = {
   readonly step: number;
   readonly direction: Direction;
@@ -44,6 +45,7 @@ export interface ScriptSection {
   readonly end: number;
   readonly calls: number;
   readonly handles: Handles;
+  readonly longs: LongTexts;
   /** In the order in which they happen. */
   readonly expectations: readonly Expectation[];
   /** For each step that is not nested: the objects that the consumer surely holds as it begins. */
@@ -73,7 +75,10 @@ export class Script {
   private readonly library: string[] = [];
   private lastStep = 0;
   private scenarios = 0;
-  /** Of both scripts together. */
+  /** By step: the lines with marks that it is to trace. */
+  private readonly longLines = new Map<number, string[]>();
+  readonly longs = new LongTexts();
+  /** Of both scripts together, in bytes. */
   length = 0;
 
   /** `errorMessages` says whether the message of a domain's error reaches the consumer. */
@@ -85,13 +90,13 @@ export class Script {
 
   /** Adds a line to the consumer's script, and returns its step. */
   say(line: string): number {
-    this.length += line.length;
+    this.length += this.longs.lengthOf(line);
     this.consumer.push(`${++this.lastStep} ${line}\n`);
     return this.lastStep;
   }
 
   tellLibrary(step: number, line: string): void {
-    this.length += line.length;
+    this.length += this.longs.lengthOf(line);
     this.library.push(`${step} ${line}\n`);
   }
 
@@ -110,13 +115,25 @@ export class Script {
   }
 
   add(api: Interface, scenario: Scenario, rewrite?: Rewrite): ScriptSection {
-    return new SectionWriter(this, api, this.scenarios++ * (maxSerial + 1), rewrite).write(
-      withByteValues(api, scenario),
-    );
+    const writer = new SectionWriter(this, api, this.scenarios++ * (maxSerial + 1), rewrite);
+    const section = writer.write(withByteValues(api, scenario));
+    for (const { step, text } of section.expectations)
+      if (text.includes("#")) this.longLines.set(step, [...(this.longLines.get(step) ?? []), text]);
+    return section;
+  }
+
+  /** The `text` of the expectation that a traced line fulfils byte for byte, if that has marks. */
+  marked(step: number, traced: Buffer): string | undefined {
+    return this.longLines.get(step)?.find((text) => this.longs.spells(text, traced));
+  }
+
+  /** With the marks of `longs`. */
+  markedFiles(): Files {
+    return { "consumer.script": this.consumer.join(""), "library.script": this.library.join("") };
   }
 
   files(): Files {
-    return { "consumer.script": this.consumer.join(""), "library.script": this.library.join("") };
+    return Object.fromEntries(Object.entries(this.markedFiles()).map(([name, text]) => [name, this.longs.spelt(text)]));
   }
 }
 
@@ -149,7 +166,11 @@ class SectionWriter {
     this.script.tellLibrary(end, "end");
     this.script.mark(false);
     const { api, calls, handles, expectations, heldAt } = this;
-    return { api, first, end, calls, handles, expectations, heldAt };
+    return { api, first, end, calls, handles, longs: this.script.longs, expectations, heldAt };
+  }
+
+  private tokens(values: readonly Value[]): string {
+    return encodeAll(values, this.handles, this.script.longs);
   }
 
   private say(line: string): number {
@@ -197,7 +218,7 @@ class SectionWriter {
   private replyText(reply: Reply, message = ""): string {
     if (reply.kind === "fail" || reply.kind === "panic") return `${reply.kind} ${textToken(reply.message)}`;
     const head = reply.kind === "error" ? `err ${reply.index}${message}` : "ok";
-    return head + encodeAll(replyValues(reply), this.handles);
+    return head + this.tokens(replyValues(reply));
   }
 
   private call(call: Call, operation: "call" | "start" | "nested", inFlight: boolean): number {
@@ -214,14 +235,14 @@ class SectionWriter {
     const place = this.expectations.length;
     const invocations = call.pace === "never" ? [] : call.invocations.map((each) => this.invocation(each));
 
-    const args = encodeAll(call.args, this.handles);
+    const args = this.tokens(call.args);
     const given = call.args.filter((_, at) => params[at]?.default === undefined);
     const take = signature.returns?.kind === "iterator" ? ` ${call.take ?? -1}` : "";
     const key = keyOf(signature);
-    const passed = given.length === call.args.length ? args : encodeAll(given, this.handles);
+    const passed = given.length === call.args.length ? args : this.tokens(given);
     const step = this.say(`${operation} ${key}${take}${passed}`);
     const plan = `${call.pace ?? "ready"} ${invocations.length}${invocations.join("")} ${this.replyText(forRust(call.reply, signature))}`;
-    this.script.tellLibrary(step, `call ${key} ${inFlight ? fnv1a(args) : 0} ${plan}`);
+    this.script.tellLibrary(step, `call ${key} ${inFlight ? fnv1a(this.script.longs.spelt(args)) : 0} ${plan}`);
 
     const common = { step, callable: signature, inCallback: false };
     const received = { kind: "arguments", head: "args", params, values: call.args, text: `args${args}` } as const;
@@ -257,7 +278,7 @@ class SectionWriter {
     const text = this.replyText(invocation.reply);
     const step = this.say(`reply ${text}`);
 
-    const args = encodeAll(invocation.args, this.handles);
+    const args = this.tokens(invocation.args);
     const head = `got ${callback} ${invocation.method}`;
     const common = { step, callable: method, inCallback: true };
     const got = { kind: "arguments", head, params: method.params, values: invocation.args, text: head + args } as const;

@@ -2,6 +2,7 @@ import { type Field, type Interface, declared } from "../model/interface.js";
 import { type Type, isIntegerKind } from "../model/type.js";
 import { type Seen, type Value, hexBits } from "../model/value.js";
 import { HarnessError } from "../support/errors.js";
+import { type LongTexts, shortestLongText } from "./long-texts.js";
 
 /** The numbers that stand for a scenario's objects and callbacks in one script. */
 export interface Handles {
@@ -10,31 +11,38 @@ export interface Handles {
 }
 
 /** Long values are shared between scenarios and lanes, and are worth encoding only once. */
-const longValues = new WeakMap<Value, string>();
+const longValues = new WeakMap<Value, Buffer | undefined>();
 
-function hexToken(value: Value, bytes: () => Buffer): string {
-  let token = longValues.get(value);
-  if (token === undefined) {
-    token = `x${bytes().toString("hex")}`;
-    if (token.length > 1000) longValues.set(value, token);
+function isLong(value: Value): boolean {
+  if (value.kind === "string" || value.kind === "bytes") return value.value.length >= 500;
+  return (value.kind === "list" ? value.items.length : value.kind === "map" ? value.entries.length : 0) >= 200;
+}
+
+/** Nothing for a value with an object or a callback, whose tokens differ from script to script. */
+function longText(value: Value): Buffer | undefined {
+  if (!longValues.has(value)) {
+    let isFixed = true;
+    const varies = (): number => Number((isFixed = false));
+    const text = tokensOf(value, { object: varies, callback: varies });
+    longValues.set(value, isFixed && text.length >= shortestLongText ? Buffer.from(text, "latin1") : undefined);
   }
-  return token;
+  return longValues.get(value);
 }
 
-/** Tokens, each after a space. Map entries are in the order in which Rust traces them. */
-export function encodeAll(values: readonly Value[], handles: Handles): string {
+/** Tokens, each after a space. Map entries are in the order in which Rust traces them. With `longs`, some are marks. */
+export function encodeAll(values: readonly Value[], handles: Handles, longs?: LongTexts): string {
+  const [first] = values;
+  if (values.length <= 1) return first ? encode(first, handles, longs) : "";
   // `+=` would keep a node for every token, many times the size of the text.
-  return values.map((value) => encode(value, handles)).join("");
+  return values.map((value) => encode(value, handles, longs)).join("");
 }
 
-function listTokens(list: Extract<Value, { kind: "list" }>, handles: Handles): string {
-  const text = longValues.get(list) ?? ` ${list.items.length}${encodeAll(list.items, handles)}`;
-  if (text.length > 1000 && ["integer", "float", "bool"].includes(list.items[0]?.kind ?? ""))
-    longValues.set(list, text);
-  return text;
+function encode(value: Value, handles: Handles, longs?: LongTexts): string {
+  const text = longs && isLong(value) && longText(value);
+  return text ? longs.mark(text) : tokensOf(value, handles, longs);
 }
 
-function encode(value: Value, handles: Handles): string {
+function tokensOf(value: Value, handles: Handles, longs?: LongTexts): string {
   switch (value.kind) {
     case "integer":
       return ` ${value.value}`;
@@ -43,24 +51,23 @@ function encode(value: Value, handles: Handles): string {
     case "bool":
       return value.value ? " 1" : " 0";
     case "string":
-      return ` ${hexToken(value, () => Buffer.from(value.value))}`;
     case "bytes":
-      return ` ${hexToken(value, () => Buffer.from(value.value))}`;
+      return ` x${Buffer.from(value.value).toString("hex")}`;
     case "none":
       return " 0";
     case "some":
-      return ` 1${encode(value.value, handles)}`;
+      return ` 1${encode(value.value, handles, longs)}`;
     case "list":
-      return listTokens(value, handles);
+      return ` ${value.items.length}${encodeAll(value.items, handles, longs)}`;
     case "map":
       return ` ${value.entries.length}${value.entries
-        .map((entry) => encodeAll(entry, handles))
+        .map(([key, item]) => encode(key, handles) + encode(item, handles, longs))
         .sort()
         .join("")}`;
     case "record":
-      return encodeAll(value.fields, handles);
+      return encodeAll(value.fields, handles, longs);
     case "variant":
-      return ` ${value.index}${encodeAll(value.fields, handles)}`;
+      return ` ${value.index}${encodeAll(value.fields, handles, longs)}`;
     case "object":
       return ` ${handles.object(value.serial)}`;
     case "callback":

@@ -1,3 +1,5 @@
+import { append } from "../support/append.js";
+
 /** The ledger at a mark. `heap` is absent where the C heap is not watched. */
 export interface Reading {
   readonly blocks: number;
@@ -18,12 +20,6 @@ function eachLine(text: string, visit: (step: number, rest: string) => void): vo
     const space = text.indexOf(" ", start);
     visit(Number(text.slice(start, space)), text.slice(space + 1, text[end - 1] === "\r" ? end - 1 : end));
   }
-}
-
-function append(lines: Map<number, string[]>, step: number, line: string): void {
-  const known = lines.get(step);
-  if (known) known.push(line);
-  else lines.set(step, [line]);
 }
 
 /** Both traces of one run of a consumer. Lines are kept by their step, without its number. */

@@ -1,10 +1,10 @@
 import { existsSync } from "node:fs";
-import { mkdir, rm, writeFile } from "node:fs/promises";
+import { mkdir, rm, utimes, writeFile } from "node:fs/promises";
 import { join, resolve } from "node:path";
 import envPaths from "env-paths";
 import { digest } from "../support/digest.js";
 import { UsageError, messageOf } from "../support/errors.js";
-import { type Lock, waitForLock, withLock } from "./lock.js";
+import { type Lock, type Waiter, waitForLock, withLock } from "./lock.js";
 import { removeTree } from "./remove-tree.js";
 
 export function cacheDir(): string {
@@ -23,8 +23,8 @@ export function inUseLockPath(): string {
 }
 
 /** Keeps `clean` away until the lock is released. */
-export function holdCache(): Promise<Lock> {
-  return waitForLock(inUseLockPath(), "shared").catch(refuseCache);
+export function holdCache(waiter?: Waiter): Promise<Lock> {
+  return waitForLock(inUseLockPath(), "shared", waiter, "tidying the cache").catch(refuseCache);
 }
 
 /** For a failure to write the cache's first file. */
@@ -37,16 +37,15 @@ export function refuseCache(error: unknown): never {
 /**
  * The folder for `key`, filled on first use. It is filled at its final path, because cargo records absolute paths,
  * so a marker written last tells a whole folder from one whose filling was cut short.
- * `stop` gives up the wait for another run that is filling it.
  */
 export async function cachedFolder(
   area: string,
   key: string,
   fill: (dir: string) => Promise<void>,
-  stop?: AbortSignal,
+  waiter?: Waiter,
 ): Promise<string> {
   const { dir, record } = entry(area, key);
-  if (isCached(area, key)) return dir;
+  if (isCached(area, key)) return used(dir, record);
   await withLock(
     join(record, "lock"),
     async () => {
@@ -61,8 +60,19 @@ export async function cachedFolder(
       await fill(dir);
       await writeFile(join(record, "complete"), "");
     },
-    stop,
+    waiter,
+    `filling ${dir}`,
   );
+  return used(dir, record);
+}
+
+/** The folders that this process has asked for. */
+export const usedFolders = new Set<string>();
+
+/** The marker's time tells when its entry was last used. */
+async function used(dir: string, record: string): Promise<string> {
+  const now = new Date();
+  if (usedFolders.size < usedFolders.add(dir).size) await utimes(join(record, "complete"), now, now).catch(() => {});
   return dir;
 }
 

@@ -1,18 +1,19 @@
-import { rm, rmdir } from "node:fs/promises";
-import { dirname, join } from "node:path";
 import { UsageError } from "../support/errors.js";
-import { cacheEntries, megabytesOf, type CacheEntry } from "./cache-entries.js";
+import { cacheEntries, megabytesOf, removeEntry } from "./cache-entries.js";
+import { trimCache } from "./cache-limit.js";
 import { cacheDir, inUseLockPath, refuseCache } from "./cache.js";
 import { runLabel } from "./container/container-runner.js";
-import { findEngine, type Engine } from "./container/engine.js";
+import { findEngine, type Engine, type EngineName } from "./container/engine.js";
 import { describeSize } from "./describe-size.js";
-import { imagePrefix } from "./images/tags.js";
+import { currentTags, imagePrefix } from "./images/tags.js";
 import { tryLock } from "./lock.js";
-import { removeTree } from "./remove-tree.js";
 import { lastLines } from "./tethered.js";
 import { sweepDeadRuns } from "./workspace.js";
 
 export interface CleanOptions {
+  readonly engine?: EngineName;
+  /** Removes only what has long gone unused or is beyond the cache's limit, and images that no lane needs now. */
+  readonly unused?: boolean;
   notify(message: string): void;
 }
 
@@ -24,41 +25,27 @@ export async function clean(options: CleanOptions): Promise<void> {
   try {
     await cleanCache(options);
     await sweepDeadRuns();
-    const { engine } = await findEngine();
+    const { engine } = await findEngine(options.engine);
     if (engine) await cleanImages(engine, options);
   } finally {
     await lock.release();
   }
 }
 
-async function cleanCache(options: CleanOptions): Promise<void> {
-  let count = 0;
-  let megabytes = 0;
+async function emptyCache(options: CleanOptions): Promise<number[]> {
+  const removed: number[] = [];
   for (const entry of await cacheEntries()) {
     const size = await megabytesOf([entry]);
-    if (await removeEntry(entry)) {
-      count++;
-      megabytes += size;
-    } else {
-      options.notify(`Kept ${entry.dir}, which is being filled.`);
-    }
+    if (await removeEntry(entry)) removed.push(size);
+    else options.notify(`Kept ${entry.dir}, which is being filled.`);
   }
-  options.notify(`Cache entries removed from ${cacheDir()}: ${count} (${describeSize(megabytes)}).`);
+  return removed;
 }
 
-async function removeEntry({ dir, record }: CacheEntry): Promise<boolean> {
-  const lock = await tryLock(join(record, "lock"), "exclusive");
-  if (!lock) return false;
-  try {
-    // In this order, a clean that is cut short leaves an entry that is still ours and no longer trusted.
-    await rm(join(record, "complete"), { force: true });
-    await removeTree(dir);
-    await rm(join(record, "claimed"));
-    await rmdir(dirname(dir)).catch(() => undefined);
-    return true;
-  } finally {
-    await lock.release();
-  }
+async function cleanCache(options: CleanOptions): Promise<void> {
+  const removed = await (options.unused ? trimCache() : emptyCache(options));
+  const megabytes = removed.reduce((sum, size) => sum + size, 0);
+  options.notify(`Cache entries removed from ${cacheDir()}: ${removed.length} (${describeSize(megabytes)}).`);
 }
 
 async function cleanImages(engine: Engine, options: CleanOptions): Promise<void> {
@@ -72,7 +59,9 @@ async function cleanImages(engine: Engine, options: CleanOptions): Promise<void>
   for (const id of await containers("--all")) await engine.cli(["rm", id]);
 
   const ours = new RegExp(`^${imagePrefix}\\w+:[0-9a-f]{12}$`);
-  const tags = await lines(engine, ["images", "--format", "{{.Repository}}:{{.Tag}}"], ours);
+  const kept = options.unused ? currentTags() : [];
+  const all = await lines(engine, ["images", "--format", "{{.Repository}}:{{.Tag}}"], ours);
+  const tags = all.filter((tag) => !kept.includes(tag));
   let count = 0;
   for (const tag of tags.sort((a, b) => generation(b) - generation(a))) {
     const { ok, output } = await engine.cli(["rmi", tag]);

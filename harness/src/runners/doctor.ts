@@ -1,8 +1,10 @@
 import { access, constants, mkdir, statfs } from "node:fs/promises";
 import { messageOf } from "../support/errors.js";
 import { cacheEntries, megabytesOf } from "./cache-entries.js";
+import { cacheLimitMegabytes } from "./cache-limit.js";
 import { cacheDir } from "./cache.js";
-import { findEngine, type Engine } from "./container/engine.js";
+import { type Engine, type EngineName, findEngine, namedEngine } from "./container/engine.js";
+import { whyUnlimited } from "./container/limits.js";
 import { describeSize } from "./describe-size.js";
 import { probeHost } from "./host/probe.js";
 import { describeCost } from "./images/costs.js";
@@ -27,6 +29,7 @@ export interface Diagnosis {
 }
 
 export interface DoctorOptions {
+  readonly engine?: EngineName;
   /** The user's own images. */
   readonly images?: Partial<Record<ToolchainName, string>>;
 }
@@ -36,10 +39,14 @@ const lowDiskMegabytes = 2000;
 /** Looks at the machine, and installs nothing. */
 export async function doctor(options: DoctorOptions = {}): Promise<Diagnosis> {
   const cache = await observeCache();
-  const search = await findEngine().catch((error: unknown) => ({ engine: undefined, reason: messageOf(error) }));
+  const search = await findEngine(namedEngine(options.engine)).catch((error: unknown) => ({
+    engine: undefined,
+    reason: messageOf(error),
+  }));
   const engine: Observation = search.engine
     ? await observeEngine(search.engine)
     : { section: "Engine", name: "none", detail: search.reason, remedy: "Run `bindcheck setup`." };
+  const limits = search.engine && engine.remedy === undefined ? await observeLimits(search.engine) : [];
   const images: Observation[] = [];
   const host: Observation[] = [];
   for (const toolchain of toolchainNames) {
@@ -47,7 +54,7 @@ export async function doctor(options: DoctorOptions = {}): Promise<Diagnosis> {
     host.push(await observeHost(toolchain));
   }
   const canRun = [engine, ...host].some(({ remedy }) => remedy === undefined);
-  return { observations: [engine, ...images, ...host, cache], usable: canRun && cache.remedy === undefined };
+  return { observations: [engine, ...limits, ...images, ...host, cache], usable: canRun && cache.remedy === undefined };
 }
 
 export function formatDiagnosis({ observations }: Diagnosis): string {
@@ -72,6 +79,18 @@ async function observeEngine(engine: Engine): Promise<Observation> {
     detail: `${detail}, cannot start a container: ${lastLines(trial.output, 1)}`,
     remedy: "Run `bindcheck setup`. If you have a containers.conf, see docs/runners.md for what it must say.",
   };
+}
+
+/** They can be tried only once there is an image. Lanes run without them. */
+async function observeLimits(engine: Engine): Promise<Observation[]> {
+  const image = await imageId(engine, imageTag("base"));
+  if (image === undefined) return [];
+  const seen = { section: "Engine", name: "limits" } as const;
+  const reason = await whyUnlimited(engine, image);
+  if (reason === undefined) return [{ ...seen, detail: "memory and processes are limited" }];
+  const remedy =
+    "A consumer that runs wild can use up the machine. A rootless engine needs cgroups v2 and a systemd session.";
+  return [{ ...seen, detail: reason, remedy }];
 }
 
 async function observeImage(engine: Engine, name: ToolchainName, own: string | undefined): Promise<Observation> {
@@ -103,7 +122,7 @@ async function observeCache(): Promise<Observation> {
   }
   const { bavail, bsize } = await statfs(dir);
   const free = (bavail * bsize) / 1e6;
-  const detail = `${dir}: ${describeSize(await megabytesOf(await cacheEntries()))} used, ${describeSize(free)} free`;
+  const detail = `${dir}: ${describeSize(await megabytesOf(await cacheEntries()))} used of ${describeSize(cacheLimitMegabytes())}, ${describeSize(free)} free`;
   if (free >= lowDiskMegabytes) return { ...seen, detail };
   return { ...seen, detail, remedy: "Free some disk, run `bindcheck clean`, or move the cache with BINDCHECK_CACHE." };
 }

@@ -12,6 +12,7 @@ export interface Lock {
 }
 
 const retryMilliseconds = 300;
+const silentTries = 5;
 
 /**
  * Takes the lock unless someone else has it. It is the kernel's lock, so it ends with its holder however that dies,
@@ -46,21 +47,47 @@ async function openLocked(path: string, mode: LockMode): Promise<FileHandle | un
   }
 }
 
-export async function waitForLock(path: string, mode: LockMode, stop?: AbortSignal): Promise<Lock> {
-  for (;;) {
-    if (stop?.aborted) throw new Interrupted();
+/** Whoever waits for a lock. */
+export interface Waiter {
+  /** Gives up the wait. */
+  readonly signal?: AbortSignal;
+  readonly notify?: (message: string) => void;
+}
+
+/** `doing` completes "another bindcheck, which is …". A wait is told once it has lasted a while. */
+export async function waitForLock(
+  path: string,
+  mode: LockMode,
+  { signal, notify }: Waiter = {},
+  doing?: string,
+): Promise<Lock> {
+  for (let tries = 0; ; tries++) {
+    if (signal?.aborted) throw new Interrupted();
     const lock = await tryLock(path, mode);
     if (lock) return lock;
+    if (tries === silentTries && doing) notify?.(`Waiting for another bindcheck, which is ${doing}.`);
     await sleep(retryMilliseconds);
   }
 }
 
-export async function withLock<T>(path: string, work: () => Promise<T>, stop?: AbortSignal): Promise<T> {
-  const lock = await waitForLock(path, "exclusive", stop);
+/** The last holder in this process of each lock. Its own callers take turns, and wait for no other bindcheck. */
+const turns = new Map<string, Promise<unknown>>();
+
+export async function withLock<T>(path: string, work: () => Promise<T>, waiter?: Waiter, doing?: string): Promise<T> {
+  const locked = async (): Promise<T> => {
+    const lock = await waitForLock(path, "exclusive", waiter, doing);
+    try {
+      return await work();
+    } finally {
+      await lock.release();
+    }
+  };
+  const turn = (turns.get(path) ?? Promise.resolve()).then(locked, locked);
+  turns.set(path, turn);
   try {
-    return await work();
+    return await turn;
   } finally {
-    await lock.release();
+    if (turns.get(path) === turn) turns.delete(path);
   }
 }
 

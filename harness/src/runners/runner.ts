@@ -41,6 +41,8 @@ export interface Toolbox {
 
 export interface Runner {
   readonly kind: RunnerKind;
+  /** Those of the machine on which containers run, which may be a virtual one. */
+  readonly cores?: number;
   /** A fresh folder for this run, removed by `close`. */
   readonly workDir: string;
   /** Whether `open` would return without building an image or downloading anything. */

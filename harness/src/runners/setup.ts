@@ -1,7 +1,7 @@
 import { createInterface } from "node:readline/promises";
 import { Interrupted, ToolchainMissing, UsageError } from "../support/errors.js";
 import { holdCache } from "./cache.js";
-import { findEngine, type Engine } from "./container/engine.js";
+import { type Engine, type EngineName, findEngine, namedEngine } from "./container/engine.js";
 import { debianRelease } from "./images/debian-host.js";
 import { ensureImage, imageId } from "./images/ensure-image.js";
 import { imageTag } from "./images/tags.js";
@@ -12,6 +12,7 @@ import type { ToolchainName } from "./runner.js";
 export interface SetupOptions {
   /** Install packages without asking. */
   readonly yes: boolean;
+  readonly engine?: EngineName;
   /** The images to build. */
   readonly toolchains: readonly ToolchainName[];
   notify(message: string): void;
@@ -44,13 +45,15 @@ export async function setup(options: SetupOptions): Promise<void> {
 }
 
 async function getEngine(options: SetupOptions): Promise<Engine> {
-  let search = await findEngine();
+  let search = await findEngine(options.engine);
+  if (!search.engine && namedEngine(options.engine) === "docker")
+    throw new ToolchainMissing(`${search.reason}. bindcheck installs only Podman. Get \`docker info\` to work.`);
   const packages = (await debianRelease()) === undefined ? [] : await missingPackages(search.engine);
   if (packages.length > 0) {
     if (options.yes || (await consents(packages))) {
       options.notify(`Installing ${packages.join(", ")}.`);
       await installPackages(packages);
-      search = await findEngine();
+      search = await findEngine(options.engine);
     } else if (!search.engine) {
       const why = process.stdin.isTTY ? "the install was declined" : "there is no terminal on which to ask";
       throw new UsageError(

@@ -1,9 +1,10 @@
 import { createHash } from "node:crypto";
 import { readFileSync, readdirSync, statSync } from "node:fs";
+import { cp } from "node:fs/promises";
 import { basename, dirname, join, relative, resolve } from "node:path";
 import { parse } from "smol-toml";
 import { UsageError, messageOf } from "../support/errors.js";
-import type { Source, Subject } from "./subject.js";
+import type { Checkout, Source, Subject } from "./subject.js";
 
 /** Build products and version control, at the root or beside a manifest. `src/build` and the like are source. */
 const notSource = new Set(["target", ".git", "node_modules", "bindcheck-report"]);
@@ -60,7 +61,26 @@ export function readCheckout(subject: Subject, path: string): { source: Source; 
       `${root} is not a checkout of ${subject.name}: it has no crate ${subject.mainCrate} with a version. Give the root of the checkout.`,
     );
   }
+  return { source: { version, checkout: { root, crates } }, digest: digestOfFiles(root, files) };
+}
+
+/** The same for equal files in another place. */
+export function digestOfFiles(root: string, files: readonly string[]): string {
   const hash = createHash("sha256");
   for (const file of files) hash.update(`\0${relative(root, file)}\0`).update(readFileSync(file));
-  return { source: { version, checkout: { root, crates } }, digest: hash.digest("hex").slice(0, 12) };
+  return hash.digest("hex").slice(0, 12);
+}
+
+/** A link is copied as the file that it points to, so that no edit of the copy can reach the original. */
+export async function copyTree(from: string, to: string): Promise<void> {
+  for (const file of filesBelow(from)) await cp(file, join(to, relative(from, file)), { dereference: true });
+}
+
+/** Where its crates lie in a copy at `root`. */
+export function movedCheckout(checkout: Checkout, root: string): Checkout {
+  const crates = Object.entries(checkout.crates).map(([name, path]) => [
+    name,
+    join(root, relative(checkout.root, path)),
+  ]);
+  return { root, crates: Object.fromEntries(crates) };
 }

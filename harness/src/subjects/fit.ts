@@ -4,7 +4,7 @@ import type { Limit } from "../languages/consumer.js";
 import { type Capabilities, featureMeanings } from "../model/capabilities.js";
 import { declaredFeatures, scenarioFeatures, whyInexpressible } from "../model/features.js";
 import { sliceFor } from "../model/reach.js";
-import { type Scenario, mapScenarioValues } from "../model/scenario.js";
+import { type Scenario, mapScenarioValues, valuesOf } from "../model/scenario.js";
 import type { Trial } from "../model/trial.js";
 import { type Value, childrenOf, withChildren } from "../model/value.js";
 import type { Lane } from "./subject.js";
@@ -37,13 +37,10 @@ function adaptedValue(value: Value, limit: Limit): Value {
 function adapted(trial: Trial, scenario: Scenario, limits: readonly Limit[]): Scenario[] {
   if (limits.every((limit) => !limit.adapt && !limit.adaptScenario)) return [scenario];
   const whole = limits.reduce((now, limit) => limit.adaptScenario?.(trial.api, now) ?? now, scenario);
-  let changed = !isDeepStrictEqual(whole, scenario);
-  const result = mapScenarioValues(whole, (value) => {
-    const now = limits.reduce(adaptedValue, value);
-    changed ||= now !== value;
-    return now;
-  });
-  if (!changed) return [scenario];
+  const adapt = (value: Value): Value => limits.reduce(adaptedValue, value);
+  const isChanged = !isDeepStrictEqual(whole, scenario) || valuesOf(whole).some((value) => adapt(value) !== value);
+  if (!isChanged) return [scenario];
+  const result = mapScenarioValues(whole, adapt);
   // Values that were different may have become equal, where calls in flight or a map's keys need them apart.
   return whyInvalid({ ...trial, scenarios: [result] }) === undefined ? [result] : [];
 }

@@ -1,3 +1,4 @@
+import type { Artifact } from "../languages/consumer.js";
 import type { Interface } from "../model/interface.js";
 import type { Input } from "../model/trial.js";
 import type { Files } from "../support/project-files.js";
@@ -9,6 +10,8 @@ export interface Format {
   readonly name: string;
   /** What the script needs beside the usual input. */
   readonly files?: (api: Interface) => Files;
+  /** The build of the library that the script reads, if that is not the shared one. */
+  readonly reads?: Artifact;
   /** Stands in for `Dialect.generate`. */
   readonly script: string;
 }

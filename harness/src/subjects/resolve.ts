@@ -13,6 +13,8 @@ export interface Resolved {
   readonly source: Source;
   readonly dialect: Dialect;
   readonly definition: Subject;
+  /** What the user must know of how it is driven. */
+  readonly notice?: string;
   /** Set where the crate is another build of the subject `of`, with a support crate of its own. */
   readonly variant?: { readonly name: string; readonly of: Resolved; readonly support: Files };
 }
@@ -35,11 +37,19 @@ export function allSubjects(): readonly Subject[] {
   return [...subjects, ...outside.values()];
 }
 
-function dialectOf(subject: Subject, version: string): Dialect {
+/** One that is newer than all is tried with the newest, since a pull request may have done no more than raise it. */
+function dialectOf(subject: Subject, version: string): Pick<Resolved, "dialect" | "notice"> {
   const covering = subject.dialects.find(({ versions }) =>
     semver.satisfies(version, versions, { includePrerelease: true }),
   );
-  if (covering !== undefined) return covering.dialect;
+  if (covering !== undefined) return { dialect: covering.dialect };
+  const isNewer = subject.dialects.every(({ versions }) => semver.gtr(version, versions, { includePrerelease: true }));
+  const least = ({ versions }: Subject["dialects"][number]): string => semver.minVersion(versions)?.version ?? "0.0.0";
+  const [newest] = isNewer ? subject.dialects.toSorted((a, b) => semver.rcompare(least(a), least(b))) : [];
+  if (newest !== undefined) {
+    const notice = `${subject.name} ${version} is newer than any version that bindcheck knows, and is driven as ${newest.versions}. What it has changed on purpose may show as a finding.`;
+    return { dialect: newest.dialect, notice };
+  }
   const covered = subject.dialects.map(({ versions }) => versions).join("; ");
   throw new UsageError(
     `bindcheck cannot drive ${subject.name} ${version}. The versions that it covers are: ${covered}. Try ${subject.name}@${subject.defaultVersion}.`,
@@ -56,8 +66,13 @@ export function resolveSubject(spec: string, known: readonly Subject[] = allSubj
   if (mark === "=") {
     if (rest === "") throw new UsageError(`"${spec}" names no folder. Write ${subject.name}=PATH.`);
     const { source, digest } = readCheckout(subject, rest);
-    const dialect = dialectOf(subject, source.version);
-    return { name: subject.name, version: `${source.version}+${digest}`, source, dialect, definition: subject };
+    return {
+      name: subject.name,
+      version: `${source.version}+${digest}`,
+      source,
+      ...dialectOf(subject, source.version),
+      definition: subject,
+    };
   }
   const version = mark === "@" ? semver.valid(rest) : subject.defaultVersion;
   if (version === null) {
@@ -67,7 +82,7 @@ export function resolveSubject(spec: string, known: readonly Subject[] = allSubj
     name: subject.name,
     version,
     source: { version },
-    dialect: dialectOf(subject, version),
+    ...dialectOf(subject, version),
     definition: subject,
   };
 }

@@ -7,6 +7,7 @@ import type { InterfaceFormat } from "../model/file/document.js";
 import type { Interface, Signature } from "../model/interface.js";
 import type { Call } from "../model/scenario.js";
 import type { Input, NamePosition } from "../model/trial.js";
+import type { ToolchainName } from "../runners/runner.js";
 import type { Files } from "../support/project-files.js";
 import type { LayoutPromises } from "./layout-promises.js";
 import type { Regeneration } from "./regeneration.js";
@@ -14,8 +15,13 @@ import type { Regeneration } from "./regeneration.js";
 /** Where a generator's crates come from. */
 export interface Source {
   readonly version: string;
-  /** For a checkout: its root, and the folder of each crate in it. A crate that it lacks comes from the registry. */
-  readonly checkout?: { readonly root: string; readonly crates: Readonly<Record<string, string>> };
+  readonly checkout?: Checkout;
+}
+
+/** Its root, and the folder of each crate in it. A crate that it lacks comes from the registry. */
+export interface Checkout {
+  readonly root: string;
+  readonly crates: Readonly<Record<string, string>>;
 }
 
 /** A package of the subject's own that its bindings import, and that is no crate. Without it the lane is not run. */
@@ -97,6 +103,8 @@ export interface Dialect {
   accept?(input: Input): string;
   /** How long `accept` or `generate` may take before it counts as hung. 90 when absent. */
   readonly generatorSeconds?: number;
+  /** Set where the generator needs none of a language's tools. A lane that only generates then needs no image of its own. */
+  readonly generatesAlone?: true;
   /** Leaves the lane's bindings, and nothing else, in `generated/`. */
   generate(lane: Lane, input: Input): string;
   /** For the check `determinism`: other input formats, clean-up and a drift check, where the subject has them. */
@@ -120,4 +128,9 @@ export interface Subject {
 
 export function unsharedNames({ unsharedNames: given, exportsFieldNames }: Dialect): readonly NamePosition[] {
   return given ?? ["parameter", "callback-parameter", ...(exportsFieldNames ? [] : (["field"] as const))];
+}
+
+/** Where the generator runs for a lane. */
+export function generatorToolchain({ generatesAlone }: Dialect, { consumer }: Lane): ToolchainName {
+  return generatesAlone ? "rust" : consumer.toolchain;
 }

@@ -1,3 +1,4 @@
+import type { Aim } from "../build/aim.js";
 import type { Batch } from "../build/batch.js";
 import type { Testbed } from "../checks/world.js";
 import type { Mend } from "../model/mend.js";
@@ -39,9 +40,12 @@ function completed(findings: FindingStore, language: string, mends: readonly Men
 export function informed(testbed: Testbed, findings: FindingStore, asIs = false): Testbed {
   const { subject, language, lane } = testbed;
   const needed = (batch: Parameters<typeof mendsFor>[2]): Mend[] => (asIs ? [] : mendsFor(findings, language, batch));
-  const build: Testbed["build"] = async (batch, aim) => {
+  const mending = (batch: Batch, aim: Aim): Aim => {
     const mends = completed(findings, language, [...(aim.mends ?? []), ...needed(batch)]);
-    const built = await testbed.build(batch, mends.length > 0 ? { ...aim, mends } : aim);
+    return mends.length > 0 ? { ...aim, mends } : aim;
+  };
+  const build: Testbed["build"] = async (batch, aim) => {
+    const built = await testbed.build(batch, mending(batch, aim));
     const { stopped, program } = built;
     if (stopped?.unmended !== undefined) {
       const { name, version } = subject;
@@ -61,7 +65,8 @@ export function informed(testbed: Testbed, findings: FindingStore, asIs = false)
     get builds() {
       return testbed.builds;
     },
-    open: () => testbed.open(),
+    buildAhead: (batch, aim) => testbed.buildAhead?.(batch, mending(batch, aim)),
+    open: (withConsumer) => testbed.open(withConsumer),
     whyNot: (check) => testbed.whyNot(check),
     caseFiles: (confirmed, repro) => testbed.caseFiles(confirmed, repro),
     tryRepro: (confirmed) => testbed.tryRepro(confirmed),

@@ -1,7 +1,7 @@
 import semver from "semver";
 import { type Batch, pack } from "../build/batch.js";
 import { attempt } from "../checks/attempt.js";
-import { type Case, type Fault, diesWhenRepeated } from "../model/fault.js";
+import { type Case, type Fault, isDeath } from "../model/fault.js";
 import type { KnownFinding } from "../model/results/known.js";
 import type { Trial } from "../model/trial.js";
 import { brokenShape } from "../shrink/traits.js";
@@ -17,8 +17,7 @@ const fickleTries = 16;
 
 /** One pass shows no fix where the fault came and went, or where it depends on how memory happens to lie. */
 function isFickle({ check, reproduction: { symptom, fromScript } }: KnownFinding): boolean {
-  const dies = symptom.startsWith("crashes") || symptom === diesWhenRepeated;
-  return symptom === brokenShape || dies || (fromScript === true && check === "value");
+  return symptom === brokenShape || isDeath(symptom) || (fromScript === true && check === "value");
 }
 
 /** The known findings that were seen in a version that is driven like this one. */
@@ -94,7 +93,7 @@ export async function replayKnown(triage: Triage, known: readonly KnownFinding[]
     // A case that is known not to compile goes further only once it does.
     const early = own.every(({ reproduction }) => reproduction.symptom.startsWith("does not compile"));
     let result = early
-      ? await attempt(testbed, members, { stage: "compile", checks, within, mends, trustsCrate: true })
+      ? await attempt(testbed, members, { stage: "compile", checks, within, mends, trustsCrate: true, isReplay: true })
       : undefined;
     if (!result?.stopped) {
       const stage = testbed.lane === undefined ? "accept" : checks.has("generate") ? "generate" : "inspect";

@@ -1,7 +1,7 @@
 import type { Testbed } from "../checks/world.js";
 import type { Case } from "../model/fault.js";
 import type { Origin } from "./experiment.js";
-import { bisect, joined } from "./isolate.js";
+import { type Probe, bisect, joined } from "./isolate.js";
 import { isSame, probeFor } from "./reduce.js";
 
 /**
@@ -18,9 +18,13 @@ export async function withPartner(
   const others = batch
     .filter((each) => each.api !== member?.api)
     .map((each) => ({ ...each, trial: { ...each.trial, scenarios: [] } }));
-  const probe = probeFor(testbed, fault, within);
+  // Without some of the others it may not even build, and that is not the failure that is looked for.
+  const probe: Probe = async (members) => {
+    const found = await probeFor(testbed, fault, within)(members);
+    return found && isSame(found, fault) ? found : undefined;
+  };
   const again = member && others.length > 0 ? await probe([...victim, ...others]) : undefined;
-  if (again === undefined || !isSame(again, fault)) return undefined;
+  if (again === undefined) return undefined;
   const partners = await bisect(others, again, probe, victim);
   return { trial: joined([...victim, ...partners.members]), fault: again };
 }

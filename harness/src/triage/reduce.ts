@@ -65,7 +65,7 @@ export class Reducer {
     private readonly testbed: Testbed,
     /** For one case: each candidate as the lane can try it, or nothing. */
     private readonly admitting: (first: Case) => (candidate: Trial) => Trial | undefined,
-    private readonly shrinks: boolean,
+    private readonly shrinks: () => boolean,
   ) {}
 
   /** Cases whose faults are placed may be given together, and then share their builds. They have one check. */
@@ -80,8 +80,8 @@ export class Reducer {
         values: first.fault.scenario !== undefined,
       }),
     }));
-    const shrinkable = searches.filter(({ fault }) => this.shrinks && !fault.unshrinkable);
-    for (let active = shrinkable; active.length > 0;) {
+    const shrinkable = searches.filter(({ fault }) => !fault.unshrinkable);
+    for (let active = shrinkable; active.length > 0 && this.shrinks();) {
       const rounds = active.map((search) => {
         const { shrinking, fault, isFickle } = search;
         const trials = shrinking.propose();

@@ -44,7 +44,8 @@ export class Triage {
     readonly plainTestbed: Testbed,
     readonly findings: FindingStore,
     readonly onActivity: (activity: string) => void,
-    private readonly shrinks = true,
+    /** Asked again and again, since a run's time may be up. */
+    private readonly shrinks: () => boolean = () => true,
   ) {
     this.testbed = informed(plainTestbed, findings);
     this.attribution = new Attribution(this.testbed, findings, (witness) => replayKnown(this, [witness]));
@@ -149,7 +150,7 @@ export class Triage {
   /** Nothing is returned when the case does not fail alone. */
   private async recordShrunk({ smallest, first, builds }: Reduced): Promise<ConfirmedFinding | undefined> {
     const before = this.findings.entries.get(newId(this.testbed, this.findings, smallest));
-    const isUnshrunk = !this.shrinks || smallest.fault.unshrinkable;
+    const isUnshrunk = !this.shrinks() || smallest.fault.unshrinkable;
     const pattern = isUnshrunk ? patternFor(smallest) : await sharpPattern(this.testbed, smallest);
     before?.addPattern(pattern);
     if (before) return before;

@@ -63,3 +63,29 @@ test.each([
 ])("refuses the inputs %j", async (inputs, cause) => {
   expect(await action(inputs)).toMatchObject({ exitCode: 2, said: expect.stringContaining(cause) });
 });
+
+test("images are loaded before the job, and packed again only if it has built one", async () => {
+  const home = scratch();
+  cpSync(projectPath("ci/action"), join(home, "action"), { recursive: true });
+  const standIn = `import fs from "node:fs";
+    const [command, verb] = process.argv.slice(2);
+    fs.appendFileSync("calls", command + " " + verb + "\\n");
+    if (command === "images") process.stdout.write(fs.readFileSync("engine"));`;
+  put(join(home, "start.mjs"), standIn);
+  const env = {
+    ...{ INPUT_COMMAND: "run", INPUT_SUBJECT: "", INPUT_SHARD: "", INPUT_ARGS: "", INPUT_OUT: "out" },
+    ...{ IMAGES: put(join(home, "images"), "an archive"), GITHUB_OUTPUT: put(join(home, "output"), "") },
+  };
+  const step = async (name: string, images: string) => {
+    put(join(home, "engine"), images);
+    put(join(home, "calls"), "");
+    await execa("bash", [`action/${name}.sh`], { cwd: home, env });
+    return readFileSync(join(home, "calls"), "utf8").trim().split("\n");
+  };
+  expect(await step("run", "rust\n")).toEqual(["images load", "run --out=out"]);
+  expect(existsSync(env.IMAGES)).toBe(false);
+  expect(await step("keep", "rust\n")).toEqual(["clean --unused", "images list"]);
+  expect(readFileSync(env.GITHUB_OUTPUT, "utf8")).toBe("");
+  expect(await step("keep", "rust\npython\n")).toContain("images save");
+  expect(readFileSync(env.GITHUB_OUTPUT, "utf8")).toMatch(/^images=[0-9a-f]{16}\n$/);
+});

@@ -46,6 +46,7 @@ test("a WeaveFFI with one broken template fails on that lane alone, whole or in 
     { language: "python", skipped: false, changes: [{ path: "probe/probe.py", added: 1, removed: 1 }] },
     { language: "ruby", skipped: true, changes: [] },
   ]);
+  expect(whole.lanes.find(({ language }) => language === "ruby")!.images?.join() ?? "").not.toContain("ruby");
 
   const cwd = scratch();
   const flags = "--lang python,ruby --checks generate,build,value,ownership --signatures 0 --values 8 --known none";

@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import type { Report } from "../../src/model/results/report.js";
 import { reportSchema } from "../../src/model/results/schema.js";
 import { htmlReport } from "../../src/report/html/page.js";
+import { loadCatalogue } from "../../src/report/known.js";
 import { markdownReport } from "../../src/report/markdown.js";
 import { terminalSummary } from "../../src/report/terminal/summary.js";
 import { caseFile, check, plant } from "./support.js";
@@ -42,4 +43,11 @@ test("a finding marks its own cell of the table", async (context) => {
     "integer out of range: another value",
   ]);
   expect(verdicts(report, "python")).toMatchObject({ "integer out of range": "fault", "passed string": "pass" });
+});
+
+test("closing from a callback in BoltFFI's Java is a known cause, and still fails its cell", async (context) => {
+  const own = { subjects: ["boltffi"], languages: ["java"], known: loadCatalogue(), values: 4 };
+  const report = await check(context, { ...misuse, ...own, idl: [caseFile("every-pattern.yml")] });
+  expect(report.causes).toMatchObject([{ id: "boltffi/boltffi-close-during-call", known: true, severity: "memory" }]);
+  expect(verdicts(report, "java")).toMatchObject({ "closing from a callback": "fault", "use after close": "pass" });
 });

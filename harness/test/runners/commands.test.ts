@@ -57,7 +57,7 @@ describe("setup", { timeout: patience }, () => {
     machine.addPodman([base]);
     await Promise.all([1, 2].map(() => setup({ yes: false, toolchains: ["go"], notify })));
     expect(machine.read("images")).toEqual([base, rust, go]);
-    expect(machine.calls("podman", "build")[1]).toMatch(`--pull=never --layers=false --build-arg=PARENT=${rust}`);
+    expect(machine.calls("podman", "build")[1]).toMatch(`--build-arg=PARENT=${rust} --pull=never --layers=false`);
     expect(notices.filter((notice) => /go image.*about .* of disk/.test(notice))).toHaveLength(1);
   });
 
@@ -112,6 +112,14 @@ describe("clean", { timeout: patience }, () => {
     await clean({ notify });
     expect(machine.calls("podman", "rmi")).toEqual([go, rust, base].map((tag) => `rmi ${tag}`));
     expect(machine.read("images")).toEqual(theirs);
+  });
+
+  it("with --unused, removes only the images of older recipes", async () => {
+    await fill();
+    machine.addPodman([base, rust, "localhost/bindcheck/go:0123456789ab", go]);
+    await clean({ notify, unused: true });
+    expect(machine.read("images")).toEqual([base, rust, go]);
+    expect(isCached("area", "key")).toBe(true);
   });
 
   it("keeps the images while a run with another cache has a container", async () => {

@@ -1,10 +1,10 @@
-import { cp, readFile, rm, writeFile } from "node:fs/promises";
-import { dirname, join, relative } from "node:path";
+import { readFile, rm, writeFile } from "node:fs/promises";
+import { dirname, join } from "node:path";
 import { type TomlTable, parse, stringify } from "smol-toml";
 import type { Fault } from "../../model/fault.js";
 import type { Mend } from "../../model/mend.js";
 import { cachedFolder } from "../../runners/cache.js";
-import { filesBelow } from "../../subjects/checkout.js";
+import { copyTree } from "../../subjects/checkout.js";
 import { digest } from "../../support/digest.js";
 import { textFiles } from "../../support/read-files.js";
 import { writeFiles } from "../../support/write-files.js";
@@ -20,11 +20,6 @@ class Unmended extends Error {
   constructor(readonly fault: Fault) {
     super(fault.title);
   }
-}
-
-/** A link is copied as the file that it points to, so that no edit can reach the original. */
-async function copyTree(from: string, to: string): Promise<void> {
-  for (const file of filesBelow(from)) await cp(file, join(to, relative(from, file)), { dereference: true });
 }
 
 /** Cargo hides a released crate's warnings, and not a copy's. They would stand before every error of a batch. */
@@ -61,11 +56,11 @@ async function fill(folder: string, ordinary: CrateBuilder, mends: readonly Mend
 
 /** Copies the crates that the mends edit into the cache, and edits them there. `mends` hold no edit of the output. */
 export async function copyCrates(ordinary: CrateBuilder, mends: readonly Mend[]): Promise<Patch | Fault> {
-  const { name, version, source } = ordinary.subject;
-  // The folder of the dependencies is named for the toolchain, the subject and the manifest.
-  const key = `${name}-${version}-${digest(await ordinary.dependencies("shared"), mendsKey(mends))}`;
+  const { name, source } = ordinary.subject;
+  // The folder of the dependencies is named for the toolchain, the manifest and what is linked of the subject.
+  const key = `${name}-${source.version}-${digest(await ordinary.dependencies("shared"), mendsKey(mends))}`;
   try {
-    const folder = await cachedFolder("mended", key, (dir) => fill(dir, ordinary, mends), ordinary.executor.signal);
+    const folder = await cachedFolder("mended", key, (dir) => fill(dir, ordinary, mends), ordinary.executor);
     return patchIn(folder, source, editedCrates(mends));
   } catch (error) {
     if (error instanceof Unmended) return error.fault;

@@ -1,5 +1,6 @@
-import { join, relative } from "node:path";
+import { join } from "node:path";
 import { stringify } from "smol-toml";
+import { movedCheckout } from "../../subjects/checkout.js";
 import type { Source } from "../../subjects/subject.js";
 
 /** Edited copies of a subject's crates, as the reference crate's manifest names them. */
@@ -16,17 +17,11 @@ export interface Patch {
 export function patchIn(folder: string, source: Source, crates: readonly string[]): Patch {
   const { checkout } = source;
   const released = crates.filter((name) => checkout?.crates[name] === undefined);
-  const root = join(folder, "checkout");
-  const moved = Object.fromEntries(
-    Object.entries(checkout?.crates ?? {}).map(([name, path]) => [
-      name,
-      join(root, relative(checkout?.root ?? "", path)),
-    ]),
-  );
-  const copies = Object.fromEntries(crates.map((name) => [name, moved[name] ?? join(folder, "crates", name)]));
+  const moved = checkout && movedCheckout(checkout, join(folder, "checkout"));
+  const copies = Object.fromEntries(crates.map((name) => [name, moved?.crates[name] ?? join(folder, "crates", name)]));
   const entries = Object.fromEntries(released.map((name) => [name, { path: copies[name] }]));
   return {
-    source: released.length < crates.length ? { ...source, checkout: { root, crates: moved } } : source,
+    source: released.length < crates.length ? { ...source, checkout: moved } : source,
     table: released.length > 0 ? `\n${stringify({ patch: { "crates-io": entries } })}\n` : "",
     copies,
   };

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import { parse, stringify } from "smol-toml";
 import { pack } from "../../build/batch.js";
 import { errorPattern, failingStep } from "../../build/failing-step.js";
@@ -12,6 +13,7 @@ import { valueSize } from "../../model/size.js";
 import type { Dialect, Lane } from "../../subjects/subject.js";
 import { NotPlain, present } from "../../support/errors.js";
 import { type Files, below } from "../../support/project-files.js";
+import { spoiled } from "../safety/spoiled.js";
 import { type Confirmed, longestLiteral } from "./confirmed.js";
 import { laneFor, limited, reaches } from "./run-script.js";
 
@@ -34,6 +36,8 @@ export type TriedRepro =
 
 /** So many of a case's calls are each tried alone. */
 const mostCalls = 3;
+/** The misuse that is one call with one wrong argument. */
+const outOfRange = ["integer out of range", "enum out of range"] as const;
 
 /** Whether the fault shows in a call, and might without the ledger. A leak takes its count. */
 function isOfCall({ check, symptom }: Fault): boolean {
@@ -41,16 +45,25 @@ function isOfCall({ check, symptom }: Fault): boolean {
 }
 
 /** The calls that a reproducer might make. It makes one, or none where the fault is not in a call. */
-export function callsToTry({ trial, fault }: Confirmed, dialect: Dialect): (Call | undefined)[] {
-  if (!isOfCall(fault)) {
+export function callsToTry({ libraries, lane }: LaneSetup, { trial, fault }: Confirmed): (Call | undefined)[] {
+  const { dialect } = libraries.crateBuilder.subject;
+  const misuse = outOfRange.find((kind) => fault.symptom.startsWith(`${kind}: `));
+  const auditing = lane?.consumer.auditing;
+  if (!isOfCall(fault) && !misuse) {
     if (["ownership", "safety", "performance"].includes(fault.check))
       throw new NotPlain("it is seen only by the ledger, a sanitizer or a clock");
     return [undefined];
   }
   const { api } = present(pack([trial], dialect)[0]?.[0], "a member");
   const calls = trial.scenarios.flatMap((each) => withByteValues(api, each).steps.flatMap(callsOfStep));
-  if (calls.length === 0) throw new NotPlain("it makes no call");
-  return calls.slice(-mostCalls).reverse();
+  const spoil = (call: Call): Call[] =>
+    (misuse && auditing ? spoiled(misuse, api, call, auditing) : []).map(({ args }) => ({
+      ...{ ...call, args, invocations: [] },
+      spoiled: args.findIndex((arg, at) => !isDeepStrictEqual(arg, call.args[at])),
+    }));
+  const chosen = misuse ? calls.flatMap(spoil).slice(0, mostCalls) : calls.slice(-mostCalls).reverse();
+  if (chosen.length === 0) throw new NotPlain("it makes no call");
+  return chosen;
 }
 
 function requireWritable(call: Call): void {
@@ -113,7 +126,12 @@ function verdictScript(run: string, fault: Fault): string {
   if (fault.stage === "load") return failingStep(limited(run, fault), errorPattern(fault.detail));
   const isHang = fault.symptom.startsWith("hangs");
   const died = isHang ? "[ $ended = 137 ]" : "[ $ended -gt 128 ] && [ $ended != 137 ]";
-  const isAstray = fault.fatal || fault.derails || fault.readsFreed || fault.check === "ownership";
+  const isAstray =
+    fault.fatal ||
+    fault.derails ||
+    fault.readsFreed ||
+    fault.check === "ownership" ||
+    fault.symptom.endsWith(": crashes in a call");
   const words = fault.hint === undefined ? "^" : errorPattern(fault.hint);
   return failingStep(
     [

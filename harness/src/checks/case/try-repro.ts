@@ -50,7 +50,7 @@ async function firstFailure(
   const artifacts = new Set(["shared" as const, (reaches(fault, "build") && lane?.consumer.artifact) || "shared"]);
   await writeFiles(cwd, repro.files);
   await mkdir(join(cwd, "build"));
-  if (trial.input !== "idl-alone") await crateBuilder.writeCrate(cwd, {});
+  if (trial.input !== "idl-alone") await crateBuilder.writeCrate(cwd, crate);
   for (const artifact of trial.input === "idl-alone" ? [] : artifacts) {
     const outcome = await crateBuilder.build(
       cwd,
@@ -128,10 +128,12 @@ function unwritten(error: unknown): TriedRepro {
 /** Writes a case's plain reproducer and runs it. Of several calls, one alone may show the fault. */
 export function tryRepro(setup: LaneSetup, confirmed: Confirmed): Promise<TriedRepro> {
   const search = async (): Promise<TriedRepro> => {
-    const [first, ...others] = callsToTry(confirmed, setup.libraries.crateBuilder.subject.dialect);
+    const [first, ...others] = callsToTry(setup, confirmed);
     let tried = await tryWith(setup, confirmed, first).catch(unwritten);
     for (const call of others) if ("whyNone" in tried) tried = await tryWith(setup, confirmed, call).catch(unwritten);
-    return "whyNone" in tried && others.length > 0 ? { whyNone: "it needs several calls" } : tried;
+    return "whyNone" in tried && others.length > 0 && confirmed.fault.check !== "safety"
+      ? { whyNone: "it needs several calls" }
+      : tried;
   };
   return search().catch(unwritten);
 }

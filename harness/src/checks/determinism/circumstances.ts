@@ -2,6 +2,7 @@ import { setTimeout } from "node:timers/promises";
 import type { Built } from "../../build/built.js";
 import type { LaneSetup } from "../../build/lane-setup.js";
 import type { Fault } from "../../model/fault.js";
+import { generatorToolchain } from "../../subjects/subject.js";
 import { patience } from "../../support/patience.js";
 import type { Repeater } from "./repeater.js";
 import { type Circumstance, again, circumstances, together } from "./variation.js";
@@ -19,7 +20,10 @@ async function probe({ crateBuilder, lane, folder }: Built): Promise<Circumstanc
   for (const circumstance of circumstances) {
     if (circumstance.needs === undefined) continue;
     const command = { script: circumstance.needs.script, cwd: folder, timeoutSeconds: patience(60) };
-    if ((await crateBuilder.executor.run(lane.consumer.toolchain, command)).exitCode !== 0) fixed.push(circumstance);
+    if (
+      (await crateBuilder.executor.run(generatorToolchain(crateBuilder.subject.dialect, lane), command)).exitCode !== 0
+    )
+      fixed.push(circumstance);
   }
   return fixed;
 }

@@ -1,25 +1,35 @@
+import { existsSync } from "node:fs";
 import { realpath } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import type { Built } from "../../build/built.js";
+import { artifactFiles } from "../../languages/consumer.js";
 import type { Fault } from "../../model/fault.js";
 import { HarnessError } from "../../support/errors.js";
 import type { Inspection } from "../inspection.js";
 import { fixedCircumstances, varyCircumstances } from "./circumstances.js";
 import { Repeater } from "./repeater.js";
 import { checkUpkeep } from "./upkeep.js";
-import { type Circumstance, afterRebuilding, circumstances } from "./variation.js";
+import { afterRebuilding, circumstances } from "./variation.js";
 
-function notTried({ when, needs }: Circumstance): Fault {
+function notTried({ when, needs }: { readonly when: string; readonly needs?: { readonly what: string } }): Fault {
   const title = `determinism was not checked ${when}`;
   const detail = `That needs ${needs?.what ?? "more than this machine has"}.`;
   return { blame: "note", check: "determinism", stage: "inspect", symptom: title, title, detail };
 }
 
-function otherInputs(repeater: Repeater): Promise<Fault[]> {
-  const { built, input } = repeater;
+async function otherInputs(repeater: Repeater): Promise<Fault[]> {
+  const { built, input, library } = repeater;
   const formats = built.crateBuilder.subject.dialect.regeneration?.formats(built.lane, input) ?? [];
-  const variations = formats.map(({ name, script, files }) => ({ when: `when generated from ${name}`, script, files }));
-  return repeater.compareEach(input === "rust" ? [...variations, afterRebuilding] : variations);
+  const all = formats.map(({ name, script, files, reads }) => ({
+    ...{ when: `when generated from ${name}`, script, files },
+    isReadable: reads === undefined || existsSync(join(library, "lib", artifactFiles[reads])),
+  }));
+  const variations = all.filter(({ isReadable }) => isReadable);
+  const unread = all.filter(({ isReadable }) => !isReadable);
+  return [
+    ...(await repeater.compareEach(input === "rust" ? [...variations, afterRebuilding] : variations)),
+    ...unread.map(({ when }) => notTried({ when, needs: { what: "the toolchain that builds it" } })),
+  ];
 }
 
 /**
@@ -28,7 +38,8 @@ function otherInputs(repeater: Repeater): Promise<Fault[]> {
  */
 async function throughLibrary(built: Built, library: string, root: string): Promise<Fault[]> {
   const shared = new Repeater(built, "rust", library, root);
-  if ((await shared.works()) && (await otherInputs(shared)).length === 0) return [];
+  const found = (await shared.works()) ? await otherInputs(shared) : undefined;
+  if (found?.every(({ blame }) => blame === "note")) return found;
   const { libraries } = built.setup;
   const { consumer, cargoArguments } = built.lane;
   const own = await libraries.of(built.members);

@@ -25,7 +25,7 @@ export class Repeater {
   constructor(
     readonly built: Built,
     readonly input: Input,
-    private readonly library: string,
+    readonly library: string,
     private readonly root: string,
   ) {}
 

@@ -3,6 +3,7 @@ import { failingStep } from "../../build/failing-step.js";
 import { generatorSeconds } from "../../build/libraries.js";
 import type { Fault } from "../../model/fault.js";
 import type { Drift, Upkeep } from "../../subjects/regeneration.js";
+import { generatorToolchain } from "../../subjects/subject.js";
 import { type Code, linesOf } from "../../support/code.js";
 import { HarnessError } from "../../support/errors.js";
 import { quote } from "../../support/shell.js";
@@ -67,7 +68,10 @@ export async function checkUpkeep(repeater: Repeater): Promise<Fault[]> {
     crateBuilder.subject.version,
   );
   if (upkeep === undefined) return [];
-  const place = { cwd: await repeater.freshFolder(), toolchain: lane.consumer.toolchain };
+  const place = {
+    cwd: await repeater.freshFolder(),
+    toolchain: generatorToolchain(crateBuilder.subject.dialect, lane),
+  };
   const failureOf = async (script: Code): Promise<string | undefined> => {
     const seconds = 2 * generatorSeconds(crateBuilder);
     const outcome = await crateBuilder.run("shared", { ...place, script: linesOf(script).join("\n"), seconds });

@@ -197,27 +197,46 @@ function representatives(suspects: Suspects, each: number): Exercise[] {
     });
 }
 
+/** The growth of each suspect in each of the windows. */
+async function screen(
+  suspects: readonly Suspects[],
+  { windows, collects }: { readonly windows: readonly number[]; readonly collects: boolean },
+  run: RunScript,
+): Promise<(Growth[] | undefined)[]> {
+  const measurements = suspects.map((exercises): Measurement => {
+    // As in `confirmation`, a last window gives other threads the time to free what they held.
+    const settling = exercises.some(({ api }) => worksInBackground(api)) ? [Math.ceil((windows.at(-1) ?? 1) / 2)] : [];
+    const collect = collects || exercises.some(({ api }) => needsCollection(api));
+    return { exercises, collect, warmUp: 1, windows: [...windows, ...settling] };
+  });
+  return (await measure(measurements, run)).map((measured) => measured?.slice(0, windows.length));
+}
+
+/** A runtime takes a block of the C heap for itself now and then, and a leak takes one every time. */
+async function growingTrials(suspects: readonly Suspects[], run: RunScript): Promise<Suspects[]> {
+  // They are always collected, since a wrapper may leave even a string's block to the collector.
+  const first = await screen(suspects, { windows: [1], collects: true }, run);
+  const growing = suspects.filter((_, at) => grew(1)(first[at]));
+  const inHeapAlone = suspects.filter(
+    (_, at) => grew(1)(first[at]) && !grew(1)(first[at]?.map((window) => ({ ...window, heap: 0 }))),
+  );
+  const again = await screen(inHeapAlone, { windows: [1, 1], collects: true }, run);
+  const cleared = inHeapAlone.filter((_, at) => !grew(1)(again[at]));
+  return growing.filter((trial) => !cleared.includes(trial));
+}
+
 /**
  * A leak is growth in proportion to calls, after warm-up and forced collection, confirmed at ten times the calls.
  * Collection is slow, so suspects are narrowed in steps: whole trials, then single scenarios, then the long run.
  */
 export async function findLeaks(suspects: readonly Suspects[], run: RunScript): Promise<Fault[]> {
-  const again = (exercises: Suspects, times: number): Measurement => ({
-    exercises,
-    collect: exercises.some(({ api }) => needsCollection(api)),
-    warmUp: 1,
-    windows: [times],
-  });
-  const trials = await measure(
-    suspects.map((exercises) => again(exercises, 1)),
+  const singles = (await growingTrials(suspects, run)).flat();
+  const measured = await screen(
+    singles.map((exercise) => [exercise]),
+    { windows: [4], collects: false },
     run,
   );
-  const growing = suspects.filter((_, at) => grew(1)(trials[at])).flat();
-  const singles = await measure(
-    growing.map((exercise) => again([exercise], 4)),
-    run,
-  );
-  const likely = growing.filter((_, at) => grew(3)(singles[at]));
+  const likely = singles.filter((_, at) => grew(3)(measured[at]));
   const chosen = [...new Set(likely.map(({ member }) => member))].flatMap((member) =>
     representatives(
       likely.filter((exercise) => exercise.member === member),

@@ -249,7 +249,7 @@ function judgeAnyLine(text: string, expectation: Expectation, section: ScriptSec
     if (!(error instanceof Malformed)) throw error;
     const { sender, receiver } = sides(expectation, judging.language);
     const detail = table([
-      [`${sender} sent`, clipped(readableLine(expectation.text), 200)],
+      [`${sender} sent`, clipped(readableLine(section.longs.spelt(expectation.text)), 200)],
       [`${receiver} traced`, clipped(readableLine(text), 200)],
     ]);
     const title = `what ${expectation.direction === "to-rust" ? "Rust" : "the consumer"} receives is no value of its type`;

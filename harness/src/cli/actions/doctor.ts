@@ -4,7 +4,8 @@ import { notify } from "../print.js";
 import { choicesOf } from "../settings.js";
 
 export async function doctorCommand(flags: Flags): Promise<number> {
-  const diagnosis = await doctor({ images: (await choicesOf(flags)).images });
+  const { images, engine } = await choicesOf(flags);
+  const diagnosis = await doctor({ images, engine });
   notify(formatDiagnosis(diagnosis));
   return diagnosis.usable ? 0 : 3;
 }

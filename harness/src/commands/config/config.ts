@@ -25,6 +25,7 @@ export interface Config {
   /** `false` is `--no-resume`. */
   readonly resume?: boolean;
   readonly runner?: "auto" | "container" | "host";
+  readonly engine?: "podman" | "docker";
   /** Images to use in place of those that bindcheck builds. */
   readonly images?: Readonly<Partial<Record<ToolchainName, string>>>;
   readonly jobs?: number;

@@ -4,6 +4,7 @@ import { fileURLToPath } from "node:url";
 import { z } from "zod";
 import { checkNames } from "../../model/results/report.js";
 import { validated } from "../../report/json-file.js";
+import { engineNames } from "../../runners/container/engine.js";
 import { toolchainNames } from "../../runners/toolchains.js";
 import { UsageError, messageOf } from "../../support/errors.js";
 import type { Config } from "./config.js";
@@ -31,6 +32,7 @@ const configSchema = z
     valgrind: z.boolean(),
     resume: z.boolean(),
     runner: z.enum(runnerChoices),
+    engine: z.enum(engineNames),
     images: z.partialRecord(z.enum(toolchainNames), text),
     jobs: within(ranges.jobs),
     out: text,

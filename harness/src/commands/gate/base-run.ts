@@ -4,7 +4,7 @@ import type { Finding, Remark } from "../../model/results/report.js";
 import type { Trial } from "../../model/trial.js";
 import { digest } from "../../support/digest.js";
 import { caseText } from "../../triage/identity.js";
-import { type Cached, type LaneResult, cachedByLane } from "./lane-cache.js";
+import { type Cached, type LaneResult, type Variant, cachedByLane } from "./lane-cache.js";
 import { type Side, concerns, isSound, runSide } from "./sides.js";
 
 /** How base did on one lane, with what comes before any language. */
@@ -27,7 +27,7 @@ export function runBase(
   skipped: ReadonlySet<string>,
   spare: Hooks["spare"],
 ): Promise<Map<LanguageName, Cached<BaseLane>>> {
-  const variant = (language: string): string => (skipped.has(language) ? "skipped" : "run");
+  const variant = (language: string): Variant => (skipped.has(language) ? "skipped" : "run");
   return cachedByLane<BaseLane>(base, languages, variant, async (missing) => {
     const refusals: { language: string; trial: Trial }[] = [];
     const afterRounds: Hooks["afterRounds"] = async (run) => void refusals.push(...run.findings.refusals);

@@ -27,8 +27,8 @@ export interface GateOptions {
   readonly accepted: readonly KnownFinding[];
 }
 
-/** These run the generator in other ways, so identical bindings say nothing of them. */
-const beyondOutput: readonly CheckName[] = ["determinism", "package"];
+/** It runs the generator in other ways, so identical bindings say nothing of it. */
+const beyondOutput: CheckName = "determinism";
 const skipReason = "Skipped: the output and the library are identical to base's.";
 
 /** Runs the same work on base and head. The report is head's, and only what head introduced is new in it. */
@@ -63,7 +63,7 @@ async function compare(
   const outputs = await compareOutput(base, head, languages, gating.skip);
   const skipped = new Set(outputs.filter((lane) => lane.skipped).map(({ language }) => language));
   const spare: Hooks["spare"] = (language, check) =>
-    skipped.has(language) && !beyondOutput.includes(check) ? skipReason : undefined;
+    skipped.has(language) && check !== beyondOutput ? skipReason : undefined;
 
   executor.notify(`Checking base, ${base.subject.name} ${base.subject.version}.`);
   const baseLanes = await runBase(base, languages, skipped, spare);

@@ -31,5 +31,5 @@ export async function exportRef(checkout: string, ref: string, stop?: AbortSigna
       await git(root, ["read-tree", "--no-sparse-checkout", commit], failed, env);
       await git(root, ["checkout-index", "--all", `--prefix=${folder}/`], failed, env);
     });
-  return join(await cachedFolder("commits", commit, fill, stop), prefix);
+  return join(await cachedFolder("commits", commit, fill, { signal: stop }), prefix);
 }

@@ -6,6 +6,7 @@ import type { LanguageName } from "../../languages/consumer.js";
 import { cachedFolder } from "../../runners/cache.js";
 import type { Toolbox, ToolchainName } from "../../runners/runner.js";
 import { isOutside } from "../../subjects/resolve.js";
+import { generatorToolchain } from "../../subjects/subject.js";
 import { digest } from "../../support/digest.js";
 import { present } from "../../support/errors.js";
 import { writeWhole } from "../../support/write-files.js";
@@ -21,15 +22,23 @@ export interface Cached<T> {
   readonly wasCached: boolean;
 }
 
+/** What is computed: the generator's output alone, or a run, whole or with the lane skipped. */
+export type Variant = "output" | "skipped" | "run";
+
 /** Covers all that a lane's result depends on. There is none where bindcheck cannot see all of that. */
-async function keyOf({ subject, options, executor }: Side, language: LanguageName): Promise<string | undefined> {
+async function keyOf(
+  { subject, options, executor }: Side,
+  language: LanguageName,
+  variant: Variant,
+): Promise<string | undefined> {
   if (options.postGenerate !== undefined || isOutside(subject.name)) return undefined;
   const lane = present(subject.dialect.lanes[language], "a lane");
-  const { toolchain } = lane.consumer;
+  const isBuilt = variant === "run";
+  const toolchain = isBuilt ? lane.consumer.toolchain : generatorToolchain(subject.dialect, lane);
   try {
     const open = (name: ToolchainName): Promise<Toolbox> => executor.runner.open(name);
     const tools = [await open("rust"), await open(toolchain)].map(({ fingerprint, version }) => [fingerprint, version]);
-    const used = [tools, await installRuntime(executor, subject, lane)];
+    const used = [tools, isBuilt && (await installRuntime(executor, subject, lane))];
     return digest(await ownDigest(), await workDigest(options), subject.name, subject.version, language, used);
   } catch {
     // The run will say what is wrong with the toolchain.
@@ -39,18 +48,18 @@ async function keyOf({ subject, options, executor }: Side, language: LanguageNam
 
 /**
  * A result for each lane, from the cache where it is there. Lanes are kept apart, since each pull request changes
- * other ones. `variant` tells what is computed, beyond the side's options.
+ * other ones.
  */
 export async function cachedByLane<T extends LaneResult>(
   side: Side,
   languages: readonly LanguageName[],
-  variant: (language: LanguageName) => string,
+  variant: (language: LanguageName) => Variant,
   compute: (missing: readonly LanguageName[]) => Promise<(language: LanguageName) => T>,
 ): Promise<Map<LanguageName, Cached<T>>> {
   const folder = await cachedFolder("gate", "results", async () => {});
   const lanes = await Promise.all(
     languages.map(async (language) => {
-      const key = await keyOf(side, language);
+      const key = await keyOf(side, language, variant(language));
       const path = key && `${variant(language)}-${key}.json`;
       return { language, path, stored: path ? await read<T>(join(folder, path)) : undefined };
     }),

@@ -34,12 +34,12 @@ export class AuditTally {
   private readonly faulty = new Map<MisuseKind | "use", Set<Interface>>();
 
   add(members: Batch, tried: readonly Tried[], faults: readonly Fault[]): void {
-    const apis = members.map(({ trial }) => trial.api);
     for (const { member, patterns } of tried) {
-      const api = members[member]?.trial.standIn ? undefined : apis[member];
+      const { api, standIn } = members[member]?.trial ?? {};
+      if (api === undefined || standIn) continue;
       for (const pattern of patterns) {
         const counts = this.tries.get(pattern) ?? new Map<Interface, number>();
-        if (api) this.tries.set(pattern, counts.set(api, (counts.get(api) ?? 0) + 1));
+        this.tries.set(pattern, counts.set(api, (counts.get(api) ?? 0) + 1));
       }
     }
     for (const fault of faults) {
@@ -48,7 +48,8 @@ export class AuditTally {
       const subject = misuseOf(fault) ?? "use";
       const known = this.faulty.get(subject) ?? new Set();
       this.faulty.set(subject, known);
-      for (const api of fault.member === undefined ? apis : apis.slice(fault.member, fault.member + 1)) known.add(api);
+      const struck = fault.member === undefined ? members : members.slice(fault.member, fault.member + 1);
+      for (const { trial } of struck) known.add(trial.api);
     }
   }
 

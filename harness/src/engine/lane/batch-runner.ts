@@ -1,13 +1,15 @@
 import { type Batch, type Member, pack } from "../../build/batch.js";
-import { type Attempt, attempt } from "../../checks/attempt.js";
+import { type Attempt, attempt, buildAim } from "../../checks/attempt.js";
 import type { Testbed } from "../../checks/world.js";
 import { controlTrials } from "../../model/control.js";
 import type { Fault, Stage } from "../../model/fault.js";
 import { isNeutral } from "../../model/neutral-names.js";
 import { type CheckName, coreChecks } from "../../model/results/report.js";
 import { namesOf } from "../../model/rewrite.js";
+import type { Scenario } from "../../model/scenario.js";
 import type { Trial } from "../../model/trial.js";
 import { renamed } from "../../shrink/candidates.js";
+import { append } from "../../support/append.js";
 import { HarnessError } from "../../support/errors.js";
 import type { Origin } from "../../triage/experiment.js";
 import { isFinding } from "../../triage/failure.js";
@@ -36,6 +38,18 @@ function coreOf(checks: ReadonlySet<CheckName>): Set<CheckName> {
   return new Set([...checks].filter((check) => coreChecks.includes(check)));
 }
 
+/** How a batch is examined. */
+interface Manner {
+  /** A batch that holds this one, and has a library already. */
+  readonly within?: Batch;
+  /** In place of all the lane's. */
+  readonly checks?: ReadonlySet<CheckName>;
+  /** `false` tries nothing in place of what a known cause blocks. */
+  readonly standIns?: boolean;
+  /** Set where its signatures have been examined with other values, so that what is left out has been counted. */
+  readonly isRepeat?: true;
+}
+
 /** Takes batches through one testbed. A trial that stops its batch is found and set aside, and the rest still run. */
 export class BatchRunner {
   readonly tally = new Tally();
@@ -48,7 +62,7 @@ export class BatchRunner {
     readonly findings: FindingStore,
     readonly checks: ReadonlySet<CheckName>,
     readonly onActivity: (activity: string) => void,
-    shrinks: boolean,
+    shrinks: () => boolean,
     /** Hears of each trial that is set aside, in place of this testbed's own tally. */
     private readonly onLeftOut: Tally["leftOut"] = (...omission) => this.tally.leftOut(...omission),
   ) {
@@ -57,24 +71,32 @@ export class BatchRunner {
   }
 
   /**
-   * `within` holds the batch, and has a library already. What a known cause blocks follows in batches of its own: as it
-   * is, where the cause has a mend, and else without the trigger, unless `standIns` is off. Returns what got through.
+   * What a known cause blocks follows in batches of its own: as it is, where the cause has a mend, and else without the
+   * trigger. Returns what got through.
    */
-  async examine(batch: Batch, within: Batch = batch, standIns = true): Promise<Batch[]> {
-    const steering = new Steering(this.testbed, this.findings, this.onLeftOut);
-    const through = [await this.run(batch, within, steering)];
+  async examine(batch: Batch, manner: Manner = {}): Promise<Batch[]> {
+    const { within = batch, checks = this.checks, isRepeat, standIns = !isRepeat } = manner;
+    const steering = new Steering(this.testbed, this.findings, isRepeat ? () => {} : this.onLeftOut);
+    const through = [await this.run(batch, within, checks, steering)];
     const toMend = steering.startMending();
     const hasOwnLibrary = mendsFor(this.findings, this.testbed.language, toMend).some(editsCrate);
-    through.push(await this.run(toMend, hasOwnLibrary ? toMend : within, steering));
+    through.push(await this.run(toMend, hasOwnLibrary ? toMend : within, checks, steering));
     for (const part of standIns ? pack(steering.standIns, this.testbed.subject.dialect) : [])
-      through.push(...(await this.examine(part, part, false)));
+      through.push(...(await this.examine(part, { checks, standIns: false })));
     return through.filter((members) => members.length > 0);
   }
 
-  private async run(batch: Batch, within: Batch, steering: Steering): Promise<Batch> {
-    const stage = goalOf(this.testbed, this.checks);
+  /** Starts on the build with which `examine` will begin, unless more is found before then. */
+  buildAhead(batch: Batch, within: Batch): void {
+    const { checks, testbed } = this;
+    const members = new Steering(testbed, this.findings, () => {}).foresee(batch);
+    if (members.length > 0) testbed.buildAhead?.(members, buildAim({ stage: goalOf(testbed, checks), checks, within }));
+  }
+
+  private async run(batch: Batch, within: Batch, asked: ReadonlySet<CheckName>, steering: Steering): Promise<Batch> {
     // What is left of a trial counts for nothing, and is not worth the slower checks.
-    const checks = batch.every(({ trial }) => trial.standIn) ? coreOf(this.checks) : this.checks;
+    const checks = batch.every(({ trial }) => trial.standIn) ? coreOf(asked) : asked;
+    const stage = goalOf(this.testbed, checks);
     let members = steering.steer(batch);
     while (members.length > 0) {
       this.onActivity("checking");
@@ -82,7 +104,7 @@ export class BatchRunner {
       const result = await attempt(this.testbed, members, { stage, checks, within });
       const { stopped, faults } = result;
       if (stopped === undefined) {
-        await this.neverLosing(faults, this.triageRun(origin, result, steering));
+        await this.neverLosing(faults, this.triageRun(origin, result, coreOf(asked), steering));
         break;
       }
       const culprits = await this.neverLosing([stopped], this.isolate(origin, stopped, steering));
@@ -112,9 +134,13 @@ export class BatchRunner {
   }
 
   /** Settles the faults of a run, and runs what was postponed after the consumer's deaths. */
-  private async triageRun(from: Origin, first: Attempt, steering: Steering): Promise<void> {
+  private async triageRun(
+    from: Origin,
+    first: Attempt,
+    checks: ReadonlySet<CheckName>,
+    steering: Steering,
+  ): Promise<void> {
     const calling = this.testbed.lane !== undefined && (this.checks.has("value") || this.checks.has("ownership"));
-    const checks = coreOf(this.checks);
     const deaths = new Map<object, number>();
     const { within } = from;
     for (let origin = from, result = first; ;) {
@@ -129,7 +155,8 @@ export class BatchRunner {
         const api = fatal && members[member]?.api;
         if (api) deaths.set(api, (deaths.get(api) ?? 0) + 1);
       }
-      const { postponed } = result;
+      const postponed = new Map<number, Scenario[]>();
+      for (const { member, scenario } of result.postponed) append(postponed, member, scenario);
       const again = new Set(
         members.filter(
           (member, at) => result.faults.some((fault) => fault.member === at) && steering.mendLater(member),
@@ -137,7 +164,7 @@ export class BatchRunner {
       );
       members = steering.steer(
         members.flatMap((member, at) => {
-          const scenarios = postponed.filter((each) => each.member === at).map(({ scenario }) => scenario);
+          const scenarios = postponed.get(at) ?? [];
           const goesOn = scenarios.length > 0 && !again.has(member) && (deaths.get(member.api) ?? 0) < deathsInTrial;
           return goesOn ? [{ ...member, trial: { ...member.trial, scenarios } }] : [];
         }),

@@ -1,4 +1,5 @@
 import { type Batch, pack } from "../../build/batch.js";
+import { needsConsumer } from "../../checks/attempt.js";
 import { needsValgrind } from "../../checks/safety/inspection.js";
 import type { Testbed, Tools } from "../../checks/world.js";
 import { harvestIdentifiers } from "../../draw/harvest.js";
@@ -14,6 +15,8 @@ import { replayKnown } from "../../triage/known-cases.js";
 import type { RunOptions } from "../options.js";
 import { BatchRunner } from "./batch-runner.js";
 
+const callingChecks: readonly CheckName[] = ["value", "ownership", "safety"];
+
 /** One lane, from its first build to its line in the report. Whatever goes wrong in it leaves the other lanes alone. */
 export class LaneRun {
   readonly batchRunner: BatchRunner;
@@ -24,6 +27,7 @@ export class LaneRun {
   private readonly unchecked = new Map<CheckName, string>();
   private ended?: Pick<LaneReport, "status" | "reason">;
   private harvested?: readonly string[];
+  private readonly fits = new WeakMap<Trial, Trial | string>();
 
   constructor(
     readonly testbed: Testbed,
@@ -32,14 +36,9 @@ export class LaneRun {
     private readonly asked: readonly CheckName[],
     private readonly options: RunOptions,
     private readonly runner: RunnerKind,
+    shrinks: () => boolean,
   ) {
-    this.batchRunner = new BatchRunner(
-      testbed,
-      findings,
-      this.checks,
-      (activity) => this.announce(activity),
-      options.shrink !== false,
-    );
+    this.batchRunner = new BatchRunner(testbed, findings, this.checks, (activity) => this.announce(activity), shrinks);
   }
 
   get isAlive(): boolean {
@@ -90,10 +89,11 @@ export class LaneRun {
   async open(): Promise<void> {
     if (this.tools !== undefined) return;
     this.announce("starting");
-    this.tools = await this.testbed.open();
+    const whySpared = (check: CheckName): string | undefined =>
+      this.options.hooks?.spare?.(this.testbed.language, check);
+    this.tools = await this.testbed.open(this.asked.some((check) => !whySpared(check) && needsConsumer(check)));
     for (const check of this.asked) {
-      const obstacle = await this.testbed.whyNot(check);
-      const reason = obstacle ?? this.options.hooks?.spare?.(this.testbed.language, check);
+      const reason = whySpared(check) ?? (await this.testbed.whyNot(check));
       if (reason === undefined) this.checks.add(check);
       else this.unchecked.set(check, reason);
     }
@@ -102,9 +102,7 @@ export class LaneRun {
   /** Faults that stop a build are replayed whatever the checks, since drawing must steer round them. */
   async replay(known: readonly KnownFinding[]): Promise<void> {
     const applies = ({ check }: KnownFinding): boolean =>
-      this.checks.has(check) ||
-      check === "generate" ||
-      (check === "build" && [...this.checks].some((each) => each !== "generate"));
+      this.checks.has(check) || check === "generate" || (check === "build" && [...this.checks].some(needsConsumer));
     const canShow = ({ check, reproduction: { symptom, awkward } }: KnownFinding): boolean =>
       (this.options.valgrind === true || !needsValgrind(symptom)) &&
       (awkward === undefined || this.drawsNames || this.checks.has(check));
@@ -118,21 +116,43 @@ export class LaneRun {
     return languages?.includes(this.testbed.language) ?? true;
   }
 
-  private fitted(trial: Trial): Trial | undefined {
+  /** The trial as this lane can try it, the reason that it cannot, or nothing if it is for other lanes. */
+  private fitOf(trial: Trial): Trial | string | undefined {
     if (!this.isMeant(trial)) return undefined;
-    const fitted = fit(trial, this.testbed.subject.dialect.capabilities, this.lane);
-    if (typeof fitted !== "string") return fitted;
-    this.batchRunner.tally.leftOut(trial, "unsupported", fitted);
-    return undefined;
+    const fitted = this.fits.get(trial) ?? fit(trial, this.testbed.subject.dialect.capabilities, this.lane);
+    this.fits.set(trial, fitted);
+    return fitted;
+  }
+
+  private fitting(batch: Batch): Batch {
+    return batch.flatMap(({ api, trial: given }) => {
+      const trial = this.fitOf(given);
+      return typeof trial === "object" ? [{ api, trial }] : [];
+    });
+  }
+
+  private leaveOutUnfit(trials: readonly Trial[]): void {
+    for (const trial of trials) {
+      const reason = this.fitOf(trial);
+      if (typeof reason === "string") this.batchRunner.tally.leftOut(trial, "unsupported", reason);
+    }
   }
 
   /** A batch that all the subject's lanes share. */
   async check(batch: Batch): Promise<void> {
-    const members = batch.flatMap((member) => {
-      const trial = this.fitted(member.trial);
-      return trial ? [{ ...member, trial }] : [];
-    });
-    if (this.checks.size > 0) await this.batchRunner.examine(members, batch);
+    this.leaveOutUnfit(batch.map(({ trial }) => trial));
+    if (this.checks.size > 0) await this.batchRunner.examine(this.fitting(batch), { within: batch });
+  }
+
+  /** Starts to build what `check` will need for this batch. */
+  buildAhead(batch: Batch): void {
+    if (this.checks.size > 0) this.batchRunner.buildAhead(this.fitting(batch), batch);
+  }
+
+  /** A batch that has been checked, with other values. */
+  async callAgain(batch: Batch): Promise<void> {
+    const checks = new Set([...this.checks].filter((check) => callingChecks.includes(check)));
+    if (checks.size > 0) await this.batchRunner.examine(this.fitting(batch), { within: batch, checks, isRepeat: true });
   }
 
   /** The identifiers in the subject's output for a fixed batch, so that they are the same under every seed. */
@@ -163,17 +183,10 @@ export class LaneRun {
     const words = { reserved: this.lane.consumer.reserved, harvested: this.harvested };
     const trials = drawNameTrials({ capabilities: dialect.capabilities, seed, first, count, values, inputs, ...words });
     // Names are a matter of compiling and calling. The other checks have seen these shapes already.
-    const others = [...this.checks].filter((check) => !coreChecks.includes(check));
-    for (const check of others) this.checks.delete(check);
-    try {
-      for (const batch of pack(
-        trials.flatMap((trial) => this.fitted(trial) ?? []),
-        dialect,
-      ))
-        await this.batchRunner.examine(batch, batch, false);
-    } finally {
-      for (const check of others) this.checks.add(check);
-    }
+    const checks = new Set([...this.checks].filter((check) => coreChecks.includes(check)));
+    this.leaveOutUnfit(trials);
+    const fitted = trials.map((trial) => this.fitOf(trial)).filter((trial) => typeof trial === "object");
+    for (const batch of pack(fitted, dialect)) await this.batchRunner.examine(batch, { checks, standIns: false });
   }
 
   report(): LaneReport {

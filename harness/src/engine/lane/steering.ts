@@ -50,25 +50,35 @@ export class Steering {
     return isMended;
   }
 
+  /** The rules that a trial sets off, and what is left of it without the triggers that have no mend. */
+  private diversion(trial: Trial): { rules: Rule[]; rest?: Trial; isMended: boolean } {
+    const rules = this.rulesOf(trial);
+    if (rules.length === 0) return { rules, rest: trial, isMended: false };
+    const removed = this.findings.steeringIn(this.testbed.language).filter(({ proof }) => typeof proof !== "object");
+    const triggers = removed.map(({ trigger }) => trigger);
+    const isMended = rules.some(({ proof }) => typeof proof === "object");
+    return { rules, rest: withoutTriggers(trial, triggers, this.testbed), isMended };
+  }
+
+  /** What `steer` would let through. Nothing is counted or held back. */
+  foresee(members: Batch): Member[] {
+    return members.flatMap(({ api, trial }) => {
+      const { rest, isMended } = this.diversion(trial);
+      return rest?.api === trial.api && !isMended ? [{ api, trial: rest }] : [];
+    });
+  }
+
   steer(members: Batch): Member[] {
-    const { language } = this.testbed;
-    const removed = this.findings.steeringIn(language).filter(({ proof }) => typeof proof !== "object");
     return members.flatMap((member) => {
       const { trial } = member;
-      const rules = this.rulesOf(trial);
+      const { rules, rest, isMended } = this.diversion(trial);
       if (rules.length === 0) return [member];
-      for (const { cause } of rules) cause.findings[0]?.sighted(language, trial);
-      const rest = withoutTriggers(
-        trial,
-        removed.map(({ trigger }) => trigger),
-        this.testbed,
-      );
+      for (const { cause } of rules) cause.findings[0]?.sighted(this.testbed.language, trial);
       if (rest?.api === trial.api) {
-        const isMended = rules.some(({ proof }) => typeof proof === "object");
         if (isMended) this.toMend?.push({ ...member, trial: rest });
         return isMended ? [] : [{ ...member, trial: rest }];
       }
-      const [finding] = (rules.findLast((rule) => removed.includes(rule)) ?? rules[0])?.cause.findings ?? [];
+      const [finding] = (rules.findLast(({ proof }) => typeof proof !== "object") ?? rules[0])?.cause.findings ?? [];
       if (finding) this.onLeftOut(trial, "finding", setAsideFor(finding));
       // Without scenarios, all that it had to show was that its declarations build.
       if (rest && rest.scenarios.length > 0) this.standIns.push({ ...rest, standIn: true });

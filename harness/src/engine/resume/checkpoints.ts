@@ -6,14 +6,19 @@ import { reportSchema } from "../../model/results/schema.js";
 import { cachedFolder } from "../../runners/cache.js";
 import type { Resolved } from "../../subjects/resolve.js";
 import { writeWhole } from "../../support/write-files.js";
+import type { Progress } from "../rounds.js";
 
 /** One subject's whole rounds so far. */
-export interface Checkpoint {
-  readonly rounds: number;
+export interface Checkpoint extends Progress {
   readonly report: Report;
 }
 
-const checkpointSchema = z.object({ rounds: z.int().min(1), report: reportSchema });
+const checkpointSchema = z.object({
+  rounds: z.int().min(1),
+  signatures: z.int(),
+  names: z.int(),
+  report: reportSchema,
+});
 
 /** One run's checkpoints, in the cache. Each subject has a folder, with its case folders. */
 export class Checkpoints {

@@ -10,6 +10,7 @@ import { digest } from "../../support/digest.js";
 import { messageOf } from "../../support/errors.js";
 import { counted } from "../../support/text.js";
 import type { RunOptions } from "../options.js";
+import type { Progress } from "../rounds.js";
 import { reportOf, stopwatch } from "../run-lanes.js";
 import { run } from "../run.js";
 import { selectLanes } from "../selection.js";
@@ -47,9 +48,9 @@ export async function resumableRun(options: RunOptions, { owner, resume }: Resum
   const earlier = [...saved.values()].map(({ report }) => report);
   const spent = Math.max(0, ...earlier.map(({ time }) => time.wallSeconds));
   const replaysKnown = options.idl.length === 0;
-  const rounds = new Map([...saved].map(([subject, checkpoint]) => [subject, checkpoint.rounds]));
+  let canResume = saved.size > 0;
   const elapsed = stopwatch();
-  const betweenRounds = (subjectRun: SubjectRun): Promise<void> =>
+  const betweenRounds = (subjectRun: SubjectRun, progress: Progress): Promise<void> =>
     withScratch(async (path) => {
       const { subject } = subjectRun;
       const now = await reportOf([subjectRun], { ...options, out: path }, elapsed);
@@ -57,10 +58,10 @@ export async function resumableRun(options: RunOptions, { owner, resume }: Resum
       const before = saved.get(subject)?.report;
       const fresh = now.findings.filter(({ id }) => !before?.findings.some((other) => other.id === id));
       const checkpoint = {
-        rounds: (rounds.get(subject) ?? 0) + 1,
+        ...progress,
         report: before ? sum(before, now, replaysKnown) : now,
       };
-      rounds.set(subject, checkpoint.rounds);
+      canResume = true;
       await checkpoints.write(
         subject,
         checkpoint,
@@ -80,14 +81,14 @@ export async function resumableRun(options: RunOptions, { owner, resume }: Resum
         options.known,
         earlier.flatMap(({ findings }) => findings),
       ),
-      hooks: { roundsDone: (subject) => saved.get(subject)?.rounds ?? 0, betweenRounds },
+      hooks: { done: (subject) => saved.get(subject), betweenRounds },
     },
     selected,
   );
 
   const whole = earlier.length === 0 ? later : await withEarlier(later, earlier, checkpoints, options);
   if (!options.signal?.aborted) await checkpoints.clear();
-  else if (rounds.size > 0) options.onProgress?.({ kind: "notice", message: "The same command resumes this run." });
+  else if (canResume) options.onProgress?.({ kind: "notice", message: "The same command resumes this run." });
   return whole;
 }
 

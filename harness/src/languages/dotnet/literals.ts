@@ -27,6 +27,7 @@ export function literalSyntax(style: DotnetStyle): LiteralSyntax {
       `new ${builtType(type, style)} { ${entries.map(([key, value]) => `[${key}] = ${value}`).join(", ")} }`,
     record: (fields, record) =>
       style.makeRecord?.(record, fields) ?? `new ${style.type(record.name)}(${fields.join(", ")})`,
+    noVariant: (raw, { name }) => `(${style.type(name)})${raw}`,
     variant(fields, variant, declaration) {
       const name = style.variant(declaration, variant);
       return isPlainEnum(declaration) ? name : `new ${name}(${fields.join(", ")})`;

@@ -20,6 +20,7 @@ export function literalSyntax(style: PythonStyle): LiteralSyntax {
     list: (items) => `[${items.join(", ")}]`,
     map: (entries) => `{${entries.map((entry) => entry.join(": ")).join(", ")}}`,
     record: (fields, record) => recordValue(record, style, fields),
+    noVariant: String,
     variant(fields, variant, declaration) {
       const name = style.variant(declaration, variant);
       return isPlainEnum(declaration) ? name : construct(name, variant.fields, style, (_, at) => `${fields[at]}`);

@@ -1,3 +1,4 @@
+import { isDeath } from "../fault.js";
 import {
   type CauseReport,
   type CheckName,
@@ -12,7 +13,7 @@ import {
 export function severityOf(check: CheckName, symptom: string): Severity {
   if (check === "generate" || check === "build") return "build";
   if (symptom.startsWith("leak of")) return "leak";
-  if (/^(crashes|hangs|dies when repeated|the shape cannot be called)/.test(symptom)) return "crash";
+  if (isDeath(symptom) || /^(hangs|the shape cannot be called)/.test(symptom)) return "crash";
   if (check === "value" || /: another value$/.test(symptom)) return "wrong-value";
   return check === "ownership" || check === "safety" ? "memory" : "other";
 }

@@ -1,15 +1,21 @@
+import { readdirSync } from "node:fs";
+import { writeFile } from "node:fs/promises";
+import { join } from "node:path";
 import { digest } from "../../support/digest.js";
 import { HarnessError, ToolchainMissing, messageOf } from "../../support/errors.js";
+import { inUseLockPath } from "../cache.js";
 import { ensureImage, imageId } from "../images/ensure-image.js";
 import { imageTag } from "../images/tags.js";
+import { driftOf } from "../images/tested.js";
 import { hireJanitor } from "../janitor.js";
 import { ResidentSlot } from "../resident-slot.js";
 import type { Runner, Toolbox, ToolchainName } from "../runner.js";
 import { ToolboxShelf } from "../toolbox-shelf.js";
-import { firstLine, versionScripts } from "../toolchains.js";
 import type { Workspace } from "../workspace.js";
 import { holdEngineApi } from "./engine-api.js";
 import type { Engine } from "./engine.js";
+import { type Limits, limitsOn, whyUnlimited } from "./limits.js";
+import { probeContainer } from "./probe.js";
 import type { SandboxPlan } from "./sandbox.js";
 
 export interface ContainerOptions {
@@ -20,6 +26,12 @@ export interface ContainerOptions {
 
 /** Its value is the name of the run's folder. */
 export const runLabel = "bindcheck.run";
+
+function firstEntry(folder: string): string[] {
+  return readdirSync(folder)
+    .slice(0, 1)
+    .map((name) => join(folder, name));
+}
 
 export function containerRunner(engine: Engine, workspace: Workspace, options: ContainerOptions): Runner {
   const { workDir } = workspace;
@@ -34,17 +46,23 @@ export function containerRunner(engine: Engine, workspace: Workspace, options: C
   );
   let api: ReturnType<typeof holdEngineApi> | undefined;
   let closed: Promise<void> | undefined;
+  let limits: Promise<Limits | undefined> | undefined;
+
+  async function findLimits(image: string): Promise<Limits | undefined> {
+    const reason = engine.rootless ? await whyUnlimited(engine, image) : undefined;
+    if (reason !== undefined) options.notify(`Containers run without limits, since ${reason}.`);
+    return reason === undefined ? limitsOn(engine) : undefined;
+  }
 
   function sandbox(toolchain: ToolchainName, image: string, purpose: SandboxPlan["purpose"]): ResidentSlot {
     const labels = { [runLabel]: workspace.id };
     const slot = new ResidentSlot(async () => {
       await (api ??= holdEngineApi(engine));
       const { startSandbox } = await import("./sandbox.js");
-      return startSandbox({ engine, image, purpose, workDir, readOnlyFolders: options.mounts, labels }).catch(
-        (error: unknown) => {
-          throw new HarnessError(`${engine.name} could not start the ${toolchain} container: ${messageOf(error)}`);
-        },
-      );
+      const plan = { engine, image, purpose, workDir, readOnlyFolders: options.mounts, labels };
+      return startSandbox({ ...plan, limits: await (limits ??= findLimits(image)) }).catch((error: unknown) => {
+        throw new HarnessError(`${engine.name} could not start the ${toolchain} container: ${messageOf(error)}`);
+      });
     });
     slots.push(slot);
     return slot;
@@ -61,23 +79,26 @@ export function containerRunner(engine: Engine, workspace: Workspace, options: C
   }
 
   async function openToolbox(toolchain: ToolchainName, stop: AbortSignal): Promise<Toolbox> {
+    const { arch } = engine.machine;
+    if (toolchain === "windows" && arch !== "amd64")
+      throw new ToolchainMissing(`Wine runs this lane's x86-64 programs only on x86-64, and the engine is on ${arch}.`);
+    const own = options.images[toolchain];
     const image = await imageFor(toolchain, stop);
     stop.throwIfAborted();
     const offline = sandbox(toolchain, image, "run");
     const online = sandbox(toolchain, image, "install");
-    const probe = await offline
-      .run({ script: versionScripts[toolchain], cwd: workDir, timeoutSeconds: 300 })
-      .catch((error: unknown) => ({ exitCode: 1, output: messageOf(error) }));
-    if (probe.exitCode !== 0) {
-      const own = options.images[toolchain];
-      const remedy = own ? `The image ${own} needs that toolchain, cargo, sh and perl.` : "Run `bindcheck doctor`.";
-      throw new ToolchainMissing(`The ${toolchain} container does not work: ${probe.output.trim()}\n${remedy}`);
-    }
+    const remedy = own ? `The image ${own} needs that toolchain, cargo, sh and perl.` : "Run `bindcheck doctor`.";
+    await writeFile(join(workDir, ".mounted"), "");
+    const markers = [join(workDir, ".mounted"), inUseLockPath(), ...options.mounts.flatMap(firstEntry)];
+    const { version, contents } = await probeContainer((command) => offline.run(command), toolchain, markers, remedy);
+    const drift = own === undefined && driftOf(toolchain, version);
+    if (drift) options.notify(drift);
     return {
       runner: "container",
-      version: firstLine(probe.output),
-      image: `${options.images[toolchain] ?? imageTag(toolchain)} ${image}`,
-      fingerprint: digest(image),
+      version,
+      image: `${own ?? imageTag(toolchain)} ${image}`,
+      // An image that is built again from the same recipe and packages has another id, and serves just as well.
+      fingerprint: own === undefined ? digest(imageTag(toolchain), version, contents) : digest(image),
       run: (command) => offline.run(command),
       install: (command) => online.run(command),
     };
@@ -92,6 +113,7 @@ export function containerRunner(engine: Engine, workspace: Workspace, options: C
 
   return {
     kind: "container",
+    cores: engine.machine.cores,
     workDir,
     isReady: async (toolchain) =>
       (await imageId(engine, options.images[toolchain] ?? imageTag(toolchain))) !== undefined,

@@ -8,7 +8,7 @@ import { ToolchainMissing } from "../../support/errors.js";
 import { quote } from "../../support/shell.js";
 import { hireJanitor } from "../janitor.js";
 import { lastLines, tether } from "../tethered.js";
-import type { Engine } from "./engine.js";
+import type { Engine, EngineName } from "./engine.js";
 
 type Release = () => Promise<void>;
 
@@ -16,14 +16,17 @@ type Release = () => Promise<void>;
 const folder = join(process.env["XDG_RUNTIME_DIR"] ?? tmpdir(), `bindcheck-api-${randomBytes(6).toString("hex")}`);
 const socket = join(folder, "podman.sock");
 
+let connected: EngineName | undefined;
 let users = 0;
 let service: Promise<Release> | undefined;
 let stopped: Promise<void> = Promise.resolve();
 
 /** Makes the engine's API reachable by testcontainers until the result is called. */
 export async function holdEngineApi(engine: Engine): Promise<Release> {
+  if ((connected ??= engine.name) !== engine.name)
+    throw new ToolchainMissing(`This process has used ${connected}, and cannot use ${engine.name} too.`);
   const started = (service ??= stopped.then(() =>
-    engine.name === "podman" ? servePodman(engine) : useDocker(engine),
+    engine.name === "podman" && !engine.remote ? servePodman(engine) : useService(engine),
   ));
   users++;
   const release: Release = async () => {
@@ -63,23 +66,44 @@ async function servePodman(engine: Engine): Promise<Release> {
   }
 }
 
-/** testcontainers knows nothing of Docker's contexts, and must reach the daemon that the command line does. */
-async function useDocker(engine: Engine): Promise<Release> {
+/** A remote Podman, such as a Mac's, has no `system service`. Its machine forwards one to a socket. */
+async function podmanAddress(engine: Engine): Promise<string> {
+  const named = process.env["CONTAINER_HOST"];
+  if (named?.startsWith("unix://")) return named;
+  const { ok, output } = await engine.cli(["machine", "inspect", "--format", "{{.ConnectionInfo.PodmanSocket.Path}}"]);
+  const path = ok ? /^\/.*/m.exec(output)?.[0] : undefined;
+  if (path !== undefined) return `unix://${path}`;
+  throw new ToolchainMissing(
+    "Podman is remote, and has no socket on this machine. Set CONTAINER_HOST to a unix:// address.",
+  );
+}
+
+/** testcontainers knows nothing of Docker's contexts. */
+async function dockerAddress(engine: Engine): Promise<string> {
   const context = await engine.cli(["context", "inspect", "--format", "{{.Endpoints.docker.Host}}"]);
-  await connectTestcontainers(process.env["DOCKER_HOST"] ?? (context.ok ? context.output.trim() : ""));
+  return process.env["DOCKER_HOST"] ?? (context.ok ? context.output.trim() : "");
+}
+
+/** For an engine whose service is running: testcontainers must reach the one that the command line does. */
+async function useService(engine: Engine): Promise<Release> {
+  await connectTestcontainers(await (engine.name === "podman" ? podmanAddress : dockerAddress)(engine));
   return () => Promise.resolve();
 }
 
 async function connectTestcontainers(address: string): Promise<void> {
   // It takes most of a second to load, which commands that start no container should not pay.
   const { getContainerRuntimeClient } = await import("testcontainers");
-  const before = process.env["DOCKER_HOST"];
-  process.env["DOCKER_HOST"] = address;
+  // No port is published, so it need not look for the host on a network `bridge`, which a daemon may lack.
+  const settings = Object.entries({ DOCKER_HOST: address, TESTCONTAINERS_HOST_OVERRIDE: "localhost" });
+  const before = { ...process.env };
+  for (const [name, value] of settings) process.env[name] = value;
   try {
     await getContainerRuntimeClient();
   } finally {
-    if (before === undefined) delete process.env["DOCKER_HOST"];
-    else process.env["DOCKER_HOST"] = before;
+    for (const [name] of settings) {
+      if (before[name] === undefined) delete process.env[name];
+      else process.env[name] = before[name];
+    }
   }
 }
 

@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { mkdir, rename, writeFile } from "node:fs/promises";
 import { randomUUID } from "node:crypto";
 import { homedir } from "node:os";
@@ -26,10 +26,13 @@ export async function podmanVariables(): Promise<Record<string, string>> {
   return { CONTAINERS_CONF: path };
 }
 
+/** With `CONTAINERS_CONF` set, Podman reads no other file, not even those of `containers.conf.d`. */
 function hasOwnConfiguration(): boolean {
   const folders = ["/etc", process.env["XDG_CONFIG_HOME"] ?? join(homedir(), ".config")];
+  const isThere = (file: string): boolean =>
+    existsSync(file) || (existsSync(`${file}.d`) && readdirSync(`${file}.d`).some((name) => name.endsWith(".conf")));
   return (
     process.env["CONTAINERS_CONF"] !== undefined ||
-    folders.some((folder) => existsSync(join(folder, "containers", "containers.conf")))
+    folders.some((folder) => isThere(join(folder, "containers", "containers.conf")))
   );
 }

@@ -1,9 +1,12 @@
-import { totalmem } from "node:os";
+import { randomUUID } from "node:crypto";
+import { copyFile } from "node:fs/promises";
+import { join } from "node:path";
 import { GenericContainer, Wait, type WaitStrategy } from "testcontainers";
 import { cacheDir } from "../cache.js";
 import { caBundle, proxyVariables, trustVariables } from "../network.js";
 import { Resident, residentArgv } from "../resident.js";
 import type { Engine } from "./engine.js";
+import type { Limits } from "./limits.js";
 
 export interface SandboxPlan {
   readonly engine: Engine;
@@ -11,29 +14,26 @@ export interface SandboxPlan {
   readonly image: string;
   /** `install` has the network and may write the cache. */
   readonly purpose: "run" | "install";
+  /** Absent where the engine cannot set them. */
+  readonly limits?: Limits;
   readonly workDir: string;
   readonly readOnlyFolders: readonly string[];
   readonly labels: Readonly<Record<string, string>>;
 }
 
 const home = "/home/bindcheck";
-const bundleInside = "/run/bindcheck-ca.crt";
 const scratch = "rw,exec,nosuid,nodev,mode=1777";
-const processLimit = 4096;
-const memoryLimit = Math.floor(Math.max(totalmem() / 2, Math.min(totalmem(), 4 * 2 ** 30)));
 
 /** The settings that testcontainers has no method for. */
 class Sandbox extends GenericContainer {
-  constructor(image: string) {
+  constructor(image: string, limits: Limits | undefined) {
     super(image);
     // With its input closed the resident exits, and the engine then removes the container.
     Object.assign(this.createOpts, { OpenStdin: true, StdinOnce: true });
     Object.assign(this.hostConfig, {
       AutoRemove: true,
       ReadonlyRootfs: true,
-      PidsLimit: processLimit,
-      Memory: memoryLimit,
-      MemorySwap: memoryLimit,
+      ...(limits && { PidsLimit: limits.processes, Memory: limits.memoryBytes, MemorySwap: limits.memoryBytes }),
       LogConfig: { Type: "none", Config: {} },
     });
   }
@@ -47,10 +47,13 @@ function noWait(): WaitStrategy {
 export async function startSandbox(plan: SandboxPlan): Promise<Resident> {
   const { engine, workDir } = plan;
   const online = plan.purpose === "install";
-  const bundle = online ? caBundle() : undefined;
+  const hostBundle = online ? caBundle() : undefined;
+  // A virtual machine shares the work folder, and has an /etc of its own.
+  const bundle = hostBundle && join(workDir, `.ca-${randomUUID()}.crt`);
+  if (hostBundle && bundle) await copyFile(hostBundle, bundle);
   const samePath = (path: string, mode: "ro" | "rw") => ({ source: path, target: path, mode }) as const;
   const [program, ...args] = residentArgv();
-  const container = await new Sandbox(plan.image)
+  const container = await new Sandbox(plan.image, plan.limits)
     .withAutoCleanup(false)
     .withLabels(plan.labels)
     .withEntrypoint([program])
@@ -65,13 +68,12 @@ export async function startSandbox(plan: SandboxPlan): Promise<Resident> {
       samePath(workDir, "rw"),
       samePath(cacheDir(), online ? "rw" : "ro"),
       ...plan.readOnlyFolders.map((folder) => samePath(folder, "ro")),
-      ...(bundle ? [{ source: bundle, target: bundleInside, mode: "ro" } as const] : []),
     ])
     .withEnvironment({
       HOME: home,
       LANG: "C.UTF-8",
       ...(online ? proxyVariables() : {}),
-      ...(bundle ? trustVariables(bundleInside) : {}),
+      ...(bundle ? trustVariables(bundle) : {}),
     })
     .withWaitStrategy(noWait())
     .start();

@@ -30,7 +30,10 @@ export function hostRunner(workspace: Workspace, notify: (message: string) => vo
       if (exitCode === 0) return;
       throw new ToolchainMissing(`Could not download ${extras.description}. Check the network.\n${lastLines(output)}`);
     };
-    return extras.variables(await cachedFolder(extrasArea, extras.key, fill, stop), process.env["PATH"] ?? "");
+    return extras.variables(
+      await cachedFolder(extrasArea, extras.key, fill, { signal: stop, notify }),
+      process.env["PATH"] ?? "",
+    );
   }
 
   async function openToolbox(toolchain: ToolchainName, stop: AbortSignal): Promise<Toolbox> {

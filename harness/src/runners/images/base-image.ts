@@ -7,6 +7,7 @@ import type { Engine } from "../container/engine.js";
 import { hireJanitor } from "../janitor.js";
 import { onPath } from "../on-path.js";
 import { lastLines, runTethered, type Ended } from "../tethered.js";
+import { buildImage } from "./build-image.js";
 import { aptSource, type AptSource } from "./debian-host.js";
 import { baseRecipe, imageTag } from "./tags.js";
 
@@ -19,7 +20,7 @@ export async function makeBaseImage(engine: Engine, stop?: AbortSignal): Promise
     ? "Run `bindcheck setup`, which needs no registry."
     : "Check the engine's access to its registry.";
   insist(await engine.cli(["pull", official], stop), `Could not pull ${official}. ${remedy}`);
-  insist(await engine.cli(["tag", official, imageTag("base")], stop), `Could not tag ${official}.`);
+  await buildImage(engine, "base", official, stop);
 }
 
 async function bootstrap(engine: Engine, source: AptSource, stop?: AbortSignal): Promise<void> {

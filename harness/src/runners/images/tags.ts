@@ -1,6 +1,7 @@
 import { digest } from "../../support/digest.js";
 import { projectFiles } from "../../support/project-files.js";
 import type { ToolchainName } from "../runner.js";
+import { toolchainNames } from "../toolchains.js";
 
 export type ImageName = ToolchainName | "base";
 
@@ -17,4 +18,9 @@ export function parentOf(toolchain: ToolchainName): ImageName {
 export function imageTag(image: ImageName): string {
   const content = image === "base" ? [baseRecipe] : [imageTag(parentOf(image)), projectFiles(`docker/${image}`)];
   return `${imagePrefix}${image}:${digest(...content)}`;
+}
+
+/** Those of this bindcheck's images, parents first. */
+export function currentTags(): string[] {
+  return (["base", ...toolchainNames] as const).map(imageTag);
 }

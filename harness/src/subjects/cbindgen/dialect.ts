@@ -28,6 +28,7 @@ export const dialect: Dialect = {
   install: (source) => ({ script: `CARGO_PROFILE_RELEASE_OPT_LEVEL=0 ${cargoInstall(source, "cbindgen")}` }),
   crate: (api) => ({ "Cargo.toml": manifest({}), "src/lib.rs": rustSource(api), ...files, ...configFiles }),
   plainSource: (api, call) => ({ "src/lib.rs": rustSource(api, { call }) }),
+  generatesAlone: true,
   generate({ target }) {
     const { header } = target === "cpp" ? targets.cpp : targets.c;
     return `cbindgen --config crate/cbindgen-${target}.toml --output generated/${header} crate/src/lib.rs`;

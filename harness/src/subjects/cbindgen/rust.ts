@@ -33,7 +33,7 @@ const style: PlainRustStyle = {
   function: [],
   constant: [],
   written: {
-    string: (literal) => `${literal}.as_ptr()`,
+    string: (literal) => `${literal}.as_ptr().cast()`,
     text: (of) => `unsafe { std::ffi::CStr::from_ptr(${of}) }`,
     list: (items, length) => `BindcheckSlice { data: ${items}.as_mut_ptr(), len: ${length} }`,
     slice: (of) => `(unsafe { &*std::ptr::slice_from_raw_parts(${of}.data, ${of}.len) })`,

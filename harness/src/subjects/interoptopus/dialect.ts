@@ -46,5 +46,6 @@ export const dialect: Dialect = {
     "src/lib.rs": rustSource(api, { call }),
     "src/bindcheck_generate.rs": files["src/bindcheck_generate.rs"] ?? "",
   }),
+  generatesAlone: true,
   generate: ({ target }) => `interoptopus-generate lib/${artifactFiles.shared} ${target}`,
 };

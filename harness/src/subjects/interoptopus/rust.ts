@@ -20,7 +20,7 @@ const bare: PlainRustStyle = {
   function: [],
   constant: [],
   written: {
-    string: (literal) => `${patterns}::string::AsciiPointer::from_cstr(${literal})`,
+    string: (literal) => `${patterns}::string::AsciiPointer::from_slice_with_nul(${literal}.as_bytes()).unwrap()`,
     text: (of) => `${of}.as_c_str().unwrap()`,
     list: (items) => `${patterns}::slice::FFISlice::from_slice(${items})`,
     slice: (of) => `${of}.as_slice()`,

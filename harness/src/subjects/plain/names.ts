@@ -2,6 +2,7 @@ import { flatName } from "../../languages/c/calls.js";
 import type { Plan } from "../../languages/plan.js";
 import { type Interface, type Signature, keyOf } from "../../model/interface.js";
 import { probesOf } from "../../model/probes.js";
+import { append } from "../../support/append.js";
 import { present } from "../../support/errors.js";
 
 /** C has one namespace, which the library shares with the C library. No generator could mend a symbol named `free`. */
@@ -16,8 +17,15 @@ export function asMember(signature: Signature): Signature {
   return { ...signature, params: [], owner: { object: type.name, role: "method" } };
 }
 
+const members = new WeakMap<Interface, Map<string | undefined, Signature[]>>();
+
 export function membersOf(api: Interface, object: string): Signature[] {
-  return api.signatures.map(asMember).filter(({ owner }) => owner?.object === object);
+  if (!members.has(api)) {
+    const byOwner = new Map<string | undefined, Signature[]>();
+    for (const member of api.signatures.map(asMember)) append(byOwner, member.owner?.object, member);
+    members.set(api, byOwner);
+  }
+  return members.get(api)?.get(object) ?? [];
 }
 
 export function freeFunctions(api: Interface): Signature[] {

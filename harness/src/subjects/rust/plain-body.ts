@@ -3,7 +3,7 @@ import { literal } from "../../languages/literals.js";
 import { helpersOf, invocationsOf } from "../../languages/repro.js";
 import { type Field, type Interface, type Signature, domainOf } from "../../model/interface.js";
 import type { Call } from "../../model/scenario.js";
-import { type Type, typeSlug } from "../../model/type.js";
+import { type Type, isIntegerKind, typeSlug } from "../../model/type.js";
 import { type Code, block, sourceText } from "../../support/code.js";
 import { NotPlain, present } from "../../support/errors.js";
 import { type RustTypes, identifier, isLentToCallback, stringLiteral } from "./syntax.js";
@@ -122,12 +122,20 @@ function resultExpression(api: Interface, { reply }: Call, signature: Signature,
   }
 }
 
+/** The body of a function that must not be reached. It shows the spoiled argument, where that is a number. */
+export function unreachedBody({ params, owner }: Signature, spoiled: number): Code {
+  const param = params[spoiled - Number(owner?.role === "method")];
+  const got = param && isIntegerKind(param.type.kind) && !param.type.custom ? identifier(param.name) : '"a call"';
+  return [`check(${stringLiteral(param?.name ?? "self")}, &"no call", &${got});`, "unreachable!()"];
+}
+
 /** A function's body in a reproducer: it checks its arguments, invokes its callbacks, and returns a literal. */
 export function plainBody(signature: Signature, types: RustTypes): Code {
   const { api, plain: { call } = {} } = types;
   if (signature.probe === "make" && signature.returns?.kind === "object")
     return objectValue(signature.returns.name, "p0", types);
   if (call === undefined || api.signatures[call.signature] !== signature) return "unimplemented!()";
+  if (call.spoiled !== undefined) return unreachedBody(signature, call.spoiled);
   const args = call.args.slice(Number(signature.owner?.role === "method"));
   const received = (name: string, type: Type): string => {
     const lift = type.kind === "record" && types.style.converted?.(type)?.lift;

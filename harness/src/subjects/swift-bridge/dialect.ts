@@ -23,5 +23,6 @@ export const dialect: Dialect = {
   }),
   bareSource: (api) => rustSource(api, bareStyle),
   plainSource: (api, call) => ({ "src/lib.rs": bridgeSource(api, { call }) }),
+  generatesAlone: true,
   generate: () => "swift-bridge-cli parse-bridges --crate-name probe --file crate/src/lib.rs --output generated",
 };

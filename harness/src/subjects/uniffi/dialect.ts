@@ -46,6 +46,7 @@ export function dialectOf(minor: number): Dialect {
     bareSource: (api) => rustSource(api, bareStyle),
     plainSource: (api, call) => ({ "src/lib.rs": rustSource(api, rustStyle(api), { call }) }),
     // The generator asks cargo about the crate of its working folder. That may be a link, so `..` would lead astray.
+    generatesAlone: true,
     generate: ({ target }) =>
       `(lane="$PWD" && cd crate && uniffi-bindgen generate --library "$lane/lib/${artifactFiles.shared}" ` +
       `--language ${target} --no-format --metadata-no-deps --out-dir "$lane/generated")`,

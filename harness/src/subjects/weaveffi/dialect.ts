@@ -42,6 +42,7 @@ export const current: Dialect = {
   plainSource: (api, call) => ({ "src/lib.rs": rustSource(api, rustStyle, { call }) }),
   idl: (api) => ({ "probe.yml": weaveffiIdl(api) }),
   accept: (input) => `weaveffi validate ${inputArguments(input)}`,
+  generatesAlone: true,
   generate: (lane, input) => generateScript(lane, inputArguments(input)),
   regeneration,
   packages,

@@ -17,7 +17,11 @@ function extracted(lane: Lane, format: "yaml" | "json"): Format {
 
 function libraryFormats(lane: Lane): Format[] {
   const { artifact } = lane.consumer;
-  const own = { name: artifactFiles[artifact], script: generateScript(lane, inputArguments("rust", artifact)) };
+  const own = {
+    name: artifactFiles[artifact],
+    reads: artifact,
+    script: generateScript(lane, inputArguments("rust", artifact)),
+  };
   return [extracted(lane, "yaml"), extracted(lane, "json"), ...(artifact === "shared" ? [] : [own])];
 }
 

@@ -7,7 +7,7 @@ import { quote } from "../../../src/support/shell.js";
 const basics = ["sh", "env", "perl", "flock", "rm", "cp", "cat", "grep", "du", "chmod", "sleep", "mv", "touch"];
 
 /** Keeps its images and running containers as lines in two files. A build fails when `broken` names its tag. */
-const podman = `
+export const mockEngine = `
 for last; do :; done
 case $1 in
   info) echo version=4.0.0 ;;
@@ -44,7 +44,7 @@ export class MockMachine {
   }
 
   addPodman(images: readonly string[] = [], folder = this.bin): void {
-    this.add("podman", podman, folder);
+    this.add("podman", mockEngine, folder);
     this.write("images", images);
   }
 

@@ -2,7 +2,12 @@ import type { Cause } from "../../cause-kit.js";
 import { boltffiCLinkage } from "./boltffi-c-linkage.js";
 import { boltffiCRecursiveMap } from "./boltffi-c-recursive-map.js";
 import { boltffiCallbackNone } from "./boltffi-callback-none.js";
+import { boltffiCloseDuringCall } from "./boltffi-close-during-call.js";
 import { boltffiDartEmptyRecord } from "./boltffi-dart-empty-record.js";
+import { boltffiDartIntegerWraps } from "./boltffi-dart-integer-wraps.js";
+import { boltffiDotnetBufferMissing } from "./boltffi-dotnet-buffer-missing.js";
+import { boltffiDotnetEnumAborts } from "./boltffi-dotnet-enum-aborts.js";
+import { boltffiDotnetFinalisedInCall } from "./boltffi-dotnet-finalised-in-call.js";
 import { boltffiDotnetPoll } from "./boltffi-dotnet-poll.js";
 import { boltffiJavaConstructorError } from "./boltffi-java-constructor-error.js";
 import { boltffiJniCallbackF32 } from "./boltffi-jni-callback-f32.js";
@@ -23,7 +28,12 @@ export const causes: readonly Cause[] = [
   boltffiCLinkage,
   boltffiCRecursiveMap,
   boltffiCallbackNone,
+  boltffiCloseDuringCall,
   boltffiDartEmptyRecord,
+  boltffiDartIntegerWraps,
+  boltffiDotnetBufferMissing,
+  boltffiDotnetEnumAborts,
+  boltffiDotnetFinalisedInCall,
   boltffiDotnetPoll,
   boltffiJavaConstructorError,
   boltffiJniCallbackF32,

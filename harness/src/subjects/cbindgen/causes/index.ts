@@ -1,8 +1,10 @@
 import type { Cause } from "../../cause-kit.js";
 import { cbindgenCRecursiveOrder } from "./cbindgen-c-recursive-order.js";
 import { cbindgenCppRecursive } from "./cbindgen-cpp-recursive.js";
+import { cbindgenDocEndsComment } from "./cbindgen-doc-ends-comment.js";
 import { cbindgenEscapeCollides } from "./cbindgen-escape-collides.js";
 import { cbindgenNameHidesType } from "./cbindgen-name-hides-type.js";
+import { cbindgenNoteRustEscapes } from "./cbindgen-note-rust-escapes.js";
 import { cbindgenRawVariant } from "./cbindgen-raw-variant.js";
 import { cbindgenReservedNames } from "./cbindgen-reserved-names.js";
 import { cbindgenTagCollides } from "./cbindgen-tag-collides.js";
@@ -12,8 +14,10 @@ import { swiftcReturnedUnion } from "./swiftc-returned-union.js";
 export const causes: readonly Cause[] = [
   cbindgenCRecursiveOrder,
   cbindgenCppRecursive,
+  cbindgenDocEndsComment,
   cbindgenEscapeCollides,
   cbindgenNameHidesType,
+  cbindgenNoteRustEscapes,
   cbindgenRawVariant,
   cbindgenReservedNames,
   cbindgenTagCollides,

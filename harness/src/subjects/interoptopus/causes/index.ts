@@ -6,6 +6,7 @@ import { interoptopusCCase } from "./interoptopus-c-case.js";
 import { interoptopusDocstringUnescaped } from "./interoptopus-docstring-unescaped.js";
 import { interoptopusDotnetFreesString } from "./interoptopus-dotnet-frees-string.js";
 import { interoptopusEnumSlice } from "./interoptopus-enum-slice.js";
+import { interoptopusEnumUnchecked } from "./interoptopus-enum-unchecked.js";
 import { interoptopusFloatConstant } from "./interoptopus-float-constant.js";
 import { interoptopusHighestDiscriminant } from "./interoptopus-highest-discriminant.js";
 import { interoptopusIgnoredParameters } from "./interoptopus-ignored-parameters.js";
@@ -14,8 +15,10 @@ import { interoptopusLeadingUnderscore } from "./interoptopus-leading-underscore
 import { interoptopusNegativeDiscriminant } from "./interoptopus-negative-discriminant.js";
 import { interoptopusOwnNames } from "./interoptopus-own-names.js";
 import { interoptopusPythonBoolConstant } from "./interoptopus-python-bool-constant.js";
+import { interoptopusPythonIntegerWraps } from "./interoptopus-python-integer-wraps.js";
 import { interoptopusRawIdentifier } from "./interoptopus-raw-identifier.js";
 import { interoptopusReservedNames } from "./interoptopus-reserved-names.js";
+import { interoptopusServiceUnguarded } from "./interoptopus-service-unguarded.js";
 import { interoptopusSliceOfStrings } from "./interoptopus-slice-of-strings.js";
 import { interoptopusVoidRestype } from "./interoptopus-void-restype.js";
 import { interoptopusWideBool } from "./interoptopus-wide-bool.js";
@@ -28,6 +31,7 @@ export const causes: readonly Cause[] = [
   interoptopusDocstringUnescaped,
   interoptopusDotnetFreesString,
   interoptopusEnumSlice,
+  interoptopusEnumUnchecked,
   interoptopusFloatConstant,
   interoptopusHighestDiscriminant,
   interoptopusIgnoredParameters,
@@ -36,8 +40,10 @@ export const causes: readonly Cause[] = [
   interoptopusNegativeDiscriminant,
   interoptopusOwnNames,
   interoptopusPythonBoolConstant,
+  interoptopusPythonIntegerWraps,
   interoptopusRawIdentifier,
   interoptopusReservedNames,
+  interoptopusServiceUnguarded,
   interoptopusSliceOfStrings,
   interoptopusVoidRestype,
   interoptopusWideBool,

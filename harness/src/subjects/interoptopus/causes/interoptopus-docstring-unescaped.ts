@@ -1,24 +1,11 @@
-import type { Declared } from "../../../model/interface.js";
-import { type Cause, shapes } from "../../cause-kit.js";
+import { type Cause, texts } from "../../cause-kit.js";
 
 /** What ends a Python string in triple quotes early or late, or is read as an escape that needs an argument. */
 const breaksString = /"""|["\\]$|\\[NUux]/;
 
-const unescapedDoc = shapes((api) => {
-  let isChanged = false;
-  const plain = <T extends Declared>(old: T): T => {
-    if (!breaksString.test(old.doc ?? "")) return old;
-    isChanged = true;
-    return { ...old, doc: old.doc?.replace(/["\\]/g, "") };
-  };
-  const changed = {
-    ...api,
-    signatures: api.signatures.map(plain),
-    records: api.records.map((each) => ({ ...plain(each), fields: each.fields.map(plain) })),
-    enums: api.enums.map(plain),
-  };
-  return isChanged ? changed : undefined;
-});
+const unescapedDoc = texts("doc", (doc, bearer) =>
+  ["signature", "record", "field", "enum"].includes(bearer) && breaksString.test(doc) ? doc.replace(/["\\]/g, "") : doc,
+);
 
 export const interoptopusDocstringUnescaped: Cause = {
   id: "interoptopus-docstring-unescaped",

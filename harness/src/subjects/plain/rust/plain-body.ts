@@ -4,7 +4,7 @@ import type { Signature } from "../../../model/interface.js";
 import { isArray } from "../../../model/type.js";
 import { linesOf } from "../../../support/code.js";
 import { present } from "../../../support/errors.js";
-import { rustSyntax } from "../../rust/plain-body.js";
+import { rustSyntax, unreachedBody } from "../../rust/plain-body.js";
 import { identifier, stringLiteral } from "../../rust/syntax.js";
 import { writableCall } from "../writable.js";
 import type { Crate, WrittenPointers } from "./style.js";
@@ -13,7 +13,7 @@ function syntaxOf(written: WrittenPointers): CheckSyntax {
   const leaked = (items: readonly string[]): string => written.list(`vec![${items.join(", ")}].leak()`, items.length);
   return {
     ...rustSyntax(),
-    string: (text) => written.string(`c${stringLiteral(text)}`),
+    string: (text) => written.string(stringLiteral(`${text}\0`)),
     bytes: (bytes) =>
       bytes.length > 0 ? leaked([...bytes].map((byte) => `${byte}u8`)) : written.list("Vec::<u8>::new().leak()", 0),
     none: () => written.none,
@@ -37,6 +37,7 @@ function syntaxOf(written: WrittenPointers): CheckSyntax {
 export function plainBody(signature: Signature, { api, style }: Crate): string {
   const call = style.unwired?.call;
   if (call === undefined || api.signatures[call.signature] !== signature) return "unimplemented!()";
+  if (call.spoiled !== undefined) return linesOf(unreachedBody(signature, call.spoiled)).join("\n    ");
   const { result } = writableCall(api, call);
   const syntax = syntaxOf(style.written);
   return linesOf([

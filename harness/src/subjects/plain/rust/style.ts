@@ -7,7 +7,7 @@ import { identifier } from "../../rust/syntax.js";
 
 /** Each `of` is an expression. */
 export interface WrittenPointers {
-  /** From a literal `&CStr`, and back to something that prints as one. */
+  /** From a string literal that ends in U+0000, and back to a `&CStr`. */
   string(literal: string): string;
   text(of: string): string;
   /** From a `&'static mut [T]` of that length, and back to a slice. */

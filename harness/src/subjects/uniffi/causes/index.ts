@@ -1,6 +1,7 @@
 import type { Cause } from "../../cause-kit.js";
 import { asyncBorrowedBytes } from "./async-borrowed-bytes.js";
 import { jnaCallbackF32 } from "./jna-callback-f32.js";
+import { kotlinClosedArgument } from "./kotlin-closed-argument.js";
 import { namesCollideAfterCasing } from "./names-collide-after-casing.js";
 import { pythonBytesLoop } from "./python-bytes-loop.js";
 import { rubyBorrowedBytes } from "./ruby-borrowed-bytes.js";
@@ -17,6 +18,7 @@ import { underscoreName } from "./underscore-name.js";
 export const causes: readonly Cause[] = [
   asyncBorrowedBytes,
   jnaCallbackF32,
+  kotlinClosedArgument,
   namesCollideAfterCasing,
   pythonBytesLoop,
   rubyBorrowedBytes,

@@ -1,15 +1,4 @@
-import type { Fault } from "../../../model/fault.js";
-import type { Cause } from "../../cause-kit.js";
-
-function keepsLowBits({ symptom, detail }: Fault): boolean {
-  const [, value, sign, bits] = /It passes (-?\d+) where Rust takes ([iu])(\d+)/.exec(detail) ?? [];
-  if (symptom !== "integer out of range: another value" || value === undefined) return false;
-  const wrapped =
-    sign === "i" ? BigInt.asIntN(Number(bits), BigInt(value)) : BigInt.asUintN(Number(bits), BigInt(value));
-  // The detail holds only the start of a long line of the trace.
-  const [, line = ""] = detail.split("trace has: ");
-  return line.endsWith("…") || line.split(" ").includes(String(wrapped));
-}
+import { type Cause, keepsLowBits } from "../../cause-kit.js";
 
 export const dartIntegerWraps: Cause = {
   id: "dart-integer-wraps",

@@ -21,6 +21,7 @@ import { jsProtoKey } from "./js-proto-key.js";
 import { koffiCallbackU64 } from "./koffi-callback-u64.js";
 import { lowestDiscriminant } from "./lowest-discriminant.js";
 import { namesCollideAfterCasing } from "./names-collide-after-casing.js";
+import { nonAsciiSymbol } from "./non-ascii-symbol.js";
 import { pythonHiddenGlobals } from "./python-hidden-globals.js";
 import { pythonInheritedNames } from "./python-inherited-names.js";
 import { rawIdentifierSymbol } from "./raw-identifier-symbol.js";
@@ -54,6 +55,7 @@ export const causes: readonly Cause[] = [
   koffiCallbackU64,
   lowestDiscriminant,
   namesCollideAfterCasing,
+  nonAsciiSymbol,
   pythonHiddenGlobals,
   pythonInheritedNames,
   rawIdentifierSymbol,

@@ -1,15 +1,6 @@
-import type { Interface } from "../../../model/interface.js";
-import type { Name } from "../../../shrink/triggers/names.js";
 import { type Cause, namesFound } from "../../cause-kit.js";
 import { keywords } from "../../rust/syntax.js";
-
-/** The names that are part of a symbol. The other declarations are exported under a hash. */
-function exportedNames({ signatures, objects }: Interface): Name[] {
-  return [
-    ...signatures.map(({ name, owner }): Name => ({ name, position: owner ? "method" : "function" })),
-    ...objects.map(({ name }): Name => ({ name, position: "type" })),
-  ];
-}
+import { exportedNames } from "./exported-names.js";
 
 export const rawIdentifierSymbol: Cause = {
   id: "raw-identifier-symbol",

@@ -31,6 +31,7 @@ export const modular: Dialect = {
   // Symbols are named after fields.
   unsharedNames: ["parameter", "callback-parameter"],
   accept: (input) => `weaveffi validate ${interfaceFile(input)}`,
+  generatesAlone: true,
   generate: (lane, input) => generateScript(lane, interfaceFile(input)),
   regeneration,
   packages,

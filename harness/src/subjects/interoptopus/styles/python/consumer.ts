@@ -1,9 +1,12 @@
+import { allMisuse, because } from "../../../../languages/auditing.js";
 import type { Consumer } from "../../../../languages/consumer.js";
 import { widenedFloats } from "../../../../languages/limits.js";
 import type { Plan } from "../../../../languages/plan.js";
+import { auditing } from "../../../../languages/python/auditing.js";
 import { callerName } from "../../../../languages/python/calls.js";
 import { python } from "../../../../languages/python/consumer.js";
 import { suite } from "../../../../languages/python/values.js";
+import { misuseKinds } from "../../../../model/audit-patterns.js";
 import {
   type CallbackDecl,
   type Interface,
@@ -106,6 +109,14 @@ export const pythonConsumer: Consumer = {
     }),
   ),
   limits: [widenedFloats],
+  auditing: {
+    ...auditing(style),
+    ...allMisuse(
+      misuseKinds,
+      style.release,
+      because("A string is passed as bytes, which Rust checks when it reads them.", ["ill-formed string"]),
+    ),
+  },
 };
 
 /** For `Lane.refuses`. The backend is documented to use ctypes. */

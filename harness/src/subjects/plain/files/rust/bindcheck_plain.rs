@@ -13,7 +13,13 @@ pub trait Told: Sized + 'static {
     fn read(script: &mut Reader) -> Self;
 
     fn read_many(script: &mut Reader) -> Vec<Self> {
-        (0..script.number::<usize>()).map(|_| Self::read(script)).collect()
+        // Iterators cost much more to compile than a loop.
+        let count = script.number();
+        let mut items = Vec::with_capacity(count);
+        for _ in 0..count {
+            items.push(Self::read(script));
+        }
+        items
     }
 }
 
@@ -26,7 +32,9 @@ pub trait Seen {
         Self: Sized,
     {
         line.word(count);
-        (0..count).for_each(|place| trace_at(first.wrapping_add(place), line));
+        for place in 0..count {
+            trace_at(first.wrapping_add(place), line);
+        }
     }
 }
 
@@ -97,9 +105,14 @@ pub fn trace_slice<T: Seen>(first: *const T, count: usize, line: &mut Writer) {
 
 /// Goes by bytes, since a `match` may take a wrong discriminant for any variant.
 pub fn trace_variant<T>(value: &T, variants: &[T], line: &mut Writer) {
+    trace_bytes_among((value as *const T).cast(), variants.as_ptr().cast(), size_of::<T>(), variants.len(), line);
+}
+
+/// Not generic, so that it is compiled once.
+fn trace_bytes_among(value: *const u8, variants: *const u8, size: usize, count: usize, line: &mut Writer) {
     // SAFETY: an enum without data has no padding.
-    let bytes = |of: &T| unsafe { std::slice::from_raw_parts(std::ptr::from_ref(of).cast::<u8>(), size_of::<T>()) };
-    match variants.iter().position(|variant| bytes(variant) == bytes(value)) {
+    let bytes = |start: *const u8| unsafe { std::slice::from_raw_parts(start, size) };
+    match (0..count).position(|place| bytes(variants.wrapping_add(place * size)) == bytes(value)) {
         Some(place) => line.word(place),
         None => line.alien(&format!("an enum whose bytes are {:02x?}", bytes(value))),
     }
@@ -138,7 +151,9 @@ impl<T: Told, const N: usize> Told for [T; N] {
 impl<T: Seen, const N: usize> Seen for [T; N] {
     fn trace(&self, line: &mut Writer) {
         line.word(N);
-        self.iter().for_each(|item| item.trace(line));
+        for place in 0..N {
+            self[place].trace(line);
+        }
     }
 }
 
@@ -189,7 +204,9 @@ impl<T: Seen> Seen for &T {
 impl<T: Seen> Seen for Option<T> {
     fn trace(&self, line: &mut Writer) {
         line.word(u8::from(self.is_some()));
-        self.iter().for_each(|value| value.trace(line));
+        if let Some(value) = self {
+            value.trace(line);
+        }
     }
 }
 

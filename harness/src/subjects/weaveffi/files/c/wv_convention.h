@@ -1,5 +1,12 @@
 /* The parts of WeaveFFI's calling convention that no interface changes. Included after the dispatch table, so that the
  * generated helpers call through it too. */
+
+/* It is generated only for an interface that has value buffers. It comes before the macros of the C library, such as
+ * `EOF`, since it is compiled without them when it stands alone. */
+#if __has_include("probe_buffer.h")
+#include "probe_buffer.h"
+#endif
+
 #include <stdio.h>
 #include <string.h>
 
@@ -118,10 +125,7 @@ static void wv_check_library(void) {
     if (path) bc_refuse("the library and the header differ", path);
 }
 
-/* The helper header is generated only for an interface that has value buffers. */
 #if __has_include("probe_buffer.h")
-#include "probe_buffer.h"
-
 static inline void wv_free_writer(void *writer) { probe_writer_free(writer); }
 
 /* A writer that is freed when the line ends. */

@@ -1,21 +1,9 @@
-import type { Declared } from "../../../../model/interface.js";
-import { type Cause, shapes } from "../../../cause-kit.js";
+import { type Cause, texts } from "../../../cause-kit.js";
 
 /** Only the comments of structs and enums are written, and in Dart those of variants too. An object is a struct. */
-const lineBreakInDoc = shapes((api, language) => {
-  const lineBreaks = language === "dotnet" ? /[\n\r\u0085\u2028\u2029]/g : /[\n\r]/g;
-  let isChanged = false;
-  const onOneLine = <T extends Declared>(old: T): T => {
-    const doc = old.doc?.replace(lineBreaks, " ");
-    isChanged ||= doc !== old.doc;
-    return doc === old.doc ? old : { ...old, doc };
-  };
-  const enums = api.enums.map((each) => ({
-    ...onOneLine(each),
-    variants: language === "dart" ? each.variants.map(onOneLine) : each.variants,
-  }));
-  const changed = { ...api, enums, records: api.records.map(onOneLine), objects: api.objects.map(onOneLine) };
-  return isChanged ? changed : undefined;
+const lineBreakInDoc = texts("doc", (doc, bearer, language) => {
+  const isWritten = ["record", "enum", "object"].includes(bearer) || (bearer === "variant" && language === "dart");
+  return isWritten ? doc.replace(language === "dotnet" ? /[\n\r\u0085\u2028\u2029]/g : /[\n\r]/g, " ") : doc;
 });
 
 export const docsUnescaped: Cause = {
