@@ -1,4 +1,4 @@
-# Gates each pull request on every lane, over six machines. Make `verdict` the required check.
+# Gates each pull request on every lane, over four machines. Make `verdict` the required check.
 name: bindcheck
 on:
   pull_request:
@@ -18,7 +18,7 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        shard: [1, 2, 3, 4, 5, 6]
+        shard: [1, 2, 3, 4]
     steps:
       - uses: actions/checkout@v7
       - uses: OWNER/bindcheck/ci/action@main
