@@ -11,7 +11,9 @@ import { classOf, option, style } from "./values.js";
 const idiomatic = literalSyntax(style);
 
 const syntax: OwnCalls["syntax"] = {
-  string: (text) => `ctypes.cast(${idiomatic.string(text)}.encode(), ctypes.POINTER(ctypes.c_char))`,
+  // A pointer that is cast from a buffer keeps it alive. One that is cast from bytes does not.
+  string: (text) =>
+    `ctypes.cast(ctypes.create_string_buffer(${idiomatic.string(text)}.encode()), ctypes.POINTER(ctypes.c_char))`,
   bytes: (bytes) => `sliced(${classOf({ kind: "bytes" })}, ${idiomatic.bytes(bytes)})`,
   none: (type) => option(type),
   some: (inner, type) => option(type, inner),
