@@ -19,6 +19,41 @@ function bareKeywordBeside(cause: string, ...names: readonly string[]): Lookalik
 
 export const uniffiLookalikes: readonly Lookalike[] = [
   {
+    // A default with nothing to escape changes too.
+    cause: "uniffi/default-unescaped",
+    language: "python",
+    check: "value",
+    interface: file(
+      "functions:",
+      "  - name: open_dir",
+      "    params: [{ name: folder, type: string, default: 'c:\\temp' }, { name: mode, type: string, default: read }]",
+    ),
+    plant: substitute("probe.py", 's/= "read"/= "write"/g'),
+  },
+  {
+    // Another name is undefined on import, beside the alias.
+    cause: "uniffi/python-custom-in-cycle",
+    language: "python",
+    check: "build",
+    interface: file(
+      "customs: [{ name: Boxed, repr: Knot }]",
+      'records: [{ name: Knot, fields: [{ name: below, type: "[Boxed]" }] }]',
+      "functions: [{ name: tie, params: [{ name: knot, type: Knot }] }]",
+    ),
+    plant: substitute("probe.py", "s/^class _UniffiFfiConverterTypeBoxed:/Loose = Undefined\\n$&/m"),
+  },
+  {
+    // The field beside it has no reader either.
+    cause: "uniffi/ruby-field-initialize",
+    language: "ruby",
+    check: "value",
+    interface: file(
+      "records: [{ name: Job, fields: [{ name: initialize, type: i32 }, { name: steps, type: i32 }] }]",
+      "functions: [{ name: submit, params: [{ name: job, type: Job }] }]",
+    ),
+    plant: substitute("probe.rb", "s/, :steps$//m"),
+  },
+  {
     // The sign of a NaN is lost as well as its signal.
     cause: "uniffi/jna-callback-f32",
     language: "kotlin",

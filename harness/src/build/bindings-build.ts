@@ -30,6 +30,8 @@ import type { LaneSetup } from "./lane-setup.js";
 import { generatorSeconds } from "./libraries.js";
 import { mendOutput } from "./mends/mend-output.js";
 import { installRuntime } from "./runtime-package.js";
+import { learnSpellings } from "./spelling/learn.js";
+import { Markers } from "./spelling/markers.js";
 import { storedStep } from "./stored-step.js";
 import { citedLines, suspectsOf } from "./suspects.js";
 
@@ -128,7 +130,19 @@ export class BindingsBuild {
     const env = goal === "generate" ? {} : await laneEnv(crateBuilder, setup.language, lane);
     const errorMessages = dialect.capabilities.features.includes("error-messages") && !lane.without?.["error-messages"];
     const languageTitle = setup.language === "all" ? "" : languageTitles[setup.language];
-    return { setup, crateBuilder, lane, members, plan, input, folder, env, errorMessages, languageTitle };
+    return {
+      setup,
+      crateBuilder,
+      lane,
+      members,
+      plan,
+      input,
+      folder,
+      env,
+      errorMessages,
+      languageTitle,
+      unspelt: new Set(),
+    };
   }
 
   /** Returns the fault that stops the batch at or before the goal, if there is one. */
@@ -183,9 +197,15 @@ export class BindingsBuild {
   }
 
   private async build(plan: Plan): Promise<Fault | undefined> {
-    const { folder, lane } = this.built;
+    const { folder, lane, members, setup } = this.built;
+    const markers = new Markers(members.map(({ trial }) => trial));
+    const spellings = await learnSpellings(this.built, plan, markers, (twin, input) =>
+      generate(setup, lane, twin, input),
+    );
+    const { files, unspelt } = spellings.consumerFiles(lane.consumer, plan, markers);
+    for (const id of unspelt) this.built.unspelt.add(id);
     await rm(join(folder, "consumer"), { recursive: true, force: true });
-    await writeFiles(join(folder, "consumer"), lane.consumer.emit(plan));
+    await writeFiles(join(folder, "consumer"), files);
     const outcome = await this.run("build");
     if (outcome.exitCode === 0) return undefined;
     const ours = harnessFault("build", "bindcheck's consumer does not build", outcome);

@@ -13,6 +13,8 @@ export interface Built {
   readonly members: Batch;
   /** `plan.whole` is what the generator was given. */
   readonly plan: Plan;
+  /** The ids of the markers whose names the consumer cannot spell. It leaves out the signatures that need them. */
+  readonly unspelt: Set<string>;
   /** How the generator was given it. The library may hold more than the batch when this is not `rust`. */
   readonly input: Input;
   /** The lane's folder, laid out as `Consumer` describes. */

@@ -5,6 +5,7 @@ import type { Lane } from "../subjects/subject.js";
 import type { Built } from "./built.js";
 import type { Libraries } from "./libraries.js";
 import type { PostGenerate } from "./post-generate.js";
+import type { Spellings } from "./spelling/spellings.js";
 
 /** Where trials are tried: a lane, or the subject alone, before any language. */
 export interface LaneSetup extends Omit<BuildSettings, "postGenerate"> {
@@ -13,6 +14,8 @@ export interface LaneSetup extends Omit<BuildSettings, "postGenerate"> {
   readonly language: LaneName;
   /** Absent for `all`. */
   readonly lane?: Lane;
+  /** All that its builds have learnt, for case folders. */
+  readonly spellings?: Spellings;
   /** They hold for whatever is built with this setup, an inspection's own builds included. */
   readonly mends?: readonly Mend[];
 }

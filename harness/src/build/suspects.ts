@@ -1,13 +1,12 @@
 import { join } from "node:path";
 import type { Fault } from "../model/fault.js";
-import { folded, stems } from "../model/neutral-names.js";
+import { folded, numberedNames } from "../model/neutral-names.js";
 import { namesOf } from "../model/rewrite.js";
 import { textFiles } from "../support/read-files.js";
 import { clipped } from "../support/text.js";
 import type { Batch } from "./batch.js";
 import { placesIn, wordingOf } from "./diagnostics.js";
 
-const numberedName = new RegExp(`(?:${Object.values(stems.shared).join("|")})_?\\d+`, "gi");
 const linesAbove = 40;
 
 /** Finds a file of these parts of a lane's folder, by the end of its path, which is all that some tools give. */
@@ -55,7 +54,7 @@ export async function suspectsOf(
     for (const { name } of shared) if (!owners.has(folded(name))) owners.set(folded(name), member);
   });
   const membersIn = (line: string): number[] =>
-    [...(line.match(numberedName) ?? []), ...(line.match(/\w+/g) ?? [])].flatMap(
+    [...(line.match(numberedNames) ?? []), ...(line.match(/\w+/g) ?? [])].flatMap(
       (word) => owners.get(folded(word)) ?? [],
     );
 

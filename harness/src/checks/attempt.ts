@@ -14,6 +14,8 @@ export interface Attempt extends Called {
   readonly stopped?: Fault;
   /** The calls that inspections made. */
   readonly tried?: readonly Tried[];
+  /** The places of the members that were compiled and loaded, but could not be called. */
+  readonly uncalled?: readonly number[];
 }
 
 function unfinished(check: CheckName): (error: unknown) => Fault {
@@ -28,6 +30,12 @@ function unfinished(check: CheckName): (error: unknown) => Fault {
 
 function sparing(program: Program): Program {
   return { ...program, run: (script, watchHeap) => program.run(script.spareFreedBlocks(), watchHeap) };
+}
+
+/** What stands for a member's result where a pass would prove something, and the member was not called. */
+export function uncalledFaults({ uncalled = [] }: Attempt, member: number): Fault[] {
+  const title = "the consumer cannot spell one of its names";
+  return uncalled.includes(member) ? [harnessFault("inspect", title, { output: "" })] : [];
 }
 
 /** The other checks look only at what the generator writes. */
@@ -60,5 +68,5 @@ export async function attempt(testbed: Testbed, batch: Batch, aim: Aim): Promise
     const found = await program.inspect(check, onTried).catch(unfinished(check));
     called.faults.push(...[found].flat());
   }
-  return { ...called, tried };
+  return { ...called, tried, uncalled: program.uncalled };
 }

@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import type { Member } from "../build/batch.js";
 import type { Built } from "../build/built.js";
 import { consume } from "../build/consume.js";
 import { CrateBuilder } from "../build/crate-builder.js";
@@ -8,6 +9,8 @@ import type { LaneSetup } from "../build/lane-setup.js";
 import { Libraries } from "../build/libraries.js";
 import { PostGenerate } from "../build/post-generate.js";
 import { installRuntime } from "../build/runtime-package.js";
+import { Markers } from "../build/spelling/markers.js";
+import { Spellings } from "../build/spelling/spellings.js";
 import type { CheckName } from "../model/results/report.js";
 import { generatorToolchain } from "../subjects/subject.js";
 import { distinct } from "../support/distinct.js";
@@ -17,10 +20,17 @@ import { tryRepro } from "./case/try-repro.js";
 import { type Inspection, inspections } from "./inspection.js";
 import type { Program, Testbed, World } from "./world.js";
 
-function programOf(built: Built): Program {
-  const { members, languageTitle, errorMessages } = built;
+function programOf(whole: Built): Program {
+  const { languageTitle, errorMessages } = whole;
+  const markers = new Markers(whole.members.map(({ trial }) => trial));
+  const isUnspelt = ({ api }: Member): boolean => markers.idsOf(api).some((id) => whole.unspelt.has(id));
+  const uncalled = whole.members.flatMap((member, at) => (isUnspelt(member) ? [at] : []));
+  const members = whole.members.map((member, at) =>
+    uncalled.includes(at) ? { ...member, trial: { ...member.trial, scenarios: [] } } : member,
+  );
+  const built = uncalled.length > 0 ? { ...whole, members } : whole;
   return {
-    ...{ members, languageTitle, errorMessages },
+    ...{ members: built.members, uncalled, languageTitle, errorMessages },
     run: (script, watchHeap) => consume(built, script, watchHeap),
     inspect: async (check, onTried) => (await inspectionFor(check)?.inspect(built, onTried)) ?? [],
   };
@@ -86,7 +96,14 @@ export function realWorld(executor: Executor): World {
           if (language === "all") return realTestbed({ libraries, language });
           const command = settings.postGenerate;
           const postGenerate = command === undefined ? undefined : new PostGenerate(command, language);
-          return realTestbed({ ...settings, postGenerate, libraries, language, lane: lanes[language] });
+          return realTestbed({
+            ...settings,
+            postGenerate,
+            libraries,
+            language,
+            lane: lanes[language],
+            spellings: new Spellings(),
+          });
         },
       };
     },

@@ -70,6 +70,8 @@ export interface Build {
 /** A batch's consumer, built and loading. */
 export interface Program {
   readonly members: Batch;
+  /** The places of the members that need a name which the consumer cannot spell. They have lost their scenarios. */
+  readonly uncalled?: readonly number[];
   /** The language's name in a sentence. */
   readonly languageTitle: string;
   /** Whether the message of a domain's error reaches the consumer. */

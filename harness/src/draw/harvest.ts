@@ -1,10 +1,7 @@
 import { pascalCase, snakeCase } from "change-case";
 import { isNeutral, stems } from "../model/neutral-names.js";
+import { withoutComments } from "../support/source-text.js";
 import { isIdentifier } from "./awkward/pool.js";
-
-/** Comments and strings in most languages at once. A `#` before a space starts a comment; `#define` does not. */
-const commentsAndStrings =
-  /\/\*[^]*?\*\/|"""[^]*?"""|\/\/.*|(?<!\S)#(?:[ #].*|$)|"(?:[^"\\\n]|\\.)*"|(?<!\w)'(?:[^'\\\n]|\\.)*'/gm;
 
 const identifiers = /\b[A-Za-z_]\w*/g;
 
@@ -21,7 +18,7 @@ const longest = 40;
  * are kept as if made from the first.
  */
 export function harvestIdentifiers(sources: readonly string[]): string[] {
-  const seen = new Set(sources.flatMap((source) => source.replace(commentsAndStrings, " ").match(identifiers) ?? []));
+  const seen = new Set(sources.flatMap((source) => withoutComments(source).match(identifiers) ?? []));
   const words = [...seen]
     .filter((word) => word.length <= longest && !fromShared.test(word))
     .map((word) => word.replace(localNumber, (_, stem: string) => `${stem}0`))

@@ -1,9 +1,9 @@
 import { whyInexpressible } from "../model/features.js";
-import type { Trial } from "../model/trial.js";
+import { type Trial, isPositional, isText } from "../model/trial.js";
 import { HarnessError } from "../support/errors.js";
 import { hostsOf, ordinaryOutline } from "./awkward/hosts.js";
 import { withAwkward } from "./awkward/place.js";
-import { type Turn, type WordOptions, areUnnamed, inputsFor, isText, scheduleOf } from "./awkward/schedule.js";
+import { type Turn, type WordOptions, areUnnamed, awkwardDefaults, inputsFor, scheduleOf } from "./awkward/schedule.js";
 import { type Dice, roll, times } from "./dice.js";
 import { scenariosFor } from "./scenarios.js";
 import { drawInterface } from "./shapes/interface.js";
@@ -14,7 +14,8 @@ export { isAwkwardName } from "./awkward/pool.js";
 
 export type NameOptions = TrialOptions & WordOptions;
 
-const mostScenarios = 4;
+/** With this many, each error code of a host has its turn. */
+const mostScenarios = 8;
 const attempts = 8;
 
 function nameTrial(dice: Dice, options: NameOptions, { awkward, opening }: Turn): Trial | undefined {
@@ -25,10 +26,12 @@ function nameTrial(dice: Dice, options: NameOptions, { awkward, opening }: Turn)
   if (api === undefined || whyInexpressible(api, capabilities) !== undefined) return undefined;
   const inputs = inputsFor(awkward, options);
   const input = opening && inputs.includes("idl") ? "idl" : dice.pick(inputs);
-  const isPositional = position === "parameter" || position === "callback-parameter";
-  const called = (isPositional && !areUnnamed(awkward, capabilities)) || isText(position);
-  const scenarios = called ? scenariosFor(dice, api, capabilities, Math.min(options.values, mostScenarios), true) : [];
-  return { api, scenarios, input, awkward, group: called || position === "function" ? "names" : "declarations" };
+  const isCalled = input !== "idl-alone" && !areUnnamed(awkward, capabilities);
+  const scenarios = isCalled
+    ? scenariosFor(dice, api, capabilities, Math.min(options.values, mostScenarios), true)
+    : [];
+  const isOfFunction = isText(position) || position === "function" || (isPositional(position) && isCalled);
+  return { api, scenarios, input, awkward, group: isOfFunction ? "names" : "declarations" };
 }
 
 /** An ordinary trial that shares a build with the awkward functions, and fails if one shadows what it needs. */
@@ -38,7 +41,7 @@ function witness(dice: Dice, { capabilities, values }: NameOptions, throws: bool
   return { api, scenarios, input: "rust", group: "names" };
 }
 
-/** `count` trials with one awkward name, pair or text each, and then two witnesses. */
+/** `count` trials with one awkward name, pair or text each, and then two witnesses. Awkward defaults follow the first. */
 export function drawNameTrials(options: NameOptions): Trial[] {
   const { seed, first, count } = options;
   const turnOf = scheduleOf(options);
@@ -52,5 +55,9 @@ export function drawNameTrials(options: NameOptions): Trial[] {
       throw new HarnessError("no signature with an awkward name can be drawn. Correct the subject's capabilities.");
     }),
   );
-  return [...trials, ...times(2, (at) => roll([seed, "witness", at], (dice) => witness(dice, options, at === 1)))];
+  const witnesses = times(2, (at) => roll([seed, "witness", at], (dice) => witness(dice, options, at === 1)));
+  const defaults = (first === 0 ? awkwardDefaults(options) : []).flatMap(
+    (awkward) => roll([seed, "default"], (dice) => nameTrial(dice, options, { awkward, opening: false })) ?? [],
+  );
+  return [...trials, ...witnesses, ...defaults];
 }

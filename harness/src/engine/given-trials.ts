@@ -2,15 +2,14 @@ import { isAwkwardName } from "../draw/names.js";
 import { drawScenarios } from "../draw/scenarios.js";
 import { whyInexpressible } from "../model/features.js";
 import { type Interface, unnamed } from "../model/interface.js";
-import { folded, isNeutral, neutralised } from "../model/neutral-names.js";
+import { folded, neutralised, ownNames } from "../model/neutral-names.js";
 import { sliceFor } from "../model/reach.js";
 import { namesOf } from "../model/rewrite.js";
-import type { Awkward, Input, NamePosition, Trial } from "../model/trial.js";
+import { type Awkward, type Input, type NamePosition, type Trial, isPositional } from "../model/trial.js";
 import type { Dialect } from "../subjects/subject.js";
 
 type Name = { readonly name: string; readonly position: NamePosition };
 
-const isPositional = ({ position }: Name): boolean => position === "parameter" || position === "callback-parameter";
 const unspellableInRust = new Set(["_", "self", "Self", "super", "crate"]);
 
 function awkwardOf(names: readonly Name[]): Awkward | undefined {
@@ -19,7 +18,7 @@ function awkwardOf(names: readonly Name[]): Awkward | undefined {
 
 function inputFor(names: readonly Name[], dialect: Dialect): Input {
   if (dialect.idl === undefined || names.length === 0) return "rust";
-  const hashed = names.filter((each) => !isPositional(each) && each.position !== "field");
+  const hashed = names.filter((each) => !isPositional(each.position) && each.position !== "field");
   if (hashed.some(({ name }) => unspellableInRust.has(name))) return "idl-alone";
   return "idl";
 }
@@ -43,18 +42,20 @@ export interface Drawing {
 
 /** The names that a consumer might spell wrongly, since it would have to guess how the generator escapes them. */
 function oddNames(api: Interface, reserved: ReadonlySet<string>): Name[] {
-  const isInitialiser = ({ name }: Name): boolean => name === "new" && api.signatures[0]?.owner?.role === "constructor";
-  return namesOf(api).filter(
-    (each) =>
-      !isNeutral(each.name) && !isInitialiser(each) && (isAwkwardName(each.name) || reserved.has(folded(each.name))),
-  );
+  return ownNames(api).filter(({ name }) => isAwkwardName(name) || reserved.has(folded(name)));
 }
 
-/** With odd names, the signature is called under neutral ones, and a second trial compiles and loads the real ones. */
+/** The trial with all its names taken as awkward, so that their spelling is looked up in the generator's output. */
+export function speltFromOutput(trial: Trial): Trial {
+  const awkward = awkwardOf(ownNames(trial.api).filter(({ position }) => !isPositional(position)));
+  return { ...trial, awkward, group: "own names", hasNeutralTwin: true, ...(!awkward && { scenarios: [] }) };
+}
+
+/** With odd names, the signature is called under neutral ones, which nothing refuses, and a second trial has the real ones. */
 function withOddNames(trial: Trial, odd: readonly Name[], dialect: Dialect): Trial[] {
   const isUnread = ({ name }: Name): boolean =>
     name === unnamed && dialect.capabilities.features.includes("unnamed-parameters");
-  const params = odd.filter((each) => isPositional(each) && !isUnread(each));
+  const params = odd.filter((each) => isPositional(each.position) && !isUnread(each));
   const spelled = odd.filter((each) => !params.includes(each));
   const isReplaced = (name: string, position: NamePosition): boolean =>
     spelled.some((each) => each.name === name && each.position === position);
@@ -65,10 +66,9 @@ function withOddNames(trial: Trial, odd: readonly Name[], dialect: Dialect): Tri
     ...(params.length > 0 && { awkward: awkwardOf(params) }),
   };
   if (spelled.length === 0) return [called];
-  return [
-    called,
-    { ...trial, scenarios: [], input: inputFor(odd, dialect), awkward: awkwardOf(odd), group: "own names" },
-  ];
+  const input = inputFor(odd, dialect);
+  const scenarios = input === "idl-alone" || odd.some(isUnread) ? [] : trial.scenarios;
+  return [called, { ...trial, scenarios, input, awkward: awkwardOf(odd), group: "own names", hasNeutralTwin: true }];
 }
 
 /** Names that collide with one another, which no single signature shows. */

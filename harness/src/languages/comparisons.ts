@@ -1,5 +1,5 @@
 import { type EnumDecl, type Interface, type RecordDecl, type Variant, declared } from "../model/interface.js";
-import type { FloatKind, Type } from "../model/type.js";
+import { type FloatKind, type Type, reprOf } from "../model/type.js";
 import { type Value, floatNumber } from "../model/value.js";
 import { NotPlain, present } from "../support/errors.js";
 import { type LiteralSyntax, literal } from "./literals.js";
@@ -47,7 +47,7 @@ export function comparisons(
   const part = (label: string, expression: string, partType: Type, partValue: Value | undefined): string[] =>
     comparisons(api, syntax, what + label, expression, partType, present(partValue, "a part of a value"));
   if (type.custom !== undefined && syntax.representation)
-    return part("", syntax.representation(of), { ...type, custom: undefined }, value);
+    return part("", syntax.representation(of), reprOf(type), value);
   if (type.kind === "optional") {
     const isPresent = check(" is present", syntax.bool(value.kind === "some"), syntax.isPresent(of, type));
     return [isPresent, ...(value.kind === "some" ? part("", syntax.unwrapped(of, type), type.inner, value.value) : [])];

@@ -79,6 +79,8 @@ export interface Consumer {
   readonly artifact: Artifact;
   /** Keywords, built-ins and the members that every object inherits. */
   readonly reserved: readonly string[];
+  /** For a language in which any word can be a name, with an escape: the word with it. */
+  readonly escaped?: (name: string) => string;
   readonly limits: readonly Limit[];
   /** For the check `layout`, where the bindings declare the library's functions themselves. */
   readonly reflection?: Reflection;

@@ -9,7 +9,7 @@ import {
   inputsOf,
   keyOf,
 } from "../model/interface.js";
-import type { FloatKind, Type } from "../model/type.js";
+import { type FloatKind, type Type, reprOf } from "../model/type.js";
 import { type Value, floatNumber, hexBits } from "../model/value.js";
 import { HarnessError, NotPlain, present } from "../support/errors.js";
 import type { Plan } from "./plan.js";
@@ -49,8 +49,7 @@ export function literal(api: Interface, type: Type, value: Value, syntax: Litera
   const part = (partType: Type, partValue: Value): string => literal(api, partType, partValue, syntax);
   const fields = (declarations: readonly Field[], values: readonly Value[]): string[] =>
     declarations.map((field, place) => part(field.type, present(values[place], field.name)));
-  if (type.custom !== undefined && syntax.custom)
-    return syntax.custom(part({ ...type, custom: undefined }, value), type.custom);
+  if (type.custom !== undefined && syntax.custom) return syntax.custom(part(reprOf(type), value), type.custom);
   if (syntax.handle && "serial" in value && "name" in type) return syntax.handle(value.kind, type.name, value.serial);
   if (value.kind === "integer") return syntax.integer(value.value, type);
   if (value.kind === "float") {

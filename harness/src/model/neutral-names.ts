@@ -1,5 +1,5 @@
 import type { Interface } from "./interface.js";
-import { rewriteNames } from "./rewrite.js";
+import { namesOf, rewriteNames } from "./rewrite.js";
 import type { NamePosition } from "./trial.js";
 
 /**
@@ -22,6 +22,9 @@ export const stems = {
 
 const sharedName = new RegExp(`^(${Object.values(stems.shared).join("|")})\\d+$`);
 const localName = new RegExp(`^(${Object.values(stems.local).join("|")})\\d+$`);
+
+/** Finds the shared names in generated text, however they are cased. */
+export const numberedNames = new RegExp(`(?:${Object.values(stems.shared).join("|")})_?\\d+`, "gi");
 
 export function isNeutral(name: string): boolean {
   return sharedName.test(name) || localName.test(name);
@@ -73,6 +76,12 @@ export function neutralised(
     typeNames.set(name, fresh);
     return fresh;
   });
+}
+
+/** Those that are not neutral. A constructor named `new` is called as its class, so that is none. */
+export function ownNames(api: Interface): ReturnType<typeof namesOf> {
+  const hasInitialiser = api.signatures.some(({ name, owner }) => name === "new" && owner?.role === "constructor");
+  return namesOf(api).filter(({ name }) => !isNeutral(name) && !(name === "new" && hasInitialiser));
 }
 
 /** A name as it is after any change of case. */

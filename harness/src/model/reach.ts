@@ -1,6 +1,6 @@
 import type { Slot, TypeClass } from "./capabilities.js";
 import { type Callable, type Interface, type Signature, declared, inputsOf, isPlainEnum } from "./interface.js";
-import { type Type, isArray, isLeaf } from "./type.js";
+import { type Type, isArray, isLeaf, reprOf } from "./type.js";
 
 /** Which way a value travels. */
 export type Direction = "to-rust" | "from-rust";
@@ -38,11 +38,7 @@ export function placedTypes(api: Interface, signatures: readonly Signature[] = a
 
   const visit = (type: Type, slot: Slot, direction: Direction): void => {
     found.push({ type, slot, direction });
-    if (type.custom !== undefined) {
-      const { custom, ...repr } = type;
-      visit(repr, "custom", direction);
-      return;
-    }
+    if (type.custom !== undefined) return visit(reprOf(type), "custom", direction);
     if (isLeaf(type) || ("name" in type && !firstTime(type.name, direction))) return;
     switch (type.kind) {
       case "optional":

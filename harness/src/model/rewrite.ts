@@ -1,7 +1,7 @@
 import type { Callable, Field, Interface, Signature, Variant } from "./interface.js";
 import { writtenTypes } from "./reach.js";
 import type { NamePosition } from "./trial.js";
-import { type Type, mapType } from "./type.js";
+import { type Type, mapType, reprOf } from "./type.js";
 
 /** Changes every type that is written in the interface, at its outermost. A result's owner is its callable. */
 export function rewriteTypes(api: Interface, change: (type: Type, owner: Field | Callable) => Type): Interface {
@@ -60,6 +60,7 @@ export function rewriteNames(api: Interface, rename: Renaming): Interface {
       ...type,
       ...("name" in type && { name: typeName(type.name) }),
       ...(type.custom !== undefined && { custom: typeName(type.custom) }),
+      ...(type.innerCustoms && { innerCustoms: type.innerCustoms.map(typeName) }),
       ...(type.customItem !== undefined && { customItem: typeName(type.customItem) }),
     })),
   );
@@ -78,11 +79,15 @@ export function namesOf(api: Interface): { readonly name: string; readonly posit
 /** The custom types that the interface uses, each with the type that it crosses as. */
 export function customsOf(api: Interface): { readonly name: string; readonly repr: Type }[] {
   const customs = new Map<string, Type>();
+  const add = (type: Type): void => {
+    if (type.custom === undefined) return;
+    add(reprOf(type));
+    customs.set(type.custom, reprOf(type));
+  };
   for (const outer of writtenTypes(api)) {
     mapType(outer, (type) => {
-      const { custom, ...repr } = type;
       if (type.customItem !== undefined) customs.set(type.customItem, { kind: "u8" });
-      if (custom !== undefined) customs.set(custom, repr);
+      add(type);
       return type;
     });
   }

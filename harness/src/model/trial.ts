@@ -22,8 +22,17 @@ export const namePositions = [
 ] as const;
 export type NamePosition = (typeof namePositions)[number];
 
-export const textPositions = ["doc", "message", "deprecation"] as const;
+/** Whether a consumer can do without the name, since arguments go by position. */
+export function isPositional(position: Awkward["position"]): boolean {
+  return position === "parameter" || position === "callback-parameter";
+}
+
+export const textPositions = ["doc", "message", "deprecation", "default"] as const;
 export type TextPosition = (typeof textPositions)[number];
+
+export function isText(position: string): position is TextPosition {
+  return (textPositions as readonly string[]).includes(position);
+}
 
 /** What is awkward in a trial: one name, two names that may collide, or a piece of text. */
 export interface Awkward {
@@ -37,7 +46,7 @@ export interface Awkward {
  */
 export interface Trial {
   readonly api: Interface;
-  /** None where the consumer could not spell a name: the output must then only compile and load. */
+  /** None where it cannot be called: the output must then only compile and load. */
   readonly scenarios: readonly Scenario[];
   readonly input: Input;
   /** Where this is set the subject may refuse the trial, since its documentation does not promise every name. */
@@ -48,4 +57,6 @@ export interface Trial {
   readonly languages?: readonly string[];
   /** It is what is left of a trial that was set aside. It may show faults, but counts as no signature. */
   readonly standIn?: true;
+  /** Another trial has its signature under neutral names, and counts for both. */
+  readonly hasNeutralTwin?: true;
 }

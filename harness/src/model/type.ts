@@ -15,6 +15,8 @@ export type NamedKind = "record" | "enum" | "object" | "callback";
 export interface RustSpelling {
   /** The name of a Rust newtype that crosses as this type. */
   readonly custom?: string;
+  /** The further newtypes between `custom` and this type, the outermost first. */
+  readonly innerCustoms?: readonly string[];
   /** For `bytes`: the name of the Rust newtype of `u8` that it is a `Vec` of. Only a dialect's `complete` sets it. */
   readonly customItem?: string;
   /** `usize` in place of `u64`, or `isize` in place of `i64`. */
@@ -63,6 +65,17 @@ export function listOf(item: Type): Type {
   return item.kind === "u8" && item.custom === undefined ? { kind: "bytes" } : { kind: "list", item };
 }
 
+/** The custom type of that name, which crosses as `repr`. */
+export function customOf(name: string, repr: Type): Type {
+  const inner = repr.custom === undefined ? {} : { innerCustoms: [repr.custom, ...(repr.innerCustoms ?? [])] };
+  return { ...repr, custom: name, ...inner };
+}
+
+/** What a custom type crosses as, which may be another. Any other type is its own. */
+export function reprOf({ custom: _, innerCustoms: [custom, ...rest] = [], ...plain }: Type): Type {
+  return { ...plain, ...(custom !== undefined && { custom }), ...(rest.length > 0 && { innerCustoms: rest }) };
+}
+
 /** The types written directly inside this one. Declarations are not followed. */
 export function partsOf(type: Type): readonly Type[] {
   if (isLeaf(type) || isNamed(type)) return [];
@@ -93,7 +106,7 @@ export function mapType(type: Type, change: (type: Type) => Type): Type {
 
 /** The type as a consumer sees it. */
 export function withoutRustSpelling(type: Type): Type {
-  return mapType(type, ({ custom, customItem, pointerSized, ...plain }) => plain);
+  return mapType(type, ({ custom, innerCustoms, customItem, pointerSized, ...plain }) => plain);
 }
 
 /** The type as an interface file writes it: `[string]`, `[f32; 3]`, `{i32:Point}`, `bool?`, `iter<u8>`. */

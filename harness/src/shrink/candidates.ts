@@ -3,10 +3,12 @@ import { type Interface, declared } from "../model/interface.js";
 import { neutralised } from "../model/neutral-names.js";
 import { namesOf } from "../model/rewrite.js";
 import type { Scenario } from "../model/scenario.js";
-import { type Awkward, type Trial, textPositions } from "../model/trial.js";
+import { type Awkward, type Trial, isText } from "../model/trial.js";
 import { type Type, isArray } from "../model/type.js";
+import type { Value } from "../model/value.js";
 import { Coercion } from "./coerce.js";
 import { type ShapeEdit, tidied } from "./shape-edits.js";
+import { defaultText } from "./size.js";
 
 const triedChoices = 12;
 
@@ -26,18 +28,18 @@ function containsItselfByValue(api: Interface): boolean {
   );
 }
 
-/** Whether a doc comment, a deprecation or an error's message is this very text. */
+/** Whether a doc comment, a deprecation, an error's message or a default is this very text. */
 export function hasText(api: Interface, text: string): boolean {
-  const all = JSON.stringify(api, (key, value: unknown) => (key === "default" ? undefined : value));
+  const all = JSON.stringify(api, (key, value: unknown) => (key === "default" ? defaultText(value as Value) : value));
   return all.includes(`:${JSON.stringify(text)}`);
 }
 
 function awkwardLeft(api: Interface, awkward: Awkward | undefined): Awkward | undefined {
   if (awkward === undefined) return undefined;
-  const isText = (textPositions as readonly string[]).includes(awkward.position);
+  const asText = isText(awkward.position);
   const names = namesOf(api);
-  const words = awkward.words.filter((word) => (isText ? hasText(api, word) : names.some(({ name }) => name === word)));
-  const position = isText ? awkward.position : names.find(({ name }) => name === words[0])?.position;
+  const words = awkward.words.filter((word) => (asText ? hasText(api, word) : names.some(({ name }) => name === word)));
+  const position = asText ? awkward.position : names.find(({ name }) => name === words[0])?.position;
   return position && words.length > 0 ? { position, words } : undefined;
 }
 

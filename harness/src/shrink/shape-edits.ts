@@ -11,8 +11,21 @@ import {
 } from "../model/interface.js";
 import { placedTypes, sliceFor } from "../model/reach.js";
 import { rewriteTypes } from "../model/rewrite.js";
-import { type Type, isArray, isLeaf, isNamed, leafKinds, listOf, mapType, partsOf, typeText } from "../model/type.js";
-import { plainMessage, textCount } from "./size.js";
+import {
+  type Type,
+  customOf,
+  isArray,
+  isLeaf,
+  isNamed,
+  leafKinds,
+  listOf,
+  mapType,
+  partsOf,
+  reprOf,
+  typeText,
+} from "../model/type.js";
+import type { Value } from "../model/value.js";
+import { defaultText, plainDefault, plainMessage, textCount } from "./size.js";
 
 /** Edits find their target by name, so one that worked on a case can be applied to a smaller one. */
 export type ShapeEdit = (api: Interface) => Interface;
@@ -102,9 +115,14 @@ export function withoutText(api: Interface, spared = -1): Interface {
   let met = 0;
   const strip = (part: unknown): unknown => {
     if (Array.isArray(part)) return part.map(strip);
-    if (typeof part !== "object" || part === null || "kind" in part) return part;
+    if (typeof part !== "object" || part === null) return part;
+    if ("kind" in part) return part;
     const kept = Object.entries(part).filter(([key]) => (key !== "doc" && key !== "deprecated") || met++ === spared);
-    return Object.fromEntries(kept.map(([key, value]) => [key, key === "message" ? plainMessage : strip(value)]));
+    return Object.fromEntries(kept.map(([key, value]) => [key, plain(key, value)]));
+  };
+  const plain = (key: string, value: unknown): unknown => {
+    if (key === "default") return defaultText(value as Value) === undefined ? value : plainDefault;
+    return key === "message" ? plainMessage : strip(value);
   };
   return strip(api) as Interface;
 }
@@ -167,11 +185,15 @@ function isDeclared(api: Interface, type: Type): boolean {
   return ofKind.some(({ name }) => name === type.name);
 }
 
+function wraps(type: Type, inner: Type): boolean {
+  return type.custom !== undefined && (typeText(reprOf(type)) === typeText(inner) || wraps(reprOf(type), inner));
+}
+
 function replacing(old: Type, now: Type): ShapeEdit {
   const change = (type: Type): Type => {
     if (typeText(type) === typeText(old)) return now;
-    const { custom, ...repr } = type;
-    if (custom !== undefined && now.custom === undefined && typeText(repr) === typeText(old)) return { ...now, custom };
+    if (type.custom !== undefined && now.custom === undefined && wraps(type, old))
+      return customOf(type.custom, change(reprOf(type)));
     return type.kind === "list" && type.custom === undefined && !isArray(type) ? listOf(type.item) : type;
   };
   return (api) => (isDeclared(api, now) ? rewriteTypes(api, (outer) => mapType(outer, change)) : api);

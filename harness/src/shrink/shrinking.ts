@@ -153,6 +153,7 @@ export class Shrinking {
     const joint = combinations(this.worked.flatMap(({ shape }) => shape ?? []));
     const candidates = [
       { trial: renamed(from, []) },
+      ...(kept.length > 1 ? kept.map((word) => ({ trial: renamed(from, [word]) })) : []),
       { trial: from },
       ...leaps.flatMap((edit) => reshaped(from, edit, isWanted).map((trial) => ({ trial }))),
       ...[...joint, ...steps].flatMap((shape) => reshaped(from, shape, isWanted).map((trial) => ({ trial, shape }))),

@@ -1,6 +1,6 @@
 import { type Batch, type Member, pack } from "../build/batch.js";
 import type { Aim } from "../build/aim.js";
-import { attempt } from "../checks/attempt.js";
+import { attempt, uncalledFaults } from "../checks/attempt.js";
 import type { Testbed } from "../checks/world.js";
 import type { Fault } from "../model/fault.js";
 import type { Interface } from "../model/interface.js";
@@ -23,13 +23,14 @@ export const noOrigin: Origin = { batch: [], within: [] };
 
 /** Returns whether every member has its result. It stops at the first that fails the whole batch, as all may. */
 async function tryPart(testbed: Testbed, members: Batch, aim: Aim, results: Results): Promise<boolean> {
-  const { stopped, faults, postponed } = await attempt(testbed, members, aim);
+  const result = await attempt(testbed, members, aim);
+  const { stopped, faults, postponed } = result;
   if (stopped?.unmended !== undefined) return false;
   const general = stopped ?? faults.find(({ member, blame }) => member === undefined && blame !== "note");
   const [only, other] = members;
   if (general === undefined) {
     for (const [at, { trial }] of members.entries()) {
-      const own = faults.filter(({ member }) => member === at);
+      const own = [...faults.filter(({ member }) => member === at), ...uncalledFaults(result, at)];
       if (own.length > 0 || !postponed.some(({ member }) => member === at)) results.set(trial, own);
     }
     return true;

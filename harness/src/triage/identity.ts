@@ -2,7 +2,7 @@ import type { Testbed } from "../checks/world.js";
 import type { Fault } from "../model/fault.js";
 import { interfaceText } from "../model/file/write.js";
 import { folded, neutralised } from "../model/neutral-names.js";
-import { type Awkward, type Trial, textPositions } from "../model/trial.js";
+import { type Awkward, type Trial, isText } from "../model/trial.js";
 import { lastingSymptom } from "../shrink/traits.js";
 import { keywords } from "../subjects/rust/syntax.js";
 import { digest } from "../support/digest.js";
@@ -10,7 +10,7 @@ import { digest } from "../support/digest.js";
 /** What is awkward in the very spelling of names, if anything is. A generator mishandles all of a kind in one place. */
 export function spellingKind({ position, words }: Awkward): string | undefined {
   const [word = ""] = words;
-  if ((textPositions as readonly string[]).includes(position)) return undefined;
+  if (isText(position)) return undefined;
   if (words.length > 1) return "two names that collide";
   if (/^_+$/.test(word)) return "a name of underscores alone";
   if (/^_+\d/.test(word)) return "a name with a digit after its leading underscores";
@@ -19,7 +19,7 @@ export function spellingKind({ position, words }: Awkward): string | undefined {
 
 function kindOf(awkward: Awkward, reserved: readonly string[]): string {
   const [word = ""] = awkward.words;
-  if ((textPositions as readonly string[]).includes(awkward.position)) return "text that is not escaped";
+  if (isText(awkward.position)) return "text that is not escaped";
   const spelling = spellingKind(awkward);
   if (spelling !== undefined) return spelling;
   if (reserved.some((each) => folded(each) === folded(word))) return "a name that the language reserves";

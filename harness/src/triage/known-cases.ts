@@ -1,6 +1,6 @@
 import semver from "semver";
 import { type Batch, pack } from "../build/batch.js";
-import { attempt } from "../checks/attempt.js";
+import { attempt, uncalledFaults } from "../checks/attempt.js";
 import { type Case, type Fault, isDeath } from "../model/fault.js";
 import type { KnownFinding } from "../model/results/known.js";
 import type { Trial } from "../model/trial.js";
@@ -105,7 +105,8 @@ export async function replayKnown(triage: Triage, known: readonly KnownFinding[]
     for (const [at, member] of members.entries()) {
       const witness = cases.get(member.trial);
       if (witness === undefined) continue;
-      const shown = stopped ? [stopped] : faults.filter((fault) => (fault.member ?? at) === at);
+      const unheard = witness.check === "build" ? [] : uncalledFaults(result, at);
+      const shown = stopped ? [stopped] : [...faults.filter((fault) => (fault.member ?? at) === at), ...unheard];
       const mayBeLuck = shown.length === 0 && isFickle(witness) && tries > 1;
       if ((isUnclear && members.length > 1) || mayBeLuck) await tryPart([member], within, tries - 1);
       else failures.push(...outcome(triage, witness, member.trial, shown));

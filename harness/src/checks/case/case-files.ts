@@ -2,6 +2,8 @@ import { pack } from "../../build/batch.js";
 import { planOf } from "../../build/bindings-build.js";
 import type { LaneSetup } from "../../build/lane-setup.js";
 import { crateInterface } from "../../build/libraries.js";
+import { Markers } from "../../build/spelling/markers.js";
+import { Spellings } from "../../build/spelling/spellings.js";
 import { describeInterface } from "../../model/file/print.js";
 import { Script } from "../../protocol/script.js";
 import { extrasOf } from "../../runners/host/extras.js";
@@ -38,6 +40,8 @@ export function caseFiles(setup: LaneSetup, confirmed: Confirmed, repro?: Repro)
   loading.mark(false);
   const shown = fault.show?.(member.api);
   const runs = reaches(fault, "load");
+  const plan = planOf(batch, writtenOut ? literalArguments(member) : undefined);
+  const { spellings = new Spellings() } = setup;
   const showing = { input: trial.input, fault, show: shown?.script, tries: triesFor(confirmed), ownMends, repro };
   return {
     "run.sh": runScript({ ...setup, mends }, showing),
@@ -49,7 +53,7 @@ export function caseFiles(setup: LaneSetup, confirmed: Confirmed, repro?: Repro)
       below("crate", crateBuilder.crateFiles(crateInterface(member.api, trial.input, dialect)))),
     ...(trial.input !== "rust" && dialect.idl?.(member.api)),
     ...below("prepared", consumer?.prepare?.files),
-    ...(runs && below("consumer", consumer?.emit(planOf(batch, writtenOut ? literalArguments(member) : undefined)))),
+    ...(runs && below("consumer", consumer && spellings.consumerFiles(consumer, plan, new Markers([trial])).files)),
     ...(runs && below("run", shown?.files ?? loading.files())),
     ...(needsHeapWatch(fault.symptom) && projectFiles("consumers/heap-watch", "heap-watch/")),
     ...below("repro", repro?.files),

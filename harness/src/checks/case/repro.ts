@@ -4,6 +4,8 @@ import { pack } from "../../build/batch.js";
 import { errorPattern, failingStep } from "../../build/failing-step.js";
 import type { LaneSetup } from "../../build/lane-setup.js";
 import { crateInterface } from "../../build/libraries.js";
+import { Markers } from "../../build/spelling/markers.js";
+import { Spellings } from "../../build/spelling/spellings.js";
 import { withByteValues } from "../../model/custom-bytes.js";
 import { type Fault, diesWhenRepeated } from "../../model/fault.js";
 import { serialsIn } from "../../model/features.js";
@@ -158,10 +160,14 @@ export function reproOf(setup: LaneSetup, { trial, fault, mends = [] }: Confirme
   const inCrate = crateInterface(api, trial.input, dialect);
   const crate = (): Files =>
     plainCrate(dialect, dialect.crate(inCrate, source), dialect.plainSource?.(inCrate, call) ?? {}, lane);
+  const { spellings = new Spellings() } = setup;
   const files = renamed({
     ...(trial.input !== "idl-alone" && below("crate", crate())),
     ...(trial.input !== "rust" && dialect.idl?.(api)),
-    ...below("consumer", reproducing?.emit({ api, call, errorMessages })),
+    ...below(
+      "consumer",
+      lane && reproducing && spellings.reproFiles(lane.consumer, { api, call, errorMessages }, new Markers([trial])),
+    ),
   });
   const generate = lane && dialect.generate(lane, trial.input);
   if (lane === undefined || !reaches(fault, "load")) return { files, generate };

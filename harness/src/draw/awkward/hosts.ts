@@ -1,6 +1,7 @@
 import type { Capabilities, Feature, Slot, TypeClass } from "../../model/capabilities.js";
 import type { Awkward } from "../../model/trial.js";
 import type { Dice } from "../dice.js";
+import { defaultableClasses } from "../shapes/defaults.js";
 import { classesAt } from "../shapes/places.js";
 import { type Outline, type Wish, carrying, wishFor } from "../shapes/wish.js";
 
@@ -88,5 +89,7 @@ export function hostsOf(dice: Dice, capabilities: Capabilities, position: Positi
         : [];
     case "deprecation":
       return using("deprecation");
+    case "default":
+      return has("defaults") && defaultableClasses(capabilities).includes("string") ? [{ bare: true }] : [];
   }
 }

@@ -1,4 +1,4 @@
-import type { Interface } from "../../model/interface.js";
+import type { Interface, Signature } from "../../model/interface.js";
 import { stems } from "../../model/neutral-names.js";
 import { namesOf, rewriteNames } from "../../model/rewrite.js";
 import type { Awkward, NamePosition } from "../../model/trial.js";
@@ -31,9 +31,21 @@ function withText(api: Interface, key: "doc" | "message" | "deprecated", text: s
   return found ? (JSON.parse(json) as Interface) : undefined;
 }
 
+function withDefault(api: Interface, value: string): Interface {
+  const signatures = api.signatures.map(({ params, ...signature }): Signature => {
+    const name = `${stems.local.parameter}${params.length}`;
+    return {
+      ...signature,
+      params: [...params, { name, type: { kind: "string" }, default: { kind: "string", value } }],
+    };
+  });
+  return { ...api, signatures };
+}
+
 /** The interface, which has no defaults, with the words at their position. Nothing if it lacks the position. */
 export function withAwkward(dice: Dice, api: Interface, { position, words }: Awkward): Interface | undefined {
   if (position === "doc" || position === "message") return withText(api, position, words.join(" "));
   if (position === "deprecation") return withText(api, "deprecated", words.join(" "));
+  if (position === "default") return withDefault(api, words.join(" "));
   return withNames(dice, api, position, words);
 }

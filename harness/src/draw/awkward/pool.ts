@@ -50,6 +50,7 @@ export const awkwardTexts: readonly string[] = [
   'ends in a quote"',
   "it's",
   "a \\ b",
+  "c:\\temp",
   "a \\u b \\x c \\N",
   "ends in a backslash\\",
   "a ${x} b",

@@ -1,7 +1,7 @@
 import type { Capabilities } from "../../model/capabilities.js";
 import { unnamed } from "../../model/interface.js";
 import { isNeutral } from "../../model/neutral-names.js";
-import { type Awkward, type Input, textPositions } from "../../model/trial.js";
+import { type Awkward, type Input, isText, textPositions } from "../../model/trial.js";
 import { leafKinds } from "../../model/type.js";
 import { cycled, roll } from "../dice.js";
 import { type Position, hostsOf } from "./hosts.js";
@@ -40,10 +40,6 @@ const neutralInRust: readonly Position[] = ["parameter", "callback-parameter", "
 const capitalised: readonly Position[] = ["type", "variant", "error-code"];
 /** An interface file could not tell a declaration of such a name from the built-in type. */
 const builtInTypes: readonly string[] = [...leafKinds, "usize", "isize"];
-
-export function isText(position: Position): boolean {
-  return (textPositions as readonly string[]).includes(position);
-}
 
 /** Whether the words reach the subject as Rust's wildcard, so that the function cannot be called. */
 export function areUnnamed({ position, words }: Awkward, { features }: Capabilities): boolean {
@@ -97,6 +93,11 @@ export interface Turn {
   readonly awkward: Awkward;
   /** One of the odd spellings with which every seed begins. */
   readonly opening: boolean;
+}
+
+/** Every text as a default. All are tried in each run, since a default that is not escaped may arrive changed. */
+export function awkwardDefaults(options: WordOptions): Awkward[] {
+  return wordsAt(options, "default");
 }
 
 /** What is awkward in each name trial, by its number. */

@@ -55,7 +55,7 @@ function allowed({ holds }: Capabilities, place: Place, typeClass: TypeClass): b
     case "object":
       return !place.inPayload;
     case "custom":
-      return !place.inCustom;
+      return !place.inCustom || holds.custom?.includes("custom") === true;
     case "u8":
       return slot !== "list";
     default:

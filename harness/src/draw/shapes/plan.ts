@@ -65,10 +65,13 @@ function recursiveWishes({ holds }: Capabilities): Wish[] {
   return links.flatMap(([link, linkSlot]) =>
     bodies
       .filter(([body, slot]) => holds[slot]?.includes(link) && holds[linkSlot]?.includes(body))
-      .map(([body, slot]) => {
+      .flatMap(([body, slot]) => {
         const label = (["i32", "string"] as const).filter((each) => holds[slot]?.includes(each)).slice(0, 1);
-        const again = wishFor(link, linkSlot, { class: body, enclosing: true });
-        return wishFor(body, slot, ...label.map((each) => wishFor(each)), again);
+        const itself: Wish = { class: body, enclosing: true };
+        const wraps = link === "list" && holds.list?.includes("custom") && holds.custom?.includes(body);
+        return [itself, ...(wraps ? [wishFor("custom", "custom", itself)] : [])].map((again) =>
+          wishFor(body, slot, ...label.map((each) => wishFor(each)), wishFor(link, linkSlot, again)),
+        );
       }),
   );
 }

@@ -1,7 +1,7 @@
 import type { Capabilities, Feature, Slot, TypeClass } from "../../model/capabilities.js";
 import type { EnumDecl, Field, ObjectDecl, RecordDecl, Variant } from "../../model/interface.js";
 import { Numbering, stems } from "../../model/neutral-names.js";
-import type { Type } from "../../model/type.js";
+import { type Type, customOf } from "../../model/type.js";
 import { type Dice, times } from "../dice.js";
 import { arrayLengths, drawEnumLayout, drawRecordLayout } from "./layouts.js";
 import { drawDiscriminants, edgeDiscriminants } from "./numbers.js";
@@ -79,7 +79,7 @@ export class TypeDrawer {
       case "usize":
         return { kind: this.dice.pick(["u64", "i64"] as const), pointerSized: true };
       case "custom":
-        return { ...part("custom"), custom: this.numbering.fresh(stems.shared.custom) };
+        return this.custom(part("custom"));
       case "optional":
         return { kind: "optional", inner: part("optional") };
       case "list":
@@ -100,6 +100,10 @@ export class TypeDrawer {
       default:
         return { kind: typeClass };
     }
+  }
+
+  private custom(repr: Type): Type {
+    return customOf(this.numbering.fresh(stems.shared.custom), repr);
   }
 
   object(): string {

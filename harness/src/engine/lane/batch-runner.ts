@@ -1,4 +1,5 @@
 import { type Batch, type Member, pack } from "../../build/batch.js";
+import { Markers } from "../../build/spelling/markers.js";
 import { type Attempt, attempt, buildAim } from "../../checks/attempt.js";
 import type { Testbed } from "../../checks/world.js";
 import { controlTrials } from "../../model/control.js";
@@ -19,6 +20,7 @@ import { editsCrate, mendsFor } from "../../triage/informed.js";
 import { type Culprit, bisect, joined, suspectsIn } from "../../triage/isolate.js";
 import { isSame, probeFor } from "../../triage/reduce.js";
 import { Triage } from "../../triage/triage.js";
+import { speltFromOutput } from "../given-trials.js";
 import { Steering, setAsideFor } from "./steering.js";
 import { Tally } from "./tally.js";
 
@@ -146,7 +148,10 @@ export class BatchRunner {
     for (let origin = from, result = first; ;) {
       let members = origin.batch;
       const isMended = (origin.mended?.length ?? 0) > 0;
-      members.forEach(({ trial }, at) => this.tally.judged(trial, result.calls[at] ?? 0, calling, isMended));
+      members.forEach(({ trial }, at) => {
+        const run = result.uncalled?.includes(at) ? { ...trial, scenarios: [] } : trial;
+        this.tally.judged(run, result.calls[at] ?? 0, calling, isMended);
+      });
       this.tally.hasSoundCall ||= result.sound > 0 && members.some(({ trial }) => !trial.standIn);
       this.findings.passesIn(this.testbed.language).add(members, result);
       this.tally.audited(members, result.tried ?? [], result.faults, isMended);
@@ -268,7 +273,7 @@ export class BatchRunner {
     } else if (fault.blame !== "harness") {
       this.findings.refusals.push({ language: this.testbed.language, trial });
       return leave("refused", `An awkward name or text was refused: ${fault.title}.`);
-    } else if (await this.underNeutralNames(trial)) {
+    } else if ((await this.withoutCalls(trial)) || (await this.underNeutralNames(trial))) {
       return members;
     } else {
       this.triage.remark("errors", fault.title, `${caseText(trial)}\n${fault.detail}`);
@@ -278,14 +283,18 @@ export class BatchRunner {
     return leave("error", fault.title);
   }
 
-  /** The consumer may have guessed wrong how the generator spells a user's name. That must not cost the check. */
+  /** An awkward name may be in the way of the consumer's own code. Its bindings must still compile and load. */
+  private async withoutCalls(trial: Trial): Promise<boolean> {
+    if (trial.scenarios.length === 0 || new Markers([trial]).idsOf(trial.api).length === 0) return false;
+    for (const batch of pack([{ ...trial, scenarios: [] }], this.testbed.subject.dialect)) await this.examine(batch);
+    return true;
+  }
+
+  /** The style may be wrong about how the generator spells a user's name. That must not cost the check. */
   private async underNeutralNames(trial: Trial): Promise<boolean> {
     const kept = trial.awkward?.words ?? [];
     if (namesOf(trial.api).every(({ name }) => isNeutral(name) || kept.includes(name))) return false;
-    const message = "a signature was called under neutral names, since the consumer could not spell its own";
-    this.triage.remark("notes", message, caseText(trial));
-    const compiledOnly = { ...trial, scenarios: [], group: "own names" };
-    const trials = trial.scenarios.length > 0 ? [renamed(trial, kept), compiledOnly] : [renamed(trial, kept)];
+    const trials = [renamed(trial, kept), ...(trial.scenarios.length > 0 ? [speltFromOutput(trial)] : [])];
     for (const batch of pack(trials, this.testbed.subject.dialect)) await this.examine(batch);
     return true;
   }

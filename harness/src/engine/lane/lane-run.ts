@@ -10,6 +10,7 @@ import type { Input, Trial } from "../../model/trial.js";
 import { fit, limitsOf } from "../../subjects/fit.js";
 import type { Lane } from "../../subjects/subject.js";
 import { Interrupted, ToolchainMissing, UsageError, messageOf } from "../../support/errors.js";
+import { sourcesAmong } from "../../support/source-text.js";
 import type { FindingStore } from "../../triage/findings.js";
 import { replayKnown } from "../../triage/known-cases.js";
 import type { RunOptions } from "../options.js";
@@ -167,10 +168,7 @@ export class LaneRun {
       checks: new Set(),
       within: sample,
     });
-    const files = (await generated?.()) ?? new Map<string, string>();
-    return harvestIdentifiers(
-      [...files].filter(([path]) => !/\.(md|json|toml|ya?ml|txt)$/.test(path)).map(([, text]) => text),
-    );
+    return harvestIdentifiers(sourcesAmong((await generated?.()) ?? new Map()));
   }
 
   /** Awkward names are drawn for each lane apart, from its language's words and its generated code. */

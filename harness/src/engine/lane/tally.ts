@@ -10,7 +10,7 @@ import {
 } from "../../model/capabilities.js";
 import type { Fault } from "../../model/fault.js";
 import { declaredFeatures, scenarioFeatures, whyWithout } from "../../model/features.js";
-import { type Interface, keyOf } from "../../model/interface.js";
+import { type Interface, keyOf, unnamed } from "../../model/interface.js";
 import { isNeutral } from "../../model/neutral-names.js";
 import { classOf, placedTypes } from "../../model/reach.js";
 import type { Coverage, LeftOut } from "../../model/results/report.js";
@@ -24,6 +24,12 @@ function count<K>(counts: Map<K, number>, keys: Iterable<K>): void {
 
 function pairsOf(api: Interface): string[] {
   return placedTypes(api).map(({ type, slot }) => `${classOf(api, type)} as ${slot}`);
+}
+
+function whyUncalled({ input, awkward }: Trial): string {
+  if (input === "idl-alone") return "Rust cannot spell the name, so there is no library.";
+  if (awkward?.words.includes(unnamed)) return "a function cannot read a parameter named `_`.";
+  return "bindcheck's consumer cannot spell the name as the bindings do.";
 }
 
 /** What one lane really judged, and what it left out. */
@@ -54,7 +60,8 @@ export class Tally {
     if (this.counted.has(api) || (calling && calls === 0 && scenarios.length > 0)) return;
     this.counted.add(api);
     if (awkward) count(this.names, [awkward.position]);
-    if (calling && calls === 0) return;
+    if (calling && calls === 0 && (awkward || trial.hasNeutralTwin)) this.notCalled(trial);
+    if (calling && (calls === 0 || trial.hasNeutralTwin)) return;
     this.signatures += api.signatures.length;
     if (isMended) this.mended += api.signatures.length;
     count(this.pairs, pairsOf(api));
@@ -64,6 +71,13 @@ export class Tally {
       ...played,
       ...(calling && api.errors.length > 0 ? ["error-messages" as const] : []),
     ]);
+  }
+
+  /** For a trial that was built, and whose names were in the way of its calls. */
+  private notCalled(trial: Trial): void {
+    const { api, awkward } = trial;
+    const names = awkward ? [awkward.words.join(" and ")] : api.signatures.map(keyOf);
+    this.omit("unsupported", `Compiled, not called: ${whyUncalled(trial)}`, api.signatures.length, names);
   }
 
   audited(members: Batch, tried: readonly Tried[], faults: readonly Fault[], isMended: boolean): void {

@@ -76,6 +76,7 @@ export function dotnet(style: DotnetStyle): Consumer {
     artifact: "shared",
     movable: true,
     reserved,
+    escaped: (name) => `@${name}`,
     reflection: reflection(style, compile),
     auditing: auditing(style),
     timing,

@@ -58,6 +58,7 @@ export function kotlin(style: KotlinStyle): Consumer {
     artifact: "shared",
     movable: true,
     reserved,
+    escaped: (name) => `\`${name}\``,
     reflection: style.jni ? undefined : reflection,
     auditing: jvmAuditing(style),
     timing: jvmTiming,

@@ -59,6 +59,7 @@ export function swift(style: SwiftStyle): Consumer {
     artifact: "shared",
     movable: true,
     reserved,
+    escaped: (name) => `\`${name}\``,
     auditing,
     timing,
     limits: [canonicalKeys],

@@ -1,5 +1,5 @@
 import type { Throws } from "../interface.js";
-import { type NamedKind, type Type, partsOf } from "../type.js";
+import { type NamedKind, type Type, customOf, partsOf } from "../type.js";
 import { limits } from "./limits.js";
 import { type Refuse, refuse, refuser, where } from "./place.js";
 import type { Declarations } from "./schema.js";
@@ -99,9 +99,7 @@ export class Scope {
     this.expanding.add(entry.name);
     const repr = this.type(entry.repr, refuseHere);
     this.expanding.delete(entry.name);
-    if (repr.custom !== undefined)
-      refuseHere(`the repr ${shown(repr.custom)} is itself a custom type. Give the type that it crosses as.`);
-    const type = { ...repr, custom: entry.name };
+    const type = customOf(entry.name, repr);
     this.expanded.set(entry.name, type);
     return type;
   }

@@ -3,8 +3,8 @@ import type { Interface } from "../../model/interface.js";
 import type { Place } from "../../model/place.js";
 import { namesOf } from "../../model/rewrite.js";
 import { type Scenario, mapCalls } from "../../model/scenario.js";
-import { type Trial, textPositions } from "../../model/trial.js";
-import { type Type, partsOf } from "../../model/type.js";
+import { type Trial, isText } from "../../model/trial.js";
+import { type Type, partsOf, reprOf } from "../../model/type.js";
 import { hasText } from "../candidates.js";
 import { Coercion } from "../coerce.js";
 import { anyContainer, isFamily, typeTrait } from "../families.js";
@@ -27,7 +27,7 @@ export function isOfScenario(trait: string): boolean {
 
 /** The very words of an awkward name, pair of names, or text. Whatever hosts them is no part of the trigger. */
 export function wordsTrigger(position: string, words: readonly string[]): Trigger {
-  if ((textPositions as readonly string[]).includes(position))
+  if (isText(position))
     return shapes((api) => (words.every((word) => hasText(api, word)) ? withoutText(api) : undefined));
   return namesFound((api) => {
     const found = namesOf(api).filter(({ name }) => words.includes(name));
@@ -62,10 +62,9 @@ function withoutType(trait: string, pattern: readonly string[]): Trigger {
   };
   return types((place) => {
     if (!has(place)) return undefined;
-    const { custom, ...repr } = place.type;
     const isScalar = traitsAt(place).has("has scalar");
     const others = isScalar ? [...unrelated.slice(1), ...unrelated.slice(0, 1)] : unrelated;
-    const nearest = custom === undefined ? partsOf(place.type).slice(-1) : [repr];
+    const nearest = place.type.custom === undefined ? partsOf(place.type).slice(-1) : [reprOf(place.type)];
     return [...nearest, ...others].filter((type) => !has({ ...place, type }));
   });
 }

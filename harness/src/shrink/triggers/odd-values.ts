@@ -1,6 +1,7 @@
 import type { Trigger } from "../../model/cause.js";
 import type { Place } from "../../model/place.js";
 import { classOf } from "../../model/reach.js";
+import { reprOf } from "../../model/type.js";
 import { type Value, floatValue } from "../../model/value.js";
 import { typeTrait, withImplied } from "../families.js";
 import { heldText, placeTraits, plainTrait, valueTraits, valueTrait } from "../traits.js";
@@ -9,8 +10,7 @@ import { values } from "./values.js";
 /** The traits of the type at a place. A custom type also has those of the type that it crosses as. */
 export function traitsAt({ api, type, slots, direction }: Place): Set<string> {
   const slot = slots.at(-1) ?? "result";
-  const { custom, ...repr } = type;
-  const inner = custom === undefined ? [] : placeTraits(api, { type: repr, slot: "custom", direction });
+  const inner = type.custom === undefined ? [] : placeTraits(api, { type: reprOf(type), slot: "custom", direction });
   return withImplied([...placeTraits(api, { type, slot, direction }), ...inner]);
 }
 

@@ -17,7 +17,8 @@ export function rustSource(api: Interface, style: RustStyle, plain?: RustTypes["
     const items = own.map((signature) => functionItem(signature, types));
     return own.length > 0 && [style.members(object), block(`impl ${identifier(object.name)}`, items)];
   });
-  const keys = new Set(placedTypes(api).flatMap(({ type, slot }) => (slot === "map-key" ? [type.custom] : [])));
+  const keyTypes = placedTypes(api).flatMap(({ type, slot }) => (slot === "map-key" ? [type] : []));
+  const keys = new Set(keyTypes.flatMap(({ custom, innerCustoms = [] }) => [custom, ...innerCustoms]));
   const bytes = customByteNames(api);
   const crateDoc = linesOf(annotations({ doc: api.doc })).map((line) => line.replace("#[", "#!["));
   const sections = [

@@ -57,7 +57,7 @@ export const capabilities: Capabilities = {
     list: values,
     "map-key": [...integerKinds, "bool", "string", "bytes", "enum", "custom"],
     "map-value": values,
-    custom: bridged,
+    custom: values,
   },
   maxParams: 255,
   lacks: { types: ["usize", "iterator", "array"] },

@@ -1,14 +1,10 @@
 import type { Trigger } from "../../../model/cause.js";
 import { type Callable, type Interface, declared } from "../../../model/interface.js";
-import { type Type, isArray, isNamed, partsOf, typeText } from "../../../model/type.js";
+import { type Type, isArray, isNamed, partsOf, reprOf, typeText } from "../../../model/type.js";
 import { types } from "../../cause-kit.js";
 import { freeFunctions, membersOf } from "../../plain/names.js";
 
 const pointerTo = (inner: Type): Type => ({ kind: "optional", inner });
-
-function reprOf({ custom, ...repr }: Type): Type {
-  return repr;
-}
 
 /** The types that a type's definition names, if the header has one for it. An alias needs no more than a pointer does. */
 function membersOfType(api: Interface, type: Type): Type[] | undefined {

@@ -1,13 +1,16 @@
 import type { Cause } from "../../cause-kit.js";
 import { asyncBorrowedBytes } from "./async-borrowed-bytes.js";
+import { defaultUnescaped } from "./default-unescaped.js";
 import { jnaCallbackF32 } from "./jna-callback-f32.js";
 import { kotlinClosedArgument } from "./kotlin-closed-argument.js";
 import { namesCollideAfterCasing } from "./names-collide-after-casing.js";
 import { pythonBytesLoop } from "./python-bytes-loop.js";
+import { pythonCustomInCycle } from "./python-custom-in-cycle.js";
 import { rubyBorrowedBytes } from "./ruby-borrowed-bytes.js";
 import { rubyCallbackClassName } from "./ruby-callback-class-name.js";
 import { rubyCallbackParameterName } from "./ruby-callback-parameter-name.js";
 import { rubyCallbackThread } from "./ruby-callback-thread.js";
+import { rubyFieldInitialize } from "./ruby-field-initialize.js";
 import { rubyKeywordIn } from "./ruby-keyword-in.js";
 import { rubyOptionalFalse } from "./ruby-optional-false.js";
 import { rubyPackF32Nan } from "./ruby-pack-f32-nan.js";
@@ -17,14 +20,17 @@ import { underscoreName } from "./underscore-name.js";
 
 export const causes: readonly Cause[] = [
   asyncBorrowedBytes,
+  defaultUnescaped,
   jnaCallbackF32,
   kotlinClosedArgument,
   namesCollideAfterCasing,
   pythonBytesLoop,
+  pythonCustomInCycle,
   rubyBorrowedBytes,
   rubyCallbackClassName,
   rubyCallbackParameterName,
   rubyCallbackThread,
+  rubyFieldInitialize,
   rubyKeywordIn,
   rubyOptionalFalse,
   rubyPackF32Nan,

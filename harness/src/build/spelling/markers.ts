@@ -1,0 +1,82 @@
+import { type Plan, planFor } from "../../languages/plan.js";
+import { type Interface, type Signature, keyOf } from "../../model/interface.js";
+import { ownNames } from "../../model/neutral-names.js";
+import { probesOf } from "../../model/probes.js";
+import { namesOf, rewriteNames } from "../../model/rewrite.js";
+import { type NamePosition, type Trial, isPositional, isText } from "../../model/trial.js";
+import { digest } from "../../support/digest.js";
+import { present } from "../../support/errors.js";
+
+const capitalised: readonly NamePosition[] = ["type", "variant", "error-code"];
+const marker = /zq([a-p]{6})_?qz/gi;
+
+/** The ids of the markers in a piece of text, however they are cased. */
+export function markersIn(text: string): string[] {
+  return [...text.matchAll(marker)].map(([, id = ""]) => id.toLowerCase());
+}
+
+/** A probe is named after its object. */
+function renamedProbe(signature: Signature): Signature {
+  const type = signature.returns?.kind === "object" ? signature.returns : signature.params[0]?.type;
+  if (signature.probe === undefined || type?.kind !== "object") return signature;
+  return { ...signature, name: probesOf(type.name)[signature.probe].name };
+}
+
+/** Where the consumer must spell one awkward name, it relies on its style for none. */
+function namesToSpell({ api, awkward }: Trial): string[] {
+  if (awkward === undefined || isText(awkward.position)) return [];
+  const names = ownNames(api).flatMap(({ name, position }) => (isPositional(position) ? [] : [name]));
+  return names.some((name) => awkward.words.includes(name)) ? names : [];
+}
+
+/**
+ * Stands a marker in place of each awkward name that a consumer must spell. No generator escapes a marker, and it has
+ * two words, so that each way of casing it gives another spelling.
+ */
+export class Markers {
+  private readonly awkward: ReadonlySet<string>;
+  private readonly words = new Map<string, string>();
+
+  constructor(trials: readonly Trial[]) {
+    this.awkward = new Set(trials.flatMap(namesToSpell));
+  }
+
+  private markerFor(name: string, position: NamePosition): string {
+    if (isPositional(position) || !this.awkward.has(name)) return name;
+    const id = [...digest(name, position).slice(0, 6)].map((digit) => "abcdefghijklmnop"[parseInt(digit, 16)]).join("");
+    this.words.set(id, name);
+    return capitalised.includes(position) ? `Zq${id}Qz` : `zq${id}_qz`;
+  }
+
+  /** The ids of those that the interface gets. */
+  idsOf(api: Interface): string[] {
+    if (this.awkward.size === 0) return [];
+    return namesOf(api).flatMap(({ name, position }) => markersIn(this.markerFor(name, position)));
+  }
+
+  marked(api: Interface): Interface {
+    const renamed = rewriteNames(api, (name, position) => this.markerFor(name, position));
+    return { ...renamed, signatures: renamed.signatures.map(renamedProbe) };
+  }
+
+  /** With `keys`: the key that scripts have for each signature, by its key in the marked plan. */
+  markedPlan({ api, whole, writtenOut }: Plan): { plan: Plan; keys: ReadonlyMap<string, string> } {
+    const keys = new Map(
+      this.marked(api).signatures.map((each, at) => [keyOf(each), keyOf(present(api.signatures[at], "a signature"))]),
+    );
+    const literals = [...keys].flatMap(([key, own]) => {
+      const values = writtenOut.get(own);
+      return values ? [[key, values] as const] : [];
+    });
+    return { plan: planFor(this.marked(whole), new Set(keys.keys()), new Map(literals)), keys };
+  }
+
+  /** The text with each marker's word in its place, as it was declared. */
+  unmarked(text: string): string {
+    return text.replace(marker, (found, id: string) => this.words.get(id.toLowerCase()) ?? found);
+  }
+
+  wordsIn(text: string): string[] {
+    return markersIn(text).flatMap((id) => this.words.get(id) ?? []);
+  }
+}

@@ -1,0 +1,47 @@
+import type { Param } from "../../../model/interface.js";
+import type { Value } from "../../../model/value.js";
+import { plainDefault } from "../../../shrink/size.js";
+import { type Cause, signatures } from "../../cause-kit.js";
+
+/** What has a meaning of its own between double quotes. */
+const special: Readonly<Record<string, RegExp>> = {
+  kotlin: /["\\\r\n]|\$[\p{L}_{]/u,
+  python: /["\r\n]|\\([\\'abfnrtvxNuU0-7]|$)/,
+  ruby: /["\\]|#[{$@]/,
+  swift: /["\\\r\n]/,
+};
+
+function plain(value: Value, language: string): Value {
+  if (value.kind === "string") return special[language]?.test(value.value) ? plainDefault : value;
+  if (value.kind !== "some") return value;
+  const inner = plain(value.value, language);
+  return inner === value.value ? value : { ...value, value: inner };
+}
+
+export const defaultUnescaped: Cause = {
+  id: "default-unescaped",
+  title: "A string default is written into the bindings without escaping",
+  severity: "wrong-value",
+  explanation:
+    "Each language's generator puts the text between double quotes as it is. A backslash then starts an escape, so " +
+    "`c:\\temp` arrives with a tab in it. A quote or a line break ends the literal, and `$x` in Kotlin, `#{x}` in " +
+    "Ruby and `\\(x)` in Swift are run as code.",
+  versions: ["0.33.0"],
+  proof: {
+    kind: "removal",
+    trigger: signatures((signature, _, language) => {
+      const params = signature.params.map((param): Param => {
+        const value = param.default && plain(param.default, language);
+        return value === param.default ? param : { ...param, default: value };
+      });
+      return params.some((param, at) => param !== signature.params[at]) ? { ...signature, params } : undefined;
+    }),
+    fails: ({ check }) => check === "build" || check === "value",
+  },
+  witnesses: {
+    kotlin: ["6b2cb14a", "72f2eaae"],
+    python: ["1a9f82d7", "e995fe73"],
+    ruby: ["6e1ec6d9", "f78d027a"],
+    swift: ["0bb04d58", "678bd877"],
+  },
+};
