@@ -1,6 +1,7 @@
 import { buildFaults } from "./build.js";
 import { determinismFaults } from "./determinism.js";
 import { generateFaults } from "./generate.js";
+import { kindFaults } from "./kinds.js";
 import { layoutFaults } from "./layout.js";
 import { ownershipFaults } from "./ownership.js";
 import { packageFaults } from "./package.js";
@@ -13,6 +14,7 @@ export const plantedFaults: readonly PlantedFault[] = [
   ...generateFaults,
   ...buildFaults,
   ...valueFaults,
+  ...kindFaults,
   ...layoutFaults,
   ...ownershipFaults,
   ...determinismFaults,

@@ -17,6 +17,6 @@ mod values;
 pub use call::{enter, Call};
 pub use callback::{foreign_failure, retain, Answer};
 pub use ledger::Ledger;
-pub use object::{make, Object, Tracked};
+pub use object::{make, Implemented, Made, Object, Tracked};
 pub use tokens::{Reader, Writer};
 pub use values::{Scripted, Shared, Traced};

@@ -125,3 +125,25 @@ macro_rules! object {
         }
     };
 }
+
+/// `implements!(StoreImpl, Store)`, for an object that crosses only as an `Arc<dyn Store>`.
+#[macro_export]
+macro_rules! implements {
+    ($type:ident, $trait:ident) => {
+        impl $crate::Implemented for $type {
+            fn tracked(&self) -> &$crate::Tracked {
+                &self.0
+            }
+        }
+        impl $crate::Made for dyn $trait {
+            fn made(serial: u32) -> ::std::sync::Arc<Self> {
+                $crate::make::<$type>(serial)
+            }
+        }
+        impl $crate::Shared for dyn $trait {
+            fn trace_shared(this: &::std::sync::Arc<Self>, line: &mut $crate::Writer) {
+                $crate::Traced::trace(&**this, line);
+            }
+        }
+    };
+}

@@ -1,7 +1,7 @@
 //! Objects write their birth and death to the trace, under the serial that the script gave them.
 
 use crate::session::{current_step, locked};
-use crate::{Reader, Scripted, Writer};
+use crate::{Reader, Scripted, Traced, Writer};
 use std::any::{Any, TypeId};
 use std::collections::BTreeMap;
 use std::sync::{Arc, Mutex, Weak};
@@ -74,8 +74,24 @@ pub fn make<T: Object>(serial: u32) -> Arc<T> {
     unsafe { Arc::from_raw(object.cast()) }
 }
 
-impl<T: Object> Scripted for Arc<T> {
-    fn read(script: &mut Reader) -> Self {
-        make(script.number())
+/// What a script can name by its serial: an object, or the trait that one implements.
+pub trait Made {
+    fn made(serial: u32) -> Arc<Self>;
+}
+
+impl<T: Object> Made for T {
+    fn made(serial: u32) -> Arc<Self> {
+        make(serial)
     }
+}
+
+impl<T: Made + ?Sized> Scripted for Arc<T> {
+    fn read(script: &mut Reader) -> Self {
+        T::made(script.number())
+    }
+}
+
+/// The supertrait of every drawn trait that Rust implements.
+pub trait Implemented: Traced + Send + Sync {
+    fn tracked(&self) -> &Tracked;
 }

@@ -1,9 +1,10 @@
 //! How each type is read from the script and written to the trace.
 
 use crate::{Reader, Writer};
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::hash::Hash;
 use std::sync::Arc;
+use std::time::{Duration, SystemTime};
 
 pub trait Scripted: Sized {
     fn read(script: &mut Reader) -> Self;
@@ -198,11 +199,76 @@ impl<K: Traced, V: Traced> Traced for HashMap<K, V> {
     }
 }
 
+/// A set stands in scripts and traces as a map from its items to `true`.
+impl<T: Scripted + Eq + Hash> Scripted for HashSet<T> {
+    fn read(script: &mut Reader) -> Self {
+        HashMap::<T, bool>::read(script).into_keys().collect()
+    }
+}
+
+impl<T: Traced> Traced for HashSet<T> {
+    fn trace(&self, line: &mut Writer) {
+        let mut entries = Vec::new();
+        for item in self {
+            let mut entry = Writer::default();
+            item.trace(&mut entry);
+            true.trace(&mut entry);
+            entries.push(entry);
+        }
+        trace_entries(entries, line);
+    }
+}
+
 /// In the order of their text, so that equal maps give equal lines.
 fn trace_entries(mut entries: Vec<Writer>, line: &mut Writer) {
     entries.sort_by(|a, b| a.text().cmp(b.text()));
     line.word(entries.len());
     entries.iter().for_each(|entry| line.append(entry));
+}
+
+impl Scripted for Duration {
+    fn read(script: &mut Reader) -> Self {
+        Duration::from_nanos(script.number())
+    }
+}
+
+impl Traced for Duration {
+    fn trace(&self, line: &mut Writer) {
+        line.word(self.as_nanos());
+    }
+}
+
+impl Scripted for SystemTime {
+    fn read(script: &mut Reader) -> Self {
+        let nanos: i64 = script.number();
+        let distance = Duration::from_nanos(nanos.unsigned_abs());
+        if nanos < 0 {
+            SystemTime::UNIX_EPOCH - distance
+        } else {
+            SystemTime::UNIX_EPOCH + distance
+        }
+    }
+}
+
+impl Traced for SystemTime {
+    fn trace(&self, line: &mut Writer) {
+        match self.duration_since(SystemTime::UNIX_EPOCH) {
+            Ok(after) => after.trace(line),
+            Err(before) => line.word(format_args!("-{}", before.duration().as_nanos())),
+        }
+    }
+}
+
+impl<T: Scripted> Scripted for Box<T> {
+    fn read(script: &mut Reader) -> Self {
+        Box::new(T::read(script))
+    }
+}
+
+impl<T: Traced> Traced for Box<T> {
+    fn trace(&self, line: &mut Writer) {
+        (**self).trace(line);
+    }
 }
 
 impl<T: Traced + ?Sized> Traced for &T {

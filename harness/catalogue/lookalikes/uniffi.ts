@@ -19,6 +19,59 @@ function bareKeywordBeside(cause: string, ...names: readonly string[]): Lookalik
 
 export const uniffiLookalikes: readonly Lookalike[] = [
   {
+    // An object that is in no box is missed too.
+    cause: "uniffi/swift-box-hides-object",
+    language: "swift",
+    check: "build",
+    interface: file(
+      "interfaces: [{ name: Door }]",
+      "records:",
+      '  - { name: Packed, fields: [{ name: door, type: "box<Door>" }] }',
+      "  - { name: Plain, fields: [{ name: door, type: Door }] }",
+      "functions: [{ name: enter, params: [{ name: a, type: Packed }, { name: b, type: Plain }] }]",
+    ),
+    plant: substitute("probe.swift", "s/public struct Plain\\b/$&: Hashable/"),
+  },
+  {
+    // Another type comes to hide one of Kotlin's.
+    cause: "uniffi/kotlin-type-hides-standard",
+    language: "kotlin",
+    check: "build",
+    interface: file(
+      "records: [{ name: UInt, fields: [{ name: a, type: u32 }] }, { name: Holder }]",
+      "functions: [{ name: count, params: [{ name: a, type: UInt }, { name: b, type: Holder }] }]",
+    ),
+    plant: substitute("uniffi/probe/probe.kt", "s/\\bHolder\\b/Long/g"),
+  },
+  {
+    // Earlier times lose their sign too.
+    cause: "uniffi/timestamp-sign",
+    language: "python",
+    check: "value",
+    interface: file("functions: [{ name: created, return: timestamp }]"),
+    plant: substitute("probe.py", "s/ - datetime.timedelta\\(seconds=-/ + datetime.timedelta(seconds=-/"),
+    values: 32,
+  },
+  {
+    // The plain number beside the box is lowered as a buffer too.
+    cause: "uniffi/python-box-in-buffer",
+    language: "python",
+    check: "value",
+    interface: file('functions: [{ name: add, params: [{ name: a, type: "box<i32>" }, { name: b, type: i64 }] }]'),
+    plant: substitute("probe.py", "s/Int64.lower\\(b\\)/String.lower(str(b))/"),
+  },
+  {
+    // A function that takes the enum is missing too.
+    cause: "uniffi/ruby-plain-enum-methods",
+    language: "ruby",
+    check: "value",
+    interface: file(
+      "enums: [{ name: Side, variants: [{ name: Left }], methods: [{ name: flip }] }]",
+      "functions: [{ name: turn, params: [{ name: side, type: Side }] }]",
+    ),
+    plant: substitute("probe.rb", "s/def self\\.turn\\b/def self.gone/"),
+  },
+  {
     // A default with nothing to escape changes too.
     cause: "uniffi/default-unescaped",
     language: "python",

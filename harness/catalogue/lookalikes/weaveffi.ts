@@ -214,6 +214,27 @@ const failedBuilds: readonly Omit<Lookalike, "check">[] = [
     plant: substitute(pythonModule, String.raw`s/\bHolder\b/_bind/g`),
   },
   {
+    cause: "weaveffi/ruby-type-case",
+    language: "ruby",
+    interface: file(
+      "enums: [{ name: low, variants: [{ name: V0 }] }, { name: High, variants: [{ name: V0 }] }]",
+      taking("low", "High"),
+    ),
+    plant: substitute("lib/probe.rb", "s/(module|class) High/$1 high/"),
+  },
+  {
+    cause: "weaveffi/text-breaks-comment",
+    language: "node",
+    interface: file('functions: [{ name: take, doc: "a */ b", params: [{ name: p0, type: i32, doc: plain }] }]'),
+    plant: substitute("index.d.ts", String.raw`s/\bplain\b/*\/ )/`),
+  },
+  {
+    cause: "weaveffi/swift-type-hides-standard",
+    language: "swift",
+    interface: file(records("Data", "Holder"), taking("Data", "Holder")),
+    plant: substitute("Sources/Probe/Probe.swift", String.raw`s/\bHolder\b/Double/g`),
+  },
+  {
     cause: "weaveffi/dart-nested-optional",
     language: "dart",
     interface: file(taking("i32??")),

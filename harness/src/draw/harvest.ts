@@ -14,13 +14,13 @@ const longest = 40;
 
 /**
  * The identifiers in a subject's output, as they are and as a user might have written them. Those made from a
- * declaration's name are left out, as they change with its number. Those made from a parameter's, such as `p3_len`,
+ * declaration's name are left out, as they change with its number, and so are hashes. Those made from a parameter's, such as `p3_len`,
  * are kept as if made from the first.
  */
 export function harvestIdentifiers(sources: readonly string[]): string[] {
   const seen = new Set(sources.flatMap((source) => withoutComments(source).match(identifiers) ?? []));
   const words = [...seen]
-    .filter((word) => word.length <= longest && !fromShared.test(word))
+    .filter((word) => word.length <= longest && !fromShared.test(word) && !/[0-9a-f]{16}/.test(word))
     .map((word) => word.replace(localNumber, (_, stem: string) => `${stem}0`))
     .flatMap((word) => [word, word.replace(/^_+/, ""), snakeCase(word), pascalCase(word)]);
   return [...new Set(words)]

@@ -1,11 +1,11 @@
 import { declaredFeatures } from "../model/features.js";
 import type { Interface } from "../model/interface.js";
 import { classOf, placedTypes } from "../model/reach.js";
-import { type Type, partsOf, reprOf } from "../model/type.js";
+import { type Type, partsOf, reprOf, wrapperOf } from "../model/type.js";
 
 /** A type's class with those of its parts, two deep: `list(optional(string))`. */
 function outlineOf(api: Interface, type: Type, depth = 2): string {
-  const parts = depth === 0 ? [] : type.custom === undefined ? partsOf(type) : [reprOf(type)];
+  const parts = depth === 0 ? [] : wrapperOf(type) === undefined ? partsOf(type) : [reprOf(type)];
   const inner = parts.map((part) => outlineOf(api, part, depth - 1));
   return classOf(api, type) + (inner.length > 0 ? `(${inner.join()})` : "");
 }

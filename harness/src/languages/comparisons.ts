@@ -1,5 +1,5 @@
 import { type EnumDecl, type Interface, type RecordDecl, type Variant, declared } from "../model/interface.js";
-import { type FloatKind, type Type, reprOf } from "../model/type.js";
+import { type FloatKind, type Type, reprOf, wrapperOf } from "../model/type.js";
 import { type Value, floatNumber } from "../model/value.js";
 import { NotPlain, present } from "../support/errors.js";
 import { type LiteralSyntax, literal } from "./literals.js";
@@ -25,8 +25,10 @@ export interface CheckSyntax extends LiteralSyntax {
   unwrapped(of: string, type: Of<"optional">): string;
   isVariant(of: string, declaration: EnumDecl, variant: Variant): string;
   variantField(of: string, declaration: EnumDecl, variant: Variant, at: number): string;
-  /** What a custom type crosses as, where it is not that already. */
-  representation?(of: string): string;
+  /** Whether a set holds the item, for the lanes that have sets. */
+  has?(of: string, item: string): string;
+  /** What a custom type crosses as, or a box holds, where it is not that already. */
+  representation?(of: string, wrapper: "custom" | "box"): string;
 }
 
 /** A shrunk case has few items. */
@@ -46,8 +48,9 @@ export function comparisons(
     syntax.check(JSON.stringify(what + label), expected, got, as);
   const part = (label: string, expression: string, partType: Type, partValue: Value | undefined): string[] =>
     comparisons(api, syntax, what + label, expression, partType, present(partValue, "a part of a value"));
-  if (type.custom !== undefined && syntax.representation)
-    return part("", syntax.representation(of), reprOf(type), value);
+  const wrapper = wrapperOf(type);
+  if (wrapper !== undefined && syntax.representation)
+    return part("", syntax.representation(of, wrapper), reprOf(type), value);
   if (type.kind === "optional") {
     const isPresent = check(" is present", syntax.bool(value.kind === "some"), syntax.isPresent(of, type));
     return [isPresent, ...(value.kind === "some" ? part("", syntax.unwrapped(of, type), type.inner, value.value) : [])];
@@ -64,7 +67,9 @@ export function comparisons(
     return [
       check(", its size", String(value.entries.length), syntax.size(of, type)),
       ...entries.flatMap(([key, item]) =>
-        part("[key]", syntax.entry(of, written(type.key, key), type), type.value, item),
+        type.set
+          ? check(" has an item", syntax.bool(true), present(syntax.has?.(of, written(type.key, key)), "a set's test"))
+          : part("[key]", syntax.entry(of, written(type.key, key), type), type.value, item),
       ),
     ];
   }

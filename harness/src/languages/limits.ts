@@ -1,4 +1,5 @@
-import { integerRange } from "../model/type.js";
+import { placesOf } from "../model/place.js";
+import { type Type, integerRange, timeOf } from "../model/type.js";
 import { mapTypedValues } from "../model/typed-values.js";
 import { type Value, floatNumber, quietNaN } from "../model/value.js";
 import type { Limit } from "./consumer.js";
@@ -34,6 +35,22 @@ export const explicitRelease: Limit = {
     ending: "release",
   }),
 };
+
+/** For types of time that count in steps of so many nanoseconds. A value moves away from zero, where there is room. */
+export function timeSteps(step: bigint, reason: string): Limit {
+  const stepped = (type: Type, value: Value): Value => {
+    if (timeOf(type) === undefined || value.kind !== "integer" || value.value % step === 0n) return value;
+    const { min, max } = integerRange(type.kind === "u64" ? "u64" : "i64");
+    const nearer = value.value - (value.value % step);
+    const further = nearer + (value.value < 0n ? -step : step);
+    return { kind: "integer", value: further < min || further > max ? nearer : further };
+  };
+  return {
+    reason,
+    adaptScenario: (api, scenario) =>
+      placesOf(api).some(({ type }) => timeOf(type)) ? mapTypedValues(api, scenario, stepped).scenario : scenario,
+  };
+}
 
 /** For 32-bit targets. A value beyond the range becomes the range's end, so that the edge is still tried. */
 export const narrowPointers: Limit = {

@@ -8,8 +8,9 @@ import {
   declared,
   inputsOf,
   keyOf,
+  withoutDefaults,
 } from "../model/interface.js";
-import { type FloatKind, type Type, reprOf } from "../model/type.js";
+import { type FloatKind, type Type, isSet, reprOf, wrapperOf } from "../model/type.js";
 import { type Value, floatNumber, hexBits } from "../model/value.js";
 import { HarnessError, NotPlain, present } from "../support/errors.js";
 import type { Plan } from "./plan.js";
@@ -28,7 +29,11 @@ export interface LiteralSyntax {
   some(inner: string, type: Of<"optional">): string;
   list(items: string[], type: Of<"list">): string;
   map(entries: [string, string][], type: Of<"map">): string;
+  /** For the lanes that have sets. */
+  set?(items: string[], type: Of<"map">): string;
+  /** The declaration lacks the fields that have a default, unless `writesDefaults` is set. */
   record(fields: string[], declaration: RecordDecl): string;
+  readonly writesDefaults?: true;
   variant(fields: string[], variant: Variant, declaration: EnumDecl): string;
   /** For a reproducer: a new object or callback of the type that has this name. */
   handle?(kind: "object" | "callback", name: string, serial: number): string;
@@ -36,6 +41,7 @@ export interface LiteralSyntax {
   noVariant?(raw: number, declaration: EnumDecl): string;
   /** Where a custom type is not what it crosses as. */
   custom?(inner: string, name: string): string;
+  boxed?(inner: string): string;
 }
 
 export function decimalOf(number: number): string | undefined {
@@ -50,6 +56,7 @@ export function literal(api: Interface, type: Type, value: Value, syntax: Litera
   const fields = (declarations: readonly Field[], values: readonly Value[]): string[] =>
     declarations.map((field, place) => part(field.type, present(values[place], field.name)));
   if (type.custom !== undefined && syntax.custom) return syntax.custom(part(reprOf(type), value), type.custom);
+  if (wrapperOf(type) === "box" && syntax.boxed) return syntax.boxed(part(reprOf(type), value));
   if (syntax.handle && "serial" in value && "name" in type) return syntax.handle(value.kind, type.name, value.serial);
   if (value.kind === "integer") return syntax.integer(value.value, type);
   if (value.kind === "float") {
@@ -67,6 +74,10 @@ export function literal(api: Interface, type: Type, value: Value, syntax: Litera
       type,
     );
   }
+  if (isSet(type) && value.kind === "map") {
+    const items = value.entries.map(([key]) => part(type.key, key));
+    return present(syntax.set?.(items, type), "the syntax of a set");
+  }
   if (type.kind === "map" && value.kind === "map") {
     return syntax.map(
       value.entries.map(([key, item]) => [part(type.key, key), part(type.value, item)]),
@@ -74,7 +85,8 @@ export function literal(api: Interface, type: Type, value: Value, syntax: Litera
     );
   }
   if (type.kind === "record" && value.kind === "record") {
-    const declaration = declared(api.records, type.name);
+    const whole = declared(api.records, type.name);
+    const declaration = syntax.writesDefaults ? whole : withoutDefaults(whole);
     return syntax.record(fields(declaration.fields, value.fields), declaration);
   }
   if (type.kind === "enum" && value.kind === "variant") {

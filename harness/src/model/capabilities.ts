@@ -16,6 +16,10 @@ export const typeClasses = [
   "callback",
   "iterator",
   "array",
+  "set",
+  "box",
+  "timestamp",
+  "duration",
 ] as const;
 export type TypeClass = (typeof typeClasses)[number];
 
@@ -35,6 +39,8 @@ export const slots = [
   "iterator",
   "custom",
   "array",
+  "set",
+  "box",
 ] as const;
 export type Slot = (typeof slots)[number];
 
@@ -43,6 +49,8 @@ export const featureMeanings = {
   constructors: "constructors of objects",
   methods: "methods of objects",
   statics: "static functions of objects",
+  "value-methods": "methods of records and enums",
+  "rust-traits": "objects that are a trait which Rust implements",
   "aligned-objects": "objects whose Rust type is over-aligned",
   "shared-objects": "Rust returning an object that the consumer already holds",
   errors: "error domains",
@@ -60,9 +68,10 @@ export const featureMeanings = {
   cancellation: "cancelling an async call",
   borrowed: "parameters that Rust takes by reference",
   defaults: "default arguments",
+  "field-defaults": "defaults of a record's fields",
   deprecation: "deprecation notices",
   docs: "doc comments",
-  recursion: "types that contain themselves through a list or a map",
+  recursion: "types that contain themselves through a list, a map or a box",
   "enum-values": "chosen discriminants of plain enums",
   "empty-records": "records with no fields",
   "packed-records": "records with no padding",

@@ -36,11 +36,13 @@ export function declaredFeatures(api: Interface): Feature[] {
   const declarations = [...callables, ...api.records, ...api.enums, ...api.errors, ...api.objects, ...api.callbacks];
   const params = callables.flatMap((callable) => callable.params);
   const fields = [...api.records, ...cases].flatMap((body) => body.fields);
-  const role = (wanted: string): boolean => api.signatures.some(({ owner }) => owner?.role === wanted);
+  const role = (wanted: string): boolean => api.signatures.some(({ owner }) => owner?.role === wanted && !owner.kind);
   return listed({
     constructors: role("constructor"),
     methods: role("method"),
     statics: role("static"),
+    "value-methods": api.signatures.some(({ owner }) => owner?.kind !== undefined),
+    "rust-traits": api.objects.some((object) => object.trait),
     "aligned-objects": api.objects.some((object) => object.align !== undefined),
     errors: api.errors.length > 0,
     "untyped-errors": api.signatures.some(({ throws }) => throws?.kind === "any"),
@@ -50,6 +52,7 @@ export function declaredFeatures(api: Interface): Feature[] {
     cancellation: api.signatures.some((signature) => signature.cancellable),
     borrowed: params.some((param) => param.borrowed),
     defaults: params.some((param) => param.default !== undefined && !param.constant),
+    "field-defaults": fields.some((field) => field.default !== undefined),
     deprecation: declarations.some((each) => each.deprecated !== undefined),
     docs: [api, ...declarations, ...cases, ...params, ...fields].some((each) => each.doc !== undefined),
     recursion: recursiveTypes(api).size > 0,

@@ -12,13 +12,13 @@ export interface Field {
   readonly name: string;
   readonly type: Type;
   readonly doc?: string;
+  /** Only the last parameters, or fields of a record, have one. The consumer leaves them out, and Rust must see it. */
+  readonly default?: Value;
 }
 
 export interface Param extends Field {
   /** Rust takes it by reference. */
   readonly borrowed?: true;
-  /** Only trailing parameters have one. The consumer leaves the argument out, and Rust must see this value. */
-  readonly default?: Value;
   /** The library declares the `default` as a constant, which the consumer passes by its name in the bindings. */
   readonly constant?: true;
 }
@@ -70,6 +70,8 @@ export interface ErrorDecl extends Declared {
 export interface ObjectDecl extends Declared {
   /** The Rust type's alignment in bytes, where it is raised. */
   readonly align?: number;
+  /** To Rust it is a trait, and a private type implements it. It has no constructors. */
+  readonly trait?: true;
 }
 
 export type Throws = { readonly kind: "domain"; readonly name: string } | { readonly kind: "any" };
@@ -88,7 +90,12 @@ export const moduleKinds = ["nested", "sibling"] as const;
 
 export interface Signature extends Callable {
   /** Absent for a free function. A constructor `returns` its object. */
-  readonly owner?: { readonly object: string; readonly role: "constructor" | "method" | "static" };
+  readonly owner?: {
+    readonly object: string;
+    readonly role: "constructor" | "method" | "static";
+    /** Set where `object` names a record or an enum. Those have only methods. */
+    readonly kind?: "record" | "enum";
+  };
   readonly async?: true;
   readonly cancellable?: true;
   /** For a free function that stands apart from its types: in a module inside theirs, or in one beside it. */
@@ -138,8 +145,14 @@ export const unnamed = "_";
 
 /** What Rust receives: a method's receiver, named `self`, and then the parameters. */
 export function inputsOf(signature: Signature): readonly Param[] {
-  if (signature.owner?.role !== "method") return signature.params;
-  return [{ name: "self", type: { kind: "object", name: signature.owner.object } }, ...signature.params];
+  const { owner, params } = signature;
+  if (owner?.role !== "method") return params;
+  return [{ name: "self", type: { kind: owner.kind ?? "object", name: owner.object } }, ...params];
+}
+
+/** The record as a consumer makes it: without the fields that have a default. */
+export function withoutDefaults(record: RecordDecl): RecordDecl {
+  return { ...record, fields: record.fields.filter((field) => field.default === undefined) };
 }
 
 /** The error domain that a callable throws, if it names one. */

@@ -1,7 +1,15 @@
 import type { Slot } from "./capabilities.js";
-import { type Callable, type Field, type Interface, type Signature, declared, domainOf } from "./interface.js";
+import {
+  type Callable,
+  type Field,
+  type Interface,
+  type Signature,
+  declared,
+  domainOf,
+  inputsOf,
+} from "./interface.js";
 import { type Direction, opposite } from "./reach.js";
-import { type Type, isArray, partsOf } from "./type.js";
+import { type Type, isArray, isSet, partsOf } from "./type.js";
 
 /** Where a type, or a value of it, stands in a call. */
 export interface Place {
@@ -41,7 +49,7 @@ export function innerPlaces(place: Place, variant = 0): Place[] {
     case "iterator":
       return [inside(type.item, isArray(type) ? "array" : type.kind)];
     case "map":
-      return [inside(type.key, "map-key"), inside(type.value, "map-value")];
+      return [inside(type.key, type.set ? "set" : "map-key"), inside(type.value, "map-value")];
     default:
       return fieldsOf(api, type, variant).map((field) =>
         inside(field.type, type.kind === "record" ? "field" : "variant-field"),
@@ -70,7 +78,8 @@ export function placesOf(api: Interface): readonly WrittenPlace[] {
   const visit = (place: Place, owner: Field | Callable, parts: readonly number[]): void => {
     found.push({ ...place, owner, parts });
     const { type, holders, direction } = place;
-    if (partsOf(type).length > 0) return innerPlaces(place).forEach((inner, at) => visit(inner, owner, [...parts, at]));
+    const held = partsOf(type).length > 0 ? innerPlaces(place).slice(0, isSet(type) ? 1 : undefined) : [];
+    if (held.length > 0) return held.forEach((inner, at) => visit(inner, owner, [...parts, at]));
     if (!("name" in type) || holders.some((holder) => "name" in holder && holder.name === type.name)) return;
     if (type.kind === "callback") {
       for (const method of declared(api.callbacks, type.name).methods) visitCallable(method, opposite(direction), true);
@@ -82,14 +91,15 @@ export function placesOf(api: Interface): readonly WrittenPlace[] {
     }
   };
   const entered = new Set<Callable>();
-  const visitCallable = (callable: Callable, direction: Direction, isCallback: boolean): void => {
+  const visitCallable = (callable: Callable | Signature, direction: Direction, isCallback: boolean): void => {
     if (entered.size === entered.add(callable).size) return;
     const [going, coming] = [
       { api, callable, direction },
       { api, callable, direction: opposite(direction) },
     ];
-    for (const param of callable.params)
-      visit(outermost(going, param.type, isCallback ? "callback-param" : "param"), param, []);
+    // An object has no parts, so only a record or an enum is listed as a receiver.
+    const params = "owner" in callable && callable.owner?.kind ? inputsOf(callable) : callable.params;
+    for (const param of params) visit(outermost(going, param.type, isCallback ? "callback-param" : "param"), param, []);
     if (callable.returns)
       visit(outermost(coming, callable.returns, isCallback ? "callback-result" : "result"), callable, []);
     for (const field of domainOf(api, callable)?.codes.flatMap(({ fields }) => fields) ?? [])

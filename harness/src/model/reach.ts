@@ -1,6 +1,6 @@
 import type { Slot, TypeClass } from "./capabilities.js";
 import { type Callable, type Interface, type Signature, declared, inputsOf, isPlainEnum } from "./interface.js";
-import { type Type, isArray, isLeaf, reprOf } from "./type.js";
+import { type Type, isArray, isLeaf, isSet, partsOf, reprOf, timeOf, wrapperOf } from "./type.js";
 
 /** Which way a value travels. */
 export type Direction = "to-rust" | "from-rust";
@@ -13,8 +13,10 @@ export interface PlacedType {
 }
 
 export function classOf(api: Interface, type: Type): TypeClass {
-  if (type.custom !== undefined) return "custom";
+  const own = wrapperOf(type) ?? timeOf(type);
+  if (own !== undefined) return own;
   if (type.pointerSized) return "usize";
+  if (isSet(type)) return "set";
   if (type.kind === "enum" && !isPlainEnum(declared(api.enums, type.name))) return "data-enum";
   return isArray(type) ? "array" : type.kind;
 }
@@ -38,7 +40,8 @@ export function placedTypes(api: Interface, signatures: readonly Signature[] = a
 
   const visit = (type: Type, slot: Slot, direction: Direction): void => {
     found.push({ type, slot, direction });
-    if (type.custom !== undefined) return visit(reprOf(type), "custom", direction);
+    const wrapper = wrapperOf(type);
+    if (wrapper !== undefined) return visit(reprOf(type), wrapper, direction);
     if (isLeaf(type) || ("name" in type && !firstTime(type.name, direction))) return;
     switch (type.kind) {
       case "optional":
@@ -47,6 +50,7 @@ export function placedTypes(api: Interface, signatures: readonly Signature[] = a
       case "iterator":
         return visit(type.item, isArray(type) ? "array" : type.kind, direction);
       case "map":
+        if (type.set) return visit(type.key, "set", direction);
         visit(type.key, "map-key", direction);
         return visit(type.value, "map-value", direction);
       case "record":
@@ -105,4 +109,11 @@ export function writtenTypes(api: Interface): Type[] {
     ...callables.flatMap((callable) => [...callable.params.map((param) => param.type), callable.returns ?? []].flat()),
     ...bodies.flatMap((body) => body.fields.map((field) => field.type)),
   ];
+}
+
+/** The names of the callbacks that stand in a record or a variant. */
+export function heldCallbacks({ records, enums }: Interface): string[] {
+  const namesIn = (type: Type): string[] => (type.kind === "callback" ? [type.name] : partsOf(type).flatMap(namesIn));
+  const bodies = [...records, ...enums.flatMap(({ variants }) => variants)];
+  return bodies.flatMap(({ fields }) => fields.flatMap(({ type }) => namesIn(type)));
 }

@@ -21,9 +21,27 @@ export interface RustSpelling {
   readonly customItem?: string;
   /** `usize` in place of `u64`, or `isize` in place of `i64`. */
   readonly pointerSized?: true;
+  /** It is in a `Box`, inside any custom type. */
+  readonly boxed?: true;
 }
 
-export type LeafType = { readonly kind: LeafKind } & RustSpelling;
+/** With `time`, an `i64` is a timestamp, in nanoseconds since 1970, and a `u64` a duration in nanoseconds. */
+export type LeafType = { readonly kind: LeafKind; readonly time?: true } & RustSpelling;
+
+export const timeTypes = {
+  timestamp: { kind: "i64", time: true },
+  duration: { kind: "u64", time: true },
+} as const satisfies Record<string, LeafType>;
+export type TimeKind = keyof typeof timeTypes;
+
+/** A `set` is a map from its items to `true`. So it has no order, and no item twice. */
+export type MapType = {
+  readonly kind: "map";
+  readonly key: Type;
+  readonly value: Type;
+  readonly set?: true;
+} & RustSpelling;
+
 export type NamedType = { [K in NamedKind]: { readonly kind: K; readonly name: string } }[NamedKind] & RustSpelling;
 
 /** With a `length` it is a fixed array, which holds its items in place and always has that many. */
@@ -35,7 +53,7 @@ export type Type =
   | NamedType
   | ({ readonly kind: "optional"; readonly inner: Type } & RustSpelling)
   | ListType
-  | ({ readonly kind: "map"; readonly key: Type; readonly value: Type } & RustSpelling)
+  | MapType
   | ({ readonly kind: "iterator"; readonly item: Type } & RustSpelling);
 
 export function isLeaf(type: Type): type is LeafType {
@@ -50,6 +68,18 @@ export function isArray(type: Type): type is ListType & { readonly length: numbe
   return type.kind === "list" && type.length !== undefined;
 }
 
+export function timeOf(type: Type): TimeKind | undefined {
+  return isLeaf(type) && type.time ? (type.kind === "i64" ? "timestamp" : "duration") : undefined;
+}
+
+export function isSet(type: Type): type is MapType & { readonly set: true } {
+  return type.kind === "map" && type.set === true;
+}
+
+export function setOf(item: Type): Type {
+  return { kind: "map", key: item, value: { kind: "bool" }, set: true };
+}
+
 export function isIntegerKind(kind: string): kind is IntegerKind {
   return (integerKinds as readonly string[]).includes(kind);
 }
@@ -62,7 +92,7 @@ export function integerRange(kind: IntegerKind): { readonly min: bigint; readonl
 }
 
 export function listOf(item: Type): Type {
-  return item.kind === "u8" && item.custom === undefined ? { kind: "bytes" } : { kind: "list", item };
+  return item.kind === "u8" && wrapperOf(item) === undefined ? { kind: "bytes" } : { kind: "list", item };
 }
 
 /** The custom type of that name, which crosses as `repr`. */
@@ -71,9 +101,21 @@ export function customOf(name: string, repr: Type): Type {
   return { ...repr, custom: name, ...inner };
 }
 
-/** What a custom type crosses as, which may be another. Any other type is its own. */
-export function reprOf({ custom: _, innerCustoms: [custom, ...rest] = [], ...plain }: Type): Type {
-  return { ...plain, ...(custom !== undefined && { custom }), ...(rest.length > 0 && { innerCustoms: rest }) };
+/** The outermost of what Rust has round a type, and consumers do not see. */
+export function wrapperOf({ custom, boxed }: Type): "custom" | "box" | undefined {
+  return custom !== undefined ? "custom" : boxed && "box";
+}
+
+/** The type without its outermost wrapper: what a custom type crosses as, or what a box holds. */
+export function reprOf(type: Type): Type {
+  const { custom: outer, innerCustoms: [custom, ...rest] = [], boxed, ...plain } = type;
+  if (outer === undefined) return plain;
+  return {
+    ...plain,
+    ...(boxed && { boxed }),
+    ...(custom !== undefined && { custom }),
+    ...(rest.length > 0 && { innerCustoms: rest }),
+  };
 }
 
 /** The types written directly inside this one. Declarations are not followed. */
@@ -100,38 +142,44 @@ export function mapType(type: Type, change: (type: Type) => Type): Type {
     case "iterator":
       return change({ ...type, item: mapType(type.item, change) });
     case "map":
-      return change({ ...type, key: mapType(type.key, change), value: mapType(type.value, change) });
+      return change({
+        ...type,
+        key: mapType(type.key, change),
+        value: type.set ? type.value : mapType(type.value, change),
+      });
   }
 }
 
 /** The type as a consumer sees it. */
 export function withoutRustSpelling(type: Type): Type {
-  return mapType(type, ({ custom, innerCustoms, customItem, pointerSized, ...plain }) => plain);
+  return mapType(type, ({ custom, innerCustoms, customItem, pointerSized, boxed, ...plain }) => plain);
 }
 
 /** The type as an interface file writes it: `[string]`, `[f32; 3]`, `{i32:Point}`, `bool?`, `iter<u8>`. */
-export function typeText(type: Type): string {
-  if (type.custom !== undefined) return type.custom;
-  if (type.pointerSized) return type.kind === "u64" ? "usize" : "isize";
-  if (isLeaf(type)) return type.kind;
-  if (isNamed(type)) return type.name;
+export function typeText(type: Type, declaredName = (name: string): string => name): string {
+  const text = (part: Type): string => typeText(part, declaredName);
+  if (type.custom !== undefined) return declaredName(type.custom);
+  if (type.boxed) return `box<${text(reprOf(type))}>`;
+  if (isLeaf(type)) return typeSlug(type);
+  if (isNamed(type)) return declaredName(type.name);
   switch (type.kind) {
     case "optional":
-      return `${typeText(type.inner)}?`;
+      return `${text(type.inner)}?`;
     case "list":
-      return `[${typeText(type.item)}${isArray(type) ? `; ${type.length}` : ""}]`;
+      return `[${text(type.item)}${isArray(type) ? `; ${type.length}` : ""}]`;
     case "map":
-      return `{${typeText(type.key)}:${typeText(type.value)}}`;
+      return type.set ? `set<${text(type.key)}>` : `{${text(type.key)}:${text(type.value)}}`;
     case "iterator":
-      return `iter<${typeText(type.item)}>`;
+      return `iter<${text(type.item)}>`;
   }
 }
 
 /** An identifier for the type's plain shape, for naming emitted helpers: `list_opt_Point`. */
 export function typeSlug(type: Type): string {
   if (type.pointerSized) return type.kind === "u64" ? "usize" : "isize";
-  if (isLeaf(type)) return type.kind;
+  if (isLeaf(type)) return timeOf(type) ?? type.kind;
   if (isNamed(type)) return type.name;
+  if (isSet(type)) return `set_${typeSlug(type.key)}`;
   if (isArray(type)) return `array${type.length}_${typeSlug(type.item)}`;
   const head = { optional: "opt", list: "list", map: "map", iterator: "iter" }[type.kind];
   return [head, ...partsOf(type).map(typeSlug)].join("_");

@@ -8,7 +8,7 @@ import { type Value, childrenOf, withChildren } from "./value.js";
 
 type Change = (type: Type, value: Value, place: Place) => Value;
 
-function mapTypedValue(place: Place, value: Value, change: Change): Value {
+export function mapTypedValue(place: Place, value: Value, change: Change): Value {
   const before = childrenOf(value);
   const places = before.length > 0 ? innerPlaces(place, value.kind === "variant" ? value.index : 0) : [];
   // A list's one type, and a map's two, repeat.

@@ -29,6 +29,9 @@ export type Seen =
   | { readonly kind: "variant"; readonly index: number; readonly fields: readonly Seen[] }
   | { readonly kind: "alien"; readonly description: string };
 
+/** What a set has for each of its items. See `MapType`. */
+export const inSet: Value = { kind: "bool", value: true };
+
 export const maxSerial = 999;
 
 const scratch = new DataView(new ArrayBuffer(8));

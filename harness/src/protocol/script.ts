@@ -10,9 +10,11 @@ import {
   inputsOf,
   keyOf,
 } from "../model/interface.js";
+import { outermost } from "../model/place.js";
 import type { Direction } from "../model/reach.js";
 import { type Call, type Reply, type Scenario, type Step, replyValues } from "../model/scenario.js";
 import { listOf } from "../model/type.js";
+import { mapTypedValue } from "../model/typed-values.js";
 import { type Value, maxSerial } from "../model/value.js";
 import { present } from "../support/errors.js";
 import type { Files } from "../support/project-files.js";
@@ -226,10 +228,14 @@ class SectionWriter {
     const params = inputsOf(signature);
     this.calls++;
     params.forEach(({ type }, place) => {
-      const inner = type.kind === "optional" ? type.inner : type;
-      if (inner.kind !== "callback") return;
-      const serials = serialsIn(call.args.slice(place, place + 1), "callback");
-      for (const serial of serials) this.callbacks.push({ serial, name: inner.name });
+      const arg = call.args[place];
+      if (arg === undefined || this.api.callbacks.length === 0 || serialsIn([arg], "callback").length === 0) return;
+      const whole = outermost({ api: this.api, callable: signature, direction: "to-rust" }, type, "param");
+      mapTypedValue(whole, arg, (part, value) => {
+        if (part.kind === "callback" && value.kind === "callback")
+          this.callbacks.push({ serial: value.serial, name: part.name });
+        return value;
+      });
     });
     this.note(call.args, (count) => Math.max(count, 1));
     const place = this.expectations.length;

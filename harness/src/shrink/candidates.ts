@@ -14,6 +14,7 @@ const triedChoices = 12;
 
 function containsItselfByValue(api: Interface): boolean {
   const visit = (type: Type, path: readonly string[]): boolean => {
+    if (type.boxed) return false;
     if (type.kind === "optional") return visit(type.inner, path);
     if (isArray(type)) return visit(type.item, path);
     if (type.kind !== "record" && type.kind !== "enum") return false;

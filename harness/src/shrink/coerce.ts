@@ -10,7 +10,7 @@ import {
 import type { Direction } from "../model/reach.js";
 import { type Call, type Invocation, type Reply, type Scenario, type Step, callsOf } from "../model/scenario.js";
 import { type Type, integerRange, isArray, isIntegerKind, isLeaf, partsOf, typeSlug } from "../model/type.js";
-import { type Value, floatValue, maxSerial } from "../model/value.js";
+import { type Value, floatValue, inSet, maxSerial } from "../model/value.js";
 import { type Typed, callbackMethod, typedParts, typedValues } from "./typed-values.js";
 
 /** How many values are taken from elsewhere in the call. Such a value may hold the very place that it fills. */
@@ -64,7 +64,7 @@ export class Coercion {
     const paced = now.async && call.pace && (call.pace !== "never" || now.cancellable);
     return {
       signature,
-      args: args.map((value, at) => inputsOf(now)[at]?.default ?? value),
+      args,
       invocations,
       reply: this.reply(old, now, call.reply, "from-rust"),
       ...(paced && { pace: call.pace }),
@@ -112,7 +112,8 @@ export class Coercion {
     values: readonly Value[],
     direction: Direction,
   ): Value[] {
-    return now.map(({ name, type }) => {
+    return now.map(({ name, type, default: fixed }) => {
+      if (fixed) return fixed;
       const at = old.findIndex((field) => field.name === name);
       return this.value(old[at] && values[at] && { type: old[at].type, value: values[at] }, type, direction);
     });
@@ -160,7 +161,7 @@ export class Coercion {
     if (value.kind === "map" && old.kind === "map" && type.kind === "map") {
       const entry = ([key, item]: readonly [Value, Value]): [Value, Value] => [
         part(old.key, key, type.key),
-        part(old.value, item, type.value),
+        type.set ? inSet : part(old.value, item, type.value),
       ];
       return { kind: "map", entries: value.entries.map(entry) };
     }
@@ -194,7 +195,8 @@ export class Coercion {
   /** Small, but not empty, and unlike its neighbours: zeros would hide a swap, and an empty string a leak. */
   private filler(type: Type, depth: number): Value {
     const number = (this.counter++ % 100) + 1;
-    const fields = (of: readonly Field[] = []): Value[] => of.map((field) => this.filler(field.type, depth + 1));
+    const fields = (of: readonly Field[] = []): Value[] =>
+      of.map((field) => field.default ?? this.filler(field.type, depth + 1));
     const room = depth < 3;
     switch (type.kind) {
       case "f32":
@@ -214,7 +216,9 @@ export class Coercion {
       case "map":
         return {
           kind: "map",
-          entries: room ? [[this.filler(type.key, depth + 1), this.filler(type.value, depth + 1)]] : [],
+          entries: room
+            ? [[this.filler(type.key, depth + 1), type.set ? inSet : this.filler(type.value, depth + 1)]]
+            : [],
         };
       case "record":
         return { kind: "record", fields: fields(declared(this.to.records, type.name).fields) };

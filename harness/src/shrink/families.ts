@@ -1,7 +1,7 @@
 import type { Slot, TypeClass } from "../model/capabilities.js";
 import { integerKinds } from "../model/type.js";
 
-const containers: readonly TypeClass[] = ["optional", "list", "map", "record", "data-enum", "array", "iterator"];
+const containers: readonly TypeClass[] = ["optional", "list", "map", "record", "data-enum", "array", "iterator", "set"];
 
 /** Classes of type that generators tend to handle by the same code, the narrowest first. */
 const families: Readonly<Record<string, readonly TypeClass[]>> = {
@@ -12,7 +12,7 @@ const families: Readonly<Record<string, readonly TypeClass[]>> = {
   buffer: [...containers, "string", "bytes"],
 };
 
-const outerSlots: readonly Slot[] = ["param", "result", "callback-param", "callback-result", "custom"];
+const outerSlots: readonly Slot[] = ["param", "result", "callback-param", "callback-result", "custom", "box"];
 
 /** Stands for every slot that is inside a container or an error. */
 export const anyContainer = "a container";

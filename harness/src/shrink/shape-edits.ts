@@ -1,3 +1,4 @@
+import { whyNotOfType } from "../draw/validity/values.js";
 import {
   type Callable,
   type EnumDecl,
@@ -23,6 +24,7 @@ import {
   partsOf,
   reprOf,
   typeText,
+  wrapperOf,
 } from "../model/type.js";
 import type { Value } from "../model/value.js";
 import { defaultText, plainDefault, plainMessage, textCount } from "./size.js";
@@ -95,6 +97,11 @@ function variantChanges<T extends Variant>(variants: readonly T[], first: number
   ];
 }
 
+const withoutFieldDefaults: Change<RecordDecl> = (old) => ({
+  ...old,
+  fields: old.fields.map(({ default: _, ...field }) => field),
+});
+
 const recordLayoutChanges: readonly Change<RecordDecl>[] = [
   ({ packed, ...old }) => old,
   ({ align, ...old }) => old,
@@ -143,6 +150,7 @@ export function declarationEdits(api: Interface): ShapeEdit[] {
     ...fewer(api.signatures, 1).map((keep) => (now: Interface) => ({ ...now, signatures: keep(now.signatures) })),
     ...on("signatures", signatureChanges),
     ...on("records", fieldChanges),
+    ...on("records", ({ fields }) => (fields.some((field) => field.default) ? [withoutFieldDefaults] : [])),
     ...on("records", ({ packed, align, generic, form }) =>
       packed || align || generic || form ? [...recordLayoutChanges] : [],
     ),
@@ -153,7 +161,11 @@ export function declarationEdits(api: Interface): ShapeEdit[] {
     ...on("errors", ({ codes }) =>
       variantChanges(codes, 1).map((change) => (old) => ({ ...old, codes: change(old.codes) })),
     ),
-    ...on("objects", () => [({ align, ...old }) => old, (old) => (old.align ? { ...old, align: 32 } : old)]),
+    ...on("objects", () => [
+      ({ align, ...old }) => old,
+      (old) => (old.align ? { ...old, align: 32 } : old),
+      ({ trait, ...old }) => old,
+    ]),
     ...on("callbacks", ({ methods }) =>
       [
         ...fewer(methods, 1),
@@ -186,7 +198,7 @@ function isDeclared(api: Interface, type: Type): boolean {
 }
 
 function wraps(type: Type, inner: Type): boolean {
-  return type.custom !== undefined && (typeText(reprOf(type)) === typeText(inner) || wraps(reprOf(type), inner));
+  return wrapperOf(type) !== undefined && (typeText(reprOf(type)) === typeText(inner) || wraps(reprOf(type), inner));
 }
 
 function replacing(old: Type, now: Type): ShapeEdit {
@@ -194,7 +206,8 @@ function replacing(old: Type, now: Type): ShapeEdit {
     if (typeText(type) === typeText(old)) return now;
     if (type.custom !== undefined && now.custom === undefined && wraps(type, old))
       return customOf(type.custom, change(reprOf(type)));
-    return type.kind === "list" && type.custom === undefined && !isArray(type) ? listOf(type.item) : type;
+    if (wrapperOf(type) === "box" && !wrapperOf(now) && wraps(type, old)) return { ...now, boxed: true };
+    return type.kind === "list" && !wrapperOf(type) && !isArray(type) ? listOf(type.item) : type;
   };
   return (api) => (isDeclared(api, now) ? rewriteTypes(api, (outer) => mapType(outer, change)) : api);
 }
@@ -206,8 +219,7 @@ function distinct(types: readonly Type[]): Type[] {
 function typeEdits(api: Interface): ShapeEdit[] {
   return distinct(placedTypes(api).map(({ type }) => type)).flatMap((type) => {
     const inner = placedTypes(api, [{ name: "holder", params: [], returns: type }]).slice(1);
-    const { pointerSized, ...plain } = type;
-    const leaves = isLeaf(type) ? [plain, ...leafKinds.map((kind): Type => ({ kind }))] : [];
+    const leaves = isLeaf(type) ? [{ kind: type.kind }, ...leafKinds.map((kind): Type => ({ kind }))] : [];
     const eager = type.kind === "iterator" ? [listOf(type.item)] : [];
     const shorter = isArray(type) ? [1, 2].map((length) => ({ ...type, length })) : [];
     // A leaf may be mishandled inside any container, and then the plainest container shows it.
@@ -218,7 +230,7 @@ function typeEdits(api: Interface): ShapeEdit[] {
     const halves: Type[] =
       type.kind === "map"
         ? [
-            { ...type, value: i32 },
+            type.set ? { kind: "map", key: type.key, value: type.value } : { ...type, value: i32 },
             { ...type, key: i32 },
             { ...type, key: string },
           ]
@@ -267,7 +279,9 @@ export function tidied(api: Interface): Interface {
   });
   const callbacks = api.callbacks.map((old) => ({ ...old, methods: old.methods.map(callable) }));
   const enums = api.enums.map(({ layout, ...rest }) => (layout && !isPlainEnum(rest) ? { ...rest, layout } : rest));
-  return sliceFor({ ...api, enums, callbacks }, signatures);
+  const fits = ({ type, default: value }: Field): boolean => !value || !whyNotOfType(api, type, value, (kind) => kind);
+  const records = api.records.map((old) => (old.fields.every(fits) ? old : withoutFieldDefaults(old)));
+  return sliceFor({ ...api, records, enums, callbacks }, signatures);
 }
 
 /** Leaps do not combine with other edits. Not every edit gives a smaller or a valid interface. */

@@ -6,7 +6,7 @@ import { namesOf } from "../model/rewrite.js";
 import { type Scenario, callsOf, valuesOf } from "../model/scenario.js";
 import { valueSize } from "../model/size.js";
 import type { Trial } from "../model/trial.js";
-import { type Type, isArray, partsOf, reprOf } from "../model/type.js";
+import { type Type, isArray, isSet, partsOf, reprOf, timeOf, wrapperOf } from "../model/type.js";
 import type { Value } from "../model/value.js";
 
 /** What shrinking makes of an error's message. */
@@ -46,8 +46,8 @@ const order = [
 ];
 
 function typeSize(type: Type): number {
-  if (type.custom !== undefined) return 10 + typeSize(reprOf(type));
-  const own = 10 + order.indexOf(type.kind) / 4 + (type.pointerSized ? 1 : 0);
+  if (wrapperOf(type) !== undefined) return 10 + typeSize(reprOf(type));
+  const own = 10 + order.indexOf(type.kind) / 4 + count(type.pointerSized, timeOf(type), isSet(type));
   const length = isArray(type) ? 1 + Math.log2(type.length) / 20 : 0;
   return partsOf(type).reduce((sum, part) => sum + typeSize(part), own + length);
 }
@@ -80,6 +80,7 @@ function shapeSize(api: Interface): number {
     // A parameter is a little plainer than a result, so that a fault of both ends in one place.
     ...callables.map(({ returns, throws }) => 10 + (returns ? 0.1 : 0) + (throws ? 4 : 0)),
     ...callables.flatMap(({ params }) => params.map((param) => count(defaultText(param.default)))),
+    ...api.records.flatMap(({ fields }) => fields.map((field) => count(field.default, defaultText(field.default)))),
     ...api.enums.flatMap(({ variants }) => variants.map(({ value }, at) => 4 + oddness(value, at))),
     ...api.errors.flatMap(({ codes }) =>
       codes.map(({ value, message }, at) => 4 + oddness(value, at + 1) + (message === plainMessage ? 0 : 1)),

@@ -6,7 +6,7 @@ import { type PlacedType, classOf, placedTypes } from "../model/reach.js";
 import { namesOf } from "../model/rewrite.js";
 import { type Scenario, callsOf, valuesOf } from "../model/scenario.js";
 import type { Awkward, Trial } from "../model/trial.js";
-import { reprOf } from "../model/type.js";
+import { reprOf, wrapperOf } from "../model/type.js";
 import { type Value, childrenOf, floatNumber, visitValue } from "../model/value.js";
 import { withImplied } from "./families.js";
 
@@ -28,7 +28,7 @@ function awkwardTrait({ position, words }: Awkward): string {
 export function placeTraits(api: Interface, { type, slot, direction }: PlacedType): string[] {
   const name = classOf(api, type);
   // To the bindings, a custom type in a list is as a rule the type that it crosses as.
-  const held = type.custom === undefined ? [name] : [name, classOf(api, reprOf(type))];
+  const held = wrapperOf(type) === undefined ? [name] : [name, classOf(api, reprOf(type))];
   const nested = slot === "param" || slot === "result" ? [] : held.map((each) => `${each} in ${slot}`);
   return [`has ${name}`, `${direction} ${name}`, `uses ${slot}`, ...nested];
 }

@@ -36,7 +36,10 @@ export function callbackMethod(
     const signature = api.signatures[call.signature];
     const place = call.args.findIndex((arg) => serialsIn([arg], "callback").includes(invocation.callback));
     const param = signature && inputsOf(signature)[place];
-    const type = param?.type.kind === "optional" ? param.type.inner : param?.type;
+    const arg = call.args[place];
+    const isInvoked = ({ value }: Pick<Typed, "value">): boolean =>
+      value.kind === "callback" && value.serial === invocation.callback;
+    const type = param && arg && typedParts(api, param.type, arg).find(isInvoked)?.type;
     const method = type?.kind === "callback" && declared(api.callbacks, type.name).methods[invocation.method];
     if (param && method) return { callback: type.name, param: param.name, method };
   }

@@ -1,5 +1,5 @@
 import { describe, expect, it, vi } from "vitest";
-import { beyondRust, oddSpellings } from "../../src/draw/awkward/pool.js";
+import { awkwardTexts, beyondRust, oddSpellings } from "../../src/draw/awkward/pool.js";
 import { harvestIdentifiers } from "../../src/draw/harvest.js";
 import { type NameOptions, drawNameTrials, isAwkwardName } from "../../src/draw/names.js";
 import { whyInvalid } from "../../src/draw/valid.js";
@@ -25,11 +25,11 @@ const options: NameOptions = {
 describe("drawNameTrials", () => {
   it("draws a trial from the options and its number alone", () => {
     const part = drawNameTrials({ ...options, first: 20, count: 10 });
-    expect(drawNameTrials({ ...options, count: 30 }).slice(20)).toEqual(part);
+    expect(drawNameTrials({ ...options, count: 30 }).slice(20, 32)).toEqual(part);
   });
 
   it.each(Object.entries(capabilitySets))("makes one thing awkward in each valid trial: %s", (_, capabilities) => {
-    for (const trial of drawNameTrials({ ...options, capabilities }).slice(0, -2)) {
+    for (const trial of drawNameTrials({ ...options, capabilities }).filter(({ awkward }) => awkward)) {
       const { position, words } = trial.awkward!;
       expect(whyInvalid(trial) ?? whyInexpressible(trial.api, capabilities)).toBeUndefined();
       const odd = namesOf(trial.api).filter(({ name }) => !isNeutral(name));
@@ -38,10 +38,10 @@ describe("drawNameTrials", () => {
       expect(new Set(odd.map((each) => `${each.position} ${each.name}`))).toEqual(
         new Set(isText ? [] : words.map((word) => `${position} ${word}`)),
       );
-      const called = isText || position.endsWith("parameter");
-      expect(trial.scenarios.length).toBe(called ? 4 : 0);
-      expect(trial.group).toBe(called || position === "function" ? "names" : "declarations");
-      const other = called || position === "field" ? "idl" : "idl-alone";
+      const isPassed = isText || position.endsWith("parameter");
+      expect(trial.scenarios.length).toBe(trial.input === "idl-alone" ? 0 : 8);
+      expect(trial.group).toBe(isPassed || position === "function" ? "names" : "declarations");
+      const other = isPassed || position === "field" ? "idl" : "idl-alone";
       if (words.some((word) => beyondRust.includes(word))) expect(trial.input).toBe(other);
       else expect(other === "idl" ? ["rust", "idl"] : ["rust"]).toContain(trial.input);
     }
@@ -52,20 +52,29 @@ describe("drawNameTrials", () => {
     expect(trials.slice(0, oddSpellings.length).map(({ awkward, input }) => ({ ...awkward, input }))).toEqual(
       oddSpellings.map((word) => ({ position: "parameter", words: [word], input: "idl" })),
     );
-    const positions = trials.slice(0, 30).map(({ awkward }) => awkward?.position);
+    const positions = [...trials.slice(0, 30), ...trials.slice(-1)].map(({ awkward }) => awkward?.position);
     expect(new Set(positions)).toEqual(new Set([...namePositions, ...textPositions]));
     const words = trials.flatMap(({ awkward }) => awkward?.words ?? []);
     expect(words).toEqual(expect.arrayContaining(["class", "None", "out_err", "p0_len", "aB"]));
     expect(words.filter((word) => word === "defined?" || word === "Rec0")).toEqual([]);
   });
 
-  it("leaves out what Rust cannot spell when there is no other input, and ends with two witnesses", () => {
+  it("leaves out what Rust cannot spell when there is no other input, and adds two witnesses", () => {
     const trials = drawNameTrials({ ...options, inputs: ["rust"] });
     expect(trials.filter(({ awkward }) => awkward?.words.some((word) => beyondRust.includes(word)))).toEqual([]);
-    expect(trials.slice(300).map(({ awkward, group, api }) => [awkward, group, api.errors.length])).toEqual([
+    expect(trials.slice(300, 302).map(({ awkward, group, api }) => [awkward, group, api.errors.length])).toEqual([
       [undefined, "names", 0],
       [undefined, "names", 1],
     ]);
+  });
+
+  it("tries every awkward text as a default, once in a run", () => {
+    const defaults = (first: number) =>
+      drawNameTrials({ ...options, first, count: 1 }).flatMap(({ api }) =>
+        api.signatures[0]!.params.flatMap((param) => (param.default?.kind === "string" ? [param.default.value] : [])),
+      );
+    expect(defaults(0).sort()).toEqual([...awkwardTexts].sort());
+    expect(defaults(1)).toEqual([]);
   });
 });
 

@@ -1,5 +1,7 @@
 import { describe, expect, it, vi } from "vitest";
+import { roll } from "../../src/draw/dice.js";
 import { edgeDiscriminants } from "../../src/draw/shapes/numbers.js";
+import { drawPlan } from "../../src/draw/shapes/plan.js";
 import { drawTrials } from "../../src/draw/trials.js";
 import { whyInvalid } from "../../src/draw/valid.js";
 import { slots, typeClasses } from "../../src/model/capabilities.js";
@@ -10,6 +12,8 @@ import { namesOf } from "../../src/model/rewrite.js";
 import { valuesOf } from "../../src/model/scenario.js";
 import type { Trial } from "../../src/model/trial.js";
 import { type Value, childrenOf } from "../../src/model/value.js";
+import { subjects } from "../../src/subjects/registry.js";
+import { resolveSubject } from "../../src/subjects/resolve.js";
 import { capabilitySets, full } from "./capabilities.js";
 
 vi.setConfig({ testTimeout: 60_000 });
@@ -26,10 +30,10 @@ function hugeIn(value: Value): number {
 
 /** The pairs that the model itself rules out, whatever a subject allows. */
 function fits(typeClass: string, slot: string): boolean {
-  if (typeClass === "callback") return slot === "param" || slot === "optional";
+  if (typeClass === "callback") return ["param", "optional", "field", "variant-field"].includes(slot);
   if (typeClass === "iterator") return slot === "result";
-  if (slot === "map-key") return !["f32", "f64", "map", "object"].includes(typeClass);
-  return !["u8 list", "object error-field", "custom custom"].includes(`${typeClass} ${slot}`);
+  if (slot === "map-key" || slot === "set") return !["f32", "f64", "map", "set", "object"].includes(typeClass);
+  return !["u8 list", "object error-field", "custom box", "box box"].includes(`${typeClass} ${slot}`);
 }
 
 describe("drawTrials", () => {
@@ -56,7 +60,7 @@ describe("drawTrials", () => {
   });
 
   it.each([1, 2, 3, 2 ** 40])("covers each class in each slot, and each edge discriminant, with seed %i", (seed) => {
-    const apis = drawTrials({ capabilities: full, seed, first: 0, count: 230, values: 0 }).map(({ api }) => api);
+    const apis = drawTrials({ capabilities: full, seed, first: 0, count: 330, values: 0 }).map(({ api }) => api);
     const met = new Set(apis.flatMap((api) => placedTypes(api).map((at) => `${classOf(api, at.type)} ${at.slot}`)));
     const wanted = slots.flatMap((slot) => typeClasses.flatMap((each) => (fits(each, slot) ? `${each} ${slot}` : [])));
     expect([...met].sort()).toEqual(wanted.sort());
@@ -65,9 +69,14 @@ describe("drawTrials", () => {
     expect(apis.map((api) => api.signatures[0]!.params.length)).toEqual(expect.arrayContaining([0, 20]));
   });
 
-  it("covers every feature in the first hundred", () => {
+  it.each(subjects.map(({ name }) => name))("%s: a default run holds the whole plan", (name) => {
+    const { capabilities } = resolveSubject(name).dialect;
+    expect(roll([1], (dice) => drawPlan(dice, capabilities)).length).toBeLessThanOrEqual(240);
+  });
+
+  it("covers every feature early", () => {
     const met = new Set(
-      drawTrials({ capabilities: full, seed: 5, first: 0, count: 110, values: 12 }).flatMap(featuresOf),
+      drawTrials({ capabilities: full, seed: 5, first: 0, count: 130, values: 12 }).flatMap(featuresOf),
     );
     // No shape or scenario needs `error-messages`: it only says what is compared.
     expect(full.features.filter((feature) => !met.has(feature))).toEqual(["error-messages"]);

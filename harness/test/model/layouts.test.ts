@@ -12,7 +12,7 @@ import { shapeEdits } from "../../src/shrink/shape-edits.js";
 import { compareSizes, sizeOf } from "../../src/shrink/size.js";
 import { traitsOf } from "../../src/shrink/traits.js";
 import { capabilities } from "../../src/subjects/cbindgen/capabilities.js";
-import { capabilities as uniffi } from "../../src/subjects/uniffi/capabilities.js";
+import { capabilitiesOf } from "../../src/subjects/uniffi/capabilities.js";
 
 const trials = drawTrials({ capabilities, seed: 2, first: 0, count: 150, values: 1 });
 
@@ -57,7 +57,7 @@ test.for([
     trait,
   );
   expect(describeInterface(api).at(-1)).toMatch(smallest);
-  expect(whyInexpressible(api, uniffi)).toBeDefined();
+  expect(whyInexpressible(api, capabilitiesOf(33))).toBeDefined();
 });
 
 test("a parameter named _ is drawn once and twice, and is not called", () => {

@@ -18,8 +18,8 @@ test("the reference interfaces cover every class of type, and use all that they 
   for (const api of apis) expect(sliceFor(api, api.signatures)).toEqual(api);
   expect([...new Set(apis.flatMap(declaredFeatures))].sort().join(" ")).toBe(
     "aligned-objects aligned-records async borrowed callback-errors callback-failures cancellation compact-enums " +
-      "constants constructors defaults deprecation docs empty-records enum-values enum-widths errors generics methods " +
-      "packed-records recursion statics unions untyped-errors",
+      "constants constructors defaults deprecation docs empty-records enum-values enum-widths errors field-defaults " +
+      "generics methods packed-records recursion rust-traits statics unions untyped-errors value-methods",
   );
 });
 

@@ -5,7 +5,7 @@ import type { Type } from "../../src/model/type.js";
 import { type Value, floatValue } from "../../src/model/value.js";
 import { lowerCamel, shoutySnake, snake, upperCamel } from "../../src/subjects/heck-names.js";
 import { resolveSubject } from "../../src/subjects/resolve.js";
-import { capabilities, refusesAsyncPrimary } from "../../src/subjects/uniffi/capabilities.js";
+import { capabilitiesOf, refusesAsyncPrimary } from "../../src/subjects/uniffi/capabilities.js";
 import { defaultLiteral } from "../../src/subjects/uniffi/defaults.js";
 
 const i64 = { kind: "i64" } as const;
@@ -57,13 +57,13 @@ describe("defaults", () => {
   ])("literal %#", (type, value, literal) => {
     expect(defaultLiteral(type, value)).toBe(literal);
     const api = taking([{ name: "type", type, default: value }]);
-    expect(whyInexpressible(api, capabilities)).toBeUndefined();
+    expect(whyInexpressible(api, capabilitiesOf(33))).toBeUndefined();
     expect(librarySource(api)).toContain(`#[uniffi::export(default(r#type = ${literal}))]`);
   });
 
   test("one with no literal is left out, with the reason", () => {
     const api = taking([{ name: "p", type: { kind: "f64" }, default: floatValue("f64", Infinity) }]);
-    expect(whyInexpressible(api, capabilities)).toContain("plain literals");
+    expect(whyInexpressible(api, capabilitiesOf(33))).toContain("plain literals");
   });
 });
 

@@ -69,6 +69,8 @@ export class Spellings {
     const shared = marked.filter((token) => this.find(token) !== undefined);
     const met = new Set([...this.known.keys()].flatMap(markersIn));
     return new Set([
+      // Scripts are ASCII, and name a signature by its key.
+      ...[...keys].flatMap(([key, own]) => (/[^ -~]/.test(own) ? markersIn(key) : [])),
       ...shared.filter((token) => this.find(token)?.real === undefined).flatMap(markersIn),
       ...marked.flatMap(markersIn).filter((id) => !met.has(id)),
     ]);

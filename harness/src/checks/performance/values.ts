@@ -78,7 +78,7 @@ export class PlainValues {
     if (this.open.has(owner)) return undefined;
     const { grown } = this;
     this.open.add(owner);
-    const values = fields.flatMap(({ type }) => this.of(type, size) ?? []);
+    const values = fields.flatMap(({ type, default: fixed }) => fixed ?? this.of(type, size) ?? []);
     this.open.delete(owner);
     if (values.length === fields.length) return values;
     this.grown = grown;

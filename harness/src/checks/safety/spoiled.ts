@@ -1,8 +1,9 @@
 import type { Auditing } from "../../languages/auditing.js";
 import type { MisuseKind } from "../../model/audit-patterns.js";
-import { type Interface, declared, inputsOf, isPlainEnum } from "../../model/interface.js";
+import { type Interface, type Param, declared, inputsOf, isPlainEnum } from "../../model/interface.js";
+import { sliceFor } from "../../model/reach.js";
 import { type Call, callsOf } from "../../model/scenario.js";
-import { type Type, integerRange, isIntegerKind } from "../../model/type.js";
+import { type Type, integerRange, isIntegerKind, timeOf } from "../../model/type.js";
 import { mapTypedValues } from "../../model/typed-values.js";
 import type { Value } from "../../model/value.js";
 import { present } from "../../support/errors.js";
@@ -28,7 +29,7 @@ interface Bad {
 function badValues(kind: Kind, api: Interface, type: Type, { machineIntegers }: Auditing): Bad[] {
   switch (kind) {
     case "integer out of range": {
-      if (!isIntegerKind(type.kind) || (machineIntegers && type.kind.endsWith("64"))) return [];
+      if (!isIntegerKind(type.kind) || timeOf(type) || (machineIntegers && type.kind.endsWith("64"))) return [];
       const { min, max } = integerRange(type.kind);
       return [max + 1n, min - 1n].map((value) => ({
         value: { kind: "integer", value },
@@ -51,6 +52,13 @@ function badValues(kind: Kind, api: Interface, type: Type, { machineIntegers }: 
   }
 }
 
+/** What has a default is not passed, so it cannot be spoiled. */
+function isPassedWhole(api: Interface, input: Param | undefined): boolean {
+  if (input === undefined) return true;
+  const { records } = sliceFor(api, [{ name: "holder", params: [input] }]);
+  return [input, ...records.flatMap(({ fields }) => fields)].every((each) => each.default === undefined);
+}
+
 /** The call's arguments, each time with one part that its type does not allow: the first such part of each argument. */
 export function spoiled(kind: Kind, api: Interface, call: Call, auditing: Auditing): { args: Value[]; deed: string }[] {
   const bare: Call = { ...call, invocations: [], reply: { kind: "return" } };
@@ -69,7 +77,7 @@ export function spoiled(kind: Kind, api: Interface, call: Call, auditing: Auditi
   let place = 0;
   let isDone = false;
   mapped((type, value, part) => {
-    const bads = isDone || inputs[place]?.default !== undefined ? [] : badValues(kind, api, type, auditing);
+    const bads = isDone || !isPassedWhole(api, inputs[place]) ? [] : badValues(kind, api, type, auditing);
     found.push(...bads.map((bad) => ({ part, bad })));
     isDone ||= bads.length > 0;
     if (type === inputs[place]?.type && value === call.args[place]) [place, isDone] = [place + 1, false];

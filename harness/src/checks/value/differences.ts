@@ -3,7 +3,7 @@ import type { Slot } from "../../model/capabilities.js";
 import type { Prediction } from "../../model/cause.js";
 import { type Field, declared } from "../../model/interface.js";
 import { type Place, type Side, innerPlaces, outermost } from "../../model/place.js";
-import { type Type, isIntegerKind } from "../../model/type.js";
+import { type Type, isIntegerKind, isSet, timeOf } from "../../model/type.js";
 import { type Seen, type Value, floatNumber } from "../../model/value.js";
 import { type Handles, encodeAll } from "../../protocol/tokens.js";
 
@@ -22,7 +22,8 @@ export interface Difference {
 }
 
 export function nounOf(type: Type): string {
-  if (isIntegerKind(type.kind)) return "integer";
+  if (isIntegerKind(type.kind)) return timeOf(type) ?? "integer";
+  if (isSet(type)) return "set";
   if (type.kind === "f32" || type.kind === "f64") return "float";
   return type.kind === "bytes" ? "byte string" : type.kind;
 }

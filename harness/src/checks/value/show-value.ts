@@ -1,5 +1,5 @@
 import { type Field, type Interface, declared } from "../../model/interface.js";
-import { type Type, partsOf } from "../../model/type.js";
+import { type Type, isSet, partsOf, timeOf } from "../../model/type.js";
 import { type Seen, floatNumber, hexBits } from "../../model/value.js";
 
 const shownItems = 8;
@@ -33,7 +33,10 @@ export function showValue(api: Interface, type: Type, value: Seen): string {
   const [first = type, second = type] = partsOf(type);
   const name = "name" in type ? type.name : "";
   switch (value.kind) {
-    case "integer":
+    case "integer": {
+      const unit = { timestamp: " ns since 1970", duration: " ns", none: "" }[timeOf(type) ?? "none"];
+      return `${value.value}${unit}`;
+    }
     case "bool":
       return String(value.value);
     case "float": {
@@ -51,6 +54,7 @@ export function showValue(api: Interface, type: Type, value: Seen): string {
     case "list":
       return `[${some(value.items, (item) => showValue(api, first, item))}]`;
     case "map":
+      if (isSet(type)) return `{${some(value.entries, ([key]) => showValue(api, first, key))}}`;
       return `{${some(value.entries, ([key, item]) => `${showValue(api, first, key)}: ${showValue(api, second, item)}`)}}`;
     case "record":
       return showFields(api, name, declared(api.records, name).fields, value.fields);

@@ -20,6 +20,8 @@ export const innerSlots: Readonly<Partial<Record<TypeClass, readonly Slot[]>>> =
   callback: ["callback-param", "callback-result"],
   iterator: ["iterator"],
   array: ["array"],
+  set: ["set"],
+  box: ["box"],
 };
 
 export function inside(place: Place, slot: Slot): Place {
@@ -27,7 +29,7 @@ export function inside(place: Place, slot: Slot): Place {
     slot,
     outer: place.slot,
     inPayload: place.inPayload === true,
-    inKey: place.inKey === true || slot === "map-key",
+    inKey: place.inKey === true || slot === "map-key" || slot === "set",
     inCustom: place.inCustom === true || slot === "custom",
   };
 }
@@ -39,14 +41,16 @@ export function restrictionsOf(place: Place): string {
   return `${place.inPayload ? "p" : ""}${place.inKey ? "k" : ""}${place.inCustom ? "c" : ""}`;
 }
 
-const unhashable: readonly TypeClass[] = ["f32", "f64", "map", "object"];
+const unhashable: readonly TypeClass[] = ["f32", "f64", "map", "set", "object"];
 
 function allowed({ holds }: Capabilities, place: Place, typeClass: TypeClass): boolean {
   const { slot, outer } = place;
   if (!holds[slot]?.includes(typeClass)) return false;
   if (place.inKey && (unhashable.includes(typeClass) || !holds["map-key"]?.includes(typeClass))) return false;
-  // The consumer sees a custom type as its plain shape, which must therefore be able to stand there too.
-  if (slot === "custom" && outer !== undefined && !holds[outer]?.includes(typeClass)) return false;
+  // The consumer sees a custom type or a box as its plain shape, which must therefore be able to stand there too.
+  if ((slot === "custom" || slot === "box") && outer !== undefined && !holds[outer]?.includes(typeClass)) return false;
+  // The model has one box at most, inside any custom type.
+  if (slot === "box" && (typeClass === "box" || typeClass === "custom")) return false;
   switch (typeClass) {
     case "callback":
       return slot === "param" || (slot === "optional" && outer === "param");

@@ -6,7 +6,7 @@ import { paddingOutlines } from "./padding.js";
 import { classesAt, payloadPlace } from "./places.js";
 import { spillOutlines } from "./registers.js";
 import { borrowable, mostParams } from "./signature.js";
-import { type Outline, type Route, type Wish, carrying, routeTo, wishFor } from "./wish.js";
+import { type Outline, type Route, type Wish, carrying, receiverClasses, routeTo, wishFor } from "./wish.js";
 
 /** How many classes one trial puts in each slot. Optionals and lists often have an ABI for each class, so get one. */
 const classesPerTrial: readonly (readonly [Slot, number])[] = [
@@ -21,7 +21,14 @@ const classesPerTrial: readonly (readonly [Slot, number])[] = [
   ["map-key", 2],
   ["custom", 2],
   ["array", 3],
+  ["set", 2],
+  ["box", 2],
 ];
+
+const bodies = [
+  ["record", "field"],
+  ["data-enum", "variant-field"],
+] as const;
 
 function chunks<T>(items: readonly T[], size: number): T[][] {
   return times(Math.ceil(items.length / size), (at) => items.slice(at * size, (at + 1) * size));
@@ -53,18 +60,24 @@ function payloadOutlines(dice: Dice, capabilities: Capabilities): Outline[] {
   return chunks(wishes, 4).map((payload) => ({ payload }));
 }
 
+/** Callbacks only go in, so one that stands in a record or a variant is planned as a parameter alone. */
+function heldCallbackOutlines({ holds }: Capabilities): Outline[] {
+  return bodies
+    .filter(([body, slot]) => holds.param?.includes(body) && holds[slot]?.includes("callback"))
+    .map(([body, slot]) => ({ params: [wishFor(body, slot, wishFor("callback"), wishFor("i32"))] }));
+}
+
 function recursiveWishes({ holds }: Capabilities): Wish[] {
-  const bodies = [
-    ["record", "field"],
-    ["data-enum", "variant-field"],
-  ] as const;
   const links = [
     ["list", "list"],
     ["map", "map-value"],
+    ["box", "box"],
   ] as const;
   return links.flatMap(([link, linkSlot]) =>
     bodies
       .filter(([body, slot]) => holds[slot]?.includes(link) && holds[linkSlot]?.includes(body))
+      // A record that always holds a box of itself has no value.
+      .filter(([body]) => link !== "box" || body !== "record")
       .flatMap(([body, slot]) => {
         const label = (["i32", "string"] as const).filter((each) => holds[slot]?.includes(each)).slice(0, 1);
         const itself: Wish = { class: body, enclosing: true };
@@ -95,6 +108,9 @@ function featureOutlines(capabilities: Capabilities): Outline[] {
     ["recursion", recursive],
     ["borrowed", { params: lent.map((each) => wishFor(each)) }],
     ["defaults", {}],
+    ["field-defaults", carried(wishFor("record"))],
+    ["rust-traits", object],
+    ...receiverClasses.map((receiver) => ["value-methods", { receiver }] as const),
     ["callback-reentry", callback],
     ["callback-failures", callback],
     ["callback-threads", callback],
@@ -143,6 +159,7 @@ export function drawPlan(dice: Dice, capabilities: Capabilities): Outline[] {
     ...spread(slotOutlines(dice, capabilities, ["param", "result"], 1)),
     ...classesPerTrial.flatMap(([slot, size]) => spread(slotOutlines(dice, capabilities, [slot], size))),
     ...spread(payloadOutlines(dice, capabilities)),
+    ...spread(heldCallbackOutlines(capabilities)),
     ...spread(featureOutlines(capabilities), 3),
     ...spread(discriminantOutlines(dice, capabilities)),
     ...spread(spillOutlines(dice, capabilities)),

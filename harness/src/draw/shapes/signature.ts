@@ -11,13 +11,13 @@ import {
   moduleKinds,
 } from "../../model/interface.js";
 import { stems } from "../../model/neutral-names.js";
-import type { Type } from "../../model/type.js";
+import { type Type, wrapperOf } from "../../model/type.js";
 import { type Dice, times } from "../dice.js";
 import { constantKinds, defaultableClasses, drawConstant, drawDefault } from "./defaults.js";
 import { drawErrorCodes } from "./numbers.js";
 import { type Place, classesAt, inside, payloadPlace } from "./places.js";
 import { TypeDrawer } from "./types.js";
-import { type Outline, type Wish, wishFor } from "./wish.js";
+import { type Outline, type Wish, receiverClasses, wishFor } from "./wish.js";
 
 export const borrowable: readonly TypeClass[] = ["string", "bytes", "list", "record", "object"];
 export const mostParams = 20;
@@ -39,7 +39,7 @@ class SignatureDrawer {
     private readonly capabilities: Capabilities,
     private readonly outline: Outline,
   ) {
-    this.types = new TypeDrawer(dice, capabilities, outline);
+    this.types = new TypeDrawer(dice, capabilities, outline, (wish) => this.callback(wish));
     const planned = outline.params ?? outline.returns ?? outline.payload ?? outline.paramCount;
     this.depth = outline.bare ? 0 : dice.pick(planned ? [0, 1, 1, 2] : [0, 1, 1, 1, 2, 2, 2, 2, 2, 3, 3, 4]);
   }
@@ -51,8 +51,13 @@ class SignatureDrawer {
     const params = this.params(owner?.role !== "constructor");
     const returns: Type | undefined =
       owner?.role === "constructor" ? { kind: "object", name: owner.object } : this.returns();
+    // A trait's async method takes a further crate.
+    const isOfTrait = types.objects.some(({ name, trait }) => trait && name === owner?.object);
     const mayWait =
-      owner?.role !== "constructor" && returns?.kind !== "iterator" && !syncFeatures.includes(outline.feature);
+      owner?.role !== "constructor" &&
+      !isOfTrait &&
+      returns?.kind !== "iterator" &&
+      !syncFeatures.includes(outline.feature);
     const async = mayWait && types.has("async") && (asyncFeatures.includes(outline.feature) || types.uses("async", 14));
     const signature: Signature = {
       name: types.numbering.fresh(stems.shared.signature),
@@ -113,6 +118,7 @@ class SignatureDrawer {
   private owner(): Signature["owner"] {
     const { types, outline } = this;
     if (outline.feature?.endsWith("-modules")) return undefined;
+    if (outline.receiver ?? (outline.feature === undefined && types.uses("value-methods", 4))) return this.receiver();
     const roles = [
       { role: "constructor", feature: "constructors", fits: !outline.returns && this.fits(resultPlace, "object") },
       { role: "method", feature: "methods", fits: this.fits(paramPlace, "object") },
@@ -120,12 +126,20 @@ class SignatureDrawer {
     ] as const;
     const possible = roles.filter(({ fits }) => fits);
     const chosen =
-      possible.find(({ feature }) => feature === outline.feature) ??
+      possible.find(({ feature }) => feature === (outline.feature === "rust-traits" ? "methods" : outline.feature)) ??
       possible.find(({ feature, role }) => {
         if (role === "constructor" && outline.feature !== undefined) return false;
         return types.uses(feature, role === "static" ? 3 : 9);
       });
-    return chosen && { object: types.object(), role: chosen.role };
+    return chosen && { object: types.object(chosen.role !== "method"), role: chosen.role };
+  }
+
+  private receiver(): Signature["owner"] {
+    const wish = wishFor(this.outline.receiver ?? this.dice.pick(receiverClasses));
+    const type = this.types.type(paramPlace, this.depth, wish);
+    return type.kind === "record" || type.kind === "enum"
+      ? { object: type.name, role: "method", kind: type.kind }
+      : undefined;
   }
 
   private params(mayDefault: boolean): Param[] {
@@ -149,9 +163,9 @@ class SignatureDrawer {
     const params = required.map((wish): Omit<Param, "name"> => {
       const depth = required.length > 6 ? dice.pick([0, 0, 1]) : this.depth;
       if (!wish) last = last && dice.percent(25) ? last : types.type(paramPlace, depth);
-      const type = !wish && last ? last : this.paramType(wish);
+      const type = !wish && last ? last : types.type(paramPlace, this.depth, wish);
       if (wish && wish === outline.params?.[0]) this.firstWished = type;
-      const lends = type.custom === undefined && (borrowable as readonly string[]).includes(type.kind);
+      const lends = wrapperOf(type) === undefined && (borrowable as readonly string[]).includes(type.kind);
       return { type, ...(lends && types.uses("borrowed", 12) && { borrowed: true }) };
     });
     for (let added = 0; added < defaults && params.length < (outline.paramCount ?? most); added++) {
@@ -165,13 +179,6 @@ class SignatureDrawer {
       params.push({ type: { kind }, default: drawConstant(dice, kind), constant: true });
     }
     return params.map((param, at) => ({ name: `${stems.local.parameter}${at}`, ...param }));
-  }
-
-  private paramType(wish?: Wish): Type {
-    if (wish?.class === "callback") return this.callback(wish);
-    const inner = wish?.parts?.optional?.[0];
-    if (inner?.class === "callback") return { kind: "optional", inner: this.callback(inner) };
-    return this.types.type(paramPlace, this.depth, wish);
   }
 
   private returns(): Type | undefined {

@@ -1,12 +1,14 @@
 import type { Capabilities, Feature, Slot, TypeClass } from "../../model/capabilities.js";
 import type { EnumDecl, Field, ObjectDecl, RecordDecl, Variant } from "../../model/interface.js";
 import { Numbering, stems } from "../../model/neutral-names.js";
-import { type Type, customOf } from "../../model/type.js";
+import { type Type, customOf, setOf, timeTypes } from "../../model/type.js";
+import { present } from "../../support/errors.js";
 import { type Dice, times } from "../dice.js";
+import { defaultableClasses, drawDefault } from "./defaults.js";
 import { arrayLengths, drawEnumLayout, drawRecordLayout } from "./layouts.js";
 import { drawDiscriminants, edgeDiscriminants } from "./numbers.js";
 import { type Place, classesAt, fillersAt, inside, maxDepth, restrictionsOf } from "./places.js";
-import type { Outline, Wish } from "./wish.js";
+import { type Outline, type Wish, wishFor } from "./wish.js";
 
 const weights: Readonly<Partial<Record<TypeClass, number>>> = {
   string: 9,
@@ -43,6 +45,8 @@ export class TypeDrawer {
     readonly dice: Dice,
     readonly capabilities: Capabilities,
     private readonly outline: Outline,
+    /** A callback's methods may throw the signature's errors, so it is drawn with the signature. */
+    private readonly callback: (wish: Wish) => Type,
   ) {}
 
   has(feature: Feature): boolean {
@@ -67,7 +71,7 @@ export class TypeDrawer {
     return fillersAt(this.capabilities, place).length > 0;
   }
 
-  /** Any type but a callback, of at most `depth` further levels where the capabilities have one. */
+  /** A type of at most `depth` further levels where the capabilities have one. */
   type(place: Place, depth: number, wish?: Wish): Type {
     const enclosing = this.enclosing(place, wish);
     if (enclosing) return enclosing;
@@ -80,6 +84,13 @@ export class TypeDrawer {
         return { kind: this.dice.pick(["u64", "i64"] as const), pointerSized: true };
       case "custom":
         return this.custom(part("custom"));
+      case "timestamp":
+      case "duration":
+        return timeTypes[typeClass];
+      case "box":
+        return { ...part("box"), boxed: true };
+      case "set":
+        return setOf(part("set"));
       case "optional":
         return { kind: "optional", inner: part("optional") };
       case "list":
@@ -96,7 +107,7 @@ export class TypeDrawer {
       case "data-enum":
         return this.declare(typeClass, place, depth, wish);
       case "callback":
-        throw new TypeError("a callback is drawn with its signature");
+        return this.callback(present(wish, "the wish for a callback"));
       default:
         return { kind: typeClass };
     }
@@ -106,13 +117,16 @@ export class TypeDrawer {
     return customOf(this.numbering.fresh(stems.shared.custom), repr);
   }
 
-  object(): string {
+  /** `isConcrete` is for the first object of a signature, which then is no trait. */
+  object(isConcrete = false): string {
     if (this.objects.length >= 2 || (this.objects.length > 0 && (this.outline.feature || this.dice.percent(80)))) {
       return this.dice.pick(this.objects).name;
     }
     const name = this.numbering.fresh(stems.shared.object);
     const align = this.uses("aligned-objects", 20) && { align: this.dice.pick(alignments) };
-    this.objects.push({ name, ...align, ...this.doc() });
+    const trait =
+      !isConcrete && (this.outline.feature ?? "rust-traits") === "rust-traits" && this.uses("rust-traits", 15);
+    this.objects.push({ name, ...align, ...(trait && { trait }), ...this.doc() });
     return name;
   }
 
@@ -156,6 +170,8 @@ export class TypeDrawer {
       const empty = wish === undefined && this.uses("empty-records", 4);
       const count = empty ? 0 : this.dice.pick([1, 2, 2, 2, 3, 3, 4, 7]);
       const fields = this.fields(inside(place, "field"), depth - 1, count, wish?.parts?.field);
+      if (place.inKey !== true && this.uses("field-defaults", 8))
+        fields.push(...this.defaultedFields(place, fields.length));
       this.records.push({ name, fields, ...drawRecordLayout(this, fields), ...this.doc() });
     } else {
       const variants = typeClass === "enum" ? this.plainVariants(wish) : this.dataVariants(place, depth, wish);
@@ -164,6 +180,13 @@ export class TypeDrawer {
     this.open.pop();
     this.finished.push({ ...named, restrictions: restrictionsOf(place) });
     return named.type;
+  }
+
+  private defaultedFields(place: Place, first: number): Field[] {
+    return times(this.dice.between(1, 3), (at) => {
+      const type = this.type(inside(place, "field"), 1, wishFor(this.dice.pick(defaultableClasses(this.capabilities))));
+      return { name: `${stems.local.field}${first + at}`, type, default: drawDefault(this.dice, type) };
+    });
   }
 
   private variant(at: number, value: number, fields: readonly Field[]): Variant {

@@ -11,8 +11,12 @@ export interface Wish {
   readonly enclosing?: true;
 }
 
+export const receiverClasses = ["record", "enum", "data-enum"] as const;
+
 /** What a signature must have. */
 export interface Outline {
+  /** It is a method of a value of this class. */
+  readonly receiver?: (typeof receiverClasses)[number];
   readonly params?: readonly Wish[];
   readonly returns?: Wish;
   /** The fields of its error domain. */

@@ -1,4 +1,4 @@
-import type { Callable, Declared, Interface, Signature } from "../../model/interface.js";
+import type { Callable, Declared, Interface, Param, Signature } from "../../model/interface.js";
 import { whyNoEnumLayout, whyNoRecordLayout } from "../../model/layout/rules.js";
 import { writtenTypes } from "../../model/reach.js";
 import { type Type, isNamed, partsOf } from "../../model/type.js";
@@ -14,14 +14,17 @@ function whyNotDeclared(api: Interface, type: Type): string | undefined {
   return undeclared(byKind[type.kind], type.name);
 }
 
+function whyNotDefaults(api: Interface, name: string, params: readonly Param[]): string | undefined {
+  return firstReason(params, (param, at) => {
+    if (param.default) return whyNotOfType(api, param.type, param.default, (kind) => `a default holds an ${kind}`);
+    if (param.constant) return `${name} has a constant with no value`;
+    return params[at - 1]?.default && `${name} has a default before a parameter with none`;
+  });
+}
+
 function whyNotCallable(api: Interface, { name, params, throws }: Callable): string | undefined {
   return (
-    (throws?.kind === "domain" ? undeclared(api.errors, throws.name) : undefined) ??
-    firstReason(params, (param, at) => {
-      if (param.default) return whyNotOfType(api, param.type, param.default, (kind) => `a default holds an ${kind}`);
-      if (param.constant) return `${name} has a constant with no value`;
-      return params[at - 1]?.default && `${name} has a default before a parameter with none`;
-    })
+    (throws?.kind === "domain" ? undeclared(api.errors, throws.name) : undefined) ?? whyNotDefaults(api, name, params)
   );
 }
 
@@ -32,7 +35,10 @@ function whyNotSignature(api: Interface, signature: Signature): string | undefin
   if (owner?.role === "constructor" && (returns?.kind !== "object" || returns.name !== owner.object)) {
     return `the constructor ${name} does not return its object`;
   }
-  return owner && undeclared(api.objects, owner.object);
+  if (owner === undefined) return undefined;
+  const isOnlyCalledOn = owner.kind ?? api.objects.find((each) => each.name === owner.object)?.trait;
+  if (isOnlyCalledOn && owner.role !== "method") return `${owner.object} can have only methods`;
+  return whyNotDeclared(api, { kind: owner.kind ?? "object", name: owner.object });
 }
 
 function about({ name }: Declared, problem: string | undefined): string | undefined {
@@ -46,6 +52,7 @@ export function whyInvalidDeclarations(api: Interface): string | undefined {
     firstReason(writtenTypes(api), (type) => whyNotDeclared(api, type)) ??
     firstReason(callables, (callable) => whyNotCallable(api, callable)) ??
     firstReason(api.signatures, (signature) => whyNotSignature(api, signature)) ??
+    firstReason(api.records, ({ name, fields }) => whyNotDefaults(api, name, fields)) ??
     firstReason(api.records, (record) => about(record, whyNoRecordLayout(api, record))) ??
     firstReason(api.enums, (each) => about(each, whyNoEnumLayout(each))) ??
     firstReason(numbered, (cases) => {

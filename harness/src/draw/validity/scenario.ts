@@ -25,7 +25,7 @@ function whyNotFlight(api: Interface, calls: readonly Call[]): string | undefine
   });
 }
 
-function whyNotManner(signature: Signature, { pace, take, reply, args }: Call): string | undefined {
+function whyNotManner(signature: Signature, { pace, take, reply }: Call): string | undefined {
   if (pace !== undefined && !signature.async) return "a synchronous call has a pace";
   if (pace === "never" && !signature.cancellable) return "a call that is never ready cannot be cancelled";
   if (take !== undefined) {
@@ -33,12 +33,7 @@ function whyNotManner(signature: Signature, { pace, take, reply, args }: Call): 
     if (signature.returns?.kind !== "iterator" || !items) return "a call that gives no iterator has a take";
     if (!Number.isInteger(take) || take < 0 || take > items.length) return "a take is beyond the iterator's items";
   }
-  return firstReason(inputsOf(signature), (param, at) => {
-    const arg = args[at];
-    return param.default && arg && identityOf(arg) !== identityOf(param.default)
-      ? `${param.name} is not its default`
-      : undefined;
-  });
+  return undefined;
 }
 
 /** Walks one scenario in the order in which it runs. */

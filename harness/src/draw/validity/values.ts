@@ -24,7 +24,11 @@ export function whyNotFields(
   handle: HandleCheck,
 ): string | undefined {
   if (fields.length !== values.length) return `${values.length} values stand where ${fields.length} belong`;
-  return firstReason(fields, ({ type }, at) => whyNotOfType(api, type, values[at], handle));
+  return firstReason(fields, ({ name, type, default: fixed }, at) => {
+    const value = values[at];
+    const isOther = fixed && value && identityOf(value) !== identityOf(fixed);
+    return whyNotOfType(api, type, value, handle) ?? (isOther ? `${name} is not its default` : undefined);
+  });
 }
 
 export function whyNotOfType(
@@ -65,6 +69,7 @@ export function whyNotOfType(
       if (type.kind !== "map") break;
       if (new Set(value.entries.map(([key]) => identityOf(key))).size < value.entries.length)
         return "a map has a key twice";
+      if (type.set && value.entries.some(([, item]) => identityOf(item) !== "true")) return "a set has a value";
       return firstReason(
         value.entries,
         ([key, item]) => whyNotOfType(api, type.key, key, handle) ?? whyNotOfType(api, type.value, item, handle),

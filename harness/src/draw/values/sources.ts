@@ -1,7 +1,7 @@
 import { type Field, type Interface, declared } from "../../model/interface.js";
 import type { Direction } from "../../model/reach.js";
 import { type LeafKind, type Type, isArray, isLeaf } from "../../model/type.js";
-import type { Value } from "../../model/value.js";
+import { type Value, inSet } from "../../model/value.js";
 import { type Dice, cycled, times } from "../dice.js";
 import { hugeLengths, leafEdges } from "../edges.js";
 import { type Stock, exhausted, listSource, mapSource, optionalSource } from "./containers.js";
@@ -54,7 +54,12 @@ export class Sources implements Stock {
       case "iterator":
         return listSource(this, type.item, this.lazy(type.item, path), path.mayBeHuge && type.kind === "list");
       case "map":
-        return mapSource(this, type, this.lazy(type.key, { ...path, mayBeHuge: false }), this.lazy(type.value, path));
+        return mapSource(
+          this,
+          type,
+          this.lazy(type.key, { ...path, mayBeHuge: false }),
+          type.set ? () => inSet : this.lazy(type.value, path),
+        );
       case "object":
         return ({ scene }) => scene.object(type.name, path.direction);
       case "callback":
@@ -95,7 +100,7 @@ export class Sources implements Stock {
   }
 
   private fields(fields: readonly Field[], path: Path): Source[] {
-    return fields.map(({ type }) => this.lazy(type, path));
+    return fields.map(({ type, default: fixed }) => (fixed ? () => fixed : this.lazy(type, path)));
   }
 
   private record(name: string, path: Path): Source {

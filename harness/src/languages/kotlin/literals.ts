@@ -1,6 +1,8 @@
+import { timeOf } from "../../model/type.js";
 import { wrapped } from "../carrier.js";
 import { type LiteralSyntax, quoted } from "../literals.js";
 import type { KotlinStyle } from "./style.js";
+import { timeFrom } from "./time.js";
 import { construct, isPrimitiveArray, typeName, variantValue } from "./values.js";
 
 /** Kotlin escapes UTF-16 units. */
@@ -14,10 +16,13 @@ function escape(codePoint: number): string {
 /** Every literal stands where its type is known, so few need a suffix. */
 export function literalSyntax(style: KotlinStyle): LiteralSyntax {
   return {
-    integer(value, { kind }) {
+    integer(value, type) {
+      const { kind } = type;
       // Its digits alone are out of range.
-      if (value === -(2n ** 63n)) return "Long.MIN_VALUE";
-      return kind.startsWith("u") ? wrapped(kind, `${value}u`, style) : String(value);
+      const signed = value === -(2n ** 63n) ? "Long.MIN_VALUE" : String(value);
+      const time = timeOf(type);
+      if (time) return timeFrom(time, time === "duration" ? `${value}uL` : signed);
+      return kind.startsWith("u") ? wrapped(kind, `${value}u`, style) : signed;
     },
     float(width, decimal, bits) {
       if (width === "f32") return decimal ? `${decimal}f` : `Float.fromBits(0x${bits}u.toInt())`;
@@ -36,6 +41,7 @@ export function literalSyntax(style: KotlinStyle): LiteralSyntax {
       const types = `<${typeName(type.key, style)}, ${typeName(type.value, style)}>`;
       return `mapOf${types}(${entries.map((entry) => `Pair${types}(${entry.join(", ")})`).join(", ")})`;
     },
+    set: (items, type) => `setOf<${typeName(type.key, style)}>(${items.join(", ")})`,
     record: (fields, record) => construct(style.type(record.name), record.fields, style, (_, at) => `${fields[at]}`),
     variant: (fields, variant, declaration) => variantValue(declaration, variant, style, (_, at) => `${fields[at]}`),
   };

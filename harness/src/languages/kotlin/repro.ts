@@ -19,6 +19,7 @@ function syntaxOf(style: KotlinStyle): CheckSyntax & ErrorSyntax {
     size: (of) => `${of}.size`,
     item: (of, at) => `${of}[${at}]`,
     entry: (of, key) => `${of}.getValue(${key})`,
+    has: (of, item) => `${of}.contains(${item})`,
     field: (of, { fields }, at) => `${of}.${style.member(fields[at]?.name ?? "")}`,
     isPresent: (of) => `${of} != null`,
     unwrapped: (of) => `${of}!!`,

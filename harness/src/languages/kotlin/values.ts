@@ -1,10 +1,18 @@
-import { type EnumDecl, type Field, type Interface, type Variant, declared } from "../../model/interface.js";
+import {
+  type EnumDecl,
+  type Field,
+  type Interface,
+  type Variant,
+  declared,
+  withoutDefaults,
+} from "../../model/interface.js";
 import { probesOf } from "../../model/probes.js";
-import { type LeafKind, type LeafType, type Type, isLeaf, typeSlug } from "../../model/type.js";
+import { type LeafKind, type LeafType, type Type, isLeaf, timeOf, typeSlug } from "../../model/type.js";
 import { type Code, block } from "../../support/code.js";
 import { HarnessError } from "../../support/errors.js";
 import { unwrapped, wrapped } from "../carrier.js";
 import type { KotlinStyle } from "./style.js";
+import { timeFrom, timeTypeNames, writeTime } from "./time.js";
 
 export interface Context {
   readonly api: Interface;
@@ -34,6 +42,8 @@ export function isPrimitiveArray({ item }: Extract<Type, { kind: "list" }>, styl
 }
 
 export function typeName(type: Type, style: KotlinStyle): string {
+  const time = timeOf(type);
+  if (time) return timeTypeNames[time];
   if (isLeaf(type)) return style.carriers?.[type.kind]?.type ?? leafTypes[type.kind];
   switch (type.kind) {
     case "optional":
@@ -43,6 +53,7 @@ export function typeName(type: Type, style: KotlinStyle): string {
         ? `${typeName(type.item, style)}Array`
         : `List<${typeName(type.item, style)}>`;
     case "map":
+      if (type.set) return `Set<${typeName(type.key, style)}>`;
       return `Map<${typeName(type.key, style)}, ${typeName(type.value, style)}>`;
     case "record":
     case "enum":
@@ -55,10 +66,14 @@ export function typeName(type: Type, style: KotlinStyle): string {
 }
 
 export function read(type: Type, style: KotlinStyle): string {
+  const time = timeOf(type);
+  if (time) return timeFrom(time, `script.${type.kind}()`);
   return isLeaf(type) ? wrapped(type.kind, `script.${type.kind}()`, style) : `read_${typeSlug(type)}(script)`;
 }
 
 export function write(type: Type, value: string, style: KotlinStyle): string {
+  const time = timeOf(type);
+  if (time) return writeTime(time, value);
   return isLeaf(type)
     ? `out.${type.kind}(${unwrapped(type.kind, value, style)})`
     : `write_${typeSlug(type)}(out, ${value})`;
@@ -109,12 +124,16 @@ function readBody(type: Exclude<Type, LeafType>, { api, style }: Context): Code 
       ];
     case "map":
       return [
-        `val entries = LinkedHash${typeName(type, style)}()`,
+        `val entries = LinkedHashMap<${typeName(type.key, style)}, ${typeName(type.value, style)}>()`,
         `for (place in 1..script.i32()) entries.put(${read(type.key, style)}, ${read(type.value, style)})`,
-        "return entries",
+        type.set ? "return LinkedHashSet(entries.keys)" : "return entries",
       ];
-    case "record":
-      return `return ${construct(style.type(type.name), declared(api.records, type.name).fields, style)}`;
+    case "record": {
+      const record = declared(api.records, type.name);
+      const made = construct(style.type(type.name), withoutDefaults(record).fields, style);
+      const skipped = record.fields.flatMap((field) => (field.default ? [read(field.type, style)] : []));
+      return skipped.length > 0 ? [`val value = ${made}`, skipped, "return value"] : `return ${made}`;
+    }
     case "enum": {
       const declaration = declared(api.enums, type.name);
       return readChoice(declaration.variants, (variant) => variantValue(declaration, variant, style));
@@ -150,6 +169,8 @@ function writeBody(type: Exclude<Type, LeafType>, { api, style }: Context): Code
     case "list":
       return writeItems(type.item, "value", style);
     case "map":
+      if (type.set)
+        return ["out.i32(value.size)", block("for (key in value)", [write(type.key, "key", style), "out.bool(true)"])];
       return [
         "out.i32(value.size)",
         block("for (entry in value.entries)", [

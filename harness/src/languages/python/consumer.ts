@@ -20,7 +20,7 @@ function mainSource(plan: Plan, style: PythonStyle): string {
   const context = { api, style, timed: plan.timed };
   const syntax = literalSyntax(style);
   return sourceText([
-    ["from itertools import islice", "from typing import Any"],
+    ["import datetime", "from itertools import islice", "from typing import Any"],
     [
       "import probe as api",
       "from bindcheck_session import Session",

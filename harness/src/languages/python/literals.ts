@@ -1,6 +1,8 @@
 import { isPlainEnum } from "../../model/interface.js";
+import { timeOf } from "../../model/type.js";
 import { type LiteralSyntax, quoted } from "../literals.js";
 import type { PythonStyle } from "./style.js";
+import { timeFrom } from "./time.js";
 import { construct, recordValue } from "./values.js";
 
 function escape(codePoint: number): string {
@@ -10,7 +12,10 @@ function escape(codePoint: number): string {
 
 export function literalSyntax(style: PythonStyle): LiteralSyntax {
   return {
-    integer: String,
+    integer(value, type) {
+      const time = timeOf(type);
+      return time ? timeFrom(time, String(value)) : String(value);
+    },
     float: (width, decimal, bits) => decimal ?? `${width}(0x${bits})`,
     bool: (value) => (value ? "True" : "False"),
     string: (value) => quoted(value, escape),
@@ -19,6 +24,7 @@ export function literalSyntax(style: PythonStyle): LiteralSyntax {
     some: (inner) => inner,
     list: (items) => `[${items.join(", ")}]`,
     map: (entries) => `{${entries.map((entry) => entry.join(": ")).join(", ")}}`,
+    set: (items) => `set([${items.join(", ")}])`,
     record: (fields, record) => recordValue(record, style, fields),
     noVariant: String,
     variant(fields, variant, declaration) {

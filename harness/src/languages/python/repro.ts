@@ -21,6 +21,7 @@ function syntaxOf(style: PythonStyle): CheckSyntax & ErrorSyntax {
     size: (of) => `len(${of})`,
     item: (of, at) => `${of}[${at}]`,
     entry: (of, key) => `${of}.get(${key})`,
+    has: (of, item) => `${item} in ${of}`,
     field: (of, { fields }, at) => `${of}.${style.field(fields[at]?.name ?? "")}`,
     isPresent: (of) => `${of} is not None`,
     unwrapped: (of) => of,
@@ -73,7 +74,7 @@ export function reproSource(plan: ReproPlan, style: PythonStyle, own?: OwnCalls)
   const body = written ? [...callbackClasses(written, style), callLines(written, plan, style, own)] : [];
   const all = [...helpersOf(body, { "check(": check, ...own?.helpers }), ...body];
   const modules = Object.fromEntries(
-    ["asyncio", "ctypes", "os", "struct"].map((name) => [`${name}.`, `import ${name}`]),
+    ["asyncio", "ctypes", "datetime", "os", "struct"].map((name) => [`${name}.`, `import ${name}`]),
   );
   return sourceText([[helpersOf(all, modules), "import probe as api"], ...all]);
 }

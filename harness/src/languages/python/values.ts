@@ -5,12 +5,14 @@ import {
   type Variant,
   declared,
   isPlainEnum,
+  withoutDefaults,
 } from "../../model/interface.js";
 import { probesOf } from "../../model/probes.js";
-import { type LeafType, type Type, isIntegerKind, isLeaf, typeSlug } from "../../model/type.js";
+import { type LeafType, type Type, isIntegerKind, isLeaf, timeOf, typeSlug } from "../../model/type.js";
 import { type Code, indent } from "../../support/code.js";
 import { HarnessError } from "../../support/errors.js";
 import type { PythonStyle } from "./style.js";
+import { timeFrom, writeTime } from "./time.js";
 
 export interface Context {
   readonly api: Interface;
@@ -28,10 +30,14 @@ function leafMethod({ kind }: LeafType): string {
 }
 
 export function read(type: Type): string {
+  const time = timeOf(type);
+  if (time) return timeFrom(time, "script.integer()");
   return isLeaf(type) ? `script.${leafMethod(type)}()` : `read_${typeSlug(type)}(script)`;
 }
 
 export function write(type: Type, value: string): string {
+  const time = timeOf(type);
+  if (time) return writeTime(time, value);
   return isLeaf(type) ? `out.${leafMethod(type)}(${value})` : `write_${typeSlug(type)}(out, ${value})`;
 }
 
@@ -76,9 +82,13 @@ function readBody(type: Exclude<Type, LeafType>, { api, style }: Context): Code 
     case "list":
       return `return script.items(lambda: ${read(type.item)})`;
     case "map":
+      if (type.set) return `return set(script.entries(lambda: ${read(type.key)}, script.boolean))`;
       return `return script.entries(lambda: ${read(type.key)}, lambda: ${read(type.value)})`;
-    case "record":
-      return `return ${recordValue(declared(api.records, type.name), style)}`;
+    case "record": {
+      const record = declared(api.records, type.name);
+      const skipped = record.fields.flatMap((field) => (field.default ? [read(field.type)] : []));
+      return [`value = ${recordValue(withoutDefaults(record), style)}`, skipped, "return value"];
+    }
     case "enum": {
       const declaration = declared(api.enums, type.name);
       return readChoice(declaration.variants, (variant) => {
@@ -102,6 +112,7 @@ function writeBody(type: Exclude<Type, LeafType>, { api, style }: Context): Code
     case "list":
       return suite("for item in out.counted(value, list)", write(type.item, "item"));
     case "map":
+      if (type.set) return suite("for key in out.counted(value, set)", [write(type.key, "key"), "out.word(1)"]);
       return suite("for key, item in out.counted(value, dict)", [write(type.key, "key"), write(type.value, "item")]);
     case "record": {
       const { fields } = declared(api.records, type.name);

@@ -18,6 +18,7 @@ function syntaxOf(style: RubyStyle): CheckSyntax & ErrorSyntax {
     size: (of) => `${of}.size`,
     item: (of, at) => `${of}[${at}]`,
     entry: (of, key) => `${of}[${key}]`,
+    has: (of, item) => `${of}.include?(${item})`,
     field: (of, { fields }, at) => `${of}.${style.field(fields[at]?.name ?? "", "record")}`,
     isPresent: (of) => `!${of}.nil?`,
     unwrapped: (of) => of,

@@ -7,9 +7,10 @@ import {
   type Variant,
   declared,
   isPlainEnum,
+  withoutDefaults,
 } from "../../model/interface.js";
 import { probesOf } from "../../model/probes.js";
-import { type LeafType, type Type, isIntegerKind, isLeaf, typeSlug } from "../../model/type.js";
+import { type LeafType, type Type, isIntegerKind, isLeaf, timeOf, typeSlug } from "../../model/type.js";
 import { type Code, indent } from "../../support/code.js";
 import { HarnessError } from "../../support/errors.js";
 import type { Owner, RubyStyle } from "./style.js";
@@ -33,11 +34,18 @@ function leafMethod({ kind }: LeafType): string {
   return { f32: "f32", f64: "f64", bool: "boolean", string: "string", bytes: "binary" }[kind];
 }
 
+/** Ruby has no type for a duration, so that is a time too, as far after 1970. */
+export function timeFrom(nanos: string): string {
+  return `Time.at(0, ${nanos}, :nanosecond).utc`;
+}
+
 export function read(type: Type): string {
+  if (timeOf(type)) return timeFrom("script.integer");
   return isLeaf(type) ? `script.${leafMethod(type)}` : `Consumer.read_${typeSlug(type)}(script)`;
 }
 
 export function write(type: Type, value: string): string {
+  if (timeOf(type)) return `(out.expect(${value}, Time) && out.word((${value}.to_r * 10**9).to_i))`;
   return isLeaf(type) ? `out.${leafMethod(type)}(${value})` : `Consumer.write_${typeSlug(type)}(out, ${value})`;
 }
 
@@ -98,9 +106,12 @@ function readBody(type: Exclude<Type, LeafType>, { api, style }: Context): Code 
     case "list":
       return `script.items { ${read(type.item)} }`;
     case "map":
-      return `script.items { [${read(type.key)}, ${read(type.value)}] }.to_h`;
-    case "record":
-      return recordValue(declared(api.records, type.name), style);
+      return `script.items { [${read(type.key)}, ${read(type.value)}] }.to_h${type.set ? ".keys.to_set" : ""}`;
+    case "record": {
+      const record = declared(api.records, type.name);
+      const skipped = record.fields.flatMap((field) => (field.default ? [read(field.type)] : []));
+      return [`value = ${recordValue(withoutDefaults(record), style)}`, skipped, "value"];
+    }
     case "enum": {
       const declaration = declared(api.enums, type.name);
       return readChoice(declaration.variants, (variant) => variantValue(declaration, variant, style));
@@ -121,6 +132,7 @@ function writeBody(type: Exclude<Type, LeafType>, { api, style }: Context): Code
     case "list":
       return writeItems(type.item, "value");
     case "map":
+      if (type.set) return ended("out.counted(value, Set) do |key|", [write(type.key, "key"), "out.word(1)"]);
       return ended("out.counted(value, Hash) do |key, item|", [write(type.key, "key"), write(type.value, "item")]);
     case "record":
       return [

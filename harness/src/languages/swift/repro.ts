@@ -35,6 +35,7 @@ function syntaxOf(style: SwiftStyle): CheckSyntax & ErrorSyntax {
     size: (of) => `Array(${of}).count`,
     item: (of, at) => `Array(${of})[${at}]`,
     entry: (of, key) => `${of}[${key}]!`,
+    has: (of, item) => `${of}.contains(${item})`,
     field: (of, record, at) => `${of}.${style.field?.(record, at) ?? style.member(record.fields[at]?.name ?? "")}`,
     isPresent: (of) => `${of} != nil`,
     unwrapped: (of) => `${of}!`,

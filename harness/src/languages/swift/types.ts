@@ -1,7 +1,8 @@
 import type { Param } from "../../model/interface.js";
-import { type LeafType, type Type, isIntegerKind, isLeaf } from "../../model/type.js";
+import { type LeafType, type Type, isIntegerKind, isLeaf, timeOf } from "../../model/type.js";
 import { present } from "../../support/errors.js";
 import type { SwiftStyle } from "./style.js";
+import { timeTypeNames } from "./time.js";
 
 export const moduleName = "Probe";
 
@@ -19,6 +20,8 @@ function leafName({ kind, pointerSized }: LeafType, style: SwiftStyle): string {
 
 export function typeName(type: Type | undefined, style: SwiftStyle): string {
   if (type === undefined) return "Void";
+  const time = timeOf(type);
+  if (time) return timeTypeNames[time];
   if (isLeaf(type)) return leafName(type, style);
   switch (type.kind) {
     case "optional":
@@ -26,6 +29,7 @@ export function typeName(type: Type | undefined, style: SwiftStyle): string {
     case "list":
       return style.ownTypes?.list(typeName(type.item, style)) ?? `[${typeName(type.item, style)}]`;
     case "map":
+      if (type.set) return `Set<${typeName(type.key, style)}>`;
       return `[${typeName(type.key, style)}: ${typeName(type.value, style)}]`;
     case "iterator":
       return present(style.iterator, "the style's iterators").type(typeName(type.item, style));

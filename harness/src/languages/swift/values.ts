@@ -6,12 +6,14 @@ import {
   type Signature,
   type Variant,
   declared,
+  withoutDefaults,
 } from "../../model/interface.js";
 import { probesOf } from "../../model/probes.js";
-import { type LeafType, type Type, isIntegerKind, isLeaf, typeSlug } from "../../model/type.js";
+import { type LeafType, type Type, isIntegerKind, isLeaf, timeOf, typeSlug } from "../../model/type.js";
 import { type Code, block, indent } from "../../support/code.js";
 import { HarnessError } from "../../support/errors.js";
 import type { SwiftStyle } from "./style.js";
+import { timeFrom, writeTime } from "./time.js";
 import { qualified, typeName } from "./types.js";
 
 export interface Context {
@@ -22,12 +24,16 @@ export interface Context {
 
 export function read(type: Type, style: SwiftStyle): string {
   if (!isLeaf(type)) return `read_${typeSlug(type)}(script)`;
+  const time = timeOf(type);
+  if (time) return timeFrom(time, `script.${type.kind}()`);
   if (type.kind === "bytes") return `${style.bytes}(script.bytes())`;
   return `script.${style.pointerSized ? typeSlug(type) : type.kind}()`;
 }
 
 export function write(type: Type, value: string): string {
   if (!isLeaf(type)) return `write_${typeSlug(type)}(out, ${value})`;
+  const time = timeOf(type);
+  if (time) return writeTime(time, value);
   if (type.kind === "bytes") return `out.bytes([UInt8](${value}))`;
   return `out.${isIntegerKind(type.kind) ? "integer" : type.kind}(${value})`;
 }
@@ -86,11 +92,16 @@ function readBody(type: Exclude<Type, LeafType>, { api, style }: Context): Code 
       return [`if script.bool() { return .some(${read(type.inner, style)}) }`, "return .none"];
     case "list":
       return `script.list { ${read(type.item, style)} }`;
-    case "map":
-      return `script.map({ ${read(type.key, style)} }, { ${read(type.value, style)} })`;
+    case "map": {
+      const entries = `script.map({ ${read(type.key, style)} }, { ${read(type.value, style)} })`;
+      return type.set ? `Set(${entries}.keys)` : entries;
+    }
     case "record": {
-      const record = declared(api.records, type.name);
-      return recordValue(record, readFields(record.fields, style), style);
+      const whole = declared(api.records, type.name);
+      const record = withoutDefaults(whole);
+      const made = recordValue(record, readFields(record.fields, style), style);
+      const skipped = whole.fields.flatMap((field) => (field.default ? [`_ = ${read(field.type, style)}`] : []));
+      return skipped.length > 0 ? [`let value = ${made}`, skipped, "return value"] : made;
     }
     case "enum": {
       const declaration = declared(api.enums, type.name);
@@ -118,6 +129,7 @@ function writeBody(type: Exclude<Type, LeafType>, { api, style }: Context): Code
     case "list":
       return `out.list(value) { item in ${write(type.item, "item")} }`;
     case "map":
+      if (type.set) return ["out.list(Array(value)) { key in", indent([write(type.key, "key"), "out.bool(true)"]), "}"];
       return ["out.map(value) { key, item in", indent([write(type.key, "key"), write(type.value, "item")]), "}"];
     case "record": {
       const record = declared(api.records, type.name);

@@ -2,6 +2,7 @@ import type { Declared, EnumDecl, ErrorDecl, Field, Interface, ObjectDecl, Recor
 import { whyNoEnumLayout, whyNoRecordLayout } from "../layout/rules.js";
 import type { Type } from "../type.js";
 import { fieldUses, inlineNamesIn, namesIn, walk } from "./containment.js";
+import { readDefault } from "./defaults.js";
 import { limits } from "./limits.js";
 import { type Refuse, refuse, refuser } from "./place.js";
 import type { Declarations, FieldEntry } from "./schema.js";
@@ -88,7 +89,27 @@ export function errorOf(entry: Declarations["errors"][number], scope: Scope): Er
 }
 
 export function objectOf(entry: Declarations["interfaces"][number]): ObjectDecl {
-  return { ...headOf(entry), ...alignmentOf(entry) };
+  if (entry.trait && [...(entry.constructors ?? []), ...(entry.statics ?? [])].length > 0)
+    refuse(entry, "trait", `a trait has only methods. Make its constructors and statics free functions.`);
+  return { ...headOf(entry), ...alignmentOf(entry), ...(entry.trait && { trait: true }) };
+}
+
+/** A default is read once every type is known, since it may be a value of any. */
+export function withFieldDefaults(
+  record: RecordDecl,
+  written: Declarations["records"][number] | undefined,
+  types: Pick<Interface, "records" | "enums">,
+): RecordDecl {
+  const entries = written?.fields ?? [];
+  const fields = record.fields.map((field, at): Field => {
+    const entry = entries[at];
+    if (entry?.default !== undefined)
+      return { ...field, default: readDefault(types, field.type, entry.default, refuser(entry, "default")) };
+    if (entry && entries[at - 1]?.default !== undefined)
+      refuse(entry, "name", `${shown(entry.name)} follows a field with a default. Give it one too, or move it before.`);
+    return field;
+  });
+  return { ...record, fields };
 }
 
 /** Refuses records and enums that Rust could not lay out, or that no run could finish. */
@@ -106,7 +127,7 @@ export function requireFiniteTypes(api: Pick<Interface, "records" | "enums">, wr
   for (const cycle of cycles)
     refuseType(
       cycle[0] ?? "",
-      `contains itself by value (${cycle.join(" -> ")}). Put one of these in a list or a map.`,
+      `contains itself by value (${cycle.join(" -> ")}). Put one of these in a list, a map or a box.`,
     );
   for (const [name, size] of sizes) {
     if (size > limits.inlineFields)

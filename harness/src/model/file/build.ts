@@ -9,6 +9,7 @@ import {
   recordOf,
   requireFiniteTypes,
   requireNoIterator,
+  withFieldDefaults,
 } from "./build-types.js";
 import { fieldUses, namesIn, usersOf } from "./containment.js";
 import { readDefault } from "./defaults.js";
@@ -133,6 +134,7 @@ function gathered(documents: readonly Document[]): Declarations {
   const all = [
     ...sections.flatMap((section): object[] => written[section]),
     ...written.interfaces.flatMap(membersOf),
+    ...[...written.records, ...written.enums].flatMap(({ methods }) => methods ?? []),
     ...written.callbacks.flatMap(({ methods }) => methods),
   ];
   const excess = all[limits.declarations];
@@ -178,10 +180,17 @@ export function buildInterface(documents: readonly Document[]): Interface {
       (object[memberKeys[role]] ?? []).map((entry) => signatureOf(entry, context, { object: object.name, role })),
     ),
   );
+  const valueMethods = (["record", "enum"] as const).flatMap((kind) =>
+    written[`${kind}s`].flatMap(({ name, methods }) => {
+      requireUniqueNames(methods ?? [], "method");
+      return (methods ?? []).map((entry) => signatureOf(entry, context, { object: name, role: "method", kind }));
+    }),
+  );
   const doc = documents[0]?.doc;
   return {
     ...(typeof doc === "string" && { doc }),
-    ...types,
+    records: types.records.map((record, at) => withFieldDefaults(record, written.records[at], types)),
+    enums: types.enums,
     errors: written.errors.map((entry) => errorOf(entry, scope)),
     objects: written.interfaces.map(objectOf),
     callbacks: written.callbacks.map((entry) => ({
@@ -189,7 +198,7 @@ export function buildInterface(documents: readonly Document[]): Interface {
       methods: entry.methods.map((method) => callbackMethodOf(method, context)),
     })),
     signatures: ordered(
-      [...members, ...written.functions.map((entry) => signatureOf(entry, context))],
+      [...members, ...valueMethods, ...written.functions.map((entry) => signatureOf(entry, context))],
       documents[0]?.order ?? [],
     ),
   };

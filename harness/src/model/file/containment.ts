@@ -10,8 +10,9 @@ export function namesIn(type: Type): string[] {
   return allParts(type).flatMap((part) => ("name" in part ? [part.name] : []));
 }
 
-/** The names that a type holds by value. A list or a map holds its items apart from itself. */
+/** The names that a type holds by value. A list, a map or a box holds its items apart from itself. */
 export function inlineNamesIn(type: Type): string[] {
+  if (type.boxed) return [];
   if (type.kind === "optional" || isArray(type)) return partsOf(type).flatMap(inlineNamesIn);
   return "name" in type ? [type.name] : [];
 }

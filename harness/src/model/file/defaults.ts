@@ -66,7 +66,8 @@ export function readDefault(api: Types, type: Type, data: unknown, refuse: Refus
       if (type.length !== undefined && list().length !== type.length) wrong(`Write ${type.length} items`);
       return { kind: "list", items: list().map((item) => read(type.item, item)) };
     case "map": {
-      const entries = (isMapping(data) ? Object.entries(data) : list()).map((pair) =>
+      const pairs = type.set ? list().map((item) => [item, true]) : isMapping(data) ? Object.entries(data) : list();
+      const entries = pairs.map((pair) =>
         Array.isArray(pair) && pair.length === 2
           ? ([read(type.key, pair[0]), read(type.value, pair[1])] as const)
           : wrong("Write a mapping, or [key, value] pairs"),
@@ -126,7 +127,9 @@ export function defaultData(api: Types, type: Type, value: Value): Data {
   }
   if (value.kind === "list" && type.kind === "list") return value.items.map((item) => data(type.item, item));
   if (value.kind === "map" && type.kind === "map")
-    return value.entries.map(([key, item]) => [data(type.key, key), data(type.value, item)]);
+    return value.entries.map(([key, item]) =>
+      type.set ? data(type.key, key) : [data(type.key, key), data(type.value, item)],
+    );
   if (value.kind === "record" && type.kind === "record")
     return fields(declared(api.records, type.name).fields, value.fields);
   if (value.kind === "variant" && type.kind === "enum") {

@@ -40,21 +40,21 @@ function braced(parts: readonly string[], separator = ", "): string {
   return parts.length === 0 ? "{}" : `{ ${parts.join(separator)} }`;
 }
 
-function fieldsText(fields: readonly Field[]): string {
-  return braced(fields.map((field) => `${field.name}: ${typeText(field.type)}`));
+function fieldsText(api: Interface, fields: readonly Field[]): string {
+  return braced(fields.map((field) => paramText(api, field)));
 }
 
 function words(...parts: (string | undefined)[]): string {
   return parts.filter(Boolean).join(" ");
 }
 
-function recordText({ name, fields, packed, align, generic, form }: RecordDecl): string {
+function recordText(api: Interface, { name, fields, packed, align, generic, form }: RecordDecl): string {
   const alignment = align === undefined ? undefined : `align(${align})`;
-  return words(form, generic && "generic", packed && "packed", "record", name, alignment, fieldsText(fields));
+  return words(form, generic && "generic", packed && "packed", "record", name, alignment, fieldsText(api, fields));
 }
 
-function caseText({ name, fields, value }: Variant, withValue: boolean): string {
-  return `${name}${fields.length > 0 ? ` ${fieldsText(fields)}` : ""}${withValue ? ` = ${value}` : ""}`;
+function caseText(api: Interface, { name, fields, value }: Variant, withValue: boolean): string {
+  return `${name}${fields.length > 0 ? ` ${fieldsText(api, fields)}` : ""}${withValue ? ` = ${value}` : ""}`;
 }
 
 /** The docs and the notice of a declaration and of its parts, since awkward text can be the whole of a finding. */
@@ -73,21 +73,21 @@ export function describeInterface(api: Interface): string[] {
     ...notes(api).map((line) => line.trimStart()),
     ...api.signatures.flatMap((each) => [signatureText(api, each), ...notes(each, each.params)]),
     ...customsOf(api).map(({ name, repr }) => `custom ${name} = ${typeText(repr)}`),
-    ...api.records.flatMap((each) => [recordText(each), ...notes(each, each.fields)]),
+    ...api.records.flatMap((each) => [recordText(api, each), ...notes(each, each.fields)]),
     ...api.enums.flatMap((each) => {
       const chosen = each.variants.some(({ value }, at) => value !== at);
-      const variants = each.variants.map((variant) => caseText(variant, chosen));
+      const variants = each.variants.map((variant) => caseText(api, variant, chosen));
       return [
         words(each.layout, "enum", each.name, each.tag && `tag(${each.tag})`, braced(variants)),
         ...notes(each, withFields(each.variants)),
       ];
     }),
     ...api.errors.flatMap((each) => [
-      `error ${each.name} ${braced(each.codes.map((code) => `${caseText(code, true)} ${quoted(code.message)}`))}`,
+      `error ${each.name} ${braced(each.codes.map((code) => `${caseText(api, code, true)} ${quoted(code.message)}`))}`,
       ...notes(each, withFields(each.codes)),
     ]),
     ...api.objects.flatMap((each) => [
-      `object ${each.name}${each.align === undefined ? "" : ` align(${each.align})`}`,
+      `${each.trait ? "trait" : "object"} ${each.name}${each.align === undefined ? "" : ` align(${each.align})`}`,
       ...notes(each),
     ]),
     ...api.callbacks.flatMap((each) => [

@@ -21,7 +21,7 @@ export const name = z
 export const type = z.string().meta({
   id: "type",
   description:
-    "i8 to i64, u8 to u64, usize, isize, f32, f64, bool, string, bytes, a declared name, T?, [T], [T; N], {K:V} or iter<T>.",
+    "i8 to i64, u8 to u64, usize, isize, f32, f64, bool, string, bytes, timestamp, duration, a declared name, T?, [T], [T; N], {K:V}, set<T>, box<T> or iter<T>.",
 });
 const doc = maybe(z.string(), "A doc comment.");
 const declared = { name, doc, deprecated: maybe(z.string(), "A deprecation notice.") };
@@ -64,9 +64,14 @@ const align = maybe(
     .max(2 ** 29),
   "The Rust type's alignment in bytes: a power of two.",
 );
+const recordField = z
+  .strictObject({ ...field.shape, default: z.unknown().optional().describe("What Rust receives when it is left out.") })
+  .meta({ id: "recordField" });
+const methods = maybe(z.array(callable), "Functions that are called on a value.");
 const record = z.strictObject({
   ...declared,
-  fields,
+  fields: maybe(z.array(recordField), "The fields, in order."),
+  methods,
   packed: maybe(z.boolean(), "The record has no padding."),
   align,
   generic: maybe(z.boolean(), "The type of the first field is a type parameter in Rust."),
@@ -75,12 +80,14 @@ const record = z.strictObject({
 const enumeration = z.strictObject({
   ...declared,
   variants: z.array(variant),
+  methods,
   tag: maybe(z.enum(integerKinds), "The type of the discriminant."),
   layout: maybe(z.enum(enumLayouts), "How the variants' fields lie in memory."),
 });
 const object = z.strictObject({
   ...declared,
   align,
+  trait: maybe(z.boolean(), "To Rust it is a trait, which a private type implements."),
   constructors: maybe(z.array(callable), "Functions that return a new object."),
   methods: maybe(z.array(callable), "Functions that are called on an object."),
   statics: maybe(z.array(callable), "Functions in the object's namespace."),

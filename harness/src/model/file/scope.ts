@@ -1,5 +1,5 @@
 import type { Throws } from "../interface.js";
-import { type NamedKind, type Type, customOf, partsOf } from "../type.js";
+import { type NamedKind, type Type, customOf, partsOf, timeTypes } from "../type.js";
 import { limits } from "./limits.js";
 import { type Refuse, refuse, refuser, where } from "./place.js";
 import type { Declarations } from "./schema.js";
@@ -78,8 +78,10 @@ export class Scope {
     if (kind) return { kind, name };
     const custom = this.customs.get(name);
     if (custom) return this.custom(custom);
+    // These came after the first release, whose files may declare them.
+    if (word === "timestamp" || word === "duration") return timeTypes[word];
     if (this.domains.has(name)) refuseHere(`${shown(name)} is an error domain, not a type. Name it under "throws".`);
-    const builtIns = [...builtInTypes.keys()];
+    const builtIns = [...builtInTypes.keys(), ...Object.keys(timeTypes)];
     const otherwise = name.startsWith("&")
       ? `Write the owned type, with "borrowed: true".`
       : `Declare it, or use one of ${builtIns.join(", ")}.`;

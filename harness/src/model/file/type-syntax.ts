@@ -1,4 +1,4 @@
-import { type Type, isArray, leafKinds, listOf } from "../type.js";
+import { type Type, isArray, leafKinds, listOf, setOf, typeText, wrapperOf } from "../type.js";
 import { limits } from "./limits.js";
 import type { Refuse } from "./place.js";
 import { shown } from "./wording.js";
@@ -18,11 +18,12 @@ function placesIn(type: Type): number {
   return isArray(type) ? type.length * placesIn(type.item) : 1;
 }
 
-/** Reads `T?`, `[T]`, `[T; N]`, `{K:V}` and `iter<T>`. `resolve` gives each word its meaning. */
+/** Reads `T?`, `[T]`, `[T; N]`, `{K:V}`, `set<T>`, `box<T>` and `iter<T>`. `resolve` gives each word its meaning. */
 export function parseType(text: string, resolve: (word: string) => Type, refuse: Refuse): Type {
-  const tokens = text.match(/iter<|&\[u8\]|handle<[^<>]*>|[^\s[\]{}<>:;?]+|\S/gu) ?? [];
+  const tokens = text.match(/(?:iter|set|box)<|&\[u8\]|handle<[^<>]*>|[^\s[\]{}<>:;?]+|\S/gu) ?? [];
   let at = 0;
-  const malformed = (): never => refuse(`${shown(text)} is not a type. Write a name, T?, [T], {K:V} or iter<T>.`);
+  const malformed = (): never =>
+    refuse(`${shown(text)} is not a type. Write a name, T?, [T], {K:V}, set<T>, box<T> or iter<T>.`);
   const tooDeep = (): never => refuse(`the type nests more than ${limits.nesting} levels deep. Flatten it.`);
   const whole = (depth: number): Type => {
     let type = head(depth);
@@ -46,11 +47,17 @@ export function parseType(text: string, resolve: (word: string) => Type, refuse:
       refuse(`an array holds from 1 to ${limits.arrayItems} items, with those of the arrays in it. Use a list.`);
     return { kind: "list", item, length };
   };
+  const boxed = (inner: Type): Type => {
+    if (wrapperOf(inner) !== undefined) refuse(`a box cannot hold a custom type or a box. Put that in a record.`);
+    return { ...inner, boxed: true };
+  };
   const head = (depth: number): Type => {
     if (depth > limits.nesting) tooDeep();
     const token = tokens[at++];
     if (token === "[") return sequence(whole(depth + 1));
     if (token === "{") return { kind: "map", key: before(":", depth + 1), value: before("}", depth + 1) };
+    if (token === "set<") return setOf(before(">", depth + 1));
+    if (token === "box<") return boxed(before(">", depth + 1));
     if (token === "iter<") return { kind: "iterator", item: before(">", depth + 1) };
     if (token === undefined || "]}<>:;?".includes(token) || tokens[at] === "<") return malformed();
     return resolve(token);
@@ -60,19 +67,5 @@ export function parseType(text: string, resolve: (word: string) => Type, refuse:
 
 /** The inverse of `parseType`. Unlike `typeText`, it keeps a record named `string` apart from the built-in. */
 export function spellType(type: Type): string {
-  const word = (name: string): string => (builtInTypes.has(name) ? `\`${name}\`` : name);
-  if (type.custom !== undefined) return word(type.custom);
-  if (type.pointerSized) return type.kind === "u64" ? "usize" : "isize";
-  switch (type.kind) {
-    case "optional":
-      return `${spellType(type.inner)}?`;
-    case "list":
-      return `[${spellType(type.item)}${isArray(type) ? `; ${type.length}` : ""}]`;
-    case "map":
-      return `{${spellType(type.key)}:${spellType(type.value)}}`;
-    case "iterator":
-      return `iter<${spellType(type.item)}>`;
-    default:
-      return "name" in type ? word(type.name) : type.kind;
-  }
+  return typeText(type, (name) => (builtInTypes.has(name) ? `\`${name}\`` : name));
 }

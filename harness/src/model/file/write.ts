@@ -24,11 +24,14 @@ export function sectionsOf(api: Interface, extended: boolean): Mapping {
   const extra = <T>(value: T): T | undefined => (extended ? value : undefined);
   const type = (each: Type): string => (extended ? spellType(each) : typeText(withoutRustSpelling(each)));
   const head = ({ name, doc, deprecated }: Declared): Mapping => ({ name, doc, deprecated });
-  const field = (each: Field): Mapping => ({ name: each.name, type: type(each.type), doc: each.doc });
+  const plainField = (each: Field): Mapping => ({ name: each.name, type: type(each.type), doc: each.doc });
+  const fallback = (each: Field): Data | undefined =>
+    extended && each.default ? defaultData(api, each.type, each.default) : undefined;
+  const field = (each: Field): Mapping => ({ ...plainField(each), default: fallback(each) });
   const param = (each: Param): Mapping => ({
-    ...field(each),
+    ...plainField(each),
     borrowed: extra(each.borrowed),
-    default: extended && each.default ? defaultData(api, each.type, each.default) : undefined,
+    default: fallback(each),
     constant: extra(each.constant),
   });
   const body = (each: Variant): Mapping => ({ doc: each.doc, fields: unlessEmpty(each.fields.map(field)) });
@@ -46,15 +49,20 @@ export function sectionsOf(api: Interface, extended: boolean): Mapping {
     const counted = all.every(({ value }, at) => value === at);
     return all.map((each) => ({ name: each.name, value: counted ? undefined : each.value, ...body(each) }));
   };
+  const methods = ({ name }: Declared): Mapping => ({
+    methods: unlessEmpty(membersOf(api, name, "method").map(callable)),
+  });
   const record = (each: RecordDecl): Mapping => ({
     ...head(each),
     ...extra({ packed: each.packed, align: each.align, generic: each.generic, form: each.form }),
     fields: each.fields.map(field),
+    ...methods(each),
   });
   const enumeration = (each: EnumDecl): Mapping => ({
     ...head(each),
     ...extra({ tag: each.tag, layout: each.layout }),
     variants: variants(each.variants),
+    ...methods(each),
   });
   const members = (object: string): Mapping =>
     Object.fromEntries(
@@ -73,7 +81,11 @@ export function sectionsOf(api: Interface, extended: boolean): Mapping {
       })),
     ),
     interfaces: unlessEmpty(
-      api.objects.map((each) => ({ ...head(each), align: extra(each.align), ...members(each.name) })),
+      api.objects.map((each) => ({
+        ...head(each),
+        ...extra({ align: each.align, trait: each.trait }),
+        ...members(each.name),
+      })),
     ),
     callbacks: unlessEmpty(api.callbacks.map((each) => ({ ...head(each), methods: each.methods.map(callable) }))),
     functions: unlessEmpty(api.signatures.filter(({ owner }) => !owner).map(callable)),
@@ -82,7 +94,8 @@ export function sectionsOf(api: Interface, extended: boolean): Mapping {
 
 /** The interface in bindcheck's format. `parseInterface` reads back an equal model, with the signatures in order. */
 export function interfaceText(api: Interface): string {
-  const members = api.objects.flatMap(({ name }) => roles.flatMap((role) => membersOf(api, name, role)));
+  const owners = [...api.objects, ...api.records, ...api.enums];
+  const members = owners.flatMap(({ name }) => roles.flatMap((role) => membersOf(api, name, role)));
   const inFileOrder = members.every((member, at) => member === api.signatures[at]);
   const order = inFileOrder ? undefined : api.signatures.map(qualifiedName);
   return yamlText({ format: formatVersion, ...sectionsOf(api, true), order });

@@ -4,7 +4,7 @@ import type { Place } from "../../model/place.js";
 import { namesOf } from "../../model/rewrite.js";
 import { type Scenario, mapCalls } from "../../model/scenario.js";
 import { type Trial, isText } from "../../model/trial.js";
-import { type Type, partsOf, reprOf } from "../../model/type.js";
+import { type Type, partsOf, reprOf, wrapperOf } from "../../model/type.js";
 import { hasText } from "../candidates.js";
 import { Coercion } from "../coerce.js";
 import { anyContainer, isFamily, typeTrait } from "../families.js";
@@ -64,7 +64,7 @@ function withoutType(trait: string, pattern: readonly string[]): Trigger {
     if (!has(place)) return undefined;
     const isScalar = traitsAt(place).has("has scalar");
     const others = isScalar ? [...unrelated.slice(1), ...unrelated.slice(0, 1)] : unrelated;
-    const nearest = place.type.custom === undefined ? partsOf(place.type).slice(-1) : [reprOf(place.type)];
+    const nearest = wrapperOf(place.type) === undefined ? partsOf(place.type).slice(-1) : [reprOf(place.type)];
     return [...nearest, ...others].filter((type) => !has({ ...place, type }));
   });
 }
@@ -72,7 +72,7 @@ function withoutType(trait: string, pattern: readonly string[]): Trigger {
 /** What stands innermost is the likeliest to be the point, unless it is the `i32` that stands for anything. */
 function rank(trait: string): number {
   const { what = "", way, slot } = typeTrait(trait) ?? {};
-  const holds = /^(optional|list|map|record|data-enum|array|iterator|callback|container)$/.test(what);
+  const holds = /^(optional|list|map|set|box|record|data-enum|array|iterator|callback|container)$/.test(what);
   const kind = what === "custom" ? 0 : what === "i32" ? 4 : isFamily(what) ? 3 : holds ? 2 : 1;
   return 10 * kind + (slot === undefined ? (way === "has" ? 3 : 2) : slot === anyContainer ? 1 : 0);
 }

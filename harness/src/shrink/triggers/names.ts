@@ -39,7 +39,7 @@ export function scopesOf(api: Interface): Name[][] {
     api.signatures.filter(({ owner }) => owner?.object === object);
   return [
     scope("function", owned()),
-    ...api.objects.map(({ name }) => scope("method", owned(name))),
+    ...[...api.objects, ...api.records, ...api.enums].map(({ name }) => scope("method", owned(name))),
     scope("type", [...api.records, ...api.enums, ...api.errors, ...api.objects, ...api.callbacks, ...customsOf(api)]),
     ...api.signatures.map(({ params }) => scope("parameter", params)),
     ...bodies.map(({ fields }) => scope("field", fields)),

@@ -1,7 +1,7 @@
 import type { Trigger } from "../../model/cause.js";
 import type { Place } from "../../model/place.js";
 import { classOf } from "../../model/reach.js";
-import { reprOf } from "../../model/type.js";
+import { reprOf, wrapperOf } from "../../model/type.js";
 import { type Value, floatValue } from "../../model/value.js";
 import { typeTrait, withImplied } from "../families.js";
 import { heldText, placeTraits, plainTrait, valueTraits, valueTrait } from "../traits.js";
@@ -10,7 +10,8 @@ import { values } from "./values.js";
 /** The traits of the type at a place. A custom type also has those of the type that it crosses as. */
 export function traitsAt({ api, type, slots, direction }: Place): Set<string> {
   const slot = slots.at(-1) ?? "result";
-  const inner = type.custom === undefined ? [] : placeTraits(api, { type: reprOf(type), slot: "custom", direction });
+  const wrapper = wrapperOf(type);
+  const inner = wrapper === undefined ? [] : placeTraits(api, { type: reprOf(type), slot: wrapper, direction });
   return withImplied([...placeTraits(api, { type, slot, direction }), ...inner]);
 }
 

@@ -4,7 +4,7 @@ import type { Interface, Signature } from "../../model/interface.js";
 import { type Place, type WrittenPlace, placesOf } from "../../model/place.js";
 import { rewriteTypes } from "../../model/rewrite.js";
 import type { Trial } from "../../model/trial.js";
-import { type Type, isArray, listOf } from "../../model/type.js";
+import { type Type, isArray, listOf, wrapperOf } from "../../model/type.js";
 import { reshaped } from "../candidates.js";
 
 /** The trial with another interface, and the scenarios that can be carried over to it. */
@@ -54,7 +54,7 @@ function withPart(type: Type, [at, ...rest]: readonly number[], now: Type): Type
       : { ...type, value: withPart(type.value, rest, now) };
   if (type.kind !== "list" && type.kind !== "iterator") return type;
   const item = withPart(type.item, rest, now);
-  return type.kind === "list" && type.custom === undefined && !isArray(type) ? listOf(item) : { ...type, item };
+  return type.kind === "list" && !wrapperOf(type) && !isArray(type) ? listOf(item) : { ...type, item };
 }
 
 /** The interface with another type at one place. A parameter there loses its default, and so do those before it. */

@@ -19,6 +19,7 @@ import { type RustTypes, annotations, identifier, isLentToCallback, stringLitera
 export function fieldLines(fields: readonly Field[], types: RustTypes, visibility: string): Code {
   return fields.map((field) => [
     annotations(field),
+    field.default && types.style.fieldDefault?.(field),
     `${visibility}${identifier(field.name)}: ${types.owned(field.type)},`,
   ]);
 }
@@ -115,15 +116,15 @@ export function errorItem(domain: ErrorDecl, api: Interface, types: RustTypes): 
 }
 
 export function objectItem(object: ObjectDecl, types: RustTypes): Code {
-  const name = identifier(object.name);
+  const name = types.concrete(object.name);
   return [
-    annotations(object),
-    types.style.object(object),
+    !object.trait && [annotations(object), types.style.object(object)],
     object.align !== undefined && `#[repr(align(${object.align}))]`,
     types.wired(
       [`pub struct ${name}(::bindcheck::Tracked);`, `::bindcheck::object!(${name});`],
       `pub struct ${name}(u32);`,
     ),
+    object.trait && types.wired(`::bindcheck::implements!(${name}, ${identifier(object.name)});`),
   ];
 }
 
@@ -195,7 +196,7 @@ function invocation(method: Callable, callback: string, types: RustTypes): Code 
   ]);
 }
 
-export function callbackItem(callback: CallbackDecl, types: RustTypes): Code {
+export function callbackItem(callback: CallbackDecl, types: RustTypes, isHeld = false): Code {
   const name = identifier(callback.name);
   const arms = callback.methods.map((method, index) => block(`${index} =>`, invocation(method, name, types)));
   return [
@@ -212,6 +213,14 @@ export function callbackItem(callback: CallbackDecl, types: RustTypes): Code {
           "let this = ::std::sync::Arc::clone(this);",
           block("::bindcheck::retain(line, move |method, script, answer| match method", [arms, "_ => {}"], ");"),
         ]),
+      ),
+    // No record that holds a callback is ever read from the script, but each must have the code for it.
+    isHeld &&
+      types.wired(
+        block(
+          `impl ::bindcheck::Made for dyn ${name}`,
+          `fn made(_: u32) -> ${types.standard("Arc")}<Self> { ::std::unreachable!() }`,
+        ),
       ),
   ];
 }

@@ -1,4 +1,4 @@
-import { type Param, type Signature, keyOf } from "../../model/interface.js";
+import { type ObjectDecl, type Param, type Signature, keyOf } from "../../model/interface.js";
 import { type Code, block } from "../../support/code.js";
 import { present } from "../../support/errors.js";
 import { plainBody } from "./plain-body.js";
@@ -39,10 +39,14 @@ function reply(call: string, { returns, throws }: Signature, types: RustTypes): 
 
 function body(signature: Signature, types: RustTypes): Code {
   if (types.plain) return plainBody(signature, types);
-  if (signature.probe === "serial") return "p0.0.serial()";
+  const probed =
+    signature.probe && [signature.returns, signature.params[0]?.type].find((each) => each?.kind === "object");
+  const isOfTrait = probed?.kind === "object" && types.isTrait(probed.name);
+  if (signature.probe === "serial")
+    return isOfTrait ? "::bindcheck::Implemented::tracked(p0).serial()" : "p0.0.serial()";
   if (signature.probe === "make") {
-    const shared = types.style.objects === "shared";
-    return shared ? "::bindcheck::make(p0)" : "::bindcheck::Object::new(::bindcheck::Tracked::new(p0))";
+    if (types.style.objects === "owned") return "::bindcheck::Object::new(::bindcheck::Tracked::new(p0))";
+    return isOfTrait ? "::bindcheck::Made::made(p0)" : "::bindcheck::make(p0)";
   }
   const receiver = signature.owner?.role === "method" ? ["self"] : [];
   const args = [...receiver, ...signature.params.map((param) => argument(param, types))];
@@ -51,17 +55,45 @@ function body(signature: Signature, types: RustTypes): Code {
   return [`let call = ${enter};`, "call.wait().await;", reply("call", signature, types)];
 }
 
-export function functionItem(signature: Signature, types: RustTypes): Code {
+function head(signature: Signature, types: RustTypes): string {
   const params = [
     ...(signature.owner?.role === "method" ? ["&self"] : []),
     ...signature.params.map((param) => `${identifier(param.name)}: ${types.param(param)}`),
     ...(types.style.hiddenParams?.(signature) ?? []),
   ];
   const result = resultType(signature, types);
-  const head = `pub ${signature.async ? "async " : ""}fn ${identifier(signature.name)}(${params.join(", ")})`;
+  const name = `${signature.async ? "async " : ""}fn ${identifier(signature.name)}`;
+  return `${name}(${params.join(", ")})${result === undefined ? "" : ` -> ${result}`}`;
+}
+
+export function functionItem(signature: Signature, types: RustTypes): Code {
   return [
     annotations(signature),
     types.style.signature(signature),
-    block(result === undefined ? head : `${head} -> ${result}`, body(signature, types)),
+    block(`pub ${head(signature, types)}`, body(signature, types)),
+  ];
+}
+
+/** The members of an object, a record or an enum. Those of a trait are declared, and then implemented. */
+export function membersItem(owner: ObjectDecl, types: RustTypes): Code {
+  const { api, style } = types;
+  const name = identifier(owner.name);
+  const own = api.signatures.filter((signature) => signature.owner?.object === owner.name);
+  if (!owner.trait) {
+    const items = own.map((signature) => functionItem(signature, types));
+    return own.length > 0 && [style.members(owner), block(`impl ${name}`, items)];
+  }
+  const bounds = [types.standard("Send"), types.standard("Sync"), ...(types.plain ? [] : ["::bindcheck::Implemented"])];
+  return [
+    annotations(owner),
+    style.members(owner),
+    block(
+      `pub trait ${name}: ${bounds.join(" + ")}`,
+      own.map((each) => [annotations(each), style.signature(each), `${head(each, types)};`]),
+    ),
+    block(
+      `impl ${name} for ${types.concrete(owner.name)}`,
+      own.map((each) => block(head(each, types), body(each, types))),
+    ),
   ];
 }

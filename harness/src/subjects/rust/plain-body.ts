@@ -3,7 +3,7 @@ import { literal } from "../../languages/literals.js";
 import { helpersOf, invocationsOf } from "../../languages/repro.js";
 import { type Field, type Interface, type Signature, domainOf } from "../../model/interface.js";
 import type { Call } from "../../model/scenario.js";
-import { type Type, isIntegerKind, typeSlug } from "../../model/type.js";
+import { type Type, isIntegerKind, timeOf, typeSlug } from "../../model/type.js";
 import { type Code, block, sourceText } from "../../support/code.js";
 import { NotPlain, present } from "../../support/errors.js";
 import { type RustTypes, identifier, isLentToCallback, stringLiteral } from "./syntax.js";
@@ -29,7 +29,11 @@ export function rustSyntax(types?: RustTypes): CheckSyntax {
   const path = (owner: { name: string }, { name }: { name: string }): string =>
     `${identifier(owner.name)}::${identifier(name)}`;
   return {
-    integer: (value, type) => `${value}${typeSlug(type)}`,
+    integer(value, type) {
+      if (timeOf(type) === undefined) return `${value}${typeSlug(type)}`;
+      const distance = `std::time::Duration::from_nanos(${value < 0n ? -value : value})`;
+      return timeOf(type) === "duration" ? distance : `(std::time::UNIX_EPOCH ${value < 0n ? "-" : "+"} ${distance})`;
+    },
     float: (width, decimal, bits) => (decimal ? `${decimal}${width}` : `${width}::from_bits(0x${bits})`),
     bool: String,
     string: (value) => `${stringLiteral(value)}.to_string()`,
@@ -38,6 +42,9 @@ export function rustSyntax(types?: RustTypes): CheckSyntax {
     some: (inner) => `Some(${inner})`,
     list: (items) => `vec![${items.join(", ")}]`,
     map: (entries) => `HashMap::from([${entries.map((entry) => `(${entry.join(", ")})`).join(", ")}])`,
+    set: (items) => `HashSet::from([${items.join(", ")}])`,
+    boxed: (inner) => `Box::new(${inner})`,
+    writesDefaults: true,
     record: (values, record) => withFields(identifier(record.name), record.fields, values),
     variant: (values, variant, declaration) =>
       values.length === 0 ? path(declaration, variant) : withFields(path(declaration, variant), variant.fields, values),
@@ -56,13 +63,16 @@ export function rustSyntax(types?: RustTypes): CheckSyntax {
       const name = identifier(variant.fields[at]?.name ?? "");
       return `(match &${of} { ${path(declaration, variant)} { ${name}, .. } => ${name}, _ => unreachable!() })`;
     },
-    representation: (of) => `${of}.0`,
+    has: (of, item) => `${of}.contains(&${item})`,
+    representation: (of, wrapper) => (wrapper === "box" ? `(*${of})` : `${of}.0`),
   };
 }
 
 function objectValue(name: string, serial: string, types: RustTypes): string {
-  const made = `${identifier(name)}(${serial})`;
-  return types.style.objects === "shared" ? `${types.standard("Arc")}::new(${made})` : made;
+  const made = `${types.concrete(name)}(${serial})`;
+  if (types.style.objects === "owned") return made;
+  const shared = `${types.standard("Arc")}::new(${made})`;
+  return types.isTrait(name) ? `(${shared} as ${types.owned({ kind: "object", name })})` : shared;
 }
 
 function invocationLines(api: Interface, call: Call, signature: Signature, types: RustTypes): Code {

@@ -4,6 +4,7 @@ import type {
   EnumDecl,
   ErrorCode,
   ErrorDecl,
+  Field,
   ObjectDecl,
   RecordDecl,
   Signature,
@@ -24,13 +25,15 @@ export type Pointer = "Arc" | "Box";
 export interface RustStyle {
   readonly preamble: Code;
   record(declaration: RecordDecl): Code;
+  /** For a field of a record that has a default. */
+  fieldDefault?(field: Field): Code;
   enumeration(declaration: EnumDecl): Code;
   error(declaration: ErrorDecl): Code;
   errorCode?(code: ErrorCode): Code;
   /** Whether an error's codes are its discriminants. */
   readonly numberedErrors: boolean;
   object(declaration: ObjectDecl): Code;
-  /** For the `impl` block that holds an object's members. */
+  /** For the block that holds the members of an object, a record or an enum: an `impl`, or a trait. */
   members(declaration: ObjectDecl): Code;
   /** For a free function or a member. */
   signature(signature: Signature): Code;

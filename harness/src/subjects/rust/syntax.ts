@@ -1,7 +1,8 @@
 import { type Declared, type Interface, type Param, declared } from "../../model/interface.js";
+import { classOf, placedTypes } from "../../model/reach.js";
 import { namesOf } from "../../model/rewrite.js";
 import type { Call } from "../../model/scenario.js";
-import { type Type, isLeaf, typeSlug } from "../../model/type.js";
+import { type Type, isLeaf, reprOf, timeOf, typeSlug, wrapperOf } from "../../model/type.js";
 import type { Code } from "../../support/code.js";
 import { present } from "../../support/errors.js";
 import type { Pointer, RustStyle } from "./style.js";
@@ -33,15 +34,20 @@ export function annotations({ doc, deprecated }: Pick<Declared, "doc" | "depreca
 const standardPaths = {
   Arc: "::std::sync::Arc",
   Box: "::std::boxed::Box",
+  Duration: "::std::time::Duration",
   From: "::std::convert::From",
   HashMap: "::std::collections::HashMap",
+  HashSet: "::std::collections::HashSet",
   Option: "::std::option::Option",
   Result: "::std::result::Result",
   Send: "::std::marker::Send",
   String: "::std::string::String",
   Sync: "::std::marker::Sync",
+  SystemTime: "::std::time::SystemTime",
   Vec: "::std::vec::Vec",
 } as const;
+
+const rareImports = { set: "HashSet", timestamp: "SystemTime", duration: "Duration" } as const;
 
 function byteOf({ customItem }: Type): string {
   return customItem === undefined ? "u8" : identifier(customItem);
@@ -71,7 +77,9 @@ export class RustTypes {
   }
 
   imports(): Code {
-    return (["HashMap", "Arc"] as const).map(
+    const classes = new Set(placedTypes(this.api).map(({ type }) => classOf(this.api, type)));
+    const rare = (Object.keys(rareImports) as (keyof typeof rareImports)[]).filter((each) => classes.has(each));
+    return [...(["HashMap", "Arc"] as const), ...rare.map((each) => rareImports[each])].map(
       (name) => !this.declared.has(name) && `use ${standardPaths[name].slice(2)};`,
     );
   }
@@ -82,8 +90,25 @@ export class RustTypes {
     return typeof callbacks === "string" ? callbacks : callbacks(declared(this.api.callbacks, callback));
   }
 
+  isTrait(object: string): boolean {
+    return declared(this.api.objects, object).trait === true;
+  }
+
+  /** What a pointer to this object points at. */
+  referent(object: string): string {
+    return `${this.isTrait(object) ? "dyn " : ""}${identifier(object)}`;
+  }
+
+  /** The struct behind an object. */
+  concrete(object: string): string {
+    return this.isTrait(object) ? `${object}Impl` : identifier(object);
+  }
+
   owned(type: Type): string {
     if (type.custom !== undefined) return identifier(type.custom);
+    if (type.boxed) return `${this.standard("Box")}<${this.owned(reprOf(type))}>`;
+    const time = timeOf(type);
+    if (time !== undefined) return this.standard(rareImports[time]);
     if (type.kind === "string") return this.standard("String");
     if (type.kind === "bytes") return `${this.standard("Vec")}<${byteOf(type)}>`;
     if (isLeaf(type)) return typeSlug(type);
@@ -93,6 +118,7 @@ export class RustTypes {
       case "list":
         return `${this.standard("Vec")}<${this.owned(type.item)}>`;
       case "map":
+        if (type.set) return `${this.standard("HashSet")}<${this.owned(type.key)}>`;
         return `${this.standard("HashMap")}<${this.owned(type.key)}, ${this.owned(type.value)}>`;
       case "iterator":
         return present(this.style.iterator, "the style of iterators").type(this.owned(type.item));
@@ -101,7 +127,7 @@ export class RustTypes {
         return identifier(type.name);
       case "object":
         if (this.style.objects === "owned") return identifier(type.name);
-        return `${this.standard("Arc")}<${identifier(type.name)}>`;
+        return `${this.standard("Arc")}<${this.referent(type.name)}>`;
       case "callback":
         return `${this.standard(this.pointer(type.name))}<dyn ${identifier(type.name)}>`;
     }
@@ -115,11 +141,11 @@ export class RustTypes {
   param(param: Param): string {
     const { type } = param;
     if (!this.isBorrowed(param)) return this.style.converted?.(type)?.type ?? this.owned(type);
-    if (type.custom !== undefined) return `&${this.owned(type)}`;
+    if (wrapperOf(type) !== undefined) return `&${this.owned(type)}`;
     if (type.kind === "string") return "&str";
     if (type.kind === "bytes") return `&[${byteOf(type)}]`;
     if (type.kind === "list") return `&[${this.owned(type.item)}]`;
-    return `&${type.kind === "object" ? identifier(type.name) : this.owned(type)}`;
+    return `&${type.kind === "object" ? this.referent(type.name) : this.owned(type)}`;
   }
 }
 

@@ -1,77 +1,98 @@
-import type { Capabilities, TypeClass } from "../../model/capabilities.js";
-import type { Signature } from "../../model/interface.js";
+import type { Capabilities, Feature, TypeClass } from "../../model/capabilities.js";
+import { type Interface, type Signature, declared } from "../../model/interface.js";
+import { type Place, placesOf } from "../../model/place.js";
+import { heldCallbacks } from "../../model/reach.js";
 import { integerKinds, leafKinds } from "../../model/type.js";
 import { defaultLiteral } from "./defaults.js";
+import { isForeignTrait } from "./rust.js";
 
-const bridged: readonly TypeClass[] = [
-  ...leafKinds,
-  "optional",
-  "list",
-  "map",
-  "record",
-  "enum",
-  "data-enum",
-  "object",
+const features: readonly Feature[] = [
+  "constructors",
+  "methods",
+  "rust-traits",
+  "aligned-objects",
+  "shared-objects",
+  "errors",
+  "untyped-errors",
+  "panics",
+  "unchecked-panics",
+  "callback-errors",
+  "callback-failures",
+  "callback-threads",
+  "callback-reentry",
+  "listeners",
+  "async",
+  "async-threads",
+  "cancellation",
+  "borrowed",
+  "defaults",
+  "field-defaults",
+  "docs",
+  "recursion",
+  "enum-values",
+  "empty-records",
 ];
-const values: readonly TypeClass[] = [...bridged, "custom"];
+
+function refuses(_: Signature, api: Interface): string | undefined {
+  const methods = api.callbacks.flatMap((callback) => callback.methods);
+  if (methods.some(({ params }) => params.some(({ borrowed }) => borrowed)))
+    return "the methods of its callbacks take no references";
+  const isForeign = heldCallbacks(api).every((name) => isForeignTrait(declared(api.callbacks, name)));
+  return isForeign ? undefined : "a record or a variant can hold a foreign trait, but no callback interface";
+}
+
+function omits(signature: Signature, api: Interface): string | undefined {
+  const fields = [...signature.params, ...api.records.flatMap((record) => record.fields)];
+  if (fields.some((each) => each.default && defaultLiteral(each.type, each.default) === undefined))
+    return "defaults other than plain literals: a finite number, a bool, a string, an optional one of those, or an empty list";
+  // Callbacks are told apart by the order in which they reach Rust.
+  const isUnordered = ({ slots }: Place): boolean => slots[0] !== "param" || slots.includes("map-value");
+  if (placesOf(api).some((place) => place.type.kind === "callback" && isUnordered(place)))
+    return "a callback in a result, or in a map";
+  const isOfTrait = api.objects.some(({ name, trait }) => trait && name === signature.owner?.object);
+  return isOfTrait && signature.async ? "async methods of a trait" : undefined;
+}
 
 /**
  * From the manual's chapters on proc-macros, and the source of `uniffi_macros`. It has no statics, iterators, `usize`
  * or deprecation. An error carries its fields or its message, never both: see `failureType`. Cancelling a call drops
  * its future, except where a lane says otherwise.
  */
-export const capabilities: Capabilities = {
-  features: [
-    "constructors",
-    "methods",
-    "aligned-objects",
-    "shared-objects",
-    "errors",
-    "untyped-errors",
-    "panics",
-    "unchecked-panics",
-    "callback-errors",
-    "callback-failures",
-    "callback-threads",
-    "callback-reentry",
-    "listeners",
-    "async",
-    "async-threads",
-    "cancellation",
-    "borrowed",
-    "defaults",
-    "docs",
-    "recursion",
-    "enum-values",
-    "empty-records",
-  ],
-  holds: {
-    param: [...values, "callback"],
-    result: values,
-    field: values,
-    "variant-field": values,
-    "error-field": values,
-    "callback-param": values,
-    "callback-result": values,
-    optional: [...values, "callback"],
-    list: values,
-    "map-key": [...integerKinds, "bool", "string", "bytes", "enum", "custom"],
-    "map-value": values,
-    custom: values,
-  },
-  maxParams: 255,
-  lacks: { types: ["usize", "iterator", "array"] },
-  omits({ params }) {
-    if (params.every((param) => !param.default || defaultLiteral(param.type, param.default) !== undefined))
-      return undefined;
-    return "defaults other than plain literals: a finite number, a bool, a string, an optional one of those, or an empty list";
-  },
-  refuses(_, api) {
-    const methods = api.callbacks.flatMap((callback) => callback.methods);
-    const lends = methods.some(({ params }) => params.some(({ borrowed }) => borrowed));
-    return lends ? "the methods of its callbacks take no references" : undefined;
-  },
-};
+export function capabilitiesOf(minor: number): Capabilities {
+  const since = <T>(first: number, ...items: T[]): T[] => (minor >= first ? items : []);
+  const keys: TypeClass[] = [...integerKinds, "bool", "string", "bytes", "enum", "custom"];
+  const boxable: TypeClass[] = [
+    ...leafKinds,
+    ...(["timestamp", "duration", "optional", "list", "map", "record", "enum", "data-enum", "object"] as const),
+    ...since<TypeClass>(32, "set"),
+  ];
+  const values: TypeClass[] = [...boxable, "custom", ...since<TypeClass>(32, "box")];
+  return {
+    features: [...features, ...since<Feature>(31, "value-methods")],
+    holds: {
+      param: [...values, "callback"],
+      result: values,
+      field: [...values, "callback"],
+      "variant-field": [...values, "callback"],
+      "error-field": values,
+      "callback-param": values,
+      "callback-result": values,
+      optional: [...values, "callback"],
+      list: values,
+      "map-key": keys,
+      "map-value": values,
+      custom: values,
+      ...(minor >= 32 && { set: keys, box: boxable }),
+    },
+    maxParams: 255,
+    lacks: {
+      types: ["usize", "iterator", "array", ...(minor < 32 ? (["set", "box"] as const) : [])],
+      features: minor < 31 ? ["value-methods"] : [],
+    },
+    omits,
+    refuses,
+  };
+}
 
 /** The constructor that a language calls as the class itself. */
 export function isPrimaryConstructor({ owner, name }: Signature): boolean {

@@ -1,11 +1,11 @@
 import { decimalOf } from "../../languages/literals.js";
-import type { Type } from "../../model/type.js";
+import { type Type, timeOf, wrapperOf } from "../../model/type.js";
 import { type Value, floatNumber } from "../../model/value.js";
 import { stringLiteral } from "../rust/syntax.js";
 
 /** A value as it stands in `default(name = ...)`, if the attribute has a literal for it. */
 export function defaultLiteral(type: Type, value: Value): string | undefined {
-  if (type.custom !== undefined) return undefined;
+  if (wrapperOf(type) ?? timeOf(type)) return undefined;
   switch (value.kind) {
     case "integer":
     case "bool":

@@ -4,7 +4,7 @@ import { cargoInstall, dependency, manifest } from "../cargo.js";
 import { rustSource } from "../rust/source.js";
 import { bareStyle } from "../rust/style.js";
 import type { Dialect, Source } from "../subject.js";
-import { capabilities } from "./capabilities.js";
+import { capabilitiesOf } from "./capabilities.js";
 import { custody } from "./custody.js";
 import { lanesOf } from "./lanes.js";
 import { layout } from "./layout.js";
@@ -34,7 +34,7 @@ function install(minor: number, source: Source): ReturnType<Dialect["install"]> 
 /** The releases 0.MINOR.x, through their proc-macros. */
 export function dialectOf(minor: number): Dialect {
   return {
-    capabilities,
+    capabilities: capabilitiesOf(minor),
     layout,
     custody,
     lanes: lanesOf(minor),

@@ -58,6 +58,8 @@ export function rustStyle(api: Interface): RustStyle {
   return {
     preamble: ["uniffi::setup_scaffolding!();", hasFailureType(api) && ["", failureItem]],
     record: () => "#[derive(uniffi::Record)]",
+    fieldDefault: ({ name, type, default: value }) =>
+      `#[uniffi(default = ${present(value && defaultLiteral(type, value), `a literal for ${name}`)})]`,
     enumeration: () => "#[derive(uniffi::Enum)]",
     error: () => "#[derive(uniffi::Error)]",
     numberedErrors: false,

@@ -1,7 +1,7 @@
-import type { Param } from "../../../model/interface.js";
+import type { Field, Interface } from "../../../model/interface.js";
 import type { Value } from "../../../model/value.js";
 import { plainDefault } from "../../../shrink/size.js";
-import { type Cause, signatures } from "../../cause-kit.js";
+import { type Cause, shapes } from "../../cause-kit.js";
 
 /** What has a meaning of its own between double quotes. */
 const special: Readonly<Record<string, RegExp>> = {
@@ -18,6 +18,18 @@ function plain(value: Value, language: string): Value {
   return inner === value.value ? value : { ...value, value: inner };
 }
 
+function withPlainDefaults(api: Interface, language: string): Interface | undefined {
+  let isChanged = false;
+  const plainly = <T extends Field>(field: T): T => {
+    const value = field.default && plain(field.default, language);
+    isChanged ||= value !== field.default;
+    return value === field.default ? field : { ...field, default: value };
+  };
+  const signatures = api.signatures.map((each) => ({ ...each, params: each.params.map(plainly) }));
+  const records = api.records.map((each) => ({ ...each, fields: each.fields.map(plainly) }));
+  return isChanged ? { ...api, signatures, records } : undefined;
+}
+
 export const defaultUnescaped: Cause = {
   id: "default-unescaped",
   title: "A string default is written into the bindings without escaping",
@@ -29,13 +41,7 @@ export const defaultUnescaped: Cause = {
   versions: ["0.33.0"],
   proof: {
     kind: "removal",
-    trigger: signatures((signature, _, language) => {
-      const params = signature.params.map((param): Param => {
-        const value = param.default && plain(param.default, language);
-        return value === param.default ? param : { ...param, default: value };
-      });
-      return params.some((param, at) => param !== signature.params[at]) ? { ...signature, params } : undefined;
-    }),
+    trigger: shapes(withPlainDefaults),
     fails: ({ check }) => check === "build" || check === "value",
   },
   witnesses: {

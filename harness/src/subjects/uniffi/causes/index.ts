@@ -1,9 +1,13 @@
 import type { Cause } from "../../cause-kit.js";
 import { asyncBorrowedBytes } from "./async-borrowed-bytes.js";
 import { defaultUnescaped } from "./default-unescaped.js";
+import { functionNamedLikeScaffolding } from "./function-named-like-scaffolding.js";
 import { jnaCallbackF32 } from "./jna-callback-f32.js";
 import { kotlinClosedArgument } from "./kotlin-closed-argument.js";
+import { kotlinTypeHidesStandard } from "./kotlin-type-hides-standard.js";
 import { namesCollideAfterCasing } from "./names-collide-after-casing.js";
+import { nonAsciiName } from "./non-ascii-name.js";
+import { pythonBoxInBuffer } from "./python-box-in-buffer.js";
 import { pythonBytesLoop } from "./python-bytes-loop.js";
 import { pythonCustomInCycle } from "./python-custom-in-cycle.js";
 import { rubyBorrowedBytes } from "./ruby-borrowed-bytes.js";
@@ -14,16 +18,23 @@ import { rubyFieldInitialize } from "./ruby-field-initialize.js";
 import { rubyKeywordIn } from "./ruby-keyword-in.js";
 import { rubyOptionalFalse } from "./ruby-optional-false.js";
 import { rubyPackF32Nan } from "./ruby-pack-f32-nan.js";
+import { rubyPlainEnumMethods } from "./ruby-plain-enum-methods.js";
 import { rubySignedU8 } from "./ruby-signed-u8.js";
+import { swiftBoxHidesObject } from "./swift-box-hides-object.js";
+import { timestampSign } from "./timestamp-sign.js";
 import { underscoreDigitName } from "./underscore-digit-name.js";
 import { underscoreName } from "./underscore-name.js";
 
 export const causes: readonly Cause[] = [
   asyncBorrowedBytes,
   defaultUnescaped,
+  functionNamedLikeScaffolding,
   jnaCallbackF32,
   kotlinClosedArgument,
+  kotlinTypeHidesStandard,
   namesCollideAfterCasing,
+  nonAsciiName,
+  pythonBoxInBuffer,
   pythonBytesLoop,
   pythonCustomInCycle,
   rubyBorrowedBytes,
@@ -34,7 +45,10 @@ export const causes: readonly Cause[] = [
   rubyKeywordIn,
   rubyOptionalFalse,
   rubyPackF32Nan,
+  rubyPlainEnumMethods,
   rubySignedU8,
+  swiftBoxHidesObject,
+  timestampSign,
   underscoreDigitName,
   underscoreName,
 ];

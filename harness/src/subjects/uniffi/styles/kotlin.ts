@@ -1,5 +1,6 @@
 import { kotlin } from "../../../languages/kotlin/consumer.js";
 import { type Param, isPlainEnum } from "../../../model/interface.js";
+import { wrapperOf } from "../../../model/type.js";
 import { lowerCamel, shoutySnake, upperCamel } from "../../heck-names.js";
 import type { Lane } from "../../subject.js";
 import { isPrimaryConstructor, refusesAsyncPrimary } from "../capabilities.js";
@@ -7,7 +8,8 @@ import { failureType } from "../rust.js";
 
 const type = (name: string): string => `uniffi.probe.${upperCamel(name)}`;
 const exceptionName = (name: string): string => upperCamel(name).replace(/Error$/, "Exception");
-const isByteSlice = ({ type, borrowed }: Param): boolean => borrowed === true && type.kind === "bytes" && !type.custom;
+const isByteSlice = ({ type, borrowed }: Param): boolean =>
+  borrowed === true && type.kind === "bytes" && !wrapperOf(type);
 
 export function kotlinLane(minor: number): Lane {
   return {

@@ -1,3 +1,4 @@
+import { timeSteps } from "../../../languages/limits.js";
 import { python } from "../../../languages/python/consumer.js";
 import { shoutySnake, snake, upperCamel } from "../../heck-names.js";
 import type { Lane } from "../../subject.js";
@@ -9,6 +10,7 @@ const ownErrors = `(api.InternalError, getattr(api, "${failureType}", ()))`;
 export const pythonLane: Lane = {
   target: "python",
   refuses: refusesAsyncPrimary,
+  limits: [timeSteps(1000n, "Python counts time in microseconds, so only whole ones are sent.")],
   consumer: python({
     // The module loads the library from its own folder, and generated/ must stay as it is.
     link: ["mkdir -p build/generated", "(cd build/generated && ln -sf ../../generated/* ../../lib/* .)"].join("\n"),

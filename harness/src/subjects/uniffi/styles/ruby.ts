@@ -15,6 +15,7 @@ const before32: Pick<Lane, "without" | "refuses"> = {
     "callback-threads": noCallbacks,
     "callback-reentry": noCallbacks,
     listeners: noCallbacks,
+    "value-methods": "its Ruby bindings have no methods of records and enums before 0.32",
     async: noAsync,
     "async-threads": noAsync,
     cancellation: noAsync,

@@ -1,3 +1,4 @@
+import { timeSteps } from "../../../languages/limits.js";
 import { swift } from "../../../languages/swift/consumer.js";
 import { lowerCamel, upperCamel } from "../../heck-names.js";
 import type { Lane } from "../../subject.js";
@@ -10,6 +11,7 @@ export const swiftLane: Lane = {
     "unchecked-panics": "A Swift function that cannot throw is documented to stop the process on a panic.",
     cancellation: "UniFFI does not pass the cancellation of a Swift task on to Rust.",
   },
+  limits: [timeSteps(1_953_125n, "Swift holds time as seconds in a Double, so only multiples of 1/512 s are sent.")],
   consumer: swift({
     sources: "generated/probe.swift",
     flags: "-Xcc -fmodule-map-file=generated/probeFFI.modulemap",

@@ -15,7 +15,8 @@ function isMacro(word: string): boolean {
 function isReserved(declared: DeclaredName, language: string): boolean {
   const { name, role, position } = declared;
   const written = spelling(declared, language);
-  if (isMacro(written) || (isBareInC(declared, language) && isMacro(name))) return true;
+  const breaksCHeader = isBareInC(declared, language) && (isMacro(name) || otherCppKeywords.has(name));
+  if (isMacro(written) || breaksCHeader) return true;
   // A macro with arguments expands only before a parenthesis.
   if (written === "offsetof") return /function|method/.test(position) || role === "object" || role === "callback";
   const isKeyword = (headerKeywords.has(name) && name !== "restrict") || otherCppKeywords.has(name);
@@ -28,8 +29,9 @@ export const cppReservedNames: Cause = {
   severity: "build",
   explanation:
     "The C++ header writes a name as it is although a macro of a standard header that it includes, such as " +
-    "`BUFSIZ`, has taken it. It escapes keywords, except in the name of a type.",
+    "`BUFSIZ`, has taken it. It escapes keywords, except in the name of a type. The C header that it " +
+    "includes leaves a few as they are, such as `const_cast`.",
   versions: ["0.26.0"],
   proof: { kind: "removal", trigger: declaredNames(isReserved) },
-  witnesses: { cpp: ["6ea8389f"] },
+  witnesses: { cpp: ["6ea8389f", "34e16b66"] },
 };

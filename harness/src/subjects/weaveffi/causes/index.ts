@@ -22,11 +22,15 @@ import { koffiCallbackU64 } from "./koffi-callback-u64.js";
 import { lowestDiscriminant } from "./lowest-discriminant.js";
 import { namesCollideAfterCasing } from "./names-collide-after-casing.js";
 import { nonAsciiSymbol } from "./non-ascii-symbol.js";
+import { parameterNamedLikeLocal } from "./parameter-named-like-local.js";
 import { pythonHiddenGlobals } from "./python-hidden-globals.js";
 import { pythonInheritedNames } from "./python-inherited-names.js";
 import { rawIdentifierSymbol } from "./raw-identifier-symbol.js";
 import { rubyEmptyMessage } from "./ruby-empty-message.js";
 import { rubyPackF32Nan } from "./ruby-pack-f32-nan.js";
+import { rubyTypeCase } from "./ruby-type-case.js";
+import { swiftTypeHidesStandard } from "./swift-type-hides-standard.js";
+import { textBreaksComment } from "./text-breaks-comment.js";
 import { typeNamedLikeKeyword } from "./type-named-like-keyword.js";
 import { underscoreDigitName } from "./underscore-digit-name.js";
 import { underscoreName } from "./underscore-name.js";
@@ -56,11 +60,15 @@ export const causes: readonly Cause[] = [
   lowestDiscriminant,
   namesCollideAfterCasing,
   nonAsciiSymbol,
+  parameterNamedLikeLocal,
   pythonHiddenGlobals,
   pythonInheritedNames,
   rawIdentifierSymbol,
   rubyEmptyMessage,
   rubyPackF32Nan,
+  rubyTypeCase,
+  swiftTypeHidesStandard,
+  textBreaksComment,
   typeNamedLikeKeyword,
   underscoreDigitName,
   underscoreName,

@@ -1,0 +1,71 @@
+import { type Edits, type PlantedFault, substitute } from "./planted-fault.js";
+
+const inPython = (substitution: string): Edits => ({ python: substitute("probe.py", substitution) });
+
+function inUniffi(name: string, symptom: RegExp, edits: Edits): PlantedFault {
+  return { name, symptom, edits, subject: "uniffi", idl: "harness/test/cases/uniffi-kinds.yml", check: "value" };
+}
+
+/** For the check `value`: a fault in each kind of type or member that only some subjects have, and in awkward names. */
+export const kindFaults: readonly PlantedFault[] = [
+  inUniffi("a timestamp a second late", /timestamp changes$/, {
+    ...inPython(String.raw`s/seconds = buf.read_i64\(\)/$& + 1/`),
+    kotlin: substitute("uniffi/probe/probe.kt", String.raw`s/val seconds = buf.getLong\(\)/$& + 1/g`),
+    swift: substitute("probe.swift", String.raw`s/let seconds: Int64 = try readInt\(&buf\)/$& + 1/`),
+    ruby: substitute("probe.rb", "s/seconds = stream.unpack_from 8, 'q>'/$&; seconds += 1/g"),
+  }),
+  inUniffi("a duration that loses its fraction", /duration changes$/, {
+    ...inPython(String.raw`s/value.microseconds \* 1000/0/`),
+    kotlin: substitute("uniffi/probe/probe.kt", String.raw`s/putInt\(value.nano\)/putInt(0)/`),
+    swift: substitute("probe.swift", String.raw`s/UInt32\(\(value - Double\(seconds\)\) \* 1.0e9\)/UInt32(0)/`),
+    ruby: substitute("probe.rb", "s/nanoseconds = v.tv_nsec/nanoseconds = 0/g"),
+  }),
+  inUniffi("a set that gains an item", /set changes its keys$/, {
+    ...inPython(String.raw`s/for i in range\(count\)\s+\}/$& | {77}/`),
+    kotlin: substitute("uniffi/probe/probe.kt", String.raw`s/buildSet<[\w.]+>\(len\) \{/$& add(77u);/`),
+    swift: substitute("probe.swift", String.raw`s/set.reserveCapacity\(Int\(len\)\)/set.insert(77)/`),
+    ruby: substitute("probe.rb", "s/items = Set.new/items = Set[77]/"),
+  }),
+  inUniffi("a field's default that differs", /integer changes$/, {
+    ...inPython(String.raw`s/tries:\s*int = \K3/4/`),
+    kotlin: substitute("uniffi/probe/probe.kt", String.raw`s/UByte = \K3u/4u/`),
+    swift: substitute("probe.swift", String.raw`s/tries: UInt8 = UInt8\(\K3/4/`),
+    ruby: substitute("probe.rb", String.raw`s/tries: +\K3/4/`),
+  }),
+  inUniffi(
+    "a box whose value changes",
+    /integer changes$/,
+    inPython(String.raw`s/return \w+Int64.read\(buf\)/$& ^ 1/`),
+  ),
+  inUniffi(
+    "a custom type of a custom type whose value changes",
+    /integer changes$/,
+    inPython(String.raw`s/return \w+TypeMeters.lift\(value\)/$& ^ 1/`),
+  ),
+  inUniffi(
+    "a record's method that is given another record",
+    /bool changes$/,
+    inPython(String.raw`s/TypeSpan.lower\(\Kself/Span(wide=not self.wide)/`),
+  ),
+  inUniffi(
+    "a trait's method whose result changes",
+    /integer changes$/,
+    inPython(String.raw`s/= (\w+ConverterInt16.lift)/= lambda value: $1(value) ^ 1/`),
+  ),
+  inUniffi(
+    "a callback in a record whose argument changes",
+    /integer changes$/,
+    inPython(String.raw`s/ConverterInt8.lift\(times\)/$& ^ 1/`),
+  ),
+  {
+    name: "a function with an awkward name that cannot be called",
+    subject: "weaveffi",
+    idl: "harness/test/cases/odd-names.yml",
+    check: "value",
+    symptom: /^a call fails before it reaches Rust|the shape cannot be called/,
+    edits: {
+      python: substitute("probe/probe.py", String.raw`s/^def import_\(.*\n/$&    raise RuntimeError("broken")\n/m`),
+      node: substitute("index.js", String.raw`s/function import_\(n\) \{/$& throw new Error("broken");/`),
+    },
+  },
+];

@@ -1,0 +1,38 @@
+import { type Cause, anyOf, texts } from "../../cause-kit.js";
+
+const typescript = { doc: /\*\//g, message: /\*\//g, deprecated: /\*\//g };
+
+/** By lane and kind of text, what ends a doc comment early or leaves it open. */
+const harmful: Readonly<Record<string, Partial<typeof typescript>>> = {
+  dotnet: { doc: /[\r\u0085\u2028\u2029]/g, message: /[\r\u0085\u2028\u2029]/g, deprecated: /[\u0085\u2028\u2029]/g },
+  kotlin: { doc: /\/\*/g },
+  node: typescript,
+  swift: { doc: /\r/g },
+  wasm: typescript,
+};
+
+const triggers = (["doc", "message", "deprecated"] as const).map((key) =>
+  texts(key, (text, _, language) => {
+    const pattern = harmful[language]?.[key];
+    return pattern ? text.replace(pattern, " ") : text;
+  }),
+);
+
+export const textBreaksComment: Cause = {
+  id: "text-breaks-comment",
+  title: "A doc comment, a message or a deprecation can break out of its comment",
+  severity: "build",
+  explanation:
+    "Such text is copied into doc comments with too little escaped. Kotlin's comments nest, so `/*` leaves one " +
+    "open. `*/` ends one in the TypeScript declarations. Swift and C# end a line at a carriage return, and C# " +
+    "at U+0085, U+2028 and U+2029 too, so what follows those is read as code.",
+  versions: ["0.26.0"],
+  proof: { kind: "removal", trigger: anyOf(...triggers) },
+  witnesses: {
+    dotnet: ["a63254bf"],
+    kotlin: ["9b873efe"],
+    node: ["09394618"],
+    swift: ["57dad53b"],
+    wasm: ["6381505f"],
+  },
+};

@@ -1,0 +1,3 @@
+format: 1
+functions:
+  - { name: crate, return: i32 }
