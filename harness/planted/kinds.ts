@@ -62,7 +62,7 @@ export const kindFaults: readonly PlantedFault[] = [
     subject: "weaveffi",
     idl: "harness/test/cases/odd-names.yml",
     check: "value",
-    symptom: /^a call fails before it reaches Rust|the shape cannot be called/,
+    symptom: /^fails on the way to Rust/,
     edits: {
       python: substitute("probe/probe.py", String.raw`s/^def import_\(.*\n/$&    raise RuntimeError("broken")\n/m`),
       node: substitute("index.js", String.raw`s/function import_\(n\) \{/$& throw new Error("broken");/`),

@@ -19,6 +19,14 @@ function bareKeywordBeside(cause: string, ...names: readonly string[]): Lookalik
 
 export const uniffiLookalikes: readonly Lookalike[] = [
   {
+    // A present value at the inner level is lost too.
+    cause: "uniffi/flattened-optional",
+    language: "python",
+    check: "value",
+    interface: file('functions: [{ name: lookup, return: "i32??" }]'),
+    plant: substitute("probe.py", String.raw`s/\z/\ndef lookup(inner=lookup):\n    inner()\n/`),
+  },
+  {
     // An object that is in no box is missed too.
     cause: "uniffi/swift-box-hides-object",
     language: "swift",

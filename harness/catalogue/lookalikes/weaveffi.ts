@@ -35,6 +35,14 @@ const fails = file("functions: [{ name: attempt, throws: any }]");
 /** Each changes the values that its cause changes, or their neighbours, in another way. */
 const wrongValues: readonly Lookalike[] = [
   {
+    // A present value at the inner level is lost too.
+    cause: "weaveffi/flattened-optional",
+    language: "python",
+    check: "value",
+    interface: file('functions: [{ name: lookup, return: "i32??" }]'),
+    plant: substitute(pythonModule, String.raw`s/\z/\ndef lookup(inner=lookup):\n    inner()\n/`),
+  },
+  {
     cause: "weaveffi/js-proto-key",
     language: "node",
     check: "value",
@@ -225,8 +233,11 @@ const failedBuilds: readonly Omit<Lookalike, "check">[] = [
   {
     cause: "weaveffi/text-breaks-comment",
     language: "node",
-    interface: file('functions: [{ name: take, doc: "a */ b", params: [{ name: p0, type: i32, doc: plain }] }]'),
-    plant: substitute("index.d.ts", String.raw`s/\bplain\b/*\/ )/`),
+    interface: file(
+      "records: [{ name: Item, doc: quiet }]",
+      'functions: [{ name: take, doc: "a */ b", params: [{ name: p0, type: Item }] }]',
+    ),
+    plant: substitute("index.d.ts", String.raw`s/\bquiet\b/*\/ )/`),
   },
   {
     cause: "weaveffi/swift-type-hides-standard",

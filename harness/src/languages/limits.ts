@@ -1,13 +1,22 @@
-import { placesOf } from "../model/place.js";
+import type { Interface } from "../model/interface.js";
+import { type Place, placesOf } from "../model/place.js";
 import { type Type, integerRange, timeOf } from "../model/type.js";
 import { mapTypedValues } from "../model/typed-values.js";
 import { type Value, floatNumber, quietNaN } from "../model/value.js";
 import type { Limit } from "./consumer.js";
 
-/** For languages whose optional is the value or null. */
+function hasNestedOptional(api: Interface): boolean {
+  return placesOf(api).some(({ type }) => type.kind === "optional" && type.inner.kind === "optional");
+}
+
+/** For languages whose optional is the value or null. What Rust sends is sent as it is, since a generator could wrap it. */
 export const flatOptionals: Limit = {
-  reason: "An optional is the value or null, so an absent value inside a present optional is sent as absent.",
-  adapt: (value) => (value.kind === "some" && value.value.kind === "none" ? value.value : value),
+  reason: "An optional is the value or null, so the consumer has no way to pass an absent value inside a present one.",
+  adaptScenario(api, scenario) {
+    const flattened = (_: Type, value: Value, { direction }: Place): Value =>
+      direction === "to-rust" && value.kind === "some" && value.value.kind === "none" ? value.value : value;
+    return hasNestedOptional(api) ? mapTypedValues(api, scenario, flattened).scenario : scenario;
+  },
 };
 
 function isNaNValue(value: Value): value is Extract<Value, { kind: "float" }> {

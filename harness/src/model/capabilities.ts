@@ -111,6 +111,8 @@ export interface Capabilities {
   refuses?(signature: Signature, api: Interface): string | undefined;
   /** The same for what the subject may well have, and bindcheck does not draw. */
   omits?(signature: Signature, api: Interface): string | undefined;
+  /** What the subject documents, and the model has no words for. Each comes with its reason. */
+  readonly undrawn?: readonly string[];
   /** Whatever else is missing from `features` and `holds` is reported as a gap of bindcheck's. */
   readonly lacks?: Lacks;
 }

@@ -61,6 +61,13 @@ export const capabilities: Capabilities = {
     "map-value": values,
     custom: bridged,
   },
+  undrawn: [
+    "Streams, closures, async traits, `Uuid` and `Url`: the model has no such types.",
+    "Tuples, constants, defaults and time types: the model has them, and this subject's styles do not.",
+    "`&mut self`, and objects taken by value: a consumer keeps, and may share, every object that it passes.",
+    "Error structs: an error domain is an enum.",
+    "The keys of `boltffi.toml`: every batch has the same.",
+  ],
   maxParams: 255,
   copiesRecords: true,
   lacks: {
@@ -75,9 +82,7 @@ export const capabilities: Capabilities = {
       if (type.inner.kind === "object" && direction === "to-rust")
         return "an optional object that Rust takes, since it cannot be borrowed and the consumers keep what they pass";
     }
-    return signature.async && referencesOf(signature).length > 0
-      ? "an async function that borrows anything but objects"
-      : undefined;
+    return undefined;
   },
   refuses(signature, api) {
     if (referencesOf(signature).some(({ type }) => isListOfFlatRecords(type, api)))

@@ -46,6 +46,11 @@ export const capabilities: Capabilities = {
     array: stored,
     custom: [...wrapped, "array"],
   },
+  undrawn: [
+    "Raw and out pointers, generic enums and bitflags: the model has no such types.",
+    "Associated constants, constant expressions, named array lengths and statics: a constant is a literal that a call passes.",
+    "The keys of `cbindgen.toml`: every batch has the same.",
+  ],
   maxParams: 127,
   usesRegisters: true,
   lacks: { features: ["empty-records"] },

@@ -41,6 +41,11 @@ export const capabilities: Capabilities = {
     optional: [...required, "object"],
     list: [...scalarKinds, "usize", "string", "enum", "object"],
   },
+  undrawn: [
+    "Generics, `FnOnce` and pointers: the model has no such types.",
+    "`Equatable` and its kin: Swift calls these by itself, and a script must know every call.",
+    "Renames, labels, `args_into` and `return_with`: a declaration has one name, and one type at each place.",
+  ],
   maxParams: 255,
   lacks: {
     features: ["panics", "unchecked-panics", "cancellation"],

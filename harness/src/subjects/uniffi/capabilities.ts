@@ -33,6 +33,15 @@ const features: readonly Feature[] = [
   "empty-records",
 ];
 
+const undrawn = [
+  "UDL as the input: the reference crate is written only with proc-macros.",
+  "Async methods of callbacks and traits: the reference crate invokes a callback without waiting.",
+  "Exported `Display`, `Eq`, `Hash` and `Ord`: runtimes call these by themselves, and a script must know every call.",
+  "A plain enum as an error, and an error in an error: an error domain is no type of the model.",
+  "Types from a second crate: there is one reference crate.",
+  "The keys of `uniffi.toml`, and Swift's language mode 6: every batch has the defaults.",
+];
+
 function refuses(_: Signature, api: Interface): string | undefined {
   const methods = api.callbacks.flatMap((callback) => callback.methods);
   if (methods.some(({ params }) => params.some(({ borrowed }) => borrowed)))
@@ -89,6 +98,7 @@ export function capabilitiesOf(minor: number): Capabilities {
       types: ["usize", "iterator", "array", ...(minor < 32 ? (["set", "box"] as const) : [])],
       features: minor < 31 ? ["value-methods"] : [],
     },
+    undrawn,
     omits,
     refuses,
   };

@@ -57,6 +57,7 @@ export const capabilities: Capabilities = {
     iterator: values,
     custom: leafKinds,
   },
+  undrawn: ["The keys of `weaveffi.toml`: every batch has the defaults."],
   maxParams: 255,
   lacks: { types: ["array"], places: { "error-field": ["object"] } },
   refuses(signature, api) {

@@ -1,4 +1,5 @@
 import type { Cause } from "../../cause-kit.js";
+import { asyncReferenceRefused } from "./async-reference-refused.js";
 import { boltffiCLinkage } from "./boltffi-c-linkage.js";
 import { boltffiCRecursiveMap } from "./boltffi-c-recursive-map.js";
 import { boltffiCallbackNone } from "./boltffi-callback-none.js";
@@ -20,11 +21,14 @@ import { boltffiWasmCallbackResult } from "./boltffi-wasm-callback-result.js";
 import { boltffiWasmFallibleEnum } from "./boltffi-wasm-fallible-enum.js";
 import { boltffiWasmUsize } from "./boltffi-wasm-usize.js";
 import { dartLeadingBom } from "./dart-leading-bom.js";
+import { dartNestedOptional } from "./dart-nested-optional.js";
+import { flattenedOptional } from "./flattened-optional.js";
 import { javaExceptionNotPublic } from "./java-exception-not-public.js";
 import { javaWireRuntimeMissing } from "./java-wire-runtime-missing.js";
 import { namesCollideAfterCasing } from "./names-collide-after-casing.js";
 
 export const causes: readonly Cause[] = [
+  asyncReferenceRefused,
   boltffiCLinkage,
   boltffiCRecursiveMap,
   boltffiCallbackNone,
@@ -46,6 +50,8 @@ export const causes: readonly Cause[] = [
   boltffiWasmFallibleEnum,
   boltffiWasmUsize,
   dartLeadingBom,
+  dartNestedOptional,
+  flattenedOptional,
   javaExceptionNotPublic,
   javaWireRuntimeMissing,
   namesCollideAfterCasing,

@@ -1,6 +1,7 @@
 import type { Cause } from "../../cause-kit.js";
 import { asyncBorrowedBytes } from "./async-borrowed-bytes.js";
 import { defaultUnescaped } from "./default-unescaped.js";
+import { flattenedOptional } from "./flattened-optional.js";
 import { functionNamedLikeScaffolding } from "./function-named-like-scaffolding.js";
 import { jnaCallbackF32 } from "./jna-callback-f32.js";
 import { kotlinClosedArgument } from "./kotlin-closed-argument.js";
@@ -28,6 +29,7 @@ import { underscoreName } from "./underscore-name.js";
 export const causes: readonly Cause[] = [
   asyncBorrowedBytes,
   defaultUnescaped,
+  flattenedOptional,
   functionNamedLikeScaffolding,
   jnaCallbackF32,
   kotlinClosedArgument,

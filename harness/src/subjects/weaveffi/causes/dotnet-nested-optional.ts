@@ -1,5 +1,5 @@
 import type { Cause } from "../../cause-kit.js";
-import { nestedOptional } from "./nested-optional.js";
+import { nestedOptional } from "../../nested-optionals.js";
 
 export const dotnetNestedOptional: Cause = {
   id: "dotnet-nested-optional",

@@ -12,6 +12,7 @@ import { dartLeadingBom } from "./dart-leading-bom.js";
 import { dartNestedOptional } from "./dart-nested-optional.js";
 import { declarationNamedLikeRuntime } from "./declaration-named-like-runtime.js";
 import { dotnetNestedOptional } from "./dotnet-nested-optional.js";
+import { flattenedOptional } from "./flattened-optional.js";
 import { functionNamedLikeRuntime } from "./function-named-like-runtime.js";
 import { goHandleAsPointer } from "./go-handle-as-pointer.js";
 import { goParameterHidesName } from "./go-parameter-hides-name.js";
@@ -50,6 +51,7 @@ export const causes: readonly Cause[] = [
   dartNestedOptional,
   declarationNamedLikeRuntime,
   dotnetNestedOptional,
+  flattenedOptional,
   functionNamedLikeRuntime,
   goHandleAsPointer,
   goParameterHidesName,
