@@ -294,6 +294,8 @@ export class BatchRunner {
   private async underNeutralNames(trial: Trial): Promise<boolean> {
     const kept = trial.awkward?.words ?? [];
     if (namesOf(trial.api).every(({ name }) => isNeutral(name) || kept.includes(name))) return false;
+    const message = "a signature was called under neutral names too, since the style could not spell its own";
+    this.triage.remark("notes", message, caseText(trial));
     const trials = [renamed(trial, kept), ...(trial.scenarios.length > 0 ? [speltFromOutput(trial)] : [])];
     for (const batch of pack(trials, this.testbed.subject.dialect)) await this.examine(batch);
     return true;
