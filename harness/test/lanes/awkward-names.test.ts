@@ -13,7 +13,7 @@ test.for([
   ["weaveffi", "node"],
   ["weaveffi", "dotnet"],
   ["uniffi", "ruby"],
-  ["uniffi", "swift"],
+  ["weaveffi", "swift"],
 ] as const)(
   "%s, %s: a name that is escaped or recased is called, in each position",
   async ([subject, language], context) => {

@@ -47,7 +47,8 @@ for (const [subject, least] of Object.entries({ weaveffi: 40, uniffi: 20 })) {
     const symptom =
       "Ruby declares a parameter as pointer where the library has a struct, in ffi_probe_rustbuffer_from_bytes";
     expect(findings.map(({ reproduction }) => reproduction.symptom)).toEqual(faulty ? [symptom] : []);
-    expect(lane).toMatchObject({ signatures: 2, calls: 16 });
+    // `add` is a keyword of C#, so there it is called under a neutral name and under its own.
+    expect(lane).toMatchObject({ signatures: 2, calls: lane.language === "dotnet" ? 24 : 16 });
   });
 
   inEachLane(

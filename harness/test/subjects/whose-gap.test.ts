@@ -8,7 +8,7 @@ const [theirs, ours] = [/^The subject cannot express it/, /^bindcheck does not t
 test.each([
   ["swift-bridge", '{ name: f, return: "{string:i32}" }', theirs],
   ["weaveffi", "{ name: f, params: [{ name: a, type: i32, default: 1 }] }", ours],
-  ["boltffi", "{ name: f, async: true, params: [{ name: a, type: string, borrowed: true }] }", ours],
+  ["uniffi", "{ name: f, params: [{ name: a, type: bytes, default: [1] }] }", ours],
   ["swift-bridge", "{ name: f, doc: Text }", ours],
 ])("%s, %s: the gap is put down to the subject only where it is known to be its own", (subject, declared, whose) => {
   const api = parseInterface(`format: 1\nfunctions: [${declared}]`, "the test's interface");

@@ -101,7 +101,7 @@ async function connectTestcontainers(address: string): Promise<void> {
     await getContainerRuntimeClient();
   } finally {
     for (const [name] of settings) {
-      if (before[name] === undefined) delete process.env[name];
+      if (before[name] === undefined) Reflect.deleteProperty(process.env, name);
       else process.env[name] = before[name];
     }
   }

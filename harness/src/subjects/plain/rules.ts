@@ -4,9 +4,6 @@ import type { Interface, Signature } from "../../model/interface.js";
 import { placedTypes } from "../../model/reach.js";
 import { type Type, isArray, scalarKinds } from "../../model/type.js";
 import { type Value, floatNumber } from "../../model/value.js";
-import { NotPlain } from "../../support/errors.js";
-import type { Files } from "../../support/project-files.js";
-import type { Dialect } from "../subject.js";
 
 /** Whether the type is or holds a string, bytes or a list, or one of `others`. */
 function holdsPointer(api: Interface, returns: Type, others: readonly Type["kind"][]): boolean {
