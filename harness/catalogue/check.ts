@@ -30,7 +30,8 @@ async function runCase(executor: Executor, finding: Finding, out: string, option
   await cp(join(out, finding.case), cwd, { recursive: true });
   await crateBuilder.writeCrate(cwd, {});
   const env = {
-    ...(lane && (await laneEnv(crateBuilder, finding.language, lane))),
+    // A case that only generates needs neither a prepared toolchain nor a runtime package.
+    ...(lane && finding.check !== "generate" && (await laneEnv(crateBuilder, finding.language, lane))),
     GENERATOR_BIN: await crateBuilder.generator(),
   };
   return crateBuilder.run(consumer?.artifact ?? "shared", {

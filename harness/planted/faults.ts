@@ -1,5 +1,6 @@
 import { buildFaults } from "./build.js";
 import { determinismFaults } from "./determinism.js";
+import { formFaults } from "./forms.js";
 import { generateFaults } from "./generate.js";
 import { kindFaults } from "./kinds.js";
 import { layoutFaults } from "./layout.js";
@@ -15,6 +16,7 @@ export const plantedFaults: readonly PlantedFault[] = [
   ...buildFaults,
   ...valueFaults,
   ...kindFaults,
+  ...formFaults,
   ...layoutFaults,
   ...ownershipFaults,
   ...determinismFaults,

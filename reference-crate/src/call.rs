@@ -7,6 +7,8 @@ use crate::{callback, Reader, Scripted, Traced, Writer};
 
 pub struct Call {
     plan: Plan,
+    /// How many invocations of callbacks are still to be made.
+    invocations: usize,
 }
 
 /// Writes the arguments to the trace, and takes the script's plan for this call.
@@ -15,11 +17,11 @@ pub fn enter(signature: &str, arguments: &[&dyn Traced]) -> Call {
     for argument in arguments {
         argument.trace(&mut received);
     }
-    let plan = session::claim(signature, received.text());
+    let mut plan = session::claim(signature, received.text());
     let mut line = Writer::line(plan.step, if plan.expected { "args" } else { "stray" });
     line.append(&received);
     line.send();
-    Call { plan }
+    Call { invocations: plan.script.number(), plan }
 }
 
 enum Ending {
@@ -32,6 +34,17 @@ impl Call {
     /// For an async function: ready when the script says.
     pub fn wait(&self) -> Paced {
         Paced::new(self.plan.step, self.plan.pace)
+    }
+
+    /// For an async function with callbacks: invokes them, and awaits each method that is async.
+    pub async fn invoked(mut self) -> Self {
+        for _ in 0..std::mem::take(&mut self.invocations) {
+            callback::invoke(&mut self.plan.script);
+            if let Some(invocation) = callback::take_waiting() {
+                invocation.await;
+            }
+        }
+        self
     }
 
     pub fn reply<T: Scripted>(mut self) -> T {
@@ -60,7 +73,7 @@ impl Call {
     /// Invokes the callbacks, and leaves the script at the reply's values.
     fn run(&mut self) -> Ending {
         let script: &mut Reader = &mut self.plan.script;
-        for _ in 0..script.number::<usize>() {
+        for _ in 0..self.invocations {
             callback::invoke(script);
         }
         match script.word() {

@@ -3,12 +3,19 @@
 use crate::session::locked;
 use crate::{Reader, Scripted, Traced, Writer};
 use std::cell::RefCell;
+use std::future::Future;
+use std::pin::Pin;
 use std::sync::{Arc, Mutex};
 
 /// Reads one method's arguments, calls it, and writes what came back.
 type Invoker = dyn Fn(usize, &mut Reader, Answer) + Send + Sync;
 
 static RETAINED: Mutex<Vec<Arc<Invoker>>> = Mutex::new(Vec::new());
+
+type Waiting = Pin<Box<dyn Future<Output = ()> + Send>>;
+
+/// The invocation of an async method, until the function that makes it awaits it.
+static WAITING: Mutex<Option<Waiting>> = Mutex::new(None);
 
 thread_local! {
     static FOREIGN_FAILURE: RefCell<Option<String>> = const { RefCell::new(None) };
@@ -19,6 +26,15 @@ pub fn retain(line: &mut Writer, invoker: impl Fn(usize, &mut Reader, Answer) + 
     let mut retained = locked(&RETAINED);
     line.word(retained.len());
     retained.push(Arc::new(invoker));
+}
+
+/// For the invoker of an async method.
+pub fn await_later(invocation: impl Future<Output = ()> + Send + 'static) {
+    *locked(&WAITING) = Some(Box::pin(invocation));
+}
+
+pub(crate) fn take_waiting() -> Option<Waiting> {
+    locked(&WAITING).take()
 }
 
 pub(crate) fn release_all() {

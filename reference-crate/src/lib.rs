@@ -9,13 +9,14 @@ mod ledger;
 mod macros;
 mod object;
 pub mod session;
+pub mod standard;
 mod table;
 mod tokens;
 pub mod trace;
 mod values;
 
 pub use call::{enter, Call};
-pub use callback::{foreign_failure, retain, Answer};
+pub use callback::{await_later, foreign_failure, retain, Answer};
 pub use ledger::Ledger;
 pub use object::{make, Implemented, Made, Object, Tracked};
 pub use tokens::{Reader, Writer};

@@ -1,6 +1,6 @@
 //! The library's place in its script. The consumer moves it on, through `bindcheck_step`.
 
-use crate::{callback, future, heap, ledger, Reader, Writer};
+use crate::{callback, future, heap, ledger, standard, Reader, Writer};
 use std::sync::atomic::{AtomicU32, Ordering::SeqCst};
 use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
 
@@ -88,6 +88,7 @@ pub fn step(number: u32) {
             *locked(&ARMED) = Vec::new();
             PENDING.store(0, SeqCst);
             callback::release_all();
+            standard::forget_hashed();
         }
         "mark" => mark(number),
         _ => {}
@@ -104,6 +105,10 @@ fn mark(number: u32) {
     line.word(totals.bytes);
     line.word(foreign.map_or("-".to_string(), |blocks| blocks.to_string()));
     line.send();
+}
+
+pub(crate) fn is_announced(signature: &str) -> bool {
+    locked(&ARMED).iter().any(|call| call.signature == signature)
 }
 
 /// Async calls in flight may reach Rust in any order, so one whose arguments match comes first.

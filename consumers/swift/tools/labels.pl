@@ -16,7 +16,7 @@ my $source = join("\n", @generated);
 
 sub label {
     my ($type, $member, $place) = @_;
-    my $scope = $type eq "" ? qr/^(?=public )/m : qr/^[\w ]*\b(?:protocol|class|struct) \Q$type\E\b.*?^/ms;
+    my $scope = $type eq "" ? qr/^(?=public )/m : qr/^[\w ]*\b(?:protocol|class|struct) `?\Q$type\E(?![\w\x80-\xff]).*?^/ms;
     # A class that has a convenience initialiser keeps its others for the bindings' own use.
     my @heads = $member eq "init" ? ("convenience init", "public init") : (qr/func `?\Q$member\E`?/);
     for my $head (@heads) {
@@ -27,5 +27,5 @@ sub label {
     die "the generated source declares no parameter $place of $type.$member\n";
 }
 
-$consumer =~ s/<#(\w*)\.(\w+)\.(\d+)#>/label("$1", "$2", "$3")/ge;
+$consumer =~ s/<#`?([^`.#]*)`?\.`?([^`.#]+)`?\.(\d+)#>/label("$1", "$2", "$3")/ge;
 print qq{#sourceLocation(file: "$ARGV[0]", line: 1)\n}, $consumer;

@@ -19,6 +19,67 @@ function bareKeywordBeside(cause: string, ...names: readonly string[]): Lookalik
 
 export const uniffiLookalikes: readonly Lookalike[] = [
   {
+    // An error that is declared as one is read too far as well.
+    cause: "uniffi/thrown-plain-enum",
+    language: "python",
+    check: "value",
+    interface: file(
+      "errors:",
+      "  - { name: Busy, plain: true, codes: [{ name: Later, code: 1, message: later }] }",
+      "  - { name: Gone, codes: [{ name: Forever, code: 1, message: gone }] }",
+      "functions: [{ name: book, throws: Busy }, { name: visit, throws: Gone }]",
+    ),
+    plant: substitute("probe.py", String.raw`s/return Gone.Forever\(/buf.read_i32(); $&/`),
+  },
+  {
+    // A record loses its trait too.
+    cause: "uniffi/python-plain-enum-traits",
+    language: "python",
+    check: "value",
+    interface: file(
+      "enums: [{ name: Level, variants: [{ name: Low }], methods: [{ name: text, implements: Display }] }]",
+      "records: [{ name: Point, methods: [{ name: below, implements: Ord }] }]",
+    ),
+    plant: substitute("probe.py", "s/def __lt__/def lt/"),
+  },
+  {
+    // The error of the other crate is no exception either.
+    cause: "uniffi/python-thrown-foreign-enum",
+    language: "python",
+    check: "value",
+    interface: file(
+      "errors:",
+      "  - { name: Busy, plain: true, codes: [{ name: Later, code: 1, message: later, fields: [{ name: a, type: u8 }] }] }",
+      "  - { name: Gone, codes: [{ name: Forever, code: 1, message: gone }] }",
+      "functions: [{ name: book, throws: Busy, module: dependent }, { name: visit, throws: Gone, module: dependent }]",
+    ),
+    plant: substitute("probe_types.py", String.raw`s/class Gone\(Exception\)/class Gone/`),
+  },
+  {
+    // The panic is lost in another way, which the mend leaves.
+    cause: "uniffi/ruby-comparison-hides-panic",
+    language: "ruby",
+    check: "value",
+    interface: file("interfaces: [{ name: Version, methods: [{ name: older, implements: Ord }] }]"),
+    plant: substitute("probe.rb", String.raw`s/^rescue(?=\s+nil)/rescue InternalError\n  0\n$&/m`),
+  },
+  {
+    // Values of one variant are not asked about either.
+    cause: "uniffi/ruby-equality-across-variants",
+    language: "ruby",
+    check: "value",
+    interface: file(
+      "enums:",
+      "  - name: Shape",
+      "    variants: [{ name: Dot }, { name: Line, fields: [{ name: length, type: i32 }] }]",
+      "    methods: [{ name: same, implements: Eq }]",
+    ),
+    plant: substitute(
+      "probe.rb",
+      String.raw`s/^(\s*)def ==\(other\)\n(?=\s*return false unless)/$&  return true if other.class == self.class\n/mg`,
+    ),
+  },
+  {
     // A present value at the inner level is lost too.
     cause: "uniffi/flattened-optional",
     language: "python",

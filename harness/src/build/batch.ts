@@ -1,5 +1,6 @@
 import { type Declared, type Interface, keyOf } from "../model/interface.js";
 import { Numbering, folded, isNeutral, neutralised } from "../model/neutral-names.js";
+import { optionLines } from "../model/options.js";
 import { withProbes } from "../model/probes.js";
 import { customsOf } from "../model/rewrite.js";
 import type { Input, Trial } from "../model/trial.js";
@@ -28,9 +29,11 @@ function claimsOf(api: Interface): [string, string][] {
   const types = [...api.records, ...api.enums, ...api.errors, ...api.objects, ...api.callbacks, ...customsOf(api)];
   const codes = api.errors.flatMap((domain) => domain.codes.map((code) => ({ ...code, domain: domain.name })));
   const signatures = api.signatures.map((signature) => ({ ...signature, name: keyOf(signature) }));
+  // A type is declared where its signature has it be, so two that disagree cannot share it.
+  const home = [api.signatures.some(({ udl }) => udl), api.signatures.some(({ module }) => module === "dependent")];
   return [...types, ...codes, ...signatures]
     .filter(({ name }) => !name.split(".").some(isNeutral))
-    .map((declaration) => [folded(declaration.name), textOf(declaration)]);
+    .map((declaration) => [folded(declaration.name), textOf([declaration, home])]);
 }
 
 class Packing {
@@ -65,7 +68,7 @@ class Packing {
 export function pack(trials: readonly Trial[], dialect: Dialect): Batch[] {
   const packings: Packing[] = [];
   for (const trial of trials) {
-    const kind = `${trial.input} ${trial.group}`;
+    const kind = [trial.input, trial.group, ...optionLines(trial.api.options)].join("\n");
     if (packings.some((packing) => packing.kind === kind && packing.take(trial))) continue;
     const packing = new Packing(kind, dialect);
     packing.take(trial);
@@ -83,6 +86,7 @@ export function merged(apis: readonly Interface[]): Interface {
   const doc = apis.find((api) => api.doc !== undefined)?.doc;
   return {
     ...(doc !== undefined && { doc }),
+    ...(apis[0]?.options && { options: apis[0].options }),
     records: all((api) => api.records),
     enums: all((api) => api.enums),
     errors: all((api) => api.errors),

@@ -10,7 +10,7 @@ import type { Input } from "../model/trial.js";
 import { Script } from "../protocol/script.js";
 import { tokenText } from "../protocol/tokens.js";
 import type { Outcome } from "../runners/runner.js";
-import { type Lane, generatorToolchain } from "../subjects/subject.js";
+import { type Lane, configuredFor, generatorToolchain } from "../subjects/subject.js";
 import { textFiles } from "../support/read-files.js";
 import { writeFiles } from "../support/write-files.js";
 import { type Batch, merged } from "./batch.js";
@@ -113,7 +113,7 @@ export class BindingsBuild {
   /** `library` is the folder with the crate and its builds. */
   static async begin(
     setup: LaneSetup,
-    lane: Lane,
+    given: Lane,
     members: Batch,
     plan: Plan,
     input: Input,
@@ -122,6 +122,7 @@ export class BindingsBuild {
   ): Promise<Built> {
     const { crateBuilder } = setup.libraries;
     const { dialect } = crateBuilder.subject;
+    const lane = configuredFor(given, plan.whole);
     const folder = await crateBuilder.executor.folder(setup.language);
     await mkdir(join(folder, "build"));
     if (input !== "rust") await writeFiles(folder, dialect.idl?.(plan.whole) ?? {});
@@ -182,7 +183,7 @@ export class BindingsBuild {
     const absent = members.map(({ api }) =>
       [
         ...api.signatures.flatMap((each) =>
-          each.owner?.role === "constructor" ? [] : { name: each.name, key: keyOf(each) },
+          each.owner?.role === "constructor" || each.standard ? [] : { name: each.name, key: keyOf(each) },
         ),
         ...(crateBuilder.subject.dialect.alsoDeclared?.(api) ?? []).map((name) => ({ name, key: name })),
       ].filter(({ name }) => isAbsent(name)),

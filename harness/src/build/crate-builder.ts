@@ -59,6 +59,11 @@ export function libraryScript(artifact: Artifact, cargoArguments: readonly strin
   ].join("\n");
 }
 
+/** Whether the library depends on the generator's programs too. */
+export function runsGenerator(crate: Files): boolean {
+  return "build.rs" in crate;
+}
+
 /** For a large crate, writing the archive as well costs far less than compiling again for it. */
 const bothNativeLibraries = [
   libraryScript("shared").replace("--lib", "--lib --crate-type cdylib,staticlib"),
@@ -216,7 +221,8 @@ export class CrateBuilder {
     }
     const stored = async (kind: Artifact, build: () => Promise<Outcome>): Promise<Outcome> => {
       // The folder of the dependencies is named for the toolchain, the subject and the manifest.
-      const key = digest(await this.dependencies(kind), await this.located(crate), libraryScript(kind, cargoArguments));
+      const parts = [await this.dependencies(kind), await this.located(crate), libraryScript(kind, cargoArguments)];
+      const key = digest(...parts, ...(runsGenerator(crate) ? [await this.generator()] : []));
       return storedBuild(key, join(folder, "lib", artifactFiles[kind]), build, this.executor);
     };
     const isLarge = (crate["src/lib.rs"]?.length ?? 0) > largeCrateBytes;

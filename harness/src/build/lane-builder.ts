@@ -101,6 +101,7 @@ export class LaneBuilder {
       input,
       aim.stage,
       names,
+      plan.whole.options,
       aim.writtenOut?.size ? this.builds : "",
     );
     const make = async (): Promise<Made> => {

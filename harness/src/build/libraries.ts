@@ -140,7 +140,7 @@ export class Libraries {
     if (bare !== undefined) {
       if (batch.length > 1) return macroFault(outcome);
       const folder = await crateBuilder.executor.folder("bare");
-      const files = { ...crate, "src/lib.rs": bare };
+      const files = { ...crate, ...(typeof bare === "string" ? { "src/lib.rs": bare } : bare) };
       await crateBuilder.writeCrate(folder, files);
       ours = await crateBuilder.build(folder, files, "shared");
       if (ours.exitCode === 0) return macroFault(outcome);

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import type { Member } from "../build/batch.js";
+import { type Member, pack } from "../build/batch.js";
 import type { Built } from "../build/built.js";
 import { consume } from "../build/consume.js";
 import { CrateBuilder } from "../build/crate-builder.js";
@@ -12,10 +12,11 @@ import { installRuntime } from "../build/runtime-package.js";
 import { Markers } from "../build/spelling/markers.js";
 import { Spellings } from "../build/spelling/spellings.js";
 import type { CheckName } from "../model/results/report.js";
-import { generatorToolchain } from "../subjects/subject.js";
+import { configuredFor, generatorToolchain } from "../subjects/subject.js";
 import { distinct } from "../support/distinct.js";
 import { textFiles } from "../support/read-files.js";
 import { caseFiles } from "./case/case-files.js";
+import type { Confirmed } from "./case/confirmed.js";
 import { tryRepro } from "./case/try-repro.js";
 import { type Inspection, inspections } from "./inspection.js";
 import type { Program, Testbed, World } from "./world.js";
@@ -48,6 +49,10 @@ function realTestbed(setup: LaneSetup): Testbed {
   } = setup;
   const { subject, executor } = crateBuilder;
   const builder = new LaneBuilder(setup);
+  const setupFor = ({ trial }: Confirmed): LaneSetup => {
+    const api = pack([trial], subject.dialect)[0]?.[0]?.api;
+    return lane && api ? { ...setup, lane: configuredFor(lane, api) } : setup;
+  };
   return {
     ...{ subject, language, lane },
     get builds() {
@@ -75,8 +80,8 @@ function realTestbed(setup: LaneSetup): Testbed {
         ...(isCallable && { program: programOf({ ...built, isHasty: aim.isHasty }) }),
       };
     },
-    caseFiles: (confirmed, repro) => caseFiles(setup, confirmed, repro),
-    tryRepro: (confirmed) => tryRepro(setup, confirmed),
+    caseFiles: (confirmed, repro) => caseFiles(setupFor(confirmed), confirmed, repro),
+    tryRepro: (confirmed) => tryRepro(setupFor(confirmed), confirmed),
   };
 }
 

@@ -1,3 +1,4 @@
+import { configured } from "../draw/configuration.js";
 import { isAwkwardName } from "../draw/names.js";
 import { drawScenarios } from "../draw/scenarios.js";
 import { whyInexpressible } from "../model/features.js";
@@ -85,8 +86,14 @@ function collisionTrials(whole: Interface, slices: readonly Interface[], dialect
   return [{ api, scenarios: [], input, awkward: awkwardOf(collisions), group: "collisions" }];
 }
 
-/** The trials of an interface from a file: one for each signature, with drawn values. */
-export function trialsOf(whole: Interface, { dialect, seed, values, isReference }: Drawing): Trial[] {
+/** The trials of an interface from a file: one for each signature, with drawn values, and another under the file's options. */
+export function trialsOf({ options, ...whole }: Interface, drawing: Drawing): Trial[] {
+  const trials = defaultTrials(whole, drawing);
+  if (options === undefined) return trials;
+  return [...trials, ...trials.map((trial) => configured(trial, options, drawing.dialect.capabilities.options ?? []))];
+}
+
+function defaultTrials(whole: Interface, { dialect, seed, values, isReference }: Drawing): Trial[] {
   const { capabilities } = dialect;
   const lanes = Object.entries(dialect.lanes).map(([language, { consumer }]) => ({
     language,

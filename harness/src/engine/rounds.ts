@@ -1,7 +1,9 @@
+import { drawConfigured } from "../draw/configuration.js";
 import { Novelty } from "../draw/novelty.js";
 import { drawScenarios } from "../draw/scenarios.js";
 import { drawTrials } from "../draw/trials.js";
 import type { Capabilities } from "../model/capabilities.js";
+import type { Option } from "../model/options.js";
 import type { Scenario } from "../model/scenario.js";
 import type { Trial } from "../model/trial.js";
 import type { RunOptions } from "./options.js";
@@ -31,6 +33,8 @@ export interface Round {
 /** What the rounds of one subject are drawn from. */
 export interface Drawing extends Pick<RunOptions, "seed" | "signatures" | "values"> {
   readonly capabilities: Capabilities;
+  /** The keys of the generator's configuration that may be set. */
+  readonly options: readonly Option[];
   /** What an earlier run has done. */
   readonly done: Progress;
   /** Set with `--for`. */
@@ -44,6 +48,8 @@ const nameShare = 1 / 8;
 const leastNames = 12;
 /** Each lane builds its names apart, so after the first round they wait until so many are due, or the run ends. */
 const namesInBuild = { planned: 120, timed: 30 };
+/** A configuration is a further build in each lane, so a round has one only where the count passes a multiple of this. */
+const signaturesForOptions = 120;
 const scenariosInMemory = 20_000;
 /** A prime, by which the seeds of further values lie apart. */
 const seedStep = 1_000_003;
@@ -78,9 +84,11 @@ export function* drawnRounds(drawing: Drawing, reference: readonly Trial[], atOn
     const due = count === 0 ? 0 : Math.max(leastNames, Math.ceil((first + count) * nameShare)) - names;
     const nameCount = rounds === 0 || isLast || due >= namesInBuild[pace ? "timed" : "planned"] ? due : 0;
     const trials = drawTrials({ capabilities, seed, first, count, values: atOnce, hunt });
+    const isConfigured = Math.floor((first + count) / signaturesForOptions) > Math.floor(first / signaturesForOptions);
+    const again = isConfigured ? drawConfigured(trials, drawing.options, seed, first) : [];
     const progress = { rounds: rounds + 1, signatures: first + count, names: names + nameCount };
     yield {
-      trials: rounds === 0 ? [...reference, ...trials] : trials,
+      trials: [...(rounds === 0 ? reference : []), ...trials, ...again],
       names: { first: names, count: nameCount },
       moreValues: moreValues(drawing, seed + first, atOnce),
       isFollowed: !pace && !isLast,

@@ -38,7 +38,11 @@ export async function run(options: RunOptions, selected = selectLanes(options)):
     const { capabilities } = dialect;
     const pace = forSeconds === undefined ? undefined : new Pace(deadline);
     const done = options.hooks?.done?.(subject) ?? noProgress;
-    const drawing = { capabilities, seed, signatures, values, done, pace };
+    // The user's command is written for the default paths.
+    const keys = (capabilities.options ?? []).filter(
+      ({ movesFiles }) => !movesFiles || options.postGenerate === undefined,
+    );
+    const drawing = { capabilities, options: keys, seed, signatures, values, done, pace };
     const trialsFor = (own: number): Trial[] =>
       apis.flatMap((api) => trialsOf(api, { dialect, seed: own, values: atOnce, isReference: files.length === 0 }));
     if (files.length > 0) {

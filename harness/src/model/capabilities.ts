@@ -1,4 +1,5 @@
-import type { Interface, Signature } from "./interface.js";
+import type { Interface, Signature, StandardTrait } from "./interface.js";
+import type { Option } from "./options.js";
 import { leafKinds } from "./type.js";
 
 /** What capabilities and coverage tell apart. `enum` has no data; `usize` stands for `isize` too. */
@@ -51,10 +52,17 @@ export const featureMeanings = {
   statics: "static functions of objects",
   "value-methods": "methods of records and enums",
   "rust-traits": "objects that are a trait which Rust implements",
+  "async-traits": "async methods of such a trait",
+  display: "types that export `Display`",
+  equality: "types that export `Eq`",
+  hashing: "types that export `Hash`",
+  ordering: "types that export `Ord`",
   "aligned-objects": "objects whose Rust type is over-aligned",
   "shared-objects": "Rust returning an object that the consumer already holds",
   errors: "error domains",
   "error-messages": "the message of a domain's error reaching the consumer",
+  "plain-errors": "ordinary enums that are thrown",
+  "nested-errors": "errors that are passed as values, as in another error",
   "untyped-errors": "errors that are only a message",
   panics: "a panic in a function that declares errors",
   "unchecked-panics": "a panic in a function that declares no errors",
@@ -62,6 +70,7 @@ export const featureMeanings = {
   "callback-failures": "callback methods that throw any other exception",
   "callback-threads": "callbacks from another thread while the call waits",
   "callback-reentry": "calls into Rust from inside a callback",
+  "async-callbacks": "callback methods that are async",
   listeners: "callbacks that Rust keeps after the call",
   async: "async functions",
   "async-threads": "futures that another thread wakes",
@@ -85,9 +94,18 @@ export const featureMeanings = {
   constants: "constants",
   "nested-modules": "functions that use the types of an enclosing module",
   "sibling-modules": "functions that use the types of a module beside theirs",
+  "dependent-modules": "functions that use the types of another crate",
+  udl: "declarations in a UDL file",
   "unnamed-parameters": "functions with several parameters named `_`",
 } as const;
 export type Feature = keyof typeof featureMeanings;
+
+export const traitFeatures = {
+  Display: "display",
+  Eq: "equality",
+  Hash: "hashing",
+  Ord: "ordering",
+} as const satisfies Record<StandardTrait, Feature>;
 
 /** What a subject is known not to have. */
 export interface Lacks {
@@ -111,6 +129,8 @@ export interface Capabilities {
   refuses?(signature: Signature, api: Interface): string | undefined;
   /** The same for what the subject may well have, and bindcheck does not draw. */
   omits?(signature: Signature, api: Interface): string | undefined;
+  /** The keys of its configuration that are drawn. */
+  readonly options?: readonly Option[];
   /** What the subject documents, and the model has no words for. Each comes with its reason. */
   readonly undrawn?: readonly string[];
   /** Whatever else is missing from `features` and `holds` is reported as a gap of bindcheck's. */

@@ -1,5 +1,6 @@
-import { type Capabilities, type Feature, featureMeanings } from "./capabilities.js";
+import { type Capabilities, type Feature, featureMeanings, traitFeatures } from "./capabilities.js";
 import { type Callable, type Interface, isPlainEnum, unnamed } from "./interface.js";
+import { unknownOption } from "./options.js";
 import { classOf, placedTypes, sliceFor } from "./reach.js";
 import { type Call, type Scenario, callsOf, replyValues } from "./scenario.js";
 import { type Type, partsOf, typeText } from "./type.js";
@@ -36,18 +37,27 @@ export function declaredFeatures(api: Interface): Feature[] {
   const declarations = [...callables, ...api.records, ...api.enums, ...api.errors, ...api.objects, ...api.callbacks];
   const params = callables.flatMap((callable) => callable.params);
   const fields = [...api.records, ...cases].flatMap((body) => body.fields);
-  const role = (wanted: string): boolean => api.signatures.some(({ owner }) => owner?.role === wanted && !owner.kind);
+  const owners = api.signatures.flatMap(({ owner, standard }) => (owner && !standard ? [owner] : []));
+  const role = (wanted: string): boolean => owners.some((owner) => owner.role === wanted && !owner.kind);
+  const traits = new Set<string | undefined>(api.objects.flatMap(({ name, trait }) => (trait ? [name] : [])));
   return listed({
     constructors: role("constructor"),
     methods: role("method"),
     statics: role("static"),
-    "value-methods": api.signatures.some(({ owner }) => owner?.kind !== undefined),
-    "rust-traits": api.objects.some((object) => object.trait),
+    "value-methods": owners.some(({ kind }) => kind !== undefined),
+    "rust-traits": traits.size > 0,
+    "async-traits": api.signatures.some(({ async, owner }) => async && traits.has(owner?.object)),
+    ...Object.fromEntries(
+      api.signatures.flatMap(({ standard }) => (standard ? [[traitFeatures[standard], true]] : [])),
+    ),
     "aligned-objects": api.objects.some((object) => object.align !== undefined),
     errors: api.errors.length > 0,
+    "plain-errors": api.errors.some(({ plain }) => plain),
+    "nested-errors": api.enums.some(({ error }) => error),
     "untyped-errors": api.signatures.some(({ throws }) => throws?.kind === "any"),
     "callback-errors": methods.some(({ throws }) => throws?.kind === "domain"),
     "callback-failures": methods.some(({ throws }) => throws?.kind === "any"),
+    "async-callbacks": methods.some((method) => method.async),
     async: api.signatures.some((signature) => signature.async),
     cancellation: api.signatures.some((signature) => signature.cancellable),
     borrowed: params.some((param) => param.borrowed),
@@ -69,6 +79,8 @@ export function declaredFeatures(api: Interface): Feature[] {
     constants: params.some((param) => param.constant),
     "nested-modules": api.signatures.some(({ module }) => module === "nested"),
     "sibling-modules": api.signatures.some(({ module }) => module === "sibling"),
+    "dependent-modules": api.signatures.some(({ module }) => module === "dependent"),
+    udl: api.signatures.some(({ udl }) => udl),
     "unnamed-parameters": api.signatures.some((each) => each.params.filter(({ name }) => name === unnamed).length > 1),
   });
 }
@@ -142,7 +154,13 @@ export function whyInexpressible(api: Interface, capabilities: Capabilities): st
   const { features, holds, maxParams, lacks } = capabilities;
   const missing = declaredFeatures(api).find((feature) => !features.includes(feature));
   if (missing !== undefined) return whyWithout(missing, capabilities);
+  const option = unknownOption(api.options, capabilities.options);
+  if (option !== undefined) return notDrawn(`the option ${option}`);
+  const hasAsyncCallback = ({ callbacks }: Interface): boolean =>
+    callbacks.some(({ methods }) => methods.some((method) => method.async));
   for (const signature of api.signatures) {
+    if (!signature.async && hasAsyncCallback(api) && hasAsyncCallback(sliceFor(api, [signature])))
+      return notDrawn("a callback with async methods, in a function that cannot wait for them");
     if (signature.params.length > maxParams) return notDrawn(`more than ${maxParams} parameters`);
     const misplaced = placedTypes(api, [signature]).find(
       ({ type, slot }) => !holds[slot]?.includes(classOf(api, type)),

@@ -1,4 +1,5 @@
 import { present } from "../support/errors.js";
+import type { Options } from "./options.js";
 import type { IntegerKind, Type } from "./type.js";
 import type { Value } from "./value.js";
 
@@ -56,6 +57,8 @@ export interface EnumDecl extends Declared {
    * variant. A `union` is no enum to Rust, but a struct of the variant's place and a `union`.
    */
   readonly layout?: (typeof enumLayouts)[number];
+  /** Rust declares it as an error, though it is passed as a value. Bindings give it the classes of an exception. */
+  readonly error?: true;
 }
 
 /** `value` is the numeric code. */
@@ -65,6 +68,8 @@ export interface ErrorCode extends Variant {
 
 export interface ErrorDecl extends Declared {
   readonly codes: readonly ErrorCode[];
+  /** Rust declares it as an ordinary enum, which only its use makes an error. */
+  readonly plain?: true;
 }
 
 export interface ObjectDecl extends Declared {
@@ -80,13 +85,18 @@ export interface Callable extends Declared {
   readonly params: readonly Param[];
   readonly returns?: Type;
   readonly throws?: Throws;
+  /** Only an async function invokes a callback's method that is async. */
+  readonly async?: true;
 }
 
 export interface CallbackDecl extends Declared {
   readonly methods: readonly Callable[];
 }
 
-export const moduleKinds = ["nested", "sibling"] as const;
+export const moduleKinds = ["nested", "sibling", "dependent"] as const;
+
+export const standardTraits = ["Display", "Eq", "Hash", "Ord"] as const;
+export type StandardTrait = (typeof standardTraits)[number];
 
 export interface Signature extends Callable {
   /** Absent for a free function. A constructor `returns` its object. */
@@ -96,10 +106,16 @@ export interface Signature extends Callable {
     /** Set where `object` names a record or an enum. Those have only methods. */
     readonly kind?: "record" | "enum";
   };
-  readonly async?: true;
   readonly cancellable?: true;
-  /** For a free function that stands apart from its types: in a module inside theirs, or in one beside it. */
+  /**
+   * For a free function that stands apart from its types: in a module inside theirs, in one beside it, or in a crate
+   * that depends on theirs.
+   */
   readonly module?: (typeof moduleKinds)[number];
+  /** For a method that stands for a trait of Rust's, and that consumers reach through an operator. See `traitShape`. */
+  readonly standard?: StandardTrait;
+  /** It and its types are declared in a UDL file, and not by attributes. */
+  readonly udl?: true;
   /** Set on the functions that bindcheck adds for each object. See `withProbes`. */
   readonly probe?: "make" | "serial";
 }
@@ -107,6 +123,8 @@ export interface Signature extends Callable {
 /** Declarations in one namespace. The members of objects stand in `signatures`, beside the free functions. */
 export interface Interface {
   readonly doc?: string;
+  /** Where the generator's configuration differs from its defaults. */
+  readonly options?: Options;
   readonly records: readonly RecordDecl[];
   readonly enums: readonly EnumDecl[];
   readonly errors: readonly ErrorDecl[];
@@ -137,7 +155,7 @@ export function declared<T extends Declared>(declarations: readonly T[], name: s
 }
 
 export function isPlainEnum(declaration: EnumDecl): boolean {
-  return declaration.variants.every((variant) => variant.fields.length === 0);
+  return !declaration.error && declaration.variants.every((variant) => variant.fields.length === 0);
 }
 
 /** Rust's wildcard, which may name any number of a function's parameters. The function cannot read those. */

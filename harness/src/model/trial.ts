@@ -59,4 +59,6 @@ export interface Trial {
   readonly standIn?: true;
   /** Another trial has its signature under neutral names, and counts for both. */
   readonly hasNeutralTwin?: true;
+  /** Another trial has its signature under the default options, and counts for both. */
+  readonly hasDefaultTwin?: true;
 }

@@ -85,6 +85,10 @@ function sheetOf({ name, versions, dialect: { capabilities }, lanes }: Listed): 
     lists: [
       { title: "Types by place", items: [...holds, `Up to ${capabilities.maxParams} parameters.`] },
       { title: "Features not drawn for this subject", items: absent.length > 0 ? [absent.join(", ")] : [] },
+      {
+        title: "Options that are drawn",
+        items: (capabilities.options ?? []).map(({ key, values }) => `\`${key}\`: ${values.join(", ")}`),
+      },
       { title: "Documented, and not drawn", items: [...(capabilities.undrawn ?? [])] },
       { title: "Withheld from a language", items: byLane(withheld) },
       { title: "Limits: what a pass does not cover", items: byLane(limits) },

@@ -12,6 +12,7 @@ import {
 } from "../model/interface.js";
 import { placedTypes, sliceFor } from "../model/reach.js";
 import { rewriteTypes } from "../model/rewrite.js";
+import { hasTraitShape } from "../model/standard-traits.js";
 import {
   type Type,
   customOf,
@@ -67,6 +68,8 @@ function callableChanges<T extends Callable>(callable: T): Change<T>[] {
   ];
 }
 
+const withoutAsync: Change<Callable> = ({ async, ...old }) => old;
+
 function signatureChanges(signature: Signature): Change<Signature>[] {
   return [
     ...callableChanges(signature),
@@ -74,6 +77,8 @@ function signatureChanges(signature: Signature): Change<Signature>[] {
     ({ cancellable, ...old }) => old,
     ({ owner, ...old }) => old,
     ({ module, ...old }) => old,
+    ({ standard, ...old }) => old,
+    ({ udl, ...old }) => old,
   ];
 }
 
@@ -135,7 +140,7 @@ export function withoutText(api: Interface, spared = -1): Interface {
 }
 
 export function declarationEdits(api: Interface): ShapeEdit[] {
-  const on = <K extends Exclude<keyof Interface, "doc">>(
+  const on = <K extends Exclude<keyof Interface, "doc" | "options">>(
     key: K,
     changes: (item: Interface[K][number]) => Change<Interface[K][number]>[],
   ): ShapeEdit[] =>
@@ -161,6 +166,8 @@ export function declarationEdits(api: Interface): ShapeEdit[] {
     ...on("errors", ({ codes }) =>
       variantChanges(codes, 1).map((change) => (old) => ({ ...old, codes: change(old.codes) })),
     ),
+    ...on("enums", ({ error }) => (error ? [({ error: _, ...old }) => old] : [])),
+    ...on("errors", ({ plain }) => (plain ? [({ plain: _, ...old }) => old] : [])),
     ...on("objects", () => [
       ({ align, ...old }) => old,
       (old) => (old.align ? { ...old, align: 32 } : old),
@@ -170,7 +177,9 @@ export function declarationEdits(api: Interface): ShapeEdit[] {
       [
         ...fewer(methods, 1),
         ...methods.flatMap((method) =>
-          callableChanges(method).map((change) => (old: readonly Callable[]) => changing(old, method.name, change)),
+          [...callableChanges(method), withoutAsync].map(
+            (change) => (old: readonly Callable[]) => changing(old, method.name, change),
+          ),
         ),
       ].map((change) => (old) => ({ ...old, methods: change(old.methods) })),
     ),
@@ -255,11 +264,15 @@ function leaps(api: Interface): ShapeEdit[] {
       },
       { name, params: [], returns: type },
     ]);
+    // Some faults of a type need the place where its signature has it declared.
+    const { udl, module } = signature;
+    const placed =
+      (udl ?? module) ? carrying.map((each) => ({ ...each, ...(udl && { udl }), ...(module && { module }) })) : [];
     const bare: Signature[] = [
       { name, params: [] },
       { name, params: [], async: true },
     ];
-    return [...bare, ...carrying].map((only) => () => ({ ...api, signatures: [only] }));
+    return [...bare, ...carrying, ...placed].map((only) => () => ({ ...api, signatures: [only] }));
   });
 }
 
@@ -273,11 +286,15 @@ export function tidied(api: Interface): Interface {
       borrowed && borrowable.has(param.type.kind) ? { ...param, borrowed } : param,
     ),
   });
-  const signatures = api.signatures.map(callable).map(({ owner, ...rest }): Signature => {
+  const ordinary = ({ standard, ...rest }: Signature): Signature => rest;
+  const shaped = api.signatures.map((each) => (hasTraitShape(each) ? each : ordinary(each)));
+  const signatures = shaped.map(callable).map(({ owner, ...rest }): Signature => {
     const makesOwn = rest.returns?.kind === "object" && rest.returns.name === owner?.object;
     return owner && (owner.role !== "constructor" || makesOwn) ? { ...rest, owner } : rest;
   });
-  const callbacks = api.callbacks.map((old) => ({ ...old, methods: old.methods.map(callable) }));
+  const waits = signatures.some((each) => each.async);
+  const method = (old: Callable): Callable => callable(waits ? old : withoutAsync(old));
+  const callbacks = api.callbacks.map((old) => ({ ...old, methods: old.methods.map(method) }));
   const enums = api.enums.map(({ layout, ...rest }) => (layout && !isPlainEnum(rest) ? { ...rest, layout } : rest));
   const fits = ({ type, default: value }: Field): boolean => !value || !whyNotOfType(api, type, value, (kind) => kind);
   const records = api.records.map((old) => (old.fields.every(fits) ? old : withoutFieldDefaults(old)));

@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import type { Interface } from "../model/interface.js";
 import { neutralised } from "../model/neutral-names.js";
+import { withOptionKeys } from "../model/options.js";
 import type { Trial } from "../model/trial.js";
 import { isValid, renamed, reshaped } from "./candidates.js";
 import { type ScenarioEdit, scenarioEdits } from "./scenario-edits.js";
@@ -22,6 +23,7 @@ interface Candidate {
 }
 
 const shapesInRound = 40;
+const optionsInRound = 2;
 const scenariosInRound = 150;
 const maxRounds = 30;
 const longValues = 1000;
@@ -57,6 +59,8 @@ function combinations<T>(edits: readonly ((old: T) => T)[]): ((old: T) => T)[] {
 export class Shrinking {
   best: Trial;
   private phase: "names" | "shapes" | "values" | "done" = "names";
+  /** Set until no fewer options show the fault. They go first, since each set of them is a build of its own. */
+  private dropsOptions: boolean;
   private afterValues: "names" | "shapes" = "shapes";
   private rounds = 0;
   /** Whether the other phase has changed the case since this one last ran dry. */
@@ -70,13 +74,16 @@ export class Shrinking {
     private readonly rules: ShrinkRules,
   ) {
     this.best = first;
+    this.dropsOptions = first.api.options !== undefined;
     // Every candidate shape carries a copy of the values, so long ones are cut down first.
     if (rules.values && sizeOf(first)[2] > longValues) [this.phase, this.afterValues] = ["values", "names"];
   }
 
   /** The next candidates, the smallest first. None when the search is over. */
   propose(): readonly Trial[] {
-    this.proposed = [];
+    this.proposed = this.dropsOptions ? this.optionCandidates() : [];
+    this.dropsOptions = this.proposed.length > 0;
+    if (this.dropsOptions) return this.proposed.map(({ trial }) => trial);
     while (this.proposed.length === 0 && this.phase !== "done" && this.rounds < maxRounds) {
       this.proposed = this.phase === "values" ? this.scenarioCandidates() : this.shapeCandidates();
       if (this.proposed.length === 0) this.nextPhase();
@@ -93,7 +100,7 @@ export class Shrinking {
     for (const { trial } of this.proposed) if (!untried.has(trial)) this.tried.add(this.keyOf(trial));
     const [smallest, ...others] = failing;
     this.worked = others;
-    if (this.phase === "names") this.phase = "shapes";
+    if (this.phase === "names" && !this.dropsOptions) this.phase = "shapes";
     if (smallest === undefined) return;
     this.best = smallest.trial;
     this.unsettled = true;
@@ -139,6 +146,24 @@ export class Shrinking {
       if (trial && seen.size < seen.add(this.keyOf(trial)).size) kept.push({ ...candidate, trial });
     }
     return kept;
+  }
+
+  /** The defaults; failing that either half of the options; failing that all but one. */
+  private optionCandidates(): Candidate[] {
+    const { api } = this.best;
+    const keys = Object.keys(api.options ?? {});
+    const half = keys.length >> 1;
+    const ways = [
+      [[]],
+      [keys.slice(0, half), keys.slice(half)],
+      keys.map((key) => keys.filter((other) => other !== key)),
+    ];
+    const candidatesOf = (kept: string[][]): Candidate[] =>
+      this.sifted(
+        kept.map((each) => ({ trial: { ...this.best, api: withOptionKeys(api, each) } })),
+        optionsInRound,
+      );
+    return ways.map(candidatesOf).find((candidates) => candidates.length > 0) ?? [];
   }
 
   /** The first round also tries neutral names, under which candidates can share a build. */

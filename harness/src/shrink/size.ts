@@ -85,12 +85,14 @@ function shapeSize(api: Interface): number {
     ...api.errors.flatMap(({ codes }) =>
       codes.map(({ value, message }, at) => 4 + oddness(value, at + 1) + (message === plainMessage ? 0 : 1)),
     ),
+    ...api.callbacks.flatMap(({ methods }) => methods.map((method) => count(method.async) / 4)),
     ...api.objects.map(({ align }) => Math.log2(align ?? 1) / 20),
     ...api.records.map(({ packed, generic, align }) => count(packed, generic, align, align && align !== 16) / 4),
     ...api.enums.map(({ tag, layout }) => count(tag, layout, tag && tag !== "u8") / 4),
     6 * (api.records.length + api.enums.length + api.errors.length + api.objects.length + api.callbacks.length),
     textCount(api) / 4,
     3 * declaredFeatures(api).length,
+    Object.keys(api.options ?? {}).length,
     2 * new Set(names.filter(({ name }) => !isNeutral(name)).map(({ name }) => name)).size,
   ]);
 }

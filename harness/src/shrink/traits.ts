@@ -2,6 +2,7 @@ import type { Fault } from "../model/fault.js";
 import { declaredFeatures, scenarioFeatures } from "../model/features.js";
 import { type Interface, inputsOf } from "../model/interface.js";
 import { isNeutral } from "../model/neutral-names.js";
+import { optionLines } from "../model/options.js";
 import { type PlacedType, classOf, placedTypes } from "../model/reach.js";
 import { namesOf } from "../model/rewrite.js";
 import { type Scenario, callsOf, valuesOf } from "../model/scenario.js";
@@ -43,6 +44,7 @@ function shapeTraits(api: Interface): string[] {
   return [
     ...types,
     ...declaredFeatures(api),
+    ...optionLines(api.options).map((line) => `option ${line}`),
     ...(api.signatures.some((signature) => inputsOf(signature).length === 0) ? [noParameters] : []),
     ...api.signatures.flatMap(({ params }) => atLeast("parameters", params.length, counts)),
     ...[...api.records, ...variants.flat()].flatMap(({ fields }) => atLeast("fields", fields.length, counts)),

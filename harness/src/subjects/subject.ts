@@ -4,7 +4,7 @@ import type { Custody } from "../model/audit-patterns.js";
 import type { Capabilities, Feature } from "../model/capabilities.js";
 import type { Cause } from "../model/cause.js";
 import type { InterfaceFormat } from "../model/file/document.js";
-import type { Interface, Signature } from "../model/interface.js";
+import { type Interface, type Signature, emptyInterface } from "../model/interface.js";
 import type { Call } from "../model/scenario.js";
 import type { Input, NamePosition } from "../model/trial.js";
 import type { ToolchainName } from "../runners/runner.js";
@@ -46,6 +46,19 @@ export interface Lane {
   readonly cargoArguments?: readonly string[];
   /** Limits of the style, beyond those of the language. */
   readonly limits?: readonly Limit[];
+  /** Where the bindings' paths or names depend on the interface's options, or on where its types are declared. */
+  configured?(api: Interface): Lane;
+}
+
+/** The lane as it builds and calls this interface. */
+export function configuredFor(lane: Lane, api: Interface): Lane {
+  return lane.configured?.(api) ?? lane;
+}
+
+/** A lane from the function that makes it for any interface. */
+export function configurable(make: (api: Interface) => Lane): Lane {
+  const configured = (api: Interface): Lane => ({ ...make(api), configured });
+  return configured(emptyInterface);
 }
 
 /**
@@ -68,13 +81,14 @@ export interface Dialect {
    * way too. It runs once, beside the `Cargo.toml` of an empty crate whose target folder is `target`.
    */
   readonly warmUp?: string;
-  /** The crate's `Cargo.toml` and sources. bindcheck adds the support crate, as `support/`. */
+  /** The crate's `Cargo.toml` and sources. bindcheck adds the support crate, as `support/`. A `build.rs` may run the generator. */
   crate(api: Interface, source: Source): Files;
   /**
    * For subjects that work by macros: `src/lib.rs` with none of them. When the crate fails to build and this builds,
-   * the fault is the subject's. Without it, a crate that fails to build is a harness error.
+   * the fault is the subject's. Without it, a crate that fails to build is a harness error. Where other files have
+   * macros too, it gives all that are to be replaced.
    */
-  bareSource?(api: Interface): string;
+  bareSource?(api: Interface): string | Files;
   /**
    * For a plain reproducer: the files of `src/`, with no support crate. The function of `call` has its values written
    * out, and no other is called. It may throw `NotPlain`.

@@ -55,6 +55,12 @@ test("the language's escape is used where the output has it", () => {
   expect(consumerOf(["in", "out"], declaring({ in: "`in`" }), kotlin)).toEqual(['"in": api.`in`; "out": api.out', 0]);
 });
 
+test("a name that only a comment has in backticks is not escaped", () => {
+  const swift = { ...consumer, escaped: (name: string) => `\`${name}\`` };
+  const write = (name: string) => `/// Calls \`${name}\`.\nfunc ${lowerCamel(name)}()`;
+  expect(consumerOf(["out"], write, swift)).toEqual(['"out": api.out', 0]);
+});
+
 test.for<[string, (name: string) => string]>([
   ["is unlike its word", declaring({ type: "kind" })],
   [

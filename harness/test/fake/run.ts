@@ -4,15 +4,20 @@ import type { RunOptions } from "../../src/engine/options.js";
 import { run } from "../../src/engine/run.js";
 import type { LanguageName } from "../../src/languages/consumer.js";
 import type { Cause } from "../../src/model/cause.js";
+import type { Option } from "../../src/model/options.js";
 import { put, scratch } from "../report/samples.js";
 import type { Injected } from "./injected.js";
 import { fakeSubject } from "./subject.js";
 import { FakeWorld } from "./world.js";
 
-export type FakeOptions = Partial<RunOptions> & { languages?: readonly LanguageName[]; causes?: readonly Cause[] };
+export type FakeOptions = Partial<RunOptions> & {
+  languages?: readonly LanguageName[];
+  causes?: readonly Cause[];
+  keys?: readonly Option[];
+};
 
 /** A whole run on a subject that has these faults. */
-export function fakeRun(faults: readonly Injected[], { causes, ...options }: FakeOptions = {}) {
+export function fakeRun(faults: readonly Injected[], { causes, keys, ...options }: FakeOptions = {}) {
   const { languages = ["python"] } = options;
   const world = new FakeWorld(faults);
   return withDir(
@@ -23,7 +28,7 @@ export function fakeRun(faults: readonly Injected[], { causes, ...options }: Fak
           ...{ seed: 1, signatures: 120, values: 6, runner: "host", jobs: 1, hooks: { world } },
           ...options,
         },
-        [{ subject: fakeSubject(causes), languages }],
+        [{ subject: fakeSubject(causes, keys), languages }],
       );
       return { ...report, builds: world.buildCount };
     },

@@ -27,9 +27,15 @@ function lane(target: string): Lane {
 }
 
 /** A subject that exists only in the fake world, with these causes in its catalogue. */
-export function fakeSubject(causes: readonly Cause[] = []): Resolved {
+export function fakeSubject(causes: readonly Cause[] = [], options: Capabilities["options"] = []): Resolved {
   const lanes = { c: lane("c"), python: lane("python") };
-  const dialect = { capabilities, lanes, install: unused, crate: unused, generate: unused };
+  const dialect = {
+    capabilities: { ...capabilities, options },
+    lanes,
+    install: unused,
+    crate: unused,
+    generate: unused,
+  };
   const subject: Subject = {
     ...{ name: "fake", defaultVersion: "1.0.0", mainCrate: "fake", causes },
     dialects: [{ versions: "*", dialect }],

@@ -14,6 +14,7 @@ test.for([
   ["weaveffi", "dotnet"],
   ["uniffi", "ruby"],
   ["weaveffi", "swift"],
+  ["uniffi", "swift"],
 ] as const)(
   "%s, %s: a name that is escaped or recased is called, in each position",
   async ([subject, language], context) => {

@@ -40,6 +40,7 @@ test.each([
   ["First.m0.1", "`class`"],
   ["First.m0.2", "_"],
   ["Second.m0.0", "second"],
+  ["`Second`.`m0`.0", "second"],
   ["Store.init.0", "filePath"],
   ["Plain.init.0", "default_"],
   ["Store.find.0", "method"],

@@ -30,6 +30,16 @@ test.for([
   ["rust-traits", /\ntrait Obj\d$/],
   ["value-methods", /^fn (Rec|Enum)\d\.fn\d+\(self\)\n.*$/],
   ["callback in field", /record Rec\d \{ x\d: Listener\d \}\n/],
+  ["async-callbacks", /^async fn .*\ncallback Listener\d \{ async fn m\d\(\) \}$/],
+  ["async-traits", /^async fn Obj\d\.fn\d+\(self\)\ntrait Obj\d$/],
+  ["display", /^fn \w+\.fn\d+\(self\) -> string as Display\n.*$/],
+  ["equality", /^fn (\w+)\.fn\d+\(self, p0: \1\) -> bool as Eq\n.*$/],
+  ["hashing", / as Hash\n.*$/],
+  ["ordering", / as Ord\n.*$/],
+  ["plain-errors", /\nplain error Fault\d \{ Code\d+ = 1 "failed" \}$/],
+  ["nested-errors", /\nerror enum Enum\d \{ V\d \}$/],
+  ["udl", /^fn fn\d+\(\) in UDL$/],
+  ["dependent-modules", /^fn fn\d+\(\) in a dependent crate$/],
 ] as const)("a default run of UniFFI draws %s, which shrinks to little else", ([trait, smallest]) => {
   const { api } = shrunk(
     trials.find((trial) => traitsOf(trial).has(trait))!,

@@ -46,7 +46,17 @@ describe("a bad file is refused with its line and cause", () => {
     ['customs: [{ name: C, repr: "[C]" }]', '2: the custom type "C" contains itself'],
     ["interfaces: [{ name: O, align: 24 }]", "2: the alignment 24 is not a power of two"],
     ["interfaces: [{ name: O, constructors: [{ name: new, return: O }] }]", "2: a constructor returns its object"],
-    ["callbacks: [{ name: C, methods: [{ name: m, async: true }] }]", "2: a callback's methods are synchronous"],
+    ["callbacks: [{ name: C, methods: [{ name: m, udl: true }] }]", `2: "udl" is not for a callback's method`],
+    ["functions: [{ name: f, implements: Eq }]", "2: only a method stands for a trait"],
+    [
+      "records: [{ name: R, methods: [{ name: m, implements: Eq, return: i32 }] }]",
+      "2: Eq decides the method's signature",
+    ],
+    [
+      "records: [{ name: R, methods: [{ name: m, implements: Ord }, { name: n, implements: Ord }] }]",
+      "2: another method stands for Ord",
+    ],
+    ["options: { prefix: [a] }", '2: "prefix" is a list'],
     ["order: [g]", '2: "order" names no signature with "g"'],
     [param('type: "iter<i32>"'), "5: an iterator can only be the whole result"],
     ['functions: [{ name: f, return: "iter<i32>?" }]', "2: an iterator can only be the whole result"],

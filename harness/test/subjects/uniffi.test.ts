@@ -1,6 +1,9 @@
 import { describe, expect, test } from "vitest";
+import { pack } from "../../src/build/batch.js";
 import { whyInexpressible } from "../../src/model/features.js";
+import { parseInterface } from "../../src/model/file/read.js";
 import { type Interface, type Param, type Signature, emptyInterface } from "../../src/model/interface.js";
+import { sliceFor } from "../../src/model/reach.js";
 import type { Type } from "../../src/model/type.js";
 import { type Value, floatValue } from "../../src/model/value.js";
 import { lowerCamel, shoutySnake, snake, upperCamel } from "../../src/subjects/heck-names.js";
@@ -87,4 +90,39 @@ test("only a constructor named new cannot be async", () => {
   const named: Signature = { name: "open", params: [], async: true, owner: { object: "Store", role: "constructor" } };
   expect(refusesAsyncPrimary(named)).toBeUndefined();
   expect(refusesAsyncPrimary({ ...named, name: "new" })).toContain("cannot be async");
+});
+
+describe("where a type is declared", () => {
+  const { dialect, source } = resolveSubject("uniffi");
+  const parse = (functions: string) =>
+    parseInterface(`format: 1\nrecords: [{ name: Point }]\nfunctions: [${functions}]`, "api.yml");
+
+  test("one in UDL has no attribute, and the crate's build reads the file", () => {
+    const files = dialect.crate(parse("{ name: origin, udl: true, return: Point }"), source);
+    expect(files["src/probe.udl"]).toMatch(/Point origin\(\);[^]*dictionary Point/);
+    expect(files["src/lib.rs"]).not.toContain("#[derive(uniffi");
+    expect(files).toHaveProperty(["build.rs"]);
+  });
+
+  test("one of a dependent function stands in the second crate alone", () => {
+    const files = dialect.crate(parse("{ name: origin, module: dependent, return: Point }"), source);
+    expect(files["types/src/lib.rs"]).toContain("pub struct Point");
+    expect(files["src/lib.rs"]).not.toContain("pub struct Point");
+  });
+
+  test("signatures that disagree about it share no build", () => {
+    const api = parse("{ name: a, udl: true, return: Point }, { name: b, return: Point }, { name: c, return: Point }");
+    const trials = api.signatures.map((each) => ({
+      api: sliceFor(api, [each]),
+      scenarios: [],
+      input: "rust" as const,
+    }));
+    expect(pack(trials, dialect).map(({ length }) => length)).toEqual([1, 2]);
+  });
+
+  test("what UDL cannot say is put down to the subject", () => {
+    expect(whyInexpressible(parse('{ name: a, udl: true, return: "set<u8>" }'), dialect.capabilities)).toBe(
+      "The subject cannot express it: UDL has no sets or boxes.",
+    );
+  });
 });

@@ -5,6 +5,7 @@ import { keyOf } from "../../model/interface.js";
 import { numberedNames } from "../../model/neutral-names.js";
 import { sliceFor } from "../../model/reach.js";
 import type { Files } from "../../support/project-files.js";
+import { withoutComments } from "../../support/source-text.js";
 import { alignedNames, identifiers } from "./align.js";
 import { type Markers, markersIn } from "./markers.js";
 
@@ -38,9 +39,11 @@ export class Spellings {
   /** From the sources that the generator wrote, and those that it wrote for the marked interface. */
   static of(real: readonly string[], marked: readonly string[], markers: Markers, { escaped }: Consumer): Spellings {
     const spellings = new Spellings();
+    // A doc comment may quote any name in the same way.
+    const code = real.map((text) => withoutComments(text));
     for (const [token, name] of alignedNames(real, marked, markers)) {
       const isEscaped =
-        name !== undefined && escaped !== undefined && real.some((text) => text.includes(escaped(name)));
+        name !== undefined && escaped !== undefined && code.some((text) => text.includes(escaped(name)));
       spellings.known.set(token, { marked: token, real: name, isEscaped });
     }
     return spellings;

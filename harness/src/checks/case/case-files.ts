@@ -1,5 +1,6 @@
 import { pack } from "../../build/batch.js";
 import { planOf } from "../../build/bindings-build.js";
+import { runsGenerator } from "../../build/crate-builder.js";
 import type { LaneSetup } from "../../build/lane-setup.js";
 import { crateInterface } from "../../build/libraries.js";
 import { Markers } from "../../build/spelling/markers.js";
@@ -43,14 +44,15 @@ export function caseFiles(setup: LaneSetup, confirmed: Confirmed, repro?: Repro)
   const plan = planOf(batch, writtenOut ? literalArguments(member) : undefined);
   const { spellings = new Spellings() } = setup;
   const showing = { input: trial.input, fault, show: shown?.script, tries: triesFor(confirmed), ownMends, repro };
+  const crate =
+    trial.input === "idl-alone" ? {} : crateBuilder.crateFiles(crateInterface(member.api, trial.input, dialect));
   return {
-    "run.sh": runScript({ ...setup, mends }, showing),
+    "run.sh": runScript({ ...setup, mends }, { ...showing, buildsWithGenerator: runsGenerator(crate) }),
     ...(mends.length + ownMends.length > 0 && projectFiles("consumers/mend")),
     ...(shown?.files["wanted"] !== undefined && { "judge.pl": projectFiles("consumers/case")["judge.pl"] }),
     ...below("tools", dialect.install(source).files),
     ...below("toolchain", consumer && extrasOf(consumer.toolchain)?.files),
-    ...(trial.input !== "idl-alone" &&
-      below("crate", crateBuilder.crateFiles(crateInterface(member.api, trial.input, dialect)))),
+    ...below("crate", crate),
     ...(trial.input !== "rust" && dialect.idl?.(member.api)),
     ...below("prepared", consumer?.prepare?.files),
     ...(runs && below("consumer", consumer && spellings.consumerFiles(consumer, plan, new Markers([trial])).files)),

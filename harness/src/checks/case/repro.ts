@@ -134,7 +134,8 @@ function verdictScript(run: string, fault: Fault): string {
     fault.readsFreed ||
     fault.check === "ownership" ||
     fault.symptom.endsWith(": crashes in a call");
-  const words = fault.hint === undefined ? "^" : errorPattern(fault.hint);
+  // A trace has an exception's class before its message, and Ruby prints it after.
+  const words = fault.hint === undefined ? "^" : errorPattern(fault.hint.replace(/^[\w:]+Error: (?=(\w+\W+){4})/, ""));
   return failingStep(
     [
       `${limited(run, fault)} || ended=$?`,

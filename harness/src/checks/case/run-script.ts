@@ -24,6 +24,8 @@ export interface Showing {
   readonly show?: string;
   /** How often it is run before the fault counts as gone. */
   readonly tries: number;
+  /** Set where the crate's own build runs the generator. */
+  readonly buildsWithGenerator?: boolean;
   /** What `--mend` makes, beyond the setup's mends. */
   readonly ownMends: readonly Mend[];
   /** For `--repro`, where the reproducer has commands of its own. `run` is as `show`. */
@@ -67,7 +69,7 @@ function stopping(setup: LaneSetup, fault: Fault, script: Code): Code {
 }
 
 /** From the generator's install to the bindings. */
-function generating(setup: LaneSetup, { input, fault, show, ownMends }: Showing): Code[] {
+function generating(setup: LaneSetup, { input, fault, show, ownMends, buildsWithGenerator }: Showing): Code[] {
   const { dialect, source } = setup.libraries.crateBuilder.subject;
   const { mends = [], postGenerate } = setup;
   const lane = laneFor(setup, fault);
@@ -84,7 +86,7 @@ function generating(setup: LaneSetup, { input, fault, show, ownMends }: Showing)
   const artifact = (reaches(fault, "build") && lane?.consumer.artifact) || "shared";
   const library = [libraryScript("shared"), artifact !== "shared" && libraryScript(artifact, lane?.cargoArguments)];
   return [
-    reaches(fault, "accept") && [
+    (reaches(fault, "accept") || buildsWithGenerator) && [
       'if [ -z "$GENERATOR_BIN" ]; then',
       step("Install the generator", ["cd tools", dialect.install(source).script]),
       "fi",

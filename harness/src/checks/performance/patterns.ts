@@ -1,5 +1,7 @@
+import { type Feature, featureMeanings } from "../../model/capabilities.js";
+import { declaredFeatures } from "../../model/features.js";
 import { signatureText } from "../../model/file/print.js";
-import { type Interface, inputsOf, keyOf } from "../../model/interface.js";
+import { type Interface, type Signature, inputsOf, keyOf } from "../../model/interface.js";
 import { neutralised } from "../../model/neutral-names.js";
 import { sliceFor } from "../../model/reach.js";
 import type { Trial } from "../../model/trial.js";
@@ -20,10 +22,18 @@ export interface Patterns {
   readonly skipped: readonly { readonly declaration: string; readonly reason: string }[];
 }
 
+/** The timed support crate has nothing for these. */
+const untimed: readonly Feature[] = ["rust-traits", "async-callbacks", "display", "equality", "hashing", "ordering"];
+
+function whyUntimed(api: Interface, signature: Signature): string | undefined {
+  if (signature.returns?.kind === "iterator") return "Iterators are not timed.";
+  const feature = declaredFeatures(sliceFor(api, [signature])).find((each) => untimed.includes(each));
+  return feature && `bindcheck does not time ${featureMeanings[feature]}.`;
+}
+
 function patternsIn(whole: Interface): Patterns {
-  const isLazy = ({ returns }: Interface["signatures"][number]): boolean => returns?.kind === "iterator";
   const patterns = whole.signatures
-    .filter((signature) => !isLazy(signature))
+    .filter((signature) => whyUntimed(whole, signature) === undefined)
     .map((signature): Pattern => {
       const isInitialiser = (name: string): boolean => name === "new" && signature.owner?.role === "constructor";
       const api = neutralised(sliceFor(whole, [signature]), (name) => !isInitialiser(name));
@@ -34,8 +44,11 @@ function patternsIn(whole: Interface): Patterns {
         inputs: inputsOf(signature).map(({ name }) => name),
       };
     });
-  const reason = "Iterators are not timed.";
-  return { patterns, skipped: whole.signatures.filter(isLazy).map((each) => ({ declaration: keyOf(each), reason })) };
+  const skipped = whole.signatures.flatMap((each) => {
+    const reason = whyUntimed(whole, each);
+    return reason === undefined ? [] : [{ declaration: keyOf(each), reason }];
+  });
+  return { patterns, skipped };
 }
 
 /** In which directions a pattern moves bytes in bulk. */

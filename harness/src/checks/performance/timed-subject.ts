@@ -5,7 +5,7 @@ import { blockCopy } from "../../languages/timing.js";
 import { type Interface, keyOf } from "../../model/interface.js";
 import { placedTypes } from "../../model/reach.js";
 import type { Resolved } from "../../subjects/resolve.js";
-import type { Dialect, Lane } from "../../subjects/subject.js";
+import { type Dialect, type Lane, configurable, configuredFor } from "../../subjects/subject.js";
 import { linesOf } from "../../support/code.js";
 import { type Files, projectFiles } from "../../support/project-files.js";
 
@@ -58,7 +58,11 @@ function withBlockCopy(api: Interface): Interface {
 }
 
 function derive(dialect: Dialect): Dialect {
-  const timedLane = (lane: Lane): Lane => ({ ...lane, consumer: timedConsumer(lane.consumer) });
+  const timedLane = (given: Lane): Lane =>
+    configurable((api) => {
+      const lane = configuredFor(given, api);
+      return { ...lane, consumer: timedConsumer(lane.consumer) };
+    });
   return {
     ...dialect,
     lanes: Object.fromEntries(Object.entries(dialect.lanes).map(([name, lane]) => [name, timedLane(lane)])),

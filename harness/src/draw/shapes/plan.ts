@@ -1,4 +1,4 @@
-import type { Capabilities, Feature, Slot, TypeClass } from "../../model/capabilities.js";
+import { type Capabilities, type Feature, type Slot, type TypeClass, traitFeatures } from "../../model/capabilities.js";
 import { moduleKinds } from "../../model/interface.js";
 import { type Dice, times } from "../dice.js";
 import { edgeDiscriminants } from "./numbers.js";
@@ -111,6 +111,11 @@ function featureOutlines(capabilities: Capabilities): Outline[] {
     ["field-defaults", carried(wishFor("record"))],
     ["rust-traits", object],
     ...receiverClasses.map((receiver) => ["value-methods", { receiver }] as const),
+    ["async-callbacks", callback],
+    ["udl", carried(wishFor("record"))],
+    ["plain-errors", { payload: [] }],
+    ["nested-errors", { payload: [wishFor("data-enum")] }],
+    ["async-traits", {}],
     ["callback-reentry", callback],
     ["callback-failures", callback],
     ["callback-threads", callback],
@@ -133,6 +138,14 @@ function featureOutlines(capabilities: Capabilities): Outline[] {
     ["opaque-records", carried(wishFor("optional", "optional", wishFor("record", "field", wishFor("i16"))))],
     ...moduleKinds.flatMap((kind) =>
       (["record", "enum", "object"] as const).map((each) => [`${kind}-modules`, carried(wishFor(each))] as const),
+    ),
+    ["dependent-modules", callback],
+    ["dependent-modules", { payload: [wishFor("string")] }],
+    ["plain-errors", { payload: [wishFor("string")] }],
+    ...(["data-enum", "object", "callback", "custom"] as const).map((each) => ["udl", carried(wishFor(each))] as const),
+    ["udl", { payload: [wishFor("string")] }],
+    ...Object.values(traitFeatures).flatMap((feature) =>
+      (["object", ...receiverClasses] as const).map((receiver) => [feature, { receiver }] as const),
     ),
     ...moreRecursive.map((outline) => ["recursion", outline] as const),
   ];

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import type { Capabilities, Feature, TypeClass } from "../../model/capabilities.js";
+import { type Capabilities, type Feature, type TypeClass, traitFeatures } from "../../model/capabilities.js";
 import {
   type Callable,
   type CallbackDecl,
@@ -9,8 +9,10 @@ import {
   type Signature,
   type Throws,
   moduleKinds,
+  standardTraits,
 } from "../../model/interface.js";
 import { stems } from "../../model/neutral-names.js";
+import { traitShape } from "../../model/standard-traits.js";
 import { type Type, wrapperOf } from "../../model/type.js";
 import { type Dice, times } from "../dice.js";
 import { constantKinds, defaultableClasses, drawConstant, drawDefault } from "./defaults.js";
@@ -25,7 +27,13 @@ export const mostParams = 20;
 const paramPlace: Place = { slot: "param" };
 const resultPlace: Place = { slot: "result" };
 const syncFeatures: readonly (Feature | undefined)[] = ["callback-threads", "callback-reentry"];
-const asyncFeatures: readonly (Feature | undefined)[] = ["async", "async-threads", "cancellation"];
+const asyncFeatures: readonly (Feature | undefined)[] = [
+  "async",
+  "async-threads",
+  "cancellation",
+  "async-callbacks",
+  "async-traits",
+];
 
 class SignatureDrawer {
   private readonly types: TypeDrawer;
@@ -45,21 +53,61 @@ class SignatureDrawer {
   }
 
   draw(): Interface {
+    const { types } = this;
+    const signature = this.standardTrait() ?? this.ordinary();
+    const udl = signature.module === undefined && types.uses("udl", 12);
+    const callbacks = signature.async ? this.callbacks.map((each) => this.withAsyncMethods(each)) : this.callbacks;
+    const { records, enums, objects } = types;
+    return {
+      records,
+      enums,
+      objects,
+      errors: this.errors,
+      callbacks,
+      signatures: [{ ...signature, ...(udl && { udl }) }],
+    };
+  }
+
+  private standardTrait(): Signature | undefined {
+    const { types, outline, dice } = this;
+    const isFree = Object.keys(outline).length === 0;
+    const standard = standardTraits.find((each) => {
+      const feature = traitFeatures[each];
+      return types.wants(feature) || (isFree && types.uses(feature, 1));
+    });
+    if (standard === undefined) return undefined;
+    const receiver = outline.receiver ?? dice.pick([...receiverClasses, "object"] as const);
+    const owner =
+      receiver === "object" ? { object: types.object(true), role: "method" as const } : this.receiver(receiver);
+    return (
+      owner && { name: types.numbering.fresh(stems.shared.signature), owner, standard, ...traitShape(standard, owner) }
+    );
+  }
+
+  private withAsyncMethods(callback: CallbackDecl): CallbackDecl {
+    const methods = callback.methods.map((method, at): Callable => {
+      // Those that wait and those that do not share one table.
+      const waits = this.types.uses("async-callbacks", 40) && (at === 0 || this.dice.percent(60));
+      return waits ? { ...method, async: true } : method;
+    });
+    return { ...callback, methods };
+  }
+
+  private ordinary(): Signature {
     const { types, outline } = this;
     const throws = this.throws();
     const owner = this.owner();
     const params = this.params(owner?.role !== "constructor");
     const returns: Type | undefined =
       owner?.role === "constructor" ? { kind: "object", name: owner.object } : this.returns();
-    // A trait's async method takes a further crate.
     const isOfTrait = types.objects.some(({ name, trait }) => trait && name === owner?.object);
     const mayWait =
       owner?.role !== "constructor" &&
-      !isOfTrait &&
+      (!isOfTrait || types.has("async-traits")) &&
       returns?.kind !== "iterator" &&
       !syncFeatures.includes(outline.feature);
     const async = mayWait && types.has("async") && (asyncFeatures.includes(outline.feature) || types.uses("async", 14));
-    const signature: Signature = {
+    return {
       name: types.numbering.fresh(stems.shared.signature),
       params,
       ...(returns && { returns }),
@@ -71,12 +119,11 @@ class SignatureDrawer {
       ...types.doc(),
       ...(types.uses("deprecation", 3) && { deprecated: "Use another function." }),
     };
-    const { records, enums, objects } = types;
-    return { records, enums, objects, errors: this.errors, callbacks: this.callbacks, signatures: [signature] };
   }
 
   private module(): Pick<Signature, "module"> {
     const wanted = moduleKinds.find((kind) => this.outline.feature === `${kind}-modules`);
+    if (this.types.wants("udl")) return {};
     const module = wanted ?? moduleKinds.find((kind) => this.types.uses(`${kind}-modules`, 8));
     return module ? { module } : {};
   }
@@ -111,14 +158,15 @@ class SignatureDrawer {
       return { name, value, message: `failure number ${at}`, fields, ...types.doc() };
     });
     const name = types.numbering.fresh(stems.shared.error);
-    this.errors.push({ name, codes, ...types.doc() });
+    this.errors.push({ name, codes, ...(types.uses("plain-errors", 12) && { plain: true }), ...types.doc() });
     return { kind: "domain", name };
   }
 
   private owner(): Signature["owner"] {
     const { types, outline } = this;
     if (outline.feature?.endsWith("-modules")) return undefined;
-    if (outline.receiver ?? (outline.feature === undefined && types.uses("value-methods", 4))) return this.receiver();
+    if (outline.receiver ?? (outline.feature === undefined && types.uses("value-methods", 4)))
+      return this.receiver(outline.receiver ?? this.dice.pick(receiverClasses));
     const roles = [
       { role: "constructor", feature: "constructors", fits: !outline.returns && this.fits(resultPlace, "object") },
       { role: "method", feature: "methods", fits: this.fits(paramPlace, "object") },
@@ -126,7 +174,9 @@ class SignatureDrawer {
     ] as const;
     const possible = roles.filter(({ fits }) => fits);
     const chosen =
-      possible.find(({ feature }) => feature === (outline.feature === "rust-traits" ? "methods" : outline.feature)) ??
+      possible.find(
+        ({ feature }) => feature === (outline.feature?.endsWith("-traits") ? "methods" : outline.feature),
+      ) ??
       possible.find(({ feature, role }) => {
         if (role === "constructor" && outline.feature !== undefined) return false;
         return types.uses(feature, role === "static" ? 3 : 9);
@@ -134,9 +184,8 @@ class SignatureDrawer {
     return chosen && { object: types.object(chosen.role !== "method"), role: chosen.role };
   }
 
-  private receiver(): Signature["owner"] {
-    const wish = wishFor(this.outline.receiver ?? this.dice.pick(receiverClasses));
-    const type = this.types.type(paramPlace, this.depth, wish);
+  private receiver(typeClass: TypeClass): Signature["owner"] {
+    const type = this.types.type(paramPlace, this.depth, wishFor(typeClass));
     return type.kind === "record" || type.kind === "enum"
       ? { object: type.name, role: "method", kind: type.kind }
       : undefined;

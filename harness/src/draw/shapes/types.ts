@@ -124,8 +124,8 @@ export class TypeDrawer {
     }
     const name = this.numbering.fresh(stems.shared.object);
     const align = this.uses("aligned-objects", 20) && { align: this.dice.pick(alignments) };
-    const trait =
-      !isConcrete && (this.outline.feature ?? "rust-traits") === "rust-traits" && this.uses("rust-traits", 15);
+    const mayBeTrait = !isConcrete && (this.outline.feature ?? "rust-traits") === "rust-traits";
+    const trait = this.wants("async-traits") || (mayBeTrait && this.uses("rust-traits", 15));
     this.objects.push({ name, ...align, ...(trait && { trait }), ...this.doc() });
     return name;
   }
@@ -175,7 +175,8 @@ export class TypeDrawer {
       this.records.push({ name, fields, ...drawRecordLayout(this, fields), ...this.doc() });
     } else {
       const variants = typeClass === "enum" ? this.plainVariants(wish) : this.dataVariants(place, depth, wish);
-      this.enums.push({ name, variants, ...drawEnumLayout(this, variants), ...this.doc() });
+      const error = typeClass === "data-enum" && place.inPayload === true && this.uses("nested-errors", 40);
+      this.enums.push({ name, variants, ...(error && { error }), ...drawEnumLayout(this, variants), ...this.doc() });
     }
     this.open.pop();
     this.finished.push({ ...named, restrictions: restrictionsOf(place) });

@@ -15,8 +15,8 @@ export const receiverClasses = ["record", "enum", "data-enum"] as const;
 
 /** What a signature must have. */
 export interface Outline {
-  /** It is a method of a value of this class. */
-  readonly receiver?: (typeof receiverClasses)[number];
+  /** It is a method of a value of this class. Only a standard trait is planned on an object in this way. */
+  readonly receiver?: (typeof receiverClasses)[number] | "object";
   readonly params?: readonly Wish[];
   readonly returns?: Wish;
   /** The fields of its error domain. */

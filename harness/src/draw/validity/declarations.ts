@@ -1,6 +1,7 @@
 import type { Callable, Declared, Interface, Param, Signature } from "../../model/interface.js";
 import { whyNoEnumLayout, whyNoRecordLayout } from "../../model/layout/rules.js";
 import { writtenTypes } from "../../model/reach.js";
+import { hasTraitShape } from "../../model/standard-traits.js";
 import { type Type, isNamed, partsOf } from "../../model/type.js";
 import { firstReason, whyNotOfType } from "./values.js";
 
@@ -31,6 +32,7 @@ function whyNotCallable(api: Interface, { name, params, throws }: Callable): str
 function whyNotSignature(api: Interface, signature: Signature): string | undefined {
   const { name, owner, returns, async, cancellable, module } = signature;
   if (module && owner) return `the member ${name} has a module of its own`;
+  if (signature.standard && !hasTraitShape(signature)) return `${name} is not as ${signature.standard} has it`;
   if (cancellable && !async) return `${name} is cancellable but not async`;
   if (owner?.role === "constructor" && (returns?.kind !== "object" || returns.name !== owner.object)) {
     return `the constructor ${name} does not return its object`;

@@ -78,6 +78,7 @@ class ScenarioCheck {
     if (name === undefined) return `callback ${callback} is invoked before it is passed`;
     const method = declared(this.api.callbacks, name).methods[invocation.method];
     if (!method) return `${name} has no method ${invocation.method}`;
+    if (method.async && !signature.async) return "a call that cannot wait invokes an async method";
     if (signature.async && (invocation.otherThread || reenter)) return "an async call has another thread or re-entry";
     if (reenter && (reenter.invocations.length > 0 || this.api.signatures[reenter.signature]?.async)) {
       return "a call from a callback is async or has invocations";

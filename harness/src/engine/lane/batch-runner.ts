@@ -40,6 +40,11 @@ function coreOf(checks: ReadonlySet<CheckName>): Set<CheckName> {
   return new Set([...checks].filter((check) => coreChecks.includes(check)));
 }
 
+/** The other checks know the generator's default paths and names, and have seen these signatures under those. */
+function checksFor(batch: Batch, asked: ReadonlySet<CheckName>): ReadonlySet<CheckName> {
+  return batch[0]?.api.options ? coreOf(asked) : asked;
+}
+
 /** How a batch is examined. */
 interface Manner {
   /** A batch that holds this one, and has a library already. */
@@ -77,7 +82,9 @@ export class BatchRunner {
    * trigger. Returns what got through.
    */
   async examine(batch: Batch, manner: Manner = {}): Promise<Batch[]> {
-    const { within = batch, checks = this.checks, isRepeat, standIns = !isRepeat } = manner;
+    const { within = batch, isRepeat, standIns = !isRepeat && !batch[0]?.trial.hasDefaultTwin } = manner;
+    const checks = checksFor(batch, manner.checks ?? this.checks);
+    if (checks.size === 0 && batch[0]?.api.options) return [];
     const steering = new Steering(this.testbed, this.findings, isRepeat ? () => {} : this.onLeftOut);
     const through = [await this.run(batch, within, checks, steering)];
     const toMend = steering.startMending();
@@ -90,7 +97,8 @@ export class BatchRunner {
 
   /** Starts on the build with which `examine` will begin, unless more is found before then. */
   buildAhead(batch: Batch, within: Batch): void {
-    const { checks, testbed } = this;
+    const { testbed } = this;
+    const checks = checksFor(batch, this.checks);
     const members = new Steering(testbed, this.findings, () => {}).foresee(batch);
     if (members.length > 0) testbed.buildAhead?.(members, buildAim({ stage: goalOf(testbed, checks), checks, within }));
   }

@@ -220,7 +220,7 @@ export class LaneRun {
         ...(lacksValgrind ? ["Valgrind is not used on this lane."] : []),
       ],
       leftOut: tally.leftOutList,
-      coverage: tally.coverage(dialect.capabilities, this.lane),
+      coverage: tally.coverage(dialect.capabilities, this.lane, this.testbed.language),
       ...(audits && {
         audit: tally.audit.report(
           this.testbed,

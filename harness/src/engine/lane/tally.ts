@@ -12,6 +12,7 @@ import type { Fault } from "../../model/fault.js";
 import { declaredFeatures, scenarioFeatures, whyWithout } from "../../model/features.js";
 import { type Interface, keyOf, unnamed } from "../../model/interface.js";
 import { isNeutral } from "../../model/neutral-names.js";
+import { optionLines } from "../../model/options.js";
 import { classOf, placedTypes } from "../../model/reach.js";
 import type { Coverage, LeftOut } from "../../model/results/report.js";
 import type { Awkward, Trial } from "../../model/trial.js";
@@ -48,6 +49,7 @@ export class Tally {
   private readonly pairs = new Map<string, number>();
   private readonly features = new Map<Feature, number>();
   private readonly names = new Map<Awkward["position"], number>();
+  private readonly options = new Map<string, number>();
   private readonly omitted = new Map<string, LeftOut>();
   private readonly obstacles = new Map<string, string>();
 
@@ -62,6 +64,8 @@ export class Tally {
     if (awkward) count(this.names, [awkward.position]);
     if (calling && calls === 0 && (awkward || trial.hasNeutralTwin)) this.notCalled(trial);
     if (calling && (calls === 0 || trial.hasNeutralTwin)) return;
+    count(this.options, optionLines(api.options));
+    if (trial.hasDefaultTwin) return;
     this.signatures += api.signatures.length;
     if (isMended) this.mended += api.signatures.length;
     count(this.pairs, pairsOf(api));
@@ -90,6 +94,10 @@ export class Tally {
     if (trial.standIn) return;
     const own = trial.api.signatures.filter(({ name }) => !isNeutral(name)).map(keyOf);
     const names = trial.awkward ? [trial.awkward.words.join(" and ")] : own;
+    if (trial.hasDefaultTwin) {
+      for (const key of Object.keys(trial.api.options ?? {})) this.obstacles.set(`option ${key}`, reason);
+      return names.length > 0 ? this.omit(why, `Under the file's options: ${reason}`, 0, names) : undefined;
+    }
     if (trial.awkward && why !== "unsupported") count(this.names, [trial.awkward.position]);
     this.omit(why, reason, trial.api.signatures.length, names);
     for (const what of [...pairsOf(trial.api), ...declaredFeatures(trial.api)]) {
@@ -111,7 +119,7 @@ export class Tally {
     return [...this.omitted.values()];
   }
 
-  coverage(capabilities: Capabilities, lane: Lane): Coverage {
+  coverage(capabilities: Capabilities, lane: Lane, language: string): Coverage {
     const has = (feature: Feature): boolean => capabilities.features.includes(feature) && !lane.without?.[feature];
     const features = [...this.features].filter(([feature]) => has(feature));
     const unmet = (what: string): string => this.obstacles.get(what) ?? "No signature had it.";
@@ -125,6 +133,14 @@ export class Tally {
         what,
         reason: lane.without?.[what] ?? (has(what) ? unmet(what) : whyWithout(what, capabilities)),
       }));
+    const keys = (capabilities.options ?? []).flatMap(({ key, languages }) =>
+      languages.includes(language) ? key : [],
+    );
+    const options = [...this.options].filter(([line]) => keys.some((key) => line.startsWith(`${key} = `)));
+    const missingOptions = keys
+      .filter((key) => !options.some(([line]) => line.startsWith(`${key} = `)))
+      .map((key) => `option ${key}`)
+      .map((what) => ({ what, reason: this.obstacles.get(what) ?? "It kept its default." }));
     return {
       types: [...this.pairs].sort().map(([pair, signatures]) => {
         const [type, slot] = pair.split(" as ") as [TypeClass, Slot];
@@ -132,7 +148,8 @@ export class Tally {
       }),
       features: features.sort().map(([feature, signatures]) => ({ feature, signatures })),
       names: [...this.names].sort().map(([position, tried]) => ({ position, tried })),
-      missing: [...missingPairs, ...missingFeatures],
+      ...(options.length > 0 && { options: options.sort().map(([option, signatures]) => ({ option, signatures })) }),
+      missing: [...missingPairs, ...missingFeatures, ...missingOptions],
     };
   }
 }

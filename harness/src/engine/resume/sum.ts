@@ -35,6 +35,9 @@ function coverageSum(a: Coverage, b: Coverage): Coverage {
       ({ position }) => position,
       (x, y) => ({ ...x, tried: x.tried + y.tried }),
     ),
+    ...((a.options ?? b.options) && {
+      options: union(a.options ?? [], b.options ?? [], ({ option }) => option, addSignatures),
+    }),
     missing: a.missing.filter(({ what }) => b.missing.some((other) => other.what === what)),
   };
 }

@@ -9,6 +9,7 @@ import {
 } from "../../model/interface.js";
 import type { Type } from "../../model/type.js";
 import { type Code, block, indent } from "../../support/code.js";
+import { type TraitSyntax, traitExpression } from "../standard-traits.js";
 import { isInvokedInLaps } from "../timing.js";
 import { laps } from "./timing.js";
 import { type Context, construct, read, readChoice, typeName, write, writeFields, writeItems } from "./values.js";
@@ -18,7 +19,10 @@ function callerName(signature: Signature): string {
   return `${signature.owner ? "member" : "call"}_${keyOf(signature).replace(".", "_")}`;
 }
 
+const traitSyntax: TraitSyntax = { text: (value) => `${value}.toString()`, hash: (value) => `${value}.hashCode()` };
+
 export function callExpression(signature: Signature, args: readonly string[], { style }: Context): string {
+  if (signature.standard) return traitExpression(signature.standard, args, traitSyntax);
   return signature.owner?.role === "method"
     ? `${args[0]}.${style.member(signature.name)}(${args.slice(1).join(", ")})`
     : `${style.callee(signature)}(${args.join(", ")})`;
@@ -86,9 +90,10 @@ function callbackMethod(method: Callable, index: number, { api, style, timed }: 
   const params = method.params.map(({ type }, place) => `arg${place}: ${typeName(type, style)}`).join(", ");
   const result = method.returns ? `: ${typeName(method.returns, style)}` : "";
   const domain = domainOf(api, method);
-  const head = `override fun ${style.member(method.name)}(${params})${result}`;
+  const head = `override ${method.async ? "suspend " : ""}fun ${style.member(method.name)}(${params})${result}`;
   if (timed && isInvokedInLaps(method)) return `${head} {}`;
   return block(head, [
+    method.async && "kotlinx.coroutines.yield()",
     `val out = Consumer.invoked(place, ${index})`,
     method.params.map((param, place) => write(param.type, `arg${place}`, style)),
     "val script = Consumer.reply(out)",

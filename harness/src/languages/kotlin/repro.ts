@@ -6,7 +6,7 @@ import { type ErrorSyntax, type ReproPlan, type WrittenCall, helpersOf, writtenC
 import { callExpression } from "./calls.js";
 import { literalSyntax } from "./literals.js";
 import type { KotlinStyle } from "./style.js";
-import { type Context, typeName } from "./values.js";
+import { type Context, isSingleton, typeName } from "./values.js";
 
 function syntaxOf(style: KotlinStyle): CheckSyntax & ErrorSyntax {
   return {
@@ -24,7 +24,7 @@ function syntaxOf(style: KotlinStyle): CheckSyntax & ErrorSyntax {
     isPresent: (of) => `${of} != null`,
     unwrapped: (of) => `${of}!!`,
     isVariant: (of, declaration, variant) =>
-      `${of} ${variant.fields.length === 0 ? "==" : "is"} ${style.variant(declaration, variant)}`,
+      `${of} ${isSingleton(declaration, variant) ? "==" : "is"} ${style.variant(declaration, variant)}`,
     variantField: (of, declaration, variant, at) =>
       `(${of} as ${style.variant(declaration, variant)}).${style.member(variant.fields[at]?.name ?? "")}`,
     message: "error.message",
@@ -37,7 +37,7 @@ function callbackObjects({ callbacks }: WrittenCall, style: KotlinStyle): Code[]
     const bodies = methods.map(({ method, checks = ["TODO()"], result }) => {
       const params = method.params.map(({ type }, at) => `arg${at}: ${typeName(type, style)}`).join(", ");
       const returns = method.returns ? `: ${typeName(method.returns, style)}` : "";
-      return block(`override fun ${style.member(method.name)}(${params})${returns}`, [
+      return block(`override ${method.async ? "suspend " : ""}fun ${style.member(method.name)}(${params})${returns}`, [
         checks,
         result && `return ${result}`,
       ]);

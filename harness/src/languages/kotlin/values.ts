@@ -92,9 +92,14 @@ export function construct(
   return `${callee}(${fields.map((field, place) => `${style.member(field.name)} = ${value(field.type, place)}`).join(", ")})`;
 }
 
+/** Whether the variant is an object or an entry, and no class. Each exception has a stack trace of its own. */
+export function isSingleton({ error }: EnumDecl, { fields }: Variant): boolean {
+  return fields.length === 0 && !error;
+}
+
 export function variantValue(declaration: EnumDecl, variant: Variant, style: KotlinStyle, value?: FieldValue): string {
   const name = style.variant(declaration, variant);
-  return variant.fields.length === 0 ? name : construct(name, variant.fields, style, value);
+  return isSingleton(declaration, variant) ? name : construct(name, variant.fields, style, value);
 }
 
 export function writeFields(fields: readonly Field[], owner: string, style: KotlinStyle): Code {
@@ -158,7 +163,7 @@ export function writeItems(item: Type, list: string, style: KotlinStyle): Code {
 
 function writeVariant(declaration: EnumDecl, variant: Variant, index: number, style: KotlinStyle): Code {
   const name = style.variant(declaration, variant);
-  if (variant.fields.length === 0) return `value === ${name} -> out.i32(${index})`;
+  if (isSingleton(declaration, variant)) return `value === ${name} -> out.i32(${index})`;
   return block(`value is ${name} ->`, [`out.i32(${index})`, writeFields(variant.fields, "value", style)]);
 }
 

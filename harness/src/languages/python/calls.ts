@@ -10,6 +10,7 @@ import {
 import type { Type } from "../../model/type.js";
 import type { Code } from "../../support/code.js";
 import { isPlainDomain } from "../domains.js";
+import { type TraitSyntax, traitExpression } from "../standard-traits.js";
 import { isInvokedInLaps } from "../timing.js";
 import type { PythonStyle } from "./style.js";
 import { laps } from "./timing.js";
@@ -19,7 +20,10 @@ export function callerName(signature: Signature): string {
   return `call_${keyOf(signature).replace(".", "_")}`;
 }
 
+const traitSyntax: TraitSyntax = { text: (value) => `str(${value})`, hash: (value) => `hash(${value})` };
+
 export function callExpression(signature: Signature, args: readonly string[], { style }: Context): string {
+  if (signature.standard) return traitExpression(signature.standard, args, traitSyntax);
   const { owner } = signature;
   const name = style.callable(signature.name, signature.module);
   if (owner?.role === "method") return `${args[0]}.${name}(${args.slice(1).join(", ")})`;
@@ -97,8 +101,9 @@ function callbackMethod(method: Callable, index: number, { api, style, timed }: 
   const domain = domainOf(api, method);
   const isPaired = style.pairedReplies && method.throws !== undefined;
   const value = method.returns && read(method.returns);
-  return suite(`def ${style.callable(method.name)}(self${params}) -> Any`, [
+  return suite(`${method.async ? "async " : ""}def ${style.callable(method.name)}(self${params}) -> Any`, [
     timed && isInvokedInLaps(method) && "return",
+    method.async && "await asyncio.sleep(0)",
     `out = session.invoked(self._place, ${index})`,
     method.params.map((param, place) => write(param.type, `arg${place}`)),
     "kind, script = session.reply(out)",

@@ -20,9 +20,9 @@ function mainSource(plan: Plan, style: PythonStyle): string {
   const context = { api, style, timed: plan.timed };
   const syntax = literalSyntax(style);
   return sourceText([
-    ["import datetime", "from itertools import islice", "from typing import Any"],
+    ["import asyncio", "import datetime", "from itertools import islice", "from typing import Any"],
     [
-      "import probe as api",
+      `import ${style.module ?? "probe"} as api`,
       "from bindcheck_session import Session",
       "from bindcheck_tokens import Reader, Writer, f32, f64",
     ],

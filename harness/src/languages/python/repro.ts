@@ -42,10 +42,10 @@ function syntaxOf(style: PythonStyle): CheckSyntax & ErrorSyntax {
 function callbackClasses({ callbacks }: WrittenCall, style: PythonStyle): Code[] {
   return callbacks.map(({ callback, methods }) => {
     const bodies = methods.map(({ method, checks, result = "None" }) =>
-      suite(`def ${style.callable(method.name)}(${["self", ...method.params.map((_, at) => `arg${at}`)].join(", ")})`, [
-        checks,
-        `return ${style.pairedReplies && method.throws ? "True, " : ""}${result}`,
-      ]),
+      suite(
+        `${method.async ? "async " : ""}def ${style.callable(method.name)}(${["self", ...method.params.map((_, at) => `arg${at}`)].join(", ")})`,
+        [checks, `return ${style.pairedReplies && method.throws ? "True, " : ""}${result}`],
+      ),
     );
     const base = style.duckTypedCallbacks ? "" : `(${style.type(callback.name)})`;
     return suite(`class My${callback.name}${base}`, bodies.length > 0 ? bodies : "pass");
@@ -76,5 +76,5 @@ export function reproSource(plan: ReproPlan, style: PythonStyle, own?: OwnCalls)
   const modules = Object.fromEntries(
     ["asyncio", "ctypes", "datetime", "os", "struct"].map((name) => [`${name}.`, `import ${name}`]),
   );
-  return sourceText([[helpersOf(all, modules), "import probe as api"], ...all]);
+  return sourceText([[helpersOf(all, modules), `import ${style.module ?? "probe"} as api`], ...all]);
 }

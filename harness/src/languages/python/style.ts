@@ -2,7 +2,9 @@ import type { EnumDecl, ErrorCode, ErrorDecl, RecordDecl, Signature, Variant } f
 
 /** How one subject's Python bindings are used. Their module is imported as `api`, and expressions may name it. */
 export interface PythonStyle {
-  /** Shell lines that let `import probe` find the bindings, and the bindings find the library. */
+  /** What to import. `probe` when absent. */
+  readonly module?: string;
+  /** Shell lines that let the import find the bindings, and the bindings find the library. */
   readonly environment: string;
   /** Shell lines for bindings that are not Python alone. They do not need `lib/`. */
   readonly compile?: string;

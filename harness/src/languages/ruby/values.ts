@@ -13,6 +13,7 @@ import { probesOf } from "../../model/probes.js";
 import { type LeafType, type Type, isIntegerKind, isLeaf, timeOf, typeSlug } from "../../model/type.js";
 import { type Code, indent } from "../../support/code.js";
 import { HarnessError } from "../../support/errors.js";
+import { type TraitSyntax, traitExpression } from "../standard-traits.js";
 import type { Owner, RubyStyle } from "./style.js";
 
 export interface Context {
@@ -49,8 +50,11 @@ export function write(type: Type, value: string): string {
   return isLeaf(type) ? `out.${leafMethod(type)}(${value})` : `Consumer.write_${typeSlug(type)}(out, ${value})`;
 }
 
+const traitSyntax: TraitSyntax = { text: (value) => `${value}.to_s`, hash: (value) => `${value}.hash` };
+
 /** A method's receiver is first among `args`. */
 export function callExpression(signature: Signature, args: readonly string[], style: RubyStyle): string {
+  if (signature.standard) return traitExpression(signature.standard, args, traitSyntax);
   const { owner } = signature;
   const [receiver, ...rest] =
     owner?.role === "method" ? args : [owner ? style.type(owner.object) : style.module, ...args];

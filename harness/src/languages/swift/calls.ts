@@ -11,6 +11,7 @@ import {
 import { isNeutral } from "../../model/neutral-names.js";
 import type { Type } from "../../model/type.js";
 import { type Code, block, indent } from "../../support/code.js";
+import { type TraitSyntax, traitExpression } from "../standard-traits.js";
 import { isInvokedInLaps } from "../timing.js";
 import type { SwiftStyle } from "./style.js";
 import { laps } from "./timing.js";
@@ -36,8 +37,14 @@ export function registration(signature: Signature): string {
 
 /** For a name that the generator may have escaped, a placeholder that labels.pl fills in from the generated source. */
 export function labelsOf(owner: string, member: string, params: readonly Param[], style: SwiftStyle): string[] {
+  if (style.unlabelled) return params.map(() => "_");
   return params.map(({ name }, place) => (isNeutral(name) ? style.member(name) : `<#${owner}.${member}.${place}#>`));
 }
+
+const traitSyntax: TraitSyntax = {
+  text: (value) => `String(describing: ${value})`,
+  hash: (value) => `${value}.hashValue`,
+};
 
 /** Declares the result. A function value takes no labels, but has no defaults and cannot tell initialisers apart. */
 export function call(
@@ -55,6 +62,7 @@ export function call(
   const args = params.map((_, place) => `arg${place + (isMethod ? 1 : 0)}`);
   const result = typeName(signature.returns, style);
   const assign = `let ${name}: ${result} = try ${signature.async ? "await " : ""}`;
+  if (signature.standard) return assign + traitExpression(signature.standard, ["arg0", ...args], traitSyntax);
   if (omitsArguments || isInitialiser) {
     if (style.unlabelled) return `${assign}${callee}(${args.join(", ")})`;
     const labels = labelsOf(owner ? style.type(owner.object) : "", member, params, style);
@@ -109,10 +117,11 @@ function callbackMethod(callback: CallbackDecl, method: Callable, index: number,
   const reply = method.throws
     ? `try Bindcheck.session.reply(out${domain ? `, readError: read_${domain.name}` : ""})`
     : "Bindcheck.session.certainReply(out)";
-  const effect = method.throws ? "throws " : "";
+  const effect = `${method.async ? "async " : ""}${method.throws ? "throws " : ""}`;
   const head = `func ${name}(${params.join(", ")}) ${effect}-> ${typeName(method.returns, style)}`;
   if (timed && isInvokedInLaps(method)) return `${head} {}`;
   return block(head, [
+    method.async && "await Task.yield()",
     `let out = bindcheckInvoked(method: ${index})`,
     method.params.map((param, place) => write(param.type, `arg${place}`)),
     method.returns ? [`let script = ${reply}`, `return ${read(method.returns, style)}`] : `_ = ${reply}`,

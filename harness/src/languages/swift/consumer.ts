@@ -51,7 +51,13 @@ const swiftc = "swiftc -swift-version 5 -suppress-warnings -diagnostic-style llv
 export function swift(style: SwiftStyle): Consumer {
   const quickly = `${swiftc} -Onone -module-cache-path "$SCRATCH/modules" ${style.flags} \${SWIFTFLAGS:-}`;
   const bindings = `${quickly} -parse-as-library -module-name ${moduleName} ${style.sources}`;
-  const library = `${bindings} -emit-module -emit-module-path build/${moduleName}.swiftmodule -c -o build/${moduleName}.o`;
+  // Checking types alone would miss a variable that is used before it is set, a missing return, or a data race.
+  const checked = `${bindings} -emit-sib -o build/${moduleName}.sib`;
+  const inMode6 = style.alsoMode6 ? [checked.replace("-swift-version 5", "-swift-version 6")] : [];
+  const library = [
+    `${bindings} -emit-module -emit-module-path build/${moduleName}.swiftmodule -c -o build/${moduleName}.o`,
+    ...inMode6,
+  ].join("\n");
   const overloads = style.ownTypes?.overloads ?? {};
   const sources = ["build/main.swift", ...Object.keys(overloads).map((file) => `consumer/${file}`)].join(" ");
   return {
@@ -82,8 +88,7 @@ export function swift(style: SwiftStyle): Consumer {
         "rm -r modules",
       ].join("\n"),
     },
-    // Checking types alone would miss a variable that is used before it is set, or a missing return.
-    compile: `${bindings} -emit-sib -o build/${moduleName}.sib`,
+    compile: [checked, ...inMode6].join("\n"),
     build: [
       library,
       `perl consumer/labels.pl consumer/main.swift ${style.sources} > build/main.swift`,

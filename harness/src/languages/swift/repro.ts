@@ -7,16 +7,16 @@ import { call, labelsOf } from "./calls.js";
 import { literalSyntax } from "./literals.js";
 import type { SwiftStyle } from "./style.js";
 import { moduleName, paramType, qualified, typeName } from "./types.js";
-import { caseWith } from "./values.js";
+import { caseName, caseWith } from "./values.js";
 
 function syntaxOf(style: SwiftStyle): CheckSyntax & ErrorSyntax {
   const literals = literalSyntax(style);
   const matched = (of: string, pattern: string, then: string, otherwise: string): string =>
     `{ if case ${pattern} = ${of} { return ${then} } else { ${otherwise} } }()`;
-  const pattern = ({ name, fields }: Variant, bound?: number): string =>
+  const pattern = (declaration: EnumDecl, variant: Variant, bound?: number): string =>
     caseWith(
-      `.${style.variant(name)}`,
-      fields.map((_, at) => (at === bound ? "let field" : "_")),
+      `.${caseName(declaration, variant, style)}`,
+      variant.fields.map((_, at) => (at === bound ? "let field" : "_")),
     );
   return {
     ...literals,
@@ -39,8 +39,9 @@ function syntaxOf(style: SwiftStyle): CheckSyntax & ErrorSyntax {
     field: (of, record, at) => `${of}.${style.field?.(record, at) ?? style.member(record.fields[at]?.name ?? "")}`,
     isPresent: (of) => `${of} != nil`,
     unwrapped: (of) => `${of}!`,
-    isVariant: (of, _: EnumDecl, variant) => matched(of, pattern(variant), "true", "return false"),
-    variantField: (of, _, variant, at) => matched(of, pattern(variant, at), "field", "fatalError()"),
+    isVariant: (of, declaration, variant) => matched(of, pattern(declaration, variant), "true", "return false"),
+    variantField: (of, declaration, variant, at) =>
+      matched(of, pattern(declaration, variant, at), "field", "fatalError()"),
     message: "message(error)",
     isCode: (domain, code) =>
       matched("error", `${style.errors.type(domain)}.${style.errors.code(code.name)}`, "true", "return false"),
@@ -54,7 +55,7 @@ function callbackClasses({ callbacks }: WrittenCall, style: SwiftStyle): Code[] 
       const name = style.member(method.name);
       const labels = labelsOf(protocol, name, method.params, style);
       const params = method.params.map(({ type }, at) => `${labels[at]} arg${at}: ${typeName(type, style)}`).join(", ");
-      return block(`func ${name}(${params}) -> ${typeName(method.returns, style)}`, [
+      return block(`func ${name}(${params}) ${method.async ? "async " : ""}-> ${typeName(method.returns, style)}`, [
         checks,
         result && `return ${result}`,
       ]);

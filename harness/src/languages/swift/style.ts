@@ -8,6 +8,8 @@ export interface SwiftStyle {
   readonly sources: string;
   /** Shell words that let swiftc find the C declarations, for the module and for the consumer. */
   readonly flags: string;
+  /** Set where the bindings are said to compile in language mode 6. They are called as compiled in mode 5. */
+  readonly alsoMode6?: boolean;
   /** A statement that checks the library against the bindings. It may throw. */
   readonly load?: string;
   /** The name of a record, an enum, an object or a callback. */

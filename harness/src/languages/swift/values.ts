@@ -51,8 +51,12 @@ export function caseWith(name: string, values: readonly string[]): string {
   return values.length === 0 ? name : `${name}(${values.join(", ")})`;
 }
 
+export function caseName({ error }: EnumDecl, { name }: Variant, style: SwiftStyle): string {
+  return error ? style.errors.code(name) : style.variant(name);
+}
+
 export function variantValue(declaration: EnumDecl, variant: Variant, values: string[], style: SwiftStyle): string {
-  const name = `${qualified(style.type(declaration.name))}.${style.variant(variant.name)}`;
+  const name = `${qualified(style.type(declaration.name))}.${caseName(declaration, variant, style)}`;
   return caseWith(name, labelled(variant.fields, values, style));
 }
 
@@ -138,8 +142,9 @@ function writeBody(type: Exclude<Type, LeafType>, { api, style }: Context): Code
       );
     }
     case "enum": {
-      const arms = declared(api.enums, type.name).variants.map((variant, index) =>
-        writingArm(style.variant(variant.name), [], variant.fields, `out.word("${index}")`),
+      const declaration = declared(api.enums, type.name);
+      const arms = declaration.variants.map((variant, index) =>
+        writingArm(caseName(declaration, variant, style), [], variant.fields, `out.word("${index}")`),
       );
       return switchOn("value", arms, "out.alien(value)");
     }

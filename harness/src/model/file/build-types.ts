@@ -72,8 +72,8 @@ export function enumOf(entry: Declarations["enums"][number], scope: Scope): Enum
     last = distinct(variant, variant.value ?? last + 1);
     return { ...headOf(variant), value: last, fields: fieldsOf(variant, scope) };
   });
-  const { tag, layout } = entry;
-  return { ...headOf(entry), variants, ...(tag && { tag }), ...(layout && { layout }) };
+  const { tag, layout, error } = entry;
+  return { ...headOf(entry), variants, ...(tag && { tag }), ...(layout && { layout }), ...(error && { error }) };
 }
 
 export function errorOf(entry: Declarations["errors"][number], scope: Scope): ErrorDecl {
@@ -85,7 +85,7 @@ export function errorOf(entry: Declarations["errors"][number], scope: Scope): Er
     message: code.message,
     fields: fieldsOf(code, scope),
   }));
-  return { ...headOf(entry), codes };
+  return { ...headOf(entry), codes, ...(entry.plain && { plain: true }) };
 }
 
 export function objectOf(entry: Declarations["interfaces"][number]): ObjectDecl {

@@ -1,4 +1,5 @@
 import { type Callable, type Interface, type Param, type Signature, unnamed } from "../interface.js";
+import { traitShape } from "../standard-traits.js";
 import type { Type } from "../type.js";
 import {
   enumOf,
@@ -73,18 +74,37 @@ function callableOf(entry: CallableEntry, context: Context): Callable {
     params: paramsOf(entry, context),
     ...(typeof entry.return === "string" && { returns: context.scope.type(entry.return, refuser(entry, "return")) }),
     ...(typeof entry.throws === "string" && { throws: context.scope.throws(entry.throws, refuser(entry, "throws")) }),
+    ...(entry.async === true && { async: true }),
   };
 }
 
 function callbackMethodOf(entry: CallableEntry, context: Context): Callable {
-  for (const key of ["async", "cancellable"] as const) {
-    if (entry[key]) refuse(entry, key, `a callback's methods are synchronous. Remove "${key}".`);
+  for (const key of ["cancellable", "implements", "udl"] as const) {
+    if (entry[key]) refuse(entry, key, `"${key}" is not for a callback's method. Remove it.`);
   }
   if (entry.module) refuse(entry, "module", `only a free function has a module of its own. Remove "module".`);
   const method = callableOf(entry, context);
   if (method.returns) requireNoIterator(method.returns, refuser(entry, "return"));
   requireNoCallbackFields(entry.params ?? [], context);
   return method;
+}
+
+function traitOf(entry: CallableEntry, owner: Signature["owner"]): Partial<Signature> {
+  const { implements: standard } = entry;
+  if (!standard) return {};
+  if (owner?.role !== "method")
+    return refuse(entry, "implements", `only a method stands for a trait. Move it to "methods".`);
+  for (const key of ["params", "return", "throws", "async"] as const) {
+    if (entry[key]) refuse(entry, key, `${standard} decides the method's signature. Remove "${key}".`);
+  }
+  return { standard, ...traitShape(standard, owner) };
+}
+
+function requireTraitsOnce(methods: readonly CallableEntry[]): void {
+  const again = methods.find(
+    (entry, at) => entry.implements && methods.findIndex((other) => other.implements === entry.implements) < at,
+  );
+  if (again) refuse(again, "implements", `another method stands for ${again.implements} already. Remove one.`);
 }
 
 function signatureOf(entry: CallableEntry, context: Context, owner?: Signature["owner"]): Signature {
@@ -104,9 +124,10 @@ function signatureOf(entry: CallableEntry, context: Context, owner?: Signature["
     ...callable,
     ...(owner && { owner }),
     ...(owner?.role === "constructor" && { returns: { kind: "object", name: owner.object } }),
-    ...(entry.async === true && { async: true }),
     ...(entry.cancellable === true && { cancellable: true }),
     ...(entry.module && { module: entry.module }),
+    ...(entry.udl === true && { udl: true }),
+    ...traitOf(entry, owner),
   };
 }
 
@@ -147,7 +168,7 @@ function gathered(documents: readonly Document[]): Declarations {
   return written;
 }
 
-/** The model of a file and its imports. The first document gives the doc comment and the order. */
+/** The model of a file and its imports. The first document gives the doc comment, the options and the order. */
 export function buildInterface(documents: readonly Document[]): Interface {
   const written = gathered(documents);
   const scope = new Scope(
@@ -175,6 +196,8 @@ export function buildInterface(documents: readonly Document[]): Interface {
   requireUniqueNames(written.functions, "function");
   for (const object of written.interfaces) requireUniqueNames(membersOf(object), "member");
   for (const callback of written.callbacks) requireUniqueNames(callback.methods, "method");
+  for (const { methods } of [...written.interfaces, ...written.records, ...written.enums])
+    requireTraitsOnce(methods ?? []);
   const members = written.interfaces.flatMap((object) =>
     roles.flatMap((role) =>
       (object[memberKeys[role]] ?? []).map((entry) => signatureOf(entry, context, { object: object.name, role })),
@@ -186,9 +209,10 @@ export function buildInterface(documents: readonly Document[]): Interface {
       return (methods ?? []).map((entry) => signatureOf(entry, context, { object: name, role: "method", kind }));
     }),
   );
-  const doc = documents[0]?.doc;
+  const { doc, options } = documents[0] ?? {};
   return {
     ...(typeof doc === "string" && { doc }),
+    ...(options && Object.keys(options).length > 0 && { options }),
     records: types.records.map((record, at) => withFieldDefaults(record, written.records[at], types)),
     enums: types.enums,
     errors: written.errors.map((entry) => errorOf(entry, scope)),

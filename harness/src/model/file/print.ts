@@ -1,4 +1,5 @@
 import type { Declared, Field, Interface, Param, RecordDecl, Signature, Variant } from "../interface.js";
+import { optionLines } from "../options.js";
 import { customsOf } from "../rewrite.js";
 import { typeText } from "../type.js";
 import { defaultData } from "./defaults.js";
@@ -30,7 +31,9 @@ export function signatureText(api: Interface, signature: Signature): string {
     `fn ${qualifiedName(signature)}(${params.join(", ")})`,
     returns && `-> ${typeText(returns)}`,
     throws && `throws ${throws.kind === "any" ? "any" : throws.name}`,
-    signature.module && `in a ${signature.module} module`,
+    signature.module && `in a ${signature.module} ${signature.module === "dependent" ? "crate" : "module"}`,
+    signature.standard && `as ${signature.standard}`,
+    signature.udl && "in UDL",
   ]
     .filter(Boolean)
     .join(" ");
@@ -70,6 +73,7 @@ function notes(declaration: Omit<Declared, "name">, parts: readonly Declared[] =
 export function describeInterface(api: Interface): string[] {
   const withFields = (cases: readonly Variant[]): Declared[] => cases.flatMap((each) => [each, ...each.fields]);
   return [
+    ...optionLines(api.options).map((line) => `option ${line}`),
     ...notes(api).map((line) => line.trimStart()),
     ...api.signatures.flatMap((each) => [signatureText(api, each), ...notes(each, each.params)]),
     ...customsOf(api).map(({ name, repr }) => `custom ${name} = ${typeText(repr)}`),
@@ -78,12 +82,12 @@ export function describeInterface(api: Interface): string[] {
       const chosen = each.variants.some(({ value }, at) => value !== at);
       const variants = each.variants.map((variant) => caseText(api, variant, chosen));
       return [
-        words(each.layout, "enum", each.name, each.tag && `tag(${each.tag})`, braced(variants)),
+        words(each.layout, each.error && "error", "enum", each.name, each.tag && `tag(${each.tag})`, braced(variants)),
         ...notes(each, withFields(each.variants)),
       ];
     }),
     ...api.errors.flatMap((each) => [
-      `error ${each.name} ${braced(each.codes.map((code) => `${caseText(api, code, true)} ${quoted(code.message)}`))}`,
+      `${each.plain ? "plain " : ""}error ${each.name} ${braced(each.codes.map((code) => `${caseText(api, code, true)} ${quoted(code.message)}`))}`,
       ...notes(each, withFields(each.codes)),
     ]),
     ...api.objects.flatMap((each) => [

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { enumLayouts, moduleKinds, recordForms } from "../interface.js";
+import { enumLayouts, moduleKinds, recordForms, standardTraits } from "../interface.js";
 import { integerKinds } from "../type.js";
 import { limits } from "./limits.js";
 
@@ -46,7 +46,12 @@ const callable = z
     throws: maybe(z.string(), 'An error domain, or "any" for an error that is only a message.'),
     async: maybe(z.boolean(), "The function returns a future."),
     cancellable: maybe(z.boolean(), "An async call can be cancelled."),
-    module: maybe(z.enum(moduleKinds), "A free function stands in a module inside that of the types, or beside it."),
+    module: maybe(
+      z.enum(moduleKinds),
+      "A free function stands in a module inside that of the types, in one beside it, or in a crate that depends on theirs.",
+    ),
+    implements: maybe(z.enum(standardTraits), "A method stands for this trait of Rust's, which the type exports."),
+    udl: maybe(z.boolean(), "The function and its types are declared in a UDL file."),
   })
   .meta({ id: "function" });
 
@@ -83,6 +88,12 @@ const enumeration = z.strictObject({
   methods,
   tag: maybe(z.enum(integerKinds), "The type of the discriminant."),
   layout: maybe(z.enum(enumLayouts), "How the variants' fields lie in memory."),
+  error: maybe(z.boolean(), "Rust declares it as an error, though it is passed as a value."),
+});
+const domain = z.strictObject({
+  ...declared,
+  codes: z.array(code),
+  plain: maybe(z.boolean(), "Rust declares it as an ordinary enum."),
 });
 const object = z.strictObject({
   ...declared,
@@ -98,11 +109,15 @@ export const documentSchema = z.strictObject({
   format: z.literal(formatVersion).optional().describe("The version of bindcheck's format."),
   version: z.string().optional().describe("The version of a generator's own schema."),
   doc,
+  options: maybe(
+    z.record(z.string(), z.union([z.string(), z.number(), z.boolean()])),
+    "Settings of the generator, by their dotted keys in its configuration file.",
+  ),
   imports: maybe(z.array(z.string()), "Files whose declarations join these, relative to this file."),
   customs: maybe(z.array(z.strictObject({ name, repr: type })), "Rust newtypes, each crossing as its repr."),
   records: maybe(z.array(record), "Data with named fields."),
   enums: maybe(z.array(enumeration), "Plain enums, and enums with data."),
-  errors: maybe(z.array(z.strictObject({ ...declared, codes: z.array(code) })), "Error domains."),
+  errors: maybe(z.array(domain), "Error domains."),
   interfaces: maybe(z.array(object), "Objects that live in Rust."),
   callbacks: maybe(
     z.array(z.strictObject({ ...declared, methods: z.array(callable) })),

@@ -38,12 +38,14 @@ export function sectionsOf(api: Interface, extended: boolean): Mapping {
   const domain = (name: string): string => (extended && name === "any" ? "`any`" : name);
   const callable = (each: Signature): Mapping => ({
     ...head(each),
-    params: unlessEmpty(each.params.map(param)),
-    return: each.returns && each.owner?.role !== "constructor" ? type(each.returns) : undefined,
+    implements: each.standard,
+    params: each.standard ? undefined : unlessEmpty(each.params.map(param)),
+    return: each.returns && each.owner?.role !== "constructor" && !each.standard ? type(each.returns) : undefined,
     throws: each.throws && (each.throws.kind === "any" ? "any" : domain(each.throws.name)),
     async: each.async,
     cancellable: each.cancellable,
     module: extra(each.module),
+    udl: extra(each.udl),
   });
   const variants = (all: readonly Variant[]): Mapping[] => {
     const counted = all.every(({ value }, at) => value === at);
@@ -60,7 +62,7 @@ export function sectionsOf(api: Interface, extended: boolean): Mapping {
   });
   const enumeration = (each: EnumDecl): Mapping => ({
     ...head(each),
-    ...extra({ tag: each.tag, layout: each.layout }),
+    ...extra({ tag: each.tag, layout: each.layout, error: each.error }),
     variants: variants(each.variants),
     ...methods(each),
   });
@@ -70,6 +72,7 @@ export function sectionsOf(api: Interface, extended: boolean): Mapping {
     );
   return {
     doc: api.doc,
+    options: extra(api.options),
     customs: extra(unlessEmpty(customsOf(api).map(({ name, repr }) => ({ name, repr: type(repr) })))),
     records: unlessEmpty(api.records.map(record)),
     enums: unlessEmpty(api.enums.map(enumeration)),
@@ -77,6 +80,7 @@ export function sectionsOf(api: Interface, extended: boolean): Mapping {
       api.errors.map((each) => ({
         ...head(each),
         deprecated: extra(each.deprecated),
+        plain: extra(each.plain),
         codes: each.codes.map((code) => ({ name: code.name, code: code.value, message: code.message, ...body(code) })),
       })),
     ),

@@ -38,7 +38,9 @@ export interface Coverage {
   readonly features: readonly { readonly feature: Feature; readonly signatures: number }[];
   /** How many awkward names or texts were tried in each position. */
   readonly names: readonly { readonly position: Awkward["position"]; readonly tried: number }[];
-  /** What was not exercised: `what` is "CLASS as SLOT", or a feature's name. */
+  /** How many signatures were judged again under each setting of the generator, written as `key = value`. */
+  readonly options?: readonly { readonly option: string; readonly signatures: number }[];
+  /** What was not exercised: `what` is "CLASS as SLOT", a feature's name, or "option KEY". */
   readonly missing: readonly { readonly what: string; readonly reason: string }[];
 }
 

@@ -20,6 +20,7 @@ const coverage = z.looseObject({
   types: z.array(z.looseObject({ type: z.enum(typeClasses), slot: z.enum(slots), signatures: count })),
   features: z.array(z.looseObject({ feature: z.enum(Object.keys(featureMeanings) as Feature[]), signatures: count })),
   names: z.array(z.looseObject({ position, tried: count })),
+  options: z.array(z.looseObject({ option: z.string(), signatures: count })).optional(),
   missing: z.array(z.looseObject({ what: z.string(), reason: z.string() })),
 });
 

@@ -23,6 +23,10 @@ function laneCard(report: Report, lane: LaneReport): Markup {
     part("Left out", list(lane.leftOut.map((entry) => leftOutText(entry)))),
     part("Signatures by type and place", typeGrid(laneName(lane), coverage)),
     part("Signatures by feature", list(coverage.features.map((f) => [featureMeanings[f.feature], ": ", f.signatures]))),
+    part(
+      "Signatures by option",
+      list((coverage.options ?? []).map(({ option, signatures }) => [option, ": ", signatures])),
+    ),
     part("Awkward names and texts tried", list(coverage.names.map(({ position, tried }) => [position, ": ", tried]))),
     part("Not exercised", list(missingByReason(coverage))),
   ];

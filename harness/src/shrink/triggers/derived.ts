@@ -14,6 +14,7 @@ import { sizeOf } from "../size.js";
 import { heldText, interfaceTraits, plainTrait, scenarioTraits, valueTrait } from "../traits.js";
 import { namesFound } from "./names.js";
 import { oddValue, traitsAt } from "./odd-values.js";
+import { options } from "./options.js";
 import { carriedOver, shapes, types } from "./shapes.js";
 import { scenarios } from "./values.js";
 
@@ -97,6 +98,7 @@ export function patternTrigger(pattern: readonly string[]): Trigger {
   const named = pattern.filter((trait) => trait.startsWith("name ")).map((trait) => trait.slice("name ".length));
   const steps = pattern.filter((trait) => stepTrait.test(trait) && !plainTrait.test(trait) && trait !== "reply error");
   const ways = [
+    options(...pattern.flatMap((trait) => /^option (\S+) = /.exec(trait)?.[1] ?? [])),
     ...named.map((name) => wordsTrigger("parameter", [name])),
     ...(odd ? [odd] : []),
     ...steps.map(withoutStep),

@@ -2,6 +2,7 @@ import type { Capabilities, TypeClass } from "../../model/capabilities.js";
 import { type Interface, type Signature, declared } from "../../model/interface.js";
 import { placedTypes } from "../../model/reach.js";
 import { type Type, integerKinds, leafKinds } from "../../model/type.js";
+import { options } from "./options.js";
 import { isFlat } from "./rust.js";
 
 const bridged: readonly TypeClass[] = [...leafKinds, "usize", "optional", "list", "map", "record", "enum", "data-enum"];
@@ -66,8 +67,9 @@ export const capabilities: Capabilities = {
     "Tuples, constants, defaults and time types: the model has them, and this subject's styles do not.",
     "`&mut self`, and objects taken by value: a consumer keeps, and may share, every object that it passes.",
     "Error structs: an error domain is an enum.",
-    "The keys of `boltffi.toml`: every batch has the same.",
+    "The keys `error_style`, `type_mappings` and Java's `min_version` of `boltffi.toml`: each gives calls or values another form, for which there is no style.",
   ],
+  options,
   maxParams: 255,
   copiesRecords: true,
   lacks: {

@@ -1,4 +1,3 @@
-import { stringify } from "smol-toml";
 import { subjectFiles } from "../../support/project-files.js";
 import { cargoInstall, dependency, manifest } from "../cargo.js";
 import { rustSource } from "../rust/source.js";
@@ -7,20 +6,8 @@ import type { Dialect } from "../subject.js";
 import { capabilities } from "./capabilities.js";
 import { custody } from "./custody.js";
 import { lanes } from "./lanes.js";
+import { configuration } from "./options.js";
 import { rustStyle } from "./rust.js";
-
-const configuration = `${stringify({
-  package: { name: "probe" },
-  targets: {
-    // Otherwise a Kotlin initialiser is a constructor or a function, depending on the others of its class.
-    android: { kotlin: { package: "probe", factory_style: "companion_methods" } },
-    c: { enabled: true },
-    csharp: { enabled: true },
-    dart: { enabled: true },
-    java: { package: "probe", jvm: { enabled: true } },
-    python: { enabled: true },
-  },
-})}\n`;
 
 const jniHeader = [{ path: "jni/probe.h", compilers: ["gcc"], declares: true }] as const;
 
@@ -49,7 +36,7 @@ export const dialect: Dialect = {
   ].join("\n"),
   crate: (api, source) => ({
     "Cargo.toml": manifest({ boltffi: dependency(source, "boltffi") }, { features: { dart: ["boltffi/dart"] } }),
-    "boltffi.toml": configuration,
+    "boltffi.toml": configuration(api),
     "src/lib.rs": rustSource(api, rustStyle),
     ...subjectFiles("boltffi/files/packaging", "packaging/"),
   }),

@@ -1,4 +1,4 @@
-import type { Dialect } from "../subject.js";
+import { type Dialect, configurable } from "../subject.js";
 import { cLane } from "./styles/c/lane.js";
 import { dartLane } from "./styles/dart.js";
 import { dotnetLane } from "./styles/dotnet.js";
@@ -10,11 +10,11 @@ import { wasmLane } from "./styles/wasm.js";
 
 export const lanes: Dialect["lanes"] = {
   c: cLane,
-  swift: swiftLane,
-  kotlin: kotlinLane,
-  java: javaLane,
-  python: pythonLane,
-  dotnet: dotnetLane,
+  swift: configurable(swiftLane),
+  kotlin: configurable(kotlinLane),
+  java: configurable(javaLane),
+  python: configurable(pythonLane),
+  dotnet: configurable(dotnetLane),
   dart: dartLane,
   wasm: wasmLane,
 };

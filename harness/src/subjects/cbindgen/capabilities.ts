@@ -1,6 +1,7 @@
 import type { Capabilities, TypeClass } from "../../model/capabilities.js";
 import { leafKinds } from "../../model/type.js";
 import { beyondPlainC } from "../plain/rules.js";
+import { options } from "./config.js";
 
 const wrapped: readonly TypeClass[] = [...leafKinds, "usize", "optional", "list", "record", "enum", "data-enum"];
 const passed: readonly TypeClass[] = [...wrapped, "custom"];
@@ -49,8 +50,9 @@ export const capabilities: Capabilities = {
   undrawn: [
     "Raw and out pointers, generic enums and bitflags: the model has no such types.",
     "Associated constants, constant expressions, named array lengths and statics: a constant is a literal that a call passes.",
-    "The keys of `cbindgen.toml`: every batch has the same.",
+    "The keys of `cbindgen.toml` that rename fields and variants, derive constructors and operators, or leave out typedefs: the consumer writes plain structs under their own names.",
   ],
+  options,
   maxParams: 127,
   usesRegisters: true,
   lacks: { features: ["empty-records"] },

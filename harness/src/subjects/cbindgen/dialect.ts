@@ -26,7 +26,7 @@ export const dialect: Dialect = {
   },
   // It only parses one file, so the time to compile it counts for more than its speed.
   install: (source) => ({ script: `CARGO_PROFILE_RELEASE_OPT_LEVEL=0 ${cargoInstall(source, "cbindgen")}` }),
-  crate: (api) => ({ "Cargo.toml": manifest({}), "src/lib.rs": rustSource(api), ...files, ...configFiles }),
+  crate: (api) => ({ "Cargo.toml": manifest({}), "src/lib.rs": rustSource(api), ...files, ...configFiles(api) }),
   plainSource: (api, call) => ({ "src/lib.rs": rustSource(api, { call }) }),
   generatesAlone: true,
   generate({ target }) {

@@ -14,7 +14,8 @@ import {
 import type { Type } from "../../model/type.js";
 import { type Code, block } from "../../support/code.js";
 import { present } from "../../support/errors.js";
-import { type RustTypes, annotations, identifier, isLentToCallback, stringLiteral } from "./syntax.js";
+import { implementedTraits } from "./standard-traits.js";
+import { type RustTypes, annotations, asyncTrait, identifier, isLentToCallback, stringLiteral } from "./syntax.js";
 
 export function fieldLines(fields: readonly Field[], types: RustTypes, visibility: string): Code {
   return fields.map((field) => [
@@ -57,10 +58,11 @@ export function variantsMacro(name: string, variants: readonly Variant[]): strin
 export function enumItem(declaration: EnumDecl, types: RustTypes): Code {
   const name = identifier(declaration.name);
   const numbered = declaration.variants.some((variant, index) => variant.value !== index);
+  const asKey = implementedTraits(types.api, declaration.name).includes("Eq") ? "" : ", PartialEq, Eq, Hash";
   return [
     annotations(declaration),
     types.style.enumeration(declaration),
-    isPlainEnum(declaration) && "#[derive(Clone, Copy, PartialEq, Eq, Hash)]",
+    isPlainEnum(declaration) && `#[derive(Clone, Copy${asKey})]`,
     numbered && "#[repr(i32)]",
     block(
       `pub enum ${name}`,
@@ -115,14 +117,16 @@ export function errorItem(domain: ErrorDecl, api: Interface, types: RustTypes): 
   ];
 }
 
-export function objectItem(object: ObjectDecl, types: RustTypes): Code {
+/** With `isForeign`, its probes stand in another crate. */
+export function objectItem(object: ObjectDecl, types: RustTypes, isForeign = false): Code {
   const name = types.concrete(object.name);
+  const open = isForeign ? "pub " : "";
   return [
     !object.trait && [annotations(object), types.style.object(object)],
     object.align !== undefined && `#[repr(align(${object.align}))]`,
     types.wired(
-      [`pub struct ${name}(::bindcheck::Tracked);`, `::bindcheck::object!(${name});`],
-      `pub struct ${name}(u32);`,
+      [`pub struct ${name}(${open}::bindcheck::Tracked);`, `::bindcheck::object!(${name});`],
+      `pub struct ${name}(${open}u32);`,
     ),
     object.trait && types.wired(`::bindcheck::implements!(${name}, ${identifier(object.name)});`),
   ];
@@ -174,7 +178,7 @@ export function methodHead(method: Callable, types: RustTypes): string {
   const typeOf = (param: Param): string =>
     isLentToCallback(param, types) ? types.param(param) : types.owned(param.type);
   const params = method.params.map((param) => `, ${identifier(param.name)}: ${typeOf(param)}`).join("");
-  const head = `fn ${identifier(method.name)}(&self${params})`;
+  const head = `${method.async ? "async " : ""}fn ${identifier(method.name)}(&self${params})`;
   const value = method.returns ? types.owned(method.returns) : "()";
   const result = (error: string): string => `${head} -> ${types.standard("Result")}<${value}, ${error}>;`;
   if (method.throws?.kind === "domain") return result(identifier(method.throws.name));
@@ -184,10 +188,24 @@ export function methodHead(method: Callable, types: RustTypes): string {
 
 function invocation(method: Callable, callback: string, types: RustTypes): Code {
   const args = method.params.map((param) => {
-    if (!isLentToCallback(param, types)) return ", ::bindcheck::Scripted::read(script)";
-    return `, &<${types.owned(param.type)} as ::bindcheck::Scripted>::read(script)`;
+    if (!isLentToCallback(param, types)) return "::bindcheck::Scripted::read(script)";
+    return `&<${types.owned(param.type)} as ::bindcheck::Scripted>::read(script)`;
   });
-  const call = `<dyn ${callback} as ${callback}>::${identifier(method.name)}(&*this${args.join("")})`;
+  const call = (given: readonly string[]): string =>
+    `<dyn ${callback} as ${callback}>::${identifier(method.name)}(${["&*this", ...given].join(", ")})`;
+  if (!method.async) return answered(call(args), method, types);
+  return [
+    "let this = ::std::sync::Arc::clone(&this);",
+    args.map((arg, at) => `let arg${at} = ${arg};`),
+    block(
+      "::bindcheck::await_later(async move",
+      answered(`${call(args.map((_, at) => `arg${at}`))}.await`, method, types),
+      ")",
+    ),
+  ];
+}
+
+function answered(call: string, method: Callable, types: RustTypes): Code {
   const typed = method.throws?.kind === "domain";
   if (!typed && !types.style.callbackIsFallible(method)) return `answer.value(&${call})`;
   return block(`match ${call}`, [
@@ -202,6 +220,7 @@ export function callbackItem(callback: CallbackDecl, types: RustTypes, isHeld = 
   return [
     annotations(callback),
     types.style.callback(callback),
+    asyncTrait(callback.methods),
     block(
       `pub trait ${name}: ${types.standard("Send")} + ${types.standard("Sync")}`,
       callback.methods.map((method) => [annotations(method), methodHead(method, types)]),

@@ -1,12 +1,15 @@
 import { type ObjectDecl, type Param, type Signature, keyOf } from "../../model/interface.js";
+import { sliceFor } from "../../model/reach.js";
 import { type Code, block } from "../../support/code.js";
 import { present } from "../../support/errors.js";
 import { plainBody } from "./plain-body.js";
-import { type RustTypes, annotations, identifier, stringLiteral } from "./syntax.js";
+import { standardTraitItems } from "./standard-traits.js";
+import { type RustTypes, annotations, asyncTrait, identifier, stringLiteral } from "./syntax.js";
 
 export function resultType(signature: Signature, types: RustTypes): string | undefined {
   const { returns, throws, owner } = signature;
-  const self = types.style.objects === "shared" ? `${types.standard("Arc")}<Self>` : "Self";
+  // The scaffolding of a UDL file puts a new object in its `Arc`.
+  const self = types.style.objects === "shared" && !signature.udl ? `${types.standard("Arc")}<Self>` : "Self";
   const value =
     owner?.role === "constructor" ? self : returns && (types.style.converted?.(returns)?.type ?? types.owned(returns));
   if (throws === undefined) return value;
@@ -52,7 +55,13 @@ function body(signature: Signature, types: RustTypes): Code {
   const args = [...receiver, ...signature.params.map((param) => argument(param, types))];
   const enter = `::bindcheck::enter(${stringLiteral(keyOf(signature))}, &[${args.join(", ")}])`;
   if (!signature.async) return reply(enter, signature, types);
-  return [`let call = ${enter};`, "call.wait().await;", reply("call", signature, types)];
+  const awaits = sliceFor(types.api, [signature]).callbacks.some(({ methods }) => methods.some(({ async }) => async));
+  return [
+    `let call = ${enter};`,
+    "call.wait().await;",
+    awaits && "let call = call.invoked().await;",
+    reply("call", signature, types),
+  ];
 }
 
 function head(signature: Signature, types: RustTypes): string {
@@ -78,19 +87,24 @@ export function functionItem(signature: Signature, types: RustTypes): Code {
 export function membersItem(owner: ObjectDecl, types: RustTypes): Code {
   const { api, style } = types;
   const name = identifier(owner.name);
-  const own = api.signatures.filter((signature) => signature.owner?.object === owner.name);
+  const own = api.signatures.filter((signature) => signature.owner?.object === owner.name && !signature.standard);
   if (!owner.trait) {
     const items = own.map((signature) => functionItem(signature, types));
-    return own.length > 0 && [style.members(owner), block(`impl ${name}`, items)];
+    return [
+      own.length > 0 && [style.members(owner), block(`impl ${name}`, items)],
+      standardTraitItems(owner.name, types),
+    ];
   }
   const bounds = [types.standard("Send"), types.standard("Sync"), ...(types.plain ? [] : ["::bindcheck::Implemented"])];
   return [
     annotations(owner),
     style.members(owner),
+    asyncTrait(own),
     block(
       `pub trait ${name}: ${bounds.join(" + ")}`,
       own.map((each) => [annotations(each), style.signature(each), `${head(each, types)};`]),
     ),
+    asyncTrait(own),
     block(
       `impl ${name} for ${types.concrete(owner.name)}`,
       own.map((each) => block(head(each, types), body(each, types))),

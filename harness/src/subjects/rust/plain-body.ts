@@ -88,7 +88,7 @@ function invocationLines(api: Interface, call: Call, signature: Signature, types
     const mayFail = method.throws?.kind === "domain" || types.style.callbackIsFallible(method);
     const what = `the result of ${method.name}`;
     const lines = [
-      `let answer = ${holder}.${identifier(method.name)}(${args.join(", ")});`,
+      `let answer = ${holder}.${identifier(method.name)}(${args.join(", ")})${method.async ? ".await" : ""};`,
       mayFail && syntax.check(JSON.stringify(`${method.name} succeeds`), "true", "answer.is_ok()"),
       reply.kind === "return" &&
         reply.value &&
@@ -112,7 +112,8 @@ function resultExpression(api: Interface, { reply }: Call, signature: Signature,
   switch (reply.kind) {
     case "return": {
       if (returns?.kind === "iterator") throw new NotPlain("it has an iterator");
-      const plain = returns && reply.value && literal(api, returns, reply.value, syntax);
+      const isUnshared = signature.udl && signature.owner?.role === "constructor";
+      const plain = isUnshared ? "Self(0)" : returns && reply.value && literal(api, returns, reply.value, syntax);
       const lower = returns && types.style.converted?.(returns)?.lower;
       const value = lower ? `${lower}(${plain})` : plain;
       return throws ? `Ok(${value ?? "()"})` : value;

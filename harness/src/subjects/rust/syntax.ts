@@ -1,4 +1,4 @@
-import { type Declared, type Interface, type Param, declared } from "../../model/interface.js";
+import { type Callable, type Declared, type Interface, type Param, declared } from "../../model/interface.js";
 import { classOf, placedTypes } from "../../model/reach.js";
 import { namesOf } from "../../model/rewrite.js";
 import type { Call } from "../../model/scenario.js";
@@ -29,6 +29,11 @@ export function annotations({ doc, deprecated }: Pick<Declared, "doc" | "depreca
     doc?.split("\n").map((line) => `#[doc = ${stringLiteral(` ${line}`)}]`),
     deprecated !== undefined && `#[deprecated(note = ${stringLiteral(deprecated)})]`,
   ];
+}
+
+/** The attribute without which a trait with async methods cannot stand behind a pointer. */
+export function asyncTrait(methods: readonly Callable[]): Code {
+  return methods.some((method) => method.async) && "#[async_trait::async_trait]";
 }
 
 const standardPaths = {

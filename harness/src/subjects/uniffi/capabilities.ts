@@ -1,10 +1,13 @@
 import type { Capabilities, Feature, TypeClass } from "../../model/capabilities.js";
+import { declaredFeatures } from "../../model/features.js";
 import { type Interface, type Signature, declared } from "../../model/interface.js";
 import { type Place, placesOf } from "../../model/place.js";
-import { heldCallbacks } from "../../model/reach.js";
-import { integerKinds, leafKinds } from "../../model/type.js";
+import { heldCallbacks, placedTypes } from "../../model/reach.js";
+import { integerKinds, isSet, leafKinds } from "../../model/type.js";
 import { defaultLiteral } from "./defaults.js";
-import { isForeignTrait } from "./rust.js";
+import { isForeignTrait } from "./forms.js";
+import { options } from "./options.js";
+import { udlLiteral } from "./udl.js";
 
 const features: readonly Feature[] = [
   "constructors",
@@ -33,16 +36,44 @@ const features: readonly Feature[] = [
   "empty-records",
 ];
 
-const undrawn = [
-  "UDL as the input: the reference crate is written only with proc-macros.",
-  "Async methods of callbacks and traits: the reference crate invokes a callback without waiting.",
-  "Exported `Display`, `Eq`, `Hash` and `Ord`: runtimes call these by themselves, and a script must know every call.",
-  "A plain enum as an error, and an error in an error: an error domain is no type of the model.",
-  "Types from a second crate: there is one reference crate.",
-  "The keys of `uniffi.toml`, and Swift's language mode 6: every batch has the defaults.",
+/** The styles have been tried with these, and with the options, from this release on. */
+const newest = 33;
+const newestFeatures: readonly Feature[] = [
+  "async-callbacks",
+  "async-traits",
+  "display",
+  "equality",
+  "hashing",
+  "ordering",
+  "plain-errors",
+  "nested-errors",
+  "dependent-modules",
+  "udl",
 ];
 
-function refuses(_: Signature, api: Interface): string | undefined {
+const undrawn = [
+  "An exported `Debug`, and objects as errors: the model has neither.",
+  "The keys `custom_types`, `exclude` and `mutable_records` of `uniffi.toml`, and renamed members: they name a batch's own declarations.",
+  "The keys for Android, which has no toolchain here; and `omit_localized_error_conformance`, with which a consumer cannot read a panic's message.",
+];
+
+function whyNotUdl(api: Interface): string | undefined {
+  const features = declaredFeatures(api);
+  if (features.includes("value-methods")) return "UDL has no methods of records and enums";
+  if (features.includes("enum-values")) return "UDL has no discriminants";
+  const types = placedTypes(api).map(({ type }) => type);
+  if (types.some((type) => type.boxed ?? isSet(type))) return "UDL has no sets or boxes";
+  if (types.some((type) => type.kind === "optional" && type.inner.kind === "optional" && !type.inner.custom))
+    return "UDL has no optional of an optional";
+  const fields = [...api.signatures.flatMap(({ params }) => params), ...api.records.flatMap((each) => each.fields)];
+  return fields.some((each) => each.default && udlLiteral(each.default) === undefined)
+    ? "UDL has no literal for that default"
+    : undefined;
+}
+
+function refuses({ udl }: Signature, api: Interface): string | undefined {
+  const beyondUdl = udl && whyNotUdl(api);
+  if (beyondUdl) return beyondUdl;
   const methods = api.callbacks.flatMap((callback) => callback.methods);
   if (methods.some(({ params }) => params.some(({ borrowed }) => borrowed)))
     return "the methods of its callbacks take no references";
@@ -58,8 +89,18 @@ function omits(signature: Signature, api: Interface): string | undefined {
   const isUnordered = ({ slots }: Place): boolean => slots[0] !== "param" || slots.includes("map-value");
   if (placesOf(api).some((place) => place.type.kind === "callback" && isUnordered(place)))
     return "a callback in a result, or in a map";
-  const isOfTrait = api.objects.some(({ name, trait }) => trait && name === signature.owner?.object);
-  return isOfTrait && signature.async ? "async methods of a trait" : undefined;
+  const { udl, module, standard, owner } = signature;
+  if (udl && module) return "a UDL file with the types of another crate";
+  // Their error is a type of bindcheck's own, which has one declaration.
+  const failsFreely = api.callbacks.some(({ methods }) => methods.some(({ throws }) => throws?.kind === "any"));
+  if ((udl ?? module) && failsFreely) return "a callback that throws any error, in UDL or in another crate";
+  // The library cannot find such an object again, to give it to a callback.
+  if (udl && owner?.role === "constructor" && api.callbacks.length > 0)
+    return "a constructor in UDL that takes a callback";
+  const isOfTrait = api.objects.some(({ name, trait }) => trait && name === owner?.object);
+  return standard && (isOfTrait || api.callbacks.length > 0)
+    ? `${standard} of a trait, or of a value with a callback`
+    : undefined;
 }
 
 /**
@@ -77,7 +118,7 @@ export function capabilitiesOf(minor: number): Capabilities {
   ];
   const values: TypeClass[] = [...boxable, "custom", ...since<TypeClass>(32, "box")];
   return {
-    features: [...features, ...since<Feature>(31, "value-methods")],
+    features: [...features, ...since<Feature>(31, "value-methods"), ...since(newest, ...newestFeatures)],
     holds: {
       param: [...values, "callback"],
       result: values,
@@ -98,6 +139,7 @@ export function capabilitiesOf(minor: number): Capabilities {
       types: ["usize", "iterator", "array", ...(minor < 32 ? (["set", "box"] as const) : [])],
       features: minor < 31 ? ["value-methods"] : [],
     },
+    options: since(newest, ...options),
     undrawn,
     omits,
     refuses,

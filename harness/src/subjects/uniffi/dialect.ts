@@ -1,14 +1,12 @@
 import { stringify } from "smol-toml";
 import { artifactFiles } from "../../languages/consumer.js";
-import { cargoInstall, dependency, manifest } from "../cargo.js";
-import { rustSource } from "../rust/source.js";
-import { bareStyle } from "../rust/style.js";
+import { cargoInstall, dependency } from "../cargo.js";
 import type { Dialect, Source } from "../subject.js";
 import { capabilitiesOf } from "./capabilities.js";
+import { bareSources, crate, sources } from "./crate.js";
 import { custody } from "./custody.js";
 import { lanesOf } from "./lanes.js";
 import { layout } from "./layout.js";
-import { rustStyle } from "./rust.js";
 
 /** An older release is mostly wanted for one comparison, so the time to compile it counts for more than its speed. */
 const unoptimised = ["uniffi", "uniffi_bindgen", "uniffi_meta", "uniffi_udl"]
@@ -31,7 +29,7 @@ function install(minor: number, source: Source): ReturnType<Dialect["install"]> 
   };
 }
 
-/** The releases 0.MINOR.x, through their proc-macros. */
+/** The releases 0.MINOR.x, through their proc-macros and UDL. */
 export function dialectOf(minor: number): Dialect {
   return {
     capabilities: capabilitiesOf(minor),
@@ -39,12 +37,9 @@ export function dialectOf(minor: number): Dialect {
     custody,
     lanes: lanesOf(minor),
     install: (source) => install(minor, source),
-    crate: (api, source) => ({
-      "Cargo.toml": manifest({ uniffi: dependency(source, "uniffi") }),
-      "src/lib.rs": rustSource(api, rustStyle(api)),
-    }),
-    bareSource: (api) => rustSource(api, bareStyle),
-    plainSource: (api, call) => ({ "src/lib.rs": rustSource(api, rustStyle(api), { call }) }),
+    crate,
+    bareSource: bareSources,
+    plainSource: (api, call) => sources(api, { call }),
     // The generator asks cargo about the crate of its working folder. That may be a link, so `..` would lead astray.
     generatesAlone: true,
     generate: ({ target }) =>

@@ -1,5 +1,6 @@
 import type { Difference } from "../../model/layout/compare.js";
 import type { LayoutPromises } from "../layout-promises.js";
+import { secondCrate } from "./homes.js";
 
 /** To get round a fault of JNA's, a `u8` or `u16` result is read as an `Int`, whose upper bits are then dropped. */
 function isWidenedResult({ path, library, declared }: Difference): boolean {
@@ -9,6 +10,7 @@ function isWidenedResult({ path, library, declared }: Difference): boolean {
 }
 
 export const layout: LayoutPromises = {
+  runtimeCrates: [secondCrate.package],
   // The Ruby bindings have no checksums.
   refusesSkew: ["kotlin", "python", "swift"],
   // The header is for Swift alone, and has clang's nullability qualifiers.

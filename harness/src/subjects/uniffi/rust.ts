@@ -1,35 +1,16 @@
-import type { CallbackDecl, Interface, Signature } from "../../model/interface.js";
+import type { Declared, Field, Interface, Signature } from "../../model/interface.js";
 import { type Code, block } from "../../support/code.js";
 import { present } from "../../support/errors.js";
+import { implementedTraits } from "../rust/standard-traits.js";
 import type { RustStyle } from "../rust/style.js";
 import { identifier } from "../rust/syntax.js";
 import { defaultLiteral } from "./defaults.js";
-
-/**
- * A flat error, of which only the message crosses, with the one variant `Message`. It stands for "throws any", in
- * functions and in callbacks, and is declared only where `hasFailureType`.
- */
-export const failureType = "BindcheckFailure";
-
-export function hasFailureType(api: Interface): boolean {
-  return [...api.signatures, ...api.callbacks.flatMap(({ methods }) => methods)].some(
-    ({ throws }) => throws?.kind === "any",
-  );
-}
-
-/**
- * UniFFI has two kinds of callback, foreign traits and callback interfaces, with different code behind them. An
- * interface does not say which it means, so the number of methods decides, and drawing meets both.
- */
-export function isForeignTrait(callback: CallbackDecl): boolean {
-  return callback.methods.length % 2 === 1;
-}
+import { failureType, hasFailureType, isForeignTrait } from "./forms.js";
+import { foreignTypes, secondCrate, typeNames, udlPart } from "./homes.js";
 
 const unexpected = "uniffi::UnexpectedUniFFICallbackError";
 
 const failureItem: Code = [
-  "#[derive(Debug, uniffi::Error)]",
-  "#[uniffi(flat_error)]",
   block(`pub enum ${failureType}`, "Message(::std::string::String),"),
   block(
     `impl ::std::fmt::Display for ${failureType}`,
@@ -45,7 +26,8 @@ const failureItem: Code = [
   ),
 ];
 
-function signatureAttribute({ owner, params }: Signature): Code {
+function signatureAttribute({ owner, params, udl }: Signature): Code {
+  if (udl) return [];
   const defaults = params.flatMap(({ name, type, default: value }) =>
     value ? `${identifier(name)} = ${present(defaultLiteral(type, value), `a literal for ${name}`)}` : [],
   );
@@ -54,19 +36,46 @@ function signatureAttribute({ owner, params }: Signature): Code {
   return `#[uniffi::${owner?.role ?? "export"}${options}]`;
 }
 
+function preambleOf(api: Interface, udl: Interface): Code {
+  const foreign = [...foreignTypes(api)].map(identifier);
+  return [
+    udl.signatures.length > 0 ? 'uniffi::include_scaffolding!("probe");' : "uniffi::setup_scaffolding!();",
+    foreign.length > 0 && `use ${secondCrate.name}::{${foreign.join(", ")}};`,
+    hasFailureType(api) && [
+      "",
+      hasFailureType(udl) ? "#[derive(Debug)]" : ["#[derive(Debug, uniffi::Error)]", "#[uniffi(flat_error)]"],
+      failureItem,
+    ],
+  ];
+}
+
+/** What the UDL file declares gets no attribute. */
 export function rustStyle(api: Interface): RustStyle {
+  const udl = udlPart(api);
+  const inUdl = typeNames(udl);
+  const udlFields = new Set<Field>(udl.records.flatMap(({ fields }) => fields));
+  const marked = ({ name }: Declared, attribute: Code): Code => !inUdl.has(name) && attribute;
+  const derived = (declaration: Declared, what: string): Code => {
+    const traits = implementedTraits(api, declaration.name);
+    return marked(declaration, [
+      `#[derive(uniffi::${what})]`,
+      traits.length > 0 && `#[uniffi::export(${traits.join(", ")})]`,
+    ]);
+  };
   return {
-    preamble: ["uniffi::setup_scaffolding!();", hasFailureType(api) && ["", failureItem]],
-    record: () => "#[derive(uniffi::Record)]",
-    fieldDefault: ({ name, type, default: value }) =>
-      `#[uniffi(default = ${present(value && defaultLiteral(type, value), `a literal for ${name}`)})]`,
-    enumeration: () => "#[derive(uniffi::Enum)]",
-    error: () => "#[derive(uniffi::Error)]",
+    preamble: preambleOf(api, udl),
+    record: (declaration) => derived(declaration, "Record"),
+    fieldDefault: (field) =>
+      !udlFields.has(field) &&
+      `#[uniffi(default = ${present(field.default && defaultLiteral(field.type, field.default), `a literal for ${field.name}`)})]`,
+    enumeration: (declaration) => derived(declaration, declaration.error ? "Error" : "Enum"),
+    error: (declaration) => derived(declaration, declaration.plain ? "Enum" : "Error"),
     numberedErrors: false,
-    object: () => "#[derive(uniffi::Object)]",
-    members: () => "#[uniffi::export]",
+    object: (declaration) => derived(declaration, "Object"),
+    members: (declaration) => marked(declaration, "#[uniffi::export]"),
     signature: signatureAttribute,
-    callback: (callback) => `#[uniffi::export(${isForeignTrait(callback) ? "with_foreign" : "callback_interface"})]`,
+    callback: (callback) =>
+      marked(callback, `#[uniffi::export(${isForeignTrait(callback) ? "with_foreign" : "callback_interface"})]`),
     custom: (name, repr) => ({ after: `uniffi::custom_newtype!(${name}, ${repr});` }),
     objects: "shared",
     callbacks: (callback) => (isForeignTrait(callback) ? "Arc" : "Box"),

@@ -1,6 +1,7 @@
 import type { Capabilities, TypeClass } from "../../model/capabilities.js";
 import { placedTypes } from "../../model/reach.js";
 import { integerKinds, leafKinds } from "../../model/type.js";
+import { options } from "./options.js";
 
 const plain: readonly TypeClass[] = [
   ...leafKinds,
@@ -57,7 +58,11 @@ export const capabilities: Capabilities = {
     iterator: values,
     custom: leafKinds,
   },
-  undrawn: ["The keys of `weaveffi.toml`: every batch has the defaults."],
+  options,
+  undrawn: [
+    "The keys of `weaveffi.toml` that change only a manifest, and `buffer_helpers`, whose header the C consumer needs.",
+    "A library under another name: every consumer loads `probe`.",
+  ],
   maxParams: 255,
   lacks: { types: ["array"], places: { "error-field": ["object"] } },
   refuses(signature, api) {

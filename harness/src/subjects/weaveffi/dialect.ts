@@ -10,6 +10,7 @@ import { custody } from "./custody.js";
 import { weaveffiIdl } from "./idl/write.js";
 import { lanes } from "./lanes.js";
 import { layout } from "./layout.js";
+import { configFile } from "./options.js";
 import { packages } from "./packages.js";
 import { regeneration } from "./regeneration.js";
 import { rustStyle } from "./rust.js";
@@ -37,10 +38,11 @@ export const current: Dialect = {
   crate: (api, source) => ({
     "Cargo.toml": manifest({ weaveffi: dependency(source, "weaveffi") }),
     "src/lib.rs": rustSource(api, rustStyle),
+    ...configFile(api),
   }),
   bareSource: (api) => rustSource(api, bareStyle),
   plainSource: (api, call) => ({ "src/lib.rs": rustSource(api, rustStyle, { call }) }),
-  idl: (api) => ({ "probe.yml": weaveffiIdl(api) }),
+  idl: (api) => ({ "probe.yml": weaveffiIdl(api), ...configFile(api) }),
   accept: (input) => `weaveffi validate ${inputArguments(input)}`,
   generatesAlone: true,
   generate: (lane, input) => generateScript(lane, inputArguments(input)),

@@ -1,4 +1,4 @@
-import type { Dialect } from "../subject.js";
+import { type Dialect, configurable } from "../subject.js";
 import { cLanes } from "./styles/c/lanes.js";
 import { cppLane } from "./styles/cpp.js";
 import { dartLane } from "./styles/dart.js";
@@ -12,14 +12,14 @@ import { swiftLane } from "./styles/swift.js";
 
 export const lanes: Dialect["lanes"] = {
   ...cLanes,
-  go: goLane,
-  kotlin: kotlinLane,
-  cpp: cppLane,
-  ruby: rubyLane,
-  swift: swiftLane,
-  dart: dartLane,
+  go: configurable(goLane),
+  kotlin: configurable(kotlinLane),
+  cpp: configurable(cppLane),
+  ruby: configurable(rubyLane),
+  swift: configurable(swiftLane),
+  dart: configurable(dartLane),
   node: nodeLane,
-  python: pythonLane,
-  dotnet: dotnetLane,
+  python: configurable(pythonLane),
+  dotnet: configurable(dotnetLane),
   wasm: wasmLane,
 };

@@ -1,6 +1,7 @@
 import { dotnet } from "../../../languages/dotnet/consumer.js";
 import { linkedLibraryPath } from "../../../languages/library-path.js";
-import type { Signature } from "../../../model/interface.js";
+import type { Interface, Signature } from "../../../model/interface.js";
+import { optionText } from "../../../model/options.js";
 import { placedTypes } from "../../../model/reach.js";
 import { upperCamel } from "../../heck-names.js";
 import type { Lane } from "../../subject.js";
@@ -17,33 +18,36 @@ function callee(signature: Signature): string {
   return isPrimary(signature) ? `new ${type(owner.object)}` : variant({ name: owner.object }, signature);
 }
 
-export const dotnetLane: Lane = {
-  target: "csharp",
-  refuses: (signature, api) =>
-    placedTypes(api, [signature]).some(({ type }) => type.kind === "optional" && type.inner.kind === "optional")
-      ? "C# has no optional of an optional, and the generator says so."
-      : undefined,
-  consumer: dotnet({
-    aliases: () => ({ Api: "Probe", Functions: "Probe.Probe" }),
-    setUp: "mkdir -p build/bindings && cp -R generated crate/packaging/Bindings.csproj build/bindings/",
-    project: "build/bindings/Bindings.csproj",
-    environment: linkedLibraryPath,
-    load: 'System.Runtime.InteropServices.NativeLibrary.Load("probe", typeof(Functions).Assembly, null);',
-    type,
-    callback: type,
-    list: (item) => `${item}[]`,
-    map: (key, value) => `Dictionary<${key}, ${value}>`,
-    pointerSized: true,
-    field: upperCamel,
-    errorField: upperCamel,
-    variant,
-    errorClass: variant,
-    carriedErrors: { carrier: ({ name }) => `${type(name)}Exception`, property: "Error" },
-    callee,
-    callbackMethod: upperCamel,
-    cancellation: () => "cancellation",
-    // By its name, because not every interface has it declared.
-    message: 'error.GetType().Name == "BoltException" ? error.Message : $"{error.GetType().Name}: {error.Message}"',
-    release: "((IDisposable)value).Dispose();",
-  }),
-};
+export function dotnetLane(api: Interface): Lane {
+  const space = optionText(api, "targets.csharp.namespace", "Probe");
+  return {
+    target: "csharp",
+    refuses: (signature, own) =>
+      placedTypes(own, [signature]).some(({ type }) => type.kind === "optional" && type.inner.kind === "optional")
+        ? "C# has no optional of an optional, and the generator says so."
+        : undefined,
+    consumer: dotnet({
+      aliases: () => ({ Api: space, Functions: `${space}.${optionText(api, "targets.csharp.module_class", "Probe")}` }),
+      setUp: "mkdir -p build/bindings && cp -R generated crate/packaging/Bindings.csproj build/bindings/",
+      project: "build/bindings/Bindings.csproj",
+      environment: linkedLibraryPath,
+      load: 'System.Runtime.InteropServices.NativeLibrary.Load("probe", typeof(Functions).Assembly, null);',
+      type,
+      callback: type,
+      list: (item) => `${item}[]`,
+      map: (key, value) => `Dictionary<${key}, ${value}>`,
+      pointerSized: true,
+      field: upperCamel,
+      errorField: upperCamel,
+      variant,
+      errorClass: variant,
+      carriedErrors: { carrier: ({ name }) => `${type(name)}Exception`, property: "Error" },
+      callee,
+      callbackMethod: upperCamel,
+      cancellation: () => "cancellation",
+      // By its name, because not every interface has it declared.
+      message: 'error.GetType().Name == "BoltException" ? error.Message : $"{error.GetType().Name}: {error.Message}"',
+      release: "((IDisposable)value).Dispose();",
+    }),
+  };
+}

@@ -1,6 +1,7 @@
 import { isPlainDomain } from "../../../languages/domains.js";
 import { python } from "../../../languages/python/consumer.js";
-import { type EnumDecl, type Signature, type Variant, isPlainEnum } from "../../../model/interface.js";
+import { type EnumDecl, type Interface, type Signature, type Variant, isPlainEnum } from "../../../model/interface.js";
+import { optionText } from "../../../model/options.js";
 import { shoutySnake, snake } from "../../heck-names.js";
 import type { Lane } from "../../subject.js";
 import { isInitialiser, isPrimary } from "../capabilities.js";
@@ -21,27 +22,31 @@ function refuses(signature: Signature): string | undefined {
 
 const includes = `"$(python3 -c 'import sysconfig; print(sysconfig.get_path("include"))')"`;
 
-export const pythonLane: Lane = {
-  target: "python",
-  refuses,
-  consumer: python({
-    // The package finds its extension and the library in its own folder, and generated/ must stay as it is.
-    compile: [
-      "mkdir -p build/site && cp -R generated/probe build/site/",
-      `cc -shared -fPIC \${CFLAGS:-} -I ${includes} generated/probe/_native.c -o build/site/probe/_native.so`,
-    ].join("\n"),
-    link: 'ln -sf "$PWD"/lib/* build/site/probe/',
-    environment: 'export PYTHONPATH="$PWD/build/site"',
-    extension: true,
-    type,
-    field: snake,
-    variant: (declaration, each) => variant(declaration, isPlainEnum(declaration), each),
-    errorClass: (domain, code) => variant(domain, isPlainDomain(domain), code),
-    carriedErrors: { carrier: ({ name }) => `${type(name)}Exception`, attribute: "error" },
-    duckTypedCallbacks: true,
-    pairedReplies: true,
-    callable: snake,
-    isInitialiser: isPrimary,
-    message: 'str(error) if type(error) is RuntimeError else f"{type(error).__name__}: {error}"',
-  }),
-};
+export function pythonLane(api: Interface): Lane {
+  const module = optionText(api, "targets.python.module_name", "probe");
+  return {
+    target: "python",
+    refuses,
+    consumer: python({
+      // The package finds its extension and the library in its own folder, and generated/ must stay as it is.
+      compile: [
+        `mkdir -p build/site && cp -R generated/${module} build/site/`,
+        `cc -shared -fPIC \${CFLAGS:-} -I ${includes} generated/${module}/_native.c -o build/site/${module}/_native.so`,
+      ].join("\n"),
+      link: `ln -sf "$PWD"/lib/* build/site/${module}/`,
+      module,
+      environment: 'export PYTHONPATH="$PWD/build/site"',
+      extension: true,
+      type,
+      field: snake,
+      variant: (declaration, each) => variant(declaration, isPlainEnum(declaration), each),
+      errorClass: (domain, code) => variant(domain, isPlainDomain(domain), code),
+      carriedErrors: { carrier: ({ name }) => `${type(name)}Exception`, attribute: "error" },
+      duckTypedCallbacks: true,
+      pairedReplies: true,
+      callable: snake,
+      isInitialiser: isPrimary,
+      message: 'str(error) if type(error) is RuntimeError else f"{type(error).__name__}: {error}"',
+    }),
+  };
+}

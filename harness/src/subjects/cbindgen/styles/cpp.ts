@@ -4,26 +4,33 @@ import type { Consumer } from "../../../languages/consumer.js";
 import { reserved } from "../../../languages/cpp/reserved.js";
 import { linkedLibraryPath } from "../../../languages/library-path.js";
 import type { Plan } from "../../../languages/plan.js";
-import { isPlainEnum } from "../../../model/interface.js";
+import { type Interface, isPlainEnum } from "../../../model/interface.js";
+import { optionText } from "../../../model/options.js";
 import { block, sourceText } from "../../../support/code.js";
 import { projectFiles, subjectFiles } from "../../../support/project-files.js";
 import type { Convention } from "../../plain/c/convention.js";
 import { definitions } from "../../plain/c/style.js";
 import { targets } from "../config.js";
-import { convention as inC } from "./c.js";
+import { conventionFor } from "./c.js";
 
-const convention: Convention = {
-  ...inC,
-  variant: (declaration, { name }) => `${declaration.name}::${isPlainEnum(declaration) ? "" : "Tag::"}${name}`,
-};
+function cppConvention(api: Interface): Convention {
+  const inC = conventionFor(api);
+  return {
+    ...inC,
+    variant: (declaration, { name }) =>
+      `${inC.type({ kind: "enum", name: declaration.name })}::${isPlainEnum(declaration) ? "" : "Tag::"}${name}`,
+  };
+}
 
 /** The library is linked, so a declaration that lacks `extern "C"` shows. */
 function mainSource(plan: Plan): string {
   const { signatures } = plan.api;
+  const namespace = signatures.length > 0 && optionText(plan.whole, "namespace", "");
   return sourceText([
     // Where nothing is called, an awkward type may have the name of something in the consumer.
     [signatures.length > 0 && `#include "${targets.cpp.header}"`, '#include "bc_plain.hpp"'],
-    ...definitions(plan, convention),
+    namespace && `using namespace ${namespace};`,
+    ...definitions(plan, cppConvention(plan.whole)),
     callTable(signatures),
     block("int main()", "bc_run({bindcheck_step, bindcheck_pending, calls});"),
   ]);

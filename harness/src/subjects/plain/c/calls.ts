@@ -75,7 +75,10 @@ export function plainCall(signature: Signature, args: readonly string[]): string
 export function callSections(plan: Plan, signature: Signature, convention: Convention): Code[] {
   const context = { api: plan.api, convention };
   const passings = inputsOf(signature).map((param, place) => pass(plan, signature, param, place, context));
-  const args = [...passings.flatMap((each) => each.args), ...constantsOf(plan, signature)];
+  const args = [
+    ...passings.flatMap((each) => each.args),
+    ...constantsOf(plan, signature).map((name) => convention.constant?.(name) ?? name),
+  ];
   const { returns } = signature;
   const { call = plainCall(signature, args), failure } = convention.call?.(plan.api, signature, args) ?? {};
   return [

@@ -9,6 +9,8 @@ export interface Convention {
   type(type: Type): string;
   /** The constant of a plain enum's variant, or of another's `tag`. */
   variant(declaration: EnumDecl, variant: Variant): string;
+  /** The name of a constant, where that is not Rust's. */
+  constant?(name: string): string;
   /** The members of an optional that is a struct. Otherwise it is a pointer that may be null. */
   readonly optional?: { readonly value: string; readonly flag: string };
   /** Set where a list's `data` points to `const`. */

@@ -84,7 +84,10 @@ function callLines(api: Interface, call: Call, convention: Convention): Code {
       : `${borrowed && type.kind === "record" ? "&" : ""}${literal(api, type, present(call.args[at], name), syntax)}`,
   );
   return [
-    plainCall(signature, [...args, ...constantsOf({ whole: api }, signature)]),
+    plainCall(signature, [
+      ...args,
+      ...constantsOf({ whole: api }, signature).map((name) => convention.constant?.(name) ?? name),
+    ]),
     signature.returns && result && comparisons(api, syntax, "the result", "result", signature.returns, result),
   ];
 }

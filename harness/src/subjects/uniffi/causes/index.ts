@@ -11,10 +11,14 @@ import { nonAsciiName } from "./non-ascii-name.js";
 import { pythonBoxInBuffer } from "./python-box-in-buffer.js";
 import { pythonBytesLoop } from "./python-bytes-loop.js";
 import { pythonCustomInCycle } from "./python-custom-in-cycle.js";
+import { pythonPlainEnumTraits } from "./python-plain-enum-traits.js";
+import { pythonThrownForeignEnum } from "./python-thrown-foreign-enum.js";
 import { rubyBorrowedBytes } from "./ruby-borrowed-bytes.js";
 import { rubyCallbackClassName } from "./ruby-callback-class-name.js";
 import { rubyCallbackParameterName } from "./ruby-callback-parameter-name.js";
 import { rubyCallbackThread } from "./ruby-callback-thread.js";
+import { rubyComparisonHidesPanic } from "./ruby-comparison-hides-panic.js";
+import { rubyEqualityAcrossVariants } from "./ruby-equality-across-variants.js";
 import { rubyFieldInitialize } from "./ruby-field-initialize.js";
 import { rubyKeywordIn } from "./ruby-keyword-in.js";
 import { rubyOptionalFalse } from "./ruby-optional-false.js";
@@ -22,6 +26,7 @@ import { rubyPackF32Nan } from "./ruby-pack-f32-nan.js";
 import { rubyPlainEnumMethods } from "./ruby-plain-enum-methods.js";
 import { rubySignedU8 } from "./ruby-signed-u8.js";
 import { swiftBoxHidesObject } from "./swift-box-hides-object.js";
+import { thrownPlainEnum } from "./thrown-plain-enum.js";
 import { timestampSign } from "./timestamp-sign.js";
 import { underscoreDigitName } from "./underscore-digit-name.js";
 import { underscoreName } from "./underscore-name.js";
@@ -39,10 +44,14 @@ export const causes: readonly Cause[] = [
   pythonBoxInBuffer,
   pythonBytesLoop,
   pythonCustomInCycle,
+  pythonPlainEnumTraits,
+  pythonThrownForeignEnum,
   rubyBorrowedBytes,
   rubyCallbackClassName,
   rubyCallbackParameterName,
   rubyCallbackThread,
+  rubyComparisonHidesPanic,
+  rubyEqualityAcrossVariants,
   rubyFieldInitialize,
   rubyKeywordIn,
   rubyOptionalFalse,
@@ -50,6 +59,7 @@ export const causes: readonly Cause[] = [
   rubyPlainEnumMethods,
   rubySignedU8,
   swiftBoxHidesObject,
+  thrownPlainEnum,
   timestampSign,
   underscoreDigitName,
   underscoreName,

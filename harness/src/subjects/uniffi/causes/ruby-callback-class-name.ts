@@ -1,5 +1,5 @@
 import { type Cause, namesFound } from "../../cause-kit.js";
-import { isForeignTrait } from "../rust.js";
+import { isForeignTrait } from "../forms.js";
 
 export const rubyCallbackClassName: Cause = {
   id: "ruby-callback-class-name",

@@ -2,7 +2,7 @@ import { type Interface, isPlainEnum } from "../../../model/interface.js";
 import { customsOf } from "../../../model/rewrite.js";
 import type { NamePosition } from "../../../model/trial.js";
 import { lowerCamel, shoutySnake, snake, upperCamel } from "../../heck-names.js";
-import { isForeignTrait } from "../rust.js";
+import { isForeignTrait } from "../forms.js";
 
 interface Name {
   readonly name: string;

@@ -1,8 +1,12 @@
 import { ruby } from "../../../languages/ruby/consumer.js";
+import type { Interface } from "../../../model/interface.js";
+import { optionText } from "../../../model/options.js";
 import { classOf, placedTypes } from "../../../model/reach.js";
 import { shoutySnake, snake, upperCamel } from "../../heck-names.js";
 import type { Lane } from "../../subject.js";
-import { failureType } from "../rust.js";
+import { failureType } from "../forms.js";
+import { foreignTypes, secondCrate } from "../homes.js";
+import { renaming } from "../options.js";
 
 const noCallbacks = "its Ruby bindings have no callbacks before 0.32";
 const noAsync = "its Ruby bindings have no async functions before 0.32";
@@ -27,25 +31,30 @@ const before32: Pick<Lane, "without" | "refuses"> = {
   },
 };
 
-export function rubyLane(minor: number): Lane {
-  const ownErrors = `%w[Probe::InternalError Probe::${failureType}::Message]`;
+export function rubyLane(minor: number, api: Interface): Lane {
+  const [renamed, foreign] = [renaming(api, "ruby"), foreignTypes(api)];
+  const module = optionText(api, "bindings.ruby.module_name", "Probe");
+  const type = (name: string): string =>
+    `${foreign.has(name) ? upperCamel(secondCrate.name) : module}::${upperCamel(renamed(name))}`;
+  const ownErrors = `%w[${module}::InternalError ${module}::${failureType}::Message]`;
   return {
     target: "ruby",
     ...(minor < 32 && before32),
     consumer: ruby({
-      feature: "probe",
-      module: "Probe",
+      feature: optionText(api, "bindings.ruby.file_name", "probe.rb").replace(/\.rb$/, ""),
+      module,
       environment: 'export RUBYLIB="$PWD/generated" LD_LIBRARY_PATH="$PWD/lib" DYLD_LIBRARY_PATH="$PWD/lib"',
-      type: (name) => `Probe::${upperCamel(name)}`,
+      type,
       field: snake,
       fieldArguments: (fields, values, owner) =>
         minor < 32 && owner !== "record" ? values : fields.map(({ name }, at) => `${snake(name)}: ${values[at]}`),
-      variant: (declaration, variant) => `Probe::${upperCamel(declaration.name)}::${shoutySnake(variant.name)}`,
-      errorClass: (domain, code) => `Probe::${upperCamel(domain.name)}::${upperCamel(code.name)}`,
+      variant: (declaration, variant) =>
+        `${type(declaration.name)}::${(declaration.error ? upperCamel : shoutySnake)(variant.name)}`,
+      errorClass: (domain, code) => `${type(domain.name)}::${upperCamel(code.name)}`,
       errorMessages: false,
-      callable: ({ name }) => snake(name),
+      callable: ({ name, owner }) => snake(owner ? name : renamed(name)),
       callbackMethod: snake,
-      implement: (name) => ({ superclass: `Probe::${upperCamel(name)}` }),
+      implement: (name) => ({ superclass: type(name) }),
       message: `error.message if ${ownErrors}.include?(error.class.name)`,
     }),
   };

@@ -1,6 +1,7 @@
 import { snakeCase } from "change-case";
 import { cpp } from "../../../languages/cpp/consumer.js";
 import { type Interface, declared, isPlainEnum } from "../../../model/interface.js";
+import { optionText } from "../../../model/options.js";
 import { type Type, scalarKinds } from "../../../model/type.js";
 import type { Lane } from "../../subject.js";
 import { errorTypeName } from "./names.js";
@@ -14,24 +15,27 @@ function callbackParameter(type: Type, name: string, api: Interface): string {
   return byValue ? name : `const ${name}&`;
 }
 
-const errorClass = ({ name }: { name: string }): string => `probe::${errorTypeName(name, "Error")}`;
-
-export const cppLane: Lane = {
-  target: "cpp",
-  consumer: cpp({
-    header: "probe.hpp",
-    load: "probe::check_library();",
-    qualified: (name) => `probe::${name}`,
-    callable: (name) => snakeCase(name),
-    field: (owner, name) => `${owner}.${name}`,
-    isInitialiser: ({ name }) => name === "new",
-    map: "std::unordered_map",
-    variants: {
-      make: ({ name }, variant, fields) => `probe::${name}{probe::${name}::${variant.name}{${fields.join(", ")}}}`,
-      pointer: ({ name }, variant) => `std::get_if<probe::${name}::${variant.name}>(&value.value)`,
-    },
-    errors: { code: errorClass, domain: errorClass },
-    callbackParameter,
-    cancellation: { token: "probe::CancelToken", error: "probe::Cancelled" },
-  }),
-};
+export function cppLane(api: Interface): Lane {
+  const space = optionText(api, "generators.cpp.name", "probe");
+  const errorClass = ({ name }: { name: string }): string => `${space}::${errorTypeName(name, "Error")}`;
+  return {
+    target: "cpp",
+    consumer: cpp({
+      header: optionText(api, "generators.cpp.header_name", "probe.hpp"),
+      load: `${space}::check_library();`,
+      qualified: (name) => `${space}::${name}`,
+      callable: (name) => snakeCase(name),
+      field: (owner, name) => `${owner}.${name}`,
+      isInitialiser: ({ name }) => name === "new",
+      map: "std::unordered_map",
+      variants: {
+        make: ({ name }, variant, fields) =>
+          `${space}::${name}{${space}::${name}::${variant.name}{${fields.join(", ")}}}`,
+        pointer: ({ name }, variant) => `std::get_if<${space}::${name}::${variant.name}>(&value.value)`,
+      },
+      errors: { code: errorClass, domain: errorClass },
+      callbackParameter,
+      cancellation: { token: `${space}::CancelToken`, error: `${space}::Cancelled` },
+    }),
+  };
+}

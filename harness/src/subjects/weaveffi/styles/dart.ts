@@ -1,6 +1,7 @@
 import type { Limit } from "../../../languages/consumer.js";
 import { dart } from "../../../languages/dart/consumer.js";
-import { isPlainEnum } from "../../../model/interface.js";
+import { type Interface, isPlainEnum } from "../../../model/interface.js";
+import { optionText } from "../../../model/options.js";
 import { type Invocation, mapCalls } from "../../../model/scenario.js";
 import { mapTypedValues } from "../../../model/typed-values.js";
 import type { Lane } from "../../subject.js";
@@ -26,28 +27,31 @@ const threadAffineCallbacks: Limit = {
   },
 };
 
-export const dartLane: Lane = {
-  target: "dart",
-  limits: [threadAffineCallbacks],
-  consumer: dart({
-    packageRoot: "generated",
-    environment: 'export PROBE_LIBRARY="$BINDCHECK_LIBRARY"',
-    type: (name) => `api.${name}`,
-    field: lowerCamel,
-    namedFields: ["record"],
-    variant: (declaration, { name }) =>
-      `api.${declaration.name}${isPlainEnum(declaration) ? `.${lowerCamel(name)}` : name}`,
-    errorClass: (_, code) => `api.${errorTypeName(code.name, "Exception")}`,
-    callable: lowerCamel,
-    isInitialiser: ({ name }) => name === "new",
-    message:
-      "switch (error) { api.NativeException(:final message) || api.NativeError(:final message) => message, _ => '$error' }",
-    cancellation: {
-      token: "api.CancelToken()",
-      argument: "cancelToken: token",
-      cancel: "token.cancel",
-      test: "error is api.CancelledException",
-    },
-    release: "value.dispose()",
-  }),
-};
+export function dartLane(api: Interface): Lane {
+  return {
+    target: "dart",
+    limits: [threadAffineCallbacks],
+    consumer: dart({
+      packageRoot: "generated",
+      ...(api.options && { library: `${optionText(api, "generators.dart.name", "probe")}.dart` }),
+      environment: 'export PROBE_LIBRARY="$BINDCHECK_LIBRARY"',
+      type: (name) => `api.${name}`,
+      field: lowerCamel,
+      namedFields: ["record"],
+      variant: (declaration, { name }) =>
+        `api.${declaration.name}${isPlainEnum(declaration) ? `.${lowerCamel(name)}` : name}`,
+      errorClass: (_, code) => `api.${errorTypeName(code.name, "Exception")}`,
+      callable: lowerCamel,
+      isInitialiser: ({ name }) => name === "new",
+      message:
+        "switch (error) { api.NativeException(:final message) || api.NativeError(:final message) => message, _ => '$error' }",
+      cancellation: {
+        token: "api.CancelToken()",
+        argument: "cancelToken: token",
+        cancel: "token.cancel",
+        test: "error is api.CancelledException",
+      },
+      release: "value.dispose()",
+    }),
+  };
+}

@@ -1,6 +1,7 @@
 import { pascalCase } from "change-case";
 import { dotnet } from "../../../languages/dotnet/consumer.js";
 import type { Interface, Signature } from "../../../model/interface.js";
+import { optionText } from "../../../model/options.js";
 import { type Type, isIntegerKind } from "../../../model/type.js";
 import type { Lane } from "../../subject.js";
 import { errorTypeName } from "./names.js";
@@ -27,9 +28,10 @@ function member(name: string, owner: string, kind: keyof typeof taken): string {
 }
 
 /** The class of the free functions gives way to a declared type. */
-function libraryClass({ records, enums, objects, callbacks }: Interface): string {
-  const isTaken = [...records, ...enums, ...objects, ...callbacks].some(({ name }) => name === "ProbeLibrary");
-  return isTaken ? "ProbeNativeLibrary" : "ProbeLibrary";
+function libraryClass({ records, enums, objects, callbacks }: Interface, space: string): string {
+  const stem = space.replace(/.*\./, "");
+  const isTaken = [...records, ...enums, ...objects, ...callbacks].some(({ name }) => name === `${stem}Library`);
+  return `${stem}${isTaken ? "Native" : ""}Library`;
 }
 
 function callee({ name, owner }: Signature): string {
@@ -47,26 +49,29 @@ function spanItem(type: Type): Type | undefined {
   return isIntegerKind(kind) || kind === "f32" || kind === "f64" ? type.item : undefined;
 }
 
-export const dotnetLane: Lane = {
-  target: "dotnet",
-  consumer: dotnet({
-    aliases: (whole) => ({ Api: "Probe", Functions: `Probe.${libraryClass(whole)}` }),
-    project: "generated/Probe.csproj",
-    environment: 'export PROBE_LIBRARY="$BINDCHECK_LIBRARY"',
-    load: "Functions.Check();",
-    type: (name) => `Api.${name}`,
-    callback: (name) => `Api.I${name}`,
-    list: (item) => `IReadOnlyList<${item}>`,
-    map: (key, value) => `IReadOnlyDictionary<${key}, ${value}>`,
-    spanItem,
-    field: (name, owner) => member(name, owner, "record"),
-    errorField: (name, code) => member(name, pascal(code.name), "error"),
-    variant: (declaration, variant) => `Api.${declaration.name}.${variant.name}`,
-    errorClass: (domain, code) => `Api.${errorTypeName(domain.name, "Exception")}.${pascal(code.name)}`,
-    callee,
-    callbackMethod: pascal,
-    cancellation: () => "cancellation",
-    message: 'error.GetType().Namespace == "Probe" ? error.Message : $"{error.GetType().Name}: {error.Message}"',
-    release: "((IDisposable)value).Dispose();",
-  }),
-};
+export function dotnetLane(api: Interface): Lane {
+  const space = optionText(api, "generators.dotnet.name", "Probe");
+  return {
+    target: "dotnet",
+    consumer: dotnet({
+      aliases: (whole) => ({ Api: space, Functions: `${space}.${libraryClass(whole, space)}` }),
+      project: `generated/${space}.csproj`,
+      environment: 'export PROBE_LIBRARY="$BINDCHECK_LIBRARY"',
+      load: "Functions.Check();",
+      type: (name) => `Api.${name}`,
+      callback: (name) => `Api.I${name}`,
+      list: (item) => `IReadOnlyList<${item}>`,
+      map: (key, value) => `IReadOnlyDictionary<${key}, ${value}>`,
+      spanItem,
+      field: (name, owner) => member(name, owner, "record"),
+      errorField: (name, code) => member(name, pascal(code.name), "error"),
+      variant: (declaration, variant) => `Api.${declaration.name}.${variant.name}`,
+      errorClass: (domain, code) => `Api.${errorTypeName(domain.name, "Exception")}.${pascal(code.name)}`,
+      callee,
+      callbackMethod: pascal,
+      cancellation: () => "cancellation",
+      message: `error.GetType().Namespace == "${space}" ? error.Message : $"{error.GetType().Name}: {error.Message}"`,
+      release: "((IDisposable)value).Dispose();",
+    }),
+  };
+}

@@ -11,6 +11,7 @@ import {
   type Variant,
   keyOf,
 } from "../../../model/interface.js";
+import { optionText } from "../../../model/options.js";
 import { classOf } from "../../../model/reach.js";
 import { withoutRustSpelling } from "../../../model/type.js";
 import { present } from "../../../support/errors.js";
@@ -47,27 +48,30 @@ function call(signature: Signature, args: readonly string[], whole: Interface): 
   return `bindcheck.${signature.throws ? "TakeOrFail" : "Take"}(${text}, take)`;
 }
 
-export const goLane: Lane = {
-  target: "go",
-  consumer: go({
-    module: "probe",
-    load: "api.Check",
-    type: (kind, name) => `${kind === "object" ? "*" : ""}api.${exported(name)}`,
-    isNilable: (type, api) =>
-      ["bytes", "list", "map", "data-enum", "object", "callback"].includes(classOf(api, withoutRustSpelling(type))),
-    variant: variantName,
-    makeRecord: ({ name, fields }, values) => struct(`api.${exported(name)}`, fields, values, "value"),
-    makeVariant: (declaration, variant, values) =>
-      struct(variantName(declaration, variant), variant.fields, values, "value"),
-    errors: {
-      type: (domain, code, whole) => `*${codeName(domain, code, whole)}`,
-      make: (domain, code, values, whole) => struct(`&${codeName(domain, code, whole)}`, code.fields, values, "error"),
-    },
-    field,
-    callbackMethod: exported,
-    call,
-    isFallible: (signature) => signature.throws !== undefined || signature.async === true,
-    message: [braces("if own, ok := err.(*api.Error); ok", "return own.Message, true"), 'return "", false'],
-    release: (value) => `${value}.Close()`,
-  }),
-};
+export function goLane(api: Interface): Lane {
+  return {
+    target: "go",
+    consumer: go({
+      module: optionText(api, "generators.go.name", "probe"),
+      load: "api.Check",
+      type: (kind, name) => `${kind === "object" ? "*" : ""}api.${exported(name)}`,
+      isNilable: (type, own) =>
+        ["bytes", "list", "map", "data-enum", "object", "callback"].includes(classOf(own, withoutRustSpelling(type))),
+      variant: variantName,
+      makeRecord: ({ name, fields }, values) => struct(`api.${exported(name)}`, fields, values, "value"),
+      makeVariant: (declaration, variant, values) =>
+        struct(variantName(declaration, variant), variant.fields, values, "value"),
+      errors: {
+        type: (domain, code, whole) => `*${codeName(domain, code, whole)}`,
+        make: (domain, code, values, whole) =>
+          struct(`&${codeName(domain, code, whole)}`, code.fields, values, "error"),
+      },
+      field,
+      callbackMethod: exported,
+      call,
+      isFallible: (signature) => signature.throws !== undefined || signature.async === true,
+      message: [braces("if own, ok := err.(*api.Error); ok", "return own.Message, true"), 'return "", false'],
+      release: (value) => `${value}.Close()`,
+    }),
+  };
+}

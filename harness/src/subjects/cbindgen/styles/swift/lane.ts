@@ -123,7 +123,7 @@ const setUp = [
 const consumer = withOwnProgram(swift(style), (plan) => ({ "main.swift": mainSource(plan) }));
 
 export const swiftLane: Lane = {
-  target: "c",
+  target: "swift",
   consumer: { ...consumer, limits: [], compile: `${setUp}\n${consumer.compile}`, build: `${setUp}\n${consumer.build}` },
   without: { constants: "They are macros, of which Swift imports only some, and those with the literal's own type." },
   refuses: (_, { records }) =>

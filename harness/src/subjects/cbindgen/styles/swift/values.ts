@@ -3,14 +3,24 @@ import type { LiteralSyntax } from "../../../../languages/literals.js";
 import { literalSyntax } from "../../../../languages/swift/literals.js";
 import type { SwiftStyle } from "../../../../languages/swift/style.js";
 import { qualified, typeName as leafName } from "../../../../languages/swift/types.js";
-import { type EnumDecl, type Interface, type Variant, declared, isPlainEnum } from "../../../../model/interface.js";
+import {
+  type EnumDecl,
+  type Interface,
+  type Variant,
+  declared,
+  emptyInterface,
+  isPlainEnum,
+} from "../../../../model/interface.js";
 import { type Type, isArray, typeSlug } from "../../../../model/type.js";
 import { type Code, block } from "../../../../support/code.js";
 import { HarnessError } from "../../../../support/errors.js";
 import { pathTo } from "../../../plain/c/convention.js";
 import { memberProbes, symbolOf } from "../../../plain/names.js";
 import { destructorOf, fullSlug, listAlias } from "../../rust.js";
-import { convention } from "../c.js";
+import { conventionFor } from "../c.js";
+
+/** No option that changes a name is set for this lane. */
+const convention = conventionFor(emptyInterface);
 
 const same = (name: string): string => name;
 

@@ -1,0 +1,25 @@
+import { type CallbackDecl, type Interface, type Signature, declared, isPlainEnum } from "../../model/interface.js";
+
+/**
+ * A flat error, of which only the message crosses, with the one variant `Message`. It stands for "throws any", in
+ * functions and in callbacks, and is declared only where `hasFailureType`.
+ */
+export const failureType = "BindcheckFailure";
+
+export function hasFailureType(api: Interface): boolean {
+  return [...api.signatures, ...api.callbacks.flatMap(({ methods }) => methods)].some(
+    ({ throws }) => throws?.kind === "any",
+  );
+}
+
+/**
+ * UniFFI has two kinds of callback, foreign traits and callback interfaces, with different code behind them. An
+ * interface does not say which it means, so the number of methods decides, and drawing meets both.
+ */
+export function isForeignTrait(callback: CallbackDecl): boolean {
+  return callback.methods.length % 2 === 1;
+}
+
+export function isOfPlainEnum({ owner }: Signature, api: Interface): boolean {
+  return owner?.kind === "enum" && isPlainEnum(declared(api.enums, owner.object));
+}
