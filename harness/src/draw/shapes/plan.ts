@@ -116,6 +116,7 @@ function featureOutlines(capabilities: Capabilities): Outline[] {
     ["plain-errors", { payload: [] }],
     ["nested-errors", { payload: [wishFor("data-enum")] }],
     ["async-traits", {}],
+    ...Object.values(traitFeatures).map((feature) => [feature, { receiver: "object" }] as const),
     ["callback-reentry", callback],
     ["callback-failures", callback],
     ["callback-threads", callback],
@@ -144,8 +145,8 @@ function featureOutlines(capabilities: Capabilities): Outline[] {
     ["plain-errors", { payload: [wishFor("string")] }],
     ...(["data-enum", "object", "callback", "custom"] as const).map((each) => ["udl", carried(wishFor(each))] as const),
     ["udl", { payload: [wishFor("string")] }],
-    ...Object.values(traitFeatures).flatMap((feature) =>
-      (["object", ...receiverClasses] as const).map((receiver) => [feature, { receiver }] as const),
+    ...receiverClasses.flatMap((receiver) =>
+      Object.values(traitFeatures).map((feature) => [feature, { receiver }] as const),
     ),
     ...moreRecursive.map((outline) => ["recursion", outline] as const),
   ];

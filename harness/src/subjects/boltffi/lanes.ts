@@ -10,7 +10,7 @@ import { wasmLane } from "./styles/wasm.js";
 
 export const lanes: Dialect["lanes"] = {
   c: cLane,
-  swift: configurable(swiftLane),
+  swift: swiftLane,
   kotlin: configurable(kotlinLane),
   java: configurable(javaLane),
   python: configurable(pythonLane),

@@ -15,7 +15,6 @@ export const options: readonly Option[] = [
   { key: "targets.csharp.namespace", languages: ["dotnet"], values: ["Example.Sample"], accepts: dottedName },
   { key: "targets.csharp.module_class", languages: ["dotnet"], ...naming("SampleApi") },
   { key: "targets.python.module_name", languages: ["python"], ...naming("sample_api") },
-  { key: "targets.apple.swift.module_name", languages: ["swift"], ...naming("SampleApi") },
 ];
 
 /** Every target is on, and the packages have a short name. */

@@ -50,7 +50,7 @@ export const capabilities: Capabilities = {
   undrawn: [
     "Raw and out pointers, generic enums and bitflags: the model has no such types.",
     "Associated constants, constant expressions, named array lengths and statics: a constant is a literal that a call passes.",
-    "The keys of `cbindgen.toml` that rename fields and variants, derive constructors and operators, or leave out typedefs: the consumer writes plain structs under their own names.",
+    "The keys of `cbindgen.toml` that rename fields and variants, derive constructors, helpers and operators, or leave out typedefs: the consumer writes plain structs under their own names.",
   ],
   options,
   maxParams: 127,

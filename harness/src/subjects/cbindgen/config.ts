@@ -45,7 +45,6 @@ export const options: readonly Option[] = [
   { key: "fn.args", languages: everywhere, values: ["horizontal", "vertical"] },
   { key: "fn.rename_args", languages: everywhere, values: ["PascalCase", "GeckoCase"] },
   { key: "namespace", languages: ["cpp"], values: ["sample"], accepts: plainName },
-  { key: "enum.derive_helper_methods", languages: ["cpp"], values: [true] },
   { key: "const.allow_constexpr", languages: ["cpp"], values: [false] },
 ];
 

@@ -1,6 +1,5 @@
 import { swift } from "../../../languages/swift/consumer.js";
 import type { Interface, Signature } from "../../../model/interface.js";
-import { optionText } from "../../../model/options.js";
 import { lowerCamel } from "../../heck-names.js";
 import type { Lane } from "../../subject.js";
 import { initialisersBeside, isInitialiser } from "../capabilities.js";
@@ -15,24 +14,22 @@ function isInit(signature: Signature, whole: Interface): boolean {
   return all.find((each) => !each.async && each.params.length === 0)?.name === signature.name;
 }
 
-export function swiftLane(api: Interface): Lane {
-  return {
-    target: "swift",
-    consumer: swift({
-      sources: `generated/${optionText(api, "targets.apple.swift.module_name", "Probe")}BoltFFI.swift`,
-      flags: "-I crate/packaging -Xcc -Igenerated",
-      type: typeName,
-      member: lowerCamel,
-      variant: lowerCamel,
-      isInitialiser: isInit,
-      firstLabel: ({ name }) => (name === "new" ? undefined : lowerCamel(name)),
-      bytes: "Data",
-      pointerSized: true,
-      errors: {
-        type: ({ name }) => `Probe.${typeName(name)}`,
-        code: lowerCamel,
-        bareMessage: () => "return (error as? Probe.FfiError)?.message",
-      },
-    }),
-  };
-}
+export const swiftLane: Lane = {
+  target: "swift",
+  consumer: swift({
+    sources: "generated/ProbeBoltFFI.swift",
+    flags: "-I crate/packaging -Xcc -Igenerated",
+    type: typeName,
+    member: lowerCamel,
+    variant: lowerCamel,
+    isInitialiser: isInit,
+    firstLabel: ({ name }) => (name === "new" ? undefined : lowerCamel(name)),
+    bytes: "Data",
+    pointerSized: true,
+    errors: {
+      type: ({ name }) => `Probe.${typeName(name)}`,
+      code: lowerCamel,
+      bareMessage: () => "return (error as? Probe.FfiError)?.message",
+    },
+  }),
+};
