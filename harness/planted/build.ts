@@ -9,6 +9,11 @@ export const buildFaults: readonly PlantedFault[] = [
     edits: inRuntimes(subject, () => String.raw`s/\z/\n)(\n/`),
   })),
   {
+    ...{ name: "a symbol that the library lacks", subject: "uniffi", idl: clean, check, symptom: "does not link" },
+    edits: { swift: substitute("probeFFI.h probe.swift", "s/uniffi_contract_version/absent/g") },
+    detail: /ffi_probe_absent/,
+  },
+  {
     ...{ name: "a header that the library's contract refuses", subject: "weaveffi", idl: clean, check },
     edits: inLanes(cLanes, substitute("probe.h", String.raw`s/(\{probe_contract_\w+, )(0x\w+, "[A-Z])/$1~$2/`)),
     symptom: "does not load",

@@ -1,5 +1,7 @@
 import { randomInt } from "node:crypto";
+import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
+import { kebabCase } from "change-case";
 import { Command } from "commander";
 import { execa } from "execa";
 import { withDir } from "tmp-promise";
@@ -16,8 +18,9 @@ const program = new Command("npm run speed --")
   .option("--peer <program>", "abi-cafe 1.1.0", "abi-cafe")
   .option("--seed <n>", "one that the cache has not seen", wholeNumber(ranges.seed), randomInt(1e6, 1e9))
   .option("--parts <names>", "any of c, lanes, repeat, overrun and shrinking (default: all)", commaList)
+  .option("--out <dir>", "keep each run's report in a folder under this one")
   .parse();
-const { peer, seed, parts } = program.opts<{ peer: string; seed: number; parts?: string[] }>();
+const { peer, seed, parts, out } = program.opts<{ peer: string; seed: number; parts?: string[]; out?: string }>();
 
 /** Signatures a second. The peer makes one call of each. */
 async function peerRate(): Promise<number> {
@@ -33,7 +36,9 @@ async function peerRate(): Promise<number> {
 
 async function measure(name: string, task: Task): Promise<Measured> {
   const script = fileURLToPath(new URL("measure.ts", import.meta.url));
-  const { stdout } = await execa("node", ["--import", "tsx", script, JSON.stringify(task)], { stderr: "inherit" });
+  const kept = out === undefined ? [] : [resolve(out, kebabCase(name))];
+  const args = ["--import", "tsx", script, JSON.stringify(task), ...kept];
+  const { stdout } = await execa("node", args, { stderr: "inherit" });
   const measured = JSON.parse(stdout) as Measured;
   const { seconds, signatures, calls, jobs, errors } = measured;
   const profile = Object.entries(jobs).map(([activity, spent]) => `${activity} ${spent.toFixed(0)} s`);

@@ -56,5 +56,6 @@ async function measure({ known, ...task }: Task, out: string): Promise<Measured>
 }
 
 keepHeapSmall();
-const task = JSON.parse(process.argv[2] ?? "") as Task;
-console.log(JSON.stringify(await withDir(({ path }) => measure(task, path), { unsafeCleanup: true })));
+const [, , taskText = "", kept] = process.argv;
+const task = JSON.parse(taskText) as Task;
+console.log(JSON.stringify(await withDir(({ path }) => measure(task, kept ?? path), { unsafeCleanup: true })));

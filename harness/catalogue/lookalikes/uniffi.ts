@@ -19,6 +19,32 @@ function bareKeywordBeside(cause: string, ...names: readonly string[]): Lookalik
 
 export const uniffiLookalikes: readonly Lookalike[] = [
   {
+    // A renamed record keeps the bindings from loading too.
+    cause: "uniffi/renamed-callback-symbol",
+    language: "ruby",
+    check: "build",
+    interface: file(
+      "options: { bindings.ruby.rename: types }",
+      "records: [{ name: Point }]",
+      "callbacks: [{ name: Watcher, methods: [{ name: seen }] }]",
+      "functions:",
+      "  - { name: watch, params: [{ name: watcher, type: Watcher }] }",
+      "  - { name: place, params: [{ name: point, type: Point }] }",
+    ),
+    plant: substitute("probe.rb", String.raw`s/\z/\nraise "lost" if Probe.const_defined?(:RenamedPoint)\n/`),
+  },
+  {
+    // A method whose name is no keyword gets backticks too.
+    cause: "uniffi/swift-keyword-in-header",
+    language: "swift",
+    check: "build",
+    interface: file(
+      "callbacks: [{ name: Watcher, methods: [{ name: repeat }, { name: seen }] }]",
+      "functions: [{ name: watch, params: [{ name: watcher, type: Watcher }] }]",
+    ),
+    plant: substitute("probeFFI.h", String.raw`s/ seen;/ \x60seen\x60;/`),
+  },
+  {
     // An error that is declared as one is read too far as well.
     cause: "uniffi/thrown-plain-enum",
     language: "python",

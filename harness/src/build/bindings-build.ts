@@ -19,6 +19,7 @@ import {
   droppedFault,
   generatorFault,
   harnessFault,
+  linkFault,
   loadFault,
   mentionOf,
   postGenerateFault,
@@ -210,7 +211,15 @@ export class BindingsBuild {
     const outcome = await this.run("build");
     if (outcome.exitCode === 0) return undefined;
     const ours = harnessFault("build", "bindcheck's consumer does not build", outcome);
-    return (await this.compile()) ?? this.pointing(ours, outcome);
+    return (await this.compile()) ?? (await this.unlinked(plan, outcome)) ?? this.pointing(ours, outcome);
+  }
+
+  /** The bindings are to blame for a missing symbol only if a consumer that calls nothing misses one too. */
+  private async unlinked(plan: Plan, outcome: Outcome): Promise<Fault | undefined> {
+    const fault = linkFault(outcome);
+    if (fault === undefined || plan.api.signatures.length === 0) return fault && this.pointing(fault, outcome);
+    const bare = await this.build(planFor(plan.whole, new Set(), new Map()));
+    return bare?.blame === "subject" ? bare : undefined;
   }
 
   private async loads(): Promise<Outcome | undefined> {

@@ -96,6 +96,18 @@ export function droppedFault(absent: readonly { readonly name: string; readonly 
   };
 }
 
+/** Nothing unless a linker names symbols that it cannot find. */
+export function linkFault(outcome: Outcome): Fault | undefined {
+  const lines = outcome.output.split("\n").filter((line) => /undefined (reference|symbol)/i.test(line));
+  if (lines.length === 0) return undefined;
+  const title = "the bindings compile, but need a symbol that the library lacks";
+  return fault(
+    "build",
+    { ...outcome, output: lines.join("\n") },
+    { blame: "subject", symptom: "does not link", title },
+  );
+}
+
 export function loadFault(outcome: Outcome): Fault {
   const verdict = {
     blame: "subject",

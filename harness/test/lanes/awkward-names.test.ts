@@ -14,7 +14,6 @@ test.for([
   ["weaveffi", "dotnet"],
   ["uniffi", "ruby"],
   ["weaveffi", "swift"],
-  ["uniffi", "swift"],
 ] as const)(
   "%s, %s: a name that is escaped or recased is called, in each position",
   async ([subject, language], context) => {

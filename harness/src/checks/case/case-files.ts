@@ -40,7 +40,7 @@ export function caseFiles(setup: LaneSetup, confirmed: Confirmed, repro?: Repro)
   const loading = new Script(false);
   loading.mark(false);
   const shown = fault.show?.(member.api);
-  const runs = reaches(fault, "load");
+  const [links, runs] = [reaches(fault, "build"), reaches(fault, "load")];
   const plan = planOf(batch, writtenOut ? literalArguments(member) : undefined);
   const { spellings = new Spellings() } = setup;
   const showing = { input: trial.input, fault, show: shown?.script, tries: triesFor(confirmed), ownMends, repro };
@@ -55,7 +55,7 @@ export function caseFiles(setup: LaneSetup, confirmed: Confirmed, repro?: Repro)
     ...below("crate", crate),
     ...(trial.input !== "rust" && dialect.idl?.(member.api)),
     ...below("prepared", consumer?.prepare?.files),
-    ...(runs && below("consumer", consumer && spellings.consumerFiles(consumer, plan, new Markers([trial])).files)),
+    ...(links && below("consumer", consumer && spellings.consumerFiles(consumer, plan, new Markers([trial])).files)),
     ...(runs && below("run", shown?.files ?? loading.files())),
     ...(needsHeapWatch(fault.symptom) && projectFiles("consumers/heap-watch", "heap-watch/")),
     ...below("repro", repro?.files),

@@ -171,7 +171,7 @@ export function reproOf(setup: LaneSetup, { trial, fault, mends = [] }: Confirme
     ),
   });
   const generate = lane && dialect.generate(lane, trial.input);
-  if (lane === undefined || !reaches(fault, "load")) return { files, generate };
+  if (lane === undefined || !reaches(fault, "build")) return { files, generate };
   const isRun = call !== undefined || fault.stage === "load";
   if (reproducing === undefined && isRun) throw new NotPlain("bindcheck writes no plain consumer for this lane");
   return {

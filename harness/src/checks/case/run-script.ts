@@ -142,6 +142,10 @@ export function runScript(setup: LaneSetup, showing: Showing): string {
   const { source } = setup.libraries.crateBuilder.subject;
   const lane = reaches(fault, "compile") ? laneFor(setup, fault) : undefined;
   const consumer = lane?.consumer;
+  const building = ({ build }: Lane["consumer"]): Code => {
+    const script = step("Build the bindings and the consumer", unless("repro", build, repro?.build));
+    return fault.stage === "build" ? stopping(setup, fault, script) : script;
+  };
   return sourceText([
     projectFiles("consumers/case")["start.sh"]?.trimEnd(),
     [
@@ -170,7 +174,7 @@ export function runScript(setup: LaneSetup, showing: Showing): string {
     consumer &&
       (fault.stage === "compile"
         ? stopping(setup, fault, step("Compile the bindings", consumer.compile))
-        : step("Build the bindings and the consumer", unless("repro", consumer.build, repro?.build))),
+        : building(consumer)),
     ...(lane && reaches(fault, "load") ? running(setup, lane, showing) : []),
   ]);
 }

@@ -48,9 +48,6 @@ function mainSource(plan: Plan, style: SwiftStyle): string {
 
 const swiftc = "swiftc -swift-version 5 -suppress-warnings -diagnostic-style llvm -wmo";
 
-/** A function that the bindings use and the library lacks is then met on loading, where the blame can be told. */
-const linked = `-L lib -lprobe $([ "$(uname)" != Linux ] || echo -Xlinker --unresolved-symbols=ignore-all -Xlinker -znow)`;
-
 export function swift(style: SwiftStyle): Consumer {
   const quickly = `${swiftc} -Onone -module-cache-path "$SCRATCH/modules" ${style.flags} \${SWIFTFLAGS:-}`;
   const bindings = `${quickly} -parse-as-library -module-name ${moduleName} ${style.sources}`;
@@ -82,7 +79,7 @@ export function swift(style: SwiftStyle): Consumer {
     }),
     reproducing: {
       emit: (plan) => ({ "main.swift": reproSource(plan, style) }),
-      build: `${library}\n${quickly} -module-name Consumer -I build consumer/main.swift build/${moduleName}.o ${linked} -o build/consumer`,
+      build: `${library}\n${quickly} -module-name Consumer -I build consumer/main.swift build/${moduleName}.o -L lib -lprobe -o build/consumer`,
     },
     prepare: {
       files: projectFiles("consumers/swift/Bindcheck"),
@@ -96,7 +93,7 @@ export function swift(style: SwiftStyle): Consumer {
       library,
       `perl consumer/labels.pl consumer/main.swift ${style.sources} > build/main.swift`,
       `${quickly} -module-name Consumer -I build -I "$PREPARED" ${sources} \\`,
-      `  build/${moduleName}.o "$PREPARED/Bindcheck.o" ${linked} -o build/consumer`,
+      `  build/${moduleName}.o "$PREPARED/Bindcheck.o" -L lib -lprobe -o build/consumer`,
     ].join("\n"),
     run: [
       linkedLibraryPath,

@@ -6,6 +6,7 @@ import { cbindgenEscapeCollides } from "./cbindgen-escape-collides.js";
 import { cbindgenNameHidesType } from "./cbindgen-name-hides-type.js";
 import { cbindgenNoteRustEscapes } from "./cbindgen-note-rust-escapes.js";
 import { cbindgenRawVariant } from "./cbindgen-raw-variant.js";
+import { cbindgenRecursiveTypedef } from "./cbindgen-recursive-typedef.js";
 import { cbindgenReservedNames } from "./cbindgen-reserved-names.js";
 import { cbindgenTagCollides } from "./cbindgen-tag-collides.js";
 import { cbindgenUnescapedNames } from "./cbindgen-unescaped-names.js";
@@ -19,6 +20,7 @@ export const causes: readonly Cause[] = [
   cbindgenNameHidesType,
   cbindgenNoteRustEscapes,
   cbindgenRawVariant,
+  cbindgenRecursiveTypedef,
   cbindgenReservedNames,
   cbindgenTagCollides,
   cbindgenUnescapedNames,

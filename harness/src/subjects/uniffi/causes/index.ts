@@ -13,6 +13,7 @@ import { pythonBytesLoop } from "./python-bytes-loop.js";
 import { pythonCustomInCycle } from "./python-custom-in-cycle.js";
 import { pythonPlainEnumTraits } from "./python-plain-enum-traits.js";
 import { pythonThrownForeignEnum } from "./python-thrown-foreign-enum.js";
+import { renamedCallbackSymbol } from "./renamed-callback-symbol.js";
 import { rubyBorrowedBytes } from "./ruby-borrowed-bytes.js";
 import { rubyCallbackClassName } from "./ruby-callback-class-name.js";
 import { rubyCallbackParameterName } from "./ruby-callback-parameter-name.js";
@@ -26,6 +27,7 @@ import { rubyPackF32Nan } from "./ruby-pack-f32-nan.js";
 import { rubyPlainEnumMethods } from "./ruby-plain-enum-methods.js";
 import { rubySignedU8 } from "./ruby-signed-u8.js";
 import { swiftBoxHidesObject } from "./swift-box-hides-object.js";
+import { swiftKeywordInHeader } from "./swift-keyword-in-header.js";
 import { thrownPlainEnum } from "./thrown-plain-enum.js";
 import { timestampSign } from "./timestamp-sign.js";
 import { underscoreDigitName } from "./underscore-digit-name.js";
@@ -46,6 +48,7 @@ export const causes: readonly Cause[] = [
   pythonCustomInCycle,
   pythonPlainEnumTraits,
   pythonThrownForeignEnum,
+  renamedCallbackSymbol,
   rubyBorrowedBytes,
   rubyCallbackClassName,
   rubyCallbackParameterName,
@@ -59,6 +62,7 @@ export const causes: readonly Cause[] = [
   rubyPlainEnumMethods,
   rubySignedU8,
   swiftBoxHidesObject,
+  swiftKeywordInHeader,
   thrownPlainEnum,
   timestampSign,
   underscoreDigitName,

@@ -1,0 +1,23 @@
+import { type Cause, options } from "../../cause-kit.js";
+
+const renaming = ["kotlin", "ruby", "swift"].map((language) => `bindings.${language}.rename`);
+const trigger = options(...renaming);
+
+export const renamedCallbackSymbol: Cause = {
+  id: "renamed-callback-symbol",
+  title: "Renaming a callback interface renames a symbol that the library keeps",
+  severity: "build",
+  explanation:
+    "The names of the library's functions are worked out after the table `rename` has been applied. So the bindings " +
+    "register a renamed callback through `init_callback_vtable_` and its new name, which the library does not have.",
+  versions: ["0.33.0"],
+  proof: {
+    kind: "removal",
+    trigger: {
+      ...trigger,
+      isIn: ({ api }, language) => api.callbacks.length > 0 && api.options?.[`bindings.${language}.rename`] === "types",
+    },
+    fails: ({ check, detail }) => check === "build" && detail.includes("init_callback_vtable_renamed"),
+  },
+  witnesses: { kotlin: ["4bc526d8"], ruby: ["322e5a79"], swift: ["696fcc22"] },
+};
