@@ -5,7 +5,9 @@ const kotlin = (substitution: string): Edits => ({ kotlin: substitute("uniffi/pr
 const swift = (substitution: string): Edits => ({ swift: substitute("probe.swift", substitution) });
 
 function inForms(name: string, symptom: RegExp, edits: Edits): PlantedFault {
-  return { name, symptom, edits, subject: "uniffi", idl: "harness/test/cases/uniffi-forms.yml", check: "value" };
+  // With fewer values, an error's second code is not thrown.
+  const idl = "harness/test/cases/uniffi-forms.yml";
+  return { name, symptom, edits, subject: "uniffi", idl, check: "value", values: 12 };
 }
 
 /** Changes the result of the first call through this converter, after the head of one method. */
@@ -38,7 +40,7 @@ export const formFaults: readonly PlantedFault[] = [
   inForms(
     "a thrown enum whose field changes",
     /integer changes$/,
-    python(String.raw`s/ConverterInt8.read\(buf\)/$& ^ 1/`),
+    python(String.raw`s/ConverterInt8.read\(buf\)/$& ^ 1/g`),
   ),
   inForms(
     "an error in an error whose field changes",

@@ -3,7 +3,7 @@
 //! A runtime may call these by itself, as when it puts a value in a set. So only a call that the script has announced
 //! is traced and scripted. Any other goes by the value's text in the trace.
 
-use crate::session::{current_step, is_announced, locked};
+use crate::session::{is_announced, locked};
 use crate::{enter, Traced, Writer};
 use std::cmp::Ordering;
 use std::sync::Mutex;
@@ -43,14 +43,15 @@ pub fn eq(signature: &str, this: &dyn Traced, other: &dyn Traced) -> bool {
     }
 }
 
-/// The script says whether `this` is less. Where it is not, the two other answers take turns.
+/// The script says whether `this` is less. Where it is not, the values choose between the two other answers, so that
+/// a call has the same one wherever it stands in a script.
 pub fn cmp(signature: &str, this: &dyn Traced, other: &dyn Traced) -> Ordering {
     if !is_announced(signature) {
         return traced(this).text().cmp(traced(other).text());
     }
     if enter(signature, &[this, other]).reply() {
         Ordering::Less
-    } else if current_step() % 2 == 0 {
+    } else if traced(this).text().len() % 2 == traced(other).text().len() % 2 {
         Ordering::Equal
     } else {
         Ordering::Greater

@@ -66,7 +66,7 @@ export const uniffiLookalikes: readonly Lookalike[] = [
       "enums: [{ name: Level, variants: [{ name: Low }], methods: [{ name: text, implements: Display }] }]",
       "records: [{ name: Point, methods: [{ name: below, implements: Ord }] }]",
     ),
-    plant: substitute("probe.py", "s/def __lt__/def lt/"),
+    plant: substitute("probe.py", String.raw`s/__rust_cmp__\(other\) < 0/__rust_cmp__(other) >= 0/g`),
   },
   {
     // The error of the other crate is no exception either.

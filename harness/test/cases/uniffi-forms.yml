@@ -20,7 +20,9 @@ interfaces:
   - { name: Source, trait: true, methods: [{ name: fetch, async: true, return: i16 }] }
 callbacks:
   - { name: Courier, methods: [{ name: carry, async: true, params: [{ name: load, type: u32 }], return: i64 }] }
+  - { name: Porter, methods: [{ name: lift, params: [{ name: mass, type: u16 }], return: bool }] }
 functions:
+  - { name: hire, udl: true, params: [{ name: porter, type: Porter }] }
   - { name: deliver, throws: Delivery }
   - { name: book, throws: Refusal }
   - { name: send_by, async: true, params: [{ name: courier, type: Courier }] }

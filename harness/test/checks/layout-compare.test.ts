@@ -98,11 +98,17 @@ describe("the judge of layouts", () => {
   }));
   const right = { probe_fn1: fn([buffer]), probe_fn12: fn([buffer, u8]), probe_free: fn([buffer, u8]) };
   const shown = () => ({ files: {}, script: "false" });
-  const blamed = (declared: Record<string, Prototype>) => {
+  const faults = (declared: Record<string, Prototype>) => {
     const functions = Object.entries(declared).map(([symbol, prototype]) => ({ symbol, prototype }));
     const side: Side = { name: "Ruby", functions, structs: [], showDeclared: shown, showDifference: shown };
-    return judge(side, new Map(Object.entries(right)), members).map(({ member }) => member);
+    return judge(side, new Map(Object.entries(right)), members);
   };
+  const blamed = (declared: Record<string, Prototype>) => faults(declared).map(({ member }) => member);
+
+  test("names the place of a fault in the runtime alone, by which its findings are one cause", () => {
+    const wrong = { ...right, probe_fn12: fn([buffer, u32]), probe_free: fn([buffer, u32]) };
+    expect(faults(wrong).map(({ hint }) => hint)).toEqual([undefined, expect.stringMatching(/, in probe_free$/)]);
+  });
 
   test("places a fault with the member whose symbol has it", () => {
     expect(blamed(right)).toEqual([]);

@@ -104,6 +104,15 @@ describe("where a type is declared", () => {
     expect(files).toHaveProperty(["build.rs"]);
   });
 
+  test("a trait in UDL that both sides implement has the attribute that UniFFI asks for", () => {
+    const text = `format: 1
+callbacks: [{ name: Watcher, methods: [{ name: seen }] }]
+functions: [{ name: watch, udl: true, params: [{ name: by, type: Watcher }] }]`;
+    const files = dialect.crate(parseInterface(text, "api.yml"), source);
+    expect(files["src/probe.udl"]).toContain("[Trait, WithForeign] interface Watcher");
+    expect(files["src/lib.rs"]).toMatch(/#\[uniffi::trait_interface\]\npub trait Watcher/);
+  });
+
   test("one of a dependent function stands in the second crate alone", () => {
     const files = dialect.crate(parse("{ name: origin, module: dependent, return: Point }"), source);
     expect(files["types/src/lib.rs"]).toContain("pub struct Point");

@@ -53,7 +53,10 @@ function differing(side: Side, symbol: string, isOwned: boolean, difference: Dif
   const { files, script } = side.showDifference(symbol, difference);
   const shown = { files: { ...files, "layouts.txt": `${detail}\n` }, script: `cat run/layouts.txt\n${script}` };
   const title = `${side.name} declares ${complaint(difference, side.library)}`;
-  return layoutFault(title, detail, shown, title + whereabouts(symbol, isOwned, difference));
+  const where = whereabouts(symbol, isOwned, difference);
+  const fault = layoutFault(title, detail, shown, title + where);
+  // Many shapes may bring in one function of the runtime, and its fault is one cause.
+  return where === `, in ${generalised(symbol)}` ? { ...fault, hint: fault.symptom } : fault;
 }
 
 /** A probe that has overlooked a declaration must not pass it. */

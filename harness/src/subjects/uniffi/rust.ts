@@ -49,7 +49,7 @@ function preambleOf(api: Interface, udl: Interface): Code {
   ];
 }
 
-/** What the UDL file declares gets no attribute. */
+/** What the UDL file declares gets no attribute, but for a trait that both sides may implement. */
 export function rustStyle(api: Interface): RustStyle {
   const udl = udlPart(api);
   const inUdl = typeNames(udl);
@@ -74,8 +74,10 @@ export function rustStyle(api: Interface): RustStyle {
     object: (declaration) => derived(declaration, "Object"),
     members: (declaration) => marked(declaration, "#[uniffi::export]"),
     signature: signatureAttribute,
-    callback: (callback) =>
-      marked(callback, `#[uniffi::export(${isForeignTrait(callback) ? "with_foreign" : "callback_interface"})]`),
+    callback(callback) {
+      if (inUdl.has(callback.name)) return isForeignTrait(callback) && "#[uniffi::trait_interface]";
+      return `#[uniffi::export(${isForeignTrait(callback) ? "with_foreign" : "callback_interface"})]`;
+    },
     custom: (name, repr) => ({ after: `uniffi::custom_newtype!(${name}, ${repr});` }),
     objects: "shared",
     callbacks: (callback) => (isForeignTrait(callback) ? "Arc" : "Box"),

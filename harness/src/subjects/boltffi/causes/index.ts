@@ -24,7 +24,10 @@ import { dartLeadingBom } from "./dart-leading-bom.js";
 import { dartNestedOptional } from "./dart-nested-optional.js";
 import { flattenedOptional } from "./flattened-optional.js";
 import { javaExceptionNotPublic } from "./java-exception-not-public.js";
+import { javaFallibleEnum } from "./java-fallible-enum.js";
 import { javaWireRuntimeMissing } from "./java-wire-runtime-missing.js";
+import { kotlinCallbackUnsignedList } from "./kotlin-callback-unsigned-list.js";
+import { kotlinModuleObjectTypes } from "./kotlin-module-object-types.js";
 import { namesCollideAfterCasing } from "./names-collide-after-casing.js";
 
 export const causes: readonly Cause[] = [
@@ -53,6 +56,9 @@ export const causes: readonly Cause[] = [
   dartNestedOptional,
   flattenedOptional,
   javaExceptionNotPublic,
+  javaFallibleEnum,
   javaWireRuntimeMissing,
+  kotlinCallbackUnsignedList,
+  kotlinModuleObjectTypes,
   namesCollideAfterCasing,
 ];

@@ -22,7 +22,8 @@ end
 const asPointer = "Ruby declares a parameter as pointer where the library has a struct";
 
 function isItsDeclaration({ symptom, detail }: Fault, { api }: Trial): boolean {
-  if (symptom === `${asPointer}, in ffi_probe_rustbuffer_from_bytes`) return true;
+  // Each crate has this function.
+  if (new RegExp(`^${asPointer}, in ffi_\\w+_rustbuffer_from_bytes$`).test(symptom)) return true;
   const at = Number(/^\w+ → parameter (\d+)\n/.exec(detail)?.[1]) - 1;
   return symptom === asPointer && api.signatures.flatMap((each) => inputsOf(each)[at] ?? []).some(isByteSlice);
 }
