@@ -76,5 +76,7 @@ cp -pR "$here/." "$work"
 cd "$work"
 mkdir -p build run tools scratch
 export CARGO_TARGET_DIR="${CARGO_TARGET_DIR:-$work/target}" SCRATCH="$work/scratch" HEAP_WATCH=""
+# Cargo goes by file times, and would take another case's library in a shared target folder for this one's.
+[ ! -d crate ] || find crate -path crate/support -prune -o -type f -exec touch {} +
 need Perl 'perl -e 1'
 need timeout 'command -v timeout'

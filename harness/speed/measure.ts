@@ -1,6 +1,7 @@
 import { availableParallelism, cpus } from "node:os";
 import { withDir } from "tmp-promise";
 import type { Executor } from "../src/build/executor.js";
+import { publish } from "../src/commands/publish.js";
 import type { RunOptions } from "../src/engine/options.js";
 import { withExecutor } from "../src/engine/run-lanes.js";
 import { run } from "../src/engine/run.js";
@@ -38,7 +39,7 @@ async function measure({ known, ...task }: Task, out: string): Promise<Measured>
   const options: RunOptions = { ...task, idl: [], known: loadKnown(known), runner: "auto", jobs: cores, out };
   const [start, idleAtStart] = [performance.now(), idleSeconds()];
   const [report, jobs] = await withExecutor([], options, async (executor) => {
-    return [await run({ ...options, hooks: { executor } }), executor.seconds] as const;
+    return [await publish({ ...options, hooks: { executor } }, run), executor.seconds] as const;
   });
   const seconds = (performance.now() - start) / 1000;
   const total = (key: "signatures" | "calls"): number => report.lanes.reduce((sum, lane) => sum + lane[key], 0);

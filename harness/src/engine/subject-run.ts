@@ -62,10 +62,11 @@ export class SubjectRun {
     if (notice) this.findings.remark("notes", { subject: name, version, language: "all", message: notice });
     const { postGenerate, valgrind, hooks: { onGenerated, time } = {} } = options;
     this.builds = world.builds(subject, languages, { postGenerate, valgrind, onGenerated, time });
-    const shrinks = (): boolean => options.shrink !== false && !this.isLate;
+    const isLate = (): boolean => this.isLate;
+    const shrinks = (): boolean => options.shrink !== false && !isLate();
     this.lanes = languages.map((language) => {
       const lane = present(subject.dialect.lanes[language], `the lane ${language}`);
-      return new LaneRun(this.builds.testbed(language), lane, this.findings, checks, options, world.runner, shrinks);
+      return new LaneRun(this.builds.testbed(language), lane, this.findings, checks, options, world.runner, isLate);
     });
     const waiting = (): void =>
       this.living.forEach((lane) => lane.batchRunner.tally.signatures === 0 && lane.announce("building the library"));
@@ -109,7 +110,7 @@ export class SubjectRun {
   private async accepted({ batches, unwanted }: Prepared): Promise<Batch[]> {
     for (const { lane, trial, reason } of unwanted) lane.batchRunner.tally.leftOut(trial, "unsupported", reason);
     const accepted: Batch[] = [];
-    for (const batch of batches) accepted.push(...(await this.batchRunner.examine(batch)));
+    for (const batch of batches) if (!this.isLate) accepted.push(...(await this.batchRunner.examine(batch)));
     return accepted;
   }
 

@@ -37,8 +37,10 @@ export class LaneRun {
     private readonly asked: readonly CheckName[],
     private readonly options: RunOptions,
     private readonly runner: RunnerKind,
-    shrinks: () => boolean,
+    /** Whether the run's time is up. */
+    private readonly isLate: () => boolean,
   ) {
+    const shrinks = (): boolean => options.shrink !== false && !isLate();
     this.batchRunner = new BatchRunner(testbed, findings, this.checks, (activity) => this.announce(activity), shrinks);
   }
 
@@ -184,7 +186,8 @@ export class LaneRun {
     const checks = new Set([...this.checks].filter((check) => coreChecks.includes(check)));
     this.leaveOutUnfit(trials);
     const fitted = trials.map((trial) => this.fitOf(trial)).filter((trial) => typeof trial === "object");
-    for (const batch of pack(fitted, dialect)) await this.batchRunner.examine(batch, { checks, standIns: false });
+    for (const batch of pack(fitted, dialect))
+      if (!this.isLate()) await this.batchRunner.examine(batch, { checks, standIns: false });
   }
 
   report(): LaneReport {

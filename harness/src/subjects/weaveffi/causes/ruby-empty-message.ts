@@ -1,3 +1,4 @@
+import { optionText } from "../../../model/options.js";
 import type { Cause } from "../../cause-kit.js";
 import { isMessageFromRust } from "./predictions.js";
 
@@ -13,7 +14,7 @@ export const rubyEmptyMessage: Cause = {
     kind: "prediction",
     value: (sent, place) =>
       isMessageFromRust(place) && sent.kind === "string" && sent.value === ""
-        ? { kind: "string", value: "Probe::Error" }
+        ? { kind: "string", value: `${optionText(place.api, "generators.ruby.module_name", "Probe")}::Error` }
         : undefined,
   },
   witnesses: { ruby: ["2a76cdfa"] },
