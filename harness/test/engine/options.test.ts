@@ -39,11 +39,13 @@ test("drawing finds a fault that needs an option, and a baseline knows it again"
   const { lanes } = await fakeRun([], { keys });
   const [line] = lanes[0]!.coverage.options!.map(({ option }) => option);
   const faults = under(line!.split(" ")[0]!);
-  const { findings, errors } = await fakeRun(faults, { keys });
+  const { findings, causes, errors } = await fakeRun(faults, { keys });
   expect(errors).toEqual([]);
-  expect(findings.map(optionsIn)).toEqual([[`option ${line}`]]);
+  // The fault strikes a string in either direction, and each direction has a finding.
+  expect(causes).toHaveLength(1);
+  expect(findings.map(optionsIn)).toEqual([[`option ${line}`], [`option ${line}`]]);
   const again = await fakeRun(faults, { keys, known: findings.map(asKnown) });
-  expect(again.findings.map(({ known }) => known)).toEqual([true]);
+  expect(again.findings.map(({ known }) => known)).toEqual([true, true]);
 });
 
 test.for([[[]], [["c"]], [["b", "g"]]])("a failure that needs the options %j is shrunk to those", async ([needed]) => {

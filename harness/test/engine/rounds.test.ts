@@ -7,7 +7,7 @@ import { fakeSubject } from "../fake/subject.js";
 import { inject } from "../fake/faults.js";
 
 const { capabilities } = fakeSubject().dialect;
-const drawing: Drawing = { capabilities, seed: 1, signatures: 240, values: 0, done: noProgress };
+const drawing: Drawing = { capabilities, options: [], seed: 1, signatures: 240, values: 0, done: noProgress };
 
 test("with --for, a run ends within a tenth of its time, on a machine whose speed swings by half", () => {
   const costs = fc.record({

@@ -1,5 +1,6 @@
 import { afterAll, describe, expect, test } from "vitest";
 import { Executor } from "../../src/build/executor.js";
+import { emptyInterface } from "../../src/model/interface.js";
 import { openRunner } from "../../src/runners/open-runner.js";
 import type { Outcome } from "../../src/runners/runner.js";
 import { dotnetLane } from "../../src/subjects/weaveffi/styles/dotnet.js";
@@ -9,7 +10,7 @@ const runner = await openRunner({ kind: "auto", notify: console.log });
 afterAll(() => runner.close());
 
 const executor = new Executor(runner, 4, console.log);
-const { consumer } = dotnetLane;
+const { consumer } = dotnetLane(emptyInterface);
 const allowUnsafe = "<AllowUnsafeBlocks>true</AllowUnsafeBlocks>";
 
 async function shell(script: string, cwd: string): Promise<Outcome> {

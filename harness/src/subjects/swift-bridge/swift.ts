@@ -1,27 +1,28 @@
 import { swift } from "../../languages/swift/consumer.js";
 import type { SwiftStyle } from "../../languages/swift/style.js";
 import { typeName } from "../../languages/swift/types.js";
-import type { Callable, CallbackDecl, Interface } from "../../model/interface.js";
+import type { Callable, CallbackDecl, Interface, Param } from "../../model/interface.js";
 import { type Code, block, sourceText } from "../../support/code.js";
 import { type Files, subjectFiles } from "../../support/project-files.js";
 import type { Lane } from "../subject.js";
 import { isInitialiser } from "./capabilities.js";
 import { getterOf, makerOf } from "./forms.js";
 
-/** The class that the generated code calls. It hands each call to the consumer's object. */
+/** The class that the generated code calls. It hands each call to the consumer's object, with no labels. */
 function swiftType({ name, methods }: CallbackDecl): Code {
-  const head = ({ name: method, params, returns }: Callable): string => {
-    const slots = params.map((param, at) => `\`${param.name}\` arg${at}: ${typeName(param.type, style)}`);
+  const head = ({ name: method, params, returns }: Callable, isLabelled: boolean): string => {
+    const label = (param: Param): string => (isLabelled ? `\`${param.name}\`` : "_");
+    const slots = params.map((param, at) => `${label(param)} arg${at}: ${typeName(param.type, style)}`);
     return `func \`${method}\`(${slots.join(", ")}) -> ${typeName(returns, style)}`;
   };
   const forwarded = methods.map((method) => {
-    const args = method.params.map((param, at) => `\`${param.name}\`: arg${at}`);
-    return block(head(method), `delegate.\`${method.name}\`(${args.join(", ")})`);
+    const args = method.params.map((_, at) => `arg${at}`);
+    return block(head(method, true), `delegate.\`${method.name}\`(${args.join(", ")})`);
   });
   return [
     block(
       `public protocol ${name}Delegate`,
-      methods.map((method) => head(method)),
+      methods.map((method) => head(method, false)),
     ),
     block(`public final class \`${name}\``, [
       `private let delegate: any ${name}Delegate`,
