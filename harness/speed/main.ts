@@ -5,6 +5,7 @@ import { kebabCase } from "change-case";
 import { Command } from "commander";
 import { execa } from "execa";
 import { withDir } from "tmp-promise";
+import type { Activity } from "../src/build/executor.js";
 import { median } from "../src/checks/performance/statistics.js";
 import { commaList, wholeNumber } from "../src/cli/parse.js";
 import { ranges } from "../src/commands/config/values.js";
@@ -41,7 +42,9 @@ async function measure(name: string, task: Task): Promise<Measured> {
   const { stdout } = await execa("node", args, { stderr: "inherit" });
   const measured = JSON.parse(stdout) as Measured;
   const { seconds, signatures, calls, jobs, errors } = measured;
-  const profile = Object.entries(jobs).map(([activity, spent]) => `${activity} ${spent.toFixed(0)} s`);
+  const profile = Object.entries(jobs.seconds).map(
+    ([activity, spent]) => `${activity} ${spent.toFixed(0)} s in ${jobs.counts[activity as Activity]} jobs`,
+  );
   console.error(
     `${name}: ${signatures} signatures and ${calls} calls in ${seconds.toFixed(1)} s; ${profile.join(", ")}`,
   );

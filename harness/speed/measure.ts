@@ -26,7 +26,7 @@ export interface Measured {
   readonly busy: number;
   readonly own: number;
   readonly megabytes: number;
-  readonly jobs: Executor["seconds"];
+  readonly jobs: Pick<Executor, "seconds" | "counts">;
   /** For each finding that was shrunk in this run. */
   readonly shrinkBuilds: readonly number[];
 }
@@ -39,7 +39,8 @@ async function measure({ known, ...task }: Task, out: string): Promise<Measured>
   const options: RunOptions = { ...task, idl: [], known: loadKnown(known), runner: "auto", jobs: cores, out };
   const [start, idleAtStart] = [performance.now(), idleSeconds()];
   const [report, jobs] = await withExecutor([], options, async (executor) => {
-    return [await publish({ ...options, hooks: { executor } }, run), executor.seconds] as const;
+    const { seconds, counts } = executor;
+    return [await publish({ ...options, hooks: { executor } }, run), { seconds, counts }] as const;
   });
   const seconds = (performance.now() - start) / 1000;
   const total = (key: "signatures" | "calls"): number => report.lanes.reduce((sum, lane) => sum + lane[key], 0);

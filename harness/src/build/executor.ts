@@ -47,6 +47,8 @@ const installSeconds = 3600;
 export class Executor {
   /** How long the jobs of each kind have run, in all. */
   readonly seconds: Record<Activity, number> = { library: 0, generator: 0, compiler: 0, consumer: 0 };
+  /** How many of each kind have ended. */
+  readonly counts: Record<Activity, number> = { library: 0, generator: 0, compiler: 0, consumer: 0 };
   /** For each folder of compiled dependencies, its copies that no build is using. */
   readonly idleCopies = new Memo<string, string[]>();
   private readonly limit: LimitFunction;
@@ -67,6 +69,7 @@ export class Executor {
   async job(activity: Activity, work: () => Promise<Outcome>): Promise<Outcome> {
     const outcome = await this.limit(work);
     this.seconds[activity] += outcome.seconds;
+    this.counts[activity]++;
     return outcome;
   }
 
