@@ -81,7 +81,9 @@ static class Declarations
             let offset = raw ? OffsetOf(field) : (int)Marshal.OffsetOf(type, field.Name)
             select $$"""{"name":"{{field.Name}}","offset":{{offset}},"shape":{{Shape(field.FieldType, field, raw, depth)}}}""";
         var size = raw ? SizeOf(type) : Marshal.SizeOf(type);
-        var align = OffsetOf(typeof(AfterByte<>).MakeGenericType(type).GetField("Value")!);
+        var holder = typeof(AfterByte<>).MakeGenericType(type);
+        // In memory a struct with a reference ignores `Pack`, which holds only for its marshalled copy.
+        var align = !raw && HasReference(type) ? (int)Marshal.OffsetOf(holder, "Value") : OffsetOf(holder.GetField("Value")!);
         // The runtime does not tell the alignment of a struct that marshalling changes.
         var alignment = size == SizeOf(type) ? $"\"align\":{align}," : "";
         return $$"""{"kind":"struct","name":"{{type.Name}}","size":{{size}},{{alignment}}"fields":[{{string.Join(",", fields)}}]}""";
@@ -90,6 +92,9 @@ static class Declarations
     static string Pointer(string target) => $$"""{"kind":"pointer","size":{{IntPtr.Size}},"target":{{target}}}""";
 
     static int SizeOf(Type type) => (int)typeof(Unsafe).GetMethod("SizeOf")!.MakeGenericMethod(type).Invoke(null, null)!;
+
+    static bool HasReference(Type type) =>
+        (bool)typeof(RuntimeHelpers).GetMethod("IsReferenceOrContainsReferences")!.MakeGenericMethod(type).Invoke(null, null)!;
 
     static int OffsetOf(FieldInfo field)
     {

@@ -59,3 +59,11 @@ describe.for(["c", "c-windows", "python", "dotnet"])("Interoptopus to %s", (lang
     expect(collisions).toMatchObject([{ check: "build", detail: expect.stringContaining("ignored") }]);
   });
 });
+
+test("C#: a packed struct with a string has the alignment that it is marshalled with", async (context) => {
+  const lane = { subjects: ["interoptopus"], languages: ["dotnet"], checks: ["layout"] } as const;
+  const options = { ...common, ...lane, idl: [caseFile("packed-string.yml")] };
+  expect(await check(context, options)).toMatchObject({ findings: [], lanes: [{ signatures: 1 }] });
+  const { findings } = await check(context, { ...options, postGenerate: plant("*.cs", "s/, Pack = 1//") });
+  expect(findings.map(({ title }) => title)).toEqual(["C# declares a struct with the wrong alignment"]);
+});

@@ -13,6 +13,7 @@ import { interoptopusIgnoredParameters } from "./interoptopus-ignored-parameters
 import { interoptopusIsNone } from "./interoptopus-is-none.js";
 import { interoptopusLeadingUnderscore } from "./interoptopus-leading-underscore.js";
 import { interoptopusNegativeDiscriminant } from "./interoptopus-negative-discriminant.js";
+import { interoptopusNonAsciiName } from "./interoptopus-non-ascii-name.js";
 import { interoptopusOwnNames } from "./interoptopus-own-names.js";
 import { interoptopusPythonBoolConstant } from "./interoptopus-python-bool-constant.js";
 import { interoptopusPythonIntegerWraps } from "./interoptopus-python-integer-wraps.js";
@@ -38,6 +39,7 @@ export const causes: readonly Cause[] = [
   interoptopusIsNone,
   interoptopusLeadingUnderscore,
   interoptopusNegativeDiscriminant,
+  interoptopusNonAsciiName,
   interoptopusOwnNames,
   interoptopusPythonBoolConstant,
   interoptopusPythonIntegerWraps,
