@@ -62,11 +62,10 @@ export class SubjectRun {
     if (notice) this.findings.remark("notes", { subject: name, version, language: "all", message: notice });
     const { postGenerate, valgrind, hooks: { onGenerated, time } = {} } = options;
     this.builds = world.builds(subject, languages, { postGenerate, valgrind, onGenerated, time });
-    const isLate = (): boolean => this.isLate;
-    const shrinks = (): boolean => options.shrink !== false && !isLate();
+    const haste = { shrinks: options.shrink !== false, isLate: (): boolean => this.isLate };
     this.lanes = languages.map((language) => {
       const lane = present(subject.dialect.lanes[language], `the lane ${language}`);
-      return new LaneRun(this.builds.testbed(language), lane, this.findings, checks, options, world.runner, isLate);
+      return new LaneRun(this.builds.testbed(language), lane, this.findings, checks, options, world.runner, haste);
     });
     const waiting = (): void =>
       this.living.forEach((lane) => lane.batchRunner.tally.signatures === 0 && lane.announce("building the library"));
@@ -75,7 +74,7 @@ export class SubjectRun {
       this.findings,
       new Set(checks),
       waiting,
-      shrinks,
+      haste,
       (...omission) => this.leftOut(...omission),
     );
   }
@@ -84,7 +83,6 @@ export class SubjectRun {
     return this.lanes.filter((lane) => lane.isAlive);
   }
 
-  /** Whether the time is up. Nothing more is begun then, and what has failed is confirmed as it stands. */
   private get isLate(): boolean {
     return this.pace?.isUp === true;
   }
@@ -110,7 +108,7 @@ export class SubjectRun {
   private async accepted({ batches, unwanted }: Prepared): Promise<Batch[]> {
     for (const { lane, trial, reason } of unwanted) lane.batchRunner.tally.leftOut(trial, "unsupported", reason);
     const accepted: Batch[] = [];
-    for (const batch of batches) if (!this.isLate) accepted.push(...(await this.batchRunner.examine(batch)));
+    for (const batch of batches) accepted.push(...(await this.batchRunner.examine(batch)));
     return accepted;
   }
 

@@ -57,6 +57,13 @@ interface Manner {
   readonly isRepeat?: true;
 }
 
+/** What keeps a run short. */
+export interface Haste {
+  readonly shrinks: boolean;
+  /** Whether the run's time is up. No batch is begun then, and what has failed is confirmed as it stands. */
+  isLate(): boolean;
+}
+
 /** Takes batches through one testbed. A trial that stops its batch is found and set aside, and the rest still run. */
 export class BatchRunner {
   readonly tally = new Tally();
@@ -69,11 +76,11 @@ export class BatchRunner {
     readonly findings: FindingStore,
     readonly checks: ReadonlySet<CheckName>,
     readonly onActivity: (activity: string) => void,
-    shrinks: () => boolean,
+    private readonly haste: Haste,
     /** Hears of each trial that is set aside, in place of this testbed's own tally. */
     private readonly onLeftOut: Tally["leftOut"] = (...omission) => this.tally.leftOut(...omission),
   ) {
-    this.triage = new Triage(testbed, findings, onActivity, shrinks);
+    this.triage = new Triage(testbed, findings, onActivity, () => haste.shrinks && !haste.isLate());
     this.testbed = this.triage.testbed;
   }
 
@@ -109,6 +116,7 @@ export class BatchRunner {
     const stage = goalOf(this.testbed, checks);
     let members = steering.steer(batch);
     while (members.length > 0) {
+      if (this.haste.isLate()) return [];
       this.onActivity("checking");
       const origin = this.originOf(members, within);
       const result = await attempt(this.testbed, members, { stage, checks, within });

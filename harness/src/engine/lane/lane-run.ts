@@ -14,7 +14,7 @@ import { sourcesAmong } from "../../support/source-text.js";
 import type { FindingStore } from "../../triage/findings.js";
 import { replayKnown } from "../../triage/known-cases.js";
 import type { RunOptions } from "../options.js";
-import { BatchRunner } from "./batch-runner.js";
+import { BatchRunner, type Haste } from "./batch-runner.js";
 
 const callingChecks: readonly CheckName[] = ["value", "ownership", "safety"];
 
@@ -37,11 +37,9 @@ export class LaneRun {
     private readonly asked: readonly CheckName[],
     private readonly options: RunOptions,
     private readonly runner: RunnerKind,
-    /** Whether the run's time is up. */
-    private readonly isLate: () => boolean,
+    haste: Haste,
   ) {
-    const shrinks = (): boolean => options.shrink !== false && !isLate();
-    this.batchRunner = new BatchRunner(testbed, findings, this.checks, (activity) => this.announce(activity), shrinks);
+    this.batchRunner = new BatchRunner(testbed, findings, this.checks, (activity) => this.announce(activity), haste);
   }
 
   get isAlive(): boolean {
@@ -186,8 +184,7 @@ export class LaneRun {
     const checks = new Set([...this.checks].filter((check) => coreChecks.includes(check)));
     this.leaveOutUnfit(trials);
     const fitted = trials.map((trial) => this.fitOf(trial)).filter((trial) => typeof trial === "object");
-    for (const batch of pack(fitted, dialect))
-      if (!this.isLate()) await this.batchRunner.examine(batch, { checks, standIns: false });
+    for (const batch of pack(fitted, dialect)) await this.batchRunner.examine(batch, { checks, standIns: false });
   }
 
   report(): LaneReport {
