@@ -3,7 +3,7 @@ export type { Cause } from "../model/cause.js";
 export type { Place } from "../model/place.js";
 export { anyOf } from "../shrink/triggers/any-of.js";
 export { collisions, names, namesFound, scopesOf } from "../shrink/triggers/names.js";
-export { options } from "../shrink/triggers/options.js";
+export { options, optionsWhere } from "../shrink/triggers/options.js";
 export { shapes, signatures, types } from "../shrink/triggers/shapes.js";
 export { texts } from "../shrink/triggers/texts.js";
 export { scenarios, values } from "../shrink/triggers/values.js";

@@ -10,3 +10,8 @@ export function options(...keys: string[]): Trigger {
     return others.length < all.length ? withOptionKeys(api, others) : undefined;
   });
 }
+
+/** For a cause that needs a certain value of these keys, or a shape beside it. It is taken out by unsetting them. */
+export function optionsWhere(keys: readonly string[], isIn: Trigger["isIn"]): Trigger {
+  return { ...options(...keys), isIn };
+}

@@ -1,5 +1,5 @@
-import { type Cause, types } from "../../cause-kit.js";
-import { isCStyleEnum, isInResult } from "../crossing.js";
+import type { Cause } from "../../cause-kit.js";
+import { fallibleEnum } from "./fallible-enum.js";
 
 export const boltffiWasmFallibleEnum: Cause = {
   id: "boltffi-wasm-fallible-enum",
@@ -11,11 +11,7 @@ export const boltffiWasmFallibleEnum: Cause = {
   versions: ["0.32.1"],
   proof: {
     kind: "removal",
-    trigger: types((place) =>
-      place.slots.join() === "result" && isInResult(place) && isCStyleEnum(place.api, place.type)
-        ? { kind: "i32" }
-        : undefined,
-    ),
+    trigger: fallibleEnum,
     fails: ({ stage, detail }) => stage === "compile" && /number>?' is not assignable to type/.test(detail),
   },
   witnesses: { wasm: ["83ec49a9"] },

@@ -1,5 +1,5 @@
-import { type Cause, types } from "../../cause-kit.js";
-import { isCStyleEnum, isInResult } from "../crossing.js";
+import type { Cause } from "../../cause-kit.js";
+import { fallibleEnum } from "./fallible-enum.js";
 
 export const javaFallibleEnum: Cause = {
   id: "java-fallible-enum",
@@ -11,11 +11,7 @@ export const javaFallibleEnum: Cause = {
   versions: ["0.32.1"],
   proof: {
     kind: "removal",
-    trigger: types((place) =>
-      place.slots.join() === "result" && isInResult(place) && isCStyleEnum(place.api, place.type)
-        ? { kind: "i32" }
-        : undefined,
-    ),
+    trigger: fallibleEnum,
     fails: ({ stage, detail }) => stage === "generate" && detail.includes("direct enum function return"),
   },
   witnesses: { java: ["7ffad351"] },

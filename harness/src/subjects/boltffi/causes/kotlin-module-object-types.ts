@@ -1,5 +1,5 @@
 import { type Place, placesOf } from "../../../model/place.js";
-import { type Cause, options } from "../../cause-kit.js";
+import { type Cause, optionsWhere } from "../../cause-kit.js";
 import { kotlinTable } from "../options.js";
 
 const key = `${kotlinTable}.api_style`;
@@ -22,10 +22,10 @@ export const kotlinModuleObjectTypes: Cause = {
   versions: ["0.32.1"],
   proof: {
     kind: "removal",
-    trigger: {
-      ...options(key),
-      isIn: ({ api }) => api.options?.[key] === "module_object" && placesOf(api).some(isNamedFromOutside),
-    },
+    trigger: optionsWhere(
+      [key],
+      ({ api }) => api.options?.[key] === "module_object" && placesOf(api).some(isNamedFromOutside),
+    ),
     fails: ({ stage, detail }) => stage === "compile" && detail.includes("unresolved reference"),
   },
   witnesses: { kotlin: ["0b38c91c", "ed99e06d"] },

@@ -1,5 +1,5 @@
 import { declaredFeatures } from "../../../model/features.js";
-import { type Cause, options } from "../../cause-kit.js";
+import { type Cause, optionsWhere } from "../../cause-kit.js";
 
 export const cbindgenRecursiveTypedef: Cause = {
   id: "cbindgen-recursive-typedef",
@@ -11,10 +11,10 @@ export const cbindgenRecursiveTypedef: Cause = {
   versions: ["0.29.4"],
   proof: {
     kind: "removal",
-    trigger: {
-      ...options("style"),
-      isIn: ({ api }) => api.options?.["style"] === "type" && declaredFeatures(api).includes("recursion"),
-    },
+    trigger: optionsWhere(
+      ["style"],
+      ({ api }) => api.options?.["style"] === "type" && declaredFeatures(api).includes("recursion"),
+    ),
     fails: ({ stage, detail }) => stage === "compile" && detail.includes("unknown type name"),
   },
   witnesses: { c: ["df7949d2"], "c-static": ["16886a97"], "c-windows": ["a7a51705"], swift: ["025d8b2b"] },

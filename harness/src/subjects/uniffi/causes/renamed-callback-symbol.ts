@@ -1,7 +1,6 @@
-import { type Cause, options } from "../../cause-kit.js";
+import { type Cause, optionsWhere } from "../../cause-kit.js";
 
 const renaming = ["kotlin", "ruby", "swift"].map((language) => `bindings.${language}.rename`);
-const trigger = options(...renaming);
 
 export const renamedCallbackSymbol: Cause = {
   id: "renamed-callback-symbol",
@@ -13,10 +12,10 @@ export const renamedCallbackSymbol: Cause = {
   versions: ["0.33.0"],
   proof: {
     kind: "removal",
-    trigger: {
-      ...trigger,
-      isIn: ({ api }, language) => api.callbacks.length > 0 && api.options?.[`bindings.${language}.rename`] === "types",
-    },
+    trigger: optionsWhere(
+      renaming,
+      ({ api }, language) => api.callbacks.length > 0 && api.options?.[`bindings.${language}.rename`] === "types",
+    ),
     fails: ({ check, detail }) => check === "build" && detail.includes("init_callback_vtable_renamed"),
   },
   witnesses: { kotlin: ["4bc526d8"], ruby: ["322e5a79"], swift: ["696fcc22"] },
