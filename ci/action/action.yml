@@ -3,10 +3,13 @@ description: Check an FFI binding generator, gate a pull request, or merge the s
 
 inputs:
   command:
-    description: gate, run or merge
+    description: gate, run, check or merge
     default: gate
+  path:
+    description: For check. A crate's folder, a UDL file or an interface file
+    default: .
   subject:
-    description: For gate, its head; for run, its subject. NAME, NAME@VERSION or NAME=PATH
+    description: For gate, its head; for run and check, their subject. NAME, NAME@VERSION or NAME=PATH
     default: ""
   base:
     description: For gate. NAME, NAME@VERSION, NAME=PATH or git:REF. The default is the pull request's base commit
@@ -64,6 +67,7 @@ runs:
         BINDCHECK_CACHE_LIMIT: ${{ steps.name.outputs.limit }}
         IMAGES: ${{ steps.name.outputs.images }}
         INPUT_COMMAND: ${{ inputs.command }}
+        INPUT_PATH: ${{ inputs.path }}
         INPUT_SUBJECT: ${{ inputs.subject }}
         INPUT_BASE: ${{ inputs.base }}
         INPUT_SHARD: ${{ inputs.shard }}

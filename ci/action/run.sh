@@ -20,14 +20,15 @@ case "$INPUT_COMMAND" in
     fi
     args+=("--base=$base" "--head=$INPUT_SUBJECT")
     ;;
-  run)
+  run | check)
     [ -z "$INPUT_SUBJECT" ] || args+=("--subject=$INPUT_SUBJECT")
+    [ "$INPUT_COMMAND" = run ] || args+=("$(realpath -m -- "${INPUT_PATH:-.}")")
     ;;
   merge)
     args+=("$SHARDS"/*)
     ;;
   *)
-    refuse "The input 'command' must be gate, run or merge."
+    refuse "The input 'command' must be gate, run, check or merge."
     ;;
 esac
 [ -z "$INPUT_SHARD" ] || args+=("--shard=$INPUT_SHARD")

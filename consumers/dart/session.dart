@@ -51,6 +51,7 @@ final class Session {
   final int Function() _pending = _library.lookupFunction<Uint32 Function(), int Function()>('bindcheck_pending');
   final RandomAccessFile _trace = File('$_folder/consumer.trace').openSync(mode: FileMode.writeOnlyAppend);
   final Map<int, List<_Reference>> _held = {};
+  final List<Object?> _kept = [];
   final Queue<Reader> _queue = Queue();
   final List<_Flight> _started = [];
   late final Map<String, Caller> _callers;
@@ -135,7 +136,20 @@ final class Session {
     await _until(() => _pending() == 0);
   }
 
+  /// A class that has its own `==` must have its own `hashCode`, and that can be seen with no reflection.
+  void _compare(int step) {
+    final [first, ...others] = _kept;
+    final out = Writer(step)..word('compared');
+    if (first.hashCode != identityHashCode(first) || others.contains(first)) {
+      for (final other in others) {
+        out.word(first != other ? 'unequal' : (first.hashCode == other.hashCode ? 'equal' : 'other-hash'));
+      }
+    }
+    _send(out);
+  }
+
   void _end(String how) {
+    _kept.clear();
     _queue.clear();
     for (final MapEntry(key: serial, value: references) in _held.entries) {
       while (references.isNotEmpty) {
@@ -150,10 +164,13 @@ final class Session {
     _step(script.step);
     try {
       switch (script.operation) {
-        case 'call' || 'nested':
+        case 'call' || 'nested' || 'keep':
           final out = Writer(script.step);
           _callers[script.word()]!(script, out);
           _send(out);
+          if (script.operation == 'keep') _kept.add(out.result);
+        case 'compare':
+          _compare(script.step);
         case 'start':
           _start(script);
         case 'join':

@@ -86,6 +86,9 @@ final class Writer {
 
   final StringBuffer _line;
 
+  /// The record or variant that a call returned.
+  Object? result;
+
   String get line => '$_line\n';
 
   void word(Object word) => _line.write(' $word');

@@ -1,5 +1,6 @@
 // Forces collection. It needs `node --expose-gc`.
 import { setImmediate as nextTurn } from "node:timers/promises";
+import { getHeapSpaceStatistics } from "node:v8";
 
 /** @type {WeakRef<object>[]} */
 let watched = [];
@@ -38,4 +39,11 @@ export async function collect() {
     await round();
   } while (watched.length < before);
   return watched.length;
+}
+
+/** @returns {number} What the heap holds, but for the code that the compiler makes at its own pace. */
+export function liveBytes() {
+  globalThis.gc();
+  const spaces = getHeapSpaceStatistics().filter(({ space_name }) => !/code|trusted/.test(space_name));
+  return spaces.reduce((sum, { space_used_size }) => sum + space_used_size, 0);
 }

@@ -2,7 +2,7 @@
 import { openSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { collect } from "./collector.mjs";
+import { collect, liveBytes } from "./collector.mjs";
 import { Reader, Writer } from "./tokens.mjs";
 
 /**
@@ -198,7 +198,7 @@ export class Session {
         return this.#held.clear();
       }
       case "collect":
-        return collect().then((live) => this.#send([script.step, "live", live]));
+        return collect().then((live) => this.#send([script.step, "live", live, liveBytes()]));
     }
   }
 

@@ -1,5 +1,8 @@
 package bindcheck;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryPoolMXBean;
+import java.lang.management.MemoryUsage;
 import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
 import java.lang.reflect.Field;
@@ -43,6 +46,16 @@ public final class Collector {
         } catch (ReflectiveOperationException | RuntimeException error) {
             throw new Broken("cannot wait for this JVM's cleaners: " + error);
         }
+    }
+
+    /** What the last collection left. Unlike the heap's present use, that has no buffer of a thread in it. */
+    static long liveBytes() {
+        long bytes = 0;
+        for (MemoryPoolMXBean pool : ManagementFactory.getMemoryPoolMXBeans()) {
+            MemoryUsage usage = pool.getCollectionUsage();
+            if (usage != null) bytes += usage.getUsed();
+        }
+        return bytes;
     }
 
     private static void round() throws ReflectiveOperationException {

@@ -13,6 +13,8 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 
 /** Runs the consumer's script, for any language of the JVM. The emitted code supplies the calls. */
@@ -20,13 +22,15 @@ public abstract class Session {
     static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(5);
     static final long POLL_NANOS = TimeUnit.MICROSECONDS.toNanos(200);
 
-    private static final int RACERS = 4;
-    private static final int LAPS = 40;
+    private static final int RACERS = 3;
+    private static final int LAPS_BEFORE_CLOSE = 30;
+    private static final int MOST_LAPS = 2000;
 
     private record Flight(int step, Runnable cancel, CountDownLatch ended) {}
 
     public final Holdings holdings = new Holdings();
     public final Collector collector = new Collector();
+    private final Kept kept = new Kept();
     private final Queue<Reader> queue = new ConcurrentLinkedQueue<>();
     private final Deque<Flight> started = new ArrayDeque<>();
     private OutputStream trace;
@@ -96,17 +100,20 @@ public abstract class Session {
     }
 
     private void race(int step, int serial, String words) throws InterruptedException {
+        AtomicInteger laps = new AtomicInteger();
+        AtomicBoolean closed = new AtomicBoolean();
         Thread[] threads = new Thread[RACERS];
         for (int place = 0; place < RACERS; place++) {
-            boolean closes = place == RACERS - 1;
             threads[place] = new Thread(() -> {
-                for (int lap = 0; lap < LAPS; lap++) {
-                    if (closes && lap == LAPS / 4) attempt(new Reader(step + " close " + serial));
-                    attempt(new Reader(step + " call " + words));
-                }
+                do attempt(new Reader(step + " call " + words));
+                while (laps.incrementAndGet() < MOST_LAPS && !closed.get());
+                attempt(new Reader(step + " call " + words));
             });
             threads[place].start();
         }
+        while (laps.get() < LAPS_BEFORE_CLOSE) Thread.yield();
+        attempt(new Reader(step + " close " + serial));
+        closed.set(true);
         for (Thread thread : threads) thread.join();
     }
 
@@ -131,10 +138,15 @@ public abstract class Session {
 
     private void perform(Reader script) throws Throwable {
         switch (script.operation) {
-            case "call", "nested" -> {
+            case "call", "nested", "keep" -> {
                 Writer out = new Writer(script.step);
                 call(script.word(), script, out);
                 send(out);
+                if (script.operation.equals("keep")) kept.add(out.result);
+            }
+            case "compare" -> say(script.step, kept.compare());
+            case "dispose" -> {
+                if (kept.dispose()) say(script.step, "disposed");
             }
             case "start" -> {
                 CountDownLatch ended = new CountDownLatch(1);
@@ -162,9 +174,10 @@ public abstract class Session {
             case "end" -> {
                 String how = script.word();
                 queue.clear();
+                kept.clear();
                 for (Integer serial; (serial = holdings.oldestSerial()) != null; ) giveUp(serial, how);
             }
-            case "collect" -> say(script.step, "live " + collector.collect());
+            case "collect" -> say(script.step, "live " + collector.collect() + " " + Collector.liveBytes());
             case "mark" -> {}
             default -> throw new Broken("the script has an unknown operation, " + script.operation);
         }

@@ -8,6 +8,9 @@ public final class Writer {
     private static final HexFormat HEX = HexFormat.of();
     private final StringBuilder line = new StringBuilder();
 
+    /** The record or variant that a call returned. */
+    public Object result;
+
     public Writer(int step) {
         line.append(step);
     }

@@ -17,7 +17,7 @@ from bindcheck_tokens import Reader, Writer
 
 T = TypeVar("T")
 PATIENCE_SECONDS = 5
-RACERS, LAPS = 4, 40
+RACERS, LAPS_BEFORE_CLOSE, MOST_LAPS = 3, 30, 2000
 
 
 class ScriptedFailure(RuntimeError):
@@ -25,6 +25,15 @@ class ScriptedFailure(RuntimeError):
 
     def __repr__(self) -> str:
         return f"ScriptedFailure({self})"
+
+
+def likeness(first: Any, other: Any) -> str:
+    if first != other:
+        return "unequal"
+    try:
+        return "equal" if hash(first) == hash(other) else "other-hash"
+    except TypeError:
+        return "equal"
 
 
 class Session:
@@ -36,6 +45,7 @@ class Session:
         self.message = message
         self.calls: dict[str, Callable[[Reader, Writer], Any]] = {}
         self.held: dict[int, list[Any]] = {}
+        self.kept: list[Any] = []
         self.queue: deque[Reader] = deque()
         self.started: list[tuple[int, asyncio.Task[None]]] = []
         self.callbacks: weakref.WeakSet[Any] = weakref.WeakSet()
@@ -117,16 +127,22 @@ class Session:
     def race(self, script: Reader) -> None:
         serial = script.integer()
         line = " ".join([str(script.step), "call", *script.words])
+        laps: list[None] = []
+        closed = threading.Event()
 
-        def laps(closes: bool) -> None:
-            for lap in range(LAPS):
-                if closes and lap == LAPS // 4:
-                    self.close(script.step, serial)
+        def loop() -> None:
+            while not closed.is_set() and len(laps) < MOST_LAPS:
                 self.call(Reader(line))
+                laps.append(None)
+            self.call(Reader(line))
 
-        threads = [threading.Thread(target=laps, args=[place == 0]) for place in range(RACERS)]
-        for thread in reversed(threads):
+        threads = [threading.Thread(target=loop) for _ in range(RACERS)]
+        for thread in threads:
             thread.start()
+        while len(laps) < LAPS_BEFORE_CLOSE:
+            time.sleep(0)
+        self.close(script.step, serial)
+        closed.set()
         for thread in threads:
             thread.join()
 
@@ -135,8 +151,15 @@ class Session:
         try:
             self.calls[script.word()](script, out)
             self.send(out)
+            if script.operation == "keep":
+                self.kept.append(out.result)
         except Exception as error:
             self.failed(script.step, error)
+
+    def compare(self, step: int) -> None:
+        first, *others = self.kept
+        has_equality = any("__eq__" in vars(each) for each in type(first).__mro__[:-1])
+        self.say(step, "compared", *(likeness(first, other) for other in others if has_equality))
 
     async def call_async(self, script: Reader) -> None:
         out = Writer(script.step)
@@ -167,12 +190,14 @@ class Session:
         for _ in range(5):
             if gc.collect() == 0:
                 break
-        self.say(step, "live", len(self.callbacks))
+        self.say(step, "live", len(self.callbacks), sys.getallocatedblocks())
 
     async def perform(self, script: Reader) -> None:
         match script.operation:
-            case "call":
+            case "call" | "keep":
                 self.call(script)
+            case "compare":
+                self.compare(script.step)
             case "start":
                 self.started.append((script.step, asyncio.ensure_future(self.call_async(script))))
             case "join":
@@ -192,6 +217,7 @@ class Session:
             case "end":
                 how = script.word()
                 self.queue.clear()
+                self.kept.clear()
                 for serial, references in self.held.items():
                     while references:
                         self.give_up(serial, how)

@@ -54,6 +54,7 @@ class Writer:
 
     def __init__(self, step: int) -> None:
         self.words = [str(step)]
+        self.result: Any = None
 
     def word(self, word: object) -> None:
         self.words.append(str(word))

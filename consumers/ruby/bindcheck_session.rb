@@ -2,6 +2,7 @@
 
 require 'ffi'
 require_relative 'bindcheck_holdings'
+require_relative 'bindcheck_kept'
 require_relative 'bindcheck_tokens'
 
 module Bindcheck
@@ -22,8 +23,9 @@ module Bindcheck
   class Session
     PATIENCE_SECONDS = 5
     MOST_COLLECTIONS = 5
-    RACERS = 4
-    LAPS = 40
+    RACERS = 3
+    LAPS_BEFORE_CLOSE = 30
+    MOST_LAPS = 2000
 
     # Raised in the thread of a call whose bindings have no other way to cancel it.
     class Interruption < StandardError; end
@@ -35,6 +37,7 @@ module Bindcheck
       @holdings = holdings
       @message = message
       @cancelled = cancelled
+      @kept = Kept.new
       @queue = []
       @started = []
     end
@@ -79,7 +82,7 @@ module Bindcheck
         while (step = Fiber.new(blocking: true) { run_until_collect(lines) }.resume)
           Library.bindcheck_step(step)
           collect
-          say(step, 'live', @holdings.live_callbacks)
+          say(step, 'live', @holdings.live_callbacks, GC.stat(:heap_live_slots))
         end
       end
     end
@@ -111,7 +114,8 @@ module Bindcheck
       Library.bindcheck_step(script.step)
       reporting(script.step) do
         case script.operation
-        when 'call', 'nested' then call(script)
+        when 'call', 'nested', 'keep' then call(script)
+        when 'compare' then say(script.step, 'compared', *@kept.compare)
         when 'start' then @started << [script.step, Thread.new { reporting(script.step) { call(script) } }]
         when 'join' then @started.shift.last.join until @started.empty?
         when 'cancel' then cancel(*@started.pop)
@@ -133,11 +137,13 @@ module Bindcheck
       out = Writer.new(script.step)
       @calls.fetch(script.word) { |key| raise Broken, "the consumer has no call of #{key}" }.call(script, out)
       @trace.write(out.line)
+      @kept.add(out.result) if script.operation == 'keep'
     end
 
     #: (String) -> void
     def finish(how)
       @queue.clear
+      @kept.clear
       @holdings.give_up_all(how)
     end
 
@@ -149,14 +155,18 @@ module Bindcheck
 
     #: (Integer, Integer, String) -> void
     def race(step, serial, words)
-      threads = Array.new(RACERS) do |place|
+      laps = 0
+      closed = false
+      lap = -> { reporting(step) { call(Reader.new("#{step} call #{words}")) } }
+      threads = Array.new(RACERS) do
         Thread.new do
-          LAPS.times do |lap|
-            reporting(step) { @holdings.close(serial) } if place == RACERS - 1 && lap == LAPS / 4
-            reporting(step) { call(Reader.new("#{step} call #{words}")) }
-          end
+          lap.call until (laps += 1) > MOST_LAPS || closed
+          lap.call
         end
       end
+      Thread.pass while laps < LAPS_BEFORE_CLOSE
+      reporting(step) { @holdings.close(serial) }
+      closed = true
       threads.each(&:join)
     end
 

@@ -62,6 +62,9 @@ module Bindcheck
 
   # Ruby checks no types, so each method does, and writes an alien token for a value of another type.
   class Writer
+    # The record or variant that a call returned.
+    attr_accessor :result #: untyped
+
     #: (Integer, *untyped) -> void
     def initialize(step, *words)
       @words = [step, *words]

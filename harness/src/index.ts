@@ -1,6 +1,6 @@
 import type { Config } from "./commands/config/config.js";
 import { checkedConfig } from "./commands/config/load-config.js";
-import { type GateChoices, gatePlan, runPlan } from "./commands/plans.js";
+import { type CheckChoices, type GateChoices, checkPlan, gatePlan, runPlan } from "./commands/plans.js";
 import { publish } from "./commands/publish.js";
 import { adopted } from "./commands/settings.js";
 import type { RunOptions } from "./engine/options.js";
@@ -10,7 +10,8 @@ import { terminalSummary } from "./report/terminal/summary.js";
 
 export { type Config, defineConfig } from "./commands/config/config.js";
 export type { ProgressEvent } from "./engine/options.js";
-export type { GateChoices } from "./commands/plans.js";
+export type { CheckChoices, GateChoices } from "./commands/plans.js";
+export type { Declaration } from "./model/results/declarations.js";
 export { readReport } from "./report/read-report.js";
 export type { CheckName, Finding, LaneReport, Report } from "./model/results/report.js";
 export { exitCodeOf } from "./report/verdict.js";
@@ -35,6 +36,15 @@ export async function gate(
   { signal, onProgress }: Controls = {},
 ): Promise<Report> {
   const { settings, job } = gatePlan({ base, head, skip }, choicesFrom(config));
+  return publish({ ...settings, signal, onProgress }, job);
+}
+
+/** `bindcheck check`, in the manner of `run`. */
+export async function check(
+  { path, features, audit, ...config }: Config & CheckChoices,
+  { signal, onProgress }: Controls = {},
+): Promise<Report> {
+  const { settings, job } = checkPlan({ path, features, audit }, choicesFrom(config));
   return publish({ ...settings, signal, onProgress }, job);
 }
 

@@ -13,7 +13,7 @@ namespace Bindcheck;
 abstract class Session
 {
     const int PatienceMilliseconds = 5000;
-    const int Racers = 4, Laps = 40;
+    const int Racers = 3, LapsBeforeClose = 30, MostLaps = 2000;
 
     static readonly string Folder = Environment.GetEnvironmentVariable("BINDCHECK_RUN") ?? "run";
     static readonly FileStream Trace =
@@ -23,6 +23,7 @@ abstract class Session
     static readonly IntPtr PendingFunction = NativeLibrary.GetExport(Library, "bindcheck_pending");
 
     readonly EventLoop loop = new();
+    readonly Kept kept = new();
     readonly Queue<Reader> queue = new();
     readonly Stack<(uint Step, Task Task, CancellationTokenSource Source)> started = new();
 
@@ -109,20 +110,21 @@ abstract class Session
 
     void Race(uint step, uint serial, string words)
     {
+        var (laps, closed) = (0, false);
         var threads = new Thread[Racers];
         for (var place = 0; place < Racers; place++)
         {
-            var closes = place == Racers - 1;
             threads[place] = new Thread(() =>
             {
-                for (var lap = 0; lap < Laps; lap++)
-                {
-                    if (closes && lap == Laps / 4) Attempt(new Reader($"{step} close {serial}"));
-                    Attempt(new Reader($"{step} call {words}"));
-                }
+                do Attempt(new Reader($"{step} call {words}"));
+                while (Interlocked.Increment(ref laps) < MostLaps && !Volatile.Read(ref closed));
+                Attempt(new Reader($"{step} call {words}"));
             });
             threads[place].Start();
         }
+        while (Volatile.Read(ref laps) < LapsBeforeClose) Thread.Yield();
+        Attempt(new Reader($"{step} close {serial}"));
+        Volatile.Write(ref closed, true);
         foreach (var thread in threads) thread.Join();
     }
 
@@ -141,9 +143,16 @@ abstract class Session
         {
             switch (script.Operation)
             {
-                case "call" or "nested":
+                case "call" or "nested" or "keep":
                     Call(script.Word(), script, output);
                     Send(output);
+                    if (script.Operation == "keep") kept.Add(output.Result!);
+                    break;
+                case "compare":
+                    Send(output.Begin(kept.Compare()));
+                    break;
+                case "dispose":
+                    if (kept.Release()) Send(output.Begin("disposed"));
                     break;
                 case "start":
                     var source = new CancellationTokenSource();
@@ -173,10 +182,11 @@ abstract class Session
                     break;
                 case "end":
                     lock (queue) queue.Clear();
+                    kept.Clear();
                     Held.GiveUpAll(script.Word());
                     break;
                 case "collect":
-                    Send(output.Begin($"live {Held.Collect()}"));
+                    Send(output.Begin($"live {Held.Collect()} {GC.GetTotalMemory(forceFullCollection: false)}"));
                     break;
                 case not "mark":
                     throw new BrokenException($"the script has an unknown operation, {script.Operation}");

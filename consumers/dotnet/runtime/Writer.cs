@@ -11,6 +11,9 @@ sealed class Writer(uint step)
 
     readonly StringBuilder tokens = new();
 
+    /// <summary>The record or variant that a call returned.</summary>
+    public object? Result { get; set; }
+
     public override string ToString() => $"{step}{tokens}\n";
 
     /// <summary>Starts the line afresh, with the words that say what it is.</summary>

@@ -3,11 +3,13 @@ package bindcheck
 import (
 	"context"
 	"fmt"
+	"runtime"
 	"strings"
 	"sync"
+	"sync/atomic"
 )
 
-const racers, laps = 4, 40
+const racers, lapsBeforeClose, mostLaps = 3, 30, 2000
 
 // closeAndKeep releases the newest wrapper of an object, and goes on holding it.
 func closeAndKeep(step, serial uint32) {
@@ -27,18 +29,23 @@ func race(script *Reader) {
 	serial := script.U32()
 	line := fmt.Sprint(script.step, " call ", script.rest)
 	var running sync.WaitGroup
+	var laps atomic.Int32
+	var closed atomic.Bool
 	running.Add(racers)
-	for place := range racers {
+	for range racers {
 		go func() {
 			defer running.Done()
-			for lap := range laps {
-				if place == 0 && lap == laps/4 {
-					closeAndKeep(script.step, serial)
-				}
+			for laps.Add(1) < mostLaps && !closed.Load() {
 				call(context.Background(), newReader(line))
 			}
+			call(context.Background(), newReader(line))
 		}()
 	}
+	for laps.Load() < lapsBeforeClose {
+		runtime.Gosched()
+	}
+	closeAndKeep(script.step, serial)
+	closed.Store(true)
 	running.Wait()
 }
 

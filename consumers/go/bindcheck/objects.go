@@ -88,3 +88,9 @@ func collect() {
 		ran.Wait()
 	}
 }
+
+func liveBytes() uint64 {
+	var statistics runtime.MemStats
+	runtime.ReadMemStats(&statistics)
+	return statistics.HeapAlloc
+}

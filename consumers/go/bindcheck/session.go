@@ -181,7 +181,7 @@ func perform(script *Reader) {
 		giveUpAll(script.word())
 	case "collect":
 		collect()
-		say(script.step, fmt.Sprint("live ", liveCallbacks()))
+		say(script.step, fmt.Sprint("live ", liveCallbacks(), liveBytes()))
 	case "mark":
 	default:
 		panic(broken("the script has an unknown operation: " + script.operation))

@@ -37,6 +37,11 @@ open class Scripted: @unchecked Sendable {
     }
 }
 
+private func likeness<T: Equatable>(_ first: T, _ other: Any?) -> String {
+    guard let other = other as? T, first == other else { return "unequal" }
+    return (first as? any Hashable)?.hashValue == (other as? any Hashable)?.hashValue ? "equal" : "other-hash"
+}
+
 private struct Started {
     let step: UInt32
     let task: Task<Void, Never>
@@ -50,6 +55,7 @@ public final class Session: @unchecked Sendable {
     private let held = Locked<[UInt32: [Any]]>([:])
     private var callers: [String: Caller] = [:]
     private var bareMessage: (any Error) -> String? = { _ in nil }
+    private var kept: [Any?] = []
     private var started: [Started] = []
     private var hasStartedSinceCollect = false
 
@@ -103,6 +109,7 @@ public final class Session: @unchecked Sendable {
         do {
             try caller(script, out)
             send(out)
+            if script.operation == "keep" { kept.append(out.result) }
         } catch {
             failed(script.step, error)
         }
@@ -150,7 +157,10 @@ public final class Session: @unchecked Sendable {
     /// References leave `held` as results, so that no destructor runs under its lock.
     private func perform(_ script: Reader) {
         switch script.operation {
-        case "call": call(script)
+        case "call", "keep": call(script)
+        case "compare":
+            let words = (kept.first as? any Equatable).map { first in kept.dropFirst().map { likeness(first, $0) } }
+            say(script.step, (["compared"] + (words ?? [])).joined(separator: " "))
         case "start": start(script)
         case "join": while let call = started.popLast() { call.ended.wait() }
         case "cancel", "abort": cancel(atOnce: script.operation == "abort")
@@ -160,6 +170,7 @@ public final class Session: @unchecked Sendable {
             held.with { if let object = $0[serial]?.last { $0[serial]?.append(object) } }
         case "end":
             queue.with { $0 = [] }
+            kept = []
             _ = held.with { references in
                 defer { references = [:] }
                 return references

@@ -69,6 +69,9 @@ public final class Reader {
 public final class Writer {
     private(set) var line: [UInt8]
 
+    /// The record or variant that a call returned.
+    public var result: Any?
+
     init(step: UInt32) { line = Array(String(step).utf8) }
 
     public func word(_ word: String) {

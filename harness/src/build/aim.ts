@@ -16,6 +16,8 @@ export interface Aim {
   readonly trustsCrate?: boolean;
   /** How often the consumer may die before the remaining scenarios are postponed. */
   readonly maxDeaths?: number;
+  /** The symptoms that are looked for, if only some are. The further calls that cannot show them are not made. */
+  readonly seeks?: readonly string[];
   readonly isHasty?: boolean;
   /** Set for the case of a known finding. A compiler that has refused the very same files is not asked again. */
   readonly isReplay?: boolean;

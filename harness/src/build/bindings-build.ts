@@ -164,8 +164,9 @@ export class BindingsBuild {
 
   private async pointing(fault: Fault, { output }: Outcome): Promise<Fault> {
     const { members, folder } = this.built;
-    if (members.length > 1) return { ...fault, ...(await suspectsOf(members, folder, output)) };
-    return { ...fault, suspects: [0], lines: await citedLines(folder, output) };
+    const pointed = { ...fault, ...(await suspectsOf(members, folder, output)) };
+    if (members.length > 1) return pointed;
+    return { ...pointed, suspects: [0], lines: await citedLines(folder, output) };
   }
 
   private run(step: "compile" | "build"): Promise<Outcome> {

@@ -85,14 +85,25 @@ export function machineTrouble({ exitCode, timedOut, output }: Outcome): string 
   )?.[0];
 }
 
+export interface Cited {
+  readonly file: string;
+  readonly line: number;
+  readonly column?: number;
+  /** The line of the output. */
+  readonly text: string;
+}
+
 /** The places that a tool's output names, in order, by their paths in the lane's folder or by a bare file name. */
-export function placesIn(output: string): { readonly file: string; readonly line: number; readonly text: string }[] {
+export function placesIn(output: string): Cited[] {
   const lines = cleanLines(output).filter((line) => !/\b(warning|note)\b/.test(line));
   return lines.flatMap((text) =>
-    [...text.matchAll(/([\w./-]+\.[a-z]+)(?::|\(|", line )(\d+)/g)].map(([, file = "", line]) => ({
-      file,
-      line: Number(line),
-      text,
-    })),
+    [...text.matchAll(/([\w./-]+\.[a-z]+)(?::|\(|", line )(\d+)(?:[:,](\d+))?/g)].map(
+      ([, file = "", line, column]) => ({
+        file,
+        line: Number(line),
+        ...(column !== undefined && { column: Number(column) }),
+        text,
+      }),
+    ),
   );
 }

@@ -5,6 +5,7 @@ import { namesOf } from "../model/rewrite.js";
 import { textFiles } from "../support/read-files.js";
 import { clipped } from "../support/text.js";
 import type { Batch } from "./batch.js";
+import { awkwardNamesCited } from "./cited-names.js";
 import { placesIn, wordingOf } from "./diagnostics.js";
 
 const linesAbove = 40;
@@ -45,7 +46,7 @@ export async function suspectsOf(
   batch: Batch,
   folder: string,
   output: string,
-): Promise<Pick<Fault, "suspects" | "cited">> {
+): Promise<Pick<Fault, "suspects" | "cited" | "named">> {
   const owners = new Map<string, number>();
   batch.forEach(({ api }, member) => {
     const shared = namesOf(api).filter(({ position }) =>
@@ -61,7 +62,8 @@ export async function suspectsOf(
   const sourceOf = await sourcesIn(folder, ["generated", "consumer", "crate/src"]);
   const found = new Set<number>();
   const cited = new Map<string, number[]>();
-  for (const { file, line, text } of placesIn(output).slice(0, 200)) {
+  const places = placesIn(output).slice(0, 200);
+  for (const { file, line, text } of places) {
     const lines = sourceOf(file)?.lines ?? [];
     const near = lines.slice(Math.max(0, line - linesAbove), line).reverse();
     // A doc comment stands above what it belongs to.
@@ -72,5 +74,6 @@ export async function suspectsOf(
     cited.set(wording, [...(cited.get(wording) ?? []), member]);
   }
   if (found.size === 0) for (const member of membersIn(output.slice(0, 20_000))) found.add(member);
-  return { suspects: [...found], cited };
+  const named = awkwardNamesCited(batch, places, (file) => sourceOf(file)?.lines ?? []);
+  return { suspects: [...found], cited, ...(named.length > 0 && { named }) };
 }

@@ -16,6 +16,8 @@ export interface Attempt extends Called {
   readonly tried?: readonly Tried[];
   /** The places of the members that were compiled and loaded, but could not be called. */
   readonly uncalled?: readonly number[];
+  /** The names that kept them from it. */
+  readonly unspelt?: readonly string[];
 }
 
 function unfinished(check: CheckName): (error: unknown) => Fault {
@@ -56,7 +58,7 @@ export async function attempt(testbed: Testbed, batch: Batch, aim: Aim): Promise
   if (stopped || !program || aim.stage !== "inspect") return { ...nothing, stopped };
   const calling = aim.checks.has("value") || aim.checks.has("ownership");
   const called = calling
-    ? await callAll(aim.sparesFreed ? sparing(program) : program, aim.checks, aim.maxDeaths ?? 4).catch(
+    ? await callAll(aim.sparesFreed ? sparing(program) : program, aim).catch(
         unfinished(aim.checks.has("value") ? "value" : "ownership"),
       )
     : nothing;
@@ -68,5 +70,5 @@ export async function attempt(testbed: Testbed, batch: Batch, aim: Aim): Promise
     const found = await program.inspect(check, onTried).catch(unfinished(check));
     called.faults.push(...[found].flat());
   }
-  return { ...called, tried, uncalled: program.uncalled };
+  return { ...called, tried, uncalled: program.uncalled, unspelt: program.unspelt };
 }

@@ -1,3 +1,4 @@
+import type { Aim } from "../build/aim.js";
 import type { Ran } from "../build/consume.js";
 import { excerpt } from "../build/diagnostics.js";
 import type { Fault, Verdict } from "../model/fault.js";
@@ -6,7 +7,9 @@ import { Script } from "../protocol/script.js";
 import { tokenText } from "../protocol/tokens.js";
 import { append } from "../support/append.js";
 import { HarnessError } from "../support/errors.js";
-import { type Exercise, type Suspects, findLeaks, growth, needsCollection } from "./ownership/leaks.js";
+import { followUp } from "./follow-ups.js";
+import { type Suspects, findLeaks, needsCollection } from "./ownership/leaks.js";
+import { type Exercise, growth } from "./ownership/measure.js";
 import { ledgerMisuse, objectMisuse } from "./ownership/misuse.js";
 import { type ScriptedExercise, showDeath, showMismatch, showMisuse } from "./show.js";
 import { judgeValues } from "./value/judge.js";
@@ -51,6 +54,8 @@ function death({ outcome }: Ran, check: CheckName, when: string): Verdict {
 /** Runs a batch's scenarios, and judges values and ownership from the traces. */
 class Caller {
   readonly result: Called;
+  /** The scenarios in which nothing went wrong. */
+  readonly faultless: Exercise[] = [];
   private readonly suspects: Suspects[] = [];
   private readonly judges: { readonly value: boolean; readonly ownership: boolean };
 
@@ -137,7 +142,9 @@ class Caller {
       this.result.calls[placed.exercise.member] =
         (this.result.calls[placed.exercise.member] ?? 0) + placed.section.calls;
       if (placed === died) continue;
-      for (const mismatch of judgeValues(placed.section, judging)) {
+      const mismatches = judgeValues(placed.section, judging);
+      if (mismatches.length === 0) this.faultless.push(placed.exercise);
+      for (const mismatch of mismatches) {
         if (mismatch.derails) tainted.add(placed);
         if (mismatch.losesObjects) unsure.add(placed);
         if (this.judges.value) this.blame(mismatch, placed, showMismatch(mismatch, placed, errorMessages));
@@ -177,7 +184,7 @@ class Caller {
   ): void {
     const changed = (start: number, end: number): boolean | undefined => {
       const change = growth(ran.traces, start, end);
-      return change && Object.values(change).some((amount) => amount !== 0);
+      return change && Object.values({ ...change, own: 0 }).some((amount) => amount !== 0);
     };
     if (changed(from, to) === false) return;
     const lazy = placed.some(({ exercise }) => needsCollection(exercise.api));
@@ -190,11 +197,17 @@ class Caller {
 }
 
 /** After a crash the consumer is started again on the next scenario, up to `maxDeaths` times. */
-export async function callAll(program: Program, checks: ReadonlySet<CheckName>, maxDeaths: number): Promise<Called> {
+export async function callAll(program: Program, aim: Aim): Promise<Called> {
+  const { checks, maxDeaths = 4 } = aim;
   const exercises = program.members.flatMap(({ api, trial }, member) =>
     trial.scenarios.map((scenario, index) => ({ member, index, api, scenario })),
   );
   const caller = new Caller(program, checks);
   await caller.run(exercises, maxDeaths);
-  return caller.result;
+  const { result, faultless } = caller;
+  // A signature that ends the consumer or loses memory has its finding, and would spoil what follows.
+  const spoilt = result.faults.filter(({ check, fatal }) => fatal ?? check === "ownership").map(({ member }) => member);
+  const sound = spoilt.includes(undefined) ? [] : faultless.filter(({ member }) => !spoilt.includes(member));
+  result.faults.push(...(await followUp(program, sound, aim)));
+  return result;
 }

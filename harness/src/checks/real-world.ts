@@ -30,8 +30,13 @@ function programOf(whole: Built): Program {
     uncalled.includes(at) ? { ...member, trial: { ...member.trial, scenarios: [] } } : member,
   );
   const built = uncalled.length > 0 ? { ...whole, members } : whole;
+  const unspelt = [...whole.unspelt].flatMap((id) => markers.wordOf(id) ?? []);
+  const { ownHeap, resultUses, auditing } = built.lane.consumer;
+  const { promisesEquality } = built.crateBuilder.subject.dialect;
+  const closes = auditing?.misuse.includes("use after close") === true;
   return {
-    ...{ members: built.members, uncalled, languageTitle, errorMessages },
+    offers: { ownHeap, resultUses, promisesEquality, closes },
+    ...{ members: built.members, uncalled, unspelt, languageTitle, errorMessages },
     run: (script, watchHeap) => consume(built, script, watchHeap),
     inspect: async (check, onTried) => (await inspectionFor(check)?.inspect(built, onTried)) ?? [],
   };

@@ -4,7 +4,7 @@ import { replyValues } from "../model/scenario.js";
 import { type Value, childrenOf } from "../model/value.js";
 import { type Expectation, Script, type ScriptSection } from "../protocol/script.js";
 import { present } from "../support/errors.js";
-import type { Exercise } from "./ownership/leaks.js";
+import type { Exercise } from "./ownership/measure.js";
 import type { Misuse } from "./ownership/misuse.js";
 import type { Mismatch } from "./value/judge.js";
 

@@ -2,13 +2,13 @@ import type { Aim } from "../build/aim.js";
 import type { Batch } from "../build/batch.js";
 import type { Ran } from "../build/consume.js";
 import type { BuildSettings, LaneName } from "../build/lane-setup.js";
-import type { LanguageName } from "../languages/consumer.js";
+import type { Consumer, LanguageName } from "../languages/consumer.js";
 import type { Prediction } from "../model/cause.js";
 import type { Fault } from "../model/fault.js";
 import type { CheckName, LaneReport, RunnerKind } from "../model/results/report.js";
 import type { Script } from "../protocol/script.js";
 import type { Resolved } from "../subjects/resolve.js";
-import type { Lane } from "../subjects/subject.js";
+import type { Dialect, Lane } from "../subjects/subject.js";
 import type { Files } from "../support/project-files.js";
 import type { Confirmed } from "./case/confirmed.js";
 import type { Repro, TriedRepro } from "./case/repro.js";
@@ -67,15 +67,24 @@ export interface Build {
   readonly program?: Program;
 }
 
+export interface Offers extends Pick<Consumer, "ownHeap" | "resultUses">, Pick<Dialect, "promisesEquality"> {
+  /** Whether the bindings have an explicit release, after which the consumer can keep the wrapper. */
+  readonly closes: boolean;
+}
+
 /** A batch's consumer, built and loading. */
 export interface Program {
   readonly members: Batch;
   /** The places of the members that need a name which the consumer cannot spell. They have lost their scenarios. */
   readonly uncalled?: readonly number[];
+  /** Those names. */
+  readonly unspelt?: readonly string[];
   /** The language's name in a sentence. */
   readonly languageTitle: string;
   /** Whether the message of a domain's error reaches the consumer. */
   readonly errorMessages: boolean;
+  /** What the consumer can do beyond calling. Absent, it is asked for nothing more. */
+  readonly offers?: Offers;
   /** By the ids of known causes. A wrong value that one of them computes is marked as `predicted`. */
   readonly predictions?: readonly (readonly [cause: string, predict: Prediction])[];
   /** Runs it once, on one script. */

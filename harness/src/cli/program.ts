@@ -3,6 +3,7 @@ import { HarnessError, Interrupted, ToolchainMissing, UsageError } from "../supp
 import { ownPackage } from "../support/own-package.js";
 import { quote } from "../support/shell.js";
 import { printable } from "../support/text.js";
+import type { CheckFlags } from "./actions/check.js";
 import type { GateFlags } from "./actions/gate.js";
 import { type Flags, allOptions, withOptions } from "./options.js";
 import { commaList, nonEmpty, repeated } from "./parse.js";
@@ -56,6 +57,19 @@ function programOf(commandLine: string, finish: (exitCode: number) => void): Com
       }
       finish(await (await import("./actions/run.js")).runCommand(flags, commandLine));
     });
+
+  const notOfCheck = ["idl", "signatures", "for", "resume"];
+  withOptions(
+    program.command("check"),
+    allOptions.filter((name) => !notOfCheck.includes(name)),
+  )
+    .description("tell which of a project's functions work, in which language")
+    .argument("<path>", "a crate's folder or Cargo.toml, a UDL file, or an interface file", nonEmpty)
+    .option("--features <a,b>", "of the crate (default: those that turn its generator on)", commaList)
+    .option("--audit", "add the check safety")
+    .action(async (path: string, flags: CheckFlags) =>
+      finish(await (await import("./actions/check.js")).checkCommand(path, flags, commandLine)),
+    );
 
   const notOfGate = ["subject", "for", "resume"];
   withOptions(

@@ -1,10 +1,17 @@
+import { resolve } from "node:path";
 import type { RunOptions } from "../engine/options.js";
 import { resumableRun } from "../engine/resume/resumable-run.js";
+import { type CheckName, coreChecks } from "../model/results/report.js";
+import { UsageError } from "../support/errors.js";
+import { check } from "./check/check.js";
 import { anchored } from "./config/paths.js";
 import { gate } from "./gate/gate.js";
 import { baseSpec } from "./gate/sides.js";
 import type { Job } from "./publish.js";
 import { type Choices, settingsFrom } from "./settings.js";
+
+/** A twin's package is not the user's, so `package` would say nothing of theirs. */
+const ownChecks: readonly CheckName[] = [...coreChecks, "layout"];
 
 /** A job with its settings, as the command line and the library both make it from a user's choices. */
 export interface JobPlan {
@@ -19,6 +26,31 @@ export interface GateChoices {
   readonly head: string;
   /** `false` runs even the lanes whose output and library are identical. */
   readonly skip?: boolean;
+}
+
+export interface CheckChoices {
+  /** An interface file, a UDL file, or a crate's folder or `Cargo.toml`. */
+  readonly path: string;
+  /** For a crate: in place of those that turn its generator on. */
+  readonly features?: readonly string[];
+  /** Adds the check `safety`. */
+  readonly audit?: boolean;
+}
+
+export function checkPlan(
+  { path, features, audit }: CheckChoices,
+  choices: Choices,
+  shard?: RunOptions["shard"],
+): JobPlan {
+  const [subject, other] = choices.subjects ?? [];
+  if (other !== undefined) throw new UsageError("check takes one subject. Run it once for each.");
+  const asked = choices.checks ?? ownChecks;
+  const settings: RunOptions = {
+    ...settingsFrom(choices, shard),
+    ...{ idl: [], forSeconds: undefined, repros: "new", checks: audit ? [...asked, "safety"] : asked },
+  };
+  const accepted = choices.known === undefined ? [] : settings.known;
+  return { settings, job: (options) => check({ path: resolve(path), subject, features, accepted }, options) };
 }
 
 export function runPlan(choices: Choices, shard?: RunOptions["shard"]): JobPlan {

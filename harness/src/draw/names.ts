@@ -5,7 +5,7 @@ import { hostsOf, ordinaryOutline } from "./awkward/hosts.js";
 import { withAwkward } from "./awkward/place.js";
 import { type Turn, type WordOptions, areUnnamed, awkwardDefaults, inputsFor, scheduleOf } from "./awkward/schedule.js";
 import { type Dice, roll, times } from "./dice.js";
-import { scenariosFor } from "./scenarios.js";
+import { scenariosFor, smallScenarios } from "./scenarios.js";
 import { drawInterface } from "./shapes/interface.js";
 import { drawSignature } from "./shapes/signature.js";
 import type { TrialOptions } from "./trials.js";
@@ -28,7 +28,7 @@ function nameTrial(dice: Dice, options: NameOptions, { awkward, opening }: Turn)
   const input = opening && inputs.includes("idl") ? "idl" : dice.pick(inputs);
   const isCalled = input !== "idl-alone" && !areUnnamed(awkward, capabilities);
   const scenarios = isCalled
-    ? scenariosFor(dice, api, capabilities, Math.min(options.values, mostScenarios), true)
+    ? smallScenarios(dice, api, capabilities, () => Math.min(options.values, mostScenarios))
     : [];
   const isOfFunction = isText(position) || position === "function" || (isPositional(position) && isCalled);
   return { api, scenarios, input, awkward, group: isOfFunction ? "names" : "declarations" };

@@ -1,7 +1,7 @@
 import type { Capabilities } from "../model/capabilities.js";
 import type { Interface, Signature } from "../model/interface.js";
-import { placedTypes } from "../model/reach.js";
-import type { Scenario, Step } from "../model/scenario.js";
+import { placedTypes, sliceFor } from "../model/reach.js";
+import { type Scenario, type Step, mapCalls } from "../model/scenario.js";
 import { present } from "../support/errors.js";
 import { CallDrawer, type CallPlan } from "./calls/calls.js";
 import { callStep, flightSteps, listenerSteps, sequenceSteps } from "./calls/steps.js";
@@ -84,6 +84,20 @@ export function scenariosFor(
   const signature = present(api.signatures[0], "the signature to draw scenarios for");
   const drawer = new ScenarioDrawer(dice, api, signature, capabilities, count, small);
   return times(count, (index) => drawer.scenario(index));
+}
+
+/** Small scenarios for every signature of an interface. `countOf` is told the signature's place. */
+export function smallScenarios(
+  dice: Dice,
+  api: Interface,
+  capabilities: Capabilities,
+  countOf: (place: number) => number,
+): Scenario[] {
+  return api.signatures.flatMap((signature, place) =>
+    scenariosFor(dice, sliceFor(api, [signature]), capabilities, countOf(place), true).map((scenario) =>
+      mapCalls(scenario, (call) => ({ ...call, signature: place })),
+    ),
+  );
 }
 
 export interface ScenarioOptions {

@@ -20,4 +20,6 @@ export interface Hooks extends Pick<BuildSettings, "onGenerated" | "time"> {
   readonly betweenRounds?: (run: SubjectRun, progress: Progress) => Promise<void>;
   /** Called after a subject's last round, while its lanes can still try cases. */
   readonly afterRounds?: (run: SubjectRun) => Promise<void>;
+  /** Called last, however a subject's run has ended. */
+  readonly atEnd?: (run: SubjectRun) => Promise<void>;
 }

@@ -7,6 +7,7 @@ import { callsOf } from "../model/scenario.js";
 import { UsageError } from "../support/errors.js";
 import { trialOf } from "../triage/stored-case.js";
 import type { RunOptions } from "./options.js";
+import { noNames } from "./rounds.js";
 import { runLanes } from "./run-lanes.js";
 import { selectLanes } from "./selection.js";
 
@@ -26,7 +27,7 @@ export async function replay(finding: KnownFinding, options: RunOptions): Promis
   const subject = finding.check === "performance" ? timedSubject(chosen.subject) : chosen.subject;
   const selected = [{ subject, languages: chosen.languages.slice(0, 1) }];
   const replayed = [{ ...finding, versions: ["0.0.0"] }];
-  const rounds = [{ trials: [], names: { first: 0, count: 0 } }];
+  const rounds = [{ trials: [], names: noNames }];
   const valgrind = needsValgrind(finding.reproduction.symptom);
   const report = await runLanes(
     selected,

@@ -1,4 +1,5 @@
 import { drawConfigured } from "../draw/configuration.js";
+import { withEveryLength } from "../draw/lengths.js";
 import { Novelty } from "../draw/novelty.js";
 import { drawScenarios } from "../draw/scenarios.js";
 import { drawTrials } from "../draw/trials.js";
@@ -21,7 +22,8 @@ export const noProgress: Progress = { rounds: 0, signatures: 0, names: 0 };
 /** The trials that all of a subject's lanes take together, and the awkward names that each draws for itself. */
 export interface Round {
   readonly trials: readonly Trial[];
-  readonly names: { readonly first: number; readonly count: number };
+  /** Which drawn names are due, and how many crowds of likely ones. */
+  readonly names: { readonly first: number; readonly count: number; readonly crowds: number };
   /** For values beyond those that fit in memory at once: each gives a trial its next scenarios. */
   readonly moreValues?: Iterable<(trial: Trial, place: number) => Scenario[]>;
   /** Set where another round is sure to follow, whatever the time. It is then built meanwhile. */
@@ -29,6 +31,8 @@ export interface Round {
   /** With this round done. */
   readonly progress?: Progress;
 }
+
+export const noNames: Round["names"] = { first: 0, count: 0, crowds: 0 };
 
 /** What the rounds of one subject are drawn from. */
 export interface Drawing extends Pick<RunOptions, "seed" | "signatures" | "values"> {
@@ -50,6 +54,7 @@ const leastNames = 12;
 const namesInBuild = { planned: 120, timed: 30 };
 /** A configuration is a further build in each lane, so a round has one only where the count passes a multiple of this. */
 const signaturesForOptions = 120;
+const valuesForLengths = 32;
 const scenariosInMemory = 20_000;
 /** A prime, by which the seeds of further values lie apart. */
 const seedStep = 1_000_003;
@@ -71,6 +76,11 @@ function* moreValues(
   }
 }
 
+/** With fewer values, a run is asked to be quick, and the verdict says which lengths it has not met. */
+function lengthened(trials: readonly Trial[], { values }: Drawing): readonly Trial[] {
+  return values >= valuesForLengths ? withEveryLength(trials) : trials;
+}
+
 /** The trials of the reference interfaces are part of the first round. */
 export function* drawnRounds(drawing: Drawing, reference: readonly Trial[], atOnce: number): Iterable<Round> {
   const { capabilities, seed, signatures, pace } = drawing;
@@ -84,12 +94,13 @@ export function* drawnRounds(drawing: Drawing, reference: readonly Trial[], atOn
     const due = count === 0 ? 0 : Math.max(leastNames, Math.ceil((first + count) * nameShare)) - names;
     const nameCount = rounds === 0 || isLast || due >= namesInBuild[pace ? "timed" : "planned"] ? due : 0;
     const trials = drawTrials({ capabilities, seed, first, count, values: atOnce, hunt });
+    const whole = [...(rounds === 0 ? reference : []), ...trials];
     const isConfigured = Math.floor((first + count) / signaturesForOptions) > Math.floor(first / signaturesForOptions);
     const again = isConfigured ? drawConfigured(trials, drawing.options, seed, first) : [];
     const progress = { rounds: rounds + 1, signatures: first + count, names: names + nameCount };
     yield {
-      trials: [...(rounds === 0 ? reference : []), ...trials, ...again],
-      names: { first: names, count: nameCount },
+      trials: [...(rounds === 0 ? lengthened(whole, drawing) : whole), ...again],
+      names: { first: names, count: nameCount, crowds: rounds === 0 ? signatures : 0 },
       moreValues: moreValues(drawing, seed + first, atOnce),
       isFollowed: !pace && !isLast,
       progress,
@@ -103,8 +114,8 @@ export function* givenRounds(drawing: Drawing, given: (seed: number) => Trial[],
   for (let round = drawing.done.rounds; round === 0 || drawing.pace?.isUp === false; round++) {
     const seed = drawing.seed + round * seedStep;
     yield {
-      trials: given(seed),
-      names: { first: 0, count: 0 },
+      trials: round === 0 ? lengthened(given(seed), drawing) : given(seed),
+      names: noNames,
       moreValues: moreValues(drawing, seed, atOnce),
       progress: { ...noProgress, rounds: round + 1 },
     };

@@ -4,6 +4,7 @@ import { realWorld } from "../checks/real-world.js";
 import type { World } from "../checks/world.js";
 import { causesOf } from "../model/results/causes.js";
 import type { Report } from "../model/results/report.js";
+import { type Trial, isText } from "../model/trial.js";
 import { openRunner } from "../runners/open-runner.js";
 import type { Resolved } from "../subjects/resolve.js";
 import { distinct } from "../support/distinct.js";
@@ -66,6 +67,10 @@ export async function runLanes(
   return reportOf(runs, options, elapsed);
 }
 
+function isOfName({ awkward }: Trial): boolean {
+  return awkward !== undefined && !isText(awkward.position);
+}
+
 export function stopwatch(): () => Report["time"] {
   const [start, cpuAtStart] = [performance.now(), process.cpuUsage()];
   return () => {
@@ -105,10 +110,13 @@ export async function reportOf(
   const described = runs
     .flatMap((run) => run.findings.causes)
     .filter((cause) => cause.findings.length > 0)
-    .map(({ id, catalogued, proof }) => ({
+    .map(({ id, catalogued, proof, findings }) => ({
       id,
       title: catalogued?.title,
       explanation: catalogued?.explanation,
+      avoid:
+        catalogued?.avoid ??
+        (catalogued && findings.every(({ trial }) => isOfName(trial)) ? "Choose another name." : undefined),
       proof,
     }));
   const causes = causesOf(findings, described);

@@ -127,6 +127,7 @@ export class SubjectRun {
     } catch (error) {
       for (const lane of this.lanes) lane.fail(error);
     }
+    await this.options.hooks?.atEnd?.(this);
     for (const lane of this.lanes) lane.announce(lane.report().status === "ran" ? "done" : "not checked", true);
   }
 
@@ -197,7 +198,7 @@ export class SubjectRun {
           if (this.living.length <= this.options.jobs)
             for (const batch of ahead[0]?.batches ?? []) lane.buildAhead(batch);
           for (const batch of await accepted) if (!this.isLate) await lane.check(batch);
-          if (!this.isLate) await lane.checkNames(current.names.first, current.names.count, sample);
+          if (!this.isLate) await lane.checkNames(current.names, sample);
           lane.announce("waiting");
         });
       };

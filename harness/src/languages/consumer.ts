@@ -7,6 +7,7 @@ import type { Auditing } from "./auditing.js";
 import type { Reflection } from "./layout-probes.js";
 import type { Plan } from "./plan.js";
 import type { Reproducing } from "./repro.js";
+import type { ResultUse } from "./results.js";
 import type { Timing } from "./timing.js";
 
 export const languageNames = [
@@ -79,6 +80,8 @@ export interface Consumer {
   readonly artifact: Artifact;
   /** Keywords, built-ins and the members that every object inherits. */
   readonly reserved: readonly string[];
+  /** Of those, the members that the language gives to a class, an enum or an error. Every run tries them as names. */
+  readonly members?: readonly string[];
   /** For a language in which any word can be a name, with an escape: the word with it. */
   readonly escaped?: (name: string) => string;
   readonly limits: readonly Limit[];
@@ -113,6 +116,9 @@ export interface Consumer {
    * for a virtual machine, whose compiler and collector allocate at their own pace. A part of a file's name will do.
    */
   readonly heap?: { readonly ignore: readonly string[] };
+  /** Set where `collect` tells what the language's own heap holds: in which unit. */
+  readonly ownHeap?: "objects" | "bytes";
+  readonly resultUses?: readonly ResultUse[];
   /** Set where a case can have a plain reproducer that calls. */
   readonly reproducing?: Reproducing;
   /** Set where the check `safety` can run. */

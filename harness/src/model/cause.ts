@@ -50,6 +50,8 @@ export interface Cause {
   readonly severity: Severity;
   /** In Markdown. */
   readonly explanation: string;
+  /** What a library's author can do about it, beyond choosing another name. */
+  readonly avoid?: string;
   /** The releases that it was seen in. It holds for any other that is driven alike, as long as a witness fails there. */
   readonly versions: readonly string[];
   /** A cause that shows in two checks, or lanes, may need a proof for each. */

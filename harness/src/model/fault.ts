@@ -38,6 +38,8 @@ export interface Fault {
   readonly suspects?: readonly number[];
   /** The same members, by the `wording` of the errors that point to them. */
   readonly cited?: ReadonlyMap<string, readonly number[]>;
+  /** The awkward names that the errors point to, each with its member, the likeliest first. */
+  readonly named?: readonly { readonly member: number; readonly word: string }[];
   /** It ended the consumer's process, so later scenarios like it are steered round. */
   readonly fatal?: true;
   /** The call itself went astray, as opposed to one of its values. The rest of its scenario says nothing. */

@@ -89,8 +89,12 @@ export interface Callable extends Declared {
   readonly async?: true;
 }
 
+export const callbackForms = ["trait", "interface"] as const;
+
 export interface CallbackDecl extends Declared {
   readonly methods: readonly Callable[];
+  /** For a subject with two kinds: a `trait` that Rust may implement too, or an `interface` that only the consumer does. */
+  readonly form?: (typeof callbackForms)[number];
 }
 
 export const moduleKinds = ["nested", "sibling", "dependent"] as const;

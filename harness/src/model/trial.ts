@@ -51,6 +51,8 @@ export interface Trial {
   readonly input: Input;
   /** Where this is set the subject may refuse the trial, since its documentation does not promise every name. */
   readonly awkward?: Awkward;
+  /** It is a user's declaration under its own names, so any refusal of it is a failure. */
+  readonly isUsers?: true;
   /** Trials of different groups never share a build. */
   readonly group?: string;
   /** Where this is set, the trial is for these lanes only. The others have one of their own in its place. */

@@ -8,11 +8,16 @@ import { type Value, childrenOf, withChildren } from "./value.js";
 
 type Change = (type: Type, value: Value, place: Place) => Value;
 
-export function mapTypedValue(place: Place, value: Value, change: Change): Value {
+/** A list or a map with more parts than `longest` is changed only as a whole. */
+export function mapTypedValue(place: Place, value: Value, change: Change, longest = Infinity): Value {
+  const parts = value.kind === "list" ? value.items.length : value.kind === "map" ? value.entries.length : 0;
+  if (parts > longest) return change(place.type, value, place);
   const before = childrenOf(value);
   const places = before.length > 0 ? innerPlaces(place, value.kind === "variant" ? value.index : 0) : [];
   // A list's one type, and a map's two, repeat.
-  const after = before.map((child, at) => mapTypedValue(present(places[at % places.length], "a type"), child, change));
+  const after = before.map((child, at) =>
+    mapTypedValue(present(places[at % places.length], "a type"), child, change, longest),
+  );
   const whole = after.every((child, at) => child === before[at]) ? value : withChildren(value, after);
   return change(place.type, whole, place);
 }
@@ -26,6 +31,7 @@ export function mapTypedValues(
   scenario: Scenario,
   change: Change,
   changeMessage: (message: string, place: Place) => string = (message) => message,
+  longest = Infinity,
 ): { readonly scenario: Scenario; readonly methodOf: (invocation: Invocation) => Callable } {
   const callbacks = new Map<number, string>();
   const noting: Change = (type, value, place) => {
@@ -36,7 +42,7 @@ export function mapTypedValues(
     present(declared(api.callbacks, present(callbacks.get(callback), "a callback")).methods[method], "a method");
   const fields = (side: Side, slot: Slot, declarations: readonly Field[], values: readonly Value[]): Value[] =>
     values.map((value, at) =>
-      mapTypedValue(outermost(side, present(declarations[at], "a field").type, slot), value, noting),
+      mapTypedValue(outermost(side, present(declarations[at], "a field").type, slot), value, noting, longest),
     );
   const reply = (side: Side, slot: Slot, old: Reply): Reply => {
     const { callable } = side;
@@ -47,7 +53,10 @@ export function mapTypedValues(
     if (old.kind !== "return")
       return { ...old, message: changeMessage(old.message, outermost(side, { kind: "string" })) };
     if (!old.value || !callable.returns) return old;
-    return { kind: "return", value: mapTypedValue(outermost(side, callable.returns, slot), old.value, noting) };
+    return {
+      kind: "return",
+      value: mapTypedValue(outermost(side, callable.returns, slot), old.value, noting, longest),
+    };
   };
   const invocation = (old: Invocation): Invocation => {
     const callable = methodOf(old);

@@ -9,7 +9,7 @@ export interface Reading {
 
 /** What happened to objects, in order, among the steps. */
 export interface ObjectEvent {
-  readonly kind: "step" | "new" | "drop";
+  readonly kind: "step" | "new" | "drop" | "stray";
   readonly step: number;
   readonly serial: number;
 }
@@ -29,6 +29,8 @@ export class Traces {
   readonly ledger = new Map<number, Reading>();
   /** By the step of a `collect`: how many of the consumer's callback objects were alive. */
   readonly liveCallbacks = new Map<number, number>();
+  /** By the same step: what the language's own heap held, where the consumer can tell. */
+  readonly ownHeap = new Map<number, number>();
   readonly ledgerFaults: { readonly step: number; readonly kind: string }[] = [];
   readonly objects: ObjectEvent[] = [];
   /** Faults of bindcheck's own code, as tokens. */
@@ -38,11 +40,17 @@ export class Traces {
 
   constructor(consumerText: string, libraryText: string) {
     eachLine(consumerText, (step, line) => {
-      if (line.startsWith("live ")) this.liveCallbacks.set(step, Number(line.slice(5)));
+      if (line.startsWith("live ")) this.readLive(step, line);
       else if (line.startsWith("broken ")) this.broken.push(line.slice(7));
       else append(this.consumer, step, line);
     });
     eachLine(libraryText, (step, line) => this.readLibrary(step, line));
+  }
+
+  private readLive(step: number, line: string): void {
+    const [, callbacks, heap] = line.split(" ");
+    this.liveCallbacks.set(step, Number(callbacks));
+    if (heap !== undefined) this.ownHeap.set(step, Number(heap));
   }
 
   private readLibrary(step: number, line: string): void {
@@ -62,6 +70,9 @@ export class Traces {
         return void this.ledgerFaults.push({ step: step || this.lastStep, kind: first });
       case "broken":
         return void this.broken.push(first);
+      case "stray":
+        this.objects.push({ kind: event, step, serial: 0 });
+        return append(this.library, step, line);
       default:
         return append(this.library, step, line);
     }

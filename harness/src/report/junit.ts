@@ -1,6 +1,8 @@
+import { isUnaccepted } from "../model/results/declarations.js";
 import { type Finding, type Report, laneName } from "../model/results/report.js";
 import { markupText, oneLine } from "../support/text.js";
 import { causeTitle } from "./by-cause.js";
+import { judgedIn } from "./declarations.js";
 import { findingText } from "./finding-text.js";
 import { type Cell, type Row, matrixOf } from "./matrix.js";
 import { shortfallOf } from "./verdict.js";
@@ -18,6 +20,7 @@ export function junitReport(report: Report): string {
       name: laneName(row.key),
       cases: row.cells.flatMap((cell) => casesOf(report, row, cell)),
     })),
+    ...(report.declarations ? [{ name: "declarations", cases: declarationCases(report) }] : []),
     { name: "bindcheck", cases: harnessCases(report) },
   ];
   const all = suites.flatMap(({ cases }) => cases);
@@ -59,6 +62,19 @@ function findingCase(report: Report, finding: Finding): TestCase {
         ? { tag: "skipped", message: `known: ${title}`, body }
         : { tag: "failure", message: title, body },
   };
+}
+
+function declarationCases(report: Report): TestCase[] {
+  return judgedIn(report).map(({ name, language, reason = "", ...judged }) => ({
+    name: `${name} in ${language}`,
+    ...(judged.verdict !== "passed" && {
+      result: {
+        tag: isUnaccepted(judged) ? "failure" : "skipped",
+        message: reason.split("\n", 1).join(),
+        body: reason,
+      },
+    }),
+  }));
 }
 
 function harnessCases(report: Report): TestCase[] {

@@ -19,6 +19,7 @@ import {
   watcherLines,
 } from "./audit-table.js";
 import { type FixedCause, type Shown, byCause, fixedCauses, lanesText, severityText } from "./by-cause.js";
+import { declarationGrid, declarationNotes, logicUntested, markOf } from "./declarations.js";
 import { leftOutText, replayCommand, seenText } from "./finding-text.js";
 import { changeText, gateLaneText } from "./gate-text.js";
 import { cellText, leftOutCount, matrixOf } from "./matrix.js";
@@ -36,6 +37,12 @@ export function markdownReport(report: Report, limit = markdownBytes): string {
     )
       .map((line) => `\n${code(line)}\n`)
       .join("")}`,
+    ...section(
+      "Failed, or not checked",
+      declarationNotes(report),
+      ({ head, body }) => `${code(head)}\n\n${fenced(body)}\n`,
+    ),
+    ...declarationLines(report),
     ...section("New causes", byCause(report, false), (shown) => causeBlock(report, shown)),
     ...section("Harness errors", report.errors, remarkItem),
     ...matrixLines(report),
@@ -81,6 +88,15 @@ function backticksFor(text: string, least: number): string {
 
 function section<T>(title: string, items: readonly T[], render: (item: T) => string): string[] {
   return items.map((item, index) => (index === 0 ? `\n### ${title}\n\n` : "") + render(item));
+}
+
+function declarationLines(report: Report): string[] {
+  const { languages, rows } = declarationGrid(report);
+  const head = `\n### Declarations\n\n${logicUntested}\n\n${tableHead(["Declaration", ...languages.map(code)])}`;
+  return rows.map(
+    ([name, cells], index) =>
+      (index === 0 ? head : "") + tableRow([code(name), ...cells.map((cell) => (cell ? markOf(cell) : ""))]),
+  );
 }
 
 function matrixLines(report: Report): string[] {

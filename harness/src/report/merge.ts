@@ -30,6 +30,10 @@ export function mergeShards(shards: readonly Shard[]): Report {
     lanes: dealtBack(reports.map((report) => report.lanes)),
     ...(first.gate && { gate: { ...first.gate, lanes: dealtBack(reports.map(({ gate }) => gate?.lanes ?? [])) } }),
     findings: [...findings.values()],
+    ...(reports.some(({ declarations }) => declarations) && {
+      declarations: reports.flatMap(({ declarations = [] }) => declarations),
+    }),
+    ...(reports.some(({ project }) => project) && { project: reports.flatMap(({ project = [] }) => project) }),
     fixed: fixed.filter((one) => !findings.has(findingKey(one))),
     notes: distinct(reports.flatMap((report) => report.notes)),
     errors: distinct(reports.flatMap((report) => report.errors)),

@@ -1,10 +1,13 @@
 import { causeIdOf } from "../model/results/causes.js";
-import { type Report, laneName } from "../model/results/report.js";
+import { isUnaccepted } from "../model/results/declarations.js";
+import { type Report, laneName, untried } from "../model/results/report.js";
 import { distinct } from "../support/distinct.js";
 import { counted, figure } from "../support/text.js";
+import { declarationsVerdict, judgedIn } from "./declarations.js";
 
 export function exitCodeOf(report: Report): 0 | 1 | 3 {
   if (report.findings.some((finding) => !finding.known || report.replay)) return 1;
+  if (judgedIn(report).some(isUnaccepted)) return 1;
   return shortfallOf(report) === undefined ? 0 : 3;
 }
 
@@ -13,12 +16,14 @@ export function shortfallOf(report: Report): string | undefined {
   if (report.errors.length > 0) return counted(report.errors.length, "harness error");
   if (report.lanes.some((lane) => lane.status === "error")) return "a lane ended in an error";
   if (report.incomplete) return "not everything that was asked for was checked";
+  if (judgedIn(report).some(({ verdict }) => verdict === "not-checked")) return "not every declaration was checked";
   const isIdleShard = report.shard !== undefined && report.lanes.length === 0;
   const judged = report.lanes.some((lane) => lane.status === "ran" && lane.signatures > 0);
   const isSkipped = report.gate?.lanes.some(({ skipped }) => skipped) === true;
   // A known finding is no work done, unless its case is all that was asked for.
   const hasFound =
     report.findings.some(({ known }) => !known) ||
+    (report.declarations?.length ?? 0) > 0 ||
     (report.replay === true && report.findings.length + report.fixed.length > 0);
   return judged || isSkipped || isIdleShard || hasFound ? undefined : "nothing was checked";
 }
@@ -30,6 +35,21 @@ function setAsideText({ lanes }: Report): string {
   const all = lanes.reduce((sum, { signatures }) => sum + signatures, count);
   if (count === 0) return "";
   return ` Not checked, because of findings: ${figure(count)} of ${counted(all, "signature")} (${((100 * count) / all).toFixed(1)}%).`;
+}
+
+/** How much of what could be drawn a short run has left to a longer one. A run on a user's files draws no shapes. */
+function untriedText({ lanes }: Report): string {
+  const drawing = lanes.filter(({ status, drawn }) => status === "ran" && drawn).map(({ coverage }) => coverage);
+  const left = drawing.flatMap(({ missing }) =>
+    missing.filter(({ reason }) => Object.values<string>(untried).includes(reason)),
+  );
+  const met = drawing.reduce(
+    (sum, { types, features, lengths = [] }) => sum + types.length + features.length + lengths.length,
+    0,
+  );
+  if (left.length === 0) return "";
+  const all = met + left.length;
+  return ` Left untried: ${figure(left.length)} of ${figure(all)} types in a place, lengths and features (${((100 * left.length) / all).toFixed(1)}%).`;
 }
 
 function replayVerdict(report: Report): string {
@@ -60,6 +80,13 @@ export function originLines({ origin, lanes }: Report): string[] {
 /** The whole report in a sentence or two. */
 export function verdictOf(report: Report): string {
   if (report.replay) return replayVerdict(report);
+  if (report.declarations) {
+    const shortfall = shortfallOf({
+      ...report,
+      declarations: report.declarations.filter(({ verdict }) => verdict !== "not-checked"),
+    });
+    return declarationsVerdict(report) + (shortfall === undefined ? "" : ` Incomplete: ${shortfall}.`);
+  }
   const freshCauses = report.findings.filter((finding) => !finding.known).map(causeIdOf);
   const [fresh, causes] = [freshCauses.length, new Set(freshCauses).size];
   const known = report.findings.length - fresh;
@@ -72,7 +99,7 @@ export function verdictOf(report: Report): string {
     ...(report.fixed.length > 0 ? [`${report.fixed.length} fixed`] : []),
   ];
   const shortfall = shortfallOf(report);
-  return `${counts.join(", ")}.${setAsideText(report)}${shortfall === undefined ? "" : ` Incomplete: ${shortfall}.`}`;
+  return `${counts.join(", ")}.${setAsideText(report)}${untriedText(report)}${shortfall === undefined ? "" : ` Incomplete: ${shortfall}.`}`;
 }
 
 /** How much work stands behind the verdict. */

@@ -22,7 +22,7 @@ function atLeast(what: string, count: number, thresholds: readonly number[]): st
 const counts = Array.from({ length: 31 }, (_, at) => at + 2);
 const lengths = [1, 2, 255, 65535];
 
-function awkwardTrait({ position, words }: Awkward): string {
+export function awkwardTrait({ position, words }: Awkward): string {
   return `awkward ${position} ${JSON.stringify(words)}`;
 }
 

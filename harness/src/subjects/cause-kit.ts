@@ -8,3 +8,4 @@ export { shapes, signatures, types } from "../shrink/triggers/shapes.js";
 export { texts } from "../shrink/triggers/texts.js";
 export { scenarios, values } from "../shrink/triggers/values.js";
 export { keepsLowBits, misuseEnds } from "./misuse-outcomes.js";
+export { wordSet } from "../support/text.js";

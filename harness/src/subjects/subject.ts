@@ -11,6 +11,7 @@ import type { ToolchainName } from "../runners/runner.js";
 import type { Files } from "../support/project-files.js";
 import type { LayoutPromises } from "./layout-promises.js";
 import type { Regeneration } from "./regeneration.js";
+import type { ProjectReader } from "./project.js";
 
 /** Where a generator's crates come from. */
 export interface Source {
@@ -70,6 +71,8 @@ export interface Dialect {
   readonly capabilities: Capabilities;
   readonly layout?: LayoutPromises;
   readonly lanes: Readonly<Partial<Record<LanguageName, Lane>>>;
+  /** Set where records are documented to compare by value. Otherwise one that does not is only a note. */
+  readonly promisesEquality?: true;
   /** For the table of an audit. */
   readonly custody?: Custody;
   /** The interface as the generator will see it, where it implies or demands more than was declared. */
@@ -138,6 +141,8 @@ export interface Subject {
   readonly causes?: readonly Cause[];
   /** Each with the range of versions that it covers. */
   readonly dialects: readonly { readonly versions: string; readonly dialect: Dialect }[];
+  /** Set where `bindcheck check` can read a crate that uses it. */
+  readonly projects?: ProjectReader;
 }
 
 export function unsharedNames({ unsharedNames: given, exportsFieldNames }: Dialect): readonly NamePosition[] {

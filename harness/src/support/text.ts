@@ -35,3 +35,11 @@ export function counted(count: number, noun: string): string {
 export function markupText(text: string): string {
   return printable(text).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }
+
+export function wordsOf(text: string): string[] {
+  return text.trim().split(/\s+/);
+}
+
+export function wordSet(text: string): ReadonlySet<string> {
+  return new Set(wordsOf(text));
+}

@@ -121,7 +121,14 @@ export class Attribution {
     const [first] = tests;
     if (first === undefined) return [];
     const mends = mendsOf(tests.flatMap(({ rules }) => rules));
-    const aim = { ...aimAt(first.failure.fault), trustsCrate: true, maxDeaths: 8, ...(mends.length > 0 && { mends }) };
+    const seeks = tests.map(({ failure }) => failure.fault.symptom);
+    const aim = {
+      ...aimAt(first.failure.fault),
+      seeks,
+      trustsCrate: true,
+      maxDeaths: 8,
+      ...(mends.length > 0 && { mends }),
+    };
     const results = await experiment(
       this.testbed,
       tests.map(({ trial }) => trial),

@@ -42,13 +42,13 @@ export class ConfirmedFinding {
   }
 
   /** Gives a new finding one more trigger, unless it has one that takes that in. A known one's never widens. */
-  addPattern(pattern: readonly string[]): boolean {
+  addPattern(pattern: readonly string[], symptom = this.base.reproduction.symptom): boolean {
     const traits = withImplied(pattern);
     if (this.cause.id !== undefined || this.patterns.some((known) => matches(known, traits))) return false;
-    const { symptom, unshrunk } = this.base.reproduction;
+    const { unshrunk } = this.base.reproduction;
     this.patterns.push(pattern);
     this.cause.addPattern(pattern, { check: this.base.check, symptom }, unshrunk);
-    this.cause.steerRound(this.fault, this.trial);
+    for (const fault of [this.fault, { ...this.fault, symptom }]) this.cause.steerRound(fault, this.trial);
     return true;
   }
 

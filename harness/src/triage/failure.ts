@@ -32,7 +32,7 @@ export function failureOf(found: Case & Pick<Failure, "witness">): Failure {
 }
 
 export function isFinding(trial: Trial, { blame }: Fault): boolean {
-  return blame === "subject" || (blame === "refusal" && trial.awkward === undefined);
+  return blame === "subject" || (blame === "refusal" && (trial.awkward === undefined || trial.isUsers === true));
 }
 
 /** Whether it comes from the case of a known finding, at whatever remove. */

@@ -1,4 +1,6 @@
 import { qualifiedId } from "../model/cause.js";
+import type { Case, Fault } from "../model/fault.js";
+import type { Interface } from "../model/interface.js";
 import type { KnownFinding } from "../model/results/known.js";
 import type { Fixed, Remark } from "../model/results/report.js";
 import type { Trial } from "../model/trial.js";
@@ -21,6 +23,10 @@ export class FindingStore {
   readonly errors: Remark[] = [];
   /** Trials with an awkward name or text that the generator refused, as it may. */
   readonly refusals: { readonly language: string; readonly trial: Trial }[] = [];
+  /** The likely names that fail before any language, by role and name, so that no other lane need find that out. */
+  readonly rejectedNames = new Map<string, Fault>();
+  /** By lane: how the user's own declarations were first seen to fail. */
+  private readonly firstFaults = new Memo<string, WeakMap<Interface, Fault>>();
   private readonly passes = new Memo<string, Passes>();
 
   constructor(
@@ -68,6 +74,15 @@ export class FindingStore {
     return this.steeringIn(language).find(
       ({ proof, trigger }) => typeof proof !== "object" && trigger.isIn(trial, language),
     );
+  }
+
+  noteFault(language: string, { trial: { api, isUsers }, fault }: Case): void {
+    const faults = this.firstFaults.get(language, () => new WeakMap());
+    if (isUsers && !faults.has(api)) faults.set(api, fault);
+  }
+
+  firstFault(language: string, { api }: Trial): Fault | undefined {
+    return this.firstFaults.get(language, () => new WeakMap()).get(api);
   }
 
   /** What has been judged in a lane, and did not fail. */

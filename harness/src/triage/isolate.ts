@@ -6,17 +6,17 @@ import type { Trial } from "../model/trial.js";
 import { present } from "../support/errors.js";
 
 /** Tries a part of a batch, and gives its fault. */
-export type Probe = (members: Batch) => Promise<Fault | undefined>;
+export type Probe<T = Member> = (members: readonly T[]) => Promise<Fault | undefined>;
 
 /** As a rule one member. There are more when they fail only together. */
-export interface Culprit {
-  readonly members: Batch;
+export interface Culprit<T = Member> {
+  readonly members: readonly T[];
   readonly fault: Fault;
 }
 
 /** The first member that fails alone. Where the first half passes, the second is taken to fail without a try. */
-async function firstAlone(members: Batch, fault: Fault, probe: Probe): Promise<Culprit | undefined> {
-  let [part, shown]: [Batch, Fault | undefined] = [members, fault];
+async function firstAlone<T>(members: readonly T[], fault: Fault, probe: Probe<T>): Promise<Culprit<T> | undefined> {
+  let [part, shown]: [readonly T[], Fault | undefined] = [members, fault];
   while (part.length > 1) {
     const left = part.slice(0, Math.ceil(part.length / 2));
     shown = await probe(left);
@@ -27,12 +27,22 @@ async function firstAlone(members: Batch, fault: Fault, probe: Probe): Promise<C
 }
 
 /** The few of `members` with which `fixed` fails, given that it fails with all of them. Earlier ones are preferred. */
-export async function bisect(members: Batch, fault: Fault, probe: Probe, fixed: Batch = []): Promise<Culprit> {
-  const beside: Probe = (part) => probe([...fixed, ...part]);
+export async function bisect<T>(
+  members: readonly T[],
+  fault: Fault,
+  probe: Probe<T>,
+  fixed: readonly T[] = [],
+): Promise<Culprit<T>> {
+  const beside: Probe<T> = (part) => probe([...fixed, ...part]);
   return (await firstAlone(members, fault, beside)) ?? together(members, fault, probe, fixed);
 }
 
-async function together(members: Batch, fault: Fault, probe: Probe, fixed: Batch): Promise<Culprit> {
+async function together<T>(
+  members: readonly T[],
+  fault: Fault,
+  probe: Probe<T>,
+  fixed: readonly T[],
+): Promise<Culprit<T>> {
   if (members.length <= 1) return { members, fault };
   const half = Math.ceil(members.length / 2);
   const [left, right] = [members.slice(0, half), members.slice(half)];

@@ -97,7 +97,8 @@ export async function replayKnown(triage: Triage, known: readonly KnownFinding[]
       : undefined;
     if (!result?.stopped) {
       const stage = testbed.lane === undefined ? "accept" : checks.has("generate") ? "generate" : "inspect";
-      result = await attempt(testbed, members, { stage, checks, within, mends, maxDeaths: members.length });
+      const seeks = own.map(({ reproduction }) => reproduction.symptom);
+      result = await attempt(testbed, members, { stage, checks, within, mends, seeks, maxDeaths: members.length });
     }
     const { stopped, faults, postponed } = result;
     if (stopped?.unmended !== undefined) return tryPart(members, within, tries);

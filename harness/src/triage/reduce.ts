@@ -19,7 +19,7 @@ export interface Reduced {
 const batchesInRound = 5;
 
 export function aimAt(fault: Fault): Aim {
-  return { stage: fault.stage, checks: new Set([fault.check]), maxDeaths: 3 };
+  return { stage: fault.stage, checks: new Set([fault.check]), maxDeaths: 3, seeks: [fault.symptom] };
 }
 
 export function isSame(found: Fault, fault: Fault): boolean {

@@ -4,6 +4,7 @@ import type { Case, Fault } from "../model/fault.js";
 import type { Remark } from "../model/results/report.js";
 import type { Trial } from "../model/trial.js";
 import { compareSizes, sizeOf } from "../shrink/size.js";
+import { awkwardTrait } from "../shrink/traits.js";
 import { fit } from "../subjects/fit.js";
 import { Attribution } from "./attribution.js";
 import { confirm, confirmAny } from "./confirm.js";
@@ -74,16 +75,23 @@ export class Triage {
     }
   }
 
+  /** Whether some cause predicts this failure, or has its trigger in it. */
+  hasSuspect(found: Case): boolean {
+    return found.fault.predicted !== undefined || this.attribution.suspects(failureOf(found)).length > 0;
+  }
+
   /** For the faults of one run of a batch. Each ends as a sighting of a finding, or as one that did not repeat. */
   async settle(cases: readonly (Case & Pick<Failure, "witness">)[], origin = noOrigin): Promise<void> {
     const shrunk = new Map<string, number>();
+    for (const each of cases) this.findings.noteFault(this.testbed.language, each);
     for (let open = cases.map(failureOf); (open = await this.attribution.explain(open, origin)).length > 0;) {
       const unexplained = open
         .filter((failure) => this.attribution.suspects(failure).length === 0)
         .map((failure) => ({ failure, size: sizeOf(failure.trial) }))
         .sort((a, b) => gravity(b.failure.fault) - gravity(a.failure.fault) || compareSizes(a.size, b.size))
         .map(({ failure }) => failure);
-      if (unexplained.length === 0 || this.widenAny(unexplained) || (await this.borrow(unexplained))) continue;
+      if (unexplained.length === 0 || this.widenAny(unexplained) || this.addWords(unexplained)) continue;
+      if (await this.borrow(unexplained)) continue;
       const chosen = this.representatives(unexplained);
       for (const symptom of new Set(chosen.map(({ fault }) => fault.symptom)))
         shrunk.set(symptom, (shrunk.get(symptom) ?? 0) + 1);
@@ -185,6 +193,19 @@ export class Triage {
         ? undefined
         : trial;
     };
+  }
+
+  /**
+   * A further name that fails as a finding's did, at its position, would be shrunk only to get that finding's id. So it
+   * becomes one of its triggers at once, and removal has to bear it out.
+   */
+  private addWords(failures: readonly Failure[]): boolean {
+    return failures.some((failure) => {
+      const { trial, fault } = failure;
+      const finding = this.findings.entries.get(newId(this.testbed, this.findings, failure));
+      if (trial.awkward === undefined || finding === undefined) return false;
+      return finding.addPattern([awkwardTrait(trial.awkward)], fault.symptom);
+    });
   }
 
   private widenAny(failures: readonly Failure[]): boolean {

@@ -16,11 +16,11 @@ function numberless(token: string): string {
   return /^\W?\d/.test(token) ? "0" : token.replace(/(?<=_)[0-9a-f]{16,}$/, "0");
 }
 
-/** Backticks and `@` only escape a name, and are left out. */
+/** Backticks and `@` only escape a name, and are left out. A template may start a declaration on the line that ends the last. */
 function linesOf(sources: readonly string[]): Line[] {
   const flagged = (literal: string): string => literal.replace(identifiers, (word) => inString + word);
   return sources
-    .flatMap((source) => withoutComments(source, flagged).split("\n"))
+    .flatMap((source) => withoutComments(source, flagged).split(/\n|(?<=\})/))
     .map((line) => (line.match(tokenPattern) ?? []).map(numberless));
 }
 
@@ -40,6 +40,8 @@ function beyond(lines: readonly Line[], others: readonly Line[]): Line[] {
 
 const isMarked = (token: string): boolean => markersIn(token).length > 0;
 const bare = (token: string): string => token.replace(inString, "");
+
+const beginsAlike = (one: string, other: string): boolean => /^\p{Lu}/u.test(one) === /^\p{Lu}/u.test(other);
 
 type Fits = (marked: string, real: string) => boolean;
 
@@ -85,8 +87,11 @@ export function alignedNames(
   return new Map(
     [...tokens].map(bare).map((token) => {
       // A string may hold the name as it was declared, for a message. It counts only where no code has the name.
-      const [first, ...others] = seen.get(tokens.has(token) ? token : inString + token) ?? [];
-      return [token, others.every((other) => other === first) ? first : undefined];
+      const all = new Set(seen.get(tokens.has(token) ? token : inString + token));
+      // One word may be `none` as a variant and `None` as an error's code, on lines that are otherwise alike.
+      const [only, other] =
+        all.size > 1 && !markers.hasNamesake(token) ? [...all].filter((name) => beginsAlike(name, token)) : all;
+      return [token, other === undefined ? only : undefined];
     }),
   );
 }

@@ -1,6 +1,6 @@
 import { type Plan, planFor } from "../../languages/plan.js";
 import { type Interface, type Signature, keyOf } from "../../model/interface.js";
-import { ownNames } from "../../model/neutral-names.js";
+import { folded, ownNames } from "../../model/neutral-names.js";
 import { probesOf } from "../../model/probes.js";
 import { namesOf, rewriteNames } from "../../model/rewrite.js";
 import { type NamePosition, type Trial, isPositional, isText } from "../../model/trial.js";
@@ -36,6 +36,7 @@ function namesToSpell({ api, awkward }: Trial): string[] {
 export class Markers {
   private readonly awkward: ReadonlySet<string>;
   private readonly words = new Map<string, string>();
+  private readonly positions = new Map<string, NamePosition>();
 
   constructor(trials: readonly Trial[]) {
     this.awkward = new Set(trials.flatMap(namesToSpell));
@@ -45,6 +46,7 @@ export class Markers {
     if (isPositional(position) || !this.awkward.has(name)) return name;
     const id = [...digest(name, position).slice(0, 6)].map((digit) => "abcdefghijklmnop"[parseInt(digit, 16)]).join("");
     this.words.set(id, name);
+    this.positions.set(id, position);
     return capitalised.includes(position) ? `Zq${id}Qz` : `zq${id}_qz`;
   }
 
@@ -76,7 +78,19 @@ export class Markers {
     return text.replace(marker, (found, id: string) => this.words.get(id.toLowerCase()) ?? found);
   }
 
+  /** Whether another word at the position of one of the text's markers differs from its word only in case or underscores. */
+  hasNamesake(text: string): boolean {
+    const keyOf = (id: string): string => `${this.positions.get(id)} ${folded(this.words.get(id) ?? "")}`;
+    return markersIn(text).some((id) =>
+      [...this.words.keys()].some((other) => other !== id && keyOf(other) === keyOf(id)),
+    );
+  }
+
+  wordOf(id: string): string | undefined {
+    return this.words.get(id);
+  }
+
   wordsIn(text: string): string[] {
-    return markersIn(text).flatMap((id) => this.words.get(id) ?? []);
+    return markersIn(text).flatMap((id) => this.wordOf(id) ?? []);
   }
 }

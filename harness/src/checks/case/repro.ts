@@ -18,6 +18,7 @@ import { type Files, below } from "../../support/project-files.js";
 import { spoiled } from "../safety/spoiled.js";
 import { type Confirmed, longestLiteral } from "./confirmed.js";
 import { laneFor, limited, reaches } from "./run-script.js";
+import { ofEquality } from "../value/equality.js";
 
 /** A case as a maintainer would have written it: a plain crate and one consumer file. */
 export interface Repro {
@@ -50,6 +51,7 @@ function isOfCall({ check, symptom }: Fault): boolean {
 export function callsToTry({ libraries, lane }: LaneSetup, { trial, fault }: Confirmed): (Call | undefined)[] {
   const { dialect } = libraries.crateBuilder.subject;
   const misuse = outOfRange.find((kind) => fault.symptom.startsWith(`${kind}: `));
+  if (fault.symptom.startsWith(ofEquality)) throw new NotPlain("it takes two calls, and a comparison of their results");
   const auditing = lane?.consumer.auditing;
   if (!isOfCall(fault) && !misuse) {
     if (["ownership", "safety", "performance"].includes(fault.check))

@@ -20,7 +20,7 @@ export type Misuse = Verdict & { readonly step: number; isThere(step: number): s
 
 /** Whether a case needs the preloaded watcher of the C heap to show this symptom. */
 export function needsHeapWatch(symptom: string): boolean {
-  return symptom === "leak of heap" || symptom === "wrong-allocator";
+  return /^leak of .*heap$/.test(symptom) || symptom === "wrong-allocator";
 }
 
 /** What the allocator saw. */
@@ -44,7 +44,7 @@ export function objectMisuse(traces: Traces, sections: readonly ScriptSection[])
   const living = new Map<number, number>();
   const found: Misuse[] = [];
   for (const { kind, step, serial } of traces.objects) {
-    if (kind !== "step") living.set(serial, (living.get(serial) ?? 0) + (kind === "new" ? 1 : -1));
+    if (kind === "new" || kind === "drop") living.set(serial, (living.get(serial) ?? 0) + (kind === "new" ? 1 : -1));
     if (kind === "drop" && (living.get(serial) ?? 0) < 0) {
       living.set(serial, 0);
       found.push({

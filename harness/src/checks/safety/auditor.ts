@@ -8,7 +8,7 @@ import type { Interface } from "../../model/interface.js";
 import { Script, type ScriptSection } from "../../protocol/script.js";
 import { tokenText } from "../../protocol/tokens.js";
 import { HarnessError, present } from "../../support/errors.js";
-import type { Exercise } from "../ownership/leaks.js";
+import type { Exercise } from "../ownership/measure.js";
 import { ledgerMisuse, objectMisuse } from "../ownership/misuse.js";
 import { showHarm, showMismatch, shownIf } from "../show.js";
 import { judgeValues } from "../value/judge.js";

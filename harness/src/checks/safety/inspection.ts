@@ -28,7 +28,9 @@ function misuseTasks(drawn: readonly Task[], kind: MisuseKind, auditing: Auditin
     if (tasks.length >= quota(kind)) break;
     tasks.push(...misdeedsOf(kind, task.api, task.scenario, auditing).map((misdeed) => ({ ...task, misdeed })));
   }
-  return tasks;
+  // A race is lost only now and then, so one scenario must be enough to show it.
+  const rounds = kind === "several threads" && tasks.length > 0 ? Math.ceil(quota(kind) / tasks.length) : 1;
+  return Array.from({ length: rounds }, () => tasks).flat();
 }
 
 export function instrumentsOf({ lane, valgrind }: Pick<LaneSetup, "lane" | "valgrind">): Instrument[] {

@@ -45,6 +45,12 @@ export function wasCommitted({ kind }: Misdeed, section: ScriptSection, traces: 
   }
 }
 
+const droppedEarly = {
+  symptom: "dropped during a call",
+  title: "an object is dropped while Rust is using it",
+  detail: "Rust ran its destructor before the call that was given it had returned.",
+};
+
 /** An object must outlive the call that was given it, whatever a callback does meanwhile. */
 function droppedInUse({ inUse = [] }: Misdeed, section: ScriptSection, traces: Traces): Seen | undefined {
   const reply = replyStep(section);
@@ -59,12 +65,26 @@ function droppedInUse({ inUse = [] }: Misdeed, section: ScriptSection, traces: T
   );
   return (
     early && {
-      symptom: "dropped during a call",
-      title: "an object is dropped while Rust is using it",
-      detail: "Rust ran its destructor before the call that was given it had returned.",
+      ...droppedEarly,
       isThere: (renumber) => `grep '^${renumber(early.step)} drop ' run/library.trace`,
     }
   );
+}
+
+/** Rust traces a call from inside it. So one that follows the object's drop had the object taken from under it. */
+function droppedUnderThreads(
+  { inUse: [raced = 0] = [] }: Misdeed,
+  section: ScriptSection,
+  traces: Traces,
+  race: number,
+): Seen | undefined {
+  const events = traces.objects.filter(({ step }) => step === race);
+  const drop = events.findIndex(({ kind, serial }) => kind === "drop" && serial === section.handles.object(raced));
+  if (drop < 0 || !events.slice(drop).some(({ kind }) => kind === "stray")) return undefined;
+  return {
+    ...droppedEarly,
+    isThere: (renumber) => `sed -n '/^${renumber(race)} drop /,$p' run/library.trace | grep '^${renumber(race)} stray'`,
+  };
 }
 
 function arrival(symptom: string, title: string, step: number, line: string, pattern = ""): Seen {
@@ -77,6 +97,8 @@ function arrival(symptom: string, title: string, step: number, line: string, pat
 /** What a misuse did, short of a crash or a fault in the ledger. An error is the right answer to any of them. */
 export function judgeMisdeed(misdeed: Misdeed, section: ScriptSection, traces: Traces): Seen | undefined {
   const [first, second] = callsIn(section);
+  const raced = misdeed.kind === "several threads" && droppedUnderThreads(misdeed, section, traces, first?.step ?? 0);
+  if (raced) return raced;
   const { step = 0, text = "" } = second ?? first ?? {};
   const lines = received(traces, step);
   const [line] = lines;

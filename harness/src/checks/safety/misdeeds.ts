@@ -17,7 +17,7 @@ export interface Misdeed {
   readonly rewrite?: Rewrite;
   /** What the consumer does, as a sentence. */
   readonly deed: string;
-  /** The objects that Rust is using while the queued lines run. */
+  /** The objects that Rust is using while the queued lines run, or that threads race for. */
   readonly inUse?: readonly number[];
 }
 
@@ -86,7 +86,8 @@ function racing({ api, signature, call, objects }: Source): Draft[] {
     scenario: scenarioOf(call),
     rewrite: (line, handles) =>
       line.startsWith("call ") ? [line, `race ${handles.object(serial)} ${line.slice("call ".length)}`] : [line],
-    deed: "Four threads use one object, and one of them closes it.",
+    deed: "Three threads use one object in a loop, and a fourth closes it.",
+    inUse: [serial],
   }));
 }
 

@@ -19,6 +19,10 @@ function smallWishes({ holds, usesRegisters }: Capabilities, slot: Slot): Wish[]
   return [...held(slot, ["string", "i32"]), ...round("record", "field", 2), ...round("list", "list", 1)];
 }
 
+function leavesAt(capabilities: Capabilities, slot: Slot): Wish[] {
+  return smallWishes(capabilities, slot).filter(({ parts }) => !parts);
+}
+
 function mixed(dice: Dice, capabilities: Capabilities, slot: Slot): Wish[] {
   const wishes = smallWishes(capabilities, slot);
   return [...wishes.slice(0, 1), ...dice.shuffled(wishes)].slice(0, Math.min(4, capabilities.maxParams));
@@ -35,31 +39,63 @@ export function ordinaryOutline(dice: Dice, capabilities: Capabilities, feature?
   };
 }
 
+export type HostKind =
+  "throwing" | "async" | "method" | "record" | "enum" | "data-enum" | "payload" | "object" | "callback";
+
+/** The outline of a signature that has such a declaration, if the capabilities have one. */
+export function hostOf(dice: Dice, capabilities: Capabilities, kind: HostKind): Outline | undefined {
+  const has = (feature: Feature): boolean => capabilities.features.includes(feature);
+  const ordinary = (feature?: Feature): Outline => ordinaryOutline(dice, capabilities, feature);
+  const carried = (wish: Wish): Outline | undefined => {
+    const outline = carrying(capabilities, wish);
+    return outline && { ...outline, bare: true };
+  };
+  const filled = (outer: TypeClass, slot: Slot): Outline | undefined => {
+    const leaves = leavesAt(capabilities, slot);
+    return leaves.length > 0 ? carried(wishFor(outer, slot, ...leaves)) : undefined;
+  };
+  switch (kind) {
+    case "throwing":
+      return ordinary("errors");
+    case "async":
+      return has("async") ? ordinary("async") : undefined;
+    case "method":
+      return has("methods") && classesAt(capabilities, { slot: "param" }).includes("object")
+        ? ordinary("methods")
+        : undefined;
+    case "record":
+      return filled("record", "field");
+    case "data-enum":
+      return filled("data-enum", "variant-field");
+    case "enum":
+    case "object":
+      return carried(wishFor(kind));
+    case "payload":
+      return has("errors") ? { ...ordinary(), payload: leavesAt(capabilities, "error-field").slice(0, 1) } : undefined;
+    case "callback":
+      return carried({
+        class: "callback",
+        parts: {
+          "callback-param": mixed(dice, capabilities, "callback-param"),
+          "callback-result": dice.shuffled(smallWishes(capabilities, "callback-result")).slice(0, 1),
+        },
+      });
+  }
+}
+
 /** The outlines of signatures that have the position `count` times over. None if the capabilities lack it. */
 export function hostsOf(dice: Dice, capabilities: Capabilities, position: Position, count: number): Outline[] {
   const has = (feature: Feature): boolean => capabilities.features.includes(feature);
   const ordinary = (feature?: Feature): Outline => ordinaryOutline(dice, capabilities, feature);
   const using = (feature: Feature): Outline[] => (has(feature) ? [ordinary(feature)] : []);
-  const carried = (wish: Wish): Outline[] => {
-    const outline = carrying(capabilities, wish);
-    return outline ? [{ ...outline, bare: true }] : [];
-  };
-  const leaves = (slot: Slot): Wish[] => smallWishes(capabilities, slot).filter(({ parts }) => !parts);
-  const filled = (outer: TypeClass, slot: Slot): Outline[] =>
-    leaves(slot).length >= count ? carried(wishFor(outer, slot, ...leaves(slot))) : [];
+  const hosts = (...kinds: HostKind[]): Outline[] => kinds.flatMap((kind) => hostOf(dice, capabilities, kind) ?? []);
+  const filled = (kind: HostKind, slot: Slot): Outline[] =>
+    leavesAt(capabilities, slot).length >= count ? hosts(kind) : [];
   const [records, dataEnums] = [filled("record", "field"), filled("data-enum", "variant-field")];
-  const enums = carried(wishFor("enum"));
-  const errors: Outline[] = has("errors") ? [{ ...ordinary(), payload: leaves("error-field").slice(0, 1) }] : [];
-  const callbacks = carried({
-    class: "callback",
-    parts: {
-      "callback-param": mixed(dice, capabilities, "callback-param"),
-      "callback-result": dice.shuffled(smallWishes(capabilities, "callback-result")).slice(0, 1),
-    },
-  });
+  const [enums, errors, callbacks] = [hosts("enum"), hosts("payload"), hosts("callback")];
   switch (position) {
     case "function":
-      return count === 1 ? [ordinary()] : [];
+      return [ordinary()];
     case "parameter":
       return [ordinary(), ordinary(), ...using("errors"), ...using("async")].filter(
         ({ params = [] }) => params.length >= count,
@@ -69,16 +105,14 @@ export function hostsOf(dice: Dice, capabilities: Capabilities, position: Positi
       return [...records, ...records, ...dataEnums, ...errors.filter(({ payload }) => payload?.length)];
     case "type":
       if (count > 1) return records.flatMap((outline) => (has("errors") ? [{ ...outline, payload: [] }] : []));
-      return [...records, ...records, ...enums, ...dataEnums, ...errors, ...carried(wishFor("object")), ...callbacks];
+      return [...records, ...records, ...enums, ...dataEnums, ...errors, ...hosts("object"), ...callbacks];
     case "variant":
       return [...enums, ...dataEnums];
     case "error-code":
     case "message":
       return errors;
-    case "method": {
-      const methods = classesAt(capabilities, { slot: "param" }).includes("object") ? using("methods") : [];
-      return count === 1 ? [...methods, ...methods, ...using("statics")] : [];
-    }
+    case "method":
+      return [...hosts("method", "method"), ...using("statics")];
     case "callback-method":
       return callbacks;
     case "callback-parameter":

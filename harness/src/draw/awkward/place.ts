@@ -21,6 +21,12 @@ function withNames(dice: Dice, api: Interface, at: NamePosition, words: readonly
   });
 }
 
+/** With its signature once more, under another name. */
+function withSibling(api: Interface): Interface {
+  const siblings = api.signatures.map((each) => ({ ...each, name: `${stems.shared.signature}1` }));
+  return { ...api, signatures: [...api.signatures, ...siblings] };
+}
+
 /** Replaces each text that the interface has under that key. */
 function withText(api: Interface, key: "doc" | "message" | "deprecated", text: string): Interface | undefined {
   let found = false;
@@ -47,5 +53,6 @@ export function withAwkward(dice: Dice, api: Interface, { position, words }: Awk
   if (position === "doc" || position === "message") return withText(api, position, words.join(" "));
   if (position === "deprecation") return withText(api, "deprecated", words.join(" "));
   if (position === "default") return withDefault(api, words.join(" "));
-  return withNames(dice, api, position, words);
+  const isPairOfCallables = words.length > 1 && (position === "function" || position === "method");
+  return withNames(dice, isPairOfCallables ? withSibling(api) : api, position, words);
 }

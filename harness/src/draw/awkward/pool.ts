@@ -1,6 +1,4 @@
-function words(text: string): string[] {
-  return text.trim().split(/\s+/);
-}
+import { wordsOf as words } from "../../support/text.js";
 
 /** Identifiers that a change of case may empty, merge, or start with a digit. */
 export const oddSpellings: readonly string[] = [

@@ -30,13 +30,13 @@ const culpritsOfOneFault = 3;
 /** After this many the lane is given up, since each costs several builds and they are likely to have one cause. */
 const maxHarnessErrors = 6;
 
-function goalOf(testbed: Testbed, checks: ReadonlySet<CheckName>): Stage {
+export function goalOf(testbed: Testbed, checks: ReadonlySet<CheckName>): Stage {
   if (testbed.lane === undefined) return "accept";
   if ([...checks].some((check) => check !== "generate" && check !== "build")) return "inspect";
   return checks.has("build") ? "load" : "generate";
 }
 
-function coreOf(checks: ReadonlySet<CheckName>): Set<CheckName> {
+export function coreOf(checks: ReadonlySet<CheckName>): Set<CheckName> {
   return new Set([...checks].filter((check) => coreChecks.includes(check)));
 }
 
@@ -100,6 +100,22 @@ export class BatchRunner {
     for (const part of standIns ? pack(steering.standIns, this.testbed.subject.dialect) : [])
       through.push(...(await this.examine(part, { checks, standIns: false })));
     return through.filter((members) => members.length > 0);
+  }
+
+  /** For a batch that another has taken through this testbed. */
+  async account(batch: Batch, result: Attempt, checks: ReadonlySet<CheckName>): Promise<void> {
+    const steering = new Steering(this.testbed, this.findings, this.onLeftOut);
+    await this.neverLosing(result.faults, this.triageRun(this.originOf(batch, batch), result, checks, steering));
+  }
+
+  /** For members that another has shown to stop a build. */
+  async convict(members: Batch, fault: Fault): Promise<void> {
+    const steering = new Steering(this.testbed, this.findings, this.onLeftOut);
+    const left = await this.neverLosing(
+      [fault],
+      this.setAside({ members, fault }, this.originOf(members, members), steering),
+    );
+    steering.steer(members.filter((member) => !left.includes(member)));
   }
 
   /** Starts on the build with which `examine` will begin, unless more is found before then. */

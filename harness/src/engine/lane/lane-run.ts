@@ -1,20 +1,19 @@
-import { type Batch, pack } from "../../build/batch.js";
+import type { Batch } from "../../build/batch.js";
 import { needsConsumer } from "../../checks/attempt.js";
 import { needsValgrind } from "../../checks/safety/inspection.js";
 import type { Testbed, Tools } from "../../checks/world.js";
-import { harvestIdentifiers } from "../../draw/harvest.js";
-import { drawNameTrials } from "../../draw/names.js";
 import type { KnownFinding } from "../../model/results/known.js";
-import { type CheckName, type LaneReport, type RunnerKind, coreChecks } from "../../model/results/report.js";
-import type { Input, Trial } from "../../model/trial.js";
+import type { CheckName, LaneReport, RunnerKind } from "../../model/results/report.js";
+import type { Trial } from "../../model/trial.js";
 import { fit, limitsOf } from "../../subjects/fit.js";
 import type { Lane } from "../../subjects/subject.js";
 import { Interrupted, ToolchainMissing, UsageError, messageOf } from "../../support/errors.js";
-import { sourcesAmong } from "../../support/source-text.js";
 import type { FindingStore } from "../../triage/findings.js";
 import { replayKnown } from "../../triage/known-cases.js";
+import { LaneNames } from "../names/lane-names.js";
 import type { RunOptions } from "../options.js";
-import { BatchRunner, type Haste } from "./batch-runner.js";
+import type { Round } from "../rounds.js";
+import { BatchRunner, type Haste, coreOf } from "./batch-runner.js";
 
 const callingChecks: readonly CheckName[] = ["value", "ownership", "safety"];
 
@@ -27,7 +26,8 @@ export class LaneRun {
   private readonly checks = new Set<CheckName>();
   private readonly unchecked = new Map<CheckName, string>();
   private ended?: Pick<LaneReport, "status" | "reason">;
-  private harvested?: readonly string[];
+  private readonly names: LaneNames;
+  private isDrawn = false;
   private readonly fits = new WeakMap<Trial, Trial | string>();
 
   constructor(
@@ -40,6 +40,7 @@ export class LaneRun {
     haste: Haste,
   ) {
     this.batchRunner = new BatchRunner(testbed, findings, this.checks, (activity) => this.announce(activity), haste);
+    this.names = new LaneNames(testbed, lane, this.batchRunner, options, haste);
   }
 
   get isAlive(): boolean {
@@ -156,35 +157,10 @@ export class LaneRun {
     if (checks.size > 0) await this.batchRunner.examine(this.fitting(batch), { within: batch, checks, isRepeat: true });
   }
 
-  /** The identifiers in the subject's output for a fixed batch, so that they are the same under every seed. */
-  private async harvest(sample: Batch): Promise<string[]> {
-    const { capabilities } = this.testbed.subject.dialect;
-    const members = sample.filter(
-      ({ trial }) => typeof fit(trial, capabilities, this.lane) !== "string" && !this.findings.obstacle("all", trial),
-    );
-    if (members.length === 0) return [];
-    const { generated } = await this.testbed.build(members, {
-      stage: "generate",
-      checks: new Set(),
-      within: sample,
-    });
-    return harvestIdentifiers(sourcesAmong((await generated?.()) ?? new Map()));
-  }
-
-  /** Awkward names are drawn for each lane apart, from its language's words and its generated code. */
-  async checkNames(first: number, count: number, sample: Batch): Promise<void> {
-    if (count === 0 || !this.drawsNames) return;
-    const { dialect } = this.testbed.subject;
-    const { seed, values } = this.options;
-    this.harvested ??= await this.harvest(sample);
-    const inputs: Input[] = dialect.idl ? ["rust", "idl", "idl-alone"] : ["rust"];
-    const words = { reserved: this.lane.consumer.reserved, harvested: this.harvested };
-    const trials = drawNameTrials({ capabilities: dialect.capabilities, seed, first, count, values, inputs, ...words });
+  async checkNames(names: Round["names"], sample: Batch): Promise<void> {
+    this.isDrawn ||= names.count > 0;
     // Names are a matter of compiling and calling. The other checks have seen these shapes already.
-    const checks = new Set([...this.checks].filter((check) => coreChecks.includes(check)));
-    this.leaveOutUnfit(trials);
-    const fitted = trials.map((trial) => this.fitOf(trial)).filter((trial) => typeof trial === "object");
-    for (const batch of pack(fitted, dialect)) await this.batchRunner.examine(batch, { checks, standIns: false });
+    if (this.drawsNames) await this.names.check(names, sample, coreOf(this.checks));
   }
 
   report(): LaneReport {
@@ -220,6 +196,7 @@ export class LaneRun {
         ...(lacksValgrind ? ["Valgrind is not used on this lane."] : []),
       ],
       leftOut: tally.leftOutList,
+      ...(this.isDrawn && { drawn: true as const }),
       coverage: tally.coverage(dialect.capabilities, this.lane, this.testbed.language),
       ...(audits && {
         audit: tally.audit.report(

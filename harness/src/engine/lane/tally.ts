@@ -11,10 +11,11 @@ import {
 import type { Fault } from "../../model/fault.js";
 import { declaredFeatures, scenarioFeatures, whyWithout } from "../../model/features.js";
 import { type Interface, keyOf, unnamed } from "../../model/interface.js";
+import { lengthClassesIn, lengthClassesOf } from "../../model/lengths.js";
 import { isNeutral } from "../../model/neutral-names.js";
 import { optionLines } from "../../model/options.js";
 import { classOf, placedTypes } from "../../model/reach.js";
-import type { Coverage, LeftOut } from "../../model/results/report.js";
+import { type Coverage, type LeftOut, untried } from "../../model/results/report.js";
 import type { Awkward, Trial } from "../../model/trial.js";
 import type { Lane } from "../../subjects/subject.js";
 import { AuditTally } from "./audit-tally.js";
@@ -46,10 +47,13 @@ export class Tally {
   readonly audit = new AuditTally();
   /** A trial may be run in several parts, and is counted once. */
   private readonly counted = new WeakSet<Interface>();
+  private readonly fates = new WeakMap<Interface, true | string>();
   private readonly pairs = new Map<string, number>();
   private readonly features = new Map<Feature, number>();
   private readonly names = new Map<Awkward["position"], number>();
   private readonly options = new Map<string, number>();
+  /** For each class of length that a judged signature has a place for: whether a value was of it. */
+  private readonly lengths = new Map<string, boolean>();
   private readonly omitted = new Map<string, LeftOut>();
   private readonly obstacles = new Map<string, string>();
 
@@ -59,9 +63,13 @@ export class Tally {
     if (standIn) return;
     this.calls += calls;
     this.hasBuilt = true;
+    const isUncalled = calling && calls === 0;
+    if (!isUncalled) this.fates.set(api, true);
+    else if (scenarios.length === 0) this.fates.set(api, `Compiled, not called: ${whyUncalled(trial)}`);
+    if (calls > 0 && !awkward) this.noteLengths(trial);
     if (this.counted.has(api) || (calling && calls === 0 && scenarios.length > 0)) return;
     this.counted.add(api);
-    if (awkward) count(this.names, [awkward.position]);
+    if (awkward) this.countNames(awkward);
     if (calling && calls === 0 && (awkward || trial.hasNeutralTwin)) this.notCalled(trial);
     if (calling && (calls === 0 || trial.hasNeutralTwin)) return;
     count(this.options, optionLines(api.options));
@@ -75,6 +83,15 @@ export class Tally {
       ...played,
       ...(calling && api.errors.length > 0 ? ["error-messages" as const] : []),
     ]);
+  }
+
+  private noteLengths({ api, scenarios }: Trial): void {
+    for (const each of lengthClassesOf(api)) if (!this.lengths.has(each)) this.lengths.set(each, false);
+    for (const scenario of scenarios) for (const each of lengthClassesIn(api, scenario)) this.lengths.set(each, true);
+  }
+
+  private countNames({ position, words }: Awkward): void {
+    this.names.set(position, (this.names.get(position) ?? 0) + words.length);
   }
 
   /** For a trial that was built, and whose names were in the way of its calls. */
@@ -92,13 +109,14 @@ export class Tally {
 
   leftOut(trial: Trial, why: LeftOut["why"], reason: string): void {
     if (trial.standIn) return;
+    this.fates.set(trial.api, reason);
     const own = trial.api.signatures.filter(({ name }) => !isNeutral(name)).map(keyOf);
     const names = trial.awkward ? [trial.awkward.words.join(" and ")] : own;
     if (trial.hasDefaultTwin) {
       for (const key of Object.keys(trial.api.options ?? {})) this.obstacles.set(`option ${key}`, reason);
       return names.length > 0 ? this.omit(why, `Under the file's options: ${reason}`, 0, names) : undefined;
     }
-    if (trial.awkward && why !== "unsupported") count(this.names, [trial.awkward.position]);
+    if (trial.awkward && why !== "unsupported") this.countNames(trial.awkward);
     this.omit(why, reason, trial.api.signatures.length, names);
     for (const what of [...pairsOf(trial.api), ...declaredFeatures(trial.api)]) {
       if (!this.obstacles.has(what)) this.obstacles.set(what, reason);
@@ -115,6 +133,11 @@ export class Tally {
     });
   }
 
+  /** Whether a trial was judged, or else why not, if it was reached at all. */
+  fateOf({ api }: Trial): true | string | undefined {
+    return this.fates.get(api);
+  }
+
   get leftOutList(): LeftOut[] {
     return [...this.omitted.values()];
   }
@@ -122,11 +145,14 @@ export class Tally {
   coverage(capabilities: Capabilities, lane: Lane, language: string): Coverage {
     const has = (feature: Feature): boolean => capabilities.features.includes(feature) && !lane.without?.[feature];
     const features = [...this.features].filter(([feature]) => has(feature));
-    const unmet = (what: string): string => this.obstacles.get(what) ?? "No signature had it.";
+    const unmet = (what: string): string => this.obstacles.get(what) ?? untried.shape;
     const missingPairs = slots
       .flatMap((slot) => (capabilities.holds[slot] ?? []).map((type) => `${type} as ${slot}`))
       .filter((pair) => !this.pairs.has(pair) && pair !== "u8 as list")
       .map((what) => ({ what, reason: unmet(what) }));
+    const missingLengths = [...this.lengths]
+      .sort()
+      .flatMap(([what, isMet]) => (isMet ? [] : [{ what, reason: untried.length }]));
     const missingFeatures = (Object.keys(featureMeanings) as Feature[])
       .filter((feature) => !features.some(([met]) => met === feature))
       .map((what) => ({
@@ -149,7 +175,8 @@ export class Tally {
       features: features.sort().map(([feature, signatures]) => ({ feature, signatures })),
       names: [...this.names].sort().map(([position, tried]) => ({ position, tried })),
       ...(options.length > 0 && { options: options.sort().map(([option, signatures]) => ({ option, signatures })) }),
-      missing: [...missingPairs, ...missingFeatures, ...missingOptions],
+      lengths: [...this.lengths].flatMap(([what, isMet]) => (isMet ? [what] : [])).sort(),
+      missing: [...missingPairs, ...missingLengths, ...missingFeatures, ...missingOptions],
     };
   }
 }

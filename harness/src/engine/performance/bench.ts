@@ -6,6 +6,7 @@ import { readPatterns } from "../../checks/performance/patterns.js";
 import { timedSubject } from "../../checks/performance/timed-subject.js";
 import type { Report } from "../../model/results/report.js";
 import type { RunOptions } from "../options.js";
+import { noNames } from "../rounds.js";
 import { runLanes } from "../run-lanes.js";
 import type { Selected } from "../selection.js";
 import { TimingLog } from "./timing-log.js";
@@ -31,7 +32,7 @@ export async function bench(
           options.idl.length === 0 && check === "performance" && !isRelative(reproduction.symptom),
       ),
       sample: [],
-      rounds: [{ trials: patterns.map(({ trial }) => trial), names: { first: 0, count: 0 } }],
+      rounds: [{ trials: patterns.map(({ trial }) => trial), names: noNames }],
       skipped,
     }),
   );

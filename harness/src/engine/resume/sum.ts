@@ -8,6 +8,7 @@ import {
   type LaneReport,
   type Report,
   laneName,
+  untried,
 } from "../../model/results/report.js";
 import { distinct } from "../../support/distinct.js";
 
@@ -26,6 +27,7 @@ function addSignatures<T extends { readonly signatures: number }>(a: T, b: T): T
 }
 
 function coverageSum(a: Coverage, b: Coverage): Coverage {
+  const lengths = distinct([...(a.lengths ?? []), ...(b.lengths ?? [])]).sort();
   return {
     types: union(a.types, b.types, ({ type, slot }) => `${type} ${slot}`, addSignatures),
     features: union(a.features, b.features, ({ feature }) => feature, addSignatures),
@@ -38,7 +40,16 @@ function coverageSum(a: Coverage, b: Coverage): Coverage {
     ...((a.options ?? b.options) && {
       options: union(a.options ?? [], b.options ?? [], ({ option }) => option, addSignatures),
     }),
-    missing: a.missing.filter(({ what }) => b.missing.some((other) => other.what === what)),
+    lengths,
+    missing: [
+      ...a.missing.filter(
+        ({ what, reason }) => reason !== untried.length && b.missing.some((other) => other.what === what),
+      ),
+      // A part names only the lengths that its own signatures have a place for.
+      ...distinct([...a.missing, ...b.missing])
+        .filter(({ what, reason }) => reason === untried.length && !lengths.includes(what))
+        .sort((one, other) => (one.what < other.what ? -1 : 1)),
+    ],
   };
 }
 
@@ -60,6 +71,7 @@ function laneSum(a: LaneReport, b: LaneReport): LaneReport {
     ...(a.status === "ran" ? b : a),
     signatures: a.signatures + b.signatures,
     calls: a.calls + b.calls,
+    ...((a.drawn ?? b.drawn) && { drawn: true as const }),
     ...((a.mended ?? b.mended) !== undefined && { mended: (a.mended ?? 0) + (b.mended ?? 0) }),
     checks: union(
       a.checks,

@@ -12,7 +12,7 @@ import { errorThrower, errorWriter } from "./errors.js";
 import { exceptionMessages } from "./limits.js";
 import { literalSyntax } from "./literals.js";
 import { reproSource } from "./repro.js";
-import { reserved } from "./reserved.js";
+import { members, reserved } from "./reserved.js";
 import type { CppStyle } from "./style.js";
 import { lapSource, timing } from "./timing.js";
 import { reader, readerHead, writer, writerHead } from "./values.js";
@@ -50,6 +50,7 @@ export function cpp(style: CppStyle): Consumer {
     artifact: "shared",
     movable: true,
     reserved,
+    members,
     auditing: nativeAuditing("CXXFLAGS"),
     timing,
     limits: [exceptionMessages],

@@ -11,3 +11,5 @@ const builtins = `BUFSIZ EDOM EOF FILE INT32_MAX NULL SIZE_MAX assert errno int3
 const inherited = "begin end exception runtime_error what";
 
 export const reserved: readonly string[] = `${keywords} ${builtins} ${inherited}`.split(/\s+/);
+
+export const members: readonly string[] = inherited.split(/\s+/);

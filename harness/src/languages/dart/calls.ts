@@ -10,6 +10,7 @@ import {
 import type { Type } from "../../model/type.js";
 import { type Code, block, indent, linesOf } from "../../support/code.js";
 import { domainsOf } from "../domains.js";
+import { hasMembers } from "../results.js";
 import { isInvokedInLaps } from "../timing.js";
 import type { DartStyle } from "./style.js";
 import { laps } from "./timing.js";
@@ -33,7 +34,8 @@ export function callExpression(signature: Signature, args: readonly string[], { 
 function callAndWrite({ returns }: Signature, call: string): Code {
   const ok = "out.word('ok');";
   if (returns === undefined) return [`${call};`, ok];
-  if (returns.kind !== "iterator") return [`final value = ${call};`, ok, write(returns, "value")];
+  if (returns.kind !== "iterator")
+    return [`final value = ${call};`, ok, hasMembers(returns) && "out.result = value;", write(returns, "value")];
   return [
     `final items = taken(${call}, take, session.meanwhile);`,
     ok,

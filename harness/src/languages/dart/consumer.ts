@@ -11,7 +11,7 @@ import { compileScript } from "./compile.js";
 import { literalSyntax } from "./literals.js";
 import { reflection } from "./reflection.js";
 import { reproSource } from "./repro.js";
-import { reserved } from "./reserved.js";
+import { members, reserved } from "./reserved.js";
 import type { DartStyle } from "./style.js";
 import { lapImports, lapSource, timing } from "./timing.js";
 import { reader, writer } from "./values.js";
@@ -53,6 +53,8 @@ export function dart(style: DartStyle): Consumer {
     artifact,
     movable: true,
     reserved,
+    members,
+    resultUses: ["compare"],
     auditing: auditing(style),
     reflection: style.tailored ? undefined : reflection(style),
     timing,

@@ -10,3 +10,5 @@ const builtins = `bool double int num identical override print calloc malloc nul
 const inherited = `call hash_code index name no_such_method runtime_type stack_trace to_string values`;
 
 export const reserved: readonly string[] = `${keywords} ${builtins} ${inherited}`.split(/\s+/);
+
+export const members: readonly string[] = inherited.split(/\s+/);

@@ -11,6 +11,7 @@ import {
 import type { Type } from "../../model/type.js";
 import { type Code, block } from "../../support/code.js";
 import { isPlainDomain } from "../domains.js";
+import { hasMembers } from "../results.js";
 import { isInvokedInLaps } from "../timing.js";
 import type { DotnetStyle } from "./style.js";
 import { laps } from "./timing.js";
@@ -32,7 +33,8 @@ export function callExpression(signature: Signature, { style }: Context): string
 function callAndWrite(call: string, returns: Type | undefined): Code {
   const ok = 'output.Begin("ok");';
   if (returns === undefined) return [`${call};`, ok];
-  if (returns.kind !== "iterator") return [`var value = ${call};`, ok, write(returns, "value")];
+  if (returns.kind !== "iterator")
+    return [`var value = ${call};`, ok, hasMembers(returns) && "output.Result = value;", write(returns, "value")];
   return [
     `var items = session.Take(${call}, take);`,
     ok,

@@ -11,7 +11,7 @@ import { callbackClass, caller, callerName, errorReaders } from "./calls.js";
 import { literalSyntax } from "./literals.js";
 import { reflection } from "./reflection.js";
 import { reproSource } from "./repro.js";
-import { reserved } from "./reserved.js";
+import { members, reserved } from "./reserved.js";
 import type { DotnetStyle } from "./style.js";
 import { lapSource, timing } from "./timing.js";
 import { reader, writer } from "./values.js";
@@ -76,6 +76,9 @@ export function dotnet(style: DotnetStyle): Consumer {
     artifact: "shared",
     movable: true,
     reserved,
+    members,
+    ownHeap: "bytes",
+    resultUses: ["compare", "dispose"],
     escaped: (name) => `@${name}`,
     reflection: reflection(style, compile),
     auditing: auditing(style),

@@ -14,3 +14,5 @@ const inherited = `Clone Data Deconstruct Dispose EqualityContract Equals Finali
   InnerException MemberwiseClone Message PrintMembers ReferenceEquals Source StackTrace ToString`;
 
 export const reserved: readonly string[] = `${keywords} ${contextual} ${builtins} ${inherited}`.split(/\s+/);
+
+export const members: readonly string[] = inherited.split(/\s+/);

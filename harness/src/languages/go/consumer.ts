@@ -8,7 +8,7 @@ import { auditing } from "./auditing.js";
 import { callbackType, caller, callerName, errorHelpers } from "./calls.js";
 import { literalSyntax } from "./literals.js";
 import { reproSource } from "./repro.js";
-import { reserved } from "./reserved.js";
+import { members, reserved } from "./reserved.js";
 import { scripts } from "./scripts.js";
 import type { GoStyle } from "./style.js";
 import { timing } from "./timing.js";
@@ -44,6 +44,8 @@ export function go(style: GoStyle): Consumer {
     artifact: "shared",
     movable: true,
     reserved,
+    members,
+    ownHeap: "bytes",
     auditing: auditing(style),
     timing: timing(style),
     limits: [],

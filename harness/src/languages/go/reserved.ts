@@ -5,6 +5,10 @@ const predeclared = `any append bool byte cap clear close comparable complex cop
   int int8 int16 int32 int64 iota len make max min new nil panic print println real recover rune string true uint uint8
   uint16 uint32 uint64 uintptr`;
 
-const conventional = `C init main unsafe runtime context errors fmt Close Error String Unwrap`;
+const conventional = "C init main unsafe runtime context errors fmt";
 
-export const reserved: readonly string[] = `${keywords} ${predeclared} ${conventional}`.split(/\s+/);
+const inherited = "Close Error String Unwrap";
+
+export const reserved: readonly string[] = `${keywords} ${predeclared} ${conventional} ${inherited}`.split(/\s+/);
+
+export const members: readonly string[] = inherited.split(/\s+/);

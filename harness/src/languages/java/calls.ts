@@ -1,5 +1,6 @@
 import { type CallbackDecl, type Callable, type Signature, domainOf, inputsOf, keyOf } from "../../model/interface.js";
 import { type Code, block, indent } from "../../support/code.js";
+import { hasMembers } from "../results.js";
 import { isInvokedInLaps } from "../timing.js";
 import { readException } from "./errors.js";
 import { laps } from "./timing.js";
@@ -37,7 +38,7 @@ function outcome(signature: Signature, result: string, { api, style }: Context):
         ]
       : evaluate,
     'out.word("ok");',
-    returns && write(returns, "value"),
+    returns && [hasMembers(returns) && "out.result = value;", write(returns, "value")],
   ];
 }
 

@@ -10,7 +10,7 @@ import { callbackClass, caller, callerName } from "./calls.js";
 import { errorReader, errorWriter } from "./errors.js";
 import { literalSyntax } from "./literals.js";
 import { reproSource } from "./repro.js";
-import { reserved } from "./reserved.js";
+import { members, reserved } from "./reserved.js";
 import type { JavaStyle } from "./style.js";
 import { lapSource } from "./timing.js";
 import { reader, writer } from "./values.js";
@@ -74,6 +74,9 @@ export function java(style: JavaStyle): Consumer {
     artifact: "shared",
     movable: true,
     reserved,
+    members,
+    ownHeap: "bytes",
+    resultUses: ["compare", "dispose"],
     auditing: jvmAuditing(style),
     timing: jvmTiming,
     limits: [],

@@ -12,3 +12,5 @@ const inherited = `cause clone close compareTo equals finalize getCause getClass
   notify notifyAll ordinal serialVersionUID toString valueOf values wait`;
 
 export const reserved: readonly string[] = `${keywords} ${builtins} ${inherited}`.split(/\s+/);
+
+export const members: readonly string[] = inherited.split(/\s+/);

@@ -10,7 +10,7 @@ import { callbackClass, caller, callerName, errorReaders } from "./calls.js";
 import { literalSyntax } from "./literals.js";
 import { reflection } from "./reflection.js";
 import { reproSource } from "./repro.js";
-import { reserved } from "./reserved.js";
+import { members, reserved } from "./reserved.js";
 import type { JavaScriptStyle } from "./style.js";
 import { lapSource, timing } from "./timing.js";
 import { reader, writer } from "./values.js";
@@ -71,6 +71,8 @@ function javascript(style: JavaScriptStyle, loader: Loader): Consumer {
     artifact,
     movable: true,
     reserved,
+    members,
+    ownHeap: "bytes",
     timing,
     limits: [flatOptionals, oneNaN, ...(loader === "wasm" ? [narrowPointers] : [])],
     emit: (plan) => ({ ...projectFiles("consumers/javascript"), "main.mjs": mainSource(plan, style, loader) }),

@@ -14,3 +14,5 @@ const inherited = `__proto__ apply bind call caller cause constructor has_own_pr
   then to_json to_string value_of`;
 
 export const reserved: readonly string[] = `${keywords} ${typeKeywords} ${builtins} ${inherited}`.split(/\s+/);
+
+export const members: readonly string[] = inherited.split(/\s+/);

@@ -9,6 +9,7 @@ import {
 } from "../../model/interface.js";
 import type { Type } from "../../model/type.js";
 import { type Code, block, indent } from "../../support/code.js";
+import { hasMembers } from "../results.js";
 import { type TraitSyntax, traitExpression } from "../standard-traits.js";
 import { isInvokedInLaps } from "../timing.js";
 import { laps } from "./timing.js";
@@ -29,7 +30,7 @@ export function callExpression(signature: Signature, args: readonly string[], { 
 }
 
 function writeResult(returns: Type, { style }: Context): Code {
-  if (returns.kind !== "iterator") return write(returns, "value", style);
+  if (returns.kind !== "iterator") return [hasMembers(returns) && "out.result = value", write(returns, "value", style)];
   return [
     "Consumer.meanwhile()",
     "val items = drain(value.iterator(), take)",

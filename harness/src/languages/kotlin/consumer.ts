@@ -9,7 +9,7 @@ import { callbackClass, caller, dispatchers, errorReaders, errorWriters } from "
 import { literalSyntax } from "./literals.js";
 import { reflection } from "./reflection.js";
 import { reproSource } from "./repro.js";
-import { reserved } from "./reserved.js";
+import { members, reserved } from "./reserved.js";
 import type { KotlinStyle } from "./style.js";
 import { lapSource } from "./timing.js";
 import { reader, writer } from "./values.js";
@@ -58,6 +58,9 @@ export function kotlin(style: KotlinStyle): Consumer {
     artifact: "shared",
     movable: true,
     reserved,
+    members,
+    ownHeap: "bytes",
+    resultUses: ["compare", "dispose"],
     escaped: (name) => `\`${name}\``,
     reflection: style.jni ? undefined : reflection,
     auditing: jvmAuditing(style),

@@ -15,3 +15,5 @@ const inherited = `cause clone close code compareTo component1 copy entries equa
   localizedMessage message name notify notifyAll ordinal stackTrace suppressed toString valueOf values wait INSTANCE`;
 
 export const reserved: readonly string[] = `${keywords} ${builtins} ${inherited}`.split(/\s+/);
+
+export const members: readonly string[] = inherited.split(/\s+/);

@@ -10,6 +10,7 @@ import {
 import type { Type } from "../../model/type.js";
 import type { Code } from "../../support/code.js";
 import { isPlainDomain } from "../domains.js";
+import { hasMembers } from "../results.js";
 import { type TraitSyntax, traitExpression } from "../standard-traits.js";
 import { isInvokedInLaps } from "../timing.js";
 import type { PythonStyle } from "./style.js";
@@ -34,7 +35,7 @@ export function callExpression(signature: Signature, args: readonly string[], { 
 
 function writeResult(returns: Type | undefined, { style }: Context): Code {
   if (returns === undefined) return "out.nothing(value)";
-  if (returns.kind !== "iterator") return write(returns, "value");
+  if (returns.kind !== "iterator") return [hasMembers(returns) && "out.result = value", write(returns, "value")];
   return [
     "session.meanwhile()",
     "items = list(value if take < 0 else islice(value, take))",

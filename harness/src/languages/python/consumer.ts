@@ -10,7 +10,7 @@ import { callbackClass, caller, callerName, errorReaders } from "./calls.js";
 import { literalSyntax } from "./literals.js";
 import { reflection } from "./reflection.js";
 import { reproSource } from "./repro.js";
-import { reserved } from "./reserved.js";
+import { members, reserved } from "./reserved.js";
 import type { PythonStyle } from "./style.js";
 import { timing } from "./timing.js";
 import { reader, writer } from "./values.js";
@@ -44,6 +44,9 @@ export function python(style: PythonStyle): Consumer {
     toolchain: "python",
     artifact: "shared",
     reserved,
+    members,
+    ownHeap: "objects",
+    resultUses: ["compare"],
     reflection: style.extension ? undefined : reflection(style),
     auditing: auditing(style),
     timing,

@@ -9,3 +9,5 @@ const inherited = `self cls args name value mro add_note with_traceback __class_
   __init__ __module__ __slots__ __str__`;
 
 export const reserved: readonly string[] = `${keywords} ${builtins} ${inherited}`.split(/\s+/);
+
+export const members: readonly string[] = inherited.split(/\s+/);

@@ -9,6 +9,7 @@ import {
 } from "../../model/interface.js";
 import type { Code } from "../../support/code.js";
 import { domainsOf } from "../domains.js";
+import { hasMembers } from "../results.js";
 import { isInvokedInLaps } from "../timing.js";
 import { laps } from "./timing.js";
 import {
@@ -65,6 +66,7 @@ export function caller(
         ? `value = ${returns.kind === "iterator" ? `Bindcheck.take(${call}, take) { SESSION.meanwhile }` : call}`
         : call,
       'out.word("ok")',
+      hasMembers(returns) && "out.result = value",
       returns && (returns.kind === "iterator" ? writeItems(returns.item, "value") : write(returns, "value")),
     ]),
     domain && rescues(domain, { api, style }),

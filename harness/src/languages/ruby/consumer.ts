@@ -10,7 +10,7 @@ import { callbackClass, caller, callerName, errorReaders } from "./calls.js";
 import { literalSyntax } from "./literals.js";
 import { reflection } from "./reflection.js";
 import { reproSource } from "./repro.js";
-import { reserved } from "./reserved.js";
+import { members, reserved } from "./reserved.js";
 import type { RubyStyle } from "./style.js";
 import { timing } from "./timing.js";
 import { clause, reader, writer } from "./values.js";
@@ -56,6 +56,9 @@ export function ruby(style: RubyStyle): Consumer {
     toolchain: "ruby",
     artifact: "shared",
     reserved,
+    members,
+    ownHeap: "objects",
+    resultUses: ["compare"],
     reflection: reflection(style),
     auditing: auditing(style),
     timing,

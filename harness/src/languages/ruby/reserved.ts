@@ -11,3 +11,5 @@ const inherited = `__id__ __send__ allocate backtrace binding cause clone displa
   object_id private proc public_send puts raise require send singleton_class tap to_h to_s`;
 
 export const reserved: readonly string[] = `${keywords} ${constants} ${inherited}`.split(/\s+/);
+
+export const members: readonly string[] = inherited.split(/\s+/);

@@ -11,6 +11,7 @@ import {
 import { isNeutral } from "../../model/neutral-names.js";
 import type { Type } from "../../model/type.js";
 import { type Code, block, indent } from "../../support/code.js";
+import { hasMembers } from "../results.js";
 import { type TraitSyntax, traitExpression } from "../standard-traits.js";
 import { isInvokedInLaps } from "../timing.js";
 import type { SwiftStyle } from "./style.js";
@@ -78,7 +79,8 @@ export function call(
 }
 
 function writeResult(returns: Type | undefined, style: SwiftStyle): Code {
-  if (returns?.kind !== "iterator") return ['out.word("ok")', returns && write(returns, "value")];
+  if (returns?.kind !== "iterator")
+    return ['out.word("ok")', hasMembers(returns) && "out.result = value", returns && write(returns, "value")];
   return [
     "let items = Bindcheck.take(count, from: value)",
     style.iterator?.check,

@@ -12,7 +12,7 @@ import { errorReader, errorWriter } from "./errors.js";
 import { canonicalKeys } from "./limits.js";
 import { literalSyntax } from "./literals.js";
 import { reproSource } from "./repro.js";
-import { reserved } from "./reserved.js";
+import { members, reserved } from "./reserved.js";
 import type { SwiftStyle } from "./style.js";
 import { lapSource, timing } from "./timing.js";
 import { moduleName } from "./types.js";
@@ -65,6 +65,8 @@ export function swift(style: SwiftStyle): Consumer {
     artifact: "shared",
     movable: true,
     reserved,
+    members,
+    resultUses: ["compare"],
     escaped: (name) => `\`${name}\``,
     auditing,
     timing,

@@ -14,3 +14,5 @@ const inherited = `RawValue allCases debugDescription description errorDescripti
   newValue none rawValue`;
 
 export const reserved: readonly string[] = `${keywords} ${builtins} ${inherited}`.split(/\s+/);
+
+export const members: readonly string[] = inherited.split(/\s+/);

@@ -220,6 +220,7 @@ export function buildInterface(documents: readonly Document[]): Interface {
     callbacks: written.callbacks.map((entry) => ({
       ...headOf(entry),
       methods: entry.methods.map((method) => callbackMethodOf(method, context)),
+      ...(entry.form && { form: entry.form }),
     })),
     signatures: ordered(
       [...members, ...valueMethods, ...written.functions.map((entry) => signatureOf(entry, context))],

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { enumLayouts, moduleKinds, recordForms, standardTraits } from "../interface.js";
+import { callbackForms, enumLayouts, moduleKinds, recordForms, standardTraits } from "../interface.js";
 import { integerKinds } from "../type.js";
 import { limits } from "./limits.js";
 
@@ -120,7 +120,13 @@ export const documentSchema = z.strictObject({
   errors: maybe(z.array(domain), "Error domains."),
   interfaces: maybe(z.array(object), "Objects that live in Rust."),
   callbacks: maybe(
-    z.array(z.strictObject({ ...declared, methods: z.array(callable) })),
+    z.array(
+      z.strictObject({
+        ...declared,
+        methods: z.array(callable),
+        form: maybe(z.enum(callbackForms), "Which of UniFFI's two kinds it is."),
+      }),
+    ),
     "Methods that the consumer implements.",
   ),
   functions: maybe(z.array(callable), "Free functions."),

@@ -91,7 +91,9 @@ export function sectionsOf(api: Interface, extended: boolean): Mapping {
         ...members(each.name),
       })),
     ),
-    callbacks: unlessEmpty(api.callbacks.map((each) => ({ ...head(each), methods: each.methods.map(callable) }))),
+    callbacks: unlessEmpty(
+      api.callbacks.map((each) => ({ ...head(each), methods: each.methods.map(callable), form: each.form })),
+    ),
     functions: unlessEmpty(api.signatures.filter(({ owner }) => !owner).map(callable)),
   };
 }

@@ -39,6 +39,7 @@ export function causesOf(findings: readonly Finding[], described: readonly Parti
     const {
       title = gravest.title,
       explanation = gravest.explanation,
+      avoid,
       proof,
     } = described.find((each) => each.id === id) ?? {};
     const known = own.every((finding) => finding.known);
@@ -52,6 +53,7 @@ export function causesOf(findings: readonly Finding[], described: readonly Parti
         known,
         findings: ids,
         ...(explanation !== undefined && { explanation }),
+        ...(avoid !== undefined && { avoid }),
         ...(known && proof && { proof }),
       },
     ];

@@ -3,7 +3,17 @@ import type { Finding, Reproduction } from "./report.js";
 /** A finding that is known already, from the catalogue or from a baseline. */
 export interface KnownFinding extends Pick<
   Finding,
-  "id" | "subject" | "language" | "check" | "title" | "interface" | "names" | "explanation" | "cause" | "severity"
+  | "id"
+  | "subject"
+  | "language"
+  | "check"
+  | "title"
+  | "interface"
+  | "names"
+  | "explanation"
+  | "cause"
+  | "severity"
+  | "declarations"
 > {
   /** The versions of the subject that it was seen in. */
   readonly versions: readonly string[];
@@ -11,12 +21,14 @@ export interface KnownFinding extends Pick<
 }
 
 export function asKnown(finding: Finding): KnownFinding {
-  const { id, subject, language, check, title, names, explanation, cause, severity, reproduction } = finding;
+  const { id, subject, language, check, title, names, explanation, cause, severity, declarations, reproduction } =
+    finding;
   return {
     ...{ id, subject, language, check, title, versions: [finding.version] },
     ...(cause !== undefined && { cause, severity }),
     ...(explanation !== undefined && { explanation }),
     ...(names !== undefined && { names }),
+    ...(declarations !== undefined && { declarations }),
     interface: finding.interface,
     reproduction,
   };
@@ -47,6 +59,9 @@ function widened(entry: KnownFinding, added: KnownFinding): KnownFinding {
     ...entry,
     versions: [...new Set([...entry.versions, ...added.versions])],
     ...(names.length > 0 && { names }),
+    ...(entry.declarations && {
+      declarations: [...new Set([...entry.declarations, ...(added.declarations ?? [])])].sort(),
+    }),
     reproduction: { ...entry.reproduction, patterns: [...distinct.values()] },
   };
 }

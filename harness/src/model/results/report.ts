@@ -1,6 +1,7 @@
 import type { AuditPattern } from "../audit-patterns.js";
 import type { Feature, Slot, TypeClass } from "../capabilities.js";
 import type { Awkward, Input } from "../trial.js";
+import type { Declaration, ProjectStep } from "./declarations.js";
 import type { LanePerformance } from "./performance.js";
 
 export const checkNames = [
@@ -40,9 +41,14 @@ export interface Coverage {
   readonly names: readonly { readonly position: Awkward["position"]; readonly tried: number }[];
   /** How many signatures were judged again under each setting of the generator, written as `key = value`. */
   readonly options?: readonly { readonly option: string; readonly signatures: number }[];
-  /** What was not exercised: `what` is "CLASS as SLOT", a feature's name, or "option KEY". */
+  /** The classes of length that were met, each for one way in which a string or a container travels. */
+  readonly lengths?: readonly string[];
+  /** What was not exercised: `what` is "CLASS as SLOT", a class of length, a feature's name, or "option KEY". */
   readonly missing: readonly { readonly what: string; readonly reason: string }[];
 }
+
+/** The reasons in `Coverage.missing` that a longer run takes away. */
+export const untried = { shape: "No signature had it.", length: "No value had that length." } as const;
 
 export const auditVerdicts = ["pass", "fault", "unclear", "not-tried"] as const;
 
@@ -90,6 +96,8 @@ export interface LaneReport {
   /** What the language or its toolchain cannot express, and so what a pass does not cover. */
   readonly limits: readonly string[];
   readonly leftOut: readonly LeftOut[];
+  /** Set where its signatures were drawn, and not given in files. */
+  readonly drawn?: true;
   readonly coverage: Coverage;
   readonly audit?: LaneAudit;
   readonly performance?: LanePerformance;
@@ -139,6 +147,8 @@ export interface Finding {
   readonly seen: number;
   /** For a fault of awkward names or text: all those that were seen to have it. */
   readonly names?: readonly string[];
+  /** From `check`: the user's callables that fail by it. A baseline accepts only these. */
+  readonly declarations?: readonly string[];
   /** From the catalogue, for a known finding. */
   readonly explanation?: string;
   /** Set when it did not fail on every try. */
@@ -158,6 +168,8 @@ export interface CauseReport {
   /** Their ids. */
   readonly findings: readonly string[];
   readonly explanation?: string;
+  /** What a library's author can do about it, where the catalogue knows. */
+  readonly avoid?: string;
   /** For a known one: how failures were shown to have it. */
   readonly proof?: (typeof proofKinds)[number];
 }
@@ -214,6 +226,10 @@ export interface Report {
   readonly findings: readonly Finding[];
   /** The new ones first, and then the gravest. Absent only in older reports. */
   readonly causes?: readonly CauseReport[];
+  /** Set on the report of `check`. */
+  readonly declarations?: readonly Declaration[];
+  /** Set where that was given a crate. */
+  readonly project?: readonly ProjectStep[];
   readonly fixed: readonly Fixed[];
   readonly notes: readonly Remark[];
   readonly errors: readonly Remark[];

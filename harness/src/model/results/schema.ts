@@ -2,6 +2,7 @@ import { z } from "zod";
 import { auditPatterns } from "../audit-patterns.js";
 import { type Feature, featureMeanings, slots, typeClasses } from "../capabilities.js";
 import { namePositions, textPositions } from "../trial.js";
+import { declarationVerdicts, projectSteps } from "./declarations.js";
 import type { KnownFinding } from "./known.js";
 import { performanceSchema } from "./performance-schema.js";
 import { type Report, auditVerdicts, checkNames, proofKinds, severities } from "./report.js";
@@ -21,6 +22,7 @@ const coverage = z.looseObject({
   features: z.array(z.looseObject({ feature: z.enum(Object.keys(featureMeanings) as Feature[]), signatures: count })),
   names: z.array(z.looseObject({ position, tried: count })),
   options: z.array(z.looseObject({ option: z.string(), signatures: count })).optional(),
+  lengths: z.array(z.string()).optional(),
   missing: z.array(z.looseObject({ what: z.string(), reason: z.string() })),
 });
 
@@ -61,6 +63,7 @@ const laneReport = z.looseObject({
       declarations: texts,
     }),
   ),
+  drawn: z.literal(true).optional(),
   coverage,
   audit: audit.optional(),
   performance: performanceSchema.optional(),
@@ -75,6 +78,7 @@ const storedCase = {
   severity: severity.optional(),
   interface: z.string().describe("The shrunk interface file's text"),
   names: texts.optional(),
+  declarations: texts.optional().describe("From check: the callables that fail by it"),
   explanation: z.string().optional(),
   reproduction: z.looseObject({
     symptom: z.string(),
@@ -107,10 +111,13 @@ const cause = z.looseObject({
   known: z.boolean(),
   findings: texts.describe("Their ids"),
   explanation: z.string().optional(),
+  avoid: z.string().optional().describe("What a library's author can do about it"),
   proof: z.enum(proofKinds).optional().describe("For a known one: how failures were shown to have it"),
 });
 
 const remark = z.looseObject({ ...lane, message: z.string(), detail: z.string().optional() });
+
+const judged = { language: z.string(), verdict: z.enum(declarationVerdicts), reason: z.string().optional() };
 
 const gateLane = z.looseObject({
   language: z.string(),
@@ -130,6 +137,14 @@ export const reportSchema = z
     lanes: z.array(laneReport),
     findings: z.array(finding),
     causes: z.array(cause).optional(),
+    declarations: z
+      .array(z.looseObject({ name: z.string(), ...judged, findings: texts, accepted: z.literal(true).optional() }))
+      .optional()
+      .describe("From check: one for each callable and language"),
+    project: z
+      .array(z.looseObject({ step: z.enum(projectSteps), ...judged }))
+      .optional()
+      .describe("From check of a crate: the steps with the real library"),
     fixed: z
       .array(z.looseObject({ ...identity, version: z.string(), cause: storedCase.cause }))
       .describe("Known findings that did not fail"),

@@ -5,6 +5,7 @@ import { projectPath } from "../../support/project-files.js";
 import { exitCodeOf, extentOf, originLines, verdictOf } from "../verdict.js";
 import { auditSection } from "./audit-section.js";
 import { fixedSection, newCausesSection } from "./causes-section.js";
+import { declarationsSection } from "./declarations-section.js";
 import { findingsSection } from "./findings-section.js";
 import { gateSection } from "./gate-section.js";
 import { lanesSection } from "./lanes-section.js";
@@ -14,6 +15,7 @@ import { performanceSection } from "./performance-section.js";
 
 /** The page's parts in order. One whose body is `false` is left out. */
 const sections: readonly ((report: Report) => Section)[] = [
+  declarationsSection,
   newCausesSection,
   ({ errors }) => ({ id: "errors", title: "Harness errors", body: remarks(errors) }),
   matrixSection,

@@ -17,6 +17,7 @@ import { gateLaneText } from "../gate-text.js";
 import { type Cell, cellText, leftOutCount, matrixOf } from "../matrix.js";
 import { exitCodeOf, extentOf, verdictOf } from "../verdict.js";
 import { auditBlocks } from "./audit.js";
+import { declarationBlocks } from "./declarations.js";
 import { performanceBlocks } from "./performance.js";
 
 type Colors = ReturnType<typeof picocolors.createColors>;
@@ -28,6 +29,7 @@ export interface TerminalOptions {
 }
 
 const leftOutLines = 8;
+const errorsTitle = "Harness errors: faults of bindcheck or a toolchain, not of the subject";
 
 export function terminalSummary(report: Report, options: TerminalOptions): string {
   const colors = picocolors.createColors(options.color);
@@ -38,9 +40,9 @@ export function terminalSummary(report: Report, options: TerminalOptions): strin
   // A replay is about its one case, known or not.
   const [inFull, inBrief] = report.replay ? [known, []] : [[], known];
   const paint = { 0: colors.green, 1: colors.red, 3: colors.yellow }[exitCodeOf(report)];
-  const blocks = [
+  const runBlocks = (): string[] => [
     ...[...byCause(report, false), ...inFull].map((shown) => causeBlock(report, shown, out, colors)),
-    ...section("Harness errors: faults of bindcheck or a toolchain, not of the subject", report.errors.map(remarkText)),
+    ...section(errorsTitle, report.errors.map(remarkText)),
     ...section("Known causes", knownLines(inBrief)),
     ...section("Fixed: these known findings no longer fail", fixedCauses(report).map(fixedLines)),
     ...(report.lanes.length > 0 && !report.replay ? [matrixTable(report, colors)] : []),
@@ -50,6 +52,19 @@ export function terminalSummary(report: Report, options: TerminalOptions): strin
     ...section("Lanes that did not run", byText(report.lanes, notRunReason)),
     ...section("Not checked", byText(report.lanes, uncheckedReasons)),
     ...section("Left out", leftOut(report)),
+  ];
+  // An author asks about declarations. Only a finding that none of them accounts for is shown by itself.
+  const checkBlocks = (): string[] => [
+    ...byCause(report, false)
+      .filter(({ lead }) => !lead.declarations?.length)
+      .map((shown) => causeBlock(report, shown, out, colors)),
+    ...section(errorsTitle, report.errors.map(remarkText)),
+    ...auditBlocks(report, colors),
+    ...declarationBlocks(report, colors),
+    ...section("Not checked", byText(report.lanes, uncheckedReasons)),
+  ];
+  const blocks = [
+    ...(report.declarations ? checkBlocks() : runBlocks()),
     ...section("Notes", report.notes.map(remarkText)),
     [
       paint(colors.bold(verdictOf(report))),

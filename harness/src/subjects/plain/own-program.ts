@@ -17,9 +17,37 @@ export function declaredTypes({ reads, writes }: Plan, direction: Direction): Na
  * `repro` gives the files of a reproducer. Without it there is only the language's own, which calls nothing.
  */
 export function withOwnProgram(base: Consumer, program: (plan: Plan) => Files, repro?: Reproducing["emit"]): Consumer {
-  const { toolchain, artifact, reserved, limits, reflection, compile, build, run, prepare, heap, auditing } = base;
+  const {
+    toolchain,
+    artifact,
+    reserved,
+    members,
+    limits,
+    reflection,
+    compile,
+    build,
+    run,
+    prepare,
+    heap,
+    ownHeap,
+    auditing,
+  } = base;
   return {
-    ...{ toolchain, artifact, reserved, limits, reflection, compile, build, run, prepare, heap, auditing },
+    ...{
+      toolchain,
+      artifact,
+      reserved,
+      members,
+      limits,
+      reflection,
+      compile,
+      build,
+      run,
+      prepare,
+      heap,
+      ownHeap,
+      auditing,
+    },
     emit: (plan) => ({ ...base.emit(planFor(plan.whole, new Set(), new Map())), ...program(plan) }),
     reproducing: base.reproducing && {
       ...base.reproducing,

@@ -35,6 +35,7 @@ export function dialectOf(minor: number): Dialect {
     capabilities: capabilitiesOf(minor),
     layout,
     custody,
+    promisesEquality: true,
     lanes: lanesOf(minor),
     install: (source) => install(minor, source),
     crate,

@@ -13,11 +13,11 @@ export function hasFailureType(api: Interface): boolean {
 }
 
 /**
- * UniFFI has two kinds of callback, foreign traits and callback interfaces, with different code behind them. An
- * interface does not say which it means, so the number of methods decides, and drawing meets both.
+ * UniFFI has two kinds of callback, foreign traits and callback interfaces, with different code behind them. Where an
+ * interface does not say which it means, the number of methods decides, and drawing meets both.
  */
 export function isForeignTrait(callback: CallbackDecl): boolean {
-  return callback.methods.length % 2 === 1;
+  return callback.form ? callback.form === "trait" : callback.methods.length % 2 === 1;
 }
 
 export function isOfPlainEnum({ owner }: Signature, api: Interface): boolean {

@@ -32,6 +32,7 @@ export const current: Dialect = {
   capabilities,
   layout,
   custody,
+  promisesEquality: true,
   lanes,
   complete,
   install: (source) => ({ script: cargoInstall(source, "weaveffi-cli") }),

@@ -1,29 +1,29 @@
 import type { NamePosition } from "../../../model/trial.js";
-import { type Cause, namesFound } from "../../cause-kit.js";
-import { bareNames, isOfBuildOrCall, words } from "./written-names.js";
+import { type Cause, namesFound, wordSet } from "../../cause-kit.js";
+import { bareNames, isOfBuildOrCall } from "./written-names.js";
 
-const everywhere = words(`
+const everywhere = wordSet(`
   asm typeof __attribute__ __FILE__ __LINE__ NULL EXIT_FAILURE EXIT_SUCCESS RAND_MAX MB_CUR_MAX PROBE_H`);
 const limitMacro = /^(U?INT(8|16|32|64|MAX|PTR)|SIZE|PTRDIFF|WCHAR)_MAX$|^(INT(8|16|32|64|MAX|PTR)|PTRDIFF|WCHAR)_MIN$/;
 
-const inC = words(`
+const inC = wordSet(`
   restrict _Alignas _Alignof _Atomic _Bool _Complex _Generic _Noreturn _Static_assert _Thread_local __STDC_VERSION__`);
-const inCpp = words(`
+const inCpp = wordSet(`
   and and_eq bitand bitor compl not not_eq or or_eq xor xor_eq typeid _Complex __cplusplus
   BUFSIZ EOF errno EDOM EINVAL ERANGE`);
-const onLinux = words("linux unix");
-const onWindows = words("WIN32 WIN64 errno EDOM EINVAL ERANGE INT_MAX INT_MIN");
+const onLinux = wordSet("linux unix");
+const onWindows = wordSet("WIN32 WIN64 errno EDOM EINVAL ERANGE INT_MAX INT_MIN");
 
-const declaredInC = words(`
+const declaredInC = wordSet(`
   abort abs atexit atof atoi atol bsearch calloc div exit free getenv labs malloc qsort rand realloc srand system`);
-const declaredInCpp = words("FILE std stderr stdin stdout");
+const declaredInCpp = wordSet("FILE std stderr stdin stdout");
 
 function isTaken(name: string, position: NamePosition, language: string): boolean {
   const isCpp = language === "cpp";
   const taken = [everywhere, isCpp ? inCpp : inC, language === "c-windows" ? onWindows : onLinux];
-  if (position === "type") taken.push(declaredInC, isCpp ? declaredInCpp : words("wchar_t"));
+  if (position === "type") taken.push(declaredInC, isCpp ? declaredInCpp : wordSet("wchar_t"));
   // cbindgen takes a type of this name for C's own, and includes no header that must declare it.
-  if (position === "type" && !isCpp && language !== "c-windows") taken.push(words("ptrdiff_t"));
+  if (position === "type" && !isCpp && language !== "c-windows") taken.push(wordSet("ptrdiff_t"));
   return limitMacro.test(name) || taken.some((each) => each.has(name));
 }
 

@@ -1,7 +1,7 @@
-import { type Cause, namesFound } from "../../cause-kit.js";
-import { bareNames, escaped, escapedOfC, isOfBuildOrCall, words } from "./written-names.js";
+import { type Cause, namesFound, wordSet } from "../../cause-kit.js";
+import { bareNames, escaped, escapedOfC, isOfBuildOrCall } from "./written-names.js";
 
-const afterCpp17 = words("char8_t consteval");
+const afterCpp17 = wordSet("char8_t consteval");
 
 function isKeyword(name: string, language: string): boolean {
   return language === "cpp" ? escaped.has(name) && !afterCpp17.has(name) : escapedOfC.has(name);

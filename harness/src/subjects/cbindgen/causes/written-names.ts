@@ -2,6 +2,7 @@ import type { Kind } from "../../../model/cause.js";
 import type { EnumDecl, Interface, Variant } from "../../../model/interface.js";
 import { namesOf } from "../../../model/rewrite.js";
 import type { NamePosition } from "../../../model/trial.js";
+import { wordSet } from "../../cause-kit.js";
 
 export interface Name {
   readonly name: string;
@@ -11,18 +12,14 @@ export interface Name {
 /** A word may also be taken for part of a parameter's type, and then the header compiles and the call goes wrong. */
 export const isOfBuildOrCall: Kind = ({ check }) => check === "build" || check === "value";
 
-export function words(text: string): ReadonlySet<string> {
-  return new Set(text.trim().split(/\s+/));
-}
-
 /** The words to which cbindgen adds an underscore, in C and C++ alike, and which C has too. */
-export const escapedOfC = words(`
+export const escapedOfC = wordSet(`
   auto bool break case char const continue default do double else enum extern false float for goto if inline int long
   register return short signed sizeof static struct switch true typedef union unsigned void volatile while`);
 
 export const escaped: ReadonlySet<string> = new Set([
   ...escapedOfC,
-  ...words(`
+  ...wordSet(`
     alignas alignof catch char16_t char32_t char8_t class const_cast consteval constexpr decltype delete dynamic_cast
     explicit export friend mutable namespace new noexcept nullptr operator private protected public reinterpret_cast
     static_assert static_cast template this thread_local throw try typename using virtual wchar_t`),

@@ -1,7 +1,7 @@
 import { nativeAuditing } from "../../../languages/auditing.js";
 import { callTable } from "../../../languages/c/calls.js";
 import type { Consumer } from "../../../languages/consumer.js";
-import { reserved } from "../../../languages/cpp/reserved.js";
+import { members, reserved } from "../../../languages/cpp/reserved.js";
 import { linkedLibraryPath } from "../../../languages/library-path.js";
 import type { Plan } from "../../../languages/plan.js";
 import { type Interface, isPlainEnum } from "../../../model/interface.js";
@@ -43,6 +43,7 @@ export const cppConsumer: Consumer = {
   toolchain: "c",
   artifact: "shared",
   reserved,
+  members,
   limits: [],
   auditing: nativeAuditing("CXXFLAGS"),
   emit: (plan) => ({

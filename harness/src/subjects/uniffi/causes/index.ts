@@ -1,13 +1,21 @@
 import type { Cause } from "../../cause-kit.js";
 import { asyncBorrowedBytes } from "./async-borrowed-bytes.js";
+import { declarationNamedLikeRuntime } from "./declaration-named-like-runtime.js";
 import { defaultUnescaped } from "./default-unescaped.js";
+import { errorFieldNamedLikeMember } from "./error-field-named-like-member.js";
 import { flattenedOptional } from "./flattened-optional.js";
 import { functionNamedLikeScaffolding } from "./function-named-like-scaffolding.js";
 import { jnaCallbackF32 } from "./jna-callback-f32.js";
+import { kotlinBytesByIdentity } from "./kotlin-bytes-by-identity.js";
 import { kotlinClosedArgument } from "./kotlin-closed-argument.js";
+import { kotlinShallowDestroy } from "./kotlin-shallow-destroy.js";
 import { kotlinTypeHidesStandard } from "./kotlin-type-hides-standard.js";
+import { methodNamedClone } from "./method-named-clone.js";
+import { methodNamedLikeMember } from "./method-named-like-member.js";
+import { nameHidesLocal } from "./name-hides-local.js";
 import { namesCollideAfterCasing } from "./names-collide-after-casing.js";
 import { nonAsciiName } from "./non-ascii-name.js";
+import { parameterNamedLikeFunction } from "./parameter-named-like-function.js";
 import { pythonBoxInBuffer } from "./python-box-in-buffer.js";
 import { pythonBytesLoop } from "./python-bytes-loop.js";
 import { pythonCustomInCycle } from "./python-custom-in-cycle.js";
@@ -32,17 +40,26 @@ import { thrownPlainEnum } from "./thrown-plain-enum.js";
 import { timestampSign } from "./timestamp-sign.js";
 import { underscoreDigitName } from "./underscore-digit-name.js";
 import { underscoreName } from "./underscore-name.js";
+import { variantHidesType } from "./variant-hides-type.js";
 
 export const causes: readonly Cause[] = [
   asyncBorrowedBytes,
+  declarationNamedLikeRuntime,
   defaultUnescaped,
+  errorFieldNamedLikeMember,
   flattenedOptional,
   functionNamedLikeScaffolding,
   jnaCallbackF32,
+  kotlinBytesByIdentity,
   kotlinClosedArgument,
+  kotlinShallowDestroy,
   kotlinTypeHidesStandard,
+  methodNamedClone,
+  methodNamedLikeMember,
+  nameHidesLocal,
   namesCollideAfterCasing,
   nonAsciiName,
+  parameterNamedLikeFunction,
   pythonBoxInBuffer,
   pythonBytesLoop,
   pythonCustomInCycle,
@@ -67,4 +84,5 @@ export const causes: readonly Cause[] = [
   timestampSign,
   underscoreDigitName,
   underscoreName,
+  variantHidesType,
 ];

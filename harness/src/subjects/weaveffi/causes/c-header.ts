@@ -1,4 +1,4 @@
-import { type DeclaredName, type Role, fieldRoles, parameterRoles } from "./declared-names.js";
+import { type DeclaredName, type Role, fieldRoles, parameterRoles } from "../../declared-names.js";
 
 const bare: readonly Role[] = [...parameterRoles, "callback-method"];
 const bareInBuffers: readonly Role[] = [...fieldRoles, "data-variant"];

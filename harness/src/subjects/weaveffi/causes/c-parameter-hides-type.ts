@@ -1,7 +1,7 @@
 import type { Signature } from "../../../model/interface.js";
 import { type Type, isIntegerKind } from "../../../model/type.js";
 import type { Cause } from "../../cause-kit.js";
-import { type DeclaredName, declaredNames } from "./declared-names.js";
+import { type DeclaredName, declaredNames } from "../../declared-names.js";
 
 /** Its `typedef` in the header, unless that is made from a declaration's name. */
 function typedefOf({ kind }: Type): string | undefined {

@@ -1,7 +1,6 @@
-import type { Cause } from "../../cause-kit.js";
+import { type Cause, wordSet } from "../../cause-kit.js";
 import { headerMacro, isBareInC, isCLane } from "./c-header.js";
-import { type DeclaredName, declaredNames, parameterRoles } from "./declared-names.js";
-import { wordSet } from "./keywords.js";
+import { type DeclaredName, declaredNames, parameterRoles } from "../../declared-names.js";
 
 /** The header's list stops before C11's keywords and GNU's. */
 const keywords = wordSet(`_Alignas _Alignof _Atomic _Bool _Complex _Generic _Imaginary _Noreturn _Static_assert

@@ -7,7 +7,7 @@ import {
   parameterRoles,
   typeRoles,
   variantRoles,
-} from "./declared-names.js";
+} from "../../declared-names.js";
 
 type Casing = (name: string) => string;
 

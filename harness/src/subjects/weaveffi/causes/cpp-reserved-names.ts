@@ -1,8 +1,8 @@
-import type { Cause } from "../../cause-kit.js";
+import { type Cause, wordSet } from "../../cause-kit.js";
 import { headerMacro, isBareInC } from "./c-header.js";
 import { spelling } from "./casing.js";
-import { type DeclaredName, declaredNames, typeRoles } from "./declared-names.js";
-import { headerKeywords, otherCppKeywords, wordSet } from "./keywords.js";
+import { type DeclaredName, declaredNames, typeRoles } from "../../declared-names.js";
+import { headerKeywords, otherCppKeywords } from "./keywords.js";
 
 /** What GCC and the standard headers reserve, besides what `probe.h` does. */
 const reserved = wordSet(`_Bool _Complex __cplusplus errno BUFSIZ EDOM EINVAL EOF ERANGE EXIT_FAILURE EXIT_SUCCESS

@@ -1,5 +1,5 @@
 import type { Cause } from "../../cause-kit.js";
-import { type Role, declaredNames } from "./declared-names.js";
+import { type Role, declaredNames } from "../../declared-names.js";
 
 const stored: readonly Role[] = ["record", "data-enum"];
 const returned: readonly Role[] = [...stored, "enum", "object"];

@@ -1,6 +1,7 @@
+import { wordsOf } from "../../../support/text.js";
 import type { Cause } from "../../cause-kit.js";
 import { spelling } from "./casing.js";
-import { type Role, declaredNames, typeRoles } from "./declared-names.js";
+import { type Role, declaredNames, memberRoles, typeRoles } from "../../declared-names.js";
 
 type Taken = ReadonlyMap<string, readonly Role[]>;
 
@@ -28,21 +29,48 @@ const javascript: Taken = new Map<string, readonly Role[]>([
   ["tag", ["variant-field"]],
 ]);
 
+function taken(roles: readonly Role[], text: string): [string, readonly Role[]][] {
+  return wordsOf(text).map((name) => [name, roles]);
+}
+
+const byLanguage: Readonly<Record<string, Taken>> = {
+  cpp: new Map([
+    ...taken([...typeRoles, ...errors], "Error InternalError LoadError"),
+    ...taken(typeRoles, "BufferReader BufferWriter CancelToken Cancelled Errors Handle OwnedRun Range"),
+  ]),
+  dotnet: new Map([
+    ...taken([...typeRoles, "data-variant"], "FfiBufferReader FfiBufferWriter InvalidOperationException"),
+    ...taken(typeRoles, "Exception Ffi FfiCall FfiCallback FfiEquality FfiError FfiRun FfiSequence NativeMethods"),
+    ...taken(["data-variant"], "WriteTo"),
+  ]),
+  go,
+  node: javascript,
+  swift: new Map([
+    ...taken(
+      typeRoles,
+      "NativeSequence WvBox WvCodable WvContinuation WvDomain WvError WvObject WvReader WvRun WvVtable WvWriter",
+    ),
+    ...taken(["function"], "wvLoad"),
+    ...taken(memberRoles, "wvTakeString wvTrap"),
+  ]),
+  wasm: javascript,
+};
+
 export const declarationNamedLikeRuntime: Cause = {
   id: "declaration-named-like-runtime",
-  title: "A declaration named like one of the Go or JavaScript runtime, such as `Error`, clashes with it",
+  title: "A declaration named like one of the runtime, such as `Error`, clashes with it",
   severity: "build",
   explanation:
     "The generated package declares names of its own beside the library's, and uses some of its language's. " +
     "Functions make way for most of them, but types do not: a Go type `Check` is declared twice, and a TypeScript " +
     "enum `Error` hides the class that the errors extend. In TypeScript a field can also take the place of `tag` or " +
-    "`code`.",
+    "`code`. In C++ an error's code `Internal` becomes a second `InternalError`, and a type `Handle` or `Range` is " +
+    "taken for the runtime's.",
   versions: ["0.26.0"],
   proof: {
     kind: "removal",
     trigger: declaredNames(
-      (declared, language) =>
-        (language === "go" ? go : javascript).get(spelling(declared, language))?.includes(declared.role) === true,
+      (declared, language) => byLanguage[language]?.get(spelling(declared, language))?.includes(declared.role) === true,
     ),
   },
   witnesses: { go: ["4fc96471"], node: ["2a28d567"], wasm: ["49aa9e2c"] },

@@ -2,7 +2,7 @@ import { type Type, isIntegerKind, partsOf } from "../../../model/type.js";
 import type { Cause } from "../../cause-kit.js";
 import { exported } from "../styles/go-names.js";
 import { spelling } from "./casing.js";
-import { type DeclaredName, declaredNames } from "./declared-names.js";
+import { type DeclaredName, declaredNames, parameterRoles } from "../../declared-names.js";
 
 /** The predeclared names with which Go spells a type. */
 function predeclared(type: Type): string[] {
@@ -15,7 +15,7 @@ function predeclared(type: Type): string[] {
 
 function hides(declared: DeclaredName, language: string, others: readonly DeclaredName[]): boolean {
   const { name, role, callable } = declared;
-  if (callable === undefined) return false;
+  if (callable === undefined || !parameterRoles.includes(role)) return false;
   // A wrapper converts its result. A callback's trampoline converts its parameters, and keeps their C names.
   const isWrapper = role === "parameter";
   const written = isWrapper ? spelling(declared, language) : name;

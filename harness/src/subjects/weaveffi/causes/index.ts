@@ -14,6 +14,7 @@ import { declarationNamedLikeRuntime } from "./declaration-named-like-runtime.js
 import { dotnetNestedOptional } from "./dotnet-nested-optional.js";
 import { flattenedOptional } from "./flattened-optional.js";
 import { functionNamedLikeRuntime } from "./function-named-like-runtime.js";
+import { goCallbackCKeyword } from "./go-callback-c-keyword.js";
 import { goHandleAsPointer } from "./go-handle-as-pointer.js";
 import { goParameterHidesName } from "./go-parameter-hides-name.js";
 import { jnaCallbackF32 } from "./jna-callback-f32.js";
@@ -21,11 +22,13 @@ import { jsLeadingBom } from "./js-leading-bom.js";
 import { jsProtoKey } from "./js-proto-key.js";
 import { koffiCallbackU64 } from "./koffi-callback-u64.js";
 import { lowestDiscriminant } from "./lowest-discriminant.js";
+import { memberReplacesInherited } from "./member-replaces-inherited.js";
 import { namesCollideAfterCasing } from "./names-collide-after-casing.js";
 import { nonAsciiSymbol } from "./non-ascii-symbol.js";
 import { parameterNamedLikeLocal } from "./parameter-named-like-local.js";
 import { pythonHiddenGlobals } from "./python-hidden-globals.js";
 import { pythonInheritedNames } from "./python-inherited-names.js";
+import { rawErrorField } from "./raw-error-field.js";
 import { rawIdentifierSymbol } from "./raw-identifier-symbol.js";
 import { rubyEmptyMessage } from "./ruby-empty-message.js";
 import { rubyPackF32Nan } from "./ruby-pack-f32-nan.js";
@@ -35,7 +38,10 @@ import { textBreaksComment } from "./text-breaks-comment.js";
 import { typeNamedLikeKeyword } from "./type-named-like-keyword.js";
 import { underscoreDigitName } from "./underscore-digit-name.js";
 import { underscoreName } from "./underscore-name.js";
+import { variantHidesType } from "./variant-hides-type.js";
+import { variantNamedLikeEnum } from "./variant-named-like-enum.js";
 import { vtableMemberNames } from "./vtable-member-names.js";
+import { wrapperParameterHidesName } from "./wrapper-parameter-hides-name.js";
 
 export const causes: readonly Cause[] = [
   cParameterHidesType,
@@ -53,6 +59,7 @@ export const causes: readonly Cause[] = [
   dotnetNestedOptional,
   flattenedOptional,
   functionNamedLikeRuntime,
+  goCallbackCKeyword,
   goHandleAsPointer,
   goParameterHidesName,
   jnaCallbackF32,
@@ -60,11 +67,13 @@ export const causes: readonly Cause[] = [
   jsProtoKey,
   koffiCallbackU64,
   lowestDiscriminant,
+  memberReplacesInherited,
   namesCollideAfterCasing,
   nonAsciiSymbol,
   parameterNamedLikeLocal,
   pythonHiddenGlobals,
   pythonInheritedNames,
+  rawErrorField,
   rawIdentifierSymbol,
   rubyEmptyMessage,
   rubyPackF32Nan,
@@ -74,5 +83,8 @@ export const causes: readonly Cause[] = [
   typeNamedLikeKeyword,
   underscoreDigitName,
   underscoreName,
+  variantHidesType,
+  variantNamedLikeEnum,
   vtableMemberNames,
+  wrapperParameterHidesName,
 ];

@@ -1,6 +1,4 @@
-export function wordSet(text: string): ReadonlySet<string> {
-  return new Set(text.trim().split(/\s+/));
-}
+import { wordSet } from "../../cause-kit.js";
 
 /** Those that get a trailing `_` in the C header, which must compile as C++ too. */
 export const headerKeywords = wordSet(`

@@ -10,7 +10,7 @@ import {
   fieldRoles,
   memberRoles,
   typeRoles,
-} from "./declared-names.js";
+} from "../../declared-names.js";
 import { headerKeywords, otherCppKeywords, pythonKeywords } from "./keywords.js";
 
 const callables: readonly Role[] = [...memberRoles, "callback-method"];

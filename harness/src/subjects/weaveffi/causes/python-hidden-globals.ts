@@ -1,7 +1,6 @@
-import type { Cause } from "../../cause-kit.js";
+import { type Cause, wordSet } from "../../cause-kit.js";
 import { spelling } from "./casing.js";
-import { type DeclaredName, declaredNames, memberRoles, typeRoles } from "./declared-names.js";
-import { wordSet } from "./keywords.js";
+import { type DeclaredName, declaredNames, memberRoles, typeRoles } from "../../declared-names.js";
 
 /** The built-ins and imports that the module reads after its own runtime is defined, and what it needs to bind. */
 const globals = wordSet(`BaseException Exception IntEnum StopIteration TypeError ValueError abc array asyncio bool

@@ -1,6 +1,5 @@
-import type { Cause } from "../../cause-kit.js";
-import { type DeclaredName, declaredNames, variantRoles } from "./declared-names.js";
-import { wordSet } from "./keywords.js";
+import { type Cause, wordSet } from "../../cause-kit.js";
+import { type DeclaredName, declaredNames, variantRoles } from "../../declared-names.js";
 
 /** What `getattr` finds on any class, through `object` or `type`. */
 const inherited =

@@ -1,5 +1,5 @@
 import type { Cause } from "../../cause-kit.js";
-import { declaredNames, typeRoles } from "./declared-names.js";
+import { declaredNames, typeRoles } from "../../declared-names.js";
 
 export const rubyTypeCase: Cause = {
   id: "ruby-type-case",

@@ -1,6 +1,5 @@
-import type { Cause } from "../../cause-kit.js";
-import { declaredNames, typeRoles } from "./declared-names.js";
-import { wordSet } from "./keywords.js";
+import { type Cause, wordSet } from "../../cause-kit.js";
+import { declaredNames, typeRoles } from "../../declared-names.js";
 
 /** The types of Swift and Foundation that the runtime names with no module before them. */
 const used = wordSet(`AnyObject Array Bool CancellationError CheckedContinuation Data Dictionary Double Error

@@ -4,16 +4,18 @@ const typescript = { doc: /\*\//g, message: /\*\//g, deprecated: /\*\//g };
 
 /** By lane and kind of text, what ends a doc comment early or leaves it open. */
 const harmful: Readonly<Record<string, Partial<typeof typescript>>> = {
-  dotnet: { doc: /[\r\u0085\u2028\u2029]/g, message: /[\r\u0085\u2028\u2029]/g, deprecated: /[\u0085\u2028\u2029]/g },
+  dotnet: { doc: /[\r\u0085\u2028\u2029]/g, message: /[\n\r\u0085\u2028\u2029]/g, deprecated: /[\u0085\u2028\u2029]/g },
   kotlin: { doc: /\/\*/g },
   node: typescript,
+  python: { doc: /\r/g },
   swift: { doc: /\r/g },
   wasm: typescript,
 };
 
 const triggers = (["doc", "message", "deprecated"] as const).map((key) =>
-  texts(key, (text, _, language) => {
-    const pattern = harmful[language]?.[key];
+  texts(key, (text, bearer, language) => {
+    // Python has the other docs in strings.
+    const pattern = language === "python" && bearer !== "variant" ? undefined : harmful[language]?.[key];
     return pattern ? text.replace(pattern, " ") : text;
   }),
 );
@@ -24,8 +26,8 @@ export const textBreaksComment: Cause = {
   severity: "build",
   explanation:
     "Such text is copied into doc comments with too little escaped. Kotlin's comments nest, so `/*` leaves one " +
-    "open. `*/` ends one in the TypeScript declarations. Swift and C# end a line at a carriage return, and C# " +
-    "at U+0085, U+2028 and U+2029 too, so what follows those is read as code.",
+    "open. `*/` ends one in the TypeScript declarations. Swift, Python and C# end a line at a carriage return, and C# " +
+    "at U+0085, U+2028 and U+2029 too, so what follows those is read as code. In C# a line feed in a message does so too.",
   versions: ["0.26.0"],
   proof: { kind: "removal", trigger: anyOf(...triggers) },
   witnesses: {

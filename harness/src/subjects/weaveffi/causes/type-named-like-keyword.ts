@@ -1,7 +1,7 @@
-import type { Cause } from "../../cause-kit.js";
+import { type Cause, wordSet } from "../../cause-kit.js";
 import { spelling } from "./casing.js";
-import { type DeclaredName, declaredNames, typeRoles } from "./declared-names.js";
-import { pythonKeywords, wordSet } from "./keywords.js";
+import { type DeclaredName, declaredNames, typeRoles } from "../../declared-names.js";
+import { pythonKeywords } from "./keywords.js";
 
 /** What TypeScript takes for no type's name, or reads as something else where a type is expected. */
 const typescript =

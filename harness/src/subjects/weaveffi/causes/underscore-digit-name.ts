@@ -1,6 +1,6 @@
 import type { Cause } from "../../cause-kit.js";
 import { spelling } from "./casing.js";
-import { type Role, declaredNames, memberRoles, variantRoles } from "./declared-names.js";
+import { type Role, declaredNames, memberRoles, variantRoles } from "../../declared-names.js";
 
 /** Dart and Go put the type's name before these, and a JavaScript class may have a number for a method's name. */
 const harmless: Readonly<Record<string, readonly Role[]>> = {

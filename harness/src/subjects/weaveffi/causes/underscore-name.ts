@@ -1,6 +1,6 @@
 import type { Cause } from "../../cause-kit.js";
 import { recased } from "./casing.js";
-import { type DeclaredName, declaredNames } from "./declared-names.js";
+import { type DeclaredName, declaredNames } from "../../declared-names.js";
 
 function isLost(declared: DeclaredName, language: string): boolean {
   const { name, role } = declared;

@@ -4,6 +4,8 @@ import { optionText } from "../../../model/options.js";
 import type { Lane } from "../../subject.js";
 import { errorTypeName } from "./names.js";
 
+const isOwnError = 'type(error).__module__.startswith(api.__name__) and hasattr(error, "message")';
+
 export function pythonLane(api: Interface): Lane {
   return {
     target: "python",
@@ -16,8 +18,8 @@ export function pythonLane(api: Interface): Lane {
       errorClass: (_, code) => `api.${errorTypeName(code.name, "Error")}`,
       callable: (name) => name,
       isInitialiser: ({ name }) => name === "new",
-      message:
-        'error.message if isinstance(error, (api.Error, api.InternalError)) else f"{type(error).__name__}: {error}"',
+      // The root of its errors is `Error` only where the library has no type of that name.
+      message: `error.message if ${isOwnError} else f"{type(error).__name__}: {error}"`,
       release: "value.close()",
     }),
   };

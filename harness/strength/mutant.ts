@@ -1,0 +1,68 @@
+import { extname } from "node:path";
+import { numberedNames } from "../src/model/neutral-names.js";
+import { digest } from "../src/support/digest.js";
+import { distinct } from "../src/support/distinct.js";
+import { sourcesAmong } from "../src/support/source-text.js";
+import { operators } from "./operators.js";
+
+/**
+ * A change to one line of a generator's templates. The output differs from build to build, so the line is known by its
+ * shape and that of the line before it, and every line like it is changed.
+ */
+export interface Mutant {
+  readonly operator: string;
+  readonly extension: string;
+  readonly above: string;
+  readonly shape: string;
+}
+
+export function idOf(mutant: Mutant): string {
+  return digest(mutant).slice(0, 8);
+}
+
+function shapeOf(line: string): string {
+  return line
+    .trim()
+    .replace(numberedNames, "NAME")
+    .replace(/(?<![A-Za-z])[pxmPXMV]\d+/g, "name");
+}
+
+/** Each line of code, with the mutant that each operator would make of it and the line as that leaves it. */
+function changesOf(path: string, text: string): { mutant: Mutant; at: number; changed: string }[] {
+  const extension = extname(path).slice(1);
+  const lines = text.split("\n");
+  let above = "";
+  return lines.flatMap((line, at) => {
+    const shape = shapeOf(line);
+    if (shape === "" || /^(\/\/|\/?\*|#(?![\w.]+[( ])|""")/.test(shape)) return [];
+    const site = { extension, above, shape };
+    above = shape;
+    return operators.flatMap(({ name: operator, mutate }) => {
+      const changed = mutate(line, extension);
+      return changed === undefined ? [] : [{ mutant: { operator, ...site }, at, changed }];
+    });
+  });
+}
+
+/** Declarations for editors, and build scripts, run no call. */
+function isCode(path: string, text: string): boolean {
+  return (
+    !/\.(d\.ts|pyi|rbs|kts|gemspec|cmake)$|Package\.swift$/.test(path) &&
+    sourcesAmong(new Map([[path, text]])).length > 0
+  );
+}
+
+/** Every mutant of this output, each once. */
+export function mutantsOf(files: ReadonlyMap<string, string>): Mutant[] {
+  const code = [...files].filter(([path, text]) => isCode(path, text)).sort(([a], [b]) => (a < b ? -1 : 1));
+  return distinct(code.flatMap(([path, text]) => changesOf(path, text).map(({ mutant }) => mutant)));
+}
+
+export function mutated(path: string, text: string, wanted: Mutant): string {
+  if (extname(path).slice(1) !== wanted.extension || !isCode(path, text)) return text;
+  const lines = text.split("\n");
+  for (const { mutant, at, changed } of changesOf(path, text))
+    if (mutant.operator === wanted.operator && mutant.shape === wanted.shape && mutant.above === wanted.above)
+      lines[at] = changed;
+  return lines.join("\n");
+}
