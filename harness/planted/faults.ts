@@ -4,6 +4,8 @@ import { formFaults } from "./forms.js";
 import { generateFaults } from "./generate.js";
 import { kindFaults } from "./kinds.js";
 import { layoutFaults } from "./layout.js";
+import { lifetimeFaults } from "./lifetimes.js";
+import { memberFaults } from "./members.js";
 import { ownershipFaults } from "./ownership.js";
 import { packageFaults } from "./package.js";
 import type { PlantedFault } from "./planted-fault.js";
@@ -18,7 +20,9 @@ export const plantedFaults: readonly PlantedFault[] = [
   ...kindFaults,
   ...formFaults,
   ...layoutFaults,
+  ...memberFaults,
   ...ownershipFaults,
+  ...lifetimeFaults,
   ...determinismFaults,
   ...packageFaults,
   ...safetyFaults,

@@ -53,11 +53,6 @@ export const ownershipFaults: readonly PlantedFault[] = [
     checks: [check],
   },
   {
-    name: "a callback never released",
-    ...inPython("callbacks", String.raw`s/_callbacks.pop\(ctx or 0, None\)/pass/`),
-    symptom: "leak of callbacks",
-  },
-  {
     name: "an error message leaked",
     ...inPython("errors", String.raw`s/_error_clear\(ctypes.byref\(err\)\)/pass/`),
     symptom: "leak of blocks",

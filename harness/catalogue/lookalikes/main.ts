@@ -5,9 +5,8 @@ import { interruptible } from "../../src/cli/interrupt.js";
 import { withExecutor } from "../../src/engine/run-lanes.js";
 import { messageOf } from "../../src/support/errors.js";
 import { oneLine } from "../../src/support/text.js";
+import { lookalikes } from "./all.js";
 import { whyMistaken } from "./lookalike.js";
-import { uniffiLookalikes } from "./uniffi.js";
-import { weaveffiLookalikes } from "./weaveffi.js";
 
 const program = new Command("npm run lookalikes --")
   .description("Plants another fault at the place of each catalogued cause. Each must be reported as new.")
@@ -15,7 +14,7 @@ const program = new Command("npm run lookalikes --")
   .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : 2))
   .parse();
 
-const chosen = [...weaveffiLookalikes, ...uniffiLookalikes].filter(
+const chosen = lookalikes.filter(
   ({ cause }) => program.args.length === 0 || program.args.some((text) => cause.includes(text)),
 );
 if (chosen.length === 0) program.error("error: no cause fits. See docs/findings.md.");

@@ -1,9 +1,6 @@
 import { substitute } from "../../planted/planted-fault.js";
+import { file } from "./declarations.js";
 import type { Lookalike } from "./lookalike.js";
-
-function file(...lines: readonly string[]): string {
-  return ["format: 1", ...lines].join("\n");
-}
 
 /** In Python, the parameter `lambda` loses its escape, beside those that set the cause off. */
 function bareKeywordBeside(cause: string, ...names: readonly string[]): Lookalike {
@@ -309,6 +306,17 @@ export const uniffiLookalikes: readonly Lookalike[] = [
       "functions: [{ name: latest, return: Reading }]",
     ),
     plant: substitute("probe.rb", "s/(unpack_from 8, .)q>/$1Q>/"),
+  },
+  {
+    // A record with no bytes is compared by identity too.
+    cause: "uniffi/kotlin-bytes-by-identity",
+    language: "kotlin",
+    check: "value",
+    interface: file(
+      "records: [{ name: Digest, fields: [{ name: raw, type: bytes }] }]",
+      "functions: [{ name: latest, return: Digest }]",
+    ),
+    plant: substitute("uniffi/probe/probe.kt", "s/data class Digest/class Digest/"),
   },
   bareKeywordBeside("uniffi/underscore-digit-name", "_1"),
   bareKeywordBeside("uniffi/underscore-name", "__"),

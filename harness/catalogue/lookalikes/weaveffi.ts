@@ -1,21 +1,8 @@
 import { substitute } from "../../planted/planted-fault.js";
+import { file, integers, taking } from "./declarations.js";
 import type { Lookalike } from "./lookalike.js";
 
 const pythonModule = "probe/probe.py";
-
-function file(...lines: string[]): string {
-  return ["format: 1", ...lines].join("\n");
-}
-
-/** One function, with a parameter of each of these types. */
-function taking(...types: string[]): string {
-  return `functions: [{ name: take, params: [${types.map((type, at) => `{ name: p${at}, type: "${type}" }`).join(", ")}] }]`;
-}
-
-/** Parameters or fields. */
-function integers(...names: string[]): string {
-  return `[${names.map((name) => `{ name: "${name}", type: i32 }`).join(", ")}]`;
-}
 
 function withParameters(...names: string[]): string {
   return file(`functions: [{ name: take, params: ${integers(...names)}, return: i32 }]`);

@@ -84,6 +84,8 @@ export interface Consumer {
   readonly members?: readonly string[];
   /** For a language in which any word can be a name, with an escape: the word with it. */
   readonly escaped?: (name: string) => string;
+  /** Words that can be declared bare, and need that escape after a module's name. */
+  readonly escapedMembers?: readonly string[];
   readonly limits: readonly Limit[];
   /** For the check `layout`, where the bindings declare the library's functions themselves. */
   readonly reflection?: Reflection;

@@ -14,15 +14,17 @@ export type FakeOptions = Partial<RunOptions> & {
   languages?: readonly LanguageName[];
   causes?: readonly Cause[];
   keys?: readonly Option[];
+  /** In place of `run`. */
+  job?: typeof run;
 };
 
 /** A whole run on a subject that has these faults. */
-export function fakeRun(faults: readonly Injected[], { causes, keys, ...options }: FakeOptions = {}) {
+export function fakeRun(faults: readonly Injected[], { causes, keys, job = run, ...options }: FakeOptions = {}) {
   const { languages = ["python"] } = options;
   const world = new FakeWorld(faults);
   return withDir(
     async ({ path: out }) => {
-      const report = await run(
+      const report = await job(
         {
           ...{ subjects: ["fake"], checks: ["generate", "build", "value", "ownership"], idl: [], known: [], out },
           ...{ seed: 1, signatures: 120, values: 6, runner: "host", jobs: 1, hooks: { world } },

@@ -2,8 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { execa } from "execa";
 import { expect, test } from "vitest";
-import { uniffiLookalikes } from "../../catalogue/lookalikes/uniffi.js";
-import { weaveffiLookalikes } from "../../catalogue/lookalikes/weaveffi.js";
+import { lookalikes } from "../../catalogue/lookalikes/all.js";
 import { qualifiedId } from "../../src/model/cause.js";
 import { cataloguePage } from "../../src/report/catalogue-page.js";
 import { loadCatalogue } from "../../src/report/known.js";
@@ -53,14 +52,12 @@ test.each(subjects)(
   },
 );
 
-test.each([
-  ["weaveffi", weaveffiLookalikes],
-  ["uniffi", uniffiLookalikes],
-])("%s: each cause of a wrong value or a failed build has a lookalike", (name, lookalikes) => {
+test.each(["weaveffi", "uniffi"])("%s: each cause of a wrong value or a failed build has a lookalike", (name) => {
   const current = knownFor(resolveSubject(name), witnesses).filter(
     ({ check }) => check === "value" || check === "build",
   );
-  expect(new Set(lookalikes.map(({ cause }) => cause))).toEqual(new Set(current.map(({ cause }) => cause)));
+  const own = lookalikes.map(({ cause }) => cause).filter((cause) => cause.startsWith(`${name}/`));
+  expect(new Set(own)).toEqual(new Set(current.map(({ cause }) => cause)));
 });
 
 test("the catalogue's script stores a witness, and never widens one that it has", async () => {

@@ -37,13 +37,16 @@ export class Spellings {
   private readonly known = new Map<string, Spelling>();
 
   /** From the sources that the generator wrote, and those that it wrote for the marked interface. */
-  static of(real: readonly string[], marked: readonly string[], markers: Markers, { escaped }: Consumer): Spellings {
+  static of(real: readonly string[], marked: readonly string[], markers: Markers, consumer: Consumer): Spellings {
+    const { escaped, escapedMembers = [] } = consumer;
     const spellings = new Spellings();
     // A doc comment may quote any name in the same way.
     const code = real.map((text) => withoutComments(text));
     for (const [token, name] of alignedNames(real, marked, markers)) {
       const isEscaped =
-        name !== undefined && escaped !== undefined && code.some((text) => text.includes(escaped(name)));
+        name !== undefined &&
+        escaped !== undefined &&
+        (escapedMembers.includes(name) || code.some((text) => text.includes(escaped(name))));
       spellings.known.set(token, { marked: token, real: name, isEscaped });
     }
     return spellings;

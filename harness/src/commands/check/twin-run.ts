@@ -53,8 +53,11 @@ function planned(declared: Declared, { subject }: SubjectRun, { seed, values }: 
 }
 
 /** Runs a crate with the user's declarations and bindcheck's bodies, and gives each callable its verdict in each language. */
-export async function runTwin(declared: Declared, options: RunOptions): Promise<Report> {
-  const selected = selectLanes(options);
+export async function runTwin(
+  declared: Declared,
+  options: RunOptions,
+  selected = selectLanes(options),
+): Promise<Report> {
   if (selected.length > 1) throw new UsageError("check takes one subject. Run it once for each.");
   let plan: Planned = { callables: [], shared: [] };
   let declarations: Declaration[] = [];
@@ -63,7 +66,9 @@ export async function runTwin(declared: Declared, options: RunOptions): Promise<
       plan.shared.filter(({ api }) => api.signatures.some((each) => keyOf(each) === name));
     declarations = (await Promise.all(run.lanes.map((lane) => verdictsIn(run, lane, plan.callables, shared)))).flat();
   };
-  const report = await runLanes(selected, { ...options, hooks: { ...options.hooks, atEnd: conclude } }, (run) => {
+  // A lane in which every callable fails has been checked. One that did not run shows in its declarations.
+  const own = { ...options, languages: undefined, hooks: { ...options.hooks, atEnd: conclude } };
+  const report = await runLanes(selected, own, (run) => {
     plan = planned(declared, run, options);
     const { name: subject, version } = run.subject;
     for (const message of declared.notes) run.findings.remark("notes", { subject, version, language: "all", message });

@@ -84,7 +84,8 @@ export class NameSweep {
     return open;
   }
 
-  private async sweepGroup(guests: readonly Guest[]): Promise<void> {
+  /** `failures` is how often the bindings may fail to compile before each role goes on alone, in smaller builds. */
+  private async sweepGroup(guests: readonly Guest[], failures = 2): Promise<void> {
     const { language } = this.testbed;
     const isBlocked = ({ crowd: { host: api } }: Guest): boolean =>
       this.runner.findings.obstacle(language, { api, scenarios: [], input: "rust" }) !== undefined;
@@ -109,7 +110,16 @@ export class NameSweep {
       if (gone.length === 0) await this.runner.account(batch, result, this.checks);
       const left = gone.length === 0 ? later.flat() : [...batch, ...later.flat()];
       open = this.crowds.guestsIn(left).filter((guest) => !gone.includes(guest));
+      if (result.stopped?.stage === "compile" && --failures === 0) return this.sweepRoles(open);
     }
+  }
+
+  private async sweepRoles(guests: readonly Guest[]): Promise<void> {
+    for (const role of new Set(guests.map(({ crowd }) => crowd.role)))
+      await this.sweepGroup(
+        guests.filter(({ crowd }) => crowd.role === role),
+        Infinity,
+      );
   }
 
   private async convict(culprits: readonly Culprit<Guest>[]): Promise<void> {

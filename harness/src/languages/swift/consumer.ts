@@ -68,6 +68,7 @@ export function swift(style: SwiftStyle): Consumer {
     members,
     resultUses: ["compare"],
     escaped: (name) => `\`${name}\``,
+    escapedMembers: ["Protocol", "Type"],
     auditing,
     timing,
     limits: [canonicalKeys],

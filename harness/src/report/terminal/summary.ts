@@ -61,7 +61,10 @@ export function terminalSummary(report: Report, options: TerminalOptions): strin
     ...section(errorsTitle, report.errors.map(remarkText)),
     ...auditBlocks(report, colors),
     ...declarationBlocks(report, colors),
-    ...section("Not checked", byText(report.lanes, uncheckedReasons)),
+    ...section(
+      "Not checked",
+      byText(report.lanes, (lane) => (lane.signatures > 0 ? uncheckedReasons(lane) : [])),
+    ),
   ];
   const blocks = [
     ...(report.declarations ? checkBlocks() : runBlocks()),

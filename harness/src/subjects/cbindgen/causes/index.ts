@@ -10,6 +10,7 @@ import { cbindgenRecursiveTypedef } from "./cbindgen-recursive-typedef.js";
 import { cbindgenReservedNames } from "./cbindgen-reserved-names.js";
 import { cbindgenTagCollides } from "./cbindgen-tag-collides.js";
 import { cbindgenUnescapedNames } from "./cbindgen-unescaped-names.js";
+import { cbindgenVariantNamedLikeEnum } from "./cbindgen-variant-named-like-enum.js";
 import { swiftcReturnedUnion } from "./swiftc-returned-union.js";
 
 export const causes: readonly Cause[] = [
@@ -24,5 +25,6 @@ export const causes: readonly Cause[] = [
   cbindgenReservedNames,
   cbindgenTagCollides,
   cbindgenUnescapedNames,
+  cbindgenVariantNamedLikeEnum,
   swiftcReturnedUnion,
 ];

@@ -3,6 +3,8 @@ import { interoptopusAlignAsPack } from "./interoptopus-align-as-pack.js";
 import { interoptopusBoolArray } from "./interoptopus-bool-array.js";
 import { interoptopusBoolSlice } from "./interoptopus-bool-slice.js";
 import { interoptopusCCase } from "./interoptopus-c-case.js";
+import { interoptopusCsharpCase } from "./interoptopus-csharp-case.js";
+import { interoptopusCsharpMembers } from "./interoptopus-csharp-members.js";
 import { interoptopusDocstringUnescaped } from "./interoptopus-docstring-unescaped.js";
 import { interoptopusDotnetFreesString } from "./interoptopus-dotnet-frees-string.js";
 import { interoptopusEnumSlice } from "./interoptopus-enum-slice.js";
@@ -12,6 +14,7 @@ import { interoptopusHighestDiscriminant } from "./interoptopus-highest-discrimi
 import { interoptopusIgnoredParameters } from "./interoptopus-ignored-parameters.js";
 import { interoptopusIsNone } from "./interoptopus-is-none.js";
 import { interoptopusLeadingUnderscore } from "./interoptopus-leading-underscore.js";
+import { interoptopusMethodNamedDestroy } from "./interoptopus-method-named-destroy.js";
 import { interoptopusNegativeDiscriminant } from "./interoptopus-negative-discriminant.js";
 import { interoptopusNonAsciiName } from "./interoptopus-non-ascii-name.js";
 import { interoptopusOwnNames } from "./interoptopus-own-names.js";
@@ -29,6 +32,8 @@ export const causes: readonly Cause[] = [
   interoptopusBoolArray,
   interoptopusBoolSlice,
   interoptopusCCase,
+  interoptopusCsharpCase,
+  interoptopusCsharpMembers,
   interoptopusDocstringUnescaped,
   interoptopusDotnetFreesString,
   interoptopusEnumSlice,
@@ -38,6 +43,7 @@ export const causes: readonly Cause[] = [
   interoptopusIgnoredParameters,
   interoptopusIsNone,
   interoptopusLeadingUnderscore,
+  interoptopusMethodNamedDestroy,
   interoptopusNegativeDiscriminant,
   interoptopusNonAsciiName,
   interoptopusOwnNames,

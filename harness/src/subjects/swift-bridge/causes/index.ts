@@ -12,11 +12,13 @@ import { swiftBridgeEmptyStructValue } from "./swift-bridge-empty-struct-value.j
 import { swiftBridgeGenericOrder } from "./swift-bridge-generic-order.js";
 import { swiftBridgeKeywords } from "./swift-bridge-keywords.js";
 import { swiftBridgeNonAsciiSymbol } from "./swift-bridge-non-ascii-symbol.js";
+import { swiftBridgeOwnNames } from "./swift-bridge-own-names.js";
 import { swiftBridgeRawIdentifier } from "./swift-bridge-raw-identifier.js";
 import { swiftBridgeResultPayloads } from "./swift-bridge-result-payloads.js";
 import { swiftBridgeStrAndThrows } from "./swift-bridge-str-and-throws.js";
 import { swiftBridgeSwiftReturnsOptionalVec } from "./swift-bridge-swift-returns-optional-vec.js";
 import { swiftBridgeTypeNames } from "./swift-bridge-type-names.js";
+import { swiftBridgeVariantFieldOf } from "./swift-bridge-variant-field-of.js";
 import { swiftcReturnedUnion } from "./swiftc-returned-union.js";
 
 export const causes: readonly Cause[] = [
@@ -33,10 +35,12 @@ export const causes: readonly Cause[] = [
   swiftBridgeGenericOrder,
   swiftBridgeKeywords,
   swiftBridgeNonAsciiSymbol,
+  swiftBridgeOwnNames,
   swiftBridgeRawIdentifier,
   swiftBridgeResultPayloads,
   swiftBridgeStrAndThrows,
   swiftBridgeSwiftReturnsOptionalVec,
   swiftBridgeTypeNames,
+  swiftBridgeVariantFieldOf,
   swiftcReturnedUnion,
 ];

@@ -33,5 +33,5 @@ export const declarationNamedLikeRuntime: Cause = {
     "a string.",
   versions: ["0.33.0"],
   proof: { kind: "removal", trigger, fails: ({ check }) => check === "build" || check === "value" },
-  witnesses: {},
+  witnesses: { kotlin: ["64e12a83"], python: ["8435c6d9"], ruby: ["285271eb"], swift: ["d2a031dc"] },
 };

@@ -22,5 +22,5 @@ export const errorFieldNamedLikeMember: Cause = {
     "characters. In Ruby `to_s` is replaced, and `exception` or `method_missing` breaks `raise`.",
   versions: ["0.33.0"],
   proof: { kind: "removal", trigger, fails: ({ check }) => check === "build" || check === "value" },
-  witnesses: {},
+  witnesses: { kotlin: ["b4d311fa"], python: ["2a3c5385"], ruby: ["1a0239ec"] },
 };

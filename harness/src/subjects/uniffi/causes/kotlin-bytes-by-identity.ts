@@ -13,5 +13,5 @@ export const kotlinBytesByIdentity: Cause = {
     "This is uniffi-rs#1985.",
   versions: ["0.33.0"],
   proof: { kind: "removal", trigger },
-  witnesses: {},
+  witnesses: { kotlin: ["2640a61c"] },
 };

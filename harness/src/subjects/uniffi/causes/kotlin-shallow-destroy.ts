@@ -19,5 +19,5 @@ export const kotlinShallowDestroy: Cause = {
     "that is itself a list or a map. Those objects wait for the collector.",
   versions: ["0.33.0"],
   proof: { kind: "removal", trigger },
-  witnesses: {},
+  witnesses: { kotlin: ["acf1906b"] },
 };

@@ -12,5 +12,5 @@ export const methodNamedClone: Cause = {
     "returns that very `Arc`, the result has the wrong type.",
   versions: ["0.33.0"],
   proof: { kind: "removal", trigger },
-  witnesses: {},
+  witnesses: { all: ["9df51636"] },
 };

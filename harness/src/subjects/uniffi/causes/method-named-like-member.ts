@@ -28,5 +28,5 @@ export const methodNamedLikeMember: Cause = {
     "`initialize` is private.",
   versions: ["0.33.0"],
   proof: { kind: "removal", trigger, fails: ({ check }) => check === "build" || check === "value" },
-  witnesses: {},
+  witnesses: { kotlin: ["09484221"], ruby: ["a3cc2ae0"], swift: ["62717159"] },
 };

@@ -40,5 +40,5 @@ export const nameHidesLocal: Cause = {
       fails: ({ check }) => check === "build" || check === "value",
     },
   ],
-  witnesses: {},
+  witnesses: { all: ["e74ea90d"], kotlin: ["4b6f3ebd"], python: ["3ae71a0e"], ruby: ["c8317809"], swift: ["ecda1e96"] },
 };

@@ -14,5 +14,5 @@ export const parameterNamedLikeFunction: Cause = {
     "plain name, which the parameter hides.",
   versions: ["0.33.0"],
   proof: { kind: "removal", trigger },
-  witnesses: {},
+  witnesses: { all: ["ed50e444"] },
 };

@@ -73,5 +73,12 @@ export const declarationNamedLikeRuntime: Cause = {
       (declared, language) => byLanguage[language]?.get(spelling(declared, language))?.includes(declared.role) === true,
     ),
   },
-  witnesses: { go: ["4fc96471"], node: ["2a28d567"], wasm: ["49aa9e2c"] },
+  witnesses: {
+    cpp: ["144462aa"],
+    dotnet: ["26345977"],
+    go: ["4fc96471"],
+    node: ["2a28d567"],
+    swift: ["74c05a22"],
+    wasm: ["49aa9e2c"],
+  },
 };

@@ -16,5 +16,5 @@ export const goCallbackCKeyword: Cause = {
     "copies the names of its parameters into a C file.",
   versions: ["0.26.0"],
   proof: { kind: "removal", trigger },
-  witnesses: {},
+  witnesses: { go: ["0e19aaa6"] },
 };

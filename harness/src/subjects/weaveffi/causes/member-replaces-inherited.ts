@@ -25,5 +25,5 @@ export const memberReplacesInherited: Cause = {
     "`raise`. In Swift a method `hash_value` is declared twice.",
   versions: ["0.26.0"],
   proof: { kind: "removal", trigger, fails: ({ check }) => check === "build" || check === "value" },
-  witnesses: {},
+  witnesses: { node: ["aa691c59"], ruby: ["2b37e82f"], swift: ["1a3b303b"], wasm: ["786c6ca2"] },
 };

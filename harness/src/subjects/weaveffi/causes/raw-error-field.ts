@@ -13,5 +13,15 @@ export const rawErrorField: Cause = {
     "it.",
   versions: ["0.26.0"],
   proof: { kind: "removal", trigger, fails: failsToCompileOrLoad },
-  witnesses: {},
+  witnesses: {
+    c: ["0b4fabb8"],
+    "c-static": ["8590fbe2"],
+    "c-windows": ["cdeac4b6"],
+    cpp: ["c248fa54"],
+    kotlin: ["3ff35d48"],
+    node: ["5f434e58"],
+    python: ["18fc368b"],
+    ruby: ["6846718c"],
+    wasm: ["e29418eb"],
+  },
 };

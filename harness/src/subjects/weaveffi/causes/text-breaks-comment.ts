@@ -34,6 +34,7 @@ export const textBreaksComment: Cause = {
     dotnet: ["a63254bf"],
     kotlin: ["9b873efe"],
     node: ["09394618"],
+    python: ["46dbcbd1"],
     swift: ["57dad53b"],
     wasm: ["6381505f"],
   },

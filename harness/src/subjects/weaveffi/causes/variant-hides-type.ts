@@ -21,5 +21,5 @@ export const variantHidesType: Cause = {
     " error's code named `String` or `Int` hides the built-in type too.",
   versions: ["0.26.0"],
   proof: { kind: "removal", trigger },
-  witnesses: {},
+  witnesses: { cpp: ["6b7b01aa"], dotnet: ["8642dbc0"], kotlin: ["81ca0c40"] },
 };

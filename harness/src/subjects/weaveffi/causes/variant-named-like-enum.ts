@@ -18,5 +18,5 @@ export const variantNamedLikeEnum: Cause = {
     "`OutageError` does.",
   versions: ["0.26.0"],
   proof: { kind: "removal", trigger, fails: failsToCompileOrLoad },
-  witnesses: {},
+  witnesses: { cpp: ["da0149db"], dart: ["bde39022"], dotnet: ["73bf4c8b"], kotlin: ["40299308"], ruby: ["19aee394"] },
 };

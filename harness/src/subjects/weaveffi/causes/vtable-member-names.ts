@@ -17,6 +17,7 @@ export const vtableMemberNames: Cause = {
     "c-static": ["72e87842"],
     "c-windows": ["972e90f0"],
     cpp: ["ef219f7e"],
+    dart: ["27cd9aa5"],
     go: ["dd5d9929"],
     swift: ["bc90e54e"],
   },

@@ -25,5 +25,5 @@ export const wrapperParameterHidesName: Cause = {
     "not make way for any of them.",
   versions: ["0.26.0"],
   proof: { kind: "removal", trigger },
-  witnesses: {},
+  witnesses: { dotnet: ["df152b17"], swift: ["17767651"] },
 };

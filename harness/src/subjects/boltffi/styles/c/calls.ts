@@ -57,17 +57,17 @@ interface Passing {
 
 /** `slot` names a function and the place of one of its parameters, as `declared.pl` does. */
 function pass({ type }: Param, name: string, slot: string): Passing {
-  if (type.kind === "object") return { before: `type_${slot} *${name} = lend_${type.name}(in);`, argument: name };
+  if (type.kind === "object") return { before: `type_of(${slot}) *${name} = lend_${type.name}(in);`, argument: name };
   const inner = type.kind === "optional" ? type.inner : type;
   if (inner.kind !== "callback") {
-    const before = [`type_${slot} ${name};`, `memset(&${name}, 0, sizeof ${name});`, read(type, name)];
-    return { before, argument: `pass_${slot}(${name})` };
+    const before = [`type_of(${slot}) ${name};`, `memset(&${name}, 0, sizeof ${name});`, read(type, name)];
+    return { before, argument: `pass_to(${slot})(${name})` };
   }
   // Each call takes over a handle.
   const create = `probe_${snake(inner.name)}_create(&vtable_${inner.name}, bc_identity_clone(${name}))`;
   return {
     before: `uint64_t ${name} = ${inner === type ? "" : "!bc_bool(in) ? 0 : "}bc_identity_new(in);`,
-    argument: `${name} ? (type_${slot}[]){${create}} : NULL`,
+    argument: `${name} ? (type_of(${slot})[]){${create}} : NULL`,
     after: `if (${name}) bc_identity_free(${name});`,
   };
 }
@@ -89,10 +89,10 @@ function outcome(api: Interface, signature: Signature): Code {
 
 export function callSection({ api, timed }: Plan, signature: Signature): Code {
   const callee = functionOf(signature);
-  const passings = inputsOf(signature).map((param, place) => pass(param, `arg${place}`, `${callee}_${place}`));
+  const passings = inputsOf(signature).map((param, place) => pass(param, `arg${place}`, `${callee}, ${place}`));
   const hasResult = signature.returns !== undefined || signature.throws !== undefined;
   const call = `${hasResult ? "__auto_type result = " : ""}${callee}(${passings.map(({ argument }) => argument).join(", ")});`;
-  const free = hasResult && `free_${callee}(&result);`;
+  const free = hasResult && `free_of(${callee})(&result);`;
   const keep = hasResult && '__asm__ volatile("" : : "r"(&result) : "memory");';
   return caller(signature, [
     passings.map(({ before }) => before),

@@ -95,7 +95,7 @@ export interface Helper {
 /** Only declared types have functions of their own, since the names of the others are the generator's to choose. */
 export function reader(api: Interface, type: Type): Helper[] {
   if (type.kind !== "record" && type.kind !== "enum") return [];
-  const head = `static void read_${type.name}(bc_reader *in, view_${typeOf(type.name)} *value)`;
+  const head = `static void read_${type.name}(bc_reader *in, view_of(${typeOf(type.name)}) *value)`;
   if (type.kind === "record")
     return [{ head, body: fieldsOf(declared(api.records, type.name).fields, "value->", read) }];
   const choice = declared(api.enums, type.name);

@@ -1,0 +1,97 @@
+import { type PlantedFault, inLanes, substitute } from "./planted-fault.js";
+import { inWeaveffi, small, weaveffi } from "./weaveffi-files.js";
+
+const check = "ownership";
+const scripts = ["node", "wasm"] as const;
+
+const meter = "harness/test/cases/close-race.yml";
+
+/** Objects, callbacks, iterators and futures that live too long. */
+export const lifetimeFaults: readonly PlantedFault[] = [
+  {
+    ...{ name: "an object never released", ...weaveffi(meter), symptom: /^leak of|^never dropped/ },
+    edits: {
+      ...inWeaveffi({
+        cpp: String.raw`s/probe_Meter_destroy\(raw\);/(void)raw;/`,
+        dart: String.raw`s/=> _probeMeterDestroy\(ptr\);/{}/`,
+        dotnet: String.raw`s/NativeMethods\.probe_Meter_destroy\(handle\);//`,
+        go: String.raw`s/C\.probe_Meter_destroy\(.*/_ = ptr/`,
+        kotlin: "s/Lib.c::probe_Meter_destroy/{ _ -> }/",
+        swift: String.raw`s/probe_Meter_destroy\(ptr\)//`,
+      }),
+      ...inLanes(scripts, substitute("index.js", String.raw`s/\$f\.probe_Meter_destroy\(h\);//`)),
+    },
+  },
+  {
+    ...{ name: "a close that waits for the collector", ...weaveffi(meter) },
+    symptom: "leak of an object that was released",
+    edits: {
+      ...inWeaveffi({
+        dart: String.raw`s/_disposed = true;\s+\Kif \(_calls == 0\) _release\(\);//`,
+        dotnet: String.raw`s/ Handle\.Dispose\(\);//`,
+        go: String.raw`s/o\.cleanup\.Stop\(\)\s+o\.ref\.close\(\)//`,
+        python: String.raw`s/self\._calls -= 1/pass/`,
+        ruby: String.raw`s/next _wv_detach if \@_wv_calls\.zero\?//`,
+      }),
+      kotlin: substitute(
+        "src/main/kotlin/probe/Probe.kt",
+        String.raw`s/(override fun close\(\)) = handle\.close\(\)/$1 {}/`,
+      ),
+      ...inLanes(scripts, substitute("runtime.js", String.raw`s/\$objects\.unregister\(this\);\s+if .*//`)),
+    },
+  },
+  {
+    ...{ name: "a callback never released", ...weaveffi("reference-idl/callbacks.yml"), symptom: "leak of callbacks" },
+    edits: {
+      ...inWeaveffi({
+        cpp: String.raw`s/delete static_cast<std::shared_ptr<I>\*>\(ctx\);/(void)ctx;/`,
+        dart: String.raw`s/_callbacks\.remove\(key\)/_callbacks[key]/`,
+        dotnet: String.raw`s/GCHandle\.FromIntPtr\(ctx\)\.Free\(\);//`,
+        go: String.raw`s/cgo\.Handle\(uintptr\(ctx\)\)\.Delete\(\)//`,
+        kotlin: String.raw`s/val FREE = FreeCallback \{ ctx ->\K/ if (ctx != null) return\@FreeCallback/`,
+        python: String.raw`s/_callbacks.pop\(ctx or 0, None\)/pass/`,
+        ruby: String.raw`s/\{ \|ctx\| HANDLES\.take\(ctx\) \}/{ nil }/`,
+        swift: String.raw`s/Unmanaged<WvBox<T>>\.fromOpaque\(ctx!\)\.release\(\)//`,
+      }),
+      ...inLanes(scripts, substitute("runtime.js", String.raw`s/\$callbacks\.delete\(ctx\);//`)),
+    },
+  },
+  {
+    ...{ name: "an iterator never released", ...weaveffi("reference-idl/iterators.yml"), symptom: "leak of blocks" },
+    edits: {
+      ...inWeaveffi({
+        cpp: String.raw`s/probe_\w+Iterator_destroy\(static_cast<\w+\*>\(raw\)\);/(void)raw;/g`,
+        dart: String.raw`s/_probe\w+IteratorDestroy\(_iter\);//g`,
+        dotnet: String.raw`s/ _destroy\(handle\);//`,
+        go: String.raw`s/C\.probe_\w+Iterator_destroy\(it\)//g`,
+        kotlin: String.raw`s/Lib\.c::probe_\w+Iterator_destroy/{ _ -> }/g`,
+        python: String.raw`s/self\._destroy_fn\(ptr\)/pass/`,
+        swift: String.raw`s/probe_\w+Iterator_destroy\(\$0\)/_ = \$0/g`,
+      }),
+      ...inLanes(scripts, substitute("index.js", String.raw`s/\$f\.probe_\w+Iterator_destroy\(h\)/{}/g`)),
+    },
+  },
+  {
+    ...{ name: "a finished async call that is kept", ...weaveffi(small), symptom: "leak of a slow kind: own" },
+    values: 8,
+    edits: inWeaveffi({
+      dotnet: String.raw`s/handle\.Free\(\);(?=\s+call\.Release)//`,
+      go: String.raw`s/\th\.Delete\(\)\n(?=\tdone <-)//`,
+      kotlin: String.raw`s/calls\.remove\(/calls.get(/g`,
+      node: String.raw`s/this\.pending\.delete\(id\);//`,
+      python: String.raw`s/_pending\.pop\(key or 0, None\)/_pending.get(key or 0)/`,
+      wasm: String.raw`s/this\.pending\.delete\(id >>> 0\);//`,
+    }),
+  },
+  ...[10, 100].map((calls): PlantedFault => ({
+    ...{ name: `a leak in one call of ${calls}`, ...weaveffi(small), symptom: /^leak of/, values: 8 },
+    edits: inWeaveffi({
+      python: String.raw`s/(?<= )_run_free\(run\)/globals()["_n"] = globals().get("_n", 0) + 1; _n % ${calls} and $&/`,
+    }),
+  })),
+  {
+    ...{ name: "a record's destroy that skips a list", subject: "uniffi", check },
+    ...{ idl: "harness/test/cases/record-of-objects.yml", symptom: "leak of an object in a released record" },
+    edits: { kotlin: substitute("uniffi/probe/probe.kt", String.raw`s/element\.destroy\(\)/Unit/g`) },
+  },
+];
