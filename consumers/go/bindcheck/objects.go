@@ -51,6 +51,8 @@ func giveUp(serial uint32, how string) bool {
 	defer heldLock.Unlock()
 	references := held[serial]
 	if len(references) == 0 {
+		// An entry that stayed would count as a leak in Go's heap.
+		delete(held, serial)
 		return false
 	}
 	last := references[len(references)-1]

@@ -30,6 +30,14 @@ type Row = readonly [
 
 /** Beside the likely name that sets the cause off stands a harmless one, which the plant makes fail in the same way. */
 const rows: readonly Row[] = [
+  [
+    "weaveffi/dart-field-named-other",
+    "dart",
+    "value",
+    `records: [{ name: Pair, fields: ${integers("level", "other")} }]\nfunctions: [{ name: latest, return: Pair }]`,
+    "lib/src/api.dart",
+    String.raw`s/ level == other\.level/ level != other.level/`,
+  ],
   ["weaveffi/variant-named-like-enum", "cpp", "build", twoFigures, "probe.hpp", String.raw`s/\bStroke\b/Shape/g`],
   [
     "weaveffi/variant-hides-type",

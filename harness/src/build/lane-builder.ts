@@ -1,7 +1,9 @@
 import type { Fault } from "../model/fault.js";
 import type { Mend } from "../model/mend.js";
 import { coreChecks } from "../model/results/report.js";
+import { namesOf } from "../model/rewrite.js";
 import type { Input } from "../model/trial.js";
+import { keywords } from "../subjects/rust/syntax.js";
 import type { Lane } from "../subjects/subject.js";
 import { digest } from "../support/digest.js";
 import { Memo } from "../support/memo.js";
@@ -13,6 +15,11 @@ import type { LaneSetup } from "./lane-setup.js";
 import { Libraries } from "./libraries.js";
 import { mendedLibraries } from "./mends/mended-libraries.js";
 import { mendsKey } from "./mends/mends-key.js";
+
+/** A raw identifier exists only in Rust, so an interface file cannot stand in for a crate that has one. */
+function needsRust(batch: Batch): boolean {
+  return inputOf(batch) === "rust" && batch.some(({ api }) => namesOf(api).some(({ name }) => keywords.has(name)));
+}
 
 interface BuildResult {
   /** Valid until the builds after the next two have begun. */
@@ -64,7 +71,9 @@ export class LaneBuilder {
     if (readsSource && isEarly && aim.trustsCrate) return { folder: await libraries.sourceOf(batch), input: "rust" };
 
     // The other checks build the crate in their own ways, beside its library.
-    const canBorrow = idl || (readsSource && [...aim.checks].every((check) => coreChecks.includes(check)));
+    const canBorrow = idl
+      ? !needsRust(batch)
+      : readsSource && [...aim.checks].every((check) => coreChecks.includes(check));
     const borrowed = canBorrow && aim.within && aim.within.length > batch.length && (await libraries.of(aim.within));
     const library = borrowed && !borrowed.fault ? borrowed : await libraries.of(batch);
     if (library.fault) return library.fault;

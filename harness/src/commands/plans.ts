@@ -44,13 +44,20 @@ export function checkPlan(
 ): JobPlan {
   const [subject, other] = choices.subjects ?? [];
   if (other !== undefined) throw new UsageError("check takes one subject. Run it once for each.");
-  const asked = choices.checks ?? ownChecks;
+  const added: CheckName[] = audit ? ["safety"] : [];
   const settings: RunOptions = {
     ...settingsFrom(choices, shard),
-    ...{ idl: [], forSeconds: undefined, repros: "new", checks: audit ? [...asked, "safety"] : asked },
+    ...{ idl: [], forSeconds: undefined, repros: "new", checks: [...(choices.checks ?? ownChecks), ...added] },
   };
   const accepted = choices.known === undefined ? [] : settings.known;
-  return { settings, job: (options) => check({ path: resolve(path), subject, features, accepted }, options) };
+  const checking = {
+    path: resolve(path),
+    subject,
+    features,
+    accepted,
+    demanded: [...(choices.checks ?? []), ...added],
+  };
+  return { settings, job: (options) => check(checking, options) };
 }
 
 export function runPlan(choices: Choices, shard?: RunOptions["shard"]): JobPlan {

@@ -20,7 +20,7 @@ test.each([1, 2])("seed %i: each everyday name that breaks a build is found, and
   );
   expect(errors).toEqual([]);
   const blamed = findings.flatMap(({ names = [] }) => names);
-  expect(blamed.sort()).toEqual(["Reader", "Widget", "offset", "widget"]);
+  expect(blamed.sort()).toEqual(["Reader", "offset", "widget and Widget"]);
 });
 
 test("where no name fails, hundreds of them take a few builds", async () => {

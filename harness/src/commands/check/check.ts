@@ -4,7 +4,7 @@ import type { RunOptions } from "../../engine/options.js";
 import { stopwatch, withExecutor } from "../../engine/run-lanes.js";
 import { selectLanes } from "../../engine/selection.js";
 import type { KnownFinding } from "../../model/results/known.js";
-import type { Report } from "../../model/results/report.js";
+import type { CheckName, Report } from "../../model/results/report.js";
 import { readInterfaceFile } from "../../subjects/interface-file.js";
 import type { Twin } from "../../subjects/project.js";
 import { type Resolved, resolveSubject } from "../../subjects/resolve.js";
@@ -22,6 +22,8 @@ export interface Checking {
   readonly features?: readonly string[];
   /** The user's own baseline. The catalogue explains a failure, and accepts none. */
   readonly accepted: readonly KnownFinding[];
+  /** The checks that the user has named. Each must run in some lane. */
+  readonly demanded: readonly CheckName[];
 }
 
 function twinOf(description: string, { definition, dialect }: Resolved, isFile: boolean): Twin {
@@ -91,6 +93,11 @@ function withAcceptance(report: Report, accepted: readonly KnownFinding[]): Repo
   };
 }
 
+function missesAny({ lanes }: Report, demanded: readonly CheckName[]): boolean {
+  const all = lanes.filter(({ signatures }) => signatures > 0).flatMap(({ checks }) => checks);
+  return all.length > 0 && demanded.some((name) => !all.some(({ check, ran }) => check === name && ran));
+}
+
 /** Which of a project's functions work, in which language. */
 export async function check(checking: Checking, options: RunOptions): Promise<Report> {
   const elapsed = stopwatch();
@@ -109,5 +116,6 @@ export async function check(checking: Checking, options: RunOptions): Promise<Re
         : checkCrate(input.folder, checking, executor, shared);
     });
   };
-  return { ...withAcceptance(await perform(), checking.accepted), time: elapsed() };
+  const report = withAcceptance(await perform(), checking.accepted);
+  return { ...report, incomplete: report.incomplete || missesAny(report, checking.demanded), time: elapsed() };
 }

@@ -66,8 +66,7 @@ export async function runTwin(
       plan.shared.filter(({ api }) => api.signatures.some((each) => keyOf(each) === name));
     declarations = (await Promise.all(run.lanes.map((lane) => verdictsIn(run, lane, plan.callables, shared)))).flat();
   };
-  // A lane in which every callable fails has been checked. One that did not run shows in its declarations.
-  const own = { ...options, languages: undefined, hooks: { ...options.hooks, atEnd: conclude } };
+  const own = { ...options, hooks: { ...options.hooks, atEnd: conclude } };
   const report = await runLanes(selected, own, (run) => {
     plan = planned(declared, run, options);
     const { name: subject, version } = run.subject;
@@ -75,5 +74,6 @@ export async function runTwin(
     const trials = [...plan.callables.flatMap((each) => each.trials), ...plan.shared];
     return { replayed: [], sample: [], skipped: [], rounds: [{ trials: withEveryLength(trials), names: noNames }] };
   });
-  return { ...report, declarations };
+  // A lane in which every callable fails has been checked. One that did not run shows in its declarations.
+  return { ...report, declarations, incomplete: options.signal?.aborted === true };
 }

@@ -22,13 +22,18 @@ import { boltffiWasmFallibleEnum } from "./boltffi-wasm-fallible-enum.js";
 import { boltffiWasmUsize } from "./boltffi-wasm-usize.js";
 import { dartLeadingBom } from "./dart-leading-bom.js";
 import { dartNestedOptional } from "./dart-nested-optional.js";
+import { fieldNamedBuffer } from "./field-named-buffer.js";
 import { flattenedOptional } from "./flattened-optional.js";
 import { javaExceptionNotPublic } from "./java-exception-not-public.js";
 import { javaFallibleEnum } from "./java-fallible-enum.js";
 import { javaWireRuntimeMissing } from "./java-wire-runtime-missing.js";
 import { kotlinCallbackUnsignedList } from "./kotlin-callback-unsigned-list.js";
 import { kotlinModuleObjectTypes } from "./kotlin-module-object-types.js";
+import { methodNamedLikeMember } from "./method-named-like-member.js";
 import { namesCollideAfterCasing } from "./names-collide-after-casing.js";
+import { parameterNamedLikeLocal } from "./parameter-named-like-local.js";
+import { typeNamedLikeRuntime } from "./type-named-like-runtime.js";
+import { variantNamedLikeEnum } from "./variant-named-like-enum.js";
 
 export const causes: readonly Cause[] = [
   asyncReferenceRefused,
@@ -54,11 +59,16 @@ export const causes: readonly Cause[] = [
   boltffiWasmUsize,
   dartLeadingBom,
   dartNestedOptional,
+  fieldNamedBuffer,
   flattenedOptional,
   javaExceptionNotPublic,
   javaFallibleEnum,
   javaWireRuntimeMissing,
   kotlinCallbackUnsignedList,
   kotlinModuleObjectTypes,
+  methodNamedLikeMember,
   namesCollideAfterCasing,
+  parameterNamedLikeLocal,
+  typeNamedLikeRuntime,
+  variantNamedLikeEnum,
 ];

@@ -25,5 +25,5 @@ export const swiftBridgeOwnNames: Cause = {
     { kind: "removal", lanes: ["all"], trigger: ofAsync("callback", "callback_wrapper") },
     { kind: "removal", lanes: ["swift"], trigger: inSwift },
   ],
-  witnesses: {},
+  witnesses: { all: ["0d94882c"], swift: ["57c260c4"] },
 };

@@ -12,5 +12,5 @@ export const swiftBridgeVariantFieldOf: Cause = {
   explanation: "The header names the struct of `A`'s fields as it names the tag of a variant `FieldOfA`.",
   versions: ["0.1.59"],
   proof: { kind: "removal", trigger },
-  witnesses: {},
+  witnesses: { swift: ["7013ff02"] },
 };

@@ -7,6 +7,7 @@ import { cppTypeNamedLikeParameter } from "./cpp-type-named-like-parameter.js";
 import { customReprIsParsedAsExpression } from "./custom-repr-is-parsed-as-expression.js";
 import { customScalarInContainer } from "./custom-scalar-in-container.js";
 import { customStringToCallback } from "./custom-string-to-callback.js";
+import { dartFieldNamedOther } from "./dart-field-named-other.js";
 import { dartIntegerWraps } from "./dart-integer-wraps.js";
 import { dartLeadingBom } from "./dart-leading-bom.js";
 import { dartNestedOptional } from "./dart-nested-optional.js";
@@ -52,6 +53,7 @@ export const causes: readonly Cause[] = [
   customReprIsParsedAsExpression,
   customScalarInContainer,
   customStringToCallback,
+  dartFieldNamedOther,
   dartIntegerWraps,
   dartLeadingBom,
   dartNestedOptional,

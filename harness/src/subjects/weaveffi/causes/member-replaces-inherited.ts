@@ -3,16 +3,16 @@ import { declaredNames } from "../../declared-names.js";
 import { spelling } from "./casing.js";
 
 /** By lane and role. */
-const inherited: Readonly<Record<string, string>> = {
-  "node error-field": "message",
-  "ruby error-field": "method_missing",
-  "ruby method": "tap",
-  "swift method": "hashValue",
-  "wasm error-field": "message",
+const inherited: Readonly<Record<string, readonly string[]>> = {
+  "node error-field": ["message"],
+  "ruby error-field": ["initialize", "method_missing"],
+  "ruby method": ["tap"],
+  "swift method": ["hashValue"],
+  "wasm error-field": ["message"],
 };
 
 const trigger = declaredNames(
-  (declared, language) => inherited[`${language} ${declared.role}`] === spelling(declared, language),
+  (declared, language) => inherited[`${language} ${declared.role}`]?.includes(spelling(declared, language)) === true,
 );
 
 export const memberReplacesInherited: Cause = {
@@ -25,5 +25,5 @@ export const memberReplacesInherited: Cause = {
     "`raise`. In Swift a method `hash_value` is declared twice.",
   versions: ["0.26.0"],
   proof: { kind: "removal", trigger, fails: ({ check }) => check === "build" || check === "value" },
-  witnesses: { node: ["aa691c59"], ruby: ["2b37e82f"], swift: ["1a3b303b"], wasm: ["786c6ca2"] },
+  witnesses: { node: ["aa691c59"], ruby: ["2b37e82f", "e7c85357"], swift: ["1a3b303b"], wasm: ["786c6ca2"] },
 };

@@ -7,8 +7,9 @@ const trigger = declaredNames((declared, language) => {
   const written = spelling(declared, language);
   if (language !== "kotlin")
     return role === "data-variant" && held.some((type) => "name" in type && type.name === written);
-  // An error has a message.
-  return role === "error-code" && written === "String" ? true : held.some((type) => kotlinName(type) === written);
+  // An error has a code and a message.
+  const own = role === "error-code" ? ["Int", "String"] : [];
+  return own.includes(written) || held.some((type) => kotlinName(type) === written);
 });
 
 export const variantHidesType: Cause = {
@@ -21,5 +22,5 @@ export const variantHidesType: Cause = {
     " error's code named `String` or `Int` hides the built-in type too.",
   versions: ["0.26.0"],
   proof: { kind: "removal", trigger },
-  witnesses: { cpp: ["6b7b01aa"], dotnet: ["8642dbc0"], kotlin: ["81ca0c40"] },
+  witnesses: { cpp: ["6b7b01aa"], dotnet: ["8642dbc0"], kotlin: ["81ca0c40", "9ed6b85e"] },
 };
