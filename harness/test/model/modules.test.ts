@@ -58,7 +58,11 @@ test("whatever has no counterpart is listed", async () => {
     ["stock.Link", "contains itself"],
     ["stock.follow", "contains itself"],
   ] as const;
-  expect(skipped).toEqual(
+  expect(skipped.filter(({ isLost }) => isLost).map(({ declaration }) => declaration)).toEqual([
+    "stock.Link",
+    "stock.follow",
+  ]);
+  expect(skipped).toMatchObject(
     expected.map(([declaration, reason]) => ({ declaration, reason: expect.stringContaining(reason) as string })),
   );
 });
@@ -72,5 +76,49 @@ test.each([
 ])("errors keep their line: %s", async (body, expected) => {
   expect(await refusal({ "a.yml": `version: "0.1.0"\nmodules:\n  - name: m\n    ${body}` })).toContain(
     `a.yml:4: ${expected}`,
+  );
+});
+
+const depot = (version: string, errors: string, throws: string) => `version: "${version}"
+modules:
+  - name: depot
+    errors: ${errors}
+    functions: [{ name: count, return: u8 }]
+    modules:
+      - name: vans
+        enums: [{ name: Load, variants: [{ name: Empty, value: 0 }, { name: Full, value: 1, fields: [{ name: van, type: Van }] }] }]
+        interfaces:
+          - name: Van
+            constructors: [{ name: hire, throws: ${throws} }]
+            methods: [{ name: watch, params: [{ name: by, type: Driver }], return: Load }]
+        callback_interfaces: [{ name: Driver, methods: [{ name: stopped, return: bool }] }]
+`;
+const jam = "{ name: Jam, codes: [{ name: Stuck, code: 1, message: stuck, fields: [{ name: minutes, type: u16 }] }] }";
+
+test.each([
+  ["0.5.0", jam, "true"],
+  ["0.11.0", jam, "true"],
+  ["0.12.0", `[{ name: Theft, codes: [{ name: Gone, code: 1, message: gone }] }, ${jam}]`, "Jam"],
+])("schema %s has objects, callbacks and data in enums, and says which callables throw", async (...parts) => {
+  const { api, skipped } = await read({ "a.yml": depot(...parts) });
+  expect(skipped).toEqual([]);
+  expect(api.signatures.map(({ name, throws }) => [name, throws])).toEqual([
+    ["hire", { kind: "domain", name: "Jam" }],
+    ["watch", undefined],
+    ["count", undefined],
+  ]);
+  expect(api.errors.at(-1)!.codes[0]!.fields).toEqual([{ name: "minutes", type: { kind: "u16" } }]);
+  expect(api.enums[0]!.variants[1]!.fields[0]!.type).toEqual({ kind: "object", name: "Van" });
+  expect(api.signatures[1]!.params[0]!.type).toEqual({ kind: "callback", name: "Driver" });
+});
+
+test("in schema 0.4 every function throws the domain of its own module", async () => {
+  const { api } = await read({ "a.yml": depot("0.4.0", jam, "false") });
+  expect(api.signatures.filter(({ throws }) => throws).map(({ name }) => name)).toEqual(["count"]);
+});
+
+test("a function that throws needs a domain", async () => {
+  expect(await refusal({ "a.yml": depot("0.9.0", "null", "true") })).toContain(
+    "a.yml:11: there is no such error domain",
   );
 });

@@ -79,7 +79,7 @@ describe("a bad file is refused with its line and cause", () => {
 
   test.each([
     ["a.yml", "format: 2\nnovelty: 1", "a.yml:1: the file is in format 2, and this bindcheck reads format 1. Upgrade"],
-    ["a.yml", 'version: "0.9.0"\nmodules: []', 'a.yml:1: "version" is the text "0.9.0", but bindcheck reads'],
+    ["a.yml", 'version: "0.14.0"\nmodules: []', 'a.yml:1: "version" is the text "0.14.0", but bindcheck reads'],
     ["a.yml", "functions: []", "a.yml:1: the file does not say its format"],
     ["a.yml", "# nothing\n", "a.yml:1: the file is empty"],
     ["a.json", "", "a.json:1: the file is empty"],

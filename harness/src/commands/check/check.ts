@@ -35,6 +35,15 @@ function twinOf(description: string, { definition, dialect }: Resolved, isFile: 
   return twin;
 }
 
+async function checkInterfaceFile(path: string, options: RunOptions): Promise<Report> {
+  const { api, skipped } = await readInterfaceFile(path);
+  const notes = skipped.filter(({ isLost }) => !isLost).map(({ declaration, reason }) => `${declaration}: ${reason}.`);
+  const lost = skipped
+    .filter(({ isLost }) => isLost)
+    .map(({ declaration: name, reason }) => ({ name, trials: [], whyNot: `The model cannot hold it: ${reason}.` }));
+  return runTwin({ api, notes, lost }, options);
+}
+
 async function checkOwnFile(
   input: Extract<Input, { kind: "own" }>,
   spec: string,
@@ -104,10 +113,7 @@ export async function check(checking: Checking, options: RunOptions): Promise<Re
   const input = inputAt(checking.path);
   if (checking.features && input.kind !== "crate") throw new UsageError("--features is for a crate. Leave it out.");
   const perform = async (): Promise<Report> => {
-    if (input.kind === "interface") {
-      const { api, skipped } = await readInterfaceFile(input.path);
-      return runTwin({ api, notes: skipped.map(({ declaration, reason }) => `${declaration}: ${reason}.`) }, options);
-    }
+    if (input.kind === "interface") return checkInterfaceFile(input.path, options);
     const spec = checking.subject ?? (input.kind === "own" ? input.subject.name : undefined);
     return withExecutor(spec === undefined ? [] : [resolveSubject(spec)], options, (executor) => {
       const shared = { ...options, hooks: { ...options.hooks, executor } };

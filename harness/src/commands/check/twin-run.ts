@@ -16,7 +16,8 @@ import { UsageError } from "../../support/errors.js";
 import { type Checked, verdictsIn } from "./verdicts.js";
 
 /** A whole interface from a file, or one that a generator has described. */
-export type Declared = { readonly api: Interface; readonly notes: readonly string[] } | Twin;
+export type Declared =
+  { readonly api: Interface; readonly notes: readonly string[]; readonly lost?: readonly Checked[] } | Twin;
 
 interface Planned {
   readonly callables: readonly Checked[];
@@ -47,7 +48,10 @@ function planned(declared: Declared, { subject }: SubjectRun, { seed, values }: 
   const own = trials.filter(({ group }) => group !== "collisions");
   const names = [...new Set(own.map((trial) => nameOf(trial, keys)))];
   return {
-    callables: names.map((name) => ({ name, trials: own.filter((trial) => nameOf(trial, keys) === name) })),
+    callables: [
+      ...names.map((name) => ({ name, trials: own.filter((trial) => nameOf(trial, keys) === name) })),
+      ...(declared.lost ?? []),
+    ],
     shared: trials.filter((trial) => !own.includes(trial)),
   };
 }

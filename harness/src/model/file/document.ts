@@ -11,6 +11,8 @@ import { yamlTree } from "./syntax/yaml.js";
 export interface Skipped {
   readonly declaration: string;
   readonly reason: string;
+  /** Set where nothing stands for it. */
+  readonly isLost?: true;
 }
 
 export interface Parsed {

@@ -17,37 +17,10 @@ export function declaredTypes({ reads, writes }: Plan, direction: Direction): Na
  * `repro` gives the files of a reproducer. Without it there is only the language's own, which calls nothing.
  */
 export function withOwnProgram(base: Consumer, program: (plan: Plan) => Files, repro?: Reproducing["emit"]): Consumer {
-  const {
-    toolchain,
-    artifact,
-    reserved,
-    members,
-    limits,
-    reflection,
-    compile,
-    build,
-    run,
-    prepare,
-    heap,
-    ownHeap,
-    auditing,
-  } = base;
+  // These rest on the language's own emitter, or on its scripts for that.
+  const { escaped, escapedMembers, movable, resultUses, timing, ...shared } = base;
   return {
-    ...{
-      toolchain,
-      artifact,
-      reserved,
-      members,
-      limits,
-      reflection,
-      compile,
-      build,
-      run,
-      prepare,
-      heap,
-      ownHeap,
-      auditing,
-    },
+    ...shared,
     emit: (plan) => ({ ...base.emit(planFor(plan.whole, new Set(), new Map())), ...program(plan) }),
     reproducing: base.reproducing && {
       ...base.reproducing,

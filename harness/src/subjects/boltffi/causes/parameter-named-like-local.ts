@@ -24,5 +24,5 @@ export const parameterNamedLikeLocal: Cause = {
     "`wrapper`.",
   versions: ["0.32.1"],
   proof: { kind: "removal", trigger },
-  witnesses: { java: ["0ffa8a08"], kotlin: ["61b576d3"] },
+  witnesses: { java: ["0ffa8a08"], kotlin: ["61b576d3"], swift: ["ee6dd2e8"] },
 };

@@ -38,6 +38,7 @@ export const defaultUnescaped: Cause = {
     "Each language's generator puts the text between double quotes as it is. A backslash then starts an escape, so " +
     "`c:\\temp` arrives with a tab in it. A quote or a line break ends the literal, and `$x` in Kotlin, `#{x}` in " +
     "Ruby and `\\(x)` in Swift are run as code.",
+  avoid: "Make the parameter optional, and put the default in Rust.",
   versions: ["0.33.0"],
   proof: {
     kind: "removal",

@@ -11,6 +11,7 @@ export const kotlinBytesByIdentity: Cause = {
   explanation:
     "A record is a `data class`, whose `equals` compares a `ByteArray` by identity. So is a variant with data. " +
     "This is uniffi-rs#1985.",
+  avoid: "Compare the bytes with `contentEquals`.",
   versions: ["0.33.0"],
   proof: { kind: "removal", trigger },
   witnesses: { kotlin: ["2640a61c"] },

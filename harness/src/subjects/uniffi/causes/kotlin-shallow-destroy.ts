@@ -17,6 +17,7 @@ export const kotlinShallowDestroy: Cause = {
   explanation:
     "`Disposable.destroy` releases the items of a list and the values of a map, but does not look into an item " +
     "that is itself a list or a map. Those objects wait for the collector.",
+  avoid: "Put the inner container in a record.",
   versions: ["0.33.0"],
   proof: { kind: "removal", trigger },
   witnesses: { kotlin: ["acf1906b"] },

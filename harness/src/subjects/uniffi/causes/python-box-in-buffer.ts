@@ -12,6 +12,7 @@ export const pythonBoxInBuffer: Cause = {
   explanation:
     "Rust lifts and lowers a `Box<T>` as it does `T`. Python's converter always wraps it in a `RustBuffer`, which is " +
     "right only where `T` crosses in one, with the same content.",
+  avoid: "Pass the value without its `Box`.",
   versions: ["0.33.0"],
   proof: {
     kind: "removal",

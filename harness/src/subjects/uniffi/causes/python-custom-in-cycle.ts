@@ -15,6 +15,7 @@ export const pythonCustomInCycle: Cause = {
   explanation:
     "A custom type becomes the alias `Boxed = Knot`, which is evaluated on import. Types are sorted depth first, so " +
     "where the cycle is entered at the record or enum, the alias comes before the class, and raises a `NameError`.",
+  avoid: "Use the type that it wraps inside the cycle.",
   versions: ["0.33.0"],
   proof: {
     kind: "mend",

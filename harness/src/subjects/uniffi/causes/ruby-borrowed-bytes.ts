@@ -35,6 +35,7 @@ export const rubyBorrowedBytes: Cause = {
   explanation:
     "Rust takes a `&[u8]` as a `ForeignBytes` by value. The Ruby bindings declare a pointer to one, and pass a " +
     "`RustBuffer`. The arguments land in the wrong registers, so the call is lost or crashes.",
+  avoid: "Take a `Vec<u8>`.",
   versions: ["0.33.0"],
   proof: [
     {

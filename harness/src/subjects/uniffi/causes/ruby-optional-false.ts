@@ -15,6 +15,7 @@ export const rubyOptionalFalse: Cause = {
     "An optional argument is coerced with `p0 ? … : nil`. `false` takes the second branch, so Rust receives `None` " +
     "for `Some(false)`. The same holds inside an argument's lists and maps, and for a custom type that a callback " +
     "returns.",
+  avoid: "Use an enum with three variants.",
   versions: ["0.33.0"],
   proof: {
     kind: "prediction",

@@ -8,6 +8,7 @@ export const thrownPlainEnum: Cause = {
   explanation:
     "`#[derive(uniffi::Enum)]` writes the variant's number alone. The bindings take any thrown enum without fields " +
     "for a flat error, and go on to read a message. This is uniffi-rs#2492.",
+  avoid: "Derive `uniffi::Error` for it.",
   versions: ["0.33.0"],
   proof: {
     kind: "removal",

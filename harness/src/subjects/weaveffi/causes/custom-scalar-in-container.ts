@@ -60,6 +60,7 @@ export const customScalarInContainer: Cause = {
     "type's representation, and for a scalar pass a typed array, raw bytes or a small struct. Such a call fails, " +
     "crashes or delivers other values. With a list of a custom `u8` anywhere, the checksums differ too, and the " +
     "bindings do not load.",
+  avoid: "Use the type that it wraps inside a list or an optional.",
   versions: ["0.26.0"],
   proof: {
     kind: "mend",

@@ -10,6 +10,7 @@ export const customStringToCallback: Cause = {
     "To pass a custom type to a callback, `__weaveffi_custom!` converts it to its representation and lends that " +
     "temporary, which is dropped before the call. A string or bytes is lent as a pointer, so the callback reads " +
     "freed memory.",
+  avoid: "Give the callback a plain `String` or `Vec<u8>`.",
   versions: ["0.26.0"],
   proof: {
     kind: "mend",

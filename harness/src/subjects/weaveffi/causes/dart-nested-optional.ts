@@ -8,6 +8,7 @@ export const dartNestedOptional: Cause = {
   explanation:
     "The generator accepts an optional of an optional and writes its Dart type with two question marks, as in " +
     "`int??`. That is a syntax error, so the whole package fails to compile.",
+  avoid: "Use an enum with three variants.",
   versions: ["0.26.0"],
   proof: { kind: "removal", trigger: nestedOptional },
   witnesses: { dart: ["28a5ac14"] },

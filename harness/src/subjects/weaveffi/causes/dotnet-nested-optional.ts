@@ -7,6 +7,7 @@ export const dotnetNestedOptional: Cause = {
   severity: "build",
   explanation:
     "The generator accepts an optional of an optional and writes its C# type as `int??`, which is a syntax error.",
+  avoid: "Use an enum with three variants.",
   versions: ["0.26.0"],
   proof: { kind: "removal", trigger: nestedOptional },
   witnesses: { dotnet: ["ab093375"] },

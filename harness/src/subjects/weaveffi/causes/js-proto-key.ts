@@ -7,6 +7,7 @@ export const jsProtoKey: Cause = {
   explanation:
     "A map is read into a plain object with `out[key] = value`. For the key `__proto__` that sets the object's " +
     "prototype, or does nothing, and the entry is lost.",
+  avoid: "Return a list of records, each with a key and a value.",
   versions: ["0.26.0"],
   proof: {
     kind: "prediction",

@@ -24,6 +24,7 @@ export const lowestDiscriminant: Cause = {
   explanation:
     "The macro parses the digits of a discriminant as an `i32` before it applies the minus sign, so -2147483648 " +
     "is refused although it fits.",
+  avoid: "Give the variant another value.",
   versions: ["0.26.0"],
   proof: {
     kind: "removal",

@@ -4,6 +4,7 @@ import { placedAs, refuse, refuser } from "../../../../model/file/place.js";
 import {
   type CallableEntry,
   type Declarations,
+  type FieldEntry,
   type ParamEntry,
   formatVersion,
 } from "../../../../model/file/schema.js";
@@ -12,9 +13,18 @@ import { spellType } from "../../../../model/file/type-syntax.js";
 import { didYouMean, shown } from "../../../../model/file/wording.js";
 import type { Type } from "../../../../model/type.js";
 import { FlatNames, type PlacedModule, allModules } from "./names.js";
-import { type ModuleParam, modulesSchema } from "./schema.js";
+import {
+  type ModuleCallable,
+  type ModuleField,
+  type ModuleParam,
+  domainsOf,
+  modulesSchema,
+  schemas,
+} from "./schema.js";
 import { ModuleTypes, borrowedTypes } from "./types.js";
 import { unreadKeys } from "./unread.js";
+
+type Head = Pick<ModuleCallable, "name" | "doc" | "deprecated">;
 
 /** A converted declaration, with the types that it uses and its name in the file. */
 interface Origin {
@@ -23,10 +33,11 @@ interface Origin {
 }
 
 class Flattening {
-  readonly flat: Omit<Declarations, "customs" | "interfaces"> = {
+  readonly flat: Omit<Declarations, "customs"> = {
     records: [],
     enums: [],
     errors: [],
+    interfaces: [],
     callbacks: [],
     functions: [],
   };
@@ -35,14 +46,15 @@ class Flattening {
   private readonly names: FlatNames;
 
   constructor(
-    modules: readonly PlacedModule[],
+    private readonly modules: readonly PlacedModule[],
+    private readonly minor: number,
     private readonly skipped: Skipped[],
   ) {
     this.names = new FlatNames(modules);
     this.types = new ModuleTypes(modules, this.names, skipped);
     for (const module of modules) {
       this.addTypes(module);
-      this.addFunctions(module);
+      this.addCallables(module);
       this.addListeners(module);
     }
   }
@@ -67,30 +79,44 @@ class Flattening {
     });
   }
 
-  private head(entry: { name: string; doc?: string | null }): { name: string; doc?: string | null } {
-    return { name: this.names.of(entry), doc: entry.doc };
+  private fields(fields: readonly ModuleField[] | null | undefined, from: PlacedModule, origin: Origin): FieldEntry[] {
+    return (fields ?? []).map((field) =>
+      placedAs(field, { name: field.name, doc: field.doc, type: this.type(field.type, field, "type", from, origin) }),
+    );
+  }
+
+  private head(entry: Head): Head {
+    return { name: this.names.of(entry), doc: entry.doc, ...(entry.deprecated && { deprecated: entry.deprecated }) };
   }
 
   private addTypes(from: PlacedModule): void {
-    const { structs, enums, errors, callbacks } = from.module;
+    const { structs, enums, callbacks } = from.module;
     for (const struct of structs ?? []) {
-      const origin = this.origin(from, struct);
-      const fields = struct.fields.map((field) =>
-        placedAs(field, { name: field.name, doc: field.doc, type: this.type(field.type, field, "type", from, origin) }),
-      );
+      const fields = this.fields(struct.fields, from, this.origin(from, struct));
       this.flat.records.push(placedAs(struct, { ...this.head(struct), fields }));
     }
     for (const each of enums ?? []) {
+      const origin = this.origin(from, each);
       const variants = each.variants.map((variant) =>
-        placedAs(variant, { name: variant.name, doc: variant.doc, value: variant.value }),
+        placedAs(variant, {
+          ...this.head(variant),
+          value: variant.value,
+          fields: this.fields(variant.fields, from, origin),
+        }),
       );
       this.flat.enums.push(placedAs(each, { ...this.head(each), variants }));
     }
-    if (errors) {
-      const codes = errors.codes.map((code) =>
-        placedAs(code, { ...this.head(code), code: code.code, message: code.message }),
+    for (const domain of domainsOf(from.module)) {
+      const origin = this.origin(from, domain);
+      const codes = domain.codes.map((code) =>
+        placedAs(code, {
+          ...this.head(code),
+          code: code.code,
+          message: code.message,
+          fields: this.fields(code.fields, from, origin),
+        }),
       );
-      this.flat.errors.push(placedAs(errors, { ...this.head(errors), codes }));
+      this.flat.errors.push(placedAs(domain, { ...this.head(domain), codes }));
     }
     for (const callback of callbacks ?? []) {
       const params = this.params(callback.params ?? [], from, this.origin(from, callback));
@@ -100,25 +126,59 @@ class Flattening {
     }
   }
 
-  private addFunctions(from: PlacedModule): void {
-    const { functions, errors } = from.module;
-    for (const each of functions ?? []) {
-      const origin = this.origin(from, each);
-      const converted: CallableEntry = {
-        ...this.head(each),
-        deprecated: each.deprecated,
-        params: this.params(each.params ?? [], from, origin),
-        return: typeof each.return === "string" ? this.type(each.return, each, "return", from, origin) : undefined,
-        throws: errors ? `\`${this.names.of(errors)}\`` : undefined,
-        async: each.async,
-        cancellable: each.async && each.cancellable,
-      };
-      if (each.cancellable && !each.async)
-        this.skipped.push({
-          declaration: origin.declaration,
-          reason: "it is not async, so it is checked without cancellation",
-        });
-      this.flat.functions.push(placedAs(each, converted));
+  /** At first every function threw its module's domain. Then one said `true`, for the nearest, and later named it. */
+  private thrown(each: ModuleCallable, from: PlacedModule, origin: Origin): string | undefined {
+    // Where text is allowed, YAML's `true` is read as text.
+    const throws = String(each.throws ?? false);
+    const isImplied = this.minor < schemas.namesThrowers;
+    if (!isImplied && (throws === "false" || throws === "any")) return throws === "any" ? throws : undefined;
+    const nearest = [from.module, ...(isImplied ? [] : from.parents.toReversed())].flatMap(domainsOf);
+    const all = [...nearest, ...this.modules.flatMap(({ module }) => domainsOf(module))];
+    const domain = isImplied || throws === "true" ? nearest[0] : all.find(({ name }) => name === throws);
+    if (domain === undefined)
+      return isImplied
+        ? undefined
+        : refuse(each, "throws", `there is no such error domain. Declare it under the module's "errors".`);
+    origin.types.push({ kind: "record", name: this.names.of(domain) });
+    return `\`${this.names.of(domain)}\``;
+  }
+
+  private callable(each: ModuleCallable, from: PlacedModule, origin: Origin): CallableEntry {
+    if (each.cancellable && !each.async)
+      this.skipped.push({
+        declaration: origin.declaration,
+        reason: "it is not async, so it is checked without cancellation",
+      });
+    return placedAs(each, {
+      ...this.head(each),
+      params: this.params(each.params ?? [], from, origin),
+      return: typeof each.return === "string" ? this.type(each.return, each, "return", from, origin) : undefined,
+      throws: this.thrown(each, from, origin),
+      async: each.async,
+      cancellable: each.async && each.cancellable,
+    });
+  }
+
+  private addCallables(from: PlacedModule): void {
+    const { functions, interfaces, callback_interfaces: callbacks } = from.module;
+    for (const each of functions ?? []) this.flat.functions.push(this.callable(each, from, this.origin(from, each)));
+    for (const object of interfaces ?? []) {
+      const head = this.head(object);
+      const member = (each: ModuleCallable): CallableEntry =>
+        this.callable(
+          each,
+          from,
+          this.origin(from, { name: `${object.name}.${each.name}` }, `${head.name}.${each.name}`),
+        );
+      const [constructors, methods, statics] = [object.constructors, object.methods, object.statics].map((group) =>
+        group?.map(member),
+      );
+      this.flat.interfaces.push(placedAs(object, { ...head, constructors, methods, statics }));
+    }
+    for (const callback of callbacks ?? []) {
+      const origin = this.origin(from, callback);
+      const methods = callback.methods.map((each) => this.callable(each, from, origin));
+      this.flat.callbacks.push(placedAs(callback, { ...this.head(callback), methods }));
     }
   }
 
@@ -161,31 +221,43 @@ class Flattening {
   }
 }
 
-/** WeaveFFI 0.3 holds structs by pointer, so one may contain itself. The model's cannot, nor can what needs them. */
+/** The early releases hold structs by pointer, so one may contain itself. The model's cannot, nor can what needs them. */
 function selfContaining(origins: ReadonlyMap<string, Origin>): Set<string> {
   const uses = (names: (type: Type) => string[]): Map<string, string[]> =>
     new Map([...origins].map(([name, { types }]) => [name, types.flatMap(names)]));
   return usersOf(walk(uses(inlineNamesIn)).cycles.flat(), uses(namesIn));
 }
 
-/** A file in the module form of WeaveFFI 0.3, as a document of one namespace. */
-export function flattenModules(data: Readonly<Record<string, unknown>>): Parsed {
-  const { modules } = shaped(modulesSchema, data);
-  const skipped = unreadKeys(modulesSchema, data);
-  const { flat, origins, types } = new Flattening(allModules(modules), skipped);
+/** A file with modules, in the schema of that minor version, as a document of one namespace. */
+export function flattenModules(data: Readonly<Record<string, unknown>>, minor: number): Parsed {
+  const schema = modulesSchema(minor);
+  const { modules } = shaped(schema, data);
+  const skipped = unreadKeys(schema, data);
+  const { flat, origins, types } = new Flattening(allModules(modules), minor, skipped);
   const dropped = selfContaining(origins);
   for (const [name, { declaration }] of origins) {
     if (dropped.has(name))
-      skipped.push({ declaration, reason: "it needs a struct that contains itself outside a list or a map" });
+      skipped.push({
+        declaration,
+        reason: "it needs a struct that contains itself outside a list or a map",
+        isLost: true,
+      });
   }
-  const kept = ({ name }: { name: string }): boolean => !dropped.has(name);
+  const kept = ({ name }: Head): boolean => !dropped.has(name);
+  const objects = flat.interfaces.map((object) => {
+    const [constructors, methods, statics] = [object.constructors, object.methods, object.statics].map((group) =>
+      group?.filter(({ name }) => !dropped.has(`${object.name}.${name}`)),
+    );
+    return placedAs(object, { ...object, constructors, methods, statics });
+  });
   const document = placedAs(data, {
-    ...flat,
     format: formatVersion,
     records: flat.records.filter(kept),
+    enums: flat.enums.filter(kept),
+    errors: flat.errors.filter(kept),
     callbacks: flat.callbacks.filter(kept),
     functions: flat.functions.filter(kept),
-    interfaces: [...types.handles.values()].map((name) => placedAs(data, { name })),
+    interfaces: [...objects, ...[...types.handles.values()].map((name) => placedAs(data, { name }))],
   } satisfies Parsed["document"]);
   return { document, skipped };
 }

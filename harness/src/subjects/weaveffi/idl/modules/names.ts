@@ -1,6 +1,6 @@
 import { pascalCase } from "change-case";
 import { requireUniqueNames } from "../../../../model/file/scope.js";
-import type { Module } from "./schema.js";
+import { type Module, domainsOf } from "./schema.js";
 
 interface Named {
   readonly name: string;
@@ -21,8 +21,8 @@ export function allModules(modules: readonly Module[], parents: readonly Module[
   ]);
 }
 
-export function dataTypesOf(module: Module): Named[] {
-  return [...(module.structs ?? []), ...(module.enums ?? [])];
+export function typesOf({ structs, enums, interfaces, callback_interfaces: callbacks }: Module): Named[] {
+  return [structs, enums, interfaces, callbacks].flatMap((group): Named[] => group ?? []);
 }
 
 /** One namespace for the declarations of all modules. A name gets its modules as a prefix only where it collides. */
@@ -33,10 +33,10 @@ export class FlatNames {
   constructor(modules: readonly PlacedModule[]) {
     const entries = modules.flatMap(({ module, path }) => {
       const groups = [
-        ["type", dataTypesOf(module)],
+        ["type", typesOf(module)],
         ["callback", module.callbacks ?? []],
-        ["error domain", module.errors ? [module.errors] : []],
-        ["error code", module.errors?.codes ?? []],
+        ["error domain", domainsOf(module)],
+        ...domainsOf(module).map(({ codes }) => ["error code", codes] as const),
         ["function", module.functions ?? []],
         ["listener", module.listeners ?? []],
       ] as const;

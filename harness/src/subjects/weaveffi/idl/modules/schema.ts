@@ -1,44 +1,65 @@
 import { z } from "zod";
 import { name, type } from "../../../../model/file/schema.js";
 
-// WeaveFFI 0.3 ignores keys that it does not know, so here they are listed as skipped and not refused.
+// The early releases ignore keys that they do not know, so here those are listed as skipped and not refused.
 const doc = z.string().nullish();
 const flag = z.boolean().nullish();
+const declared = { name, doc, deprecated: doc };
 const param = z.object({ name, type, doc, mutable: flag });
 const params = z.array(param).nullish();
 const callable = z.object({
-  name,
-  doc,
+  ...declared,
   params,
   return: type.nullish(),
+  throws: z.union([z.boolean(), z.string()]).nullish(),
   async: flag,
   cancellable: flag,
-  deprecated: doc,
 });
+const callables = z.array(callable).nullish();
 const field = z.object({ name, type, doc });
-const struct = z.object({ name, doc, fields: z.array(field), builder: flag });
-const variant = z.object({ name, doc, value: z.int().nullish() });
-const enumeration = z.object({ name, doc, variants: z.array(variant) });
-const code = z.object({ name, doc, code: z.int(), message: z.string() });
-const errors = z.object({ name, doc, codes: z.array(code) });
-const callback = z.object({ name, doc, params });
-const listener = z.object({ name, doc, event_callback: z.string() });
+const fields = z.array(field);
+const struct = z.object({ ...declared, fields, builder: flag });
+const variant = z.object({ name, doc, value: z.int().nullish(), fields: fields.nullish() });
+const enumeration = z.object({ ...declared, variants: z.array(variant) });
+const code = z.object({ name, doc, code: z.int(), message: z.string(), fields: fields.nullish() });
+const domain = z.object({ ...declared, codes: z.array(code) });
+const object = z.object({ ...declared, constructors: callables, methods: callables, statics: callables });
 
-const module = z.object({
+const contents = z.object({
   name,
-  functions: z.array(callable).nullish(),
+  doc,
+  functions: callables,
   structs: z.array(struct).nullish(),
   enums: z.array(enumeration).nullish(),
-  callbacks: z.array(callback).nullish(),
-  listeners: z.array(listener).nullish(),
-  errors: errors.nullish(),
-  get modules(): z.ZodOptional<z.ZodNullable<z.ZodArray<typeof module>>> {
-    return z.array(module).nullish();
-  },
+  interfaces: z.array(object).nullish(),
+  callback_interfaces: z.array(z.object({ ...declared, methods: z.array(callable) })).nullish(),
+  callbacks: z.array(z.object({ name, doc, params })).nullish(),
+  listeners: z.array(z.object({ name, doc, event_callback: z.string() })).nullish(),
 });
 
-export const modulesSchema = z.object({ version: z.string(), modules: z.array(module) });
-
-export type Modules = z.infer<typeof modulesSchema>;
-export type Module = z.infer<typeof module>;
+export type Domain = z.infer<typeof domain>;
+export type ModuleCallable = z.infer<typeof callable>;
+export type ModuleField = z.infer<typeof field>;
 export type ModuleParam = z.infer<typeof param>;
+
+export interface Module extends z.infer<typeof contents> {
+  readonly errors?: Domain | Domain[] | null;
+  readonly modules?: Module[] | null;
+}
+
+/** The schemas that have modules, by their minor version: the last, and the first in which something changed. */
+export const schemas = { last: 12, namesThrowers: 5, listsDomains: 12 } as const;
+
+export function modulesSchema(minor: number): z.ZodType<{ modules: Module[] }> {
+  const module: z.ZodType<Module> = contents.extend({
+    errors: (minor >= schemas.listsDomains ? z.array(domain) : domain).nullish(),
+    get modules(): z.ZodType<Module["modules"]> {
+      return z.array(module).nullish();
+    },
+  });
+  return z.object({ version: z.string(), modules: z.array(module) });
+}
+
+export function domainsOf({ errors }: Module): Domain[] {
+  return [errors ?? []].flat();
+}

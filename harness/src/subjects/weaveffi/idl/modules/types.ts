@@ -4,7 +4,7 @@ import { identifier } from "../../../../model/file/schema.js";
 import { builtInTypes, parseType } from "../../../../model/file/type-syntax.js";
 import { didYouMean, shown } from "../../../../model/file/wording.js";
 import type { Type } from "../../../../model/type.js";
-import { type FlatNames, type PlacedModule, dataTypesOf } from "./names.js";
+import { type FlatNames, type PlacedModule, typesOf } from "./names.js";
 import type { Module } from "./schema.js";
 
 export const borrowedTypes: ReadonlyMap<string, Type> = new Map<string, Type>([
@@ -12,7 +12,7 @@ export const borrowedTypes: ReadonlyMap<string, Type> = new Map<string, Type>([
   ["&[u8]", { kind: "bytes" }],
 ]);
 
-/** What the types of WeaveFFI 0.3 become. A struct and an enum are alike here: only the name is written out. */
+/** What the types of a file with modules become. All declared types are alike here: only the name is written out. */
 export class ModuleTypes {
   /** The object that stands for each `handle<T>`. */
   readonly handles = new Map<string, string>();
@@ -26,7 +26,7 @@ export class ModuleTypes {
   ) {
     // As in WeaveFFI, a name from elsewhere means the first outermost module that has it.
     for (const { module, path } of modules.toSorted((left, right) => left.path.length - right.path.length)) {
-      const own = new Map(dataTypesOf(module).map((entry) => [entry.name, names.of(entry)]));
+      const own = new Map(typesOf(module).map((entry) => [entry.name, names.of(entry)]));
       this.local.set(module, own);
       for (const [name, flat] of own) {
         if (!this.global.has(name)) this.global.set(name, flat);

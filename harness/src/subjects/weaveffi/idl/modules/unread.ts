@@ -8,6 +8,7 @@ const reasons = new Map([
   ["mutable", "no parameter is changed in place, so it is checked as passed by value"],
   ["builder", "its builder is not checked"],
   ["default", "the default of a field is not checked"],
+  ["package", `the names under "package" are not applied`],
   ["since", `"since" is not checked`],
   ["generators", `the options under "generators" are not applied`],
 ]);
@@ -27,7 +28,7 @@ export function unreadKeys(schema: z.core.$ZodType, data: unknown, path: readonl
     if (known && !reasons.has(key)) return unreadKeys(known, value, here);
     const reason =
       reasons.get(key) ??
-      `the key ${shown(key)} at ${where(data, key)} is unknown to WeaveFFI 0.3. ${didYouMean(key, shape.keys(), "It is ignored.")}`;
+      `the key ${shown(key)} at ${where(data, key)} is unknown to WeaveFFI. ${didYouMean(key, shape.keys(), "It is ignored.")}`;
     return [{ declaration: here.join(".") || "the file", reason }];
   });
 }
