@@ -32,10 +32,10 @@ export async function run(config: Config = {}, { signal, onProgress }: Controls 
 
 /** `bindcheck gate`, in the manner of `run`. */
 export async function gate(
-  { base, head, skip, ...config }: Config & GateChoices,
+  { base, head, skip, path, features, ...config }: Config & GateChoices,
   { signal, onProgress }: Controls = {},
 ): Promise<Report> {
-  const { settings, job } = gatePlan({ base, head, skip }, choicesFrom(config));
+  const { settings, job } = gatePlan({ base, head, skip, path, features }, choicesFrom(config));
   return publish({ ...settings, signal, onProgress }, job);
 }
 

@@ -64,7 +64,11 @@ function programOf(commandLine: string, finish: (exitCode: number) => void): Com
     allOptions.filter((name) => !notOfCheck.includes(name)),
   )
     .description("tell which of a project's functions work, in which language")
-    .argument("<path>", "a crate's folder or Cargo.toml, a UDL file, or an interface file", nonEmpty)
+    .argument(
+      "<path>",
+      "a crate's folder or Cargo.toml, a UDL or interface file, an XCFramework or an artifact bundle",
+      nonEmpty,
+    )
     .option("--features <a,b>", "of the crate (default: those that turn its generator on)", commaList)
     .option("--audit", "add the check safety")
     .action(async (path: string, flags: CheckFlags) =>
@@ -80,8 +84,10 @@ function programOf(commandLine: string, finish: (exitCode: number) => void): Com
     .requiredOption("--base <spec>", "NAME, NAME@VERSION, NAME=PATH, or git:REF of head's checkout", nonEmpty)
     .requiredOption("--head <spec>", "NAME, NAME@VERSION or NAME=PATH", nonEmpty)
     .option("--no-skip", "run even the lanes whose output and library are identical")
-    .action(async (flags: GateFlags) =>
-      finish(await (await import("./actions/gate.js")).gateCommand(flags, commandLine)),
+    .argument("[path]", "a project as check takes it, to learn whether head breaks its functions", nonEmpty)
+    .option("--features <a,b>", "of that crate (default: those that turn its generator on)", commaList)
+    .action(async (path: string | undefined, flags: GateFlags) =>
+      finish(await (await import("./actions/gate.js")).gateCommand({ ...flags, path }, commandLine)),
     );
 
   withOptions(

@@ -2,10 +2,12 @@ import { resolve } from "node:path";
 import type { RunOptions } from "../engine/options.js";
 import { resumableRun } from "../engine/resume/resumable-run.js";
 import { type CheckName, coreChecks } from "../model/results/report.js";
+import { loadFailures } from "../report/known.js";
 import { UsageError } from "../support/errors.js";
-import { check } from "./check/check.js";
+import { type Checking, check } from "./check/check.js";
 import { anchored } from "./config/paths.js";
 import { gate } from "./gate/gate.js";
+import { gateProject } from "./gate/project.js";
 import { baseSpec } from "./gate/sides.js";
 import type { Job } from "./publish.js";
 import { type Choices, settingsFrom } from "./settings.js";
@@ -26,6 +28,10 @@ export interface GateChoices {
   readonly head: string;
   /** `false` runs even the lanes whose output and library are identical. */
   readonly skip?: boolean;
+  /** A project, as `check` takes it. Its declarations are then all that is compared. */
+  readonly path?: string;
+  /** For a crate: in place of those that turn its generator on. */
+  readonly features?: readonly string[];
 }
 
 export interface CheckChoices {
@@ -37,27 +43,29 @@ export interface CheckChoices {
   readonly audit?: boolean;
 }
 
-export function checkPlan(
+function projectPlan(
   { path, features, audit }: CheckChoices,
   choices: Choices,
   shard?: RunOptions["shard"],
-): JobPlan {
-  const [subject, other] = choices.subjects ?? [];
-  if (other !== undefined) throw new UsageError("check takes one subject. Run it once for each.");
+): { settings: RunOptions; checking: Checking } {
   const added: CheckName[] = audit ? ["safety"] : [];
   const settings: RunOptions = {
     ...settingsFrom(choices, shard),
     ...{ idl: [], forSeconds: undefined, repros: "new", checks: [...(choices.checks ?? ownChecks), ...added] },
   };
-  const accepted = choices.known === undefined ? [] : settings.known;
-  const checking = {
-    path: resolve(path),
-    subject,
-    features,
-    accepted,
-    demanded: [...(choices.checks ?? []), ...added],
+  const accepted = {
+    findings: choices.known === undefined ? [] : settings.known,
+    failures: loadFailures(choices.known),
   };
-  return { settings, job: (options) => check(checking, options) };
+  const demanded = [...(choices.checks ?? []), ...added];
+  return { settings, checking: { path: resolve(path), features, accepted, demanded } };
+}
+
+export function checkPlan(project: CheckChoices, choices: Choices, shard?: RunOptions["shard"]): JobPlan {
+  const [subject, other] = choices.subjects ?? [];
+  if (other !== undefined) throw new UsageError("check takes one subject. Run it once for each.");
+  const { settings, checking } = projectPlan(project, choices, shard);
+  return { settings, job: (options) => check({ ...checking, subject }, options) };
 }
 
 export function runPlan(choices: Choices, shard?: RunOptions["shard"]): JobPlan {
@@ -68,11 +76,15 @@ export function runPlan(choices: Choices, shard?: RunOptions["shard"]): JobPlan 
 export function gatePlan(sides: GateChoices, choices: Choices, shard?: RunOptions["shard"]): JobPlan {
   const absolute = (spec: string): string => anchored({ subjects: [spec] }, process.cwd()).subjects?.[0] ?? spec;
   const head = absolute(sides.head);
+  const { path, features } = sides;
+  if (path === undefined && features) throw new UsageError("--features is for a crate. Name one, or leave it out.");
+  const project = path === undefined ? undefined : projectPlan({ path, features }, choices, shard);
   const job: Job = async (options) => {
     const base = absolute(await baseSpec(sides.base, head, options.signal));
+    if (project) return gateProject({ base, head }, project.checking, options);
     // The catalogue steers the runs, but only a project's own baseline can accept what head introduces.
     const accepted = choices.known === undefined ? [] : options.known;
     return gate({ base, head, skip: sides.skip ?? true, accepted }, options);
   };
-  return { settings: { ...settingsFrom(choices, shard), subjects: [head] }, job };
+  return { settings: { ...(project?.settings ?? settingsFrom(choices, shard)), subjects: [head] }, job };
 }

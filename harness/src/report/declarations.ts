@@ -1,16 +1,26 @@
-import { type Declaration, type ProjectStep, isUnaccepted } from "../model/results/declarations.js";
+import { type BareFailure, type Declaration, isUnaccepted, stepName } from "../model/results/declarations.js";
 import type { Report } from "../model/results/report.js";
 import { distinct } from "../support/distinct.js";
 import { counted, figure } from "../support/text.js";
 
-export const logicUntested =
-  "Calls go to a twin with your declarations and bindcheck's bodies. Your own logic is not tested.";
+/** What a tick does not mean. A header has no twin, and so no lane. */
+export function logicUntested({ lanes }: Report): string {
+  const how =
+    lanes.length > 0 ? "Calls go to a twin with your declarations and bindcheck's bodies." : "Nothing is called.";
+  return `${how} Your own logic is not tested.`;
+}
 
 type Judged = Pick<Declaration, "name" | "language" | "verdict" | "reason" | "accepted"> & Partial<Declaration>;
 
-/** A step with the real crate is shown like a declaration, under a name that none can have. */
-export function judgedIn({ declarations = [], project = [] }: Report): Judged[] {
-  return [...project.map((each: ProjectStep) => ({ ...each, name: `(real crate: ${each.step})` })), ...declarations];
+/** The steps with the real crate, and then the declarations. */
+export function judgedIn({ declarations = [], project = [] }: Pick<Report, "declarations" | "project">): Judged[] {
+  return [...project.map((each) => ({ ...each, name: stepName(each) })), ...declarations];
+}
+
+export function bareFailures(report: Pick<Report, "declarations" | "project">): BareFailure[] {
+  return judgedIn(report)
+    .filter(({ verdict, findings = [] }) => verdict === "failed" && findings.length === 0)
+    .map(({ name, language }) => ({ name, language }));
 }
 
 export function markOf({ verdict, accepted }: Judged): string {
@@ -68,16 +78,19 @@ export function declarationsVerdict(report: Report): string {
   const count = (test: (each: Judged) => boolean): number => declarations.filter(test).length;
   const parts = [
     [count(({ verdict }) => verdict === "passed"), "passed"],
-    [count(isUnaccepted), "failed"],
-    [count(({ accepted }) => accepted === true), "failed as the baseline accepts"],
+    [count(isUnaccepted), report.gate ? "broken by head" : "failed"],
+    [
+      count(({ accepted }) => accepted === true),
+      report.gate ? "failed on base too, or as the baseline accepts" : "failed as the baseline accepts",
+    ],
     [count(({ verdict }) => verdict === "not-checked"), "not checked"],
   ] as const;
   const [names, languages] = [
     distinct(declarations.map(({ name }) => name)),
-    distinct(declarations.map(({ language }) => language)),
+    distinct(judgedIn(report).map(({ language }) => language)),
   ];
   const told = parts.flatMap(([number, what], at) => (number > 0 || at === 0 ? [`${figure(number)} ${what}`] : []));
-  const broken = distinct(project.filter(isUnaccepted).map(({ language }) => language));
-  const real = broken.length > 0 ? ` The real crate's bindings fail in ${broken.join(", ")}.` : "";
+  const broken = project.filter(isUnaccepted).map(({ step, language }) => `${step} in ${language}`);
+  const real = broken.length > 0 ? ` The real crate fails at ${broken.join(", ")}.` : "";
   return `${counted(names.length, "declaration")} in ${counted(languages.length, "language")}: ${told.join(", ")}.${real}`;
 }

@@ -2,10 +2,12 @@ import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { qualifiedId } from "../model/cause.js";
+import type { BareFailure } from "../model/results/declarations.js";
 import { type KnownFinding, isSameFault, withFindings } from "../model/results/known.js";
 import { baselineSchema, entrySchema, reportSchema } from "../model/results/schema.js";
 import { subjects } from "../subjects/registry.js";
 import { projectPath } from "../support/project-files.js";
+import { bareFailures } from "./declarations.js";
 import { type Expected, readJson, readValid, validated } from "./json-file.js";
 import { aReport } from "./read-report.js";
 
@@ -21,6 +23,15 @@ export function loadKnown(choice: string | undefined): readonly KnownFinding[] {
       ? withFindings([], validated(reportSchema, data, choice, aReport).findings)
       : validated(baselineSchema, data, choice, aBaseline).findings,
   );
+}
+
+/** The failures of a project that `--known` accepts, and that have no finding. */
+export function loadFailures(choice: string | undefined): readonly BareFailure[] {
+  if (choice === undefined || choice === "none") return [];
+  const data = readJson(choice, aBaseline);
+  return isReport(data)
+    ? bareFailures(validated(reportSchema, data, choice, aReport))
+    : (validated(baselineSchema, data, choice, aBaseline).failures ?? []);
 }
 
 /** A stored finding whose very case the catalogue has takes the catalogue's cause, and so its proof. */

@@ -92,7 +92,7 @@ function section<T>(title: string, items: readonly T[], render: (item: T) => str
 
 function declarationLines(report: Report): string[] {
   const { languages, rows } = declarationGrid(report);
-  const head = `\n### Declarations\n\n${logicUntested}\n\n${tableHead(["Declaration", ...languages.map(code)])}`;
+  const head = `\n### Declarations\n\n${logicUntested(report)}\n\n${tableHead(["Declaration", ...languages.map(code)])}`;
   return rows.map(
     ([name, cells], index) =>
       (index === 0 ? head : "") + tableRow([code(name), ...cells.map((cell) => (cell ? markOf(cell) : ""))]),

@@ -111,6 +111,8 @@ export function extentOf(report: Report): string {
   const skipped = report.gate?.lanes.filter((lane) => lane.skipped).length ?? 0;
   const mended = report.lanes.reduce((sum, lane) => sum + (lane.mended ?? 0), 0);
   const sides = report.gate ? `From ${report.gate.base} to ${report.gate.head}. ` : "";
+  if (report.lanes.length === 0 && judgedIn(report).length > 0)
+    return `${sides}Files were compared with the built library, in ${Math.round(report.time.wallSeconds)} s.`;
   return (
     `${sides}${ran - skipped} of ${counted(report.lanes.length, "lane")} ran${skipped > 0 ? `, ${skipped} skipped as identical` : ""}: ` +
     `${counted(total("signatures"), "signature")}${mended > 0 ? ` (${figure(mended)} with a mend)` : ""}, ` +

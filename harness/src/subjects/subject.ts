@@ -11,7 +11,7 @@ import type { ToolchainName } from "../runners/runner.js";
 import type { Files } from "../support/project-files.js";
 import type { LayoutPromises } from "./layout-promises.js";
 import type { Regeneration } from "./regeneration.js";
-import type { ProjectReader } from "./project.js";
+import type { ProjectReader } from "./projects/reader.js";
 
 /** Where a generator's crates come from. */
 export interface Source {

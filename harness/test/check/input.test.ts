@@ -1,8 +1,10 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { type CargoPackage, chosenPackage, featuresFor } from "../../src/commands/check/crate.js";
+import { type CargoPackage, chosenPackage, featuresFor } from "../../src/commands/check/cargo-metadata.js";
 import { inputAt } from "../../src/commands/check/input.js";
+import { copySources } from "../../src/commands/check/source-copy.js";
 import { limits } from "../../src/model/file/limits.js";
+import { snapshot } from "../../src/support/read-files.js";
 import { deepestPrinted, parsePrinted } from "../../src/support/rust-debug.js";
 import { put, scratch } from "../report/samples.js";
 
@@ -59,4 +61,19 @@ test("Rust's debug output is read with its escapes, and refused when it is cut o
   expect(fields.get("at")!.items.map((each) => each.name)).toEqual(["-1.5", "None"]);
   expect(() => parsePrinted("Item { at: [1,")).toThrow("cannot be read");
   expect(() => parsePrinted("[".repeat(deepestPrinted + 2))).toThrow("nests more than");
+});
+
+test("a copy holds the crates that a path reaches, and no build folder", async () => {
+  const [root, into] = [scratch(), scratch()];
+  put(join(root, "app/Cargo.toml"), '[workspace]\nmembers = ["ffi"]');
+  put(join(root, "app/ffi/Cargo.toml"), '\ufeff[dependencies]\r\ncore = { path = "../../core" }\r\n');
+  put(join(root, "app/target/CACHEDIR.TAG"), "");
+  put(join(root, "core/Cargo.toml"), '[dev-dependencies]\nffi.path = "../app/ffi"');
+  put(join(root, "other/Cargo.toml"), "");
+  await copySources(join(root, "app/ffi"), into);
+  expect(Object.keys(await snapshot(join(into, root))).sort()).toEqual([
+    "app/Cargo.toml",
+    "app/ffi/Cargo.toml",
+    "core/Cargo.toml",
+  ]);
 });

@@ -73,3 +73,25 @@ test("a crate is built and loaded, none of its functions is called, and its fold
   );
   expect(readdirSync(path).sort()).toEqual(["Cargo.toml", "src"]);
 });
+
+test("a WeaveFFI crate is read with the features, targets and names of its configuration", async (context) => {
+  const root = scratch();
+  const files = {
+    "core/Cargo.toml": '[package]\nname = "shop-core"\nversion = "0.1.0"\nedition = "2021"\n',
+    "core/src/lib.rs": "pub fn stop() -> ! { std::process::abort() }",
+    "ffi/Cargo.toml": `[package]\nname = "my-shop"\nversion = "0.1.0"\nedition = "2021"\n[features]\nsales = []
+[dependencies]\nweaveffi = "=0.26.0"\nshop-core = { path = "../core" }\n`,
+    "ffi/weaveffi.toml": `[project]\ntargets = ["c", "python"]\n[build]\nfeatures = ["sales"]
+[generators.python]\nimport_name = "shopping"\n`,
+    "ffi/src/lib.rs": `weaveffi::export_runtime!();
+    #[cfg(feature = "sales")] #[weaveffi::export] pub fn total(_prices: Vec<u32>) -> u64 { shop_core::stop() }`,
+  };
+  for (const [name, text] of Object.entries(files)) put(join(root, name), text);
+  const report = await checked(context, { path: join(root, "ffi"), languages: undefined, checks: undefined });
+  expect(report.declarations!.map(({ name, language, verdict }) => `${name} ${language} ${verdict}`)).toEqual([
+    "total c passed",
+    "total python passed",
+  ]);
+  expect(report.project!.filter(({ verdict }) => verdict !== "passed")).toEqual([]);
+  expect(report.project!.filter(({ step }) => step === "layout")).toMatchObject([{ language: "c" }]);
+});

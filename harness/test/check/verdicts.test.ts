@@ -13,7 +13,10 @@ const taking = (name: string, type: string) => `{ name: ${name}, params: [{ name
 
 function check(faults: readonly Injected[], functions: string[], more: FakeOptions = {}) {
   const api = parseInterface(`format: 1\nfunctions: [${functions.join(", ")}]`, "api.yml");
-  return fakeRun(faults, { ...more, job: (options, selected) => runTwin({ api, notes: [] }, options, selected) });
+  return fakeRun(faults, {
+    ...more,
+    job: (options, selected) => runTwin({ whole: api, callables: [], notes: [] }, options, selected),
+  });
 }
 
 const table = ({ declarations = [] }: Report) =>

@@ -59,7 +59,7 @@ test("a merge takes every downloaded shard", async () => {
 test.each([
   [{}, "needs the input 'subject'"],
   [{ INPUT_SUBJECT: "weaveffi=." }, "Give the input 'base'"],
-  [{ INPUT_COMMAND: "clean" }, "must be gate, run or merge"],
+  [{ INPUT_COMMAND: "clean" }, "must be gate, run, check or merge"],
 ])("refuses the inputs %j", async (inputs, cause) => {
   expect(await action(inputs)).toMatchObject({ exitCode: 2, said: expect.stringContaining(cause) });
 });

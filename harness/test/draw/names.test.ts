@@ -39,7 +39,7 @@ describe("drawNameTrials", () => {
         new Set(isText ? [] : words.map((word) => `${position} ${word}`)),
       );
       const isPassed = isText || position.endsWith("parameter");
-      expect(trial.scenarios.length).toBe(trial.input === "idl-alone" ? 0 : 8);
+      expect(trial.scenarios.length).toBe(trial.input === "idl-alone" ? 0 : 8 * trial.api.signatures.length);
       expect(trial.group).toBe(isPassed || position === "function" ? "names" : "declarations");
       const other = isPassed || position === "field" ? "idl" : "idl-alone";
       if (words.some((word) => beyondRust.includes(word))) expect(trial.input).toBe(other);

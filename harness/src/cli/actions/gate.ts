@@ -5,7 +5,10 @@ import { choicesOf } from "../settings.js";
 
 export type GateFlags = Flags & GateChoices;
 
-export async function gateCommand({ base, head, skip, ...flags }: GateFlags, commandLine: string): Promise<number> {
-  const { settings, job } = gatePlan({ base, head, skip }, await choicesOf(flags), flags.shard);
+export async function gateCommand(
+  { base, head, skip, path, features, ...flags }: GateFlags,
+  commandLine: string,
+): Promise<number> {
+  const { settings, job } = gatePlan({ base, head, skip, path, features }, await choicesOf(flags), flags.shard);
   return perform(settings, job, commandLine);
 }

@@ -1,174 +1,173 @@
 import { existsSync, readFileSync } from "node:fs";
-import { cp, readFile } from "node:fs/promises";
-import { basename, dirname, join, relative } from "node:path";
+import { readFile } from "node:fs/promises";
+import { dirname, join } from "node:path";
 import { parse } from "smol-toml";
-import { z } from "zod";
 import { storedBuild } from "../../build/build-store.js";
 import { errorAndEnd, machineTrouble } from "../../build/diagnostics.js";
 import type { Executor } from "../../build/executor.js";
 import { cargoHome } from "../../build/generator.js";
 import { decode } from "../../model/file/decode.js";
+import type { Table } from "../../model/options.js";
 import type { Outcome } from "../../runners/runner.js";
+import type { ProjectReader, RealLane } from "../../subjects/projects/reader.js";
 import { allSubjects } from "../../subjects/resolve.js";
 import type { Subject } from "../../subjects/subject.js";
 import { digest } from "../../support/digest.js";
-import { HarnessError, UsageError, present } from "../../support/errors.js";
+import { HarnessError, UsageError, messageOf, present } from "../../support/errors.js";
 import { snapshot } from "../../support/read-files.js";
 import { quote } from "../../support/shell.js";
+import {
+  type CargoPackage,
+  type Metadata,
+  chosenPackage,
+  featuresFor,
+  libraryName,
+  metadataSchema,
+  usedCrate,
+} from "./cargo-metadata.js";
+import { copySources, workspaceOf } from "./source-copy.js";
 
-const packageSchema = z.object({
-  name: z.string(),
-  version: z.string(),
-  id: z.string(),
-  manifest_path: z.string(),
-  features: z.record(z.string(), z.array(z.string())),
-  targets: z.array(z.object({ name: z.string(), kind: z.array(z.string()) })),
-  dependencies: z.array(
-    z.object({ name: z.string(), rename: z.string().nullable(), optional: z.boolean(), kind: z.string().nullable() }),
-  ),
-});
-const metadataSchema = z.object({
-  packages: z.array(packageSchema),
-  resolve: z.object({ nodes: z.array(z.object({ id: z.string(), dependencies: z.array(z.string()) })) }).nullable(),
-});
-export type CargoPackage = z.infer<typeof packageSchema>;
-
-/** A user's crate, copied and built. */
-export interface BuiltCrate {
-  /** Of the copy. */
+/** A copy of a user's crate, with its dependencies fetched. Nothing is written into the user's own folder. */
+export interface Crate {
+  readonly executor: Executor;
+  /** It holds `source/`, with the copies, and `target/`. */
+  readonly work: string;
+  /** The copies of its workspace and of itself. */
+  readonly root: string;
   readonly folder: string;
-  readonly library: string;
-  /** The generator that it uses, as `NAME@VERSION`. */
-  readonly subject: string;
+  readonly own: CargoPackage;
+  /** That of its library, with underscores. */
+  readonly name: string;
+  readonly subject: Subject;
+  readonly reader: ProjectReader;
+  /** The generator's, where the crate depends on it. */
+  readonly version?: string;
+  readonly config: Table;
+  readonly configFile?: string;
+  /** cargo's flags. */
+  readonly features: readonly string[];
+  readonly enabledFeatures: readonly string[];
+  /** The packages whose functions the library may export. */
+  readonly exporters: readonly CargoPackage[];
+  readonly env: Readonly<Record<string, string>>;
 }
 
 const cargoSeconds = 3600;
 
-function isWorkspace(folder: string): boolean {
-  const manifest = join(folder, "Cargo.toml");
-  try {
-    return existsSync(manifest) && "workspace" in parse(decode(readFileSync(manifest), manifest));
-  } catch {
-    // Cargo will say what is wrong with it.
-    return false;
-  }
-}
+/** Unoptimised, since functions that are merged share one address, and with it one description. */
+const profile = { DEBUG: "0", OPT_LEVEL: "0", STRIP: "none", SPLIT_DEBUGINFO: "off", LTO: "off" };
 
-function workspaceOf(folder: string): string {
-  for (let above = folder; ; above = dirname(above)) {
-    if (isWorkspace(above)) return above;
-    if (dirname(above) === above) return folder;
-  }
-}
-
-/** The feature that turns a dependency on. None is needed unless it is optional. */
-export function featuresFor({ dependencies, features }: CargoPackage, crate: string): string[] {
-  const dependency = dependencies.find(({ name, kind }) => name === crate && kind === null);
-  if (!dependency?.optional) return [];
-  const name = dependency.rename ?? dependency.name;
-  const enabling = Object.keys(features).filter((each) =>
-    features[each]?.some((part) => part === `dep:${name}` || part.startsWith(`${name}/`)),
-  );
-  return enabling.toSorted((a, b) => Number(b === name) - Number(a === name)).slice(0, 1);
-}
-
-/** The package that the manifest stands for, and its generator. A workspace stands for its one member that has one. */
-export function chosenPackage(
-  packages: readonly CargoPackage[],
-  manifest: string,
-  wanted: string | undefined,
-): [CargoPackage, Subject] {
-  const subjects = allSubjects().filter(({ name }) => wanted === undefined || name === wanted);
-  const using = (some: readonly CargoPackage[]): [CargoPackage, Subject][] =>
-    some.flatMap((each) => {
-      const subject = subjects.find(({ mainCrate }) =>
-        each.dependencies.some(({ name, kind }) => name === mainCrate && kind !== "dev"),
-      );
-      return subject && each.targets.some(({ kind }) => kind.some((one) => one.endsWith("lib")))
-        ? [[each, subject]]
-        : [];
-    });
-  const own = packages.filter(({ manifest_path: path }) => path === manifest);
-  const [first, second] = using(own.length > 0 ? own : packages);
-  if (first === undefined)
-    throw new UsageError(
-      `The crate is no library that depends on ${subjects.map(({ mainCrate }) => mainCrate).join(", ")}.`,
-    );
-  if (second)
-    throw new UsageError(
-      `The workspace has several such crates, such as ${first[0].name} and ${second[0].name}. Name the folder of one.`,
-    );
-  return first;
-}
-
-function required(outcome: Outcome, what: string): void {
+export function required(outcome: Outcome, what: string): void {
   if (outcome.exitCode === 0) return;
   const Kind = outcome.timedOut || machineTrouble(outcome) ? HarnessError : UsageError;
   throw new Kind(`${what}:\n${errorAndEnd(outcome.output, 25)}`);
 }
 
-/** Builds a copy of the crate's workspace, so nothing is written into the user's folder. Only cargo's downloads have the network. */
-export async function buildCrate(
+/** The nearest one in the workspace. `source` is the folder of the copies. */
+function configOf(name: string, folder: string, root: string, source: string): Pick<Crate, "config" | "configFile"> {
+  const configFile = join(folder, name);
+  if (!existsSync(configFile))
+    return folder.length > root.length ? configOf(name, dirname(folder), root, source) : { config: {} };
+  const shown = configFile.slice(source.length);
+  const text = decode(readFileSync(configFile), shown);
+  try {
+    return { config: parse(text), configFile };
+  } catch (error) {
+    throw new UsageError(`${shown}: ${messageOf(error)}`);
+  }
+}
+
+function readerOf({ name, projects }: Subject): ProjectReader {
+  if (projects) return projects;
+  const read = allSubjects().flatMap((each) => (each.projects ? [each.name] : []));
+  throw new UsageError(
+    `The crate uses ${name}, and check reads only the crates of ${read.join(", ")}. Give an interface file with --subject ${name}.`,
+  );
+}
+
+/** Only this step has the network, for cargo's downloads. None of the crate's code runs in it. */
+export async function openCrate(
   executor: Executor,
   given: string,
   wanted: { subject?: string; features?: readonly string[] },
-): Promise<BuiltCrate> {
-  const [root, work] = [workspaceOf(given), await executor.folder("project")];
-  const isOutput = (path: string): boolean =>
-    basename(path) === ".git" || basename(path) === "node_modules" || existsSync(join(path, "CACHEDIR.TAG"));
-  await cp(root, join(work, "source"), {
-    recursive: true,
-    verbatimSymlinks: true,
-    filter: (path) => path === root || !isOutput(path),
-  });
+): Promise<Crate> {
+  const work = await executor.folder("project");
+  const source = join(work, "source");
+  await copySources(given, source);
+  const env = {
+    ...(await cargoHome(executor)),
+    ...Object.fromEntries(Object.entries(profile).map(([key, value]) => [`CARGO_PROFILE_DEV_${key}`, value])),
+    ...{ CARGO_TARGET_DIR: join(work, "target"), CARGO_TERM_COLOR: "never", CARGO_INCREMENTAL: "0" },
+  };
   const toolbox = await executor.runner.open("rust");
-  const env = { ...(await cargoHome(executor)), CARGO_TARGET_DIR: join(work, "target"), CARGO_TERM_COLOR: "never" };
-  const metadata = async (cwd: string, flags: string): Promise<z.infer<typeof metadataSchema>> => {
-    const script = `cargo metadata --format-version 1 ${flags} > ${quote(join(work, "metadata.json"))}`;
+  const metadata = async (cwd: string, flags: readonly string[]): Promise<Metadata> => {
+    const file = join(work, "metadata.json");
+    const script = `cargo metadata --format-version 1 ${flags.map(quote).join(" ")} > ${quote(file)}`;
     required(await toolbox.install({ script, cwd, env, timeoutSeconds: cargoSeconds }), "cargo cannot read the crate");
-    return metadataSchema.parse(JSON.parse(await readFile(join(work, "metadata.json"), "utf8")));
+    return metadataSchema.parse(JSON.parse(await readFile(file, "utf8")));
   };
-  const copy = join(work, "source", relative(root, given));
-  const [own, subject] = chosenPackage(
-    (await metadata(copy, "--no-deps")).packages,
-    join(copy, "Cargo.toml"),
-    wanted.subject,
-  );
-  if (subject.projects === undefined) {
-    const read = allSubjects().flatMap(({ name, projects }) => (projects ? [name] : []));
-    throw new UsageError(
-      `The crate uses ${subject.name}, and check reads only the crates of ${read.join(", ")}. Give an interface file with --subject ${subject.name}.`,
-    );
-  }
-  const folder = dirname(own.manifest_path);
-  const features = `--features ${quote((wanted.features ?? featuresFor(own, subject.mainCrate)).join(","))}`;
+  const [root, copy] = [join(source, workspaceOf(given)), join(source, given)];
+  const members = (await metadata(copy, ["--no-deps"])).packages;
+  const [own, subject] = chosenPackage(members, join(copy, "Cargo.toml"), wanted.subject);
+  const [reader, folder, crate] = [readerOf(subject), dirname(own.manifest_path), usedCrate(subject)];
+  const configured = configOf(reader.config, folder, root, source);
+  const features = [
+    ...(wanted.features ?? featuresFor(own, crate)).map((name) => `--features=${name}`),
+    ...((wanted.features === undefined && reader.featuresIn?.(configured.config)) || []),
+  ];
   const { packages, resolve } = await metadata(folder, features);
-  const used = resolve?.nodes.find(({ id }) => id === own.id)?.dependencies ?? [];
-  const generator = packages.find(({ id, name }) => name === subject.mainCrate && used.includes(id));
-  if (generator === undefined)
-    throw new UsageError(`With these features the crate does not use ${subject.mainCrate}. Name them with --features.`);
-
-  const name = present(
-    own.targets.find(({ kind }) => kind.some((one) => one.endsWith("lib"))),
-    "a library",
-  ).name.replaceAll("-", "_");
-  const library = join(work, "lib", `lib${name}.so`);
-  const script = [
-    `cargo rustc --quiet --offline --lib --crate-type cdylib ${features}`,
-    `mkdir -p ${quote(dirname(library))} && cp "$CARGO_TARGET_DIR"/debug/${quote(basename(library))} ${quote(library)}`,
-  ].join("\n");
-  const key = digest(
-    toolbox.fingerprint,
-    own.name,
-    features,
-    Object.entries(await snapshot(join(work, "source"))).sort(),
-  );
-  const build = (): Promise<Outcome> => {
-    executor.notify(`Building ${own.name} ${own.version}, which uses ${subject.name} ${generator.version}.`);
-    return executor.job("library", () =>
-      toolbox.run({ script, cwd: folder, env: { ...env, CARGO_PROFILE_DEV_DEBUG: "0" }, timeoutSeconds: cargoSeconds }),
-    );
+  const node = resolve?.nodes.find(({ id }) => id === own.id);
+  const version = packages.find(({ id, name }) => name === crate && node?.dependencies.includes(id))?.version;
+  if (version === undefined && reader.kind === "bindings")
+    throw new UsageError(`With these features the crate does not use ${crate}. Name them with --features.`);
+  const runtime = subject.dialects.flatMap(({ dialect }) => dialect.layout?.runtimeCrates ?? []);
+  const isExporter = (each: CargoPackage): boolean =>
+    !each.source || runtime.includes(each.name) || each.dependencies.some(({ name }) => name === crate);
+  return {
+    ...{ executor, work, root, folder, own, subject, reader, version, features, env, ...configured },
+    name: present(libraryName(own), "a library"),
+    enabledFeatures: node?.features ?? [],
+    exporters: packages.filter(isExporter),
   };
-  required(await storedBuild(key, library, build, executor), `${own.name} does not build`);
-  return { folder, library, subject: `${subject.name}@${generator.version}` };
+}
+
+/** Builds the library, with debug information for what it exports. `library` is there if the outcome is good. */
+export async function buildLibrary(
+  crate: Crate,
+  { target, cargo = [], rustc = [] }: NonNullable<RealLane["build"]> = {},
+  { isAnew = false } = {},
+): Promise<{ library: string; outcome: Outcome }> {
+  const { executor, own, name, folder, env } = crate;
+  const file = target?.startsWith("wasm") ? `${name}.wasm` : `lib${name}.so`;
+  const library = join(await executor.folder("library"), file);
+  const debugged = crate.exporters.flatMap((each) =>
+    ["debug=2", "opt-level=0"].map(
+      (setting) => `--config=profile.dev.package."${each.name}@${each.version}".${setting}`,
+    ),
+  );
+  const flags = [...crate.features, ...debugged, ...(target ? ["--target", target] : []), ...cargo, "--", ...rustc];
+  const command = `cargo rustc --quiet --offline --lib --crate-type cdylib ${flags.map(quote).join(" ")}`;
+  const script = [
+    ...(isAnew ? [`cargo clean --quiet --offline --package ${quote(own.name)}`] : []),
+    command,
+    `cp "$CARGO_TARGET_DIR"/${quote(`${target ?? "."}/debug/${file}`)} ${quote(library)}`,
+  ].join("\n");
+  const toolbox = await executor.runner.open("rust");
+  const build = (): Promise<Outcome> => {
+    executor.notify(`Building ${own.name} ${own.version}${target ? ` for ${target}` : ""}.`);
+    return executor.job("library", () => toolbox.run({ script, cwd: folder, env, timeoutSeconds: cargoSeconds }));
+  };
+  if (isAnew) return { library, outcome: await build() };
+  const sources = Object.entries(await snapshot(join(crate.work, "source"))).sort();
+  return {
+    library,
+    outcome: await storedBuild(digest(toolbox.fingerprint, own.name, command, sources), library, build, executor),
+  };
+}
+
+/** The ordinary build, without which nothing can be checked. */
+export async function requiredLibrary(crate: Crate, how?: { isAnew: boolean }): Promise<string> {
+  const { library, outcome } = await buildLibrary(crate, {}, how);
+  required(outcome, `${crate.own.name} does not build`);
+  return library;
 }

@@ -1,109 +1,97 @@
 import { copyFile, mkdir, readFile } from "node:fs/promises";
 import { basename, join } from "node:path";
-import { isDeepStrictEqual } from "node:util";
-import { errorAndEnd, excerpt, machineTrouble } from "../../build/diagnostics.js";
-import type { Executor } from "../../build/executor.js";
-import { cargoHome, installGenerator } from "../../build/generator.js";
+import { errorAndEnd, excerpt } from "../../build/diagnostics.js";
+import { measured } from "../../checks/layout/header/measure.js";
+import { headerVerdicts } from "../../checks/layout/header/verdicts.js";
+import { type Exports, exportsOf } from "../../checks/layout/library.js";
 import type { LanguageName } from "../../languages/consumer.js";
-import { type ProjectStep, projectSteps } from "../../model/results/declarations.js";
+import type { ProjectStep } from "../../model/results/declarations.js";
 import type { Outcome } from "../../runners/runner.js";
-import type { ProjectReader } from "../../subjects/project.js";
+import type { BindingsReader, RealLane } from "../../subjects/projects/reader.js";
 import type { Resolved } from "../../subjects/resolve.js";
-import { ToolchainMissing, UsageError, present } from "../../support/errors.js";
+import { present } from "../../support/errors.js";
+import { below } from "../../support/project-files.js";
 import { snapshot } from "../../support/read-files.js";
 import { quote } from "../../support/shell.js";
-import type { BuiltCrate } from "./crate.js";
+import { writeFiles } from "../../support/write-files.js";
+import { type Crate, buildLibrary } from "./crate.js";
+import { type Result, elsewhere, performed, resultOf, runGenerator, sameFiles, stepSeconds } from "./steps.js";
 
-const stepSeconds = 1200;
+const mostShown = 5;
 
-type Result = Pick<ProjectStep, "verdict" | "reason">;
-
-/** The generator that a project uses, at work on the project's own files. */
-export class RealGenerator {
-  private readonly reader: ProjectReader;
+/** The generator that a project uses, at work on the project's own library. */
+export class RealBindings {
+  private exports?: Promise<Exports>;
 
   constructor(
-    private readonly executor: Executor,
+    private readonly crate: Crate,
+    private readonly library: string,
     private readonly subject: Resolved,
-  ) {
-    this.reader = present(subject.definition.projects, "a reader of projects");
-  }
+    private readonly reader: BindingsReader,
+  ) {}
 
-  private async run(script: string, cwd: string, env: Record<string, string> = {}): Promise<Outcome> {
-    const { executor } = this;
-    const path = `export PATH=${quote(await installGenerator(executor, this.subject))}:"$PATH"`;
-    const all = { ...(await cargoHome(executor)), CARGO_NET_OFFLINE: "true", ...env };
-    return executor.run("rust", { script: `${path}\n${script}`, cwd, env: all, timeoutSeconds: stepSeconds });
-  }
-
-  /** What the generator says of a library or a file. `shown` is the user's name for that. */
-  async describe(source: string, crate: string, shown: string): Promise<string> {
-    const file = join(await this.executor.folder("description"), "interface.txt");
-    const outcome = await this.run(`${this.reader.describe(source)} > ${quote(file)}`, crate);
-    const { name, version } = this.subject;
-    if (outcome.exitCode !== 0)
-      throw new UsageError(`${shown}: ${name} ${version} cannot read it.\n${errorAndEnd(outcome.output)}`);
-    return readFile(file, "utf8");
-  }
-
-  /** Generates, compiles and loads one language. A step that an earlier one has stopped is not checked. */
-  async steps(crate: BuiltCrate, language: LanguageName): Promise<ProjectStep[]> {
-    const { executor } = this;
-    const { target, consumer } = present(this.subject.dialect.lanes[language], "a lane");
-    const own = present(this.reader.lanes[language], "a lane's scripts");
+  /** Generates, compiles and loads one language. Where its bindings have a C header, that is held against the library. */
+  async steps(language: LanguageName, hasLayout: boolean): Promise<ProjectStep[]> {
+    const { crate, subject, reader } = this;
+    const { executor, features } = crate;
+    const { target, consumer } = present(subject.dialect.lanes[language], "a lane");
+    const own = reader.lanes[language];
+    if (own === undefined)
+      return [{ language, step: "load", verdict: "not-checked", reason: "Only the twin is built for this lane." }];
     const cwd = await executor.folder(`real-${language}`);
     for (const part of ["lib", "build"]) await mkdir(join(cwd, part));
-    await copyFile(crate.library, join(cwd, "lib", basename(crate.library)));
-    const judged = (outcome: Outcome, shown: (output: string) => string = excerpt): Result => {
-      if (outcome.exitCode === 0) return { verdict: "passed" };
-      const lacking = own.lacking.exec(outcome.output)?.[1];
-      const trouble = outcome.timedOut
-        ? "it ran out of time"
-        : (machineTrouble(outcome) ?? (lacking && `the bindings import ${lacking}, which the toolchain lacks`));
-      return trouble
-        ? { verdict: "not-checked", reason: `The step could not run: ${trouble}.` }
-        : { verdict: "failed", reason: shown(outcome.output) };
+    await writeFiles(cwd, below("consumer", own.files));
+    const inToolchain = async (script: string, library = this.library): Promise<Outcome> => {
+      const LIBRARY = join(cwd, "lib", basename(library));
+      await copyFile(library, LIBRARY);
+      const env = { ...(await executor.consumerEnv(language, consumer)), LIBRARY, CRATE: crate.name };
+      return executor.run(consumer.toolchain, { script, cwd, env, timeoutSeconds: stepSeconds });
     };
-    const generate = async (out: string, env = {}): Promise<Result> =>
-      judged(await this.run(this.reader.generate(target, crate.library, join(cwd, out)), crate.folder, env));
-    const inToolchain = async (script: string): Promise<Outcome> =>
-      executor.run(consumer.toolchain, {
-        script,
-        cwd,
-        env: await executor.consumerEnv(language, consumer),
-        timeoutSeconds: stepSeconds,
-      });
-    const work: Record<ProjectStep["step"], readonly [needs: ProjectStep["step"] | undefined, () => Promise<Result>]> =
+    const generate = async (out: string, env = {}): Promise<Result> => {
+      const script = reader.generate(target, { library: this.library, features }, join(cwd, out));
+      return resultOf(
+        await runGenerator(executor, subject, { script, cwd: crate.folder, env: { ...crate.env, ...env } }),
+      );
+    };
+    const load = async (): Promise<Result> => {
+      const built = own.build && (await buildLibrary(crate, own.build));
+      if (built && built.outcome.exitCode !== 0)
+        return { verdict: "not-checked", reason: `The crate does not build for it:\n${excerpt(built.outcome.output)}` };
+      return resultOf(await inToolchain(own.load, built?.library), own.lacking, errorAndEnd);
+    };
+    const repeat = async (): Promise<Result> => {
+      const again = await generate("again", elsewhere);
+      if (again.verdict !== "passed") return again;
+      return sameFiles(await snapshot(join(cwd, "generated")), await snapshot(join(cwd, "again")));
+    };
+    return performed(
       {
         generate: [undefined, () => generate("generated")],
-        compile: ["generate", async () => judged(await inToolchain(own.compile ?? consumer.compile))],
-        load: ["compile", async () => judged(await inToolchain(own.load), errorAndEnd)],
-        determinism: [
-          "generate",
-          async () => {
-            const again = await generate("again", { TZ: "Pacific/Chatham", LC_ALL: "C" });
-            const [first, second] = [await snapshot(join(cwd, "generated")), await snapshot(join(cwd, "again"))];
-            const changed = Object.keys({ ...first, ...second }).filter(
-              (path) => !isDeepStrictEqual(first[path], second[path]),
-            );
-            return again.verdict !== "passed" || changed.length === 0
-              ? again
-              : { verdict: "failed", reason: `A second run writes ${changed.join(", ")} differently.` };
-          },
-        ],
-      };
-    const done: ProjectStep[] = [];
-    for (const step of projectSteps) {
-      const [needs, perform] = work[step];
-      const isStopped = done.some((each) => each.step === needs && each.verdict !== "passed");
-      const result = isStopped
-        ? ({ verdict: "not-checked", reason: `It needs the step ${needs}.` } as const)
-        : await perform().catch((error: unknown): Result => {
-            if (error instanceof ToolchainMissing) return { verdict: "not-checked", reason: error.message };
-            throw error;
-          });
-      done.push({ language, step, ...result });
+        compile: ["generate", async () => resultOf(await inToolchain(own.compile ?? consumer.compile), own.lacking)],
+        load: ["compile", load],
+        layout: hasLayout && own.headers && ["compile", () => this.layout(cwd, own, language)],
+        determinism: ["generate", repeat],
+      },
+      language,
+    );
+  }
+
+  private async layout(cwd: string, { headers }: RealLane, language: LanguageName): Promise<Result> {
+    const { executor } = this.crate;
+    const exports = await (this.exports ??= readFile(this.library).then(exportsOf));
+    const { isDeliberate } = this.subject.dialect.layout ?? {};
+    const paths = Object.keys(await snapshot(join(cwd, "generated"))).filter((path) => headers?.test(path));
+    const verdicts = [];
+    for (const path of paths) {
+      const header = await measured(executor, cwd, { path, flags: ` -I ${quote(join(cwd, "generated"))}` });
+      verdicts.push(...headerVerdicts(header, exports, (each) => isDeliberate?.(each, language)).functions);
     }
-    return done;
+    if (verdicts.length === 0) return { verdict: "not-checked", reason: "No header declares a function." };
+    for (const verdict of ["failed", "not-checked"] as const) {
+      const told = verdicts.filter((each) => each.verdict === verdict).map(({ name, reason }) => `${name}: ${reason}`);
+      const more = told.length > mostShown ? [`… and ${told.length - mostShown} more.`] : [];
+      if (told.length > 0) return { verdict, reason: [...told.slice(0, mostShown), ...more].join("\n") };
+    }
+    return { verdict: "passed" };
   }
 }

@@ -5,19 +5,15 @@ import { noNames, valuesAtOnce } from "../../engine/rounds.js";
 import { runLanes } from "../../engine/run-lanes.js";
 import { selectLanes } from "../../engine/selection.js";
 import type { SubjectRun } from "../../engine/subject-run.js";
-import { type Interface, keyOf } from "../../model/interface.js";
+import { emptyInterface, keyOf } from "../../model/interface.js";
 import { isNeutral } from "../../model/neutral-names.js";
 import { namesOf } from "../../model/rewrite.js";
 import type { Declaration } from "../../model/results/declarations.js";
 import type { Report } from "../../model/results/report.js";
 import type { Trial } from "../../model/trial.js";
-import type { Twin } from "../../subjects/project.js";
+import type { Twin } from "../../subjects/projects/reader.js";
 import { UsageError } from "../../support/errors.js";
 import { type Checked, verdictsIn } from "./verdicts.js";
-
-/** A whole interface from a file, or one that a generator has described. */
-export type Declared =
-  { readonly api: Interface; readonly notes: readonly string[]; readonly lost?: readonly Checked[] } | Twin;
 
 interface Planned {
   readonly callables: readonly Checked[];
@@ -33,35 +29,25 @@ function nameOf({ api }: Trial, declared: ReadonlySet<string>): string {
     : (namesOf(api).find(({ name, position }) => position === "type" && !isNeutral(name))?.name ?? key);
 }
 
-function planned(declared: Declared, { subject }: SubjectRun, { seed, values }: RunOptions): Planned {
-  const count = "api" in declared ? declared.api.signatures.length : declared.callables.length;
+function planned(twin: Twin, { subject }: SubjectRun, { seed, values }: RunOptions): Planned {
+  const { whole = emptyInterface, callables } = twin;
+  const count = whole.signatures.length + callables.length;
   const drawing = { dialect: subject.dialect, seed, values: valuesAtOnce(values, count) };
-  if (!("api" in declared)) {
-    const callables = declared.callables.map(({ apis, ...rest }) => ({
-      ...rest,
-      trials: apis.flatMap((api) => ownTrials(api, drawing)),
-    }));
-    return { callables, shared: [] };
-  }
-  const trials = ownTrials(declared.api, drawing);
-  const keys = new Set(declared.api.signatures.map(keyOf));
+  const trials = ownTrials(whole, drawing);
+  const keys = new Set(whole.signatures.map(keyOf));
   const own = trials.filter(({ group }) => group !== "collisions");
   const names = [...new Set(own.map((trial) => nameOf(trial, keys)))];
   return {
     callables: [
       ...names.map((name) => ({ name, trials: own.filter((trial) => nameOf(trial, keys) === name) })),
-      ...(declared.lost ?? []),
+      ...callables.map(({ apis, ...rest }) => ({ ...rest, trials: apis.flatMap((api) => ownTrials(api, drawing)) })),
     ],
     shared: trials.filter((trial) => !own.includes(trial)),
   };
 }
 
 /** Runs a crate with the user's declarations and bindcheck's bodies, and gives each callable its verdict in each language. */
-export async function runTwin(
-  declared: Declared,
-  options: RunOptions,
-  selected = selectLanes(options),
-): Promise<Report> {
+export async function runTwin(twin: Twin, options: RunOptions, selected = selectLanes(options)): Promise<Report> {
   if (selected.length > 1) throw new UsageError("check takes one subject. Run it once for each.");
   let plan: Planned = { callables: [], shared: [] };
   let declarations: Declaration[] = [];
@@ -72,9 +58,9 @@ export async function runTwin(
   };
   const own = { ...options, hooks: { ...options.hooks, atEnd: conclude } };
   const report = await runLanes(selected, own, (run) => {
-    plan = planned(declared, run, options);
+    plan = planned(twin, run, options);
     const { name: subject, version } = run.subject;
-    for (const message of declared.notes) run.findings.remark("notes", { subject, version, language: "all", message });
+    for (const message of twin.notes) run.findings.remark("notes", { subject, version, language: "all", message });
     const trials = [...plan.callables.flatMap((each) => each.trials), ...plan.shared];
     return { replayed: [], sample: [], skipped: [], rounds: [{ trials: withEveryLength(trials), names: noNames }] };
   });

@@ -64,7 +64,7 @@ function programSource(plan: Plan, style: DotnetStyle): string {
   ]);
 }
 
-function projectOfConsumer(): Files {
+export function projectOfConsumer(): Files {
   const all = Object.entries(projectFiles("consumers/dotnet/runtime"));
   return Object.fromEntries(all.filter(([path]) => path.startsWith("Consumer.")));
 }

@@ -117,7 +117,12 @@ const cause = z.looseObject({
 
 const remark = z.looseObject({ ...lane, message: z.string(), detail: z.string().optional() });
 
-const judged = { language: z.string(), verdict: z.enum(declarationVerdicts), reason: z.string().optional() };
+const judged = {
+  language: z.string(),
+  verdict: z.enum(declarationVerdicts),
+  reason: z.string().optional(),
+  accepted: z.literal(true).optional(),
+};
 
 const gateLane = z.looseObject({
   language: z.string(),
@@ -138,7 +143,7 @@ export const reportSchema = z
     findings: z.array(finding),
     causes: z.array(cause).optional(),
     declarations: z
-      .array(z.looseObject({ name: z.string(), ...judged, findings: texts, accepted: z.literal(true).optional() }))
+      .array(z.looseObject({ name: z.string(), ...judged, findings: texts }))
       .optional()
       .describe("From check: one for each callable and language"),
     project: z
@@ -171,7 +176,11 @@ export const entrySchema = knownFinding.extend({ format: z.literal(1) });
 /** A case folder's `finding.json`. */
 export const caseSchema = knownFinding.extend({ format: z.literal(1), version: z.string() });
 
-export const baselineSchema = z.looseObject({ format: z.literal(1), findings: z.array(knownFinding) });
+export const baselineSchema = z.looseObject({
+  format: z.literal(1),
+  findings: z.array(knownFinding),
+  failures: z.array(z.looseObject({ name: z.string(), language: z.string() })).optional(),
+});
 
 /** The content of `reports/report.schema.json`. */
 export function reportJsonSchema(): object {

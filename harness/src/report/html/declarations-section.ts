@@ -16,7 +16,7 @@ export function declarationsSection(report: Report): Section {
   ]);
   const body = report.declarations !== undefined && [
     grid("Declarations by languages", ["Declaration", ...languages], cells),
-    markup`<p class="quiet">${logicUntested}</p>`,
+    markup`<p class="quiet">${logicUntested(report)}</p>`,
     list(declarationNotes(report).map(({ head, body: text }) => markup`<b>${head}</b>${block(text)}`)),
   ];
   return { id: "declarations", title: "Declarations", body };

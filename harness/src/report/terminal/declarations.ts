@@ -17,5 +17,5 @@ export function declarationBlocks(report: Report, colors: ReturnType<typeof pico
   const notes = declarationNotes(report).map(
     ({ head, body }) => `${colors.bold(clipped(oneLine(head), 400))}\n${indented(printable(body), 4)}`,
   );
-  return [...notes, grid, logicUntested];
+  return [...notes, grid, logicUntested(report)];
 }

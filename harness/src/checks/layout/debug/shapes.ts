@@ -19,6 +19,8 @@ export class Shapes {
     private readonly dwarf: Dwarf,
     /** For structs whose entries do not give theirs. */
     private readonly alignments: ReadonlyMap<Entry | undefined, number | undefined> = new Map(),
+    /** For structs that go by another name than their entries give. */
+    private readonly names: ReadonlyMap<Entry | undefined, string> = new Map(),
   ) {}
 
   prototype(entry: Entry, depth = 0): Prototype {
@@ -64,9 +66,11 @@ export class Shapes {
     const payloads = variants.flatMap(({ children }) => children).flatMap((each) => this.dwarf.typeOf(each) ?? []);
     const fields = (variants.length > 0 ? payloads : [type])
       .flatMap((holder) => childrenOf(holder, tags.member))
+      // A static member of a C++ struct has no place in it.
+      .filter(({ offset }) => offset !== undefined || type.tag === tags.union)
       .map((each) => ({ name: this.dwarf.nameOf(each), offset: each.offset ?? 0, shape: this.typeOf(each, depth) }))
       .filter(({ shape }) => sizeOf(shape) > 0);
-    const name = this.dwarf.nameOf(type);
+    const name = this.names.get(type) ?? this.dwarf.nameOf(type);
     if (type.tag === tags.struct && variants.length === 0)
       return { kind: "struct", name, size, align: this.alignments.get(type) ?? type.align, fields };
     // `Option` of a function pointer and `MaybeUninit` are laid out as the one thing that they hold.

@@ -1,6 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import type { Built } from "../../../build/built.js";
+import type { Executor } from "../../../build/executor.js";
 import type { Declarations } from "../../../model/layout/shape.js";
 import type { Header } from "../../../subjects/layout-promises.js";
 import { sourceText } from "../../../support/code.js";
@@ -23,34 +24,74 @@ function gaugeSource(path: string, { functions, structs }: Contents): string {
   ]);
 }
 
-function readGauge(gauge: Buffer, symbols: readonly string[]): Declarations["functions"] {
+/** A header's functions, and the names of the structs that it defines. */
+export interface Measured extends Pick<Declarations, "functions">, Pick<Contents, "externs"> {
+  readonly structs: readonly string[];
+}
+
+/** How a header below `generated/` is read. */
+export interface HeaderUse {
+  readonly path: string;
+  /** Further ones of clang's, each after a space. */
+  readonly flags: string;
+  readonly isCpp?: boolean;
+}
+
+const bareName = (spelt: string): string => spelt.replace(/^struct |\w+::/g, "");
+
+function readGauge(gauge: Buffer, contents: Contents): Measured {
   const dwarf = new Dwarf(readElf(gauge));
   const variables = [...dwarf.entries.values()].filter(({ tag }) => tag === tags.variable);
   const types = new Map(variables.map((variable) => [dwarf.nameOf(variable), dwarf.typeOf(variable)]));
-  const aligned = [...types].flatMap(([name, type]) => (/^bindcheck_struct/.test(name) && type?.children[1]) || []);
-  const shapes = new Shapes(dwarf, new Map(aligned.map((member) => [dwarf.typeOf(member), member.offset])));
-  return symbols.map((symbol, at) => {
+  const structs = contents.structs.map((spelt, at) => {
+    const member = types.get(`bindcheck_struct_${at}`)?.children[1];
+    return { name: bareName(spelt), type: member && dwarf.typeOf(member), align: member?.offset };
+  });
+  const shapes = new Shapes(
+    dwarf,
+    new Map(structs.map(({ type, align }) => [type, align])),
+    new Map(structs.map(({ type, name }) => [type, name])),
+  );
+  const functions = contents.functions.map(bareName).map((symbol, at) => {
     const pointer = types.get(`bindcheck_function_${at}`);
     return { symbol, prototype: shapes.prototype(present(pointer && dwarf.typeOf(pointer), `the type of ${symbol}`)) };
   });
+  return { functions, externs: contents.externs, structs: structs.map(({ name }) => name) };
 }
 
 /** clang's syntax tree says what the header declares, and the debug information of a gauge says how it is laid out. */
-export async function measureHeader({ crateBuilder, folder }: Built, { path, after }: Header): Promise<Side> {
-  const first = after === undefined ? "" : ` -include ${quote(`generated/${after}`)}`;
+export async function measured(executor: Executor, folder: string, use: HeaderUse): Promise<Measured> {
+  const { path, flags, isCpp } = use;
+  const [header, language] = [quote(`generated/${path}`), isCpp ? "c++" : "c"];
   const clang = async (options: string, product: string): Promise<Buffer> => {
-    const script = `mkdir -p run\nclang -w${first} ${options} run/${product}`;
-    const outcome = await crateBuilder.executor.run("c", { script, cwd: folder, timeoutSeconds: 600 });
+    const script = `mkdir -p run\nclang -w${flags} ${options} run/${product}`;
+    const outcome = await executor.run("c", { script, cwd: folder, timeoutSeconds: 600 });
     if (outcome.exitCode !== 0) throw new HarnessError(`clang could not measure ${path}:\n${outcome.output}`);
     return readFile(join(folder, "run", product));
   };
-  const tree = await clang(`-fsyntax-only -Xclang -ast-dump=json -x c ${quote(`generated/${path}`)} >`, "tree.json");
+  if (isCpp) {
+    // What is precompiled stays out of the tree, where C++'s library would take hundreds of megabytes.
+    const includes = (await readFile(join(folder, "generated", path), "utf8")).match(/^#include <\w+>/gm) ?? [];
+    await writeFiles(join(folder, "run"), { "standard.hpp": `${includes.join("\n")}\n` });
+    await clang("-x c++-header run/standard.hpp -o", "standard.pch");
+  }
+  const precompiled = isCpp ? "-include-pch run/standard.pch " : "";
+  const tree = await clang(
+    `${precompiled}-fsyntax-only -Xclang -ast-dump=json -x ${language} ${header} >`,
+    "tree.json",
+  );
   const contents = contentsOf(JSON.parse(tree.toString()) as Node);
   await writeFiles(join(folder, "run"), { "gauge.c": gaugeSource(path, contents) });
-  const gauge = await clang("-gdwarf-4 -fstandalone-debug -fPIC -shared -nostdlib run/gauge.c -o", "gauge.so");
+  const options = `-gdwarf-4 -fstandalone-debug -fPIC -shared -nostdlib -x ${language} run/gauge.c -o`;
+  return readGauge(await clang(options, "gauge.so"), contents);
+}
+
+export async function measureHeader({ crateBuilder, folder }: Built, { path, after }: Header): Promise<Side> {
+  const first = after === undefined ? "" : ` -include ${quote(`generated/${after}`)}`;
+  const { functions } = await measured(crateBuilder.executor, folder, { path, flags: first });
   return {
     name: "the header",
-    functions: readGauge(gauge, contents.functions),
+    functions,
     structs: [],
     showDeclared: (symbol) => ({
       files: {},

@@ -20,7 +20,7 @@ function refuses(signature: Signature): string | undefined {
   return async && name === "new" && isInitialiser(signature) ? "`__init__` cannot be async." : undefined;
 }
 
-const includes = `"$(python3 -c 'import sysconfig; print(sysconfig.get_path("include"))')"`;
+export const pythonIncludes = `"$(python3 -c 'import sysconfig; print(sysconfig.get_path("include"))')"`;
 
 export function pythonLane(api: Interface): Lane {
   const module = optionText(api, "targets.python.module_name", "probe");
@@ -31,7 +31,7 @@ export function pythonLane(api: Interface): Lane {
       // The package finds its extension and the library in its own folder, and generated/ must stay as it is.
       compile: [
         `mkdir -p build/site && cp -R generated/${module} build/site/`,
-        `cc -shared -fPIC \${CFLAGS:-} -I ${includes} generated/${module}/_native.c -o build/site/${module}/_native.so`,
+        `cc -shared -fPIC \${CFLAGS:-} -I ${pythonIncludes} generated/${module}/_native.c -o build/site/${module}/_native.so`,
       ].join("\n"),
       link: `ln -sf "$PWD"/lib/* build/site/${module}/`,
       module,

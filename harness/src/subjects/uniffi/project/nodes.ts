@@ -1,9 +1,6 @@
 import { present } from "../../../support/errors.js";
 import type { Printed } from "../../../support/rust-debug.js";
 
-/** Something of a declaration that the model cannot hold. It costs only the callables that need it. */
-export class Unmodelled extends Error {}
-
 export function part(node: Printed, key: string): Printed {
   return present(node.fields.get(key), `the ${key} of UniFFI's ${node.name}`);
 }

@@ -1,55 +1,39 @@
 import { quote } from "../../../support/shell.js";
-import type { ProjectReader } from "../../project.js";
+import { initialisesClasses, lackingImports, requiresFiles, swiftScripts } from "../../projects/loading.js";
+import type { BindingsReader } from "../../projects/reader.js";
 import { twinOf } from "./twin.js";
 
-const swiftc = [
-  'swiftc -swift-version 5 -suppress-warnings -diagnostic-style llvm -Onone -module-cache-path "$SCRATCH/modules"',
-  '$(for map in generated/*.modulemap; do echo "-Xcc -fmodule-map-file=$map"; done)',
-].join(" ");
-
 /** Each module of the bindings compares its checksums with the library's as it loads. */
-export const projectReader: ProjectReader = {
+export const projectReader: BindingsReader = {
+  kind: "bindings",
+  config: "uniffi.toml",
   extension: ".udl",
-  describe: (source) =>
-    `uniffi-bindgen pipeline --pass initial --no-diff ${source.endsWith(".udl") ? "" : "--library "}${quote(source)} python`,
+  describe: (source, out) =>
+    `uniffi-bindgen pipeline --pass initial --no-diff ${source.endsWith(".udl") ? "" : "--library "}${quote(source)} python > ${quote(out)}`,
   twinOf,
-  generate: (target, library, out) =>
+  generate: (target, { library }, out) =>
     `uniffi-bindgen generate --library ${quote(library)} --language ${target} --no-format --out-dir ${quote(out)}`,
   lanes: {
     python: {
       load: [
         "mkdir build/bindings && cp -R generated/. lib/. build/bindings && cd build",
-        `python3 -B -c 'import importlib, pathlib, sys; sys.path.append("bindings"); [importlib.import_module("bindings." + path.stem) for path in pathlib.Path("bindings").glob("*.py")]'`,
+        `python3 -B -c 'import importlib, pathlib, sys; sys.path.append("bindings"); assert [importlib.import_module("bindings." + path.stem) for path in pathlib.Path("bindings").glob("*.py")]'`,
       ].join("\n"),
-      lacking: /ModuleNotFoundError: No module named '(?!bindings)(.*)'/,
+      lacking: lackingImports.python,
     },
-    ruby: {
-      load: `LD_LIBRARY_PATH="$PWD/lib" ruby -I generated -e 'Dir["generated/*.rb"].each { require File.basename(_1) }'`,
-      lacking: /cannot load such file -- (.*) \(LoadError\)/,
-    },
+    ruby: { load: requiresFiles("generated"), lacking: lackingImports.ruby },
     kotlin: {
-      load: [
-        "cat > build/Load.java <<'END'",
-        "class Load {",
-        "    public static void main(String[] names) throws Exception {",
-        '        for (String name : names) Class.forName(name).getMethod("uniffiEnsureInitialized").invoke(null);',
-        "    }",
-        "}",
-        "END",
-        "classes=$(cd build/bindings && grep -rl --include='*Kt.class' uniffiEnsureInitialized . | sed 's#^\\./##; s#\\.class$##; s#/#.#g')",
-        '[ -n "$classes" ]',
-        'java -Djna.tmpdir=build -Djna.library.path=lib -cp "$KOTLIN_RUNTIME_CP:build/bindings" build/Load.java $classes',
-      ].join("\n"),
-      lacking: /unresolved reference.*\n\s*import (\S+)/,
+      load: initialisesClasses("grep -rl --include='*Kt.class' uniffiEnsureInitialized .", "uniffiEnsureInitialized"),
+      lacking: lackingImports.kotlin,
     },
     swift: {
-      compile: `${swiftc} -wmo -parse-as-library -module-name Bindings generated/*.swift -emit-module -emit-module-path build/Bindings.swiftmodule -c -o build/Bindings.o`,
-      load: [
-        "{ echo 'import Bindings'; grep -ohE 'public func uniffiEnsure\\w+Initialized' generated/*.swift | sed 's/.* //; s/$/()/'; } > build/main.swift",
-        `${swiftc} -I build build/main.swift build/Bindings.o "$PWD"/lib/*.so -o build/load`,
-        "build/load",
-      ].join("\n"),
-      lacking: /no such module '(.*)'/,
+      ...swiftScripts(
+        "generated/*.modulemap",
+        "generated/*.swift",
+        "grep -ohE 'public func uniffiEnsure\\w+Initialized' generated/*.swift | sed 's/.* //; s/$/()/'",
+      ),
+      lacking: lackingImports.swift,
+      headers: /\.h$/,
     },
   },
 };

@@ -1,21 +1,9 @@
-import type {
-  Callable,
-  CallbackDecl,
-  EnumDecl,
-  ErrorDecl,
-  Field,
-  Interface,
-  ObjectDecl,
-  Param,
-  RecordDecl,
-  Signature,
-  Throws,
-  Variant,
-} from "../../../model/interface.js";
+import type { Callable, Field, Param, Throws, Variant } from "../../../model/interface.js";
 import { type Type, customOf, listOf, setOf, timeTypes } from "../../../model/type.js";
 import type { Printed } from "../../../support/rust-debug.js";
+import { Gathered, Unmodelled, onlyOne, unnamedFieldsNote } from "../../projects/twinning.js";
 import { withDefaults } from "./defaults.js";
-import { Unmodelled, all, headOf, nameOf, optional, part } from "./nodes.js";
+import { all, headOf, nameOf, optional, part } from "./nodes.js";
 
 const leaves: Readonly<Record<string, Type>> = {
   ...Object.fromEntries(
@@ -41,38 +29,17 @@ export interface Manner {
 }
 
 /** Builds the interface of one callable, from UniFFI's description of the types that it reaches. */
-export class Slice {
-  private readonly records: RecordDecl[] = [];
-  private readonly enums: EnumDecl[] = [];
-  private readonly errors: ErrorDecl[] = [];
-  private readonly objects: ObjectDecl[] = [];
-  private readonly callbacks: CallbackDecl[] = [];
-  /** By a type's name: what it is declared as. */
-  private readonly entered = new Map<string, string>();
-
+export class Slice extends Gathered {
   constructor(
     private readonly definitions: ReadonlyMap<string, readonly Printed[]>,
     private readonly manner: Manner,
     private readonly note: (text: string) => void,
-  ) {}
-
-  interfaceOf(signature: Signature): Interface {
-    const { records, enums, errors, objects, callbacks } = this;
-    return { records, enums, errors, objects, callbacks, signatures: [signature] };
+  ) {
+    super();
   }
 
   private definitionOf(name: string): Printed {
-    const [only, other] = this.definitions.get(name) ?? [];
-    if (other) throw new Unmodelled(`two crates declare a type ${name}, and the twin is one crate`);
-    if (only === undefined) throw new Unmodelled(`${name} is declared in a crate that is not part of the input`);
-    return only;
-  }
-
-  private declare(name: string, as: string, add: (definition: Printed) => void): void {
-    const before = this.entered.get(name);
-    if (before !== undefined && before !== as) throw new Unmodelled(`${name} is both ${before} and ${as} here`);
-    this.entered.set(name, as);
-    if (before === undefined) add(this.definitionOf(name));
+    return onlyOne(name, this.definitions.get(name));
   }
 
   private fields(nodes: readonly Printed[]): Field[] {
@@ -92,10 +59,7 @@ export class Slice {
     return all(definition, "variants").map((node, value) => {
       const nodes = all(node, "fields");
       const isTuple = nodes.some((field) => nameOf(field) === "");
-      if (isTuple)
-        this.note(
-          `The fields of ${nameOf(definition)}.${nameOf(node)} have no names, and are checked as x0 and so on.`,
-        );
+      if (isTuple) this.note(unnamedFieldsNote(`${nameOf(definition)}.${nameOf(node)}`));
       const fields = isTuple
         ? nodes.map((field, at) => ({ name: `x${at}`, type: this.type(part(field, "ty")) }))
         : this.fields(nodes);
@@ -168,7 +132,8 @@ export class Slice {
   private thrown(node: Printed): Throws {
     if (node.name !== "Enum") throw new Unmodelled("it throws what is no enum, and the model has no other errors");
     const name = nameOf(node);
-    this.declare(name, "an error", (definition) => {
+    this.declare(name, "an error", () => {
+      const definition = this.definitionOf(name);
       const shape = part(definition, "shape");
       const isFlat = shape.fields.get("flat")?.name === "true";
       if (isFlat) this.note(`${name} is a flat error. It is checked with its variants, and without its message.`);

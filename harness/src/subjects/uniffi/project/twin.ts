@@ -1,17 +1,14 @@
 import { isDeepStrictEqual } from "node:util";
 import { parse } from "smol-toml";
-import type { Capabilities } from "../../../model/capabilities.js";
 import { whyInexpressible } from "../../../model/features.js";
-import { parseInterface } from "../../../model/file/read.js";
-import { interfaceText } from "../../../model/file/write.js";
 import { type Interface, type Signature, standardTraits } from "../../../model/interface.js";
-import { type Options, unknownOption } from "../../../model/options.js";
+import type { Options } from "../../../model/options.js";
 import { traitShape } from "../../../model/standard-traits.js";
 import { append } from "../../../support/append.js";
-import { UsageError } from "../../../support/errors.js";
 import { type Printed, parsePrinted } from "../../../support/rust-debug.js";
-import type { Twin, Twinned } from "../../project.js";
-import { Unmodelled, all, nameOf, optional } from "./nodes.js";
+import type { Reading, Twin, Twinned } from "../../projects/reader.js";
+import { Unmodelled, modelled, optionsOf } from "../../projects/twinning.js";
+import { all, nameOf, optional } from "./nodes.js";
 import { type Manner, Slice } from "./slice.js";
 
 /** A callable of the project, and how to make its signature. */
@@ -54,37 +51,9 @@ function membersOf(definition: Printed): Declared[] {
   return isConsumers ? [] : [...members("constructors", "constructor"), ...members("methods", "method"), ...traits];
 }
 
-function dotted(table: unknown, path: readonly string[] = []): [string, unknown][] {
-  const isTable = typeof table === "object" && table !== null && !Array.isArray(table) && path.length < 3;
-  return isTable
-    ? Object.entries(table).flatMap(([key, value]) => dotted(value, [...path, key]))
-    : [[path.join("."), table]];
-}
-
-/** Those of the project's settings that the styles can follow. */
-function optionsOf(config: string, capabilities: Capabilities, note: (text: string) => void): Options {
-  const kept = dotted(parse(config)).flatMap(([key, value]) => {
-    const isPlain = typeof value === "string" || typeof value === "number" || typeof value === "boolean";
-    if (isPlain && unknownOption({ [key]: value }, capabilities.options) === undefined) return [[key, value] as const];
-    note(`The twin is generated without the setting ${key}. Only the real bindings have it.`);
-    return [];
-  });
-  return Object.fromEntries(kept);
-}
-
-/** The rules of the model, as the reader of interface files holds them. */
-function whyInvalid(api: Interface): string | undefined {
-  try {
-    return void parseInterface(interfaceText(api), "twin");
-  } catch (error) {
-    if (error instanceof UsageError)
-      return `The model cannot hold it: ${error.message.replace(/^twin\S* /, "").replace(/\. .*/s, ".")}`;
-    throw error;
-  }
-}
-
-/** From what `uniffi-bindgen pipeline` prints of its first pass. `isUdl` has the twin declared in UDL too, where it can be. */
-export function twinOf(description: string, capabilities: Capabilities, isUdl: boolean): Twin {
+/** From what `uniffi-bindgen pipeline` prints of its first pass. The twin of a UDL file is declared in UDL too, where it can be. */
+export function twinOf(printed: Buffer, { capabilities, isFile }: Reading): Twin {
+  const description = printed.toString();
   const root = parsePrinted(description.slice(description.indexOf("Root {")));
   const namespaces = [...all(root, "namespaces"), ...all(root, "modules")];
   const notes = new Set<string>();
@@ -95,22 +64,17 @@ export function twinOf(description: string, capabilities: Capabilities, isUdl: b
   if (namespaces.length > 1) note(`The ${namespaces.length} crates of the library are one in the twin.`);
   const configs = namespaces.flatMap((each) => optional(each, "config_toml")?.text ?? []);
   const options: Options = Object.fromEntries(
-    configs.flatMap((text) => Object.entries(optionsOf(text, capabilities, note))),
+    configs.flatMap((text) => Object.entries(optionsOf(parse(text), capabilities, note))),
   );
 
   const twinned = ({ name, signature }: Declared): Twinned => {
-    const make = (manner: Manner): Interface | string => {
-      try {
+    const make = (manner: Manner): Interface | string =>
+      modelled(() => {
         const slice = new Slice(definitions, manner, note);
-        const plain = { ...slice.interfaceOf(signature(slice)), ...(Object.keys(options).length > 0 && { options }) };
+        const plain = slice.interfaceOf(signature(slice), options);
         const inUdl = { ...plain, signatures: plain.signatures.map((each) => ({ ...each, udl: true as const })) };
-        const api = isUdl && whyInexpressible(inUdl, capabilities) === undefined ? inUdl : plain;
-        return whyInvalid(api) ?? whyInexpressible(api, capabilities) ?? api;
-      } catch (error) {
-        if (error instanceof Unmodelled) return `The model cannot hold it: ${error.message}.`;
-        throw error;
-      }
-    };
+        return isFile && whyInexpressible(inUdl, capabilities) === undefined ? inUdl : plain;
+      }, capabilities);
     // A callback only goes into Rust, so where a trait comes out, it is Rust that implements it.
     const isForeign = typeof make({ isForeign: true, hasDefaults: false }) === "object";
     const [whole, short] = [false, true].map((hasDefaults) => make({ isForeign, hasDefaults }));
