@@ -33,6 +33,8 @@ export interface RunOptions {
   /** Keep drawing further rounds of `signatures` for this long. */
   readonly forSeconds?: number;
   readonly known: readonly KnownFinding[];
+  /** Lets the catalogued causes of later versions explain a failure too. */
+  readonly knowsNewer?: boolean;
   readonly postGenerate?: string;
   /** `false` reports each fault on the signature that showed it. That is quicker, but a finding's id then varies with the seed. */
   readonly shrink?: boolean;

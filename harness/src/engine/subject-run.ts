@@ -57,7 +57,7 @@ export class SubjectRun {
     private readonly world: World,
     private readonly options: RunOptions,
   ) {
-    this.findings = new FindingStore(subject, knownFor(subject, options.known));
+    this.findings = new FindingStore(subject, knownFor(subject, options.known, options.knowsNewer));
     const { name, version, notice } = subject;
     if (notice) this.findings.remark("notes", { subject: name, version, language: "all", message: notice });
     const { postGenerate, valgrind, hooks: { onGenerated, time } = {} } = options;

@@ -20,8 +20,11 @@ function isFickle({ check, reproduction: { symptom, fromScript } }: KnownFinding
   return symptom === brokenShape || isDeath(symptom) || (fromScript === true && check === "value");
 }
 
-/** The known findings that were seen in a version that is driven like this one. */
-export function knownFor(subject: Resolved, known: readonly KnownFinding[]): KnownFinding[] {
+/**
+ * The known findings that were seen in a version that is driven like this one. With `fromNewer`, also the catalogued
+ * ones of later versions: most faults are older than their witnesses, and a cause still needs its proof.
+ */
+export function knownFor(subject: Resolved, known: readonly KnownFinding[], fromNewer = false): KnownFinding[] {
   const isAlike = (version: string): boolean => {
     try {
       return resolveSubject(`${subject.name}@${version}`, [subject.definition]).dialect === subject.dialect;
@@ -29,7 +32,11 @@ export function knownFor(subject: Resolved, known: readonly KnownFinding[]): Kno
       return false;
     }
   };
-  return known.filter((each) => each.subject === subject.name && each.versions.some(isAlike));
+  const isNewer = ({ cause, versions }: KnownFinding): boolean =>
+    cause !== undefined && versions.some((seen) => semver.valid(seen) && semver.gt(seen, subject.source.version));
+  return known.filter(
+    (each) => each.subject === subject.name && (each.versions.some(isAlike) || (fromNewer && isNewer(each))),
+  );
 }
 
 type Replayed = Case & { readonly witness: KnownFinding };

@@ -13,7 +13,12 @@ export interface Reduced {
   readonly first: Case;
   readonly smallest: Case;
   readonly builds: number;
+  /** Set where the search had candidates left. */
+  readonly isCutShort?: boolean;
 }
+
+/** A project's declaration can reach dozens of types, and its author needs the verdict more than the smallest case. */
+const buildsForUsers = 30;
 
 /** Candidates that keep a user's or an awkward name cannot share a build, so a round tries only so many. */
 const batchesInRound = 5;
@@ -81,7 +86,9 @@ export class Reducer {
       }),
     }));
     const shrinkable = searches.filter(({ fault }) => !fault.unshrinkable);
-    for (let active = shrinkable; active.length > 0 && this.shrinks();) {
+    const mostBuilds = cases.some(({ trial }) => trial.isUsers) ? buildsForUsers : Infinity;
+    let active = shrinkable;
+    while (active.length > 0 && this.shrinks() && this.testbed.builds - before < mostBuilds) {
       const rounds = active.map((search) => {
         const { shrinking, fault, isFickle } = search;
         const trials = shrinking.propose();
@@ -119,10 +126,11 @@ export class Reducer {
       active = rounds.filter(({ trials }) => trials.length > 0).map(({ search }) => search);
     }
     const builds = this.testbed.builds - before;
-    return searches.map(({ first, fault, shrinking }) => ({
-      first,
-      smallest: { trial: shrinking.best, fault },
+    return searches.map((search) => ({
+      first: search.first,
+      smallest: { trial: search.shrinking.best, fault: search.fault },
       builds,
+      isCutShort: active.includes(search),
     }));
   }
 

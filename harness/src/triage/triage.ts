@@ -156,9 +156,9 @@ export class Triage {
   }
 
   /** Nothing is returned when the case does not fail alone. */
-  private async recordShrunk({ smallest, first, builds }: Reduced): Promise<ConfirmedFinding | undefined> {
+  private async recordShrunk({ smallest, first, builds, isCutShort }: Reduced): Promise<ConfirmedFinding | undefined> {
     const before = this.findings.entries.get(newId(this.testbed, this.findings, smallest));
-    const isUnshrunk = !this.shrinks() || smallest.fault.unshrinkable;
+    const isUnshrunk = !this.shrinks() || isCutShort || smallest.fault.unshrinkable;
     const pattern = isUnshrunk ? patternFor(smallest) : await sharpPattern(this.testbed, smallest);
     before?.addPattern(pattern);
     if (before) return before;

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Pace } from "../../src/engine/pace.js";
-import { type Drawing, drawnRounds, noProgress } from "../../src/engine/rounds.js";
+import { type Drawing, type Progress, drawnRounds, noProgress } from "../../src/engine/rounds.js";
 import { fakeRun, interfaceFile } from "../fake/run.js";
 import { fakeSubject } from "../fake/subject.js";
 import { inject } from "../fake/faults.js";
@@ -45,8 +45,10 @@ test("values beyond those that fit in memory are all called, and their signature
 });
 
 test("the first round is finished and shrunk whatever the time, and no other is begun", async () => {
-  const { lanes, findings, errors } = await fakeRun(inject("signedByte"), { forSeconds: 0 });
+  const followed: Progress[] = [];
+  const hooks = { betweenRounds: async (_: unknown, progress: Progress) => void followed.push(progress) };
+  const { findings, errors } = await fakeRun(inject("signedByte"), { forSeconds: 0, hooks });
   expect(errors).toEqual([]);
   expect(new Set(findings.map(({ reproduction }) => reproduction.unshrunk))).toEqual(new Set([undefined]));
-  expect(lanes[0]!.signatures).toBeLessThan(120);
+  expect(followed).toEqual([]);
 });

@@ -27,8 +27,9 @@ export function fakeRun(faults: readonly Injected[], { causes, keys, job = run, 
       const report = await job(
         {
           ...{ subjects: ["fake"], checks: ["generate", "build", "value", "ownership"], idl: [], known: [], out },
-          ...{ seed: 1, signatures: 120, values: 6, runner: "host", jobs: 1, hooks: { world } },
+          ...{ seed: 1, signatures: 120, values: 6, runner: "host", jobs: 1 },
           ...options,
+          hooks: { world, ...options.hooks },
         },
         [{ subject: fakeSubject(causes, keys), languages }],
       );

@@ -70,6 +70,8 @@ async function inspect(built: Built): Promise<Fault[]> {
   }
   const { reflection } = lane.consumer;
   if (reflection) faults.push(...faultsOf(await reflect(built, reflection)));
+  // The rest tries other interfaces, and says nothing of a project's own.
+  if (members.some(({ trial }) => trial.isUsers)) return faults;
   if (refusesSkew.some((language) => language === setup.language)) faults.push(...(await versionSkew(built)));
   return [...faults, ...(await twoLibraries(built))];
 }

@@ -2,7 +2,7 @@ import { readFile, realpath } from "node:fs/promises";
 import { join } from "node:path";
 import type { Built } from "../../build/built.js";
 import { artifactFiles } from "../../languages/consumer.js";
-import type { Prototype } from "../../model/layout/shape.js";
+import type { Prototype, Shape } from "../../model/layout/shape.js";
 import type { Outcome } from "../../runners/runner.js";
 import { HarnessError } from "../../support/errors.js";
 import { Memo } from "../../support/memo.js";
@@ -20,8 +20,19 @@ function debugProfile(packages: readonly string[]): string {
   return packages.map((name) => `\n[profile.dev.package.${name}]\ndebug = 2\n`).join("");
 }
 
-/** Symbols are matched with functions by address, which no attribute that renames them can confuse. */
+/** What a library's debug information says. */
+export interface Described {
+  readonly exports: Exports;
+  /** Every struct of that name, from whichever module. */
+  structs(name: string): Shape[];
+}
+
 export function exportsOf(library: Buffer): Exports {
+  return described(library).exports;
+}
+
+/** Symbols are matched with functions by address, which no attribute that renames them can confuse. */
+export function described(library: Buffer): Described {
   const elf = readElf(library);
   const dwarf = new Dwarf(elf);
   const shapes = new Shapes(dwarf);
@@ -31,7 +42,13 @@ export function exportsOf(library: Buffer): Exports {
     const { tag, address = -1 } = entry;
     if (tag === tags.function && addresses.has(address)) prototypes.set(address, shapes.prototype(entry));
   }
-  return new Map([...elf.exports].map(([symbol, address]) => [symbol, prototypes.get(address)]));
+  return {
+    exports: new Map([...elf.exports].map(([symbol, address]) => [symbol, prototypes.get(address)])),
+    structs: (name) =>
+      [...dwarf.entries.values()]
+        .filter((entry) => entry.tag === tags.struct && dwarf.nameOf(entry) === name)
+        .map((entry) => shapes.shapeOf(entry)),
+  };
 }
 
 /** The exports of the crate in that folder with some of its files replaced, or what cargo said if it does not build. */

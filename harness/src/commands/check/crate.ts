@@ -46,6 +46,7 @@ export interface Crate {
   readonly configFile?: string;
   /** cargo's flags. */
   readonly features: readonly string[];
+  /** Its own, and those of its dependencies that have other names. */
   readonly enabledFeatures: readonly string[];
   /** The packages whose functions the library may export. */
   readonly exporters: readonly CargoPackage[];
@@ -100,9 +101,9 @@ export async function openCrate(
     ...{ CARGO_TARGET_DIR: join(work, "target"), CARGO_TERM_COLOR: "never", CARGO_INCREMENTAL: "0" },
   };
   const toolbox = await executor.runner.open("rust");
-  const metadata = async (cwd: string, flags: readonly string[]): Promise<Metadata> => {
+  const metadata = async (cwd: string, flags: readonly string[], then = ""): Promise<Metadata> => {
     const file = join(work, "metadata.json");
-    const script = `cargo metadata --format-version 1 ${flags.map(quote).join(" ")} > ${quote(file)}`;
+    const script = `cargo metadata --format-version 1 ${flags.map(quote).join(" ")} > ${quote(file)}${then}`;
     required(await toolbox.install({ script, cwd, env, timeoutSeconds: cargoSeconds }), "cargo cannot read the crate");
     return metadataSchema.parse(JSON.parse(await readFile(file, "utf8")));
   };
@@ -115,18 +116,21 @@ export async function openCrate(
     ...(wanted.features ?? featuresFor(own, crate)).map((name) => `--features=${name}`),
     ...((wanted.features === undefined && reader.featuresIn?.(configured.config)) || []),
   ];
-  const { packages, resolve } = await metadata(folder, features);
+  // A generator asks cargo about every feature, so what those need is fetched too.
+  const { packages, resolve } = await metadata(folder, features, "\ncargo fetch --quiet");
   const node = resolve?.nodes.find(({ id }) => id === own.id);
   const version = packages.find(({ id, name }) => name === crate && node?.dependencies.includes(id))?.version;
   if (version === undefined && reader.kind === "bindings")
     throw new UsageError(`With these features the crate does not use ${crate}. Name them with --features.`);
+  const ofDependencies =
+    resolve?.nodes.flatMap(({ id, features: on }) => (node?.dependencies.includes(id) ? on : [])) ?? [];
   const runtime = subject.dialects.flatMap(({ dialect }) => dialect.layout?.runtimeCrates ?? []);
   const isExporter = (each: CargoPackage): boolean =>
     !each.source || runtime.includes(each.name) || each.dependencies.some(({ name }) => name === crate);
   return {
     ...{ executor, work, root, folder, own, subject, reader, version, features, env, ...configured },
     name: present(libraryName(own), "a library"),
-    enabledFeatures: node?.features ?? [],
+    enabledFeatures: [...(node?.features ?? []), ...ofDependencies.filter((name) => !(name in own.features))],
     exporters: packages.filter(isExporter),
   };
 }

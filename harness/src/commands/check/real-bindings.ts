@@ -3,7 +3,7 @@ import { basename, join } from "node:path";
 import { errorAndEnd, excerpt } from "../../build/diagnostics.js";
 import { measured } from "../../checks/layout/header/measure.js";
 import { headerVerdicts } from "../../checks/layout/header/verdicts.js";
-import { type Exports, exportsOf } from "../../checks/layout/library.js";
+import { type Described, described } from "../../checks/layout/library.js";
 import type { LanguageName } from "../../languages/consumer.js";
 import type { ProjectStep } from "../../model/results/declarations.js";
 import type { Outcome } from "../../runners/runner.js";
@@ -21,7 +21,7 @@ const mostShown = 5;
 
 /** The generator that a project uses, at work on the project's own library. */
 export class RealBindings {
-  private exports?: Promise<Exports>;
+  private description?: Promise<Described>;
 
   constructor(
     private readonly crate: Crate,
@@ -78,13 +78,13 @@ export class RealBindings {
 
   private async layout(cwd: string, { headers }: RealLane, language: LanguageName): Promise<Result> {
     const { executor } = this.crate;
-    const exports = await (this.exports ??= readFile(this.library).then(exportsOf));
+    const library = await (this.description ??= readFile(this.library).then(described));
     const { isDeliberate } = this.subject.dialect.layout ?? {};
     const paths = Object.keys(await snapshot(join(cwd, "generated"))).filter((path) => headers?.test(path));
     const verdicts = [];
     for (const path of paths) {
       const header = await measured(executor, cwd, { path, flags: ` -I ${quote(join(cwd, "generated"))}` });
-      verdicts.push(...headerVerdicts(header, exports, (each) => isDeliberate?.(each, language)).functions);
+      verdicts.push(...headerVerdicts(header, library, (each) => isDeliberate?.(each, language)).functions);
     }
     if (verdicts.length === 0) return { verdict: "not-checked", reason: "No header declares a function." };
     for (const verdict of ["failed", "not-checked"] as const) {

@@ -3,7 +3,7 @@ import { dirname, join, relative } from "node:path";
 import { errorAndEnd } from "../../build/diagnostics.js";
 import { measured } from "../../checks/layout/header/measure.js";
 import { type HeaderVerdict, headerVerdicts } from "../../checks/layout/header/verdicts.js";
-import { type Exports, exportsOf } from "../../checks/layout/library.js";
+import { type Described, described } from "../../checks/layout/library.js";
 import { linkedLibraryPath } from "../../languages/library-path.js";
 import type { Declaration, ProjectStep } from "../../model/results/declarations.js";
 import type { Outcome } from "../../runners/runner.js";
@@ -31,16 +31,19 @@ export interface HeaderAnswer {
 }
 
 const path = "library.h";
+const inclusionGuard = /^\s*#\s*(?:ifndef|if\s*!\s*defined)\W+(\w+)\W*?\n\s*#\s*error\b/gm;
 
 /** A crate whose functions are in C's ABI, with the header that its generator writes for it. */
 export class RealHeader {
   private readonly notes: string[] = [];
   private cwd = "";
   private library = "";
-  private exports: Exports = new Map();
+  private described: Described = { exports: new Map(), structs: () => [] };
   private macros: ReadonlyMap<string, boolean> = new Map();
   /** Those in the user's folder that declare the library. */
   private kept: [path: string, text: string][] = [];
+  /** The macros by which the header demands to be included through another. */
+  private guards: readonly string[] = [];
   /** Where the crate's build script has written the header, if it has. */
   private writtenAt?: string;
 
@@ -60,6 +63,7 @@ export class RealHeader {
     const text = typeof first === "string" ? first : "";
     if (/^cdef extern /m.test(text)) throw new UsageError("The header is for Cython. Only C and C++ are checked.");
     const isCpp = /^extern "C" \{/m.test(text) && !text.includes("#ifdef __cplusplus");
+    this.guards = [...text.matchAll(inclusionGuard)].map(([, name = ""]) => name);
     const language = isCpp ? "cpp" : "c";
     await writeFiles(this.cwd, { [`generated/${path}`]: text });
     const project = await performed(
@@ -82,7 +86,7 @@ export class RealHeader {
   }
 
   private ours(headers: Headers): [path: string, text: string][] {
-    return declaring(headers, [...this.exports.keys()]);
+    return declaring(headers, [...this.described.exports.keys()]);
   }
 
   private async build(): Promise<void> {
@@ -91,8 +95,8 @@ export class RealHeader {
     const isAnew = !this.isPinned && crate.version !== undefined;
     if (isAnew) await markHeaders(before);
     this.library = await requiredLibrary(crate, { isAnew });
-    this.exports = exportsOf(await readFile(this.library));
-    if (this.exports.size === 0)
+    this.described = described(await readFile(this.library));
+    if (this.described.exports.size === 0)
       throw new UsageError(
         "The library exports nothing. If features turn its functions on, name them with --features.",
       );
@@ -137,14 +141,22 @@ export class RealHeader {
   private flags(hasAll = false): string {
     const { folder } = this.crate;
     const folders = [folder, join(folder, "include"), ...this.kept.map(([file]) => dirname(file))];
-    const macros = [...this.macros].flatMap(([name, holds]) => (holds || hasAll ? [`-D${name}`] : []));
-    return [...folders.map((each) => `-iquote${each}`), ...macros].map((flag) => ` ${quote(flag)}`).join("");
+    const macros = [...this.macros].flatMap(([name, holds]) => (holds || hasAll ? [name] : []));
+    return [...folders.map((each) => `-iquote${each}`), ...[...macros, ...this.guards].map((name) => `-D${name}`)]
+      .map((flag) => ` ${quote(flag)}`)
+      .join("");
   }
 
   private async compile(isCpp: boolean): Promise<Result> {
     const compilers = isCpp ? ["g++ -x c++", "clang++ -x c++"] : ["gcc -x c", "clang -x c"];
     const script = compilers.map((each) => `${each} -w -fsyntax-only${this.flags()} generated/${path}`).join("\n");
-    return resultOf(await this.run(script), /fatal error: (\S+): No such file/);
+    const result = resultOf(await this.run(script), /fatal error: (\S+): No such file/);
+    return result.verdict === "failed" && this.guards.length > 0
+      ? {
+          verdict: "not-checked",
+          reason: `It is to be included through another header, and fails alone:\n${result.reason}`,
+        }
+      : result;
   }
 
   /** A library may leave functions to the program that links it. */
@@ -167,11 +179,11 @@ export class RealHeader {
     const whole = await measured(executor, this.cwd, { path, flags: this.flags(), isCpp });
     // What Rust imports stands in the header as `extern`, for the program to define.
     const functions = whole.functions.filter(
-      ({ symbol }) => this.exports.has(symbol) || !whole.externs.includes(symbol),
+      ({ symbol }) => this.described.exports.has(symbol) || !whole.externs.includes(symbol),
     );
-    const verdicts = headerVerdicts({ ...whole, functions }, this.exports);
+    const verdicts = headerVerdicts({ ...whole, functions }, this.described);
     const declared = new Set(whole.functions.map(({ symbol }) => symbol));
-    const undeclared = [...this.exports].flatMap(([symbol, prototype]) =>
+    const undeclared = [...this.described.exports].flatMap(([symbol, prototype]) =>
       prototype && !declared.has(symbol) ? [symbol] : [],
     );
     if (undeclared.length > 0)

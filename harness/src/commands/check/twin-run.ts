@@ -56,7 +56,7 @@ export async function runTwin(twin: Twin, options: RunOptions, selected = select
       plan.shared.filter(({ api }) => api.signatures.some((each) => keyOf(each) === name));
     declarations = (await Promise.all(run.lanes.map((lane) => verdictsIn(run, lane, plan.callables, shared)))).flat();
   };
-  const own = { ...options, hooks: { ...options.hooks, atEnd: conclude } };
+  const own = { ...options, knowsNewer: true, hooks: { ...options.hooks, atEnd: conclude } };
   const report = await runLanes(selected, own, (run) => {
     plan = planned(twin, run, options);
     const { name: subject, version } = run.subject;

@@ -30,7 +30,10 @@ export class Shapes {
 
   typeOf(entry: Entry, depth = 0): Shape {
     const type = this.dwarf.typeOf(entry);
-    if (type === undefined) return nothing;
+    return type === undefined ? nothing : this.shapeOf(type, depth);
+  }
+
+  shapeOf(type: Entry, depth = 0): Shape {
     return this.known.get(type, () => new Memo()).get(depth, () => this.read(type, depth));
   }
 

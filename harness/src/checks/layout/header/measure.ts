@@ -24,10 +24,8 @@ function gaugeSource(path: string, { functions, structs }: Contents): string {
   ]);
 }
 
-/** A header's functions, and the names of the structs that it defines. */
-export interface Measured extends Pick<Declarations, "functions">, Pick<Contents, "externs"> {
-  readonly structs: readonly string[];
-}
+/** A header's functions, and the structs that it defines. One with no field is opaque, and not among them. */
+export type Measured = Declarations & Pick<Contents, "externs">;
 
 /** How a header below `generated/` is read. */
 export interface HeaderUse {
@@ -56,7 +54,10 @@ function readGauge(gauge: Buffer, contents: Contents): Measured {
     const pointer = types.get(`bindcheck_function_${at}`);
     return { symbol, prototype: shapes.prototype(present(pointer && dwarf.typeOf(pointer), `the type of ${symbol}`)) };
   });
-  return { functions, externs: contents.externs, structs: structs.map(({ name }) => name) };
+  const defined = structs
+    .flatMap(({ type }) => (type ? [shapes.shapeOf(type)] : []))
+    .flatMap((shape) => (shape.kind === "struct" && shape.fields.length > 0 ? [shape] : []));
+  return { functions, externs: contents.externs, structs: defined };
 }
 
 /** clang's syntax tree says what the header declares, and the debug information of a gauge says how it is laid out. */

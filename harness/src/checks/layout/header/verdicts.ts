@@ -1,8 +1,10 @@
+import { isDeepStrictEqual } from "node:util";
 import { Comparison, type Difference } from "../../../model/layout/compare.js";
-import { type Prototype, type Shape, nothing, sizeOf } from "../../../model/layout/shape.js";
+import { type Prototype, type Shape, type Struct, nothing, sizeOf } from "../../../model/layout/shape.js";
+import { folded } from "../../../model/neutral-names.js";
 import type { Declaration } from "../../../model/results/declarations.js";
 import { complaint, sideBySide } from "../describe.js";
-import type { Exports } from "../library.js";
+import type { Described } from "../library.js";
 import type { Measured } from "./measure.js";
 
 export type HeaderVerdict = Pick<Declaration, "name" | "verdict" | "reason">;
@@ -29,12 +31,27 @@ function pairUp([library, declared]: Pair, pairs: Map<string, Pair>): void {
     );
 }
 
+/** For a struct that is reached only through a union or an untyped pointer. */
+function namesake(declared: Struct, library: Described): Pair | undefined {
+  const fieldsOf = (shape: Shape): string =>
+    shape.kind === "struct"
+      ? shape.fields
+          .map(({ name }) => folded(name))
+          .sort()
+          .join()
+      : "";
+  const alike = library.structs(declared.name).filter((each) => fieldsOf(each) === fieldsOf(declared));
+  const [only] = alike;
+  return only && alike.every((each) => isDeepStrictEqual(each, only)) ? [only, declared] : undefined;
+}
+
 /** Holds each function and each struct of a real project's header against its library. */
 export function headerVerdicts(
   header: Measured,
-  exports: Exports,
+  library: Described,
   isDeliberate: (difference: Difference) => boolean | undefined = () => false,
 ): { functions: HeaderVerdict[]; structs: HeaderVerdict[] } {
+  const { exports } = library;
   const comparison = new Comparison();
   const pairs = new Map<string, Pair>();
   const judged = (name: string, differences: readonly Difference[]): HeaderVerdict => {
@@ -50,9 +67,9 @@ export function headerVerdicts(
     pairUp([truth, prototype], pairs);
     return judged(name, comparison.functions(truth, prototype));
   });
-  const structs = header.structs.map((bare): HeaderVerdict => {
-    const [name, pair] = [`struct ${bare}`, pairs.get(bare)];
-    const reason = "No function that was compared reaches it, unless through a union, which is judged by its size.";
+  const structs = header.structs.map((struct): HeaderVerdict => {
+    const [name, pair] = [`struct ${struct.name}`, pairs.get(struct.name) ?? namesake(struct, library)];
+    const reason = "No function reaches it, and the library has no struct with its name and its fields.";
     if (pair === undefined) return { name, verdict: "not-checked", reason };
     const taking = (shape: Shape): Prototype => ({ kind: "function", params: [shape], result: nothing });
     const differences = comparison.functions(taking(pair[0]), taking(pair[1]));

@@ -10,7 +10,7 @@ export const boltffiCloseDuringCall: Cause = {
   versions: ["0.32.1"],
   proof: [
     { kind: "prediction", states: misuseEnds(["closing from a callback"], "dropped during a call") },
-    { kind: "prediction", states: misuseEnds(["several threads"], "freed object") },
+    { kind: "prediction", states: misuseEnds(["several threads"], "freed object", "dropped during a call") },
   ],
   witnesses: { dart: ["46fb8372"], dotnet: ["e7856d5c"], java: ["8179f4f6"], kotlin: ["f97732a1"] },
 };

@@ -36,6 +36,7 @@ import { rubyPlainEnumMethods } from "./ruby-plain-enum-methods.js";
 import { rubySignedU8 } from "./ruby-signed-u8.js";
 import { swiftBoxHidesObject } from "./swift-box-hides-object.js";
 import { swiftKeywordInHeader } from "./swift-keyword-in-header.js";
+import { swiftVtableNotSendable } from "./swift-vtable-not-sendable.js";
 import { thrownPlainEnum } from "./thrown-plain-enum.js";
 import { timestampSign } from "./timestamp-sign.js";
 import { underscoreDigitName } from "./underscore-digit-name.js";
@@ -80,6 +81,7 @@ export const causes: readonly Cause[] = [
   rubySignedU8,
   swiftBoxHidesObject,
   swiftKeywordInHeader,
+  swiftVtableNotSendable,
   thrownPlainEnum,
   timestampSign,
   underscoreDigitName,
