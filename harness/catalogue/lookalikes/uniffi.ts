@@ -308,12 +308,12 @@ export const uniffiLookalikes: readonly Lookalike[] = [
     plant: substitute("probe.rb", "s/(unpack_from 8, .)q>/$1Q>/"),
   },
   {
-    // A record with no bytes is compared by identity too.
+    // A record whose bytes are absent is compared by identity too.
     cause: "uniffi/kotlin-bytes-by-identity",
     language: "kotlin",
     check: "value",
     interface: file(
-      "records: [{ name: Digest, fields: [{ name: raw, type: bytes }] }]",
+      "records: [{ name: Digest, fields: [{ name: raw, type: bytes? }] }]",
       "functions: [{ name: latest, return: Digest }]",
     ),
     plant: substitute("uniffi/probe/probe.kt", "s/data class Digest/class Digest/"),

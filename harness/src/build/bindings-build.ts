@@ -205,7 +205,9 @@ export class BindingsBuild {
     const spellings = await learnSpellings(this.built, plan, markers, (twin, input) =>
       generate(setup, lane, twin, input),
     );
-    const { files, unspelt } = spellings.consumerFiles(lane.consumer, plan, markers);
+    // A style that looks its names up in the interface must find the markers there.
+    const { consumer } = markers.idsOf(plan.api).length > 0 ? configuredFor(lane, markers.marked(plan.whole)) : lane;
+    const { files, unspelt } = spellings.consumerFiles(consumer, plan, markers);
     for (const id of unspelt) this.built.unspelt.add(id);
     await rm(join(folder, "consumer"), { recursive: true, force: true });
     await writeFiles(join(folder, "consumer"), files);

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { alignedNames } from "../../src/build/spelling/align.js";
 import { Markers } from "../../src/build/spelling/markers.js";
 import { Spellings } from "../../src/build/spelling/spellings.js";
 import type { Consumer } from "../../src/languages/consumer.js";
@@ -69,4 +70,14 @@ test.for<[string, (name: string) => string]>([
   ],
 ])("a name that %s is not guessed, and the others are still called", ([, write]) => {
   expect(consumerOf(["type", "list"], write)).toEqual(['"list": api.list', 1]);
+});
+
+test("a marker keeps the ending that a generator replaces in an error's name", () => {
+  const errors = [{ name: "ModelError", codes: [] }];
+  const api = { ...emptyInterface, errors };
+  const markers = new Markers([
+    { api, scenarios: [], input: "rust", awkward: { position: "type", words: ["ModelError"] } },
+  ]);
+  const output = ({ errors: [error] }: Interface) => [`class ${error!.name.replace(/Error$/, "Exception")}`];
+  expect([...alignedNames(output(api), output(markers.marked(api)), markers).values()]).toEqual(["ModelException"]);
 });

@@ -58,7 +58,7 @@ test("a UDL file is read by UniFFI", async (context) => {
 test("a crate is built and loaded, none of its functions is called, and its folder stays as it is", async (context) => {
   const path = scratch();
   const manifest = `[package]\nname = "my-shop"\nversion = "0.1.0"\nedition = "2021"
-[dependencies]\nuniffi = { version = "=0.33.0", optional = true, default-features = false }\n[features]\nmobile = ["dep:uniffi"]\n`;
+[dependencies]\nuniffi = { version = "=0.33.0", optional = true, default-features = false, features = ["macro-scaffolding"] }\n[features]\nmobile = ["dep:uniffi"]\n`;
   put(join(path, "Cargo.toml"), manifest);
   put(
     join(path, "src/lib.rs"),

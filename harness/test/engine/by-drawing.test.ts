@@ -2,12 +2,16 @@ import { expect, test } from "vitest";
 import { proofsOf } from "../../src/model/cause.js";
 import { asKnown } from "../../src/model/results/known.js";
 import type { Finding } from "../../src/model/results/report.js";
+import { loadCatalogue } from "../../src/report/known.js";
 import { weaveffi } from "../../src/subjects/weaveffi/subject.js";
 import { trialOf } from "../../src/triage/stored-case.js";
 import { check } from "../lanes/support.js";
 
 test("drawing alone finds WeaveFFI's real faults, and nothing that no catalogued cause sets off", async (context) => {
-  const { findings, lanes } = await check(context, { languages: ["python"], idl: [], signatures: 240, values: 32 });
+  // Finding each fault of the likely names again takes minutes, and has a test of its own.
+  const known = loadCatalogue().filter(({ names }) => names !== undefined && !names.includes("_"));
+  const drawing = { languages: ["python"], idl: [], signatures: 240, values: 32, known };
+  const { findings, lanes } = await check(context, drawing);
   expect(lanes[0]!.signatures).toBeGreaterThanOrEqual(200);
   expect(findings).toEqual(
     expect.arrayContaining([

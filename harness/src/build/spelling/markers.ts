@@ -15,6 +15,11 @@ export function markersIn(text: string): string[] {
   return [...text.matchAll(marker)].map(([, id = ""]) => id.toLowerCase());
 }
 
+/** Generators replace this ending, or add it where it is missing, so a marker keeps it. */
+function endingOf(name: string): string {
+  return /(?<=[a-z\d])(Error|Exception)$/.exec(name)?.[0] ?? "";
+}
+
 /** A probe is named after its object. */
 function renamedProbe(signature: Signature): Signature {
   const type = signature.returns?.kind === "object" ? signature.returns : signature.params[0]?.type;
@@ -47,7 +52,14 @@ export class Markers {
     const id = [...digest(name, position).slice(0, 6)].map((digit) => "abcdefghijklmnop"[parseInt(digit, 16)]).join("");
     this.words.set(id, name);
     this.positions.set(id, position);
-    return capitalised.includes(position) ? `Zq${id}Qz` : `zq${id}_qz`;
+    return capitalised.includes(position) ? `Zq${id}Qz${endingOf(name)}` : `zq${id}_qz`;
+  }
+
+  /** The part of a marker's word that it stands for. */
+  private stemOf(id: string): string | undefined {
+    const [word, position] = [this.words.get(id), this.positions.get(id)];
+    const ending = word !== undefined && position && capitalised.includes(position) ? endingOf(word) : "";
+    return word?.slice(0, word.length - ending.length);
   }
 
   /** The ids of those that the interface gets. */
@@ -75,7 +87,7 @@ export class Markers {
 
   /** The text with each marker's word in its place, as it was declared. */
   unmarked(text: string): string {
-    return text.replace(marker, (found, id: string) => this.words.get(id.toLowerCase()) ?? found);
+    return text.replace(marker, (found, id: string) => this.stemOf(id.toLowerCase()) ?? found);
   }
 
   /** Whether another word at the position of one of the text's markers differs from its word only in case or underscores. */
@@ -91,6 +103,6 @@ export class Markers {
   }
 
   wordsIn(text: string): string[] {
-    return markersIn(text).flatMap((id) => this.wordOf(id) ?? []);
+    return markersIn(text).flatMap((id) => this.stemOf(id) ?? []);
   }
 }

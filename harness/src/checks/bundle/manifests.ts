@@ -42,6 +42,13 @@ const plistSchema = z.object({
     .min(1),
 });
 
+const artifactTypes = [
+  "staticLibrary",
+  "executable",
+  "swiftSDK",
+  "crossCompilationDestination",
+  "experimentalWindowsDLL",
+];
 const variantSchema = z.object({
   path: text,
   supportedTriples: z.array(text).optional(),
@@ -51,7 +58,7 @@ const infoSchema = z.object({
   schemaVersion: text,
   artifacts: z.record(
     z.string(),
-    z.object({ type: text, version: z.string(), variants: z.array(variantSchema).min(1) }),
+    z.object({ type: z.enum(artifactTypes), version: z.string(), variants: z.array(variantSchema).min(1) }),
   ),
 });
 

@@ -112,8 +112,9 @@ async function checkBindings(
   if (wanted.length === 0) throw new UsageError(`${reader.config} turns on no language. Name some with --lang.`);
   const selected = selectLanes({ ...options, languages: wanted });
   const library = await requiredLibrary(crate);
+  const path = reader.describedBuild ? await requiredLibrary(crate, reader.describedBuild) : library;
   const twin = await twinOf(crate.executor, real, reader, {
-    ...{ path: library, cwd: crate.folder, shown: checking.path },
+    ...{ path, cwd: crate.folder, shown: checking.path },
     ...{ capabilities: twinned.dialect.capabilities, isFile: false, config: crate.config },
   });
   if (checking.isTwinAlone) return runTwin(twin, options, selected);

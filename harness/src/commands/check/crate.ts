@@ -9,7 +9,7 @@ import { cargoHome } from "../../build/generator.js";
 import { decode } from "../../model/file/decode.js";
 import type { Table } from "../../model/options.js";
 import type { Outcome } from "../../runners/runner.js";
-import type { ProjectReader, RealLane } from "../../subjects/projects/reader.js";
+import type { Build, ProjectReader } from "../../subjects/projects/reader.js";
 import { allSubjects } from "../../subjects/resolve.js";
 import type { Subject } from "../../subjects/subject.js";
 import { digest } from "../../support/digest.js";
@@ -138,10 +138,11 @@ export async function openCrate(
 /** Builds the library, with debug information for what it exports. `library` is there if the outcome is good. */
 export async function buildLibrary(
   crate: Crate,
-  { target, cargo = [], rustc = [] }: NonNullable<RealLane["build"]> = {},
+  { target, cargo = [], rustc = [], env: settings }: Build = {},
   { isAnew = false } = {},
 ): Promise<{ library: string; outcome: Outcome }> {
-  const { executor, own, name, folder, env } = crate;
+  const { executor, own, name, folder } = crate;
+  const env = { ...crate.env, ...settings };
   const file = target?.startsWith("wasm") ? `${name}.wasm` : `lib${name}.so`;
   const library = join(await executor.folder("library"), file);
   const debugged = crate.exporters.flatMap((each) =>
@@ -165,13 +166,18 @@ export async function buildLibrary(
   const sources = Object.entries(await snapshot(join(crate.work, "source"))).sort();
   return {
     library,
-    outcome: await storedBuild(digest(toolbox.fingerprint, own.name, command, sources), library, build, executor),
+    outcome: await storedBuild(
+      digest(toolbox.fingerprint, own.name, command, sources, ...(settings ? [settings] : [])),
+      library,
+      build,
+      executor,
+    ),
   };
 }
 
-/** The ordinary build, without which nothing can be checked. */
-export async function requiredLibrary(crate: Crate, how?: { isAnew: boolean }): Promise<string> {
-  const { library, outcome } = await buildLibrary(crate, {}, how);
+/** A build without which nothing can be checked. */
+export async function requiredLibrary(crate: Crate, build: Build = {}, how?: { isAnew: boolean }): Promise<string> {
+  const { library, outcome } = await buildLibrary(crate, build, how);
   required(outcome, `${crate.own.name} does not build`);
   return library;
 }

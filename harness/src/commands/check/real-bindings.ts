@@ -9,6 +9,7 @@ import type { ProjectStep } from "../../model/results/declarations.js";
 import type { Outcome } from "../../runners/runner.js";
 import type { BindingsReader, RealLane } from "../../subjects/projects/reader.js";
 import type { Resolved } from "../../subjects/resolve.js";
+import { generatorToolchain } from "../../subjects/subject.js";
 import { present } from "../../support/errors.js";
 import { below } from "../../support/project-files.js";
 import { snapshot } from "../../support/read-files.js";
@@ -34,7 +35,8 @@ export class RealBindings {
   async steps(language: LanguageName, hasLayout: boolean): Promise<ProjectStep[]> {
     const { crate, subject, reader } = this;
     const { executor, features } = crate;
-    const { target, consumer } = present(subject.dialect.lanes[language], "a lane");
+    const lane = present(subject.dialect.lanes[language], "a lane");
+    const { target, consumer } = lane;
     const own = reader.lanes[language];
     if (own === undefined)
       return [{ language, step: "load", verdict: "not-checked", reason: "Only the twin is built for this lane." }];
@@ -49,9 +51,8 @@ export class RealBindings {
     };
     const generate = async (out: string, env = {}): Promise<Result> => {
       const script = reader.generate(target, { library: this.library, features }, join(cwd, out));
-      return resultOf(
-        await runGenerator(executor, subject, { script, cwd: crate.folder, env: { ...crate.env, ...env } }),
-      );
+      const command = { script, cwd: crate.folder, env: { ...crate.env, ...env } };
+      return resultOf(await runGenerator(executor, subject, command, generatorToolchain(subject.dialect, lane)));
     };
     const load = async (): Promise<Result> => {
       const built = own.build && (await buildLibrary(crate, own.build));

@@ -94,7 +94,7 @@ export class RealHeader {
     const before = await headersBelow(crate.root);
     const isAnew = !this.isPinned && crate.version !== undefined;
     if (isAnew) await markHeaders(before);
-    this.library = await requiredLibrary(crate, { isAnew });
+    this.library = await requiredLibrary(crate, {}, { isAnew });
     this.described = described(await readFile(this.library));
     if (this.described.exports.size === 0)
       throw new UsageError(
@@ -131,7 +131,7 @@ export class RealHeader {
   private async repeat(first: string): Promise<Result> {
     if (this.writtenAt !== undefined) {
       await rm(this.writtenAt);
-      await requiredLibrary({ ...this.crate, env: { ...this.crate.env, ...elsewhere } }, { isAnew: true });
+      await requiredLibrary(this.crate, { env: elsewhere }, { isAnew: true });
     }
     const again = await this.generate(elsewhere);
     return typeof again === "string" ? sameFiles({ "the header": first }, { "the header": again }) : again;

@@ -3,7 +3,7 @@ import { excerpt, machineTrouble } from "../../build/diagnostics.js";
 import type { Executor } from "../../build/executor.js";
 import { cargoHome, installGenerator } from "../../build/generator.js";
 import { type ProjectStep, projectSteps } from "../../model/results/declarations.js";
-import type { Outcome } from "../../runners/runner.js";
+import type { Outcome, ToolchainName } from "../../runners/runner.js";
 import type { Resolved } from "../../subjects/resolve.js";
 import { ToolchainMissing } from "../../support/errors.js";
 import type { Files } from "../../support/project-files.js";
@@ -25,10 +25,11 @@ export async function runGenerator(
   executor: Executor,
   subject: Resolved,
   { script, cwd, env }: { script: string; cwd: string; env?: Readonly<Record<string, string>> },
+  toolchain: ToolchainName = "rust",
 ): Promise<Outcome> {
   const path = `export PATH=${quote(await installGenerator(executor, subject))}:"$PATH"`;
   const all = { ...(await cargoHome(executor)), CARGO_NET_OFFLINE: "true", ...env };
-  return executor.run("rust", { script: `${path}\n${script}`, cwd, env: all, timeoutSeconds: stepSeconds });
+  return executor.run(toolchain, { script: `${path}\n${script}`, cwd, env: all, timeoutSeconds: stepSeconds });
 }
 
 /** `lacking` finds, in the output, something that the project must bring. That is no failure of the bindings. */

@@ -19,6 +19,14 @@ export interface Twin {
   readonly notes: readonly string[];
 }
 
+/** How a build of the library differs from the ordinary one. */
+export interface Build {
+  readonly target?: string;
+  readonly cargo?: readonly string[];
+  readonly rustc?: readonly string[];
+  readonly env?: Readonly<Record<string, string>>;
+}
+
 /**
  * Scripts for a folder that has `generated/`, an empty `build/`, and the real library in `lib/`. They find its path in
  * `$LIBRARY`, and the name of its crate in `$CRATE`.
@@ -35,7 +43,7 @@ export interface RealLane {
   /** Finds the C headers, by their paths below `generated/`, that declare the library's functions. */
   readonly headers?: RegExp;
   /** Set where the bindings need a build of their own. */
-  readonly build?: { readonly target?: string; readonly cargo?: readonly string[]; readonly rustc?: readonly string[] };
+  readonly build?: Build;
 }
 
 /** How to tell that a crate uses a generator, and how it is built for it. */
@@ -55,6 +63,8 @@ export interface BindingsReader extends Detection {
   readonly extension?: string;
   /** Whether the configuration asks for one of the generator's targets. */
   wants?(config: Table, target: string): boolean;
+  /** Set where only a build of its own holds the interface. */
+  readonly describedBuild?: Build;
   /** Writes the interface of a built library, or of such a file, to the file `out`. */
   describe(source: string, out: string): string;
   twinOf(description: Buffer, reading: Reading): Twin;

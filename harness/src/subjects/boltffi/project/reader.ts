@@ -53,6 +53,7 @@ export const projectReader: BindingsReader = {
     const [table, isOn] = switches[target] ?? [target, false];
     return (settingAt(config, `targets.${table}.enabled`) ?? isOn) === true;
   },
+  describedBuild: { env: { BOLTFFI_SOURCE_RECORDS: "1" } },
   describe: (library, out) =>
     `objcopy --output-target binary --only-section .boltffisrc ${quote(library)} ${quote(out)}`,
   twinOf,

@@ -1,8 +1,20 @@
-import { type Cause, types } from "../../cause-kit.js";
+import type { Fault } from "../../../model/fault.js";
+import { callsOf } from "../../../model/scenario.js";
+import type { Trial } from "../../../model/trial.js";
+import { type Value, childrenOf } from "../../../model/value.js";
+import type { Cause } from "../../cause-kit.js";
 
-const trigger = types(({ type, slots }) =>
-  type.kind === "bytes" && slots[0] === "result" && slots.length > 1 ? { ...type, kind: "string" } : undefined,
-);
+function holdsBytes(value: Value): boolean {
+  return value.kind === "bytes" || childrenOf(value).some(holdsBytes);
+}
+
+/** A result is unlike its twin if it has bytes in it. One whose bytes are absent must still be equal. */
+function isPredicted({ symptom, scenario: place = 0 }: Fault, { scenarios }: Trial): boolean {
+  const scenario = scenarios[place];
+  const reply = scenario && callsOf(scenario)[0]?.reply;
+  const value = reply?.kind === "return" ? reply.value : undefined;
+  return symptom === "equality: results with the same fields are not equal" && value !== undefined && holdsBytes(value);
+}
 
 export const kotlinBytesByIdentity: Cause = {
   id: "kotlin-bytes-by-identity",
@@ -13,6 +25,6 @@ export const kotlinBytesByIdentity: Cause = {
     "This is uniffi-rs#1985.",
   avoid: "Compare the bytes with `contentEquals`.",
   versions: ["0.33.0"],
-  proof: { kind: "removal", trigger },
+  proof: { kind: "prediction", states: isPredicted },
   witnesses: { kotlin: ["2640a61c"] },
 };
