@@ -20,7 +20,10 @@ function gaugeSource(path: string, { functions, structs }: Contents): string {
   return sourceText([
     `#include "../generated/${path}"`,
     functions.map((name, at) => `__typeof__(${name}) *bindcheck_function_${at};`),
-    structs.map((type, at) => `struct { char bindcheck_byte; ${type} bindcheck_value; } bindcheck_struct_${at};`),
+    structs.map(
+      (type, at) =>
+        `struct bindcheck_gauge_${at} { char bindcheck_byte; ${type} bindcheck_value; } bindcheck_struct_${at};`,
+    ),
   ]);
 }
 
@@ -42,8 +45,8 @@ function readGauge(gauge: Buffer, contents: Contents): Measured {
   const variables = [...dwarf.entries.values()].filter(({ tag }) => tag === tags.variable);
   const types = new Map(variables.map((variable) => [dwarf.nameOf(variable), dwarf.typeOf(variable)]));
   const structs = contents.structs.map((spelt, at) => {
-    const member = types.get(`bindcheck_struct_${at}`)?.children[1];
-    return { name: bareName(spelt), type: member && dwarf.typeOf(member), align: member?.offset };
+    const member = present(types.get(`bindcheck_struct_${at}`)?.children[1], `the gauge of ${spelt}`);
+    return { name: bareName(spelt), type: dwarf.typeOf(member), align: member.offset };
   });
   const shapes = new Shapes(
     dwarf,
