@@ -90,6 +90,19 @@ test.for([
   expect(rows.at(-1)).toMatchObject({ language, reason: expect.stringContaining("i16 where the library has i64") });
 });
 
+test("a header that demands to be included through another is checked, unless it needs that one's types", async (context) => {
+  const guarded = (more: string) => ({
+    "cbindgen.toml": `language = "C"\nheader = """\n#ifndef DRAW_H\n#error "Include draw.h"\n#endif\n${more}"""\n`,
+  });
+  const choices = { features: ["extra"], out: scratch() };
+  expect((await checked(context, { ...choices, path: crate(guarded("")) })).odd).toEqual({});
+  const { project } = await check({ ...choices, path: crate(guarded("DrawFlags draw_flags(void);")) });
+  expect(project!.find(({ step }) => step === "compile")).toMatchObject({
+    verdict: "not-checked",
+    reason: expect.stringContaining("DrawFlags"),
+  });
+});
+
 test("a kept header is compared by what it declares", () => {
   const fresh = statementsOf('#define N 2\nextern "C" {\nstruct A { int a; int b; };\nvoid f(char *text);\n}');
   const stale = (text: string) => staleLines(statementsOf(text), fresh);
