@@ -160,6 +160,9 @@ export class Libraries {
       if (artifact === "shared") return undefined;
       const outcome = await this.crateBuilder.build(folder, crate, artifact, cargoArguments);
       if (outcome.exitCode === 0) return undefined;
+      // Only the subject's own flags set this build apart, so what its macros then write is its own fault.
+      if (artifact === "tailored" && outcome.output.includes("this error originates in the"))
+        return { ...macroFault(outcome), check: "build", stage: "build", inLibrary: true };
       return harnessFault("library", `the crate builds natively, but not as ${artifactFiles[artifact]}`, outcome);
     });
   }

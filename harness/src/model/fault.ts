@@ -44,6 +44,8 @@ export interface Fault {
   readonly fatal?: true;
   /** The call itself went astray, as opposed to one of its values. The rest of its scenario says nothing. */
   readonly derails?: true;
+  /** At the stage `build`: what failed is the lane's own build of the library, and not the consumer's. */
+  readonly inLibrary?: true;
   /** What arrived was read from a block that had been freed. */
   readonly readsFreed?: true;
   /** The id of the known cause that computes this very wrong value. */

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { sideBySide } from "../../src/checks/layout/describe.js";
 import { type Side, judge } from "../../src/checks/layout/judge.js";
+import { mentions } from "../../src/checks/layout/owners.js";
 import { controlTrial } from "../../src/model/control.js";
 import { emptyInterface } from "../../src/model/interface.js";
 import { Comparison } from "../../src/model/layout/compare.js";
@@ -128,4 +129,16 @@ describe("the judge of layouts", () => {
   test("does not pass a function whose declaration it has not seen", () => {
     expect(() => blamed({ probe_fn12: right.probe_fn12 })).toThrow("No declaration of fn1 was found in Ruby.");
   });
+});
+
+test.for([
+  ["probe_Obj1_fn2", "Obj1.fn2", true],
+  ["probe_Obj1_fn23", "Obj1.fn2", false],
+  ["method_class_5probe4Obj13fn2_poll", "Obj1.fn2", true],
+  ["method_class_5probe4Obj13fn2_poll", "Obj1", true],
+  ["method_class_5probe4Obj13fn2_poll", "Obj13", false],
+  ["method_class_5probe4Obj110send_later", "Obj1.send_later", true],
+  ["probe_to_2d_point", "to_2d_point", true],
+] as const)("whether %s was made for %s: %s", ([symbol, name, holds]) => {
+  expect(mentions(symbol, name)).toBe(holds);
 });

@@ -18,6 +18,15 @@ test.for([
   },
 );
 
+test("what BoltFFI's macros write only for Dart is a finding of that lane, and no harness error", async (context) => {
+  const { findings, errors } = await check(context, {
+    ...{ subjects: ["boltffi"], languages: ["dart"], idl: [caseFile("callback-release.yml")] },
+    ...{ checks: ["generate", "build", "value"], shrink: false },
+  });
+  expect(errors).toEqual([]);
+  expect(findings).toMatchObject([{ language: "dart", detail: expect.stringContaining("defined multiple times") }]);
+});
+
 test("swift-bridge carries tuples, Copy types, Swift's own types, and types of another module", async (context) => {
   const { lanes, findings } = await check(context, { subjects: ["swift-bridge"], idl: [caseFile("bridge-forms.yml")] });
   expect(findings).toEqual([]);

@@ -93,7 +93,7 @@ function generating(setup: LaneSetup, { input, fault, show, ownMends, buildsWith
       'export PATH="${GENERATOR_BIN:-$work/tools/bin}:$PATH"',
     ],
     input !== "idl-alone" && unless("mend", patched(mends), patched([...mends, ...ownMends])),
-    input !== "idl-alone" && at("library", step("Build the library", library)),
+    input !== "idl-alone" && at(fault.inLibrary ? fault.stage : "library", step("Build the library", library)),
     reaches(fault, "accept") && accept !== undefined && at("accept", step("Read the interface", accept)),
     lane &&
       at("generate", [
@@ -144,7 +144,7 @@ export function runScript(setup: LaneSetup, showing: Showing): string {
   const consumer = lane?.consumer;
   const building = ({ build }: Lane["consumer"]): Code => {
     const script = step("Build the bindings and the consumer", unless("repro", build, repro?.build));
-    return fault.stage === "build" ? stopping(setup, fault, script) : script;
+    return fault.stage === "build" && !fault.inLibrary ? stopping(setup, fault, script) : script;
   };
   return sourceText([
     projectFiles("consumers/case")["start.sh"]?.trimEnd(),

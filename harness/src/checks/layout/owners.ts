@@ -2,10 +2,24 @@ import type { Batch } from "../../build/batch.js";
 import { keyOf } from "../../model/interface.js";
 import { folded } from "../../model/neutral-names.js";
 
+/** Parts a path whose names each follow their length: `5probe4Obj03fn0` is `probe_Obj0_fn0`, and has no `Obj03`. */
+function unmangled(symbol: string): string {
+  for (const { index: start } of symbol.matchAll(/(?<=^|_)[1-9]/g)) {
+    const names: string[] = [];
+    let rest = symbol.slice(start);
+    for (let length; (length = /^[1-9]\d*/.exec(rest)?.[0]) && length.length + Number(length) <= rest.length;) {
+      names.push(rest.slice(length.length, length.length + Number(length)));
+      rest = rest.slice(length.length + Number(length));
+    }
+    if (names.length > 1 && /^(_|$)/.test(rest)) return symbol.slice(0, start) + names.join("_") + rest;
+  }
+  return symbol;
+}
+
 /** Whether a symbol holds the name, however that was cased. `f1` is not in `f12`. */
 export function mentions(symbol: string, name: string): boolean {
   const word = folded(name.replace(".", ""));
-  const [, ...rests] = folded(symbol).split(word);
+  const [, ...rests] = folded(unmangled(symbol)).split(word);
   return word !== "" && rests.some((rest) => !/^\d/.test(rest));
 }
 

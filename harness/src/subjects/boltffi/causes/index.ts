@@ -20,19 +20,27 @@ import { boltffiPythonInfinity } from "./boltffi-python-infinity.js";
 import { boltffiWasmCallbackResult } from "./boltffi-wasm-callback-result.js";
 import { boltffiWasmFallibleEnum } from "./boltffi-wasm-fallible-enum.js";
 import { boltffiWasmUsize } from "./boltffi-wasm-usize.js";
+import { callbackMethodCKeyword } from "./callback-method-c-keyword.js";
 import { dartLeadingBom } from "./dart-leading-bom.js";
 import { dartNestedOptional } from "./dart-nested-optional.js";
+import { dartShimNames } from "./dart-shim-names.js";
+import { dotnetMemberNamedLikeType } from "./dotnet-member-named-like-type.js";
+import { dotnetNestedMap } from "./dotnet-nested-map.js";
 import { fieldNamedBuffer } from "./field-named-buffer.js";
+import { fieldNamedLikeMember } from "./field-named-like-member.js";
 import { flattenedOptional } from "./flattened-optional.js";
 import { javaExceptionNotPublic } from "./java-exception-not-public.js";
 import { javaFallibleEnum } from "./java-fallible-enum.js";
+import { javaMapField } from "./java-map-field.js";
 import { javaWireRuntimeMissing } from "./java-wire-runtime-missing.js";
 import { kotlinCallbackUnsignedList } from "./kotlin-callback-unsigned-list.js";
 import { kotlinModuleObjectTypes } from "./kotlin-module-object-types.js";
 import { methodNamedLikeMember } from "./method-named-like-member.js";
 import { namesCollideAfterCasing } from "./names-collide-after-casing.js";
 import { parameterNamedLikeLocal } from "./parameter-named-like-local.js";
+import { pythonMethodNamedRelease } from "./python-method-named-release.js";
 import { typeNamedLikeRuntime } from "./type-named-like-runtime.js";
+import { variantHidesType } from "./variant-hides-type.js";
 import { variantNamedLikeEnum } from "./variant-named-like-enum.js";
 
 export const causes: readonly Cause[] = [
@@ -57,18 +65,26 @@ export const causes: readonly Cause[] = [
   boltffiWasmCallbackResult,
   boltffiWasmFallibleEnum,
   boltffiWasmUsize,
+  callbackMethodCKeyword,
   dartLeadingBom,
   dartNestedOptional,
+  dartShimNames,
+  dotnetMemberNamedLikeType,
+  dotnetNestedMap,
   fieldNamedBuffer,
+  fieldNamedLikeMember,
   flattenedOptional,
   javaExceptionNotPublic,
   javaFallibleEnum,
+  javaMapField,
   javaWireRuntimeMissing,
   kotlinCallbackUnsignedList,
   kotlinModuleObjectTypes,
   methodNamedLikeMember,
   namesCollideAfterCasing,
   parameterNamedLikeLocal,
+  pythonMethodNamedRelease,
   typeNamedLikeRuntime,
+  variantHidesType,
   variantNamedLikeEnum,
 ];

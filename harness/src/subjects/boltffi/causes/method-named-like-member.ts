@@ -2,20 +2,37 @@ import type { Cause } from "../../cause-kit.js";
 import { declaredNames } from "../../declared-names.js";
 import { snake } from "../../heck-names.js";
 
-const taken: Readonly<Record<string, RegExp>> = { c: /^free$/, swift: /^(handle$|boltffi_)/ };
+/** By lane and position. */
+const taken: Readonly<Record<string, RegExp>> = {
+  "c method": /^free$/,
+  "dart method": /^hash_code$/,
+  "dotnet callback-method": /^(clone_fn|create_native|dispose|free_fn|release)$/,
+  "dotnet method": /^(finalize|handle|take_handle|throw_if_disposed)$/,
+  "java callback-method": /^get$/,
+  "kotlin method": /^(hash_code|to_string)$/,
+  "swift method": /^(handle$|boltffi_)/,
+};
 
 const trigger = declaredNames(
-  ({ name, position }, language) => position === "method" && taken[language]?.test(snake(name)) === true,
+  ({ name, position }, language) => taken[`${language} ${position}`]?.test(snake(name)) === true,
 );
 
 export const methodNamedLikeMember: Cause = {
   id: "method-named-like-member",
-  title: "A method named like a member that the bindings add, such as `free` in C, does not compile",
+  title: "A method named like a member that the bindings add or inherit, such as `free` in C, does not compile",
   severity: "build",
   explanation:
-    "In C every object has a function `free`. In Swift its class has a `handle`, and a method hides any of the " +
-    "runtime's functions that has its name.",
+    "In C every object has a function `free`. In Swift and C# its class has a `handle`, and in Swift a method hides " +
+    "any of the runtime's functions that has its name. Kotlin and Dart do not escape `hashCode`. In Java and C# a " +
+    "callback's methods stand in one class with those that manage its handles.",
   versions: ["0.32.1"],
   proof: { kind: "removal", trigger },
-  witnesses: { c: ["82654536"], swift: ["e6ae8746"] },
+  witnesses: {
+    c: ["82654536"],
+    dart: ["d618f014"],
+    dotnet: ["2470333b", "a2aea280", "ce891103", "eab6e259"],
+    java: ["bb1bc8a9"],
+    kotlin: ["6de27c77"],
+    swift: ["e6ae8746"],
+  },
 };

@@ -9,8 +9,9 @@ export const variantNamedLikeEnum: Cause = {
   id: "variant-named-like-enum",
   title: "A variant with data, or an error's code, that is named like its own type does not compile",
   severity: "build",
-  explanation: "Each variant is a class inside that of its enum, and extends it by its bare name.",
+  explanation:
+    "Each variant is a class inside that of its enum, and extends it by its bare name. C# allows no member to have its class's name.",
   versions: ["0.32.1"],
   proof: { kind: "removal", trigger },
-  witnesses: { java: ["9063f955"], kotlin: ["cb680c6f"] },
+  witnesses: { dotnet: ["a02fca9d"], java: ["9063f955"], kotlin: ["cb680c6f"] },
 };
