@@ -1,6 +1,6 @@
 // Forces collection. It needs `node --expose-gc`.
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { getHeapSpaceStatistics } from "node:v8";
+import { getHeapSpaceStatistics, setFlagsFromString } from "node:v8";
 
 /** @type {WeakRef<object>[]} */
 let watched = [];
@@ -39,6 +39,14 @@ export async function collect() {
     await round();
   } while (watched.length < before);
   return watched.length;
+}
+
+/**
+ * V8's compilers keep their notes on the heap, and add to them for thousands of calls, which looks like a leak.
+ * @returns {void}
+ */
+export function stopCompiling() {
+  for (const tier of ["sparkplug", "maglev", "opt"]) setFlagsFromString(`--no-${tier}`);
 }
 
 /** @returns {number} What the heap holds, but for the code that the compiler makes at its own pace. */

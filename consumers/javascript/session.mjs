@@ -1,8 +1,8 @@
 // Runs the consumer's script. The emitted code supplies a function for each signature.
-import { openSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, openSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { collect, liveBytes } from "./collector.mjs";
+import { collect, liveBytes, stopCompiling } from "./collector.mjs";
 import { Reader, Writer } from "./tokens.mjs";
 
 /**
@@ -215,6 +215,7 @@ export class Session {
   /** @param {[string, Caller][]} callers */
   async run(callers) {
     this.#callers = new Map(callers);
+    if (existsSync(join(this.#folder, "steady"))) stopCompiling();
     for (const line of readFileSync(join(this.#folder, "consumer.script"), "latin1").split("\n")) {
       if (line === "") continue;
       const script = new Reader(line);

@@ -82,6 +82,8 @@ export class Script {
   readonly longs = new LongTexts();
   /** Of both scripts together, in bytes. */
   length = 0;
+  /** Asks the consumer to keep its compiler from adding to the heap that is measured. */
+  isSteady = false;
 
   /** `errorMessages` says whether the message of a domain's error reaches the consumer. */
   constructor(readonly errorMessages: boolean) {}
@@ -131,7 +133,8 @@ export class Script {
 
   /** With the marks of `longs`. */
   markedFiles(): Files {
-    return { "consumer.script": this.consumer.join(""), "library.script": this.library.join("") };
+    const scripts = { "consumer.script": this.consumer.join(""), "library.script": this.library.join("") };
+    return this.isSteady ? { ...scripts, steady: "" } : scripts;
   }
 
   files(): Files {

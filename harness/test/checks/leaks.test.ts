@@ -1,7 +1,9 @@
 import { execa } from "execa";
 import { type TestContext, expect, test } from "vitest";
 import { type Exercise, findLeaks } from "../../src/checks/ownership/leaks.js";
+import { findSlowLeaks } from "../../src/checks/ownership/soak.js";
 import { controlTrial } from "../../src/model/control.js";
+import type { Script } from "../../src/protocol/script.js";
 import type { Files } from "../../src/support/project-files.js";
 import { Traces } from "../../src/protocol/traces.js";
 import { writeFiles } from "../../src/support/write-files.js";
@@ -66,4 +68,20 @@ async function caseExitCode(context: TestContext, held: Held): Promise<number | 
 test("a case's script judges alike", async (context) => {
   expect(await caseExitCode(context, growingTable)).toBe(1);
   expect(await caseExitCode(context, lateWorker)).toBe(0);
+});
+
+test("only a soak, which judges the language's own heap, asks for the compiler to be off", async () => {
+  const asked: boolean[] = [];
+  const run = (script: Script) => {
+    asked.push("steady" in script.files());
+    return Promise.resolve(
+      new Traces(
+        "",
+        libraryTrace(script.files(), () => [0, 0]),
+      ),
+    );
+  };
+  await findLeaks([[exercise]], run);
+  await findSlowLeaks([exercise], "bytes", run, true);
+  expect(asked).toEqual([false, true]);
 });

@@ -49,11 +49,14 @@ export interface Measurement {
   readonly collect: boolean;
   readonly warmUp: number;
   readonly windows: readonly number[];
+  /** Set where the language's own heap is judged. */
+  readonly isSteady?: true;
 }
 
 export type RunScript = (script: Script) => Promise<Traces>;
 
-export function write(script: Script, { exercises, collect, warmUp, windows }: Measurement): number[] {
+export function write(script: Script, { exercises, collect, warmUp, windows, isSteady }: Measurement): number[] {
+  if (isSteady) script.isSteady = true;
   return [warmUp, ...windows].map((times) => {
     for (let round = 0; round < times; round++) for (const each of exercises) script.add(each.api, each.scenario);
     return script.mark(collect);

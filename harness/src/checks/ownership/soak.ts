@@ -58,7 +58,13 @@ function byFamily(exercises: readonly Exercise[]): Exercise[][] {
 function soaking(exercises: readonly Exercise[], runs: number): Measurement {
   const rounds = Math.ceil(runs / exercises.length);
   const settling = exercises.some(({ api }) => worksInBackground(api)) ? [Math.ceil(rounds / 10)] : [];
-  return { exercises, collect: true, warmUp: Math.ceil(rounds / 2), windows: [rounds, rounds, ...settling] };
+  return {
+    exercises,
+    collect: true,
+    warmUp: Math.ceil(rounds / 2),
+    windows: [rounds, rounds, ...settling],
+    isSteady: true,
+  };
 }
 
 /**

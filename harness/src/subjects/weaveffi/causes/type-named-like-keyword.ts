@@ -1,6 +1,7 @@
+import { keywords } from "../../../languages/dotnet/reserved.js";
 import { type Cause, wordSet } from "../../cause-kit.js";
 import { spelling } from "./casing.js";
-import { type DeclaredName, declaredNames, typeRoles } from "../../declared-names.js";
+import { type DeclaredName, declaredNames, typeRoles, variantRoles } from "../../declared-names.js";
 import { pythonKeywords } from "./keywords.js";
 
 /** What TypeScript takes for no type's name, or reads as something else where a type is expected. */
@@ -12,22 +13,26 @@ const typescript =
 /** Only an object's name is bound in JavaScript, where strict mode reserves more. */
 const strict = wordSet("arguments eval implements interface let package private protected public static yield");
 
+const csharp = wordSet(keywords);
+
 function isKeyword(declared: DeclaredName, language: string): boolean {
   const { name, role } = declared;
   if (language === "python")
     return (typeRoles.includes(role) || role === "error-code") && pythonKeywords.has(spelling(declared, language));
+  if (language === "dotnet") return [...typeRoles, ...variantRoles].includes(role) && csharp.has(name);
   if (role === "object" && strict.has(name)) return true;
   return typeRoles.includes(role) && (typescript.has(name) || (role === "data-enum" && name === "as"));
 }
 
 export const typeNamedLikeKeyword: Cause = {
   id: "type-named-like-keyword",
-  title: "A type named like a keyword of Python or TypeScript is not escaped",
+  title: "A type named like a keyword of Python, TypeScript or C# is not escaped",
   severity: "build",
   explanation:
-    "The targets for Python and JavaScript escape the names of functions and parameters, but write a type's name as " +
-    "it is. Python's does the same with an error code in Pascal case, so a code named `None` is a syntax error too.",
+    "The targets for Python, JavaScript and C# escape the names of functions and parameters, but write a type's name " +
+    "as it is. C#'s does so with a variant too. " +
+    "Python's does the same with an error code in Pascal case, so a code named `None` is a syntax error too.",
   versions: ["0.26.0"],
   proof: { kind: "removal", trigger: declaredNames(isKeyword) },
-  witnesses: { node: ["75a4d7e7"], python: ["9448d818"], wasm: ["f69c8633"] },
+  witnesses: { dotnet: ["c57b4716"], node: ["75a4d7e7"], python: ["9448d818"], wasm: ["f69c8633"] },
 };
