@@ -11,8 +11,9 @@ const keywordsOfC = `asm auto char const double extern float goto inline int lon
 const words = new Set(`${escapedInSwift} ${keywordsOfC}`.split(/\s+/));
 
 /** A qualifier such as `const` leaves a parameter with no name, which is valid. */
-const breaksPrototype = wordSet(`auto break case char continue default do double else enum extern float for goto if int
-  long return short signed sizeof static struct switch typedef union unsigned void while`);
+const breaksPrototype =
+  wordSet(`auto break case char continue default do double else enum extern false float for goto if
+  int long return short signed sizeof static struct switch true typedef union unsigned void while`);
 
 export const swiftKeywordInHeader: Cause = {
   id: "swift-keyword-in-header",
@@ -31,5 +32,5 @@ export const swiftKeywordInHeader: Cause = {
         : position === "parameter" && breaksPrototype.has(name),
     ),
   },
-  witnesses: { swift: ["7ad90888"] },
+  witnesses: { swift: ["7ad90888", "77cf2a84"] },
 };
