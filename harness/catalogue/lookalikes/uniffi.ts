@@ -318,6 +318,61 @@ export const uniffiLookalikes: readonly Lookalike[] = [
     ),
     plant: substitute("uniffi/probe/probe.kt", "s/data class Digest/class Digest/"),
   },
+  {
+    // The default beside it is out of range too.
+    cause: "uniffi/kotlin-default-lowest-long",
+    language: "kotlin",
+    check: "build",
+    interface: file(
+      "functions:",
+      "  - name: seek",
+      "    params: [{ name: a, type: i64, default: -9223372036854775808 }, { name: b, type: i64, default: 77 }]",
+    ),
+    plant: substitute("uniffi/probe/probe.kt", "s/= 77L/= 9223372036854775808L/"),
+  },
+  {
+    // The raw type is misspelt too.
+    cause: "uniffi/swift-enum-without-protocols",
+    language: "swift",
+    check: "build",
+    interface: file(
+      "interfaces: [{ name: Door }]",
+      "enums:",
+      "  - { name: Side, variants: [{ name: Left, value: 5 }], methods: [{ name: open, params: [{ name: a, type: Door }] }] }",
+    ),
+    plant: substitute("probe.swift", "s/enum Side: Int32/enum Side: Int31/"),
+  },
+  {
+    // The method is missing whether it is async or not.
+    cause: "uniffi/ruby-async-value-methods",
+    language: "ruby",
+    check: "value",
+    interface: file("records: [{ name: Job, methods: [{ name: finish, async: true }] }]"),
+    plant: substitute("probe.rb", "s/def finish\\b/def gone/"),
+  },
+  {
+    // The public function of the record beside it is private too.
+    cause: "uniffi/swift-box-of-foreign-type",
+    language: "swift",
+    check: "build",
+    interface: file(
+      "records: [{ name: Packed }, { name: Plain }]",
+      "functions:",
+      '  - { name: send, params: [{ name: a, type: "box<Packed>" }, { name: b, type: Plain }], module: dependent }',
+    ),
+    plant: substitute("probe_types.swift", "s/public(?= func FfiConverterTypePlain_lower)/fileprivate/"),
+  },
+  {
+    // The method is missing whether its type is renamed or not.
+    cause: "uniffi/renaming-skips-methods",
+    language: "ruby",
+    check: "value",
+    interface: file(
+      "options: { bindings.ruby.rename: types }",
+      "records: [{ name: Job, methods: [{ name: finish }] }]",
+    ),
+    plant: substitute("probe.rb", "s/def finish\\b/def gone/"),
+  },
   bareKeywordBeside("uniffi/underscore-digit-name", "_1"),
   bareKeywordBeside("uniffi/underscore-name", "__"),
 ];

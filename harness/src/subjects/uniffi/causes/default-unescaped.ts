@@ -1,7 +1,6 @@
-import type { Field, Interface } from "../../../model/interface.js";
-import type { Value } from "../../../model/value.js";
 import { plainDefault } from "../../../shrink/size.js";
-import { type Cause, shapes } from "../../cause-kit.js";
+import type { Cause } from "../../cause-kit.js";
+import { defaultValues } from "./default-values.js";
 
 /** What has a meaning of its own between double quotes. */
 const special: Readonly<Record<string, RegExp>> = {
@@ -10,25 +9,6 @@ const special: Readonly<Record<string, RegExp>> = {
   ruby: /["\\]|#[{$@]/,
   swift: /["\\\r\n]/,
 };
-
-function plain(value: Value, language: string): Value {
-  if (value.kind === "string") return special[language]?.test(value.value) ? plainDefault : value;
-  if (value.kind !== "some") return value;
-  const inner = plain(value.value, language);
-  return inner === value.value ? value : { ...value, value: inner };
-}
-
-function withPlainDefaults(api: Interface, language: string): Interface | undefined {
-  let isChanged = false;
-  const plainly = <T extends Field>(field: T): T => {
-    const value = field.default && plain(field.default, language);
-    isChanged ||= value !== field.default;
-    return value === field.default ? field : { ...field, default: value };
-  };
-  const signatures = api.signatures.map((each) => ({ ...each, params: each.params.map(plainly) }));
-  const records = api.records.map((each) => ({ ...each, fields: each.fields.map(plainly) }));
-  return isChanged ? { ...api, signatures, records } : undefined;
-}
 
 export const defaultUnescaped: Cause = {
   id: "default-unescaped",
@@ -42,7 +22,9 @@ export const defaultUnescaped: Cause = {
   versions: ["0.33.0"],
   proof: {
     kind: "removal",
-    trigger: shapes(withPlainDefaults),
+    trigger: defaultValues((value, language) =>
+      value.kind === "string" && special[language]?.test(value.value) ? plainDefault : undefined,
+    ),
     fails: ({ check }) => check === "build" || check === "value",
   },
   witnesses: {

@@ -3,11 +3,11 @@ import { asyncBorrowedBytes } from "./async-borrowed-bytes.js";
 import { declarationNamedLikeRuntime } from "./declaration-named-like-runtime.js";
 import { defaultUnescaped } from "./default-unescaped.js";
 import { errorFieldNamedLikeMember } from "./error-field-named-like-member.js";
-import { flattenedOptional } from "./flattened-optional.js";
 import { functionNamedLikeScaffolding } from "./function-named-like-scaffolding.js";
 import { jnaCallbackF32 } from "./jna-callback-f32.js";
 import { kotlinBytesByIdentity } from "./kotlin-bytes-by-identity.js";
 import { kotlinClosedArgument } from "./kotlin-closed-argument.js";
+import { kotlinDefaultLowestLong } from "./kotlin-default-lowest-long.js";
 import { kotlinShallowDestroy } from "./kotlin-shallow-destroy.js";
 import { kotlinTypeHidesStandard } from "./kotlin-type-hides-standard.js";
 import { methodNamedClone } from "./method-named-clone.js";
@@ -22,6 +22,8 @@ import { pythonCustomInCycle } from "./python-custom-in-cycle.js";
 import { pythonPlainEnumTraits } from "./python-plain-enum-traits.js";
 import { pythonThrownForeignEnum } from "./python-thrown-foreign-enum.js";
 import { renamedCallbackSymbol } from "./renamed-callback-symbol.js";
+import { renamingSkipsMethods } from "./renaming-skips-methods.js";
+import { rubyAsyncValueMethods } from "./ruby-async-value-methods.js";
 import { rubyBorrowedBytes } from "./ruby-borrowed-bytes.js";
 import { rubyCallbackClassName } from "./ruby-callback-class-name.js";
 import { rubyCallbackParameterName } from "./ruby-callback-parameter-name.js";
@@ -35,6 +37,8 @@ import { rubyPackF32Nan } from "./ruby-pack-f32-nan.js";
 import { rubyPlainEnumMethods } from "./ruby-plain-enum-methods.js";
 import { rubySignedU8 } from "./ruby-signed-u8.js";
 import { swiftBoxHidesObject } from "./swift-box-hides-object.js";
+import { swiftBoxOfForeignType } from "./swift-box-of-foreign-type.js";
+import { swiftEnumWithoutProtocols } from "./swift-enum-without-protocols.js";
 import { swiftKeywordInHeader } from "./swift-keyword-in-header.js";
 import { swiftVtableNotSendable } from "./swift-vtable-not-sendable.js";
 import { thrownPlainEnum } from "./thrown-plain-enum.js";
@@ -48,11 +52,11 @@ export const causes: readonly Cause[] = [
   declarationNamedLikeRuntime,
   defaultUnescaped,
   errorFieldNamedLikeMember,
-  flattenedOptional,
   functionNamedLikeScaffolding,
   jnaCallbackF32,
   kotlinBytesByIdentity,
   kotlinClosedArgument,
+  kotlinDefaultLowestLong,
   kotlinShallowDestroy,
   kotlinTypeHidesStandard,
   methodNamedClone,
@@ -67,6 +71,8 @@ export const causes: readonly Cause[] = [
   pythonPlainEnumTraits,
   pythonThrownForeignEnum,
   renamedCallbackSymbol,
+  renamingSkipsMethods,
+  rubyAsyncValueMethods,
   rubyBorrowedBytes,
   rubyCallbackClassName,
   rubyCallbackParameterName,
@@ -80,6 +86,8 @@ export const causes: readonly Cause[] = [
   rubyPlainEnumMethods,
   rubySignedU8,
   swiftBoxHidesObject,
+  swiftBoxOfForeignType,
+  swiftEnumWithoutProtocols,
   swiftKeywordInHeader,
   swiftVtableNotSendable,
   thrownPlainEnum,

@@ -1,6 +1,5 @@
-import { type Cause, optionsWhere } from "../../cause-kit.js";
-
-const renaming = ["kotlin", "ruby", "swift"].map((language) => `bindings.${language}.rename`);
+import type { Cause } from "../../cause-kit.js";
+import { renamedTypes } from "./renamed-types.js";
 
 export const renamedCallbackSymbol: Cause = {
   id: "renamed-callback-symbol",
@@ -12,10 +11,7 @@ export const renamedCallbackSymbol: Cause = {
   versions: ["0.33.0"],
   proof: {
     kind: "removal",
-    trigger: optionsWhere(
-      renaming,
-      ({ api }, language) => api.callbacks.length > 0 && api.options?.[`bindings.${language}.rename`] === "types",
-    ),
+    trigger: renamedTypes(({ callbacks }) => callbacks.length > 0),
     fails: ({ check, detail }) => check === "build" && detail.includes("init_callback_vtable_renamed"),
   },
   witnesses: { kotlin: ["4bc526d8"], ruby: ["322e5a79"], swift: ["696fcc22"] },
