@@ -35,6 +35,8 @@ std::vector<std::pair<std::thread, std::shared_ptr<Flight>>> started;
 bool has_started_since_collect = false;
 thread_local Flight* launching = nullptr;
 std::atomic<int> live_callbacks = 0;
+thread_local bool keeping = false;
+std::vector<std::unique_ptr<Result>> results;
 
 /** Guards `held` and `queue`. No wrapper is destroyed under it. */
 std::mutex mutex;
@@ -126,15 +128,36 @@ void collect(std::uint32_t step) {
     say(step, "live " + std::to_string(live_callbacks));
 }
 
+void call_and_keep(Reader& script) {
+    keeping = true;
+    call(script);
+    keeping = false;
+}
+
+void compare(std::uint32_t step) {
+    std::string words = "compared";
+    for (std::size_t at = 1; at < results.size(); ++at) {
+        if (const auto equal = results.front()->equals(*results[at])) words += *equal ? " equal" : " unequal";
+    }
+    say(step, words);
+}
+
+void end() {
+    results.clear();
+    locked([] { return std::pair(std::exchange(queue, {}), std::exchange(held, {})); });
+}
+
 void perform(Reader& script) {
     const std::string operation = script.operation;
     if (operation == "call") call(script);
+    else if (operation == "keep") call_and_keep(script);
+    else if (operation == "compare") compare(script.step);
     else if (operation == "start") start(script);
     else if (operation == "join") for (auto& each : std::exchange(started, {})) each.first.join();
     else if (operation == "cancel" || operation == "abort") cancel(script);
     else if (operation == "release" || operation == "forget") give_up(script.u32());
     else if (operation == "clone") clone(script.u32());
-    else if (operation == "end") locked([] { return std::pair(std::exchange(queue, {}), std::exchange(held, {})); });
+    else if (operation == "end") end();
     else if (operation == "collect") collect(script.step);
     else if (operation != "mark") script.broken("no such operation: " + operation);
 }
@@ -156,6 +179,10 @@ Reference* keep(std::uint32_t serial, Reference* reference) {
 Reference* find(std::uint32_t serial) {
     return locked([&] { return held[serial].empty() ? nullptr : held[serial].back().get(); });
 }
+
+bool is_keeping() { return keeping; }
+
+void keep_result(Result* result) { results.emplace_back(result); }
 
 Scripted::Scripted(Reader& script) : place_(script.u32()) { ++live_callbacks; }
 Scripted::~Scripted() { --live_callbacks; }

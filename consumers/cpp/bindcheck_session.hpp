@@ -3,6 +3,8 @@
 
 #include <initializer_list>
 #include <memory>
+#include <optional>
+#include <type_traits>
 
 #include "bindcheck_tokens.hpp"
 
@@ -47,6 +49,44 @@ Object& lend(Reader& script, Object (*make)(std::uint32_t)) {
     auto* held = dynamic_cast<Held<Object>*>(reference ? reference : keep(serial, new Held<Object>(make(serial))));
     if (!held) script.broken("the object is of another type");
     return held->object;
+}
+
+/** A record or an enum that a `keep` line was returned. */
+class Result {
+public:
+    virtual ~Result() = default;
+    /** Nothing where the type has no `==`. The other is of the same type. */
+    virtual std::optional<bool> equals(const Result& other) const = 0;
+};
+
+template <typename Value, typename = void>
+constexpr bool has_equality = false;
+template <typename Value>
+constexpr bool has_equality<Value, std::void_t<decltype(std::declval<const Value&>() == std::declval<const Value&>())>> =
+    true;
+
+template <typename Value>
+class Kept final : public Result {
+public:
+    explicit Kept(Value value) : value_(std::move(value)) {}
+
+    std::optional<bool> equals(const Result& other) const override {
+        if constexpr (has_equality<Value>) return value_ == static_cast<const Kept&>(other).value_;
+        else return std::nullopt;
+    }
+
+private:
+    Value value_;
+};
+
+/** Whether this thread is running a `keep` line. */
+bool is_keeping();
+/** Takes ownership of the result. */
+void keep_result(Result* result);
+
+template <typename Value>
+void returned(Value& value) {
+    if (is_keeping()) keep_result(new Kept<Value>(std::move(value)));
 }
 
 /** A member of every implementation of a callback. It counts them, because a weak pointer would keep memory. */

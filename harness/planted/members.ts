@@ -22,6 +22,7 @@ export const memberFaults: readonly PlantedFault[] = [
     ...{ name: "equality that skips a field", ...weaveffi(clean), check: "value" },
     symptom: "equality: results with different fields are equal",
     edits: inWeaveffi({
+      cpp: String.raw`s/ && a\.y == b\.y//`,
       dart: String.raw`s/ &&\s+y == other\.y//; s/Point, x, y\]/Point, x]/`,
       python: String.raw`s/^    y: int\K/ = __import__("dataclasses").field(compare=False)/m`,
       swift: String.raw`s/public struct Point: .*\K/\n    public static func == (a: Point, b: Point) -> Bool { a.x == b.x }\n    public func hash(into h: inout Hasher) { h.combine(x) }/`,

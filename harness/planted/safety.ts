@@ -70,6 +70,15 @@ export const safetyFaults: readonly PlantedFault[] = [
     ruby: ruby(String.raw`s/(next _wv_detach) if \@_wv_calls.zero\?/$1/`),
     kotlin: kotlin(String.raw`s/if \(s == 0L\) (release\(pointer\))/state.addAndGet(1L shl 40); $1/`),
   }),
+  {
+    ...misused("a count of calls with no lock", "several threads: ThreadSanitizer: DATA RACE", {
+      go: substitute(
+        "runtime.go",
+        String.raw`s/type wvObject struct \{/$&\n\tcalls int/; s/return o\.ref\.acquire/o.calls++; $&/`,
+      ),
+    }),
+    idl: "harness/test/cases/close-race.yml",
+  },
   misused("an integer that wraps", "integer out of range: another value", {
     python: python("s/if lo <= v <= hi:/if True:/"),
   }),

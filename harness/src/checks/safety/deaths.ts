@@ -14,11 +14,12 @@ const reports: readonly (readonly [watcher: string, pattern: RegExp])[] = [
   ["-Xcheck:jni", /FATAL ERROR in native method: (.*)/],
   ["cgo", /runtime error: (.*unpinned Go.*|cgo argument has Go pointer.*)/],
   ["checkptr", /fatal error: checkptr: (.*)/],
+  ["ThreadSanitizer", /^WARNING: (DATA RACE)$/m],
   ["Python", /Fatal Python error: _PyMem_Debug\w+: (.*)/],
 ];
 
 const watcherFailed =
-  /LeakSanitizer has encountered a fatal error|Shadow memory range interleaves|ReserveShadowMemoryRange failed|valgrind: (the 'impossible'|Fatal error|Unrecognised instruction)/;
+  /LeakSanitizer has encountered a fatal error|ThreadSanitizer(:| failed to) (unsupported|unexpected|allocate)|Shadow memory range interleaves|ReserveShadowMemoryRange failed|valgrind: (the 'impossible'|Fatal error|Unrecognised instruction)/;
 
 /** From the line that matched, without the numbers of the process and its addresses. */
 function reportAt(output: string, index: number): string {

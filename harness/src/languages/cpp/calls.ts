@@ -2,6 +2,7 @@ import { type CallbackDecl, type Callable, type Signature, domainOf, inputsOf, k
 import type { Type } from "../../model/type.js";
 import { type Code, block } from "../../support/code.js";
 import { present } from "../../support/errors.js";
+import { hasMembers } from "../results.js";
 import { isInvokedInLaps } from "../timing.js";
 import { type Handler, guarded } from "./errors.js";
 import type { CppStyle } from "./style.js";
@@ -49,7 +50,12 @@ function writeItems(item: Type, range: string, style: CppStyle): Code {
 function writeResult(returns: Type | undefined, result: string, style: CppStyle): Code {
   if (returns === undefined) return [`${result};`, 'out.word("ok");'];
   if (returns.kind === "iterator") return writeItems(returns.item, result, style);
-  return [`auto value = ${result};`, 'out.word("ok");', write(returns, "value", style)];
+  return [
+    `auto value = ${result};`,
+    'out.word("ok");',
+    write(returns, "value", style),
+    hasMembers(returns) && "bindcheck::returned(value);",
+  ];
 }
 
 function launch(signature: Signature, args: readonly string[], style: CppStyle): Code {

@@ -52,6 +52,7 @@ export function cpp(style: CppStyle): Consumer {
     reserved,
     members,
     auditing: nativeAuditing("CXXFLAGS"),
+    resultUses: ["compare"],
     timing,
     limits: [exceptionMessages],
     emit: (plan) => ({ "main.cpp": mainSource(plan, style) }),

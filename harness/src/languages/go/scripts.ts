@@ -29,6 +29,10 @@ function workspace(modules: string): string[] {
 /** No optimisation, inlining or debugging data, and every error in place of the first ten. */
 const quickly = "-N -l -dwarf=false -e";
 
+/** Under the race detector the consumer's own packages are not instrumented, so only the bindings can be blamed. */
+const unwatched = "${RACE_DETECTOR:+-race=false}";
+const raceDetector = `\${RACE_DETECTOR:+-race} -gcflags="consumer/...=${unwatched}"`;
+
 export function scripts(style: GoStyle, optimised = false): Pick<Consumer, "prepare" | "compile" | "build" | "run"> {
   const flags = optimised ? "-dwarf=false" : quickly;
   const common = [settings, optimised && "export CGO_CFLAGS=-O2", warmCache, style.environment];
@@ -45,7 +49,7 @@ export function scripts(style: GoStyle, optimised = false): Pick<Consumer, "prep
       common,
       style.link,
       workspace("generated consumer"),
-      `LIBRARY_PATH="$PWD/lib:$PWD/build" ${goBuild} -gcflags='${flags}' -ldflags='-s -w' -o build/consumer ./consumer`,
+      `LIBRARY_PATH="$PWD/lib:$PWD/build" ${goBuild} ${raceDetector} -gcflags="${flags} ${unwatched}" -ldflags='-s -w' -o build/consumer ./consumer`,
     ]).join("\n"),
     run: [
       'export LD_LIBRARY_PATH="$PWD/lib" DYLD_LIBRARY_PATH="$PWD/lib"',
