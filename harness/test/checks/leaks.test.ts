@@ -1,6 +1,7 @@
 import { execa } from "execa";
 import { type TestContext, expect, test } from "vitest";
-import { type Exercise, findLeaks } from "../../src/checks/ownership/leaks.js";
+import { findLeaks } from "../../src/checks/ownership/leaks.js";
+import { type Exercise, growth } from "../../src/checks/ownership/measure.js";
 import { findSlowLeaks } from "../../src/checks/ownership/soak.js";
 import { controlTrial } from "../../src/model/control.js";
 import type { Script } from "../../src/protocol/script.js";
@@ -84,4 +85,10 @@ test("only a soak, which judges the language's own heap, asks for the compiler t
   await findLeaks([[exercise]], run);
   await findSlowLeaks([exercise], "bytes", run, true);
   expect(asked).toEqual([false, true]);
+});
+
+test("callback objects that are kept count, though no collection came just before their trial", () => {
+  const ledger = [2, 4, 7].map((step) => `${step} ledger 0 0 -\n`).join("");
+  const grown = (live: number) => growth(new Traces(`1 live 2\n6 live ${live}\n`, ledger), 4, 7)?.callbacks;
+  expect([grown(2), grown(5)]).toEqual([0, 3]);
 });

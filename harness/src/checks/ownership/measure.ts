@@ -31,8 +31,11 @@ export function growth(traces: Traces, from: number, to: number, until = 0): Gro
   const [before, after] = [settled(traces, from, until), settled(traces, to, until)];
   if (before === undefined || after === undefined) return undefined;
   const collected = (counts: ReadonlyMap<number, number>): number => {
-    const [first, last] = [counts.get(from - 1), counts.get(to - 1)];
-    return first === undefined || last === undefined ? 0 : last - first;
+    const last = counts.get(to - 1);
+    if (last === undefined) return 0;
+    // Work that passes no callback is not followed by a collection, so the count from before that work still holds.
+    const first = counts.get(from - 1) ?? [...counts].findLast(([step]) => step < from)?.[1];
+    return first === undefined ? 0 : last - first;
   };
   return {
     blocks: after.blocks - before.blocks,
