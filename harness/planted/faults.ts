@@ -6,6 +6,7 @@ import { kindFaults } from "./kinds.js";
 import { layoutFaults } from "./layout.js";
 import { lifetimeFaults } from "./lifetimes.js";
 import { memberFaults } from "./members.js";
+import { otherSubjectFaults } from "./other-subjects.js";
 import { ownershipFaults } from "./ownership.js";
 import { packageFaults } from "./package.js";
 import type { PlantedFault } from "./planted-fault.js";
@@ -26,4 +27,5 @@ export const plantedFaults: readonly PlantedFault[] = [
   ...determinismFaults,
   ...packageFaults,
   ...safetyFaults,
+  ...otherSubjectFaults,
 ];

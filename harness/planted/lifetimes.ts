@@ -1,4 +1,5 @@
-import { type PlantedFault, inLanes, substitute } from "./planted-fault.js";
+import { keptCallback, keptObject, plantedIn } from "./parts.js";
+import { type Edits, type PlantedFault, inLanes, substitute } from "./planted-fault.js";
 import { inWeaveffi, small, weaveffi } from "./weaveffi-files.js";
 
 const check = "ownership";
@@ -6,10 +7,19 @@ const scripts = ["node", "wasm"] as const;
 
 const meter = "harness/test/cases/close-race.yml";
 
+function inUniffi(each: Record<"kotlin" | "python" | "ruby" | "swift", string>): Edits {
+  return {
+    kotlin: substitute("uniffi/probe/probe.kt", each.kotlin),
+    python: substitute("probe.py", each.python),
+    ruby: substitute("probe.rb", each.ruby),
+    swift: substitute("probe.swift", each.swift),
+  };
+}
+
 /** Objects, callbacks, iterators and futures that live too long. */
 export const lifetimeFaults: readonly PlantedFault[] = [
   {
-    ...{ name: "an object never released", ...weaveffi(meter), symptom: /^leak of|^never dropped/ },
+    ...{ ...keptObject, ...weaveffi(meter) },
     edits: {
       ...inWeaveffi({
         cpp: String.raw`s/probe_Meter_destroy\(raw\);/(void)raw;/`,
@@ -41,7 +51,7 @@ export const lifetimeFaults: readonly PlantedFault[] = [
     },
   },
   {
-    ...{ name: "a callback never released", ...weaveffi("reference-idl/callbacks.yml"), symptom: "leak of callbacks" },
+    ...{ ...keptCallback, ...weaveffi("reference-idl/callbacks.yml") },
     edits: {
       ...inWeaveffi({
         cpp: String.raw`s/delete static_cast<std::shared_ptr<I>\*>\(ctx\);/(void)ctx;/`,
@@ -89,6 +99,36 @@ export const lifetimeFaults: readonly PlantedFault[] = [
       python: String.raw`s/(?<= )_run_free\(run\)/globals()["_n"] = globals().get("_n", 0) + 1; _n % ${calls} and $&/`,
     }),
   })),
+  ...plantedIn(
+    "uniffi",
+    [
+      keptObject,
+      inUniffi({
+        kotlin: String.raw`s/UniffiLib\.uniffi_probe_fn_free_meter\(handle, status\)//`,
+        python: String.raw`s/_uniffi_rust_call\(_UniffiLib\.uniffi_probe_fn_free_meter, handle\)/pass/`,
+        ruby: String.raw`s/[:\w]+\.rust_call\(\s+:uniffi_probe_fn_free_meter,\s+handle\s+\)/nil/`,
+        swift: String.raw`s/try! rustCall \{ uniffi_probe_fn_free_meter\(handle, \$0\) \}//`,
+      }),
+    ],
+    [
+      keptCallback,
+      inUniffi({
+        kotlin: String.raw`s/Watcher\.handleMap\.\Kremove(?=\(handle\))/get/`,
+        python: String.raw`s/\._handle_map\.\Kremove(?=\(uniffi_handle\))/get/`,
+        ruby: String.raw`s/handle_map\.\Kremove(?= uniffi_handle)/get/`,
+        swift: String.raw`s/\.handleMap\.\Kremove(?=\(handle: uniffiHandle\))/get/`,
+      }),
+    ],
+  ),
+  {
+    ...{ name: "a future never released", subject: "uniffi", check, idl: small, symptom: "leak of blocks" },
+    edits: inUniffi({
+      kotlin: String.raw`s/freeFunc\(rustFuture\)//`,
+      python: String.raw`s/ffi_free\(rust_future\)/pass/`,
+      ruby: String.raw`s/UniFFILib\.public_send\(free_fn, rust_future\)/nil/`,
+      swift: String.raw`s/freeFunc\(rustFuture\)//`,
+    }),
+  },
   {
     ...{ name: "a record's destroy that skips a list", subject: "uniffi", check },
     ...{ idl: "harness/test/cases/record-of-objects.yml", symptom: "leak of an object in a released record" },

@@ -1,3 +1,4 @@
+import { releasedTwice } from "./parts.js";
 import { type PlantedFault, clean, inLanes, substitute } from "./planted-fault.js";
 import { inRuntimes, subjectNames } from "./runtimes.js";
 
@@ -47,10 +48,8 @@ export const ownershipFaults: readonly PlantedFault[] = [
     edits: { c: substitute("probe_buffer.h", String.raw`s/probe_run_free\(run\);/free((void *)run.ptr);/g`) },
   },
   {
-    name: "an object released twice",
+    ...releasedTwice,
     ...inPython("objects", String.raw`s/(\n +)(self._free\(ptr\))(\n\n +def __enter__)/$1$2; $2$3/`),
-    symptom: /^(write-after-free|dropped early|dropped twice)$/,
-    checks: [check],
   },
   {
     name: "an error message leaked",

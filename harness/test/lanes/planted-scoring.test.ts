@@ -19,6 +19,14 @@ test("every lane has a wrong value, a leak and a double free", () => {
   expect(plantsOf(plantedFaults)).toEqual(expect.arrayContaining(needed));
 });
 
+test("every lane of the other subjects that needs nothing of the user's has a wrong value", () => {
+  const subjects = ["boltffi", "swift-bridge", "cbindgen", "interoptopus"];
+  const needed = selectLanes({ subjects }).flatMap(({ subject, languages }) =>
+    languages.filter((each) => each !== "wasm").map((language) => `${subject.name} ${language}: a wrong value`),
+  );
+  expect(plantsOf(plantedFaults)).toEqual(expect.arrayContaining(needed));
+});
+
 test("a sample has the size asked for, and depends on its seed alone", () => {
   const sample = (seed: number): string[] => plantsOf(select(plantedFaults, { sample: 9, seed }));
   expect(sample(1)).toHaveLength(9);
