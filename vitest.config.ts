@@ -14,9 +14,9 @@ export default defineConfig({
   },
   test: {
     include: ["harness/test/**/*.test.ts"],
-    // The first test of a lane may have to install a generator or build an image.
-    testTimeout: 15 * minutes,
-    hookTimeout: 15 * minutes,
+    // The first test of a lane may have to install a generator or build an image, while the other worker does too.
+    testTimeout: 30 * minutes,
+    hookTimeout: 30 * minutes,
     // Each test that runs a lane keeps every core busy by itself.
     maxWorkers: 2,
   },
