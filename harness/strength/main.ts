@@ -1,4 +1,5 @@
 import { availableParallelism } from "node:os";
+import { resolve } from "node:path";
 import { Command, Option } from "commander";
 import { SharedExecutor } from "../planted/shared-executor.js";
 import { interruptible } from "../src/cli/interrupt.js";
@@ -6,7 +7,6 @@ import { commaList, wholeNumber } from "../src/cli/parse.js";
 import { explain } from "../src/cli/program.js";
 import { ranges } from "../src/commands/config/values.js";
 import { defaults } from "../src/commands/settings.js";
-import { roll } from "../src/draw/dice.js";
 import type { RunOptions } from "../src/engine/options.js";
 import { selectLanes } from "../src/engine/selection.js";
 import { openRunner } from "../src/runners/open-runner.js";
@@ -15,7 +15,7 @@ import { idOf } from "./mutant.js";
 import { type Result, harmless, scoreOf, scoreTable } from "./score.js";
 import { type Setting, Trials } from "./trial.js";
 
-interface Flags extends Pick<Setting, "seed" | "signatures" | "audit">, Pick<RunOptions, "jobs" | "runner"> {
+interface Flags extends Pick<Setting, "seed" | "signatures" | "audit" | "idl">, Pick<RunOptions, "jobs" | "runner"> {
   readonly subject: readonly string[];
   readonly lang?: readonly string[];
   readonly mutants: number;
@@ -29,6 +29,7 @@ const flags = new Command("npm run strength --")
   .option("--mutants <n>", "of those that compile, in each lane", positive, 10)
   .option("--seed <n>", "of the mutants and of the runs", wholeNumber(ranges.seed), defaults.seed)
   .option("--signatures <n>", "in each run", wholeNumber(ranges.signatures), defaults.signatures)
+  .option("--idl <file>", "run this interface file in place of drawn ones", (file) => [resolve(file)], [])
   .option("--no-audit", "leave the audit out")
   .option("--jobs <n>", "commands at once", positive, availableParallelism())
   .addOption(new Option("--runner <kind>").choices(["auto", "container", "host"]).default("auto"))
@@ -41,11 +42,8 @@ const twins = /^c-/;
 
 async function* measure(executor: SharedExecutor, subject: string, language: string): AsyncIterable<Result> {
   const trials = new Trials(executor, { ...flags, subject, language });
-  const all = await trials.control();
   const lane = `${subject} → ${language}`;
-  let living = 0;
-  for (const mutant of roll([flags.seed, lane], (dice) => dice.shuffled(all))) {
-    const { fate, by } = await trials.fateOf(mutant);
+  for await (const { mutant, fate, by } of trials.sample(flags.mutants)) {
     const id = idOf(mutant);
     console.log(
       oneLine(
@@ -53,7 +51,6 @@ async function* measure(executor: SharedExecutor, subject: string, language: str
       ),
     );
     yield { lane, id, fate };
-    if (fate !== "stillborn" && ++living >= flags.mutants) return;
   }
 }
 

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { SharedExecutor } from "../planted/shared-executor.js";
 import { defaults } from "../src/commands/settings.js";
+import { roll } from "../src/draw/dice.js";
 import type { RunOptions } from "../src/engine/options.js";
 import { withFindings } from "../src/model/results/known.js";
 import type { Report } from "../src/model/results/report.js";
@@ -15,11 +16,18 @@ import { type Mutant, mutantsOf } from "./mutant.js";
 /** `stillborn` does not compile, so no pull request with it would get as far as the gate. `unclear` ended in a harness error. */
 export type Fate = "run" | "audit" | "stillborn" | "unclear" | "survived";
 
-export interface Setting extends Pick<RunOptions, "seed" | "signatures"> {
+export interface Setting extends Pick<RunOptions, "seed" | "signatures" | "idl"> {
   readonly subject: string;
   readonly language: string;
   /** `false` leaves the audit out. */
   readonly audit: boolean;
+}
+
+export interface Tried {
+  readonly mutant: Mutant;
+  readonly fate: Fate;
+  /** The title of the finding that caught it. */
+  readonly by?: string;
 }
 
 const auditChecks = ["value", "ownership", "safety"] as const;
@@ -35,13 +43,25 @@ export class Trials {
   ) {}
 
   private perform(more: Partial<RunOptions>): Promise<Report> {
-    const { subject, language, seed, signatures } = this.setting;
-    const work = { subjects: [subject], languages: [language], idl: [], values: defaults.values, seed, signatures };
+    const { subject, language, seed, signatures, idl } = this.setting;
+    const work = { subjects: [subject], languages: [language], idl, values: defaults.values, seed, signatures };
     return this.executor.perform({ ...work, known: this.known, ...more });
   }
 
+  /** Tries mutants in the seed's order, until so many of them have compiled. */
+  async *sample(count: number): AsyncIterable<Tried> {
+    const { seed, subject, language } = this.setting;
+    const all = await this.control();
+    let living = 0;
+    for (const mutant of roll([seed, subject, language], (dice) => dice.shuffled(all))) {
+      const tried = { mutant, ...(await this.fateOf(mutant)) };
+      yield tried;
+      if (tried.fate !== "stillborn" && ++living >= count) return;
+    }
+  }
+
   /** Runs the lane as it is, and gives the mutants of all that its generator wrote for the run. */
-  async control(): Promise<Mutant[]> {
+  private async control(): Promise<Mutant[]> {
     const copies = await this.executor.folder("output");
     const postGenerate = `cp -R . "$(mktemp -d ${quote(copies)}/XXXXXX)"`;
     const reports = [
@@ -73,7 +93,7 @@ export class Trials {
     return this.perform({ ...more, onProgress });
   }
 
-  async fateOf(mutant: Mutant): Promise<{ fate: Fate; by?: string }> {
+  private async fateOf(mutant: Mutant): Promise<Omit<Tried, "mutant">> {
     const file = join(await this.executor.folder("mutant"), "mutant.json");
     await writeFile(file, JSON.stringify(mutant));
     const program = [
