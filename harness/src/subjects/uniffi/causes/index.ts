@@ -4,6 +4,7 @@ import { declarationNamedLikeRuntime } from "./declaration-named-like-runtime.js
 import { defaultUnescaped } from "./default-unescaped.js";
 import { errorFieldNamedLikeMember } from "./error-field-named-like-member.js";
 import { functionNamedLikeScaffolding } from "./function-named-like-scaffolding.js";
+import { flattenedOptional } from "./flattened-optional.js";
 import { jnaCallbackF32 } from "./jna-callback-f32.js";
 import { kotlinBytesByIdentity } from "./kotlin-bytes-by-identity.js";
 import { kotlinClosedArgument } from "./kotlin-closed-argument.js";
@@ -53,6 +54,7 @@ export const causes: readonly Cause[] = [
   defaultUnescaped,
   errorFieldNamedLikeMember,
   functionNamedLikeScaffolding,
+  flattenedOptional,
   jnaCallbackF32,
   kotlinBytesByIdentity,
   kotlinClosedArgument,
