@@ -11,12 +11,17 @@ export function exitCodeOf(report: Report): 0 | 1 | 3 {
   return shortfallOf(report) === undefined ? 0 : 3;
 }
 
+function isUnchecked({ verdict }: { readonly verdict: string }): boolean {
+  return verdict === "not-checked";
+}
+
 /** Why the report cannot be taken for a pass, even if it has no new finding. */
 export function shortfallOf(report: Report): string | undefined {
   if (report.errors.length > 0) return counted(report.errors.length, "harness error");
   if (report.lanes.some((lane) => lane.status === "error")) return "a lane ended in an error";
   if (report.incomplete) return "not everything that was asked for was checked";
-  if (judgedIn(report).some(({ verdict }) => verdict === "not-checked")) return "not every declaration was checked";
+  if (report.declarations?.some(isUnchecked)) return "not every declaration was checked";
+  if (report.project?.some(isUnchecked)) return "a step with the real project was not checked";
   const isIdleShard = report.shard !== undefined && report.lanes.length === 0;
   const judged = report.lanes.some((lane) => lane.status === "ran" && lane.signatures > 0);
   const isSkipped = report.gate?.lanes.some(({ skipped }) => skipped) === true;

@@ -28,6 +28,13 @@ test("a sound interface passes in every language", async () => {
   expect(exitCodeOf(report)).toBe(0);
 });
 
+test("a step that could not run is not taken for a declaration", async () => {
+  const step = { step: "compile", language: "c", verdict: "not-checked", reason: "It needs Android." } as const;
+  const report = { ...(await check([], [ping], { languages: ["c"] })), project: [step] };
+  expect(verdictOf(report)).toMatch(/1 passed\. Incomplete: a step with the real project was not checked\.$/);
+  expect(exitCodeOf(report)).toBe(3);
+});
+
 test("each function that one fault breaks fails under its own name, and only in that language", async () => {
   const faults = inject("nestedOptional").map((fault) => ({ ...fault, lanes: ["python"] }));
   const report = await check(faults, [taking("first", "i32??"), ping, taking("second", "string??")], {
