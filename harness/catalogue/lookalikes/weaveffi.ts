@@ -158,6 +158,15 @@ const failedBuilds: readonly Omit<Lookalike, "check">[] = [
     plant: substitute("probe.hpp", "s/const b& a, const b& b/const b& b, const b& a/g"),
   },
   {
+    cause: "weaveffi/cpp-cycle-order",
+    language: "cpp",
+    interface: file(
+      'records: [{ name: Folder, fields: [{ name: x0, type: "[Link]" }] }, { name: Link, fields: [{ name: x0, type: Folder }, { name: x1, type: string }] }]',
+      taking("Folder"),
+    ),
+    plant: substitute("probe.hpp", "s/std::string x1/Folder x1/"),
+  },
+  {
     cause: "weaveffi/go-parameter-hides-name",
     language: "go",
     interface: withParameters("int32", "count"),

@@ -1,6 +1,7 @@
 import type { Cause } from "../../cause-kit.js";
 import { cParameterHidesType } from "./c-parameter-hides-type.js";
 import { cReservedNames } from "./c-reserved-names.js";
+import { cppCycleOrder } from "./cpp-cycle-order.js";
 import { cppMessageNul } from "./cpp-message-nul.js";
 import { cppReservedNames } from "./cpp-reserved-names.js";
 import { cppTypeNamedLikeParameter } from "./cpp-type-named-like-parameter.js";
@@ -47,6 +48,7 @@ import { wrapperParameterHidesName } from "./wrapper-parameter-hides-name.js";
 export const causes: readonly Cause[] = [
   cParameterHidesType,
   cReservedNames,
+  cppCycleOrder,
   cppMessageNul,
   cppReservedNames,
   cppTypeNamedLikeParameter,
