@@ -82,8 +82,10 @@ export const lifetimeFaults: readonly PlantedFault[] = [
     },
   },
   {
-    ...{ name: "a finished async call that is kept", ...weaveffi(small), symptom: "leak of a slow kind: own" },
-    values: 8,
+    ...{ name: "a finished async call that is kept", ...weaveffi("harness/test/cases/awaited.yml") },
+    symptom: "leak of a slow kind: own",
+    // A smaller batch gets no soak.
+    values: 32,
     edits: inWeaveffi({
       dotnet: String.raw`s/handle\.Free\(\);(?=\s+call\.Release)//`,
       go: String.raw`s/\th\.Delete\(\)\n(?=\tdone <-)//`,

@@ -1,0 +1,3 @@
+format: 1
+functions:
+  - { name: get_total, async: true, return: i32 }
