@@ -4,6 +4,11 @@ import { run } from "../src/engine/run.js";
 import type { Report } from "../src/model/results/report.js";
 import { Interrupted } from "../src/support/errors.js";
 
+/** The harness errors, and why each lane that did not run was left out. */
+export function troublesOf({ errors, lanes }: Report): string[] {
+  return [...errors.map(({ message }) => message), ...lanes.flatMap(({ reason }) => reason ?? [])];
+}
+
 /** Serves one run after another, so that they share the containers, warm compilers and compiled dependencies. */
 export class SharedExecutor extends Executor {
   /** A run that shrinks nothing and knows no finding, unless the options say otherwise. */

@@ -1,6 +1,7 @@
 import { mkdir, writeFile } from "node:fs/promises";
 import { join, resolve } from "node:path";
 import { Command } from "commander";
+import { troublesOf } from "../planted/shared-executor.js";
 import { interruptible } from "../src/cli/interrupt.js";
 import { checkList, commaList, wholeNumber } from "../src/cli/parse.js";
 import { explain } from "../src/cli/program.js";
@@ -51,10 +52,7 @@ async function main(signal: AbortSignal): Promise<number> {
     await writeFile(join(out, "missed.txt"), missedText(files));
     console.log(`${reachTable(files)}\n\nThe lines that were not reached are in ${join(out, "missed.txt")}.`);
     // A run that stopped short reaches less than it should.
-    const troubles = [
-      ...report.errors.map(({ message }) => message),
-      ...report.lanes.flatMap(({ reason }) => reason ?? []),
-    ];
+    const troubles = troublesOf(report);
     for (const trouble of troubles) console.log(oneLine(`Not checked: ${trouble}`));
     return troubles.length > 0 ? 3 : 0;
   } finally {

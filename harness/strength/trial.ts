@@ -1,7 +1,7 @@
 import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import type { SharedExecutor } from "../planted/shared-executor.js";
+import { type SharedExecutor, troublesOf } from "../planted/shared-executor.js";
 import { defaults } from "../src/commands/settings.js";
 import { roll } from "../src/draw/dice.js";
 import type { RunOptions } from "../src/engine/options.js";
@@ -68,10 +68,7 @@ export class Trials {
       await this.perform({ postGenerate }),
       ...(this.setting.audit ? [await this.perform({ checks: auditChecks })] : []),
     ];
-    const [error] = reports.flatMap(({ errors, lanes }) => [
-      ...errors.map(({ message }) => message),
-      ...lanes.flatMap(({ reason }) => reason ?? []),
-    ]);
+    const [error] = reports.flatMap(troublesOf);
     if (error !== undefined) throw new HarnessError(`With no mutant: ${error}`);
     const fresh = reports.flatMap(({ findings }) => findings.filter(({ known }) => !known));
     this.known = withFindings(this.known, fresh);

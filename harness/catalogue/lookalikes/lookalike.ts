@@ -1,6 +1,6 @@
 import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import type { SharedExecutor } from "../../planted/shared-executor.js";
+import { type SharedExecutor, troublesOf } from "../../planted/shared-executor.js";
 import type { LanguageName } from "../../src/languages/consumer.js";
 import type { CheckName } from "../../src/model/results/report.js";
 import { loadCatalogue } from "../../src/report/known.js";
@@ -29,10 +29,7 @@ export async function whyMistaken(executor: SharedExecutor, lookalike: Lookalike
     known: loadCatalogue(),
   };
   const control = await executor.perform(options);
-  const [trouble] = [
-    ...control.errors.map(({ message }) => message),
-    ...control.lanes.flatMap(({ reason }) => reason ?? []),
-  ];
+  const [trouble] = troublesOf(control);
   if (trouble !== undefined) return `the control could not be checked: ${trouble}`;
   const fresh = control.findings.find(({ known }) => !known);
   if (fresh) return `the control has a new finding: ${fresh.title}`;

@@ -1,25 +1,19 @@
-import type { Field, Interface } from "../../../model/interface.js";
-import { type Type, isNamed, listOf, partsOf } from "../../../model/type.js";
+import { fieldUses, namesIn } from "../../../model/file/containment.js";
+import type { Interface } from "../../../model/interface.js";
+import { isNamed, listOf } from "../../../model/type.js";
 import { type Cause, type Place, types } from "../../cause-kit.js";
 
-function namesIn(type: Type): string[] {
-  return isNamed(type) ? [type.name] : partsOf(type).flatMap(namesIn);
-}
-
 /** The records and enums in the header's order: each after all that it mentions, but for one that is begun already. */
-function headerOrder({ records, enums }: Interface): string[] {
-  const fields = new Map<string, readonly Field[]>([
-    ...records.map(({ name, fields: own }) => [name, own] as const),
-    ...enums.map(({ name, variants }) => [name, variants.flatMap((variant) => variant.fields)] as const),
-  ]);
+function headerOrder(api: Interface): string[] {
+  const uses = fieldUses(api, namesIn);
   const begun = new Set<string>();
   const ending = (name: string): string[] => {
-    const own = fields.get(name);
+    const own = uses.get(name);
     if (own === undefined || begun.has(name)) return [];
     begun.add(name);
-    return [...own.flatMap(({ type }) => namesIn(type)).flatMap(ending), name];
+    return [...own.flatMap(ending), name];
   };
-  return [...fields.keys()].flatMap(ending);
+  return [...uses.keys()].flatMap(ending);
 }
 
 function isHeldTooEarly({ api, holders, type }: Place): boolean {
