@@ -6,6 +6,7 @@ import 'dart:typed_data';
 
 final ByteData _scratch = ByteData(8);
 final Uint8List _digits = ascii.encode('0123456789abcdef');
+final BigInt _nanosInMicrosecond = BigInt.from(1000);
 
 int _digit(int character) => character <= 0x39 ? character - 0x30 : character - 0x57;
 
@@ -67,6 +68,10 @@ final class Reader {
 
   bool boolean() => word() == '1';
 
+  DateTime timestamp() => DateTime.fromMicrosecondsSinceEpoch(duration().inMicroseconds);
+
+  Duration duration() => Duration(microseconds: (BigInt.parse(word()) ~/ _nanosInMicrosecond).toInt());
+
   Uint8List bytes() => _fromHex(word().substring(1));
 
   /// The decoder drops a leading U+FEFF, so a space goes before the text and is cut off again.
@@ -108,6 +113,10 @@ final class Writer {
   void f64(double value) => word(_toHex(Uint8List.sublistView(_scratch..setFloat64(0, value))));
 
   void boolean(bool value) => word(value ? 1 : 0);
+
+  void timestamp(DateTime value) => duration(Duration(microseconds: value.microsecondsSinceEpoch));
+
+  void duration(Duration value) => word(BigInt.from(value.inMicroseconds) * _nanosInMicrosecond);
 
   void bytes(List<int> value) => word('x${_toHex(value)}');
 

@@ -1,6 +1,8 @@
 package bindcheck;
 
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.HexFormat;
 
@@ -52,6 +54,13 @@ public final class Reader {
     public double f64() { return Double.longBitsToDouble(number(16)); }
 
     public boolean bool() { return i64() != 0; }
+
+    public Instant timestamp() { return Instant.EPOCH.plusNanos(i64()); }
+
+    public Duration duration() {
+        long nanos = i64();
+        return Duration.ofSeconds(Long.divideUnsigned(nanos, 1_000_000_000), Long.remainderUnsigned(nanos, 1_000_000_000));
+    }
 
     public byte[] bytes() {
         String word = word();

@@ -1,6 +1,9 @@
 package bindcheck;
 
+import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.HexFormat;
 
 /** One line of the trace. */
@@ -30,6 +33,13 @@ public final class Writer {
     public void f64(double value) { word(HEX.toHexDigits(Double.doubleToRawLongBits(value))); }
 
     public void bool(boolean value) { i64(value ? 1 : 0); }
+
+    public void timestamp(Instant value) { duration(Duration.ofSeconds(value.getEpochSecond(), value.getNano())); }
+
+    public void duration(Duration value) {
+        BigInteger whole = BigInteger.valueOf(value.getSeconds()).multiply(BigInteger.valueOf(1_000_000_000));
+        word(whole.add(BigInteger.valueOf(value.getNano())).toString());
+    }
 
     public void bytes(byte[] value) { HEX.formatHex(line.append(" x"), value); }
 

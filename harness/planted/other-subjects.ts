@@ -1,3 +1,4 @@
+import { type BoltffiLane, inBoltffi } from "./boltffi-files.js";
 import {
   doubleFree,
   keptCallback,
@@ -9,23 +10,6 @@ import {
   wrongValue,
 } from "./parts.js";
 import { type Edits, type PlantedFault, cLanes, inLanes, substitute } from "./planted-fault.js";
-
-const boltffiFiles = {
-  c: "boltffi.h",
-  dart: "probe/lib/probe.dart",
-  dotnet: "*.cs",
-  java: "probe/*.java jni/jni_glue.c",
-  kotlin: "probe/Probe.kt jni/jni_glue.c",
-  python: "probe/__init__.py probe/_native.c",
-  swift: "ProbeBoltFFI.swift",
-};
-type BoltffiLane = keyof typeof boltffiFiles;
-
-function inBoltffi(substitutions: Partial<Record<BoltffiLane, string>>): Edits {
-  return Object.fromEntries(
-    Object.entries(substitutions).map(([lane, each]) => [lane, substitute(boltffiFiles[lane as BoltffiLane], each)]),
-  );
-}
 
 /** Each lane's expression that frees a returned buffer is replaced. */
 function boltffiFreeing(by: (lane: BoltffiLane) => string): Edits {

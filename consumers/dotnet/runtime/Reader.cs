@@ -34,6 +34,8 @@ sealed class Reader
     public float F32() => BitConverter.UInt32BitsToSingle(uint.Parse(Next(), NumberStyles.HexNumber, Plain));
     public double F64() => BitConverter.UInt64BitsToDouble(ulong.Parse(Next(), NumberStyles.HexNumber, Plain));
     public bool Bool() => Next()[0] == '1';
+    public DateTime Timestamp() => DateTime.UnixEpoch.AddTicks(I64() / 100);
+    public TimeSpan Duration() => new((long)(U64() / 100));
     public byte[] Bytes() => Convert.FromHexString(Next()[1..]);
 
     // Unlike a StreamReader, this keeps a leading U+FEFF.

@@ -29,6 +29,8 @@ sealed class Writer(uint step)
     public void Integer(ulong value) => Word(value.ToString(CultureInfo.InvariantCulture));
     public void F32(float value) => Word(BitConverter.SingleToUInt32Bits(value).ToString("x8"));
     public void F64(double value) => Word(BitConverter.DoubleToUInt64Bits(value).ToString("x16"));
+    public void Timestamp(DateTime value) => Duration(value.ToUniversalTime() - DateTime.UnixEpoch);
+    public void Duration(TimeSpan value) => Word(((Int128)value.Ticks * 100).ToString(CultureInfo.InvariantCulture));
     public void Bool(bool value) => Word(value ? "1" : "0");
 
     public void Bytes(byte[]? value)

@@ -227,6 +227,12 @@ const failedBuilds: readonly Omit<Lookalike, "check">[] = [
     plant: substitute("lib/probe.rb", "s/(module|class) High/$1 high/"),
   },
   {
+    cause: "weaveffi/deprecation-line-break",
+    language: "ruby",
+    interface: file(String.raw`functions: [{ name: take, deprecated: "a\nb" }, { name: give, deprecated: quiet }]`),
+    plant: substitute("lib/probe.rb", String.raw`s/deprecated quiet/$&\nunknown/`),
+  },
+  {
     cause: "weaveffi/text-breaks-comment",
     language: "node",
     interface: file(

@@ -1,4 +1,5 @@
 import { misuseKinds } from "../model/audit-patterns.js";
+import type { TimeKind } from "../model/type.js";
 import { type Auditing, allMisuse, closedEnums, fixedIntegers, onPoisonedHeap, withSanitizedGlue } from "./auditing.js";
 import { type Consumer, artifactFiles } from "./consumer.js";
 import type { Timing } from "./timing.js";
@@ -30,3 +31,8 @@ export function jvmAuditing({ release, jni }: { readonly release: string; readon
     ...allMisuse(misuseKinds, release, { ...fixedIntegers, ...closedEnums }),
   };
 }
+
+export const jvmTimeTypes: Readonly<Record<TimeKind, string>> = {
+  timestamp: "java.time.Instant",
+  duration: "java.time.Duration",
+};

@@ -61,6 +61,13 @@ export function timeSteps(step: bigint, reason: string): Limit {
   };
 }
 
+export const microseconds = timeSteps(1000n, "The language counts time in microseconds, so only whole ones are sent.");
+
+export const floatSeconds = timeSteps(
+  1_953_125n,
+  "Time is held as seconds in a 64-bit float, so only multiples of 1/512 s are sent.",
+);
+
 /** For 32-bit targets. A value beyond the range becomes the range's end, so that the edge is still tried. */
 export const narrowPointers: Limit = {
   reason: "The target's usize and isize have 32 bits, so no wider value is sent as one.",

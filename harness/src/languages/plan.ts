@@ -1,4 +1,4 @@
-import { type Interface, type Signature, keyOf } from "../model/interface.js";
+import { type Interface, type Param, type RecordDecl, type Signature, keyOf } from "../model/interface.js";
 import { type Direction, placedTypes, sliceFor } from "../model/reach.js";
 import { type Type, isLeaf, typeSlug } from "../model/type.js";
 import type { Value } from "../model/value.js";
@@ -38,4 +38,28 @@ export function planFor(whole: Interface, called: ReadonlySet<string>, writtenOu
     ).values(),
   ];
   return { api, whole, reads: travelling("to-rust"), writes: travelling("from-rust"), writtenOut };
+}
+
+/** The signature with all its parameters, of which a plan leaves out those that have a default. */
+export function declaredIn(whole: Interface, signature: Signature): Signature {
+  return whole.signatures.find((each) => keyOf(each) === keyOf(signature)) ?? signature;
+}
+
+export function constantParams(whole: Interface, signature: Signature): { param: Param; place: number }[] {
+  return declaredIn(whole, signature).params.flatMap((param, place) => (param.constant ? { param, place } : []));
+}
+
+/** For a style whose subject exports constants. */
+export interface PassesConstants {
+  /** The arguments that follow those from the script: each constant, by its name in the bindings. */
+  constantArguments?(signature: Signature): readonly string[];
+}
+
+export function withConstants(args: readonly string[], signature: Signature, style: PassesConstants): string[] {
+  return [...args, ...(style.constantArguments?.(signature) ?? [])];
+}
+
+/** The script has a value for every field. Those with a default come last, and are read only to pass over them. */
+export function skippedFields({ fields }: RecordDecl): Type[] {
+  return fields.flatMap((field) => (field.default ? [field.type] : []));
 }

@@ -72,6 +72,11 @@ export function timeOf(type: Type): TimeKind | undefined {
   return isLeaf(type) && type.time ? (type.kind === "i64" ? "timestamp" : "duration") : undefined;
 }
 
+/** A number or a bool, as a consumer sees it. */
+export function isScalar(type: Type): type is Type & { readonly kind: ScalarKind } {
+  return (scalarKinds as readonly string[]).includes(type.kind) && timeOf(type) === undefined;
+}
+
 export function isSet(type: Type): type is MapType & { readonly set: true } {
   return type.kind === "map" && type.set === true;
 }

@@ -1,9 +1,5 @@
-import { type ScalarKind, type Type, isLeaf } from "../../model/type.js";
+import type { ScalarKind } from "../../model/type.js";
 import { type Code, block } from "../../support/code.js";
-
-export function isScalar(type: Type): type is Type & { readonly kind: ScalarKind } {
-  return isLeaf(type) && type.kind !== "string" && type.kind !== "bytes";
-}
 
 export function scalarType(kind: ScalarKind): string {
   if (kind === "bool") return "bool";

@@ -10,6 +10,7 @@ import {
 import type { Type } from "../../model/type.js";
 import { type Code, block, indent, linesOf } from "../../support/code.js";
 import { domainsOf } from "../domains.js";
+import { withConstants } from "../plan.js";
 import { hasMembers } from "../results.js";
 import { isInvokedInLaps } from "../timing.js";
 import type { DartStyle } from "./style.js";
@@ -21,7 +22,8 @@ export function callerName(signature: Signature): string {
   return `call_${keyOf(signature).replace(".", () => "$")}`;
 }
 
-export function callExpression(signature: Signature, args: readonly string[], { style }: Context): string {
+export function callExpression(signature: Signature, given: readonly string[], { style }: Context): string {
+  const args = withConstants(given, signature, style);
   const { owner } = signature;
   const name = style.callable(signature.name);
   if (owner?.role === "method") return `${args[0]}.${name}(${args.slice(1).join(", ")})`;

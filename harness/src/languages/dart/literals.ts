@@ -1,12 +1,18 @@
 import { isPlainEnum } from "../../model/interface.js";
+import { timeOf } from "../../model/type.js";
 import { type LiteralSyntax, quoted } from "../literals.js";
 import type { DartStyle } from "./style.js";
 import { construct, recordValue } from "./values.js";
 
 export function literalSyntax(style: DartStyle): LiteralSyntax {
   return {
-    // Only in hex may a literal reach the sign bit.
-    integer: (value) => (value < 1n << 63n ? String(value) : `0x${value.toString(16)}`),
+    integer(value, type) {
+      const time = timeOf(type);
+      if (time === "timestamp") return `DateTime.fromMicrosecondsSinceEpoch(${value / 1000n})`;
+      if (time === "duration") return `Duration(microseconds: ${value / 1000n})`;
+      // Only in hex may a literal reach the sign bit.
+      return value < 1n << 63n ? String(value) : `0x${value.toString(16)}`;
+    },
     float: (width, decimal, bits) => decimal ?? `${width}Bits("${bits}")`,
     bool: String,
     string: (value) => quoted(value, (codePoint) => `\\u{${codePoint.toString(16)}}`),

@@ -1,8 +1,9 @@
 import type { EnumDecl, ErrorCode, ErrorDecl, RecordDecl, Signature, Variant } from "../../model/interface.js";
 import type { Type } from "../../model/type.js";
+import type { PassesConstants } from "../plan.js";
 
 /** How one subject's Dart bindings are used. Their library is imported as `api`, and expressions may name it. */
-export interface DartStyle {
+export interface DartStyle extends PassesConstants {
   /** The folder that holds the package's `lib/`, from the lane's folder. */
   readonly packageRoot: string;
   /** The file in it to import, where that is not `probe.dart`. */

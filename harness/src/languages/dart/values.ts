@@ -5,11 +5,13 @@ import {
   type Variant,
   declared,
   isPlainEnum,
+  withoutDefaults,
 } from "../../model/interface.js";
 import { probesOf } from "../../model/probes.js";
-import { type LeafType, type Type, isIntegerKind, isLeaf, typeSlug } from "../../model/type.js";
+import { type LeafType, type Type, isIntegerKind, isLeaf, timeOf, typeSlug } from "../../model/type.js";
 import { type Code, block, indent } from "../../support/code.js";
 import { HarnessError } from "../../support/errors.js";
+import { skippedFields } from "../plan.js";
 import type { DartStyle, Holder } from "./style.js";
 
 export interface Context {
@@ -19,6 +21,8 @@ export interface Context {
 }
 
 export function dartType(type: Type, style: DartStyle): string {
+  const time = timeOf(type);
+  if (time) return time === "timestamp" ? "DateTime" : "Duration";
   if (isLeaf(type)) {
     const { kind } = type;
     if (isIntegerKind(kind)) return "int";
@@ -41,7 +45,8 @@ export function dartType(type: Type, style: DartStyle): string {
   }
 }
 
-function leafMethod({ kind }: LeafType): string {
+function leafMethod(type: LeafType): string {
+  const kind = timeOf(type) ?? type.kind;
   if (isIntegerKind(kind) && kind !== "u64") return "integer";
   return kind === "bool" ? "boolean" : kind;
 }
@@ -97,8 +102,11 @@ function readBody(type: Exclude<Type, LeafType>, { api, style }: Context): Code 
       return `return script.items(() => ${read(type.item)});`;
     case "map":
       return `return script.entries(() => ${read(type.key)}, () => ${read(type.value)});`;
-    case "record":
-      return `return ${recordValue(declared(api.records, type.name), style)};`;
+    case "record": {
+      const record = declared(api.records, type.name);
+      const skipped = skippedFields(record).map((each) => `${read(each)};`);
+      return [`final value = ${recordValue(withoutDefaults(record), style)};`, skipped, "return value;"];
+    }
     case "enum": {
       const declaration = declared(api.enums, type.name);
       return readChoice(declaration.variants, (variant) => {

@@ -11,6 +11,7 @@ import {
 import type { Type } from "../../model/type.js";
 import { type Code, block } from "../../support/code.js";
 import { isPlainDomain } from "../domains.js";
+import { withConstants } from "../plan.js";
 import { hasMembers } from "../results.js";
 import { isInvokedInLaps } from "../timing.js";
 import type { DotnetStyle } from "./style.js";
@@ -23,7 +24,8 @@ export function callerName(signature: Signature): string {
 }
 
 export function callExpression(signature: Signature, { style }: Context): string {
-  const args = inputsOf(signature).map((_, place) => `arg${place}`);
+  const given = inputsOf(signature).map((_, place) => `arg${place}`);
+  const args = withConstants(given, signature, style);
   const receiver = signature.owner?.role === "method" ? `${args.shift()}.` : "";
   const token = signature.async && style.cancellation?.(signature);
   const call = `${receiver}${style.callee(signature)}(${[...args, ...(token ? [token] : [])].join(", ")})`;

@@ -1,4 +1,5 @@
 import { isPlainEnum } from "../../model/interface.js";
+import { timeOf } from "../../model/type.js";
 import { type LiteralSyntax, quoted } from "../literals.js";
 import type { DotnetStyle } from "./style.js";
 import { builtType } from "./types.js";
@@ -11,8 +12,13 @@ function escape(codePoint: number): string {
 /** Each literal stands where its type is known, so a number needs no cast. */
 export function literalSyntax(style: DotnetStyle): LiteralSyntax {
   return {
-    integer: (value, type) =>
-      type.pointerSized && style.pointerSized ? `unchecked((${builtType(type, style)})(${value}))` : String(value),
+    integer(value, type) {
+      const time = timeOf(type);
+      if (time) return `${time === "timestamp" ? "DateTime.UnixEpoch.AddTicks" : "new TimeSpan"}(${value / 100n})`;
+      return type.pointerSized && style.pointerSized
+        ? `unchecked((${builtType(type, style)})(${value}))`
+        : String(value);
+    },
     float(width, decimal, bits) {
       if (decimal !== undefined) return width === "f32" ? `${decimal}f` : decimal;
       return `BitConverter.${width === "f32" ? "UInt32BitsToSingle" : "UInt64BitsToDouble"}(0x${bits})`;

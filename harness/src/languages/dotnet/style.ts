@@ -8,9 +8,10 @@ import type {
   Variant,
 } from "../../model/interface.js";
 import type { Type } from "../../model/type.js";
+import type { PassesConstants } from "../plan.js";
 
 /** How one subject's C# bindings are used. Types and expressions may name the aliases, and all of `System`. */
-export interface DotnetStyle {
+export interface DotnetStyle extends PassesConstants {
   /** Short names for the bindings' namespace and classes, given all that the generator saw. */
   aliases(whole: Interface): Readonly<Record<string, string>>;
   /** The bindings' project file. Every source below its folder belongs to it. */

@@ -1,4 +1,4 @@
-import type { LeafKind, Type } from "../../model/type.js";
+import { type LeafKind, type Type, timeOf } from "../../model/type.js";
 import { HarnessError } from "../../support/errors.js";
 import type { DotnetStyle } from "./style.js";
 
@@ -20,6 +20,8 @@ const leafTypes: Readonly<Record<LeafKind, string>> = {
 
 /** The type as the bindings declare it inside a value. */
 export function declaredType(type: Type, style: DotnetStyle): string {
+  const time = timeOf(type);
+  if (time) return time === "timestamp" ? "DateTime" : "TimeSpan";
   if (type.pointerSized && style.pointerSized) return type.kind === "u64" ? "nuint" : "nint";
   switch (type.kind) {
     case "optional":

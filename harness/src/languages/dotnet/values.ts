@@ -1,9 +1,17 @@
 import { pascalCase } from "change-case";
-import { type Field, type Interface, type Variant, declared, isPlainEnum } from "../../model/interface.js";
+import {
+  type Field,
+  type Interface,
+  type Variant,
+  declared,
+  isPlainEnum,
+  withoutDefaults,
+} from "../../model/interface.js";
 import { probesOf } from "../../model/probes.js";
-import { type LeafType, type Type, isIntegerKind, isLeaf, typeSlug } from "../../model/type.js";
+import { type LeafType, type Type, isIntegerKind, isLeaf, timeOf, typeSlug } from "../../model/type.js";
 import { type Code, block, indent } from "../../support/code.js";
 import { HarnessError } from "../../support/errors.js";
+import { skippedFields } from "../plan.js";
 import type { DotnetStyle } from "./style.js";
 import { builtType, declaredType } from "./types.js";
 
@@ -16,12 +24,12 @@ export interface Context {
 export function read(type: Type, style: DotnetStyle): string {
   if (!isLeaf(type)) return `Read_${typeSlug(type)}(script)`;
   const cast = type.pointerSized && style.pointerSized ? `(${declaredType(type, style)})` : "";
-  return `${cast}script.${pascalCase(type.kind)}()`;
+  return `${cast}script.${pascalCase(timeOf(type) ?? type.kind)}()`;
 }
 
 export function write(type: Type, value: string): string {
   if (!isLeaf(type)) return `Write_${typeSlug(type)}(output, ${value});`;
-  return `output.${isIntegerKind(type.kind) ? "Integer" : pascalCase(type.kind)}(${value});`;
+  return `output.${pascalCase(timeOf(type) ?? (isIntegerKind(type.kind) ? "integer" : type.kind))}(${value});`;
 }
 
 /** A record, a variant or an error, with its fields from the script. */
@@ -62,12 +70,15 @@ function readBody(type: Exclude<Type, LeafType>, { api, style }: Context): Code 
         "return entries;",
       ];
     case "record": {
-      const record = declared(api.records, type.name);
+      const whole = declared(api.records, type.name);
+      const record = withoutDefaults(whole);
       const made = style.makeRecord?.(
         record,
         record.fields.map((field) => read(field.type, style)),
       );
-      return `return ${made ?? construct(style.type(type.name), record.fields, style)};`;
+      const value = made ?? construct(style.type(type.name), record.fields, style);
+      const skipped = skippedFields(whole).map((each) => `_ = ${read(each, style)};`);
+      return skipped.length > 0 ? [`var value = ${value};`, skipped, "return value;"] : `return ${value};`;
     }
     case "enum": {
       const declaration = declared(api.enums, type.name);

@@ -1,5 +1,6 @@
 import { type CallbackDecl, type Callable, type Signature, domainOf, inputsOf, keyOf } from "../../model/interface.js";
 import { type Code, block, indent } from "../../support/code.js";
+import { withConstants } from "../plan.js";
 import { hasMembers } from "../results.js";
 import { isInvokedInLaps } from "../timing.js";
 import { readException } from "./errors.js";
@@ -17,7 +18,7 @@ export function callExpression(
   { whole, style }: Context,
   given: readonly string[] = inputsOf(signature).map((_, place) => `arg${place}`),
 ): string {
-  const args = [...given];
+  const args = withConstants(given, signature, style);
   const isMethod = signature.owner?.role === "method";
   const callee = isMethod ? `${args.shift()}.${style.member(signature.name)}` : style.callee(signature, whole);
   return `${callee}(${args.join(", ")})`;

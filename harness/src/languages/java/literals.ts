@@ -1,6 +1,8 @@
+import { isScalar, timeOf } from "../../model/type.js";
+import { jvmTimeTypes } from "../jvm.js";
 import { type LiteralSyntax, quoted } from "../literals.js";
 import type { JavaStyle } from "./style.js";
-import { boxedName, isPrimitive, typeName } from "./types.js";
+import { boxedName, typeName } from "./types.js";
 import { variantValue } from "./values.js";
 
 /** Java reads a Unicode escape before it looks for the string's end, so ASCII is escaped in octal. */
@@ -13,6 +15,9 @@ function escape(codePoint: number): string {
 export function literalSyntax(style: JavaStyle): LiteralSyntax {
   return {
     integer(value, type) {
+      const time = timeOf(type);
+      const parts = `${value / 1_000_000_000n}L, ${value % 1_000_000_000n}`;
+      if (time) return `${jvmTimeTypes[time]}.${time === "timestamp" ? "ofEpochSecond" : "ofSeconds"}(${parts})`;
       const bits = Number(type.kind.slice(1));
       if (bits === 64) return `${BigInt.asIntN(64, value)}L`;
       return bits === 32 ? String(BigInt.asIntN(32, value)) : `(${typeName(type, style)}) ${value}`;
@@ -27,7 +32,7 @@ export function literalSyntax(style: JavaStyle): LiteralSyntax {
     none: (type) => (style.isNullable(type.inner) ? "null" : `Optional.<${boxedName(type.inner, style)}>empty()`),
     some: (inner, type) => (style.isNullable(type.inner) ? inner : `Optional.of(${inner})`),
     list: (items, type) =>
-      isPrimitive(type.item)
+      isScalar(type.item)
         ? `new ${typeName(type, style)} {${items.join(", ")}}`
         : `List.<${typeName(type.item, style)}>of(${items.join(", ")})`,
     map: (entries) => `Map.ofEntries(${entries.map((entry) => `Map.entry(${entry.join(", ")})`).join(", ")})`,

@@ -1,12 +1,13 @@
 import { type EnumDecl, type Variant, isPlainEnum } from "../../model/interface.js";
 import { probesOf } from "../../model/probes.js";
+import { isScalar } from "../../model/type.js";
 import { type Code, block, indent, sourceText } from "../../support/code.js";
 import type { CheckSyntax } from "../comparisons.js";
 import { type ErrorSyntax, type ReproPlan, type WrittenCall, helpersOf, writtenCall } from "../repro.js";
 import { callExpression } from "./calls.js";
 import { literalSyntax } from "./literals.js";
 import type { JavaStyle } from "./style.js";
-import { isPrimitive, typeName } from "./types.js";
+import { typeName } from "./types.js";
 import { type Context, variantName } from "./values.js";
 
 function syntaxOf({ whole, style }: Context): CheckSyntax & ErrorSyntax {
@@ -22,8 +23,8 @@ function syntaxOf({ whole, style }: Context): CheckSyntax & ErrorSyntax {
         ? `Integer.toHexString(Float.floatToRawIntBits(${of}))`
         : `Long.toHexString(Double.doubleToRawLongBits(${of}))`,
     numbers: (of) => `Arrays.toString(${of})`,
-    size: (of, type) => (type.kind === "list" && isPrimitive(type.item) ? `${of}.length` : `${of}.size()`),
-    item: (of, at, { item }) => (isPrimitive(item) ? `${of}[${at}]` : `${of}.get(${at})`),
+    size: (of, type) => (type.kind === "list" && isScalar(type.item) ? `${of}.length` : `${of}.size()`),
+    item: (of, at, { item }) => (isScalar(item) ? `${of}[${at}]` : `${of}.get(${at})`),
     entry: (of, key) => `${of}.get(${key})`,
     field: (of, { fields }, at) => `${of}.${style.recordField(fields[at]?.name ?? "")}`,
     isPresent: (of, { inner }) => (style.isNullable(inner) ? `${of} != null` : `${of}.isPresent()`),

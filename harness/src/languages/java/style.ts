@@ -1,12 +1,13 @@
 import type { ErrorDecl, Interface, Signature } from "../../model/interface.js";
 import type { Type } from "../../model/type.js";
+import type { PassesConstants } from "../plan.js";
 
 /**
  * How one subject's Java bindings are used. Every class is named in full, with its package. An unsigned integer is the
  * signed one with the same bits, a list of numbers or bools is an array, and an async call gives a `CompletableFuture`.
  * Records and variants are built by position. An error domain has the form of an enum.
  */
-export interface JavaStyle {
+export interface JavaStyle extends PassesConstants {
   /** The folder that holds the Java sources. */
   readonly sources: string;
   /** Set where the bindings call JNI glue, whose compiler takes `$CFLAGS`. */

@@ -1,5 +1,6 @@
-import { type LeafKind, type Type, isLeaf } from "../../model/type.js";
+import { type LeafKind, type Type, isLeaf, isScalar, timeOf } from "../../model/type.js";
 import { HarnessError } from "../../support/errors.js";
+import { jvmTimeTypes } from "../jvm.js";
 import type { JavaStyle } from "./style.js";
 
 const leafTypes: Readonly<Record<LeafKind, string>> = {
@@ -28,23 +29,20 @@ const boxes: Readonly<Record<string, string>> = {
   boolean: "Boolean",
 };
 
-/** A list of such a type is an array. */
-export function isPrimitive(type: Type): boolean {
-  return isLeaf(type) && Object.hasOwn(boxes, leafTypes[type.kind]);
-}
-
 export function boxedName(type: Type, style: JavaStyle): string {
   const name = typeName(type, style);
   return boxes[name] ?? name;
 }
 
 export function typeName(type: Type, style: JavaStyle): string {
+  const time = timeOf(type);
+  if (time) return jvmTimeTypes[time];
   if (isLeaf(type)) return leafTypes[type.kind];
   switch (type.kind) {
     case "optional":
       return style.isNullable(type.inner) ? boxedName(type.inner, style) : `Optional<${boxedName(type.inner, style)}>`;
     case "list":
-      return isPrimitive(type.item) ? `${typeName(type.item, style)}[]` : `List<${typeName(type.item, style)}>`;
+      return isScalar(type.item) ? `${typeName(type.item, style)}[]` : `List<${typeName(type.item, style)}>`;
     case "map":
       return `Map<${boxedName(type.key, style)}, ${boxedName(type.value, style)}>`;
     case "record":

@@ -5,13 +5,15 @@ import {
   type Variant,
   declared,
   isPlainEnum,
+  withoutDefaults,
 } from "../../model/interface.js";
 import { probesOf } from "../../model/probes.js";
-import { type LeafKind, type LeafType, type Type, isLeaf, typeSlug } from "../../model/type.js";
+import { type LeafKind, type LeafType, type Type, isLeaf, isScalar, timeOf, typeSlug } from "../../model/type.js";
 import { type Code, block } from "../../support/code.js";
 import { HarnessError } from "../../support/errors.js";
+import { skippedFields } from "../plan.js";
 import type { JavaStyle } from "./style.js";
-import { isPrimitive, typeName } from "./types.js";
+import { typeName } from "./types.js";
 
 export interface Context {
   readonly api: Interface;
@@ -22,13 +24,14 @@ export interface Context {
 }
 
 export function read(type: Type): string {
-  return isLeaf(type) ? `script.${type.kind.replace(/^u/, "i")}()` : `read_${typeSlug(type)}(script)`;
+  return isLeaf(type) ? `script.${timeOf(type) ?? type.kind.replace(/^u/, "i")}()` : `read_${typeSlug(type)}(script)`;
 }
 
 const unsignedClasses: Partial<Record<LeafKind, string>> = { u8: "Byte", u16: "Short", u32: "Integer" };
 
 export function write(type: Type, value: string): string {
   if (!isLeaf(type)) return `write_${typeSlug(type)}(out, ${value});`;
+  if (type.time) return `out.${timeOf(type)}(${value});`;
   if (type.kind === "u64") return `out.word(Long.toUnsignedString(${value}));`;
   const box = unsignedClasses[type.kind];
   return box ? `out.i64(${box}.toUnsignedLong(${value}));` : `out.${type.kind}(${value});`;
@@ -76,7 +79,7 @@ function readBody(type: Exclude<Type, LeafType>, { api, whole, style }: Context)
         : `return script.bool() ? Optional.of(${read(type.inner)}) : Optional.empty();`;
     case "list":
       return [
-        isPrimitive(type.item)
+        isScalar(type.item)
           ? [
               `${name} items = new ${typeName(type.item, style)}[script.i32()];`,
               `for (int at = 0; at < items.length; at++) items[at] = ${read(type.item)};`,
@@ -93,8 +96,11 @@ function readBody(type: Exclude<Type, LeafType>, { api, whole, style }: Context)
         `for (int left = script.i32(); left > 0; left--) entries.put(${read(type.key)}, ${read(type.value)});`,
         "return entries;",
       ];
-    case "record":
-      return `return new ${name}(${readFields(declared(api.records, type.name).fields).join(", ")});`;
+    case "record": {
+      const record = declared(api.records, type.name);
+      const made = `new ${name}(${readFields(withoutDefaults(record).fields).join(", ")})`;
+      return [`var value = ${made};`, skippedFields(record).map((each) => `${read(each)};`), "return value;"];
+    }
     case "enum":
       return readEnum(declared(api.enums, type.name), style);
     case "object":
@@ -120,7 +126,7 @@ function writeBody(type: Exclude<Type, LeafType>, { api, whole, style }: Context
     }
     case "list":
       return [
-        `out.i32(value.${isPrimitive(type.item) ? "length" : "size()"});`,
+        `out.i32(value.${isScalar(type.item) ? "length" : "size()"});`,
         `for (var item : value) ${write(type.item, "item")}`,
       ];
     case "map":

@@ -9,6 +9,7 @@ import {
 } from "../../model/interface.js";
 import type { Type } from "../../model/type.js";
 import { type Code, block, indent } from "../../support/code.js";
+import { withConstants } from "../plan.js";
 import { hasMembers } from "../results.js";
 import { type TraitSyntax, traitExpression } from "../standard-traits.js";
 import { isInvokedInLaps } from "../timing.js";
@@ -22,7 +23,8 @@ function callerName(signature: Signature): string {
 
 const traitSyntax: TraitSyntax = { text: (value) => `${value}.toString()`, hash: (value) => `${value}.hashCode()` };
 
-export function callExpression(signature: Signature, args: readonly string[], { style }: Context): string {
+export function callExpression(signature: Signature, given: readonly string[], { style }: Context): string {
+  const args = withConstants(given, signature, style);
   if (signature.standard) return traitExpression(signature.standard, args, traitSyntax);
   return signature.owner?.role === "method"
     ? `${args[0]}.${style.member(signature.name)}(${args.slice(1).join(", ")})`

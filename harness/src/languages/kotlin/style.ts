@@ -1,8 +1,9 @@
 import type { EnumDecl, ErrorCode, ErrorDecl, Param, Signature, Variant } from "../../model/interface.js";
 import type { Carriers } from "../carrier.js";
+import type { PassesConstants } from "../plan.js";
 
 /** How one subject's Kotlin bindings are used. Every class and function is named in full, with its package. */
-export interface KotlinStyle {
+export interface KotlinStyle extends PassesConstants {
   /** The folder that holds the Kotlin sources, and no Gradle script. */
   readonly sources: string;
   /** Shell lines that let the bindings find `$BINDCHECK_LIBRARY`. They may add options for `java` to `"$@"`. */

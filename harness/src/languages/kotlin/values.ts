@@ -7,12 +7,13 @@ import {
   withoutDefaults,
 } from "../../model/interface.js";
 import { probesOf } from "../../model/probes.js";
-import { type LeafKind, type LeafType, type Type, isLeaf, timeOf, typeSlug } from "../../model/type.js";
+import { type LeafKind, type LeafType, type Type, isLeaf, isScalar, timeOf, typeSlug } from "../../model/type.js";
 import { type Code, block } from "../../support/code.js";
 import { HarnessError } from "../../support/errors.js";
 import { unwrapped, wrapped } from "../carrier.js";
+import { jvmTimeTypes } from "../jvm.js";
+import { skippedFields } from "../plan.js";
 import type { KotlinStyle } from "./style.js";
-import { timeFrom, timeTypeNames, writeTime } from "./time.js";
 
 export interface Context {
   readonly api: Interface;
@@ -38,12 +39,12 @@ const leafTypes: Readonly<Record<LeafKind, string>> = {
 
 /** Whether this list is an `IntArray` or the like. */
 export function isPrimitiveArray({ item }: Extract<Type, { kind: "list" }>, style: KotlinStyle): boolean {
-  return style.primitiveArrays === true && isLeaf(item) && item.kind !== "string" && item.kind !== "bytes";
+  return style.primitiveArrays === true && isScalar(item);
 }
 
 export function typeName(type: Type, style: KotlinStyle): string {
   const time = timeOf(type);
-  if (time) return timeTypeNames[time];
+  if (time) return jvmTimeTypes[time];
   if (isLeaf(type)) return style.carriers?.[type.kind]?.type ?? leafTypes[type.kind];
   switch (type.kind) {
     case "optional":
@@ -67,13 +68,13 @@ export function typeName(type: Type, style: KotlinStyle): string {
 
 export function read(type: Type, style: KotlinStyle): string {
   const time = timeOf(type);
-  if (time) return timeFrom(time, `script.${type.kind}()`);
+  if (time) return `script.${time}()`;
   return isLeaf(type) ? wrapped(type.kind, `script.${type.kind}()`, style) : `read_${typeSlug(type)}(script)`;
 }
 
 export function write(type: Type, value: string, style: KotlinStyle): string {
   const time = timeOf(type);
-  if (time) return writeTime(time, value);
+  if (time) return `out.${time}(${value})`;
   return isLeaf(type)
     ? `out.${type.kind}(${unwrapped(type.kind, value, style)})`
     : `write_${typeSlug(type)}(out, ${value})`;
@@ -136,7 +137,7 @@ function readBody(type: Exclude<Type, LeafType>, { api, style }: Context): Code 
     case "record": {
       const record = declared(api.records, type.name);
       const made = construct(style.type(type.name), withoutDefaults(record).fields, style);
-      const skipped = record.fields.flatMap((field) => (field.default ? [read(field.type, style)] : []));
+      const skipped = skippedFields(record).map((each) => read(each, style));
       return skipped.length > 0 ? [`val value = ${made}`, skipped, "return value"] : `return ${made}`;
     }
     case "enum": {

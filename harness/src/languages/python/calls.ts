@@ -10,6 +10,7 @@ import {
 import type { Type } from "../../model/type.js";
 import type { Code } from "../../support/code.js";
 import { isPlainDomain } from "../domains.js";
+import { withConstants } from "../plan.js";
 import { hasMembers } from "../results.js";
 import { type TraitSyntax, traitExpression } from "../standard-traits.js";
 import { isInvokedInLaps } from "../timing.js";
@@ -23,7 +24,8 @@ export function callerName(signature: Signature): string {
 
 const traitSyntax: TraitSyntax = { text: (value) => `str(${value})`, hash: (value) => `hash(${value})` };
 
-export function callExpression(signature: Signature, args: readonly string[], { style }: Context): string {
+export function callExpression(signature: Signature, given: readonly string[], { style }: Context): string {
+  const args = withConstants(given, signature, style);
   if (signature.standard) return traitExpression(signature.standard, args, traitSyntax);
   const { owner } = signature;
   const name = style.callable(signature.name, signature.module);
@@ -35,14 +37,14 @@ export function callExpression(signature: Signature, args: readonly string[], { 
 
 function writeResult(returns: Type | undefined, { style }: Context): Code {
   if (returns === undefined) return "out.nothing(value)";
-  if (returns.kind !== "iterator") return [hasMembers(returns) && "out.result = value", write(returns, "value")];
+  if (returns.kind !== "iterator") return [hasMembers(returns) && "out.result = value", write(returns, "value", style)];
   return [
     "session.meanwhile()",
     "items = list(value if take < 0 else islice(value, take))",
     "# An exhausted iterator must stay so.",
     suite("if take < 0", "items.extend(islice(value, 1))"),
     style.release,
-    suite("for item in out.counted(items, list)", write(returns.item, "item")),
+    suite("for item in out.counted(items, list)", write(returns.item, "item", style)),
   ];
 }
 
@@ -89,7 +91,7 @@ export function caller(signature: Signature, literals: readonly string[] | undef
   const handlers = domain && errorHandlers(domain, context);
   return suite(`${signature.async ? "async " : ""}def ${callerName(signature)}(script: Reader, out: Writer) -> None`, [
     signature.returns?.kind === "iterator" && "take = script.integer()",
-    inputs.map((input, place) => `${args[place]} = ${literals?.[place] ?? read(input.type)}`),
+    inputs.map((input, place) => `${args[place]} = ${literals?.[place] ?? read(input.type, style)}`),
     context.timed && laps(signature, call, style),
     handlers ? [suite("try", call), handlers] : call,
     'out.word("ok")',
@@ -101,12 +103,12 @@ function callbackMethod(method: Callable, index: number, { api, style, timed }: 
   const params = method.params.map((_, place) => `, arg${place}: Any`).join("");
   const domain = domainOf(api, method);
   const isPaired = style.pairedReplies && method.throws !== undefined;
-  const value = method.returns && read(method.returns);
+  const value = method.returns && read(method.returns, style);
   return suite(`${method.async ? "async " : ""}def ${style.callable(method.name)}(self${params}) -> Any`, [
     timed && isInvokedInLaps(method) && "return",
     method.async && "await asyncio.sleep(0)",
     `out = session.invoked(self._place, ${index})`,
-    method.params.map((param, place) => write(param.type, `arg${place}`)),
+    method.params.map((param, place) => write(param.type, `arg${place}`, style)),
     "kind, script = session.reply(out)",
     domain && suite('if kind == "err"', `${isPaired ? "return False," : "raise"} read_${domain.name}(script)`),
     isPaired ? `return True, ${value ?? "None"}` : value && `return ${value}`,

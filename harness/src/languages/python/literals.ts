@@ -14,7 +14,7 @@ export function literalSyntax(style: PythonStyle): LiteralSyntax {
   return {
     integer(value, type) {
       const time = timeOf(type);
-      return time ? timeFrom(time, String(value)) : String(value);
+      return time ? timeFrom(time, String(value), style) : String(value);
     },
     float: (width, decimal, bits) => decimal ?? `${width}(0x${bits})`,
     bool: (value) => (value ? "True" : "False"),

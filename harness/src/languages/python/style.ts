@@ -1,7 +1,8 @@
 import type { EnumDecl, ErrorCode, ErrorDecl, RecordDecl, Signature, Variant } from "../../model/interface.js";
+import type { PassesConstants } from "../plan.js";
 
 /** How one subject's Python bindings are used. Their module is imported as `api`, and expressions may name it. */
-export interface PythonStyle {
+export interface PythonStyle extends PassesConstants {
   /** What to import. `probe` when absent. */
   readonly module?: string;
   /** Shell lines that let the import find the bindings, and the bindings find the library. */
@@ -30,6 +31,8 @@ export interface PythonStyle {
     /** The attribute of it that holds the value. */
     readonly attribute: string;
   };
+  /** Set where a timestamp or a duration is a float of seconds, and no class of `datetime`. */
+  readonly floatSeconds?: true;
   /** Set where a callback is any object with the methods, and has no class to derive from. */
   readonly duckTypedCallbacks?: true;
   /** Set where a callback method that can fail returns `(True, value)` or `(False, error)`. */

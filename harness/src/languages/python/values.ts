@@ -11,8 +11,9 @@ import { probesOf } from "../../model/probes.js";
 import { type LeafType, type Type, isIntegerKind, isLeaf, timeOf, typeSlug } from "../../model/type.js";
 import { type Code, indent } from "../../support/code.js";
 import { HarnessError } from "../../support/errors.js";
+import { skippedFields } from "../plan.js";
 import type { PythonStyle } from "./style.js";
-import { timeFrom, writeTime } from "./time.js";
+import { type TimeStyle, timeFrom, writeTime } from "./time.js";
 
 export interface Context {
   readonly api: Interface;
@@ -29,15 +30,15 @@ function leafMethod({ kind }: LeafType): string {
   return { f32: "f32", f64: "f64", bool: "boolean", string: "string", bytes: "binary" }[kind];
 }
 
-export function read(type: Type): string {
+export function read(type: Type, style: TimeStyle): string {
   const time = timeOf(type);
-  if (time) return timeFrom(time, "script.integer()");
+  if (time) return timeFrom(time, "script.integer()", style);
   return isLeaf(type) ? `script.${leafMethod(type)}()` : `read_${typeSlug(type)}(script)`;
 }
 
-export function write(type: Type, value: string): string {
+export function write(type: Type, value: string, style: TimeStyle): string {
   const time = timeOf(type);
-  if (time) return writeTime(time, value);
+  if (time) return writeTime(time, value, style);
   return isLeaf(type) ? `out.${leafMethod(type)}(${value})` : `write_${typeSlug(type)}(out, ${value})`;
 }
 
@@ -46,7 +47,7 @@ export function construct(
   callee: string,
   fields: readonly Field[],
   style: PythonStyle,
-  value: (type: Type, place: number) => string = read,
+  value: (type: Type, place: number) => string = (type) => read(type, style),
 ): string {
   return `${callee}(${fields.map((field, place) => `${style.field(field.name)}=${value(field.type, place)}`).join(", ")})`;
 }
@@ -55,7 +56,7 @@ export function construct(
 export function recordValue(
   record: RecordDecl,
   style: PythonStyle,
-  values: readonly string[] = record.fields.map(({ type }) => read(type)),
+  values: readonly string[] = record.fields.map(({ type }) => read(type, style)),
 ): string {
   return (
     style.makeRecord?.(record, values) ??
@@ -64,7 +65,7 @@ export function recordValue(
 }
 
 export function writeFields(fields: readonly Field[], owner: string, style: PythonStyle): Code {
-  return fields.map((field) => write(field.type, `${owner}.${style.field(field.name)}`));
+  return fields.map((field) => write(field.type, `${owner}.${style.field(field.name)}`, style));
 }
 
 /** Reads a variant's place, and returns what `make` gives for it. An audit names others, which stay numbers. */
@@ -78,15 +79,15 @@ export function readChoice<T extends Variant>(variants: readonly T[], make: (var
 function readBody(type: Exclude<Type, LeafType>, { api, style }: Context): Code {
   switch (type.kind) {
     case "optional":
-      return `return ${read(type.inner)} if script.boolean() else None`;
+      return `return ${read(type.inner, style)} if script.boolean() else None`;
     case "list":
-      return `return script.items(lambda: ${read(type.item)})`;
+      return `return script.items(lambda: ${read(type.item, style)})`;
     case "map":
-      if (type.set) return `return set(script.entries(lambda: ${read(type.key)}, script.boolean))`;
-      return `return script.entries(lambda: ${read(type.key)}, lambda: ${read(type.value)})`;
+      if (type.set) return `return set(script.entries(lambda: ${read(type.key, style)}, script.boolean))`;
+      return `return script.entries(lambda: ${read(type.key, style)}, lambda: ${read(type.value, style)})`;
     case "record": {
       const record = declared(api.records, type.name);
-      const skipped = record.fields.flatMap((field) => (field.default ? [read(field.type)] : []));
+      const skipped = skippedFields(record).map((each) => read(each, style));
       return [`value = ${recordValue(withoutDefaults(record), style)}`, skipped, "return value"];
     }
     case "enum": {
@@ -108,12 +109,15 @@ function readBody(type: Exclude<Type, LeafType>, { api, style }: Context): Code 
 function writeBody(type: Exclude<Type, LeafType>, { api, style }: Context): Code {
   switch (type.kind) {
     case "optional":
-      return ["out.boolean(value is not None)", suite("if value is not None", write(type.inner, "value"))];
+      return ["out.boolean(value is not None)", suite("if value is not None", write(type.inner, "value", style))];
     case "list":
-      return suite("for item in out.counted(value, list)", write(type.item, "item"));
+      return suite("for item in out.counted(value, list)", write(type.item, "item", style));
     case "map":
-      if (type.set) return suite("for key in out.counted(value, set)", [write(type.key, "key"), "out.word(1)"]);
-      return suite("for key, item in out.counted(value, dict)", [write(type.key, "key"), write(type.value, "item")]);
+      if (type.set) return suite("for key in out.counted(value, set)", [write(type.key, "key", style), "out.word(1)"]);
+      return suite("for key, item in out.counted(value, dict)", [
+        write(type.key, "key", style),
+        write(type.value, "item", style),
+      ]);
     case "record": {
       const { fields } = declared(api.records, type.name);
       const check = `out.expect(value, ${style.type(type.name)})`;

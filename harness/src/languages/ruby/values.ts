@@ -13,6 +13,7 @@ import { probesOf } from "../../model/probes.js";
 import { type LeafType, type Type, isIntegerKind, isLeaf, timeOf, typeSlug } from "../../model/type.js";
 import { type Code, indent } from "../../support/code.js";
 import { HarnessError } from "../../support/errors.js";
+import { skippedFields } from "../plan.js";
 import { type TraitSyntax, traitExpression } from "../standard-traits.js";
 import type { Owner, RubyStyle } from "./style.js";
 
@@ -113,7 +114,7 @@ function readBody(type: Exclude<Type, LeafType>, { api, style }: Context): Code 
       return `script.items { [${read(type.key)}, ${read(type.value)}] }.to_h${type.set ? ".keys.to_set" : ""}`;
     case "record": {
       const record = declared(api.records, type.name);
-      const skipped = record.fields.flatMap((field) => (field.default ? [read(field.type)] : []));
+      const skipped = skippedFields(record).map(read);
       return [`value = ${recordValue(withoutDefaults(record), style)}`, skipped, "value"];
     }
     case "enum": {

@@ -11,6 +11,7 @@ import {
 import { isNeutral } from "../../model/neutral-names.js";
 import type { Type } from "../../model/type.js";
 import { type Code, block, indent } from "../../support/code.js";
+import { withConstants } from "../plan.js";
 import { hasMembers } from "../results.js";
 import { type TraitSyntax, traitExpression } from "../standard-traits.js";
 import { isInvokedInLaps } from "../timing.js";
@@ -69,7 +70,8 @@ export function call(
     const labels = labelsOf(owner ? style.type(owner.object) : "", member, params, style);
     const first = isInitialiser ? style.firstLabel?.(signature) : undefined;
     if (first !== undefined) labels[0] = first;
-    return `${assign}${callee}(${args.map((arg, place) => `${labels[place]}: ${arg}`).join(", ")})`;
+    const labelled = args.map((arg, place) => `${labels[place]}: ${arg}`);
+    return `${assign}${callee}(${withConstants(labelled, signature, style).join(", ")})`;
   }
   const types = params.map((param) => paramType(param, style)).join(", ");
   return [

@@ -1,9 +1,10 @@
 import type { ErrorDecl, Interface, RecordDecl, Signature } from "../../model/interface.js";
 import type { Code } from "../../support/code.js";
 import type { Files } from "../../support/project-files.js";
+import type { PassesConstants } from "../plan.js";
 
 /** How one subject's Swift bindings are used. They are built as the module `Probe`, and names are qualified with it. */
-export interface SwiftStyle {
+export interface SwiftStyle extends PassesConstants {
   /** Shell words for the module's source files. */
   readonly sources: string;
   /** Shell words that let swiftc find the C declarations, for the module and for the consumer. */

@@ -12,6 +12,7 @@ import { probesOf } from "../../model/probes.js";
 import { type LeafType, type Type, isIntegerKind, isLeaf, timeOf, typeSlug } from "../../model/type.js";
 import { type Code, block, indent } from "../../support/code.js";
 import { HarnessError } from "../../support/errors.js";
+import { skippedFields } from "../plan.js";
 import type { SwiftStyle } from "./style.js";
 import { timeFrom, writeTime } from "./time.js";
 import { qualified, typeName } from "./types.js";
@@ -104,7 +105,7 @@ function readBody(type: Exclude<Type, LeafType>, { api, style }: Context): Code 
       const whole = declared(api.records, type.name);
       const record = withoutDefaults(whole);
       const made = recordValue(record, readFields(record.fields, style), style);
-      const skipped = whole.fields.flatMap((field) => (field.default ? [`_ = ${read(field.type, style)}`] : []));
+      const skipped = skippedFields(whole).map((each) => `_ = ${read(each, style)}`);
       return skipped.length > 0 ? [`let value = ${made}`, skipped, "return value"] : made;
     }
     case "enum": {

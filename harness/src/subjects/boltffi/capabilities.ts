@@ -2,10 +2,14 @@ import type { Capabilities, TypeClass } from "../../model/capabilities.js";
 import { type Interface, type Signature, declared } from "../../model/interface.js";
 import { placedTypes } from "../../model/reach.js";
 import { type Type, integerKinds, leafKinds } from "../../model/type.js";
+import { isPrimitive } from "./crossing.js";
 import { options } from "./options.js";
-import { isFlat } from "./rust.js";
+import { defaultLiteral, isFlat } from "./rust.js";
 
-const bridged: readonly TypeClass[] = [...leafKinds, "usize", "optional", "list", "map", "record", "enum", "data-enum"];
+const bridged: readonly TypeClass[] = [
+  ...leafKinds,
+  ...(["usize", "timestamp", "duration", "optional", "list", "map", "record", "enum", "data-enum"] as const),
+];
 const values: readonly TypeClass[] = [...bridged, "custom"];
 
 const handles: readonly TypeClass[] = ["object", "callback"];
@@ -43,6 +47,9 @@ export const capabilities: Capabilities = {
     "async-threads",
     "cancellation",
     "borrowed",
+    "defaults",
+    "field-defaults",
+    "constants",
     "docs",
     "recursion",
     "enum-values",
@@ -64,7 +71,7 @@ export const capabilities: Capabilities = {
   },
   undrawn: [
     "Streams, closures, async traits, `Uuid` and `Url`: the model has no such types.",
-    "Tuples, constants, defaults and time types: the model has them, and this subject's styles do not.",
+    "Tuples: a consumer knows a record by its class, which a tuple lacks. Java has none, and Kotlin only pairs and triples.",
     "`&mut self`, and objects taken by value: a consumer keeps, and may share, every object that it passes.",
     "Error structs: an error domain is an enum.",
     "The keys `error_style`, `type_mappings` and Java's `min_version` of `boltffi.toml`: each gives calls or values another form, for which there is no style.",
@@ -77,6 +84,13 @@ export const capabilities: Capabilities = {
     places: { field: handles, "variant-field": handles, "error-field": handles },
   },
   omits(signature, api) {
+    const given = signature.params.filter((param) => param.default);
+    if (given.length > 0 && isInitialiser(signature))
+      return "defaults and constants in an initialiser, whose overloads decide which one is called as the class";
+    if (given.some(({ constant }) => constant) && given.some(({ constant }) => !constant))
+      return "a constant beside a default, since arguments go by position";
+    if (given.some(({ constant, type }) => constant && !isPrimitive(type)))
+      return "constants other than numbers and bools";
     for (const { type, slot, direction } of placedTypes(api, [signature])) {
       if (type.kind !== "optional" || !isHandle(type.inner)) continue;
       if (type.custom !== undefined || !["param", "result", "callback-param"].includes(slot))
@@ -89,6 +103,9 @@ export const capabilities: Capabilities = {
   refuses(signature, api) {
     if (referencesOf(signature).some(({ type }) => isListOfFlatRecords(type, api)))
       return "it takes no slice of records that cross as they lie in memory";
+    const fields = [...signature.params, ...api.records.flatMap((record) => record.fields)];
+    if (fields.some((each) => each.default && defaultLiteral(each.type, each.default) === undefined))
+      return "a default is a finite number, a bool, a string or `None`";
     const lent = api.callbacks.flatMap(({ methods }) => methods.flatMap(({ params }) => params));
     return lent.some(({ borrowed, type }) => borrowed && type.kind !== "string")
       ? "the methods of its callbacks take no references but `&str`"

@@ -1,10 +1,10 @@
 import { type Interface, declared, isPlainEnum } from "../../model/interface.js";
 import type { Place } from "../../model/place.js";
-import { type Type, scalarKinds } from "../../model/type.js";
+import { type Type, isScalar } from "../../model/type.js";
 
 /** A number or a bool that is no custom type. */
-export function isPrimitive({ kind, custom }: Type): boolean {
-  return custom === undefined && (scalarKinds as readonly string[]).includes(kind);
+export function isPrimitive(type: Type): boolean {
+  return type.custom === undefined && isScalar(type);
 }
 
 export function isCStyleEnum(api: Interface, type: Type): boolean {

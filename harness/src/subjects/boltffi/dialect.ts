@@ -37,11 +37,11 @@ export const dialect: Dialect = {
   crate: (api, source) => ({
     "Cargo.toml": manifest({ boltffi: dependency(source, "boltffi") }, { features: { dart: ["boltffi/dart"] } }),
     "boltffi.toml": configuration(api),
-    "src/lib.rs": rustSource(api, rustStyle),
+    "src/lib.rs": rustSource(api, rustStyle(api)),
     ...subjectFiles("boltffi/files/packaging", "packaging/"),
   }),
   bareSource: (api) => rustSource(api, bareStyle),
-  plainSource: (api, call) => ({ "src/lib.rs": rustSource(api, rustStyle, { call }) }),
+  plainSource: (api, call) => ({ "src/lib.rs": rustSource(api, rustStyle(api), { call }) }),
   generatorSeconds: 600,
   generate: ({ target }) =>
     [

@@ -10,11 +10,11 @@ import { wasmLane } from "./styles/wasm.js";
 
 export const lanes: Dialect["lanes"] = {
   c: cLane,
-  swift: swiftLane,
+  swift: configurable(swiftLane),
   kotlin: configurable(kotlinLane),
   java: configurable(javaLane),
   python: configurable(pythonLane),
   dotnet: configurable(dotnetLane),
-  dart: dartLane,
+  dart: configurable(dartLane),
   wasm: wasmLane,
 };

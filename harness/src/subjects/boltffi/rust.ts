@@ -1,17 +1,34 @@
 import { isPlainDomain } from "../../languages/domains.js";
-import { type RecordDecl, isPlainEnum } from "../../model/interface.js";
-import { isLeaf } from "../../model/type.js";
+import { type Field, type Interface, type RecordDecl, isPlainEnum } from "../../model/interface.js";
+import { type Type, wrapperOf } from "../../model/type.js";
+import type { Value } from "../../model/value.js";
 import { block } from "../../support/code.js";
+import { present } from "../../support/errors.js";
+import { plainLiteral } from "../rust/literals.js";
 import type { RustStyle } from "../rust/style.js";
+import { constantItems } from "./constants.js";
+import { isPrimitive } from "./crossing.js";
 
 /** A record of numbers and bools may cross as it lies in memory, and must then be `Copy`. */
 export function isFlat({ fields }: RecordDecl): boolean {
-  return fields.every(({ type }) => isLeaf(type) && !type.custom && type.kind !== "string" && type.kind !== "bytes");
+  return fields.every(({ type }) => isPrimitive(type));
+}
+
+/** A value as it stands in `#[boltffi::default]`, which takes an optional's without `Some`. */
+export function defaultLiteral(type: Type, value: Value): string | undefined {
+  const isPresent = value.kind === "some" && type.kind === "optional" && !wrapperOf(type);
+  if (!isPresent) return plainLiteral(type, value);
+  return type.inner.kind === "optional" ? undefined : plainLiteral(type.inner, value.value);
+}
+
+function defaultAttribute({ name, type, default: value }: Field): string {
+  return `#[boltffi::default(${present(value && defaultLiteral(type, value), `a literal for ${name}`)})]`;
 }
 
 /** Every value is `Clone`, because a custom type gives its representation from a reference. */
-export const rustStyle: RustStyle = {
-  preamble: "boltffi::scaffolding!();",
+const style: Omit<RustStyle, "preamble"> = {
+  fieldDefault: defaultAttribute,
+  paramDefault: defaultAttribute,
   record: (record) => ["#[boltffi::data]", `#[derive(Clone${isFlat(record) ? ", Copy" : ""})]`],
   enumeration: (declaration) => ["#[boltffi::data]", !isPlainEnum(declaration) && "#[derive(Clone)]"],
   error: (domain) => ["#[boltffi::error]", isPlainDomain(domain) && "#[derive(Clone, Copy)]"],
@@ -44,3 +61,7 @@ export const rustStyle: RustStyle = {
   callbackError: { type: "::std::string::String", message: "error" },
   callbackIsFallible: (method) => method.throws !== undefined,
 };
+
+export function rustStyle(api: Interface): RustStyle {
+  return { ...style, preamble: ["boltffi::scaffolding!();", constantItems(api)] };
+}

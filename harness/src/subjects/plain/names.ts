@@ -1,5 +1,5 @@
 import { flatName } from "../../languages/c/calls.js";
-import type { Plan } from "../../languages/plan.js";
+import { type Plan, constantParams } from "../../languages/plan.js";
 import { type Interface, type Signature, keyOf } from "../../model/interface.js";
 import { probesOf } from "../../model/probes.js";
 import { append } from "../../support/append.js";
@@ -45,11 +45,7 @@ export function constantName(signature: Signature, place: number): string {
   return `${symbolOf(signature).toUpperCase()}_${place}`;
 }
 
-/** The constants that follow the arguments from the script. A plan leaves their parameters out. */
+/** The constants that follow the arguments from the script. */
 export function constantsOf({ whole }: Pick<Plan, "whole">, signature: Signature): string[] {
-  const { params } = present(
-    whole.signatures.find((each) => keyOf(each) === keyOf(signature)),
-    "a planned signature",
-  );
-  return params.flatMap((param, place) => (param.constant ? constantName(signature, place) : []));
+  return constantParams(whole, signature).map(({ place }) => constantName(signature, place));
 }

@@ -67,7 +67,10 @@ function body(signature: Signature, types: RustTypes): Code {
 function head(signature: Signature, types: RustTypes): string {
   const params = [
     ...(signature.owner?.role === "method" ? ["&self"] : []),
-    ...signature.params.map((param) => `${identifier(param.name)}: ${types.param(param)}`),
+    ...signature.params.map((param) => {
+      const attribute = param.default && !param.constant ? types.style.paramDefault?.(param) : undefined;
+      return `${attribute === undefined ? "" : `${attribute} `}${identifier(param.name)}: ${types.param(param)}`;
+    }),
     ...(types.style.hiddenParams?.(signature) ?? []),
   ];
   const result = resultType(signature, types);

@@ -27,6 +27,8 @@ export interface RustStyle {
   record(declaration: RecordDecl): Code;
   /** For a field of a record that has a default. */
   fieldDefault?(field: Field): Code;
+  /** The attribute before a parameter that has a default, where the function's own does not give it. */
+  paramDefault?(param: Field): string;
   enumeration(declaration: EnumDecl): Code;
   error(declaration: ErrorDecl): Code;
   errorCode?(code: ErrorCode): Code;

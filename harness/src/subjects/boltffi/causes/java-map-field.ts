@@ -1,9 +1,9 @@
-import { type Type, partsOf, scalarKinds } from "../../../model/type.js";
+import { type Type, isScalar, partsOf } from "../../../model/type.js";
 import { type Cause, type Place, types } from "../../cause-kit.js";
 
 /** Whether the generator trusts Java's own `equals` with it. A list of scalars is an array. */
 function hasEquals(type: Type): boolean {
-  const isArray = type.kind === "list" && scalarKinds.some((kind) => kind === partsOf(type)[0]?.kind);
+  const isArray = type.kind === "list" && isScalar(type.item);
   return type.kind !== "bytes" && type.kind !== "optional" && !isArray && partsOf(type).every(hasEquals);
 }
 

@@ -1,5 +1,5 @@
 import type { Callable, Field, Param, Throws, Variant } from "../../../model/interface.js";
-import { type Type, customOf, listOf, scalarKinds } from "../../../model/type.js";
+import { type Type, customOf, listOf, scalarKinds, timeTypes } from "../../../model/type.js";
 import { Gathered, Unmodelled, onlyOne, unnamedFieldsNote } from "../../projects/twinning.js";
 import {
   type CallableDef,
@@ -74,6 +74,7 @@ function leaf(name: string): Type {
   const scalar = scalarKinds.find((kind) => kind === name);
   if (scalar) return { kind: scalar };
   if (name === "String") return { kind: "string" };
+  if (name === "SystemTime" || name === "Duration") return timeTypes[name === "Duration" ? "duration" : "timestamp"];
   if (/^[iu]size$/.test(name)) return { kind: name === "usize" ? "u64" : "i64", pointerSized: true };
   throw new Unmodelled(`bindcheck does not call BoltFFI with ${name}`);
 }

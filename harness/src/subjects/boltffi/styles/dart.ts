@@ -1,10 +1,12 @@
 import { dart } from "../../../languages/dart/consumer.js";
 import { isPlainDomain } from "../../../languages/domains.js";
-import { type ErrorCode, type ErrorDecl, isPlainEnum } from "../../../model/interface.js";
-import { type Type, isIntegerKind } from "../../../model/type.js";
+import { microseconds } from "../../../languages/limits.js";
+import { type ErrorCode, type ErrorDecl, type Interface, isPlainEnum } from "../../../model/interface.js";
+import { type Type, isIntegerKind, timeOf } from "../../../model/type.js";
 import { lowerCamel } from "../../heck-names.js";
 import type { Lane } from "../../subject.js";
 import { isPrimary } from "../capabilities.js";
+import { constantArguments } from "../constants.js";
 import { typeName } from "./names.js";
 
 const type = (name: string): string => `api.${typeName(name)}`;
@@ -17,14 +19,16 @@ function errorConstant(domain: ErrorDecl, code: ErrorCode): string | undefined {
   return isPlainDomain(domain) ? variant(domain.name, true, code.name) : undefined;
 }
 
-function outerList({ kind }: Type): string | undefined {
+function outerList(item: Type): string | undefined {
+  const kind = timeOf(item) ?? item.kind;
   if (kind === "bool") return "api.$$BoltBoolList";
   if (kind === "f32" || kind === "f64") return `Float${kind.slice(1)}List`;
   return isIntegerKind(kind) ? `${kind.startsWith("u") ? "Uint" : "Int"}${kind.slice(1)}List` : undefined;
 }
 
-export const dartLane: Lane = {
+export const dartLane = (api: Interface): Lane => ({
   target: "dart",
+  limits: [microseconds],
   // As `boltffi pack dart` builds it.
   cargoArguments: ["--features", "dart", "--", "--cfg", "boltffi_dart"],
   without: {
@@ -43,6 +47,7 @@ export const dartLane: Lane = {
     isError: (domain, code) => (isPlainDomain(domain) ? `error == ${errorConstant(domain, code)}` : undefined),
     bareErrors: true,
     outerList,
+    constantArguments: constantArguments(api, (name) => `api.${lowerCamel(name)}`),
     callable: (name) => (name === "new" ? "$new" : lowerCamel(name)),
     isInitialiser: isPrimary,
     message: "error is api.$$BoltException ? error.message : '$error'",
@@ -54,4 +59,4 @@ export const dartLane: Lane = {
     },
     release: "value.dispose$()",
   }),
-};
+});

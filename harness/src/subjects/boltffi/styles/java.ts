@@ -8,6 +8,7 @@ import { optionText } from "../../../model/options.js";
 import { lowerCamel, shoutySnake } from "../../heck-names.js";
 import type { Lane } from "../../subject.js";
 import { initialisersBeside, isInitialiser } from "../capabilities.js";
+import { constantArguments } from "../constants.js";
 import { glue } from "./jni.js";
 import { typeName } from "./names.js";
 
@@ -25,6 +26,7 @@ function isConstructor(signature: Signature, whole: Interface, style: JavaStyle)
 function styleFor(api: Interface): JavaStyle {
   const home = optionText(api, "targets.java.package", "probe");
   const type = (name: string): string => `${home}.${typeName(name)}`;
+  const functions = `${home}.${optionText(api, "targets.java.module_name", "Probe")}`;
   const style: JavaStyle = {
     ...glue,
     sources: "generated",
@@ -35,14 +37,13 @@ function styleFor(api: Interface): JavaStyle {
     variantField: member,
     constant: shoutySnake,
     variantClass: typeName,
+    constantArguments: constantArguments(api, (name) => `${functions}.${name}`),
     singleton: "INSTANCE",
     isNullable: ({ kind }) => kind === "object",
     carrier: (domain) =>
       isPlainDomain(domain) ? { type: `${type(domain.name)}.Exception`, getter: "getError()" } : undefined,
     callee(signature, whole) {
-      const holder = signature.owner
-        ? type(signature.owner.object)
-        : `${home}.${optionText(api, "targets.java.module_name", "Probe")}`;
+      const holder = signature.owner ? type(signature.owner.object) : functions;
       return isConstructor(signature, whole, style) ? `new ${holder}` : `${holder}.${member(signature.name)}`;
     },
     message: "error.getClass() == RuntimeException.class ? String.valueOf(error.getMessage()) : error.toString()",

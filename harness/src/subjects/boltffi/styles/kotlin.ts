@@ -3,10 +3,11 @@ import { explicitRelease } from "../../../languages/limits.js";
 import { type Interface, type Param, type Signature, isPlainEnum } from "../../../model/interface.js";
 import { optionText } from "../../../model/options.js";
 import { placedTypes } from "../../../model/reach.js";
-import { type Type, scalarKinds, typeSlug } from "../../../model/type.js";
+import { type Type, isScalar, typeSlug } from "../../../model/type.js";
 import { lowerCamel, shoutySnake } from "../../heck-names.js";
 import type { Lane } from "../../subject.js";
 import { initialisersBeside, isInitialiser } from "../capabilities.js";
+import { constantArguments } from "../constants.js";
 import { kotlinTable } from "../options.js";
 import { glue } from "./jni.js";
 import { typeName } from "./names.js";
@@ -24,10 +25,6 @@ function isConstructor(signature: Signature, api: Interface): boolean {
   const typesOf = ({ params }: Signature): string => params.map(erased).join();
   const first = initialisersBeside(signature, api).find((each) => !each.async && typesOf(each) === typesOf(signature));
   return first?.name === signature.name;
-}
-
-function isScalar({ kind }: Type): boolean {
-  return scalarKinds.some((each) => each === kind);
 }
 
 function isListOfCustomNumbers(list: Type): boolean {
@@ -57,6 +54,7 @@ export function kotlinLane(api: Interface): Lane {
       variant: (declaration, { name }) =>
         `${type(declaration.name)}.${isPlainEnum(declaration) ? shoutySnake(name) : typeName(name)}`,
       errorClass: (domain, code) => `${type(domain.name)}.${typeName(code.name)}`,
+      constantArguments: constantArguments(api, (name) => `${holder}.${lowerCamel(name)}`),
       singletons: true,
       primitiveArrays: true,
       callee(signature) {

@@ -1,10 +1,12 @@
 import { isPlainDomain } from "../../../languages/domains.js";
+import { floatSeconds } from "../../../languages/limits.js";
 import { python } from "../../../languages/python/consumer.js";
 import { type EnumDecl, type Interface, type Signature, type Variant, isPlainEnum } from "../../../model/interface.js";
 import { optionText } from "../../../model/options.js";
 import { shoutySnake, snake } from "../../heck-names.js";
 import type { Lane } from "../../subject.js";
 import { isInitialiser, isPrimary } from "../capabilities.js";
+import { constantArguments } from "../constants.js";
 import { typeName } from "./names.js";
 
 const type = (name: string): string => `api.${typeName(name)}`;
@@ -27,6 +29,7 @@ export function pythonLane(api: Interface): Lane {
   return {
     target: "python",
     refuses,
+    limits: [floatSeconds],
     consumer: python({
       // The package finds its extension and the library in its own folder, and generated/ must stay as it is.
       compile: [
@@ -37,6 +40,8 @@ export function pythonLane(api: Interface): Lane {
       module,
       environment: 'export PYTHONPATH="$PWD/build/site"',
       extension: true,
+      floatSeconds: true,
+      constantArguments: constantArguments(api, (name) => `api.${snake(name)}`),
       type,
       field: snake,
       variant: (declaration, each) => variant(declaration, isPlainEnum(declaration), each),

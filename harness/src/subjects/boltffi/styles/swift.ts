@@ -1,8 +1,10 @@
+import { floatSeconds } from "../../../languages/limits.js";
 import { swift } from "../../../languages/swift/consumer.js";
 import type { Interface, Signature } from "../../../model/interface.js";
 import { lowerCamel } from "../../heck-names.js";
 import type { Lane } from "../../subject.js";
 import { initialisersBeside, isInitialiser } from "../capabilities.js";
+import { constantArguments } from "../constants.js";
 import { typeName } from "./names.js";
 
 /** With no parameter to bear its name as a label, an initialiser is `init()` only if nothing else has a claim to that. */
@@ -14,8 +16,9 @@ function isInit(signature: Signature, whole: Interface): boolean {
   return all.find((each) => !each.async && each.params.length === 0)?.name === signature.name;
 }
 
-export const swiftLane: Lane = {
+export const swiftLane = (api: Interface): Lane => ({
   target: "swift",
+  limits: [floatSeconds],
   consumer: swift({
     sources: "generated/ProbeBoltFFI.swift",
     flags: "-I crate/packaging -Xcc -Igenerated",
@@ -24,6 +27,7 @@ export const swiftLane: Lane = {
     variant: lowerCamel,
     isInitialiser: isInit,
     firstLabel: ({ name }) => (name === "new" ? undefined : lowerCamel(name)),
+    constantArguments: constantArguments(api, (name, param) => `${lowerCamel(param.name)}: Probe.${lowerCamel(name)}`),
     bytes: "Data",
     pointerSized: true,
     errors: {
@@ -32,4 +36,4 @@ export const swiftLane: Lane = {
       bareMessage: () => "return (error as? Probe.FfiError)?.message",
     },
   }),
-};
+});

@@ -1,7 +1,10 @@
 import { isPlainDomain } from "../../../languages/domains.js";
 import { wasm } from "../../../languages/javascript/consumer.js";
 import { type Property, objectLiteral } from "../../../languages/javascript/style.js";
+import { declaredFeatures } from "../../../model/features.js";
 import { isPlainEnum } from "../../../model/interface.js";
+import { placedTypes } from "../../../model/reach.js";
+import { timeOf } from "../../../model/type.js";
 import { lowerCamel } from "../../heck-names.js";
 import type { Lane } from "../../subject.js";
 import { runtime } from "../runtime.js";
@@ -50,6 +53,11 @@ export const wasmLane: Lane = {
   target: "typescript",
   runtime,
   without: { "callback-threads": noThreads, "async-threads": noThreads },
+  refuses: (signature, api) =>
+    placedTypes(api, [signature]).some(({ type }) => timeOf(type)) ||
+    declaredFeatures(api).some((feature) => /defaults|constants/.test(feature))
+      ? "bindcheck's JavaScript consumer has no time types, defaults or constants."
+      : undefined,
   consumer: wasm({
     entry: "build/package/probe_node.js",
     environment: "",

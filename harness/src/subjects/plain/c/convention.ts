@@ -1,6 +1,6 @@
-import { declare, isScalar, pointerTo, scalarType } from "../../../languages/c/values.js";
+import { declare, pointerTo, scalarType } from "../../../languages/c/values.js";
 import type { EnumDecl, Field, Interface, Signature, Variant } from "../../../model/interface.js";
-import { type Type, isArray } from "../../../model/type.js";
+import { type Type, isArray, isScalar } from "../../../model/type.js";
 import type { Code } from "../../../support/code.js";
 
 /** How one subject's header declares a plain C ABI. A list is a struct of `data` and `len`. */

@@ -1,6 +1,6 @@
-import { declare, firstOf, isScalar, readChoice, readScalar, writeScalar } from "../../../languages/c/values.js";
+import { declare, firstOf, readChoice, readScalar, writeScalar } from "../../../languages/c/values.js";
 import { declared, isPlainEnum } from "../../../model/interface.js";
-import { type NamedType, type Type, isArray } from "../../../model/type.js";
+import { type NamedType, type Type, isArray, isScalar } from "../../../model/type.js";
 import { type Code, block } from "../../../support/code.js";
 import { HarnessError } from "../../../support/errors.js";
 import { memberProbes, symbolOf } from "../names.js";

@@ -11,6 +11,7 @@ import {
 import { type Value, floatNumber } from "../../../model/value.js";
 import { type Code, block } from "../../../support/code.js";
 import { HarnessError, present } from "../../../support/errors.js";
+import { constantLiteral } from "../../rust/literals.js";
 import { annotations, identifier, stringLiteral } from "../../rust/syntax.js";
 import { constantName, symbolOf } from "../names.js";
 import { plainBody } from "./plain-body.js";
@@ -52,16 +53,6 @@ function callbackItem(callback: CallbackDecl, style: PlainRustStyle): Code {
   ];
 }
 
-/** A number as Rust's shortest literal of its width. */
-function literal(value: Value): string {
-  if (value.kind === "integer" || value.kind === "bool") return String(value.value);
-  if (value.kind !== "float") throw new HarnessError(`a ${value.kind} cannot be a constant`);
-  const number = floatNumber(value.width, value.bits);
-  const roundings = Array.from({ length: 9 }, (_, at) => Number(number.toPrecision(at + 1)));
-  const shortest = value.width === "f32" && number !== 0 && roundings.find((each) => Math.fround(each) === number);
-  return present(decimalOf(shortest || number), "a finite constant");
-}
-
 /** What the functions need before them. */
 export function callbacksAndConstants({ api, style }: Crate): Code[] {
   const constants = api.signatures.map((signature) =>
@@ -69,7 +60,7 @@ export function callbacksAndConstants({ api, style }: Crate): Code[] {
       if (!constant || value === undefined) return [];
       return [
         style.constant,
-        `pub const ${constantName(signature, place)}: ${spelt(type, style)} = ${literal(value)};`,
+        `pub const ${constantName(signature, place)}: ${spelt(type, style)} = ${constantLiteral(value)};`,
       ];
     }),
   );

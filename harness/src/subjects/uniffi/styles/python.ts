@@ -1,4 +1,4 @@
-import { timeSteps } from "../../../languages/limits.js";
+import { microseconds } from "../../../languages/limits.js";
 import { python } from "../../../languages/python/consumer.js";
 import type { Interface } from "../../../model/interface.js";
 import { optionText } from "../../../model/options.js";
@@ -18,7 +18,7 @@ export function pythonLane(api: Interface): Lane {
   return {
     target: "python",
     refuses: refusesAsyncPrimary,
-    limits: [timeSteps(1000n, "Python counts time in microseconds, so only whole ones are sent.")],
+    limits: [microseconds],
     consumer: python({
       // The module loads the library from its own folder, and generated/ must stay as it is.
       link: ["mkdir -p build/generated", "(cd build/generated && ln -sf ../../generated/* ../../lib/* .)"].join("\n"),

@@ -1,4 +1,4 @@
-import { timeSteps } from "../../../languages/limits.js";
+import { floatSeconds } from "../../../languages/limits.js";
 import { swift } from "../../../languages/swift/consumer.js";
 import type { Interface } from "../../../model/interface.js";
 import { optionText } from "../../../model/options.js";
@@ -26,7 +26,7 @@ export function swiftLane(minor: number, api: Interface): Lane {
       "unchecked-panics": "A Swift function that cannot throw is documented to stop the process on a panic.",
       cancellation: "UniFFI does not pass the cancellation of a Swift task on to Rust.",
     },
-    limits: [timeSteps(1_953_125n, "Swift holds time as seconds in a Double, so only multiples of 1/512 s are sent.")],
+    limits: [floatSeconds],
     consumer: swift({
       sources: sources.map((name) => `generated/${name}.swift`).join(" "),
       flags: headers.map((name) => `-Xcc -fmodule-map-file=generated/${name}.modulemap`).join(" "),

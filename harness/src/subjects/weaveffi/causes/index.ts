@@ -13,6 +13,7 @@ import { dartIntegerWraps } from "./dart-integer-wraps.js";
 import { dartLeadingBom } from "./dart-leading-bom.js";
 import { dartNestedOptional } from "./dart-nested-optional.js";
 import { declarationNamedLikeRuntime } from "./declaration-named-like-runtime.js";
+import { deprecationLineBreak } from "./deprecation-line-break.js";
 import { dotnetNestedOptional } from "./dotnet-nested-optional.js";
 import { flattenedOptional } from "./flattened-optional.js";
 import { functionNamedLikeRuntime } from "./function-named-like-runtime.js";
@@ -60,6 +61,7 @@ export const causes: readonly Cause[] = [
   dartLeadingBom,
   dartNestedOptional,
   declarationNamedLikeRuntime,
+  deprecationLineBreak,
   dotnetNestedOptional,
   flattenedOptional,
   functionNamedLikeRuntime,

@@ -21,6 +21,27 @@
         BC_SET((place).ptr, bc_alloc(in, (place).len, sizeof *(place).ptr)); \
     } while (0)
 
+#define BC_SECOND 1000000000
+
+/* The nanoseconds count forwards, before 1970 too. */
+#define BC_READ_TIME(place, nanos)                              \
+    do {                                                        \
+        __int128 all = nanos;                                   \
+        int part = (all % BC_SECOND + BC_SECOND) % BC_SECOND;   \
+        BC_SET((place).seconds, (all - part) / BC_SECOND);      \
+        BC_SET((place).nanoseconds, part);                      \
+    } while (0)
+
+static inline void bc_put_time(bc_writer *out, __int128 seconds, uint32_t nanos) {
+    __int128 all = seconds * BC_SECOND + nanos;
+    if (nanos >= BC_SECOND || all < INT64_MIN || all > UINT64_MAX)
+        bc_put_alien(out, "%lld s and %u ns", (long long)seconds, (unsigned)nanos);
+    else if (all < 0)
+        bc_put_signed(out, all);
+    else
+        bc_put_unsigned(out, all);
+}
+
 /* A callback's identity, which the library clones and frees. */
 typedef struct bc_identity {
     _Atomic int references;

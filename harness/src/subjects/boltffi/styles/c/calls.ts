@@ -1,6 +1,6 @@
 import { caller } from "../../../../languages/c/calls.js";
 import { laps } from "../../../../languages/c/timing.js";
-import { declare, isScalar, readScalar, scalarType, writeScalar } from "../../../../languages/c/values.js";
+import { declare, readScalar, scalarType, writeScalar } from "../../../../languages/c/values.js";
 import type { Plan } from "../../../../languages/plan.js";
 import {
   type Callable,
@@ -14,13 +14,15 @@ import {
 import type { ScalarKind, Type } from "../../../../model/type.js";
 import { type Code, block } from "../../../../support/code.js";
 import { snake } from "../../../heck-names.js";
+import { constantArguments } from "../../constants.js";
+import { isPrimitive } from "../../crossing.js";
 import { functionOf, typeOf } from "./names.js";
 import { read, write, writeChoice } from "./values.js";
 
 /** For anything else, the header gives a method the bytes of the wire format, and nothing to read them with. */
 export function isDirect({ params, returns, throws }: Callable): boolean {
   const types = [...params.map(({ type }) => type), ...(returns ? [returns] : [])];
-  return throws === undefined && types.every((type) => isScalar(type) && type.custom === undefined);
+  return throws === undefined && types.every(isPrimitive);
 }
 
 function scripted(name: string, { params, returns }: Callable, index: number, timed: boolean): Code {
@@ -87,11 +89,13 @@ function outcome(api: Interface, signature: Signature): Code {
   return [block("if (result.ok)", success("result.data.value")), block("else", failure)];
 }
 
-export function callSection({ api, timed }: Plan, signature: Signature): Code {
+export function callSection({ api, whole, timed }: Plan, signature: Signature): Code {
   const callee = functionOf(signature);
   const passings = inputsOf(signature).map((param, place) => pass(param, `arg${place}`, `${callee}, ${place}`));
   const hasResult = signature.returns !== undefined || signature.throws !== undefined;
-  const call = `${hasResult ? "__auto_type result = " : ""}${callee}(${passings.map(({ argument }) => argument).join(", ")});`;
+  const constants = constantArguments(whole, (name) => `PROBE_${name}`)(signature);
+  const args = [...passings.map(({ argument }) => argument), ...constants];
+  const call = `${hasResult ? "__auto_type result = " : ""}${callee}(${args.join(", ")});`;
   const free = hasResult && `free_of(${callee})(&result);`;
   const keep = hasResult && '__asm__ volatile("" : : "r"(&result) : "memory");';
   return caller(signature, [

@@ -32,7 +32,11 @@ const loader = {
 
 export const cLane: Lane = {
   target: "c",
-  without: { async: "the C target has synchronous functions only.", cancellation: "it has no async functions." },
+  without: {
+    async: "the C target has synchronous functions only.",
+    cancellation: "it has no async functions.",
+    defaults: "C has no default arguments.",
+  },
   refuses: (_, { callbacks }) =>
     callbacks.every(({ methods }) => methods.every(isDirect))
       ? undefined

@@ -1,7 +1,15 @@
-import { firstOf, isScalar, readChoice, readScalar, writeScalar } from "../../../../languages/c/values.js";
-import { type Field, type Interface, type Variant, declared, isPlainEnum } from "../../../../model/interface.js";
+import { firstOf, readChoice, readScalar, writeScalar } from "../../../../languages/c/values.js";
+import {
+  type Field,
+  type Interface,
+  type RecordDecl,
+  type Variant,
+  declared,
+  isPlainEnum,
+  withoutDefaults,
+} from "../../../../model/interface.js";
 import { probesOf } from "../../../../model/probes.js";
-import type { Type } from "../../../../model/type.js";
+import { type Type, isScalar, timeOf } from "../../../../model/type.js";
 import { type Code, block } from "../../../../support/code.js";
 import { HarnessError } from "../../../../support/errors.js";
 import { snake } from "../../../heck-names.js";
@@ -17,6 +25,7 @@ function each(place: string, body: (item: string) => Code): Code {
 
 /** Statements that fill `place`, a view whose type the header gives. Its memory lasts as long as the line. */
 export function read(type: Type, place: string): Code {
+  if (timeOf(type)) return `BC_READ_TIME(${place}, bc_${type.kind === "u64" ? "un" : ""}signed(in));`;
   if (isScalar(type)) return `BC_SET(${place}, ${readScalar(type.kind)});`;
   const items = (body: (item: string) => Code): Code => [`BC_ITEMS(${place});`, each(place, body)];
   switch (type.kind) {
@@ -41,6 +50,7 @@ export function read(type: Type, place: string): Code {
 }
 
 export function write(type: Type, place: string): Code {
+  if (timeOf(type)) return `bc_put_time(out, ${place}.seconds, ${place}.nanoseconds);`;
   if (isScalar(type)) return writeScalar(type.kind, place);
   const items = (body: (item: string) => Code): Code => [`bc_put_unsigned(out, ${place}.len);`, each(place, body)];
   switch (type.kind) {
@@ -92,12 +102,20 @@ export interface Helper {
   readonly body: Code;
 }
 
+/** The header's function that makes a record with defaults takes its other fields. */
+function readRecord(record: RecordDecl): Code {
+  const given = withoutDefaults(record).fields.map(({ name }) => `value->${snake(name)}`);
+  return [
+    fieldsOf(record.fields, "value->", read),
+    given.length < record.fields.length && `BC_SET(*value, probe_${snake(record.name)}_init(${given.join(", ")}));`,
+  ];
+}
+
 /** Only declared types have functions of their own, since the names of the others are the generator's to choose. */
 export function reader(api: Interface, type: Type): Helper[] {
   if (type.kind !== "record" && type.kind !== "enum") return [];
   const head = `static void read_${type.name}(bc_reader *in, view_of(${typeOf(type.name)}) *value)`;
-  if (type.kind === "record")
-    return [{ head, body: fieldsOf(declared(api.records, type.name).fields, "value->", read) }];
+  if (type.kind === "record") return [{ head, body: readRecord(declared(api.records, type.name)) }];
   const choice = declared(api.enums, type.name);
   const arms = choice.variants.map(({ name, fields }) => [
     `${tagOf(choice, "(*value)")} = ${constantOf(choice.name, name)};`,

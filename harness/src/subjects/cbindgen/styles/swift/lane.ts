@@ -1,5 +1,4 @@
 import { flatName } from "../../../../languages/c/calls.js";
-import { isScalar } from "../../../../languages/c/values.js";
 import { literal } from "../../../../languages/literals.js";
 import type { Plan } from "../../../../languages/plan.js";
 import { swift } from "../../../../languages/swift/consumer.js";
@@ -13,7 +12,7 @@ import {
   keyOf,
 } from "../../../../model/interface.js";
 import { type Direction, placedTypes } from "../../../../model/reach.js";
-import type { Type } from "../../../../model/type.js";
+import { type Type, isScalar } from "../../../../model/type.js";
 import { type Code, block, sourceText } from "../../../../support/code.js";
 import { subjectFiles } from "../../../../support/project-files.js";
 import { symbolOf } from "../../../plain/names.js";

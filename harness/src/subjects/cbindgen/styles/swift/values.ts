@@ -1,4 +1,3 @@
-import { isScalar } from "../../../../languages/c/values.js";
 import type { LiteralSyntax } from "../../../../languages/literals.js";
 import { literalSyntax } from "../../../../languages/swift/literals.js";
 import type { SwiftStyle } from "../../../../languages/swift/style.js";
@@ -11,7 +10,7 @@ import {
   emptyInterface,
   isPlainEnum,
 } from "../../../../model/interface.js";
-import { type Type, isArray, typeSlug } from "../../../../model/type.js";
+import { type Type, isArray, isScalar, typeSlug } from "../../../../model/type.js";
 import { type Code, block } from "../../../../support/code.js";
 import { HarnessError } from "../../../../support/errors.js";
 import { pathTo } from "../../../plain/c/convention.js";

@@ -1,5 +1,4 @@
 import { pascalCase } from "change-case";
-import { isScalar } from "../../../../languages/c/values.js";
 import { literalSyntax } from "../../../../languages/dotnet/literals.js";
 import type { DotnetStyle } from "../../../../languages/dotnet/style.js";
 import { declaredType } from "../../../../languages/dotnet/types.js";
@@ -8,7 +7,7 @@ import { linkedLibraryPath } from "../../../../languages/library-path.js";
 import { literal } from "../../../../languages/literals.js";
 import { type Field, type Interface, declared } from "../../../../model/interface.js";
 import { recordsInPlace } from "../../../../model/layout/rules.js";
-import { type NamedType, type Type, isArray, isLeaf } from "../../../../model/type.js";
+import { type NamedType, type Type, isArray, isLeaf, isScalar } from "../../../../model/type.js";
 import { type Value, childrenOf } from "../../../../model/value.js";
 import { type Code, block } from "../../../../support/code.js";
 import { HarnessError, present } from "../../../../support/errors.js";

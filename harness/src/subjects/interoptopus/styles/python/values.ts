@@ -1,4 +1,3 @@
-import { isScalar } from "../../../../languages/c/values.js";
 import { type LiteralSyntax, literal } from "../../../../languages/literals.js";
 import { literalSyntax } from "../../../../languages/python/literals.js";
 import type { PythonStyle } from "../../../../languages/python/style.js";
@@ -10,7 +9,7 @@ import {
   write as writeLeaf,
 } from "../../../../languages/python/values.js";
 import { type Interface, declared } from "../../../../model/interface.js";
-import { type NamedType, type Type, isArray } from "../../../../model/type.js";
+import { type NamedType, type Type, isArray, isScalar } from "../../../../model/type.js";
 import type { Value } from "../../../../model/value.js";
 import type { Code } from "../../../../support/code.js";
 import { HarnessError } from "../../../../support/errors.js";
@@ -44,7 +43,7 @@ export function option(type: Type, value?: string): string {
 }
 
 export function read(type: Type, isArgument = false): string {
-  if (isScalar(type)) return readLeaf(type);
+  if (isScalar(type)) return readLeaf(type, {});
   switch (type.kind) {
     case "string":
     case "bytes":
@@ -79,7 +78,7 @@ export function written(api: Interface, type: Type, value: Value): string {
 }
 
 export function write(type: Type, value: string, depth = 0): Code {
-  if (isScalar(type)) return writeLeaf(type, value);
+  if (isScalar(type)) return writeLeaf(type, value, {});
   switch (type.kind) {
     case "string":
       return `write_text(out, ${value})`;

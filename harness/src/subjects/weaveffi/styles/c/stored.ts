@@ -1,15 +1,7 @@
-import {
-  declare,
-  firstOf,
-  forEach,
-  isScalar,
-  readChoice,
-  readScalar,
-  writeScalar,
-} from "../../../../languages/c/values.js";
+import { declare, firstOf, forEach, readChoice, readScalar, writeScalar } from "../../../../languages/c/values.js";
 import { type Field, type Interface, declared, isPlainEnum } from "../../../../model/interface.js";
 import { probesOf } from "../../../../model/probes.js";
-import { type Type, isLeaf } from "../../../../model/type.js";
+import { type Type, isLeaf, isScalar } from "../../../../model/type.js";
 import { type Code, block } from "../../../../support/code.js";
 import { HarnessError } from "../../../../support/errors.js";
 import { slug, storedType } from "./types.js";

@@ -1,6 +1,14 @@
-import { isScalar, pointerTo, scalarType } from "../../../../languages/c/values.js";
+import { pointerTo, scalarType } from "../../../../languages/c/values.js";
 import { type Field, type Interface, declared, isPlainEnum } from "../../../../model/interface.js";
-import { type ScalarKind, type Type, isLeaf, partsOf, typeSlug, withoutRustSpelling } from "../../../../model/type.js";
+import {
+  type ScalarKind,
+  type Type,
+  isLeaf,
+  isScalar,
+  partsOf,
+  typeSlug,
+  withoutRustSpelling,
+} from "../../../../model/type.js";
 
 /** How a value crosses a call, from the header's table "How values cross". */
 export type Crossing =

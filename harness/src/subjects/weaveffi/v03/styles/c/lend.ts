@@ -1,7 +1,7 @@
-import { declare, forEach, isScalar, readScalar } from "../../../../../languages/c/values.js";
+import { declare, forEach, readScalar } from "../../../../../languages/c/values.js";
 import { type Interface, type RecordDecl, declared } from "../../../../../model/interface.js";
 import { probesOf } from "../../../../../model/probes.js";
-import { type Type, typeSlug } from "../../../../../model/type.js";
+import { type Type, isScalar, typeSlug } from "../../../../../model/type.js";
 import { type Code, block } from "../../../../../support/code.js";
 import { HarnessError } from "../../../../../support/errors.js";
 import { crossingOf, hasBuilder, listenerIds, symbolOf } from "../../abi.js";

@@ -1,7 +1,7 @@
-import { declare, firstOf, forEach, isScalar, writeScalar } from "../../../../../languages/c/values.js";
+import { declare, firstOf, forEach, writeScalar } from "../../../../../languages/c/values.js";
 import { type Field, type Interface, declared } from "../../../../../model/interface.js";
 import { probesOf } from "../../../../../model/probes.js";
-import { type Type, typeSlug } from "../../../../../model/type.js";
+import { type Type, isScalar, typeSlug } from "../../../../../model/type.js";
 import { type Code, block } from "../../../../../support/code.js";
 import { HarnessError } from "../../../../../support/errors.js";
 import { coreOf, crossingOf, isByValue, symbolOf } from "../../abi.js";

@@ -1,5 +1,5 @@
-import { isScalar, scalarType } from "../../../../../languages/c/values.js";
-import type { Type } from "../../../../../model/type.js";
+import { scalarType } from "../../../../../languages/c/values.js";
+import { type Type, isScalar } from "../../../../../model/type.js";
 import { coreOf, symbolOf } from "../../abi.js";
 
 /** The C type of one slot, or of one item of an array. */
