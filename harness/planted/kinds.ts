@@ -1,3 +1,4 @@
+import { type BoltffiLane, inBoltffi } from "./boltffi-files.js";
 import { type Edits, type PlantedFault, substitute } from "./planted-fault.js";
 
 const inPython = (substitution: string): Edits => ({ python: substitute("probe.py", substitution) });
@@ -5,6 +6,20 @@ const inPython = (substitution: string): Edits => ({ python: substitute("probe.p
 function inUniffi(name: string, symptom: RegExp, edits: Edits): PlantedFault {
   return { name, symptom, edits, subject: "uniffi", idl: "harness/test/cases/uniffi-kinds.yml", check: "value" };
 }
+
+function inBoltffiKinds(name: string, symptom: RegExp, substitutions: Parameters<typeof inBoltffi>[0]): PlantedFault {
+  const idl = "harness/test/cases/boltffi-kinds.yml";
+  return { name, symptom, edits: inBoltffi(substitutions), subject: "boltffi", idl, check: "value" };
+}
+
+/** The file has each of these numbers once. */
+function offByOne(number: number): Record<BoltffiLane, string> {
+  const edit = String.raw`s/\b${number}(?!\d)/${number + 1}/g`;
+  return { c: edit, dart: edit, dotnet: edit, java: edit, kotlin: edit, python: edit, swift: edit };
+}
+
+const { c: _, ...wrongDefault } = offByOne(8043);
+const lateInstant = String.raw`s/ofEpochSecond\(\w+/$& + 1/`;
 
 /** For the check `value`: a fault in each kind of type or member that only some subjects have, and in awkward names. */
 export const kindFaults: readonly PlantedFault[] = [
@@ -57,6 +72,20 @@ export const kindFaults: readonly PlantedFault[] = [
     /integer changes$/,
     inPython(String.raw`s/ConverterInt8.lift\(times\)/$& ^ 1/`),
   ),
+  inBoltffiKinds("a timestamp a second late", /timestamp changes$/, {
+    ...{ java: lateInstant, kotlin: lateInstant },
+    c: String.raw`s/\.seconds = \K(?=boltffi_c_\w+_read_i64)/1 + /g`,
+    dart: String.raw`s/final seconds = readI64\(\)/$& + 1/`,
+    dotnet: String.raw`s/UnixEpoch\K(?=\.AddTicks)/.AddSeconds(1)/`,
+    python: String.raw`s/return self\.i64\(\) \+/$& 1 +/`,
+    swift: String.raw`s/let seconds = readI64\(\)/$& + 1/`,
+  }),
+  inBoltffiKinds("a duration that loses its fraction", /duration changes$/, {
+    python: String.raw`s/seconds = int\(total\)\s+nanos = \K.*/0/`,
+  }),
+  inBoltffiKinds("a field's default that differs", /integer changes$/, offByOne(5021)),
+  inBoltffiKinds("a parameter's default that differs", /integer changes$/, wrongDefault),
+  inBoltffiKinds("a constant that differs", /integer changes$/, offByOne(4095)),
   {
     name: "a function with an awkward name that cannot be called",
     subject: "weaveffi",

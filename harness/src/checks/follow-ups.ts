@@ -37,7 +37,7 @@ function probesOf(
   wants: (topic: string) => boolean,
 ): Probe[] {
   const counts = new Map<string, number>();
-  const { closes, resultUses = [], promisesEquality = false } = offers;
+  const { closes, resultUses = [] } = offers;
   return exercises.flatMap((source) => {
     const [call] = source.scenario.steps.flatMap(callsOfStep);
     const { async, returns } = source.api.signatures[call?.signature ?? -1] ?? {};
@@ -50,7 +50,7 @@ function probesOf(
       kept &&
         resultUses.includes("compare") &&
         wants(ofEquality) &&
-        (() => (hasOtherEquality(source, program) ? undefined : equalityProbe(source, call, kept, promisesEquality))),
+        (() => (hasOtherEquality(source, program) ? undefined : equalityProbe(source, call, kept, offers))),
     ];
     return makers.flatMap((make, kind) => {
       const key = `${source.member} ${kind} ${call.reply.kind}`;

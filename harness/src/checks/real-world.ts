@@ -12,6 +12,7 @@ import { installRuntime } from "../build/runtime-package.js";
 import { Markers } from "../build/spelling/markers.js";
 import { Spellings } from "../build/spelling/spellings.js";
 import type { CheckName } from "../model/results/report.js";
+import { limitsOf } from "../subjects/fit.js";
 import { configuredFor, generatorToolchain } from "../subjects/subject.js";
 import { distinct } from "../support/distinct.js";
 import { textFiles } from "../support/read-files.js";
@@ -35,7 +36,7 @@ function programOf(whole: Built): Program {
   const { promisesEquality } = built.crateBuilder.subject.dialect;
   const closes = auditing?.misuse.includes("use after close") === true;
   return {
-    offers: { ownHeap, resultUses, promisesEquality, closes },
+    offers: { ownHeap, resultUses, promisesEquality, closes, limits: limitsOf(built.lane) },
     ...{ members: built.members, uncalled, unspelt, languageTitle, errorMessages },
     run: (script, watchHeap) => consume(built, script, watchHeap),
     inspect: async (check, onTried) => (await inspectionFor(check)?.inspect(built, onTried)) ?? [],

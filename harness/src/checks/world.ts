@@ -2,7 +2,7 @@ import type { Aim } from "../build/aim.js";
 import type { Batch } from "../build/batch.js";
 import type { Ran } from "../build/consume.js";
 import type { BuildSettings, LaneName } from "../build/lane-setup.js";
-import type { Consumer, LanguageName } from "../languages/consumer.js";
+import type { Consumer, Limit, LanguageName } from "../languages/consumer.js";
 import type { Prediction } from "../model/cause.js";
 import type { Fault } from "../model/fault.js";
 import type { CheckName, LaneReport, RunnerKind } from "../model/results/report.js";
@@ -70,6 +70,8 @@ export interface Build {
 export interface Offers extends Pick<Consumer, "ownHeap" | "resultUses">, Pick<Dialect, "promisesEquality"> {
   /** Whether the bindings have an explicit release, after which the consumer can keep the wrapper. */
   readonly closes: boolean;
+  /** They hold for the values that a probe makes up, as for those that are drawn. */
+  readonly limits: readonly Limit[];
 }
 
 /** A batch's consumer, built and loading. */

@@ -34,7 +34,8 @@ function adaptedValue(value: Value, limit: Limit): Value {
   return deep(value);
 }
 
-function adapted(trial: Trial, scenario: Scenario, limits: readonly Limit[]): Scenario[] {
+/** The scenario within the limits, or none if it cannot be. */
+export function adapted(trial: Trial, scenario: Scenario, limits: readonly Limit[]): Scenario[] {
   if (limits.every((limit) => !limit.adapt && !limit.adaptScenario)) return [scenario];
   const whole = limits.reduce((now, limit) => limit.adaptScenario?.(trial.api, now) ?? now, scenario);
   const adapt = (value: Value): Value => limits.reduce(adaptedValue, value);

@@ -1,7 +1,7 @@
 # One signature for each of BoltFFI's further kinds of type and parameter. Every lane gets them right.
 format: 1
 records:
-  - { name: Retry, fields: [{ name: first, type: bool }, { name: tries, type: u8, default: 37 }] }
+  - { name: Retry, fields: [{ name: first, type: bool }, { name: tries, type: i32, default: 5021 }] }
 functions:
   - { name: created, return: timestamp }
   - { name: wait_for, params: [{ name: pause, type: duration }] }

@@ -18,6 +18,15 @@ test.for([
   },
 );
 
+test("BoltFFI carries time types, defaults and constants", async (context) => {
+  const { lanes, findings } = await check(context, {
+    ...{ ...spellings, idl: [caseFile("boltffi-kinds.yml")] },
+    ...{ subjects: ["boltffi"], languages: ["c", "python", "dotnet"] },
+  });
+  expect(findings).toEqual([]);
+  expect(lanes.map(({ signatures }) => signatures)).toEqual([5, 6, 6]);
+});
+
 test("what BoltFFI's macros write only for Dart is a finding of that lane, and no harness error", async (context) => {
   const { findings, errors } = await check(context, {
     ...{ subjects: ["boltffi"], languages: ["dart"], idl: [caseFile("callback-release.yml")] },

@@ -1,8 +1,11 @@
-import type { Call } from "../../model/scenario.js";
+import { isDeepStrictEqual } from "node:util";
+import { type Call, callsOf } from "../../model/scenario.js";
 import type { Type } from "../../model/type.js";
 import { type Value, childrenOf, floatNumber, floatValue, withChildren } from "../../model/value.js";
+import { adapted } from "../../subjects/fit.js";
 import type { Exercise } from "../ownership/measure.js";
 import { type Observed, type Probe, callsAlone, ending } from "../probe.js";
+import type { Offers } from "../world.js";
 import { showValue } from "./show-value.js";
 
 export const ofEquality = "equality: ";
@@ -46,10 +49,23 @@ function oneChanged(value: Value): Value[] {
 }
 
 /** Rust returns one value twice, and then values that differ from it in one field. The consumer compares them. */
-export function equalityProbe(source: Exercise, call: Call, type: Type, isPromised: boolean): Probe | undefined {
+export function equalityProbe(
+  source: Exercise,
+  call: Call,
+  type: Type,
+  offers: Pick<Offers, "promisesEquality" | "limits">,
+): Probe | undefined {
   const value = call.reply.kind === "return" ? call.reply.value : undefined;
   if (value === undefined || !isComparable(value)) return undefined;
-  const others = oneChanged(value).slice(0, mostFields);
+  const returning = (each: Value): Call => ({ ...call, reply: { kind: "return", value: each } });
+  const withinLimits = (each: Value): Value[] =>
+    adapted({ api: source.api, scenarios: [], input: "rust" }, callsAlone([returning(each)]), offers.limits)
+      .flatMap(callsOf)
+      .flatMap(({ reply }) => (reply.kind === "return" && reply.value) || []);
+  const others = oneChanged(value)
+    .slice(0, mostFields)
+    .flatMap(withinLimits)
+    .filter((other) => !isDeepStrictEqual(other, value));
   const values = [value, value, ...others];
   const shown = (each: Value): string => showValue(source.api, type, each);
   const seen = (blame: Observed["blame"], how: string, detail: string, line: string): Observed => ({
@@ -58,7 +74,7 @@ export function equalityProbe(source: Exercise, call: Call, type: Type, isPromis
   });
   return {
     ...{ check: "value", topic: ofEquality, source, rewrite: ending("keep", () => ["compare"]) },
-    scenario: callsAlone(values.map((each) => ({ ...call, reply: { kind: "return", value: each } }))),
+    scenario: callsAlone(values.map(returning)),
     judge({ first, end }, traces, wrong) {
       if (wrong.has(first) || wrong.has(first + 1)) return undefined;
       const [outcome, twin, ...rest] = traces.consumer.get(end - 1)?.[0]?.split(" ") ?? [];
@@ -68,7 +84,7 @@ export function equalityProbe(source: Exercise, call: Call, type: Type, isPromis
         return seen("subject", "equal results have different hashes", twice, "compared other-hash");
       if (twin === "unequal")
         return seen(
-          isPromised ? "subject" : "note",
+          offers.promisesEquality ? "subject" : "note",
           "results with the same fields are not equal",
           twice,
           "compared unequal",
