@@ -43,10 +43,11 @@ export async function collect() {
 
 /**
  * V8's compilers keep their notes on the heap, and add to them for thousands of calls, which looks like a leak.
+ * Its collector drops the bytecode that ran only at the start, which hides one.
  * @returns {void}
  */
 export function stopCompiling() {
-  for (const tier of ["sparkplug", "maglev", "opt"]) setFlagsFromString(`--no-${tier}`);
+  for (const flag of ["sparkplug", "maglev", "opt", "flush-bytecode"]) setFlagsFromString(`--no-${flag}`);
 }
 
 /** @returns {number} What the heap holds, but for the code that the compiler makes at its own pace. */

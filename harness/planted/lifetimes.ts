@@ -84,7 +84,7 @@ export const lifetimeFaults: readonly PlantedFault[] = [
   {
     ...{ name: "a finished async call that is kept", ...weaveffi("harness/test/cases/awaited.yml") },
     symptom: "leak of a slow kind: own",
-    // A smaller batch gets no soak.
+    // With fewer, so small a batch gets no soak.
     values: 32,
     edits: inWeaveffi({
       dotnet: String.raw`s/handle\.Free\(\);(?=\s+call\.Release)//`,

@@ -18,6 +18,8 @@ export interface Aim {
   readonly maxDeaths?: number;
   /** The symptoms that are looked for, if only some are. The further calls that cannot show them are not made. */
   readonly seeks?: readonly string[];
+  /** Set where even a small batch is soaked for slow leaks. */
+  readonly soaks?: boolean;
   readonly isHasty?: boolean;
   /** Set for the case of a known finding. A compiler that has refused the very same files is not asked again. */
   readonly isReplay?: boolean;

@@ -17,8 +17,8 @@ import type { Offers, Program } from "./world.js";
 /** For each signature, and each kind of probe. */
 const mostProbes = 6;
 const largestScenario = 300;
-/** A soak makes thousands of calls, which is out of proportion in a batch with fewer scenarios than this. */
-const leastForSoak = 32;
+/** A soak makes thousands of calls, which is out of proportion in a brief run's batch with fewer scenarios than this. */
+export const leastForSoak = 32;
 
 /** Whether a type's operators are Rust's own, or those of an exception. Neither compares fields. */
 function hasOtherEquality({ api }: Exercise, { members }: Program): boolean {
@@ -107,7 +107,7 @@ async function runProbes(program: Program, probes: readonly Probe[]): Promise<Fa
 export async function followUp(
   program: Program,
   exercises: readonly Exercise[],
-  { checks, seeks }: Aim,
+  { checks, seeks, soaks = seeks !== undefined }: Aim,
 ): Promise<Fault[]> {
   const { offers } = program;
   if (offers === undefined) return [];
@@ -119,7 +119,7 @@ export async function followUp(
     const { awkward, hasDefaultTwin, standIn, isUsers } = program.members[member]?.trial ?? {};
     return seeks !== undefined || (!hasDefaultTwin && !standIn && (!awkward || isUsers));
   });
-  if (!wants(ofSoak) || (seeks === undefined && plain.length < leastForSoak)) return faults;
+  if (!wants(ofSoak) || (!soaks && plain.length < leastForSoak)) return faults;
   const run: RunScript = async (script) => (await program.run(script, true)).traces;
   return [...faults, ...(await findSlowLeaks(plain, offers.ownHeap, run, seeks !== undefined))];
 }

@@ -1,5 +1,6 @@
 import pLimit, { type LimitFunction } from "p-limit";
 import { type Batch, pack } from "../build/batch.js";
+import { leastForSoak } from "../checks/follow-ups.js";
 import type { SubjectBuilds, World } from "../checks/world.js";
 import type { LanguageName } from "../languages/consumer.js";
 import type { KnownFinding } from "../model/results/known.js";
@@ -62,7 +63,11 @@ export class SubjectRun {
     if (notice) this.findings.remark("notes", { subject: name, version, language: "all", message: notice });
     const { postGenerate, valgrind, hooks: { onGenerated, time } = {} } = options;
     this.builds = world.builds(subject, languages, { postGenerate, valgrind, onGenerated, time });
-    const haste = { shrinks: options.shrink !== false, isLate: (): boolean => this.isLate };
+    const haste = {
+      shrinks: options.shrink !== false,
+      isBrief: options.values < leastForSoak,
+      isLate: (): boolean => this.isLate,
+    };
     this.lanes = languages.map((language) => {
       const lane = present(subject.dialect.lanes[language], `the lane ${language}`);
       return new LaneRun(this.builds.testbed(language), lane, this.findings, checks, options, world.runner, haste);

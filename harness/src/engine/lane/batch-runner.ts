@@ -60,6 +60,8 @@ interface Manner {
 /** What keeps a run short. */
 export interface Haste {
   readonly shrinks: boolean;
+  /** Whether the run asks for fewer values than a soak is worth. */
+  readonly isBrief: boolean;
   /** Whether the run's time is up. No batch is begun then, and what has failed is confirmed as it stands. */
   isLate(): boolean;
 }
@@ -135,7 +137,7 @@ export class BatchRunner {
       if (this.haste.isLate()) return [];
       this.onActivity("checking");
       const origin = this.originOf(members, within);
-      const result = await attempt(this.testbed, members, { stage, checks, within });
+      const result = await attempt(this.testbed, members, { stage, checks, within, soaks: !this.haste.isBrief });
       const { stopped, faults } = result;
       if (stopped === undefined) {
         await this.neverLosing(faults, this.triageRun(origin, result, coreOf(asked), steering));

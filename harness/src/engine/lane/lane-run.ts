@@ -1,5 +1,6 @@
 import type { Batch } from "../../build/batch.js";
 import { needsConsumer } from "../../checks/attempt.js";
+import { leastForSoak } from "../../checks/follow-ups.js";
 import { needsValgrind } from "../../checks/safety/inspection.js";
 import type { Testbed, Tools } from "../../checks/world.js";
 import type { KnownFinding } from "../../model/results/known.js";
@@ -16,6 +17,7 @@ import type { Round } from "../rounds.js";
 import { BatchRunner, type Haste, coreOf } from "./batch-runner.js";
 
 const callingChecks: readonly CheckName[] = ["value", "ownership", "safety"];
+const unsoaked = `With so few values, a batch of fewer than ${leastForSoak} scenarios is not soaked for slow leaks.`;
 
 /** One lane, from its first build to its line in the report. Whatever goes wrong in it leaves the other lanes alone. */
 export class LaneRun {
@@ -37,7 +39,7 @@ export class LaneRun {
     private readonly asked: readonly CheckName[],
     private readonly options: RunOptions,
     private readonly runner: RunnerKind,
-    haste: Haste,
+    private readonly haste: Haste,
   ) {
     this.batchRunner = new BatchRunner(testbed, findings, this.checks, (activity) => this.announce(activity), haste);
     this.names = new LaneNames(testbed, lane, this.batchRunner, options, haste);
@@ -193,6 +195,7 @@ export class LaneRun {
       limits: [
         ...limitsOf(this.lane).map((limit) => limit.reason),
         ...(heapIsBlind ? ["The C heap is not watched on this lane; Rust's heap is."] : []),
+        ...(this.checks.has("ownership") && this.haste.isBrief ? [unsoaked] : []),
         ...(lacksValgrind ? ["Valgrind is not used on this lane."] : []),
       ],
       leftOut: tally.leftOutList,
