@@ -1,5 +1,6 @@
 import type { Cause } from "../../cause-kit.js";
 import { asyncResultDeclaredLate } from "./async-result-declared-late.js";
+import { resultInTwoModules } from "./result-in-two-modules.js";
 import { swiftBridgeAlreadyDeclaredOption } from "./swift-bridge-already-declared-option.js";
 import { swiftBridgeAsyncResults } from "./swift-bridge-async-results.js";
 import { swiftBridgeAsyncStr } from "./swift-bridge-async-str.js";
@@ -23,6 +24,7 @@ import { swiftcReturnedUnion } from "./swiftc-returned-union.js";
 
 export const causes: readonly Cause[] = [
   asyncResultDeclaredLate,
+  resultInTwoModules,
   swiftBridgeAlreadyDeclaredOption,
   swiftBridgeAsyncResults,
   swiftBridgeAsyncStr,
