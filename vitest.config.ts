@@ -1,5 +1,6 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
+import { SlowFirst } from "./harness/test/slow-first.js";
 
 const minutes = 60_000;
 const source = fileURLToPath(new URL("harness/src", import.meta.url));
@@ -19,5 +20,6 @@ export default defineConfig({
     hookTimeout: 30 * minutes,
     // Each test that runs a lane keeps every core busy by itself.
     maxWorkers: 2,
+    sequence: { sequencer: SlowFirst },
   },
 });

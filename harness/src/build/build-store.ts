@@ -12,20 +12,33 @@ const share = 0.3;
 
 let store: Promise<string> | undefined;
 
-/** Removes what has gone longest unused, once in a run. A run that loses an entry builds it again. */
+interface StoredFile {
+  readonly name: string;
+  readonly bytes: number;
+  readonly unusedMs: number;
+}
+
+/**
+ * The files that do not fit, by their size times how long they have gone unused. By age alone, the large builds of one
+ * seed would push out the small ones of known cases and likely names, which every run needs.
+ */
+export function surplus(files: readonly StoredFile[], capacityBytes: number): string[] {
+  const burden = ({ bytes, unusedMs }: StoredFile): number => bytes * Math.max(unusedMs, 1);
+  let kept = 0;
+  return files
+    .toSorted((a, b) => burden(a) - burden(b))
+    .flatMap(({ name, bytes }) => ((kept += bytes) > capacityBytes ? [name] : []));
+}
+
+/** Once in a run. A run that loses an entry builds it again. */
 async function prune(folder: string): Promise<string> {
-  const entries = await Promise.all(
-    (await readdir(folder)).map(async (name) => ({
-      name,
-      info: await stat(join(folder, name)).catch(() => undefined),
-    })),
+  const files = await Promise.all(
+    (await readdir(folder)).map(async (name): Promise<StoredFile> => {
+      const info = await stat(join(folder, name)).catch(() => undefined);
+      return { name, bytes: Math.max(info?.size ?? 0, 4096), unusedMs: Date.now() - (info?.mtimeMs ?? 0) };
+    }),
   );
-  const capacityBytes = share * cacheLimitMegabytes() * 1e6;
-  let bytes = 0;
-  for (const { name, info } of entries.sort((a, b) => (b.info?.mtimeMs ?? 0) - (a.info?.mtimeMs ?? 0))) {
-    bytes += Math.max(info?.size ?? 0, 4096);
-    if (bytes > capacityBytes) await rm(join(folder, name), { force: true });
-  }
+  for (const name of surplus(files, share * cacheLimitMegabytes() * 1e6)) await rm(join(folder, name), { force: true });
   return folder;
 }
 
