@@ -21,9 +21,11 @@ import { boltffiWasmCallbackResult } from "./boltffi-wasm-callback-result.js";
 import { boltffiWasmFallibleEnum } from "./boltffi-wasm-fallible-enum.js";
 import { boltffiWasmUsize } from "./boltffi-wasm-usize.js";
 import { callbackMethodCKeyword } from "./callback-method-c-keyword.js";
+import { callbackMethodNamedGen } from "./callback-method-named-gen.js";
 import { dartLeadingBom } from "./dart-leading-bom.js";
 import { dartNestedOptional } from "./dart-nested-optional.js";
 import { dartShimNames } from "./dart-shim-names.js";
+import { dotnetCallbackOptionals } from "./dotnet-callback-optionals.js";
 import { dotnetMemberNamedLikeType } from "./dotnet-member-named-like-type.js";
 import { dotnetNestedMap } from "./dotnet-nested-map.js";
 import { fieldNamedBuffer } from "./field-named-buffer.js";
@@ -38,6 +40,8 @@ import { kotlinModuleObjectTypes } from "./kotlin-module-object-types.js";
 import { methodNamedLikeMember } from "./method-named-like-member.js";
 import { namesCollideAfterCasing } from "./names-collide-after-casing.js";
 import { parameterNamedLikeLocal } from "./parameter-named-like-local.js";
+import { pythonConstantNotRounded } from "./python-constant-not-rounded.js";
+import { pythonDefaultRustEscapes } from "./python-default-rust-escapes.js";
 import { pythonMethodNamedRelease } from "./python-method-named-release.js";
 import { typeNamedLikeRuntime } from "./type-named-like-runtime.js";
 import { variantHidesType } from "./variant-hides-type.js";
@@ -66,9 +70,11 @@ export const causes: readonly Cause[] = [
   boltffiWasmFallibleEnum,
   boltffiWasmUsize,
   callbackMethodCKeyword,
+  callbackMethodNamedGen,
   dartLeadingBom,
   dartNestedOptional,
   dartShimNames,
+  dotnetCallbackOptionals,
   dotnetMemberNamedLikeType,
   dotnetNestedMap,
   fieldNamedBuffer,
@@ -83,6 +89,8 @@ export const causes: readonly Cause[] = [
   methodNamedLikeMember,
   namesCollideAfterCasing,
   parameterNamedLikeLocal,
+  pythonConstantNotRounded,
+  pythonDefaultRustEscapes,
   pythonMethodNamedRelease,
   typeNamedLikeRuntime,
   variantHidesType,

@@ -1,7 +1,6 @@
 import type { Kind } from "../../../model/cause.js";
 import { type Value, floatNumber } from "../../../model/value.js";
-import type { Cause } from "../../cause-kit.js";
-import { constants } from "./triggers.js";
+import { type Cause, constants } from "../../cause-kit.js";
 
 function numberOf(value: Value): number {
   return value.kind === "float" ? floatNumber(value.width, value.bits) : NaN;

@@ -1,5 +1,4 @@
-import type { Cause } from "../../cause-kit.js";
-import { constants } from "./triggers.js";
+import { type Cause, constants } from "../../cause-kit.js";
 
 export const interoptopusPythonBoolConstant: Cause = {
   id: "interoptopus-python-bool-constant",

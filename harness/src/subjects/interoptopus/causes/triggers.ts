@@ -1,27 +1,11 @@
 import type { Kind, Trigger } from "../../../model/cause.js";
-import { type Callable, type Interface, type Variant, unnamed } from "../../../model/interface.js";
+import { type Interface, type Variant, unnamed } from "../../../model/interface.js";
 import type { Place } from "../../../model/place.js";
 import type { NamePosition } from "../../../model/trial.js";
-import type { Value } from "../../../model/value.js";
-import { shapes, signatures } from "../../cause-kit.js";
+import { shapes } from "../../cause-kit.js";
 
 /** A call that goes astray, or reads past its data, does whatever the memory at hand leads to. */
 export const inCall: Kind = ({ stage, check }) => stage === "inspect" && /^(value|ownership|safety)$/.test(check);
-
-/** A constant of such a value. It is taken out by passing the value as any other argument. */
-export function constants(test: (value: Value) => boolean): Trigger {
-  return signatures((signature) => {
-    const isAtFault = ({ constant, default: value }: Callable["params"][number]): boolean =>
-      constant === true && value !== undefined && test(value);
-    // Only trailing parameters have defaults.
-    const last = signature.params.findLastIndex(isAtFault);
-    const params = signature.params.map((param, at) => {
-      const { default: _, constant, ...bare } = param;
-      return at <= last ? bare : param;
-    });
-    return last < 0 ? undefined : { ...signature, params };
-  });
-}
 
 /** A variant or an error code with such a number. It gets the lowest positive one that is free. */
 export function discriminants(test: (value: number) => boolean): Trigger {

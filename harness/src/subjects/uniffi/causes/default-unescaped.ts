@@ -1,6 +1,5 @@
 import { plainDefault } from "../../../shrink/size.js";
-import type { Cause } from "../../cause-kit.js";
-import { defaultValues } from "./default-values.js";
+import { type Cause, defaultValues } from "../../cause-kit.js";
 
 /** What has a meaning of its own between double quotes. */
 const special: Readonly<Record<string, RegExp>> = {

@@ -1,5 +1,4 @@
-import type { Cause } from "../../cause-kit.js";
-import { defaultValues } from "./default-values.js";
+import { type Cause, defaultValues } from "../../cause-kit.js";
 
 const lowest = -(2n ** 63n);
 

@@ -1,7 +1,7 @@
-import type { Trigger } from "../../../model/cause.js";
-import type { Field } from "../../../model/interface.js";
-import type { Value } from "../../../model/value.js";
-import { shapes } from "../../cause-kit.js";
+import type { Trigger } from "../../model/cause.js";
+import type { Callable, Field } from "../../model/interface.js";
+import type { Value } from "../../model/value.js";
+import { shapes, signatures } from "./shapes.js";
 
 /** A default of a parameter or a field, alone or in `Some`. `instead` gives a harmless one, or nothing if it is. */
 export function defaultValues(instead: (value: Value, language: string) => Value | undefined): Trigger {
@@ -20,5 +20,20 @@ export function defaultValues(instead: (value: Value, language: string) => Value
     const signatures = api.signatures.map((each) => ({ ...each, params: each.params.map(changed) }));
     const records = api.records.map((each) => ({ ...each, fields: each.fields.map(changed) }));
     return isChanged ? { ...api, signatures, records } : undefined;
+  });
+}
+
+/** A constant of such a value. It is taken out by passing the value as any other argument. */
+export function constants(test: (value: Value) => boolean): Trigger {
+  return signatures((signature) => {
+    const isAtFault = ({ constant, default: value }: Callable["params"][number]): boolean =>
+      constant === true && value !== undefined && test(value);
+    // Only trailing parameters have defaults.
+    const last = signature.params.findLastIndex(isAtFault);
+    const params = signature.params.map((param, at) => {
+      const { default: _, constant, ...bare } = param;
+      return at <= last ? bare : param;
+    });
+    return last < 0 ? undefined : { ...signature, params };
   });
 }
