@@ -4,6 +4,8 @@ import { getHeapSpaceStatistics, setFlagsFromString } from "node:v8";
 
 /** @type {WeakRef<object>[]} */
 let watched = [];
+/** One reading of the heap may be over 100 KB too high, which hides a leak. So where that is judged, the least of several counts. */
+let readings = 1;
 let sentinelsGone = 0;
 const sentinels = new FinalizationRegistry(() => sentinelsGone++);
 
@@ -43,16 +45,21 @@ export async function collect() {
 
 /**
  * V8's compilers keep their notes on the heap, and add to them for thousands of calls, which looks like a leak.
- * Its collector drops the bytecode that ran only at the start, which hides one.
  * @returns {void}
  */
 export function stopCompiling() {
-  for (const flag of ["sparkplug", "maglev", "opt", "flush-bytecode"]) setFlagsFromString(`--no-${flag}`);
+  readings = 5;
+  for (const tier of ["sparkplug", "maglev", "opt"]) setFlagsFromString(`--no-${tier}`);
 }
 
 /** @returns {number} What the heap holds, but for the code that the compiler makes at its own pace. */
-export function liveBytes() {
+function collectedSize() {
   globalThis.gc();
   const spaces = getHeapSpaceStatistics().filter(({ space_name }) => !/code|trusted/.test(space_name));
   return spaces.reduce((sum, { space_used_size }) => sum + space_used_size, 0);
+}
+
+/** @returns {number} */
+export function liveBytes() {
+  return Math.min(...Array.from({ length: readings }, collectedSize));
 }
