@@ -1,9 +1,8 @@
 import { flatName } from "../../languages/c/calls.js";
 import { type Plan, constantParams } from "../../languages/plan.js";
-import { type Interface, type Signature, keyOf } from "../../model/interface.js";
+import { type Interface, type Signature } from "../../model/interface.js";
 import { probesOf } from "../../model/probes.js";
 import { append } from "../../support/append.js";
-import { present } from "../../support/errors.js";
 
 /** C has one namespace, which the library shares with the C library. No generator could mend a symbol named `free`. */
 export const prefix = "probe_";

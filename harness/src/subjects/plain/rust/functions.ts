@@ -1,4 +1,3 @@
-import { decimalOf } from "../../../languages/literals.js";
 import {
   type Callable,
   type CallbackDecl,
@@ -8,9 +7,7 @@ import {
   keyOf,
   unnamed,
 } from "../../../model/interface.js";
-import { type Value, floatNumber } from "../../../model/value.js";
 import { type Code, block } from "../../../support/code.js";
-import { HarnessError, present } from "../../../support/errors.js";
 import { constantLiteral } from "../../rust/literals.js";
 import { annotations, identifier, stringLiteral } from "../../rust/syntax.js";
 import { constantName, symbolOf } from "../names.js";
