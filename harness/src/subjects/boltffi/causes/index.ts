@@ -22,6 +22,7 @@ import { boltffiWasmFallibleEnum } from "./boltffi-wasm-fallible-enum.js";
 import { boltffiWasmUsize } from "./boltffi-wasm-usize.js";
 import { callbackMethodCKeyword } from "./callback-method-c-keyword.js";
 import { callbackMethodNamedGen } from "./callback-method-named-gen.js";
+import { dartCallbackBoolList } from "./dart-callback-bool-list.js";
 import { dartLeadingBom } from "./dart-leading-bom.js";
 import { dartNestedOptional } from "./dart-nested-optional.js";
 import { dartShimNames } from "./dart-shim-names.js";
@@ -71,6 +72,7 @@ export const causes: readonly Cause[] = [
   boltffiWasmUsize,
   callbackMethodCKeyword,
   callbackMethodNamedGen,
+  dartCallbackBoolList,
   dartLeadingBom,
   dartNestedOptional,
   dartShimNames,
