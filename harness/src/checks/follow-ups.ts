@@ -4,7 +4,7 @@ import type { Fault } from "../model/fault.js";
 import { callsOfStep } from "../model/scenario.js";
 import { Script } from "../protocol/script.js";
 import { tokenText } from "../protocol/tokens.js";
-import { HarnessError } from "../support/errors.js";
+import { HarnessError, present } from "../support/errors.js";
 import { type Exercise, type RunScript, sizeOf } from "./ownership/measure.js";
 import { closeProbe, disposeProbe, ofRelease } from "./ownership/release.js";
 import { findSlowLeaks, ofSoak } from "./ownership/soak.js";
@@ -43,6 +43,7 @@ function probesOf(
     const { async, returns } = source.api.signatures[call?.signature ?? -1] ?? {};
     // Another thread, or the collector, may still hold what an async call or an iterator was given.
     if (call === undefined || async || returns?.kind === "iterator" || sizeOf(source) > largestScenario) return [];
+    const { trial } = present(program.members[source.member], "a member");
     const kept = hasMembers(returns) ? returns : undefined;
     const makers = [
       closes && wants(ofRelease) && (() => closeProbe(source, call)),
@@ -50,7 +51,7 @@ function probesOf(
       kept &&
         resultUses.includes("compare") &&
         wants(ofEquality) &&
-        (() => (hasOtherEquality(source, program) ? undefined : equalityProbe(source, call, kept, offers))),
+        (() => (hasOtherEquality(source, program) ? undefined : equalityProbe(source, trial, call, kept, offers))),
     ];
     return makers.flatMap((make, kind) => {
       const key = `${source.member} ${kind} ${call.reply.kind}`;

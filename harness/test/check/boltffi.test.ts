@@ -56,6 +56,7 @@ test("what cannot be modelled has its reason, and costs no other member", () => 
   const methods = [
     callable("new", { receiver: "None", returns: { Value: "SelfType" } }),
     callable("wait", { receiver: "Shared", ...taking({ Builtin: "Duration" }) }),
+    callable("find", { receiver: "Shared", ...taking({ Builtin: "Uuid" }) }),
     callable("finish", { receiver: "Owned" }),
   ];
   const { callables } = twinOf(
@@ -65,9 +66,10 @@ test("what cannot be modelled has its reason, and costs no other member", () => 
   );
   expect(callables.map(({ name: own, apis, whyNot }) => [own, whyNot ?? apis[0]!.signatures[0]!.owner!.role])).toEqual([
     ["Cart.changes", expect.stringContaining("streams")],
+    ["Cart.find", expect.stringContaining("Uuid")],
     ["Cart.finish", expect.stringContaining("by value")],
     ["Cart.new", "constructor"],
-    ["Cart.wait", expect.stringContaining("Duration")],
+    ["Cart.wait", "method"],
   ]);
 });
 

@@ -26,7 +26,7 @@ test.for([
     index: 0,
     scenario: { steps: [{ kind: "call", call }], ending: "release" },
   } as const;
-  const probe = equalityProbe(source, call, type, { limits })!;
+  const probe = equalityProbe(source, { api, scenarios: [], input: "rust" }, call, type, { limits })!;
   expect(callsOf(probe.scenario).map(({ reply }) => reply)).toEqual(
     [nanos, nanos, ...others].map((each) => ({ kind: "return", value: visit(each) })),
   );

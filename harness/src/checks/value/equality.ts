@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { type Call, callsOf } from "../../model/scenario.js";
+import type { Trial } from "../../model/trial.js";
 import type { Type } from "../../model/type.js";
 import { type Value, childrenOf, floatNumber, floatValue, withChildren } from "../../model/value.js";
 import { adapted } from "../../subjects/fit.js";
@@ -51,6 +52,7 @@ function oneChanged(value: Value): Value[] {
 /** Rust returns one value twice, and then values that differ from it in one field. The consumer compares them. */
 export function equalityProbe(
   source: Exercise,
+  trial: Trial,
   call: Call,
   type: Type,
   offers: Pick<Offers, "promisesEquality" | "limits">,
@@ -59,7 +61,7 @@ export function equalityProbe(
   if (value === undefined || !isComparable(value)) return undefined;
   const returning = (each: Value): Call => ({ ...call, reply: { kind: "return", value: each } });
   const withinLimits = (each: Value): Value[] =>
-    adapted({ api: source.api, scenarios: [], input: "rust" }, callsAlone([returning(each)]), offers.limits)
+    adapted(trial, callsAlone([returning(each)]), offers.limits)
       .flatMap(callsOf)
       .flatMap(({ reply }) => (reply.kind === "return" && reply.value) || []);
   const others = oneChanged(value)
