@@ -16,7 +16,7 @@ A witness counts once a cause lists it. See docs/known.md.`;
 
 const jiti = createJiti(import.meta.url);
 const source = (/** @type {string} */ path) => jiti.import(`../harness/src/${path}.ts`);
-const { asKnown, isSameFault } = await source("model/results/known");
+const { asKnown, isSameFault, platformsOfBoth } = await source("model/results/known");
 const { loadCatalogue } = await source("report/known");
 const { cataloguePage } = await source("report/catalogue-page");
 const { jsonText } = await source("report/json-file");
@@ -52,9 +52,10 @@ function main(args) {
     // A witness that is there keeps its case. What it means is for its cause's file to say.
     const { cause, severity, explanation, ...witness } = before ?? asKnown(finding);
     const versions = [...new Set([...witness.versions, finding.version])];
+    const platforms = platformsOfBoth(witness, asKnown(finding));
     fs.outputFileSync(
       join(folder, witness.subject, `${witness.id}.json`),
-      jsonText({ format: 1, ...witness, versions }),
+      jsonText({ format: 1, ...witness, versions, platforms }),
     );
     echo(
       `${before ? "updated" : "added  "} ${witness.subject}/${witness.id}  ${witness.language}  ${oneLine(witness.title)}`,

@@ -1,5 +1,9 @@
 package bindcheck;
 
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -15,6 +19,8 @@ public abstract class FutureSession extends Session {
     }
 
     protected record Pending(CompletableFuture<?> future, Outcome outcome) {}
+
+    private static final Executor REPLIES = Executors.newSingleThreadExecutor();
 
     // An outcome is written on a thread of its own, as in an application, and never inside the library's callback.
     private final Executor outcomes = Executors.newSingleThreadExecutor();
@@ -57,6 +63,41 @@ public abstract class FutureSession extends Session {
         String kind = script.word();
         if (kind.equals("fail")) throw new RuntimeException(script.string());
         return kind.equals("err");
+    }
+
+    /** Throws an exception that the bindings' interface declares, from a method that does not repeat that. */
+    @SuppressWarnings("unchecked")
+    protected static <T extends Throwable> RuntimeException unchecked(Throwable error) throws T {
+        throw (T) error;
+    }
+
+    /** The future of a callback's async method, which is completed on another thread. */
+    protected static <T> CompletableFuture<T> later(Callable<T> work) {
+        CompletableFuture<T> future = new CompletableFuture<>();
+        REPLIES.execute(() -> {
+            try {
+                future.complete(work.call());
+            } catch (Throwable error) {
+                future.completeExceptionally(error);
+            }
+        });
+        return future;
+    }
+
+    protected static List<Byte> listed(byte[] bytes) {
+        List<Byte> items = new ArrayList<>();
+        for (byte each : bytes) items.add(each);
+        return items;
+    }
+
+    protected static byte[] unlisted(List<Byte> items) {
+        byte[] bytes = new byte[items.size()];
+        for (int at = 0; at < bytes.length; at++) bytes[at] = items.get(at);
+        return bytes;
+    }
+
+    protected static ByteBuffer directBuffer(byte[] bytes) {
+        return ByteBuffer.allocateDirect(bytes.length).put(0, bytes);
     }
 
     /**

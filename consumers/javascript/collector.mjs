@@ -44,10 +44,11 @@ export async function collect() {
 }
 
 /**
- * V8's compilers keep their notes on the heap, and add to them for thousands of calls, which looks like a leak.
+ * For a run in which the heap's size is judged. V8's compilers keep their notes on the heap, and add to them for
+ * thousands of calls, which looks like a leak, so they are stopped.
  * @returns {void}
  */
-export function stopCompiling() {
+export function steadyHeap() {
   readings = 5;
   for (const tier of ["sparkplug", "maglev", "opt"]) setFlagsFromString(`--no-${tier}`);
 }

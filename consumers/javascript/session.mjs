@@ -2,7 +2,7 @@
 import { existsSync, openSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { collect, liveBytes, stopCompiling } from "./collector.mjs";
+import { collect, liveBytes, steadyHeap } from "./collector.mjs";
 import { Reader, Writer } from "./tokens.mjs";
 
 /**
@@ -215,7 +215,7 @@ export class Session {
   /** @param {[string, Caller][]} callers */
   async run(callers) {
     this.#callers = new Map(callers);
-    if (existsSync(join(this.#folder, "steady"))) stopCompiling();
+    if (existsSync(join(this.#folder, "steady"))) steadyHeap();
     for (const line of readFileSync(join(this.#folder, "consumer.script"), "latin1").split("\n")) {
       if (line === "") continue;
       const script = new Reader(line);

@@ -9,6 +9,7 @@ import { replay } from "../src/engine/replay.js";
 import type { KnownFinding } from "../src/model/results/known.js";
 import type { Finding } from "../src/model/results/report.js";
 import type { Outcome } from "../src/runners/runner.js";
+import { onPlatform } from "../src/subjects/on-platform.js";
 import { resolveSubject } from "../src/subjects/resolve.js";
 import { textFiles } from "../src/support/read-files.js";
 
@@ -22,7 +23,7 @@ export interface Checked {
 }
 
 async function runCase(executor: Executor, finding: Finding, out: string, option = ""): Promise<Outcome> {
-  const subject = resolveSubject(`${finding.subject}@${finding.version}`);
+  const subject = onPlatform(resolveSubject(`${finding.subject}@${finding.version}`), finding.platform);
   const crateBuilder = new CrateBuilder(finding.check === "performance" ? timedSubject(subject) : subject, executor);
   const lane = Object.entries(subject.dialect.lanes).find(([name]) => name === finding.language)?.[1];
   const consumer = lane?.consumer;

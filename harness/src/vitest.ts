@@ -23,13 +23,14 @@ export function testLanes(config: Config = {}, { timeout = defaultTimeout }: { r
       return name === subject.name && version === subject.version;
     });
     // A checkout's digest is left out, so that a test keeps its name from one commit to the next.
-    const label = `${subject.name} ${subject.source.version}`;
+    const label = `${subject.name} ${subject.source.version}${subject.platform ? ` on ${subject.platform}` : ""}`;
+    const platforms = subject.platform && [subject.platform];
     describe(label, () => {
       for (const language of languages) {
         test(language, { timeout }, async ({ signal, skip }) => {
           const out = join(choices.out, `${label} ${language}`.replaceAll(" ", "-"));
           const report = await run(
-            { ...choices, subjects, languages: [language], seed: settings.seed, out },
+            { ...choices, subjects, languages: [language], platforms, seed: settings.seed, out },
             { signal },
           );
           const [lane] = report.lanes;

@@ -21,9 +21,11 @@ sealed class Project
 
     static readonly string[] Symbols =
     [
-        "RELEASE", "TRACE", "NET", "NETCOREAPP", "NET8_0", "NET8_0_OR_GREATER", "NET7_0_OR_GREATER",
+        "RELEASE", "TRACE", "NET", "NETCOREAPP", "NET8_0_OR_GREATER", "NET7_0_OR_GREATER",
         "NET6_0_OR_GREATER", "NET5_0_OR_GREATER", "NETCOREAPP3_1_OR_GREATER", "NETCOREAPP3_0_OR_GREATER",
     ];
+
+    static readonly string[] Symbols10 = ["NET10_0", "NET10_0_OR_GREATER", "NET9_0_OR_GREATER"];
 
     readonly string path;
     readonly Dictionary<string, string> properties = new(StringComparer.OrdinalIgnoreCase);
@@ -52,7 +54,7 @@ sealed class Project
         new(
             Language,
             IsOn("GenerateDocumentationFile") && IsOn("TreatWarningsAsErrors") ? DocumentationMode.Diagnose : DocumentationMode.None,
-            preprocessorSymbols: Symbols.Concat(Items("DefineConstants")));
+            preprocessorSymbols: Symbols.Concat(Property("TargetFramework") == "net10.0" ? Symbols10 : ["NET8_0"]).Concat(Items("DefineConstants")));
 
     public CSharpCompilationOptions Options =>
         new(
@@ -76,6 +78,7 @@ sealed class Project
             var framework = Property("TargetFramework") ?? Property("TargetFrameworks");
             var name = Property("LangVersion") ?? framework switch
             {
+                "net10.0" => "14",
                 "net8.0" => "12",
                 "net7.0" => "11",
                 "net6.0" => "10",

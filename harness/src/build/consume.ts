@@ -39,7 +39,7 @@ export async function consume(built: Built, script: Script, watchHeap: boolean):
   const { consumer } = built.lane;
   const folder = await executor.folder("run");
   writeScripts(folder, script);
-  const watcher = watchHeap && consumer.heap ? await executor.heapWatcher() : undefined;
+  const watcher = watchHeap && consumer.heap ? await executor.heapWatcher(built.lane.platform) : undefined;
   const heap = { HEAP_WATCH: watcher ?? "", BINDCHECK_HEAP_IGNORE: consumer.heap?.ignore.join(":") ?? "" };
   const isTimed = built.crateBuilder.subject.variant !== undefined;
   const env = { ...built.env, ...heap, ...(!isTimed && { GLIBC_TUNABLES: poisonedHeap }), BINDCHECK_RUN: folder };

@@ -4,7 +4,6 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { type Artifact, artifactFiles } from "../languages/consumer.js";
 import { type Interface, emptyInterface } from "../model/interface.js";
-import type { Requirement } from "../runners/host/requirements.js";
 import type { Outcome, ToolchainName } from "../runners/runner.js";
 import { type Resolved, isOutside } from "../subjects/resolve.js";
 import { linesOf } from "../support/code.js";
@@ -20,55 +19,21 @@ import type { Executor } from "./executor.js";
 import { cargoHome, installGenerator } from "./generator.js";
 import type { Patch } from "./mends/patch.js";
 import { Snapshot } from "./snapshot.js";
-
-const targets: Readonly<Record<Artifact, { readonly toolchain: ToolchainName; readonly triple?: string }>> = {
-  shared: { toolchain: "rust" },
-  static: { toolchain: "rust" },
-  tailored: { toolchain: "rust" },
-  windows: { toolchain: "windows", triple: "x86_64-pc-windows-gnu" },
-  wasm: { toolchain: "rust", triple: "wasm32-unknown-unknown" },
-};
-
-function hasTarget(triple: string): string {
-  return `ls "$(rustc --print target-libdir --target ${triple})"/libstd-*`;
-}
-
-export function targetRequirements(artifact: Artifact): Requirement[] {
-  const { triple } = targets[artifact];
-  return triple
-    ? [{ name: `Rust's target ${triple} (\`rustup target add ${triple}\`)`, script: hasTarget(triple) }]
-    : [];
-}
-
-/** Cargo names it for the system that it runs on, which in a container is Linux whatever the host is. */
-const sharedInTarget = 'libprobe.$([ "$(uname)" = Darwin ] && echo dylib || echo so)';
-
-/** Builds `crate/` and copies one of its libraries to `lib/`. */
-export function libraryScript(artifact: Artifact, cargoArguments: readonly string[] = []): string {
-  const { triple } = targets[artifact];
-  const isShared = artifact === "shared" || artifact === "tailored";
-  const options = [
-    ...(triple ? ["--target", triple] : []),
-    ...(artifact === "static" ? ["--crate-type", "staticlib"] : []),
-    ...cargoArguments,
-  ];
-  return [
-    ["cargo rustc --quiet --lib --manifest-path crate/Cargo.toml", ...options.map(quote)].join(" "),
-    "mkdir -p lib",
-    `cp "$CARGO_TARGET_DIR/${triple ? `${triple}/` : ""}debug/${isShared ? sharedInTarget : artifactFiles[artifact]}" lib/${artifactFiles[artifact]}`,
-  ].join("\n");
-}
+import {
+  type Target,
+  bothLibrariesScript,
+  libraryScript,
+  ownTarget,
+  targetOf,
+  targetOptions,
+  targetRequirements,
+} from "./targets.js";
 
 /** Whether the library depends on the generator's programs too. */
 export function runsGenerator(crate: Files): boolean {
   return "build.rs" in crate;
 }
 
-/** For a large crate, writing the archive as well costs far less than compiling again for it. */
-const bothNativeLibraries = [
-  libraryScript("shared").replace("--lib", "--lib --crate-type cdylib,staticlib"),
-  `cp "$CARGO_TARGET_DIR/debug/${artifactFiles.static}" lib/`,
-].join("\n");
 const largeCrateBytes = 20_000;
 
 /** Cargo trusts file times, and every batch's crate has one name, so the last batch's build must be forgotten. */
@@ -77,11 +42,19 @@ const forgetLastBuild = `rm -rf "$CARGO_TARGET_DIR"/debug/.fingerprint/probe-* "
 const ordinarySupport = projectFiles("reference-crate", "support/");
 const cargoSeconds = 1200;
 
+interface CargoCommand {
+  readonly script: string;
+  readonly cwd: string;
+  readonly toolchain?: ToolchainName;
+  readonly env?: Readonly<Record<string, string>>;
+  readonly seconds?: number;
+}
+
 /** One subject's generator and compiled dependencies, and the cargo builds that use them. */
 export class CrateBuilder {
   private programs?: Promise<string>;
   private copy?: Promise<Snapshot | undefined>;
-  private readonly compiled = new Memo<Artifact, Promise<string>>();
+  private readonly compiled = new Memo<string | undefined, Promise<string>>();
 
   constructor(
     readonly subject: Resolved,
@@ -121,27 +94,21 @@ export class CrateBuilder {
 
   /** Whether the artifact can be built with no new toolchain. */
   async canBuildNow(artifact: Artifact): Promise<boolean> {
-    if (!(await this.executor.runner.isReady(targets[artifact].toolchain))) return false;
+    if (!(await this.executor.runner.isReady(this.targetOf(artifact).toolchain))) return false;
     return this.requireTarget(artifact).then(
       () => true,
       (error: unknown) => (error instanceof ToolchainMissing ? false : Promise.reject(error)),
     );
   }
 
+  private targetOf(artifact: Artifact): Target {
+    return targetOf(artifact, this.subject.platform);
+  }
+
   /** Rejects with `ToolchainMissing` when Rust has no standard library for the artifact's target. */
   async requireTarget(artifact: Artifact): Promise<void> {
-    const { toolchain, triple } = targets[artifact];
-    if (triple === undefined) return;
-    const toolbox = await this.executor.runner.open(toolchain);
-    const { exitCode } = await toolbox.run({
-      script: hasTarget(triple),
-      cwd: this.executor.runner.workDir,
-      timeoutSeconds: 120,
-    });
-    if (exitCode === 0) return;
-    throw new ToolchainMissing(
-      `Rust has no target ${triple}. Run \`rustup target add ${triple}\`, or \`bindcheck setup\` to use containers.`,
-    );
+    const target = this.targetOf(artifact);
+    for (const requirement of targetRequirements(target)) await this.executor.require(target.toolchain, requirement);
   }
 
   private get supportFiles(): Files {
@@ -156,7 +123,7 @@ export class CrateBuilder {
 
   /** Writes cargo's list of the packages that the reference crate is built with to a file in the cache. */
   async writeMetadata(file: string): Promise<void> {
-    const cwd = await this.dependencies("shared");
+    const cwd = await this.dependenciesFor(ownTarget);
     const script = `cargo metadata --locked --format-version 1 > ${quote(file)}`;
     const toolbox = await this.executor.runner.open("rust");
     const outcome = await toolbox.install({
@@ -170,22 +137,28 @@ export class CrateBuilder {
 
   /** An empty crate, built, so that batches compile only their own code. */
   dependencies(artifact: Artifact): Promise<string> {
-    return this.compiled.get(artifact, () => this.compileDependencies(artifact));
+    return this.dependenciesFor(this.targetOf(artifact));
   }
 
-  private async compileDependencies(artifact: Artifact): Promise<string> {
+  private dependenciesFor(target: Target): Promise<string> {
+    return this.compiled.get(target.triple, () => this.compileDependencies(target));
+  }
+
+  private async compileDependencies(target: Target): Promise<string> {
     const { name, source } = this.subject;
     const snapshot = await this.snapshot();
     // The manifest's paths tell one snapshot from another.
     const { version } = snapshot ? source : this.subject;
     const variant = this.patch ? { name: "mended", of: this.subject } : this.subject.variant;
-    const { toolchain, triple } = targets[artifact];
+    const { toolchain, triple } = target;
     const { "Cargo.toml": manifest = "" } = await this.located(this.crateFiles(emptyInterface));
-    const lock = triple ? `cp ${quote(join(await this.dependencies("shared"), "Cargo.lock"))} .` : "cargo fetch";
+    const lock = triple ? `cp ${quote(join(await this.dependenciesFor(ownTarget), "Cargo.lock"))} .` : "cargo fetch";
     // A variant starts from the ordinary build, whose macros and build scripts it need not compile again.
-    const ordinary = variant && quote(await new CrateBuilder(variant.of, this.executor).dependencies(artifact));
+    const ordinary = variant && quote(await new CrateBuilder(variant.of, this.executor).dependenciesFor(target));
     const start = ordinary ? `cp -pR ${ordinary}/Cargo.lock ${ordinary}/target .` : lock;
-    const build = `cargo build --lib --target-dir target${triple ? ` --target ${triple}` : ""}`;
+    // Nothing can be linked for Apple's systems.
+    const command = toolchain === "apple" ? "cargo rustc --crate-type staticlib" : "cargo build";
+    const build = [`${command} --lib --target-dir target`, ...targetOptions(target).map(quote)].join(" ");
     const what = `the ${variant ? `${variant.name} ` : ""}Rust dependencies of ${name} ${version}${triple ? ` for ${triple}` : ""}`;
     const folder = await this.executor.install({
       area: "dependencies",
@@ -208,12 +181,13 @@ export class CrateBuilder {
     // The support crate is the one that is already compiled, and must not look newer than that.
     for (const path of Object.keys(this.supportFiles).filter((each) => existsSync(join(crate, each))))
       await utimes(join(crate, path), 86400, 86400);
-    await copyFile(join(await this.dependencies("shared"), "Cargo.lock"), join(crate, "Cargo.lock"));
+    await copyFile(join(await this.dependenciesFor(ownTarget), "Cargo.lock"), join(crate, "Cargo.lock"));
   }
 
   /** Builds the crate in `folder`, which has these files, and puts the library in `lib/`. */
   async build(folder: string, crate: Files, artifact: Artifact, cargoArguments?: readonly string[]): Promise<Outcome> {
-    const script = libraryScript(artifact, cargoArguments);
+    const { platform } = this.subject;
+    const [target, script] = [this.targetOf(artifact), libraryScript(artifact, cargoArguments, platform)];
     // A loader that adds the suffix itself looks for this name.
     if (artifact === "shared" && process.platform === "darwin" && this.executor.runner.kind === "host") {
       await mkdir(join(folder, "lib"), { recursive: true });
@@ -221,28 +195,33 @@ export class CrateBuilder {
     }
     const stored = async (kind: Artifact, build: () => Promise<Outcome>): Promise<Outcome> => {
       // The folder of the dependencies is named for the toolchain, the subject and the manifest.
-      const parts = [await this.dependencies(kind), await this.located(crate), libraryScript(kind, cargoArguments)];
+      const parts = [
+        await this.dependencies(kind),
+        await this.located(crate),
+        libraryScript(kind, cargoArguments, platform),
+      ];
       const key = digest(...parts, ...(runsGenerator(crate) ? [await this.generator()] : []));
       return storedBuild(key, join(folder, "lib", artifactFiles[kind]), build, this.executor);
     };
     const isLarge = (crate["src/lib.rs"]?.length ?? 0) > largeCrateBytes;
     if (artifact !== "shared" || !this.linksStatically || !isLarge) {
-      return stored(artifact, () => this.run(artifact, { script, cwd: folder }));
+      return stored(artifact, () => this.runFor(target, { script, cwd: folder }));
     }
     return stored("shared", async () => {
-      const outcome = await this.run("shared", { script: bothNativeLibraries, cwd: folder });
+      const outcome = await this.runFor(target, { script: bothLibrariesScript(platform), cwd: folder });
       return outcome.exitCode === 0 ? stored("static", async () => outcome) : outcome;
     });
   }
 
-  /** Runs a script that may use the generator and may build `crate/`, for the artifact's target. */
-  async run(
-    artifact: Artifact,
-    command: { script: string; cwd: string; toolchain?: ToolchainName; env?: Record<string, string>; seconds?: number },
-  ): Promise<Outcome> {
-    const { toolchain } = targets[artifact];
+  /** Runs a script that may use the generator, which works on the machine's own platform, and may build `crate/`. */
+  run(artifact: Artifact, command: CargoCommand): Promise<Outcome> {
+    return this.runFor(targetOf(artifact), command);
+  }
+
+  private async runFor(wanted: Target, command: CargoCommand): Promise<Outcome> {
+    const { toolchain } = wanted;
     const path = `export PATH=${quote(await this.generator())}:"$PATH"`;
-    const compiled = join(await this.dependencies(artifact), "target");
+    const compiled = join(await this.dependenciesFor(wanted), "target");
     const toolbox = await this.executor.runner.open(command.toolchain ?? toolchain);
     const home = await cargoHome(this.executor);
     const idle = this.executor.idleCopies.get(compiled, () => []);

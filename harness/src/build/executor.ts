@@ -2,11 +2,13 @@ import { mkdir } from "node:fs/promises";
 import { join } from "node:path";
 import pLimit, { type LimitFunction } from "p-limit";
 import type { Consumer } from "../languages/consumer.js";
+import { type PlatformName, platforms } from "../model/platform.js";
 import { cachedFolder } from "../runners/cache.js";
+import type { Requirement } from "../runners/host/requirements.js";
 import { removeTree } from "../runners/remove-tree.js";
 import type { Command, Outcome, Runner, Toolbox, ToolchainName } from "../runners/runner.js";
 import { digest } from "../support/digest.js";
-import { HarnessError } from "../support/errors.js";
+import { HarnessError, ToolchainMissing } from "../support/errors.js";
 import { Memo } from "../support/memo.js";
 import { type Files, projectFiles } from "../support/project-files.js";
 import { writeFiles } from "../support/write-files.js";
@@ -89,6 +91,14 @@ export class Executor {
     return this.job("compiler", () => toolbox.run(command));
   }
 
+  /** Rejects with `ToolchainMissing` unless the toolchain has this too. */
+  async require(toolchain: ToolchainName, { name, script }: Requirement): Promise<void> {
+    const toolbox = await this.runner.open(toolchain);
+    const { exitCode } = await toolbox.run({ script, cwd: this.runner.workDir, timeoutSeconds: 120 });
+    if (exitCode !== 0)
+      throw new ToolchainMissing(`It needs ${name}. Install that, or run \`bindcheck setup\` to use containers.`);
+  }
+
   /** The cached folder in which the installation's script has run. */
   async install(installation: Installation): Promise<string> {
     const toolbox = await this.runner.open(installation.toolchain);
@@ -112,10 +122,16 @@ export class Executor {
   }
 
   /** The library that counts the C heap's blocks, or nothing where the C library is not a recent glibc. */
-  async heapWatcher(): Promise<string | undefined> {
+  async heapWatcher(platform?: PlatformName): Promise<string | undefined> {
     const files = projectFiles("consumers/heap-watch");
     try {
-      const job = { area: "prepared", name: "heap-watch", toolchain: "rust", files, script: heapWatchBuild } as const;
+      const job = {
+        area: "prepared",
+        name: "heap-watch",
+        toolchain: platform ?? "rust",
+        files,
+        script: heapWatchBuild(platform),
+      } as const;
       return join(await this.install(job), "heap-watch.so");
     } catch (error) {
       if (error instanceof InstallFailed && this.runner.kind === "host") return undefined;
@@ -124,7 +140,9 @@ export class Executor {
   }
 }
 
-export const heapWatchBuild = "cc -O2 -shared -fPIC heap-watch.c -o heap-watch.so";
+export function heapWatchBuild(platform?: PlatformName): string {
+  return `${platform ? `${platforms[platform].gnu}-gcc` : "cc"} -O2 -shared -fPIC heap-watch.c -o heap-watch.so`;
+}
 
 async function fill(folder: string, installation: Installation, toolbox: Toolbox): Promise<void> {
   const { files, script, env, what, name } = installation;

@@ -1,6 +1,7 @@
 import type { LanguageName } from "../languages/consumer.js";
 import type { Fault } from "../model/fault.js";
 import type { Mend } from "../model/mend.js";
+import type { CheckName } from "../model/results/report.js";
 import type { Lane } from "../subjects/subject.js";
 import type { Built } from "./built.js";
 import type { Libraries } from "./libraries.js";
@@ -27,6 +28,8 @@ export type LaneName = LanguageName | "all";
 export interface BuildSettings {
   /** Runs on the host in the generated folder, and counts as part of the subject. */
   readonly postGenerate?: string;
+  /** Those that the user asked for by name. */
+  readonly namedChecks?: readonly CheckName[];
   /** Whether the check `safety` also runs under Valgrind. */
   readonly valgrind?: boolean;
   /** Hears of each output of the generator, after `postGenerate` and before anything is compiled. Not of a mended build. */

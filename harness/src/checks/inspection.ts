@@ -14,8 +14,12 @@ export interface Inspection {
   readonly check: CheckName;
   /** Whether a run includes it when `--checks` is not given. */
   readonly ordinary: boolean;
+  /** Set where it also runs on other platforms than the machine's own. */
+  readonly onAnyPlatform?: true;
   /** Why it cannot run on this lane, if it cannot. The report gives the reason. */
   whyNot(setup: LaneSetup): string | undefined | Promise<string | undefined>;
+  /** What a pass of it does not cover on this lane. */
+  limits?(setup: LaneSetup): Promise<string[]>;
   /** A check that makes calls of its own tells `onTried` of them. */
   inspect(built: Built, onTried: (tried: Tried) => void): Promise<Fault[]>;
 }

@@ -70,12 +70,20 @@ function realTestbed(setup: LaneSetup): Testbed {
       const [own, rust] = await Promise.all([executor.runner.open(toolchain ?? "rust"), executor.runner.open("rust")]);
       if (lane !== undefined && withConsumer) {
         await crateBuilder.requireTarget(lane.consumer.artifact);
+        const needed = lane.platform && lane.consumer.portable?.needs?.(lane.platform);
+        if (needed) await executor.require(lane.consumer.toolchain, needed);
         await installRuntime(executor, subject, lane);
       }
       const images = distinct([own, rust].flatMap(({ image }) => image ?? []));
       return { toolchain: own.version, rustc: rust.version, ...(images.length > 0 && { images }) };
     },
-    whyNot: async (check) => inspectionFor(check)?.whyNot(setup),
+    async whyNot(check) {
+      const inspection = inspectionFor(check);
+      if (inspection && subject.platform && !inspection.onAnyPlatform)
+        return "It runs on the machine's own platform only.";
+      return inspection?.whyNot(setup);
+    },
+    limitsOf: async (check) => (await inspectionFor(check)?.limits?.(setup)) ?? [],
     async build(batch, aim) {
       const { built, stopped } = await builder.build(batch, aim);
       if (built === undefined) return { stopped };

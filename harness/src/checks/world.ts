@@ -50,6 +50,8 @@ export interface Testbed {
   open(withConsumer?: boolean): Promise<Tools>;
   /** Why a check cannot run here, if it cannot. */
   whyNot(check: CheckName): Promise<string | undefined>;
+  /** What a check that does run leaves out here. */
+  limitsOf?(check: CheckName): Promise<readonly string[]>;
   build(batch: Batch, aim: Aim): Promise<Build>;
   /** Starts a build that is likely to be asked for. It has no effect but on the time that this then takes. */
   buildAhead?(batch: Batch, aim: Aim): void;

@@ -5,13 +5,15 @@ import type { Config } from "../commands/config/config.js";
 import { ranges, runnerChoices } from "../commands/config/values.js";
 import { defaults } from "../commands/settings.js";
 import type { RunOptions } from "../engine/options.js";
+import { platformNames } from "../model/platform.js";
 import { checkNames } from "../model/results/report.js";
 import { defaultOut } from "../report/finding-text.js";
 
 /** What commander hands to an action for the shared options. */
-export interface Flags extends Omit<Config, "subjects" | "define" | "languages" | "images"> {
+export interface Flags extends Omit<Config, "subjects" | "define" | "languages" | "platforms" | "images"> {
   readonly subject?: readonly string[];
   readonly lang?: readonly string[];
+  readonly platform?: Config["platforms"];
   readonly shard?: RunOptions["shard"];
   readonly config?: string;
 }
@@ -27,6 +29,11 @@ const shared = {
     parse.repeated,
   ),
   lang: option("--lang <a,b>", "languages (default: every lane of each subject)", parse.commaList),
+  platform: option(
+    "--platform <a,b>",
+    `any of ${platformNames.join(", ")} (default: the machine's own)`,
+    parse.platformList,
+  ),
   checks: option("--checks <a,b>", `any of ${checkNames.join(", ")}`, parse.checkList),
   idl: option("--idl <file>", "check this interface file only; repeatable", parse.repeated),
   seed: option("--seed <n>", `a number, or "random" (default: ${defaults.seed})`, parse.seed),

@@ -1,7 +1,8 @@
 import { InvalidArgumentError } from "commander";
 import { durationHint, ranges, secondsOf } from "../commands/config/values.js";
 import type { RunOptions } from "../engine/options.js";
-import { type CheckName, checkNames } from "../model/results/report.js";
+import { platformNames } from "../model/platform.js";
+import { checkNames } from "../model/results/report.js";
 
 export function wholeNumber({ min, max }: { min: number; max: number }, or = ""): (text: string) => number {
   return (text) => {
@@ -41,10 +42,15 @@ export function commaList(text: string, before: readonly string[] = []): string[
   return [...new Set([...before, ...items])];
 }
 
-export function checkList(text: string, before: readonly CheckName[] = []): CheckName[] {
-  return commaList(text, before).map((item) => {
-    const check = checkNames.find((name) => name === item);
-    if (check === undefined) throw new InvalidArgumentError(`The checks are ${checkNames.join(", ")}.`);
-    return check;
-  });
+function listOf<T extends string>(what: string, names: readonly T[]): (text: string, before?: readonly T[]) => T[] {
+  return (text, before = []) =>
+    commaList(text, before).map((item) => {
+      const name = names.find((each) => each === item);
+      if (name === undefined) throw new InvalidArgumentError(`The ${what} are ${names.join(", ")}.`);
+      return name;
+    });
 }
+
+export const checkList = listOf("checks", checkNames);
+
+export const platformList = listOf("platforms", platformNames);

@@ -92,14 +92,14 @@ function programOf(commandLine: string, finish: (exitCode: number) => void): Com
 
   withOptions(
     program.command("audit"),
-    allOptions.filter((name) => name !== "checks"),
+    allOptions.filter((name) => name !== "checks" && name !== "platform"),
   )
     .description("run the same work under sanitizers and each runtime's own checks, and add misuse")
     .action(async (flags: Flags) =>
       finish(await (await import("./actions/audit.js")).auditCommand(flags, commandLine)),
     );
 
-  const notOfBench = ["checks", "seed", "signatures", "values", "for", "resume", "valgrind"];
+  const notOfBench = ["checks", "platform", "seed", "signatures", "values", "for", "resume", "valgrind"];
   withOptions(
     program.command("bench"),
     allOptions.filter((name) => !notOfBench.includes(name)),
@@ -111,6 +111,7 @@ function programOf(commandLine: string, finish: (exitCode: number) => void): Com
 
   withOptions(program.command("replay"), [
     "subject",
+    "platform",
     "known",
     "postGenerate",
     "runner",
@@ -146,7 +147,7 @@ function programOf(commandLine: string, finish: (exitCode: number) => void): Com
       );
   }
 
-  withOptions(program.command("setup"), ["subject", "lang", "engine", "config"])
+  withOptions(program.command("setup"), ["subject", "lang", "platform", "engine", "config"])
     .description("install a container engine if there is none, and build the images of the chosen lanes")
     .option("-y, --yes", "install packages without asking")
     .action(async (flags: Flags) => finish(await (await import("./actions/setup.js")).setupCommand(flags)));

@@ -6,10 +6,10 @@ import type { Flags } from "./options.js";
 
 /** The flags over the config file. */
 export async function choicesOf(flags: Flags, folder = process.cwd()): Promise<Choices> {
-  const { subject, lang, shard, config, shrink, resume, ...rest } = flags;
+  const { subject, lang, platform, shard, config, shrink, resume, ...rest } = flags;
   // commander says `true` for a `--no-` flag that was not given, and that must not replace the file's `false`.
   const negated = { ...(shrink === false && { shrink }), ...(resume === false && { resume }) };
-  const given = anchored({ ...rest, ...negated, subjects: subject, languages: lang }, folder);
+  const given = anchored({ ...rest, ...negated, subjects: subject, languages: lang, platforms: platform }, folder);
   return adopted({ ...(await loadConfig(config, folder)), ...given }, folder);
 }
 

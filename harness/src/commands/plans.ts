@@ -61,9 +61,15 @@ function projectPlan(
   return { settings, checking: { path: resolve(path), features, accepted, demanded } };
 }
 
+function requireOnePlatform(command: string, { platforms = [] }: Choices): void {
+  if (platforms.length > 1)
+    throw new UsageError(`${command} takes one platform. Run it once for each, with --platform.`);
+}
+
 export function checkPlan(project: CheckChoices, choices: Choices, shard?: RunOptions["shard"]): JobPlan {
   const [subject, other] = choices.subjects ?? [];
   if (other !== undefined) throw new UsageError("check takes one subject. Run it once for each.");
+  requireOnePlatform("check", choices);
   const { settings, checking } = projectPlan(project, choices, shard);
   return { settings, job: (options) => check({ ...checking, subject }, options) };
 }
@@ -75,6 +81,7 @@ export function runPlan(choices: Choices, shard?: RunOptions["shard"]): JobPlan 
 
 export function gatePlan(sides: GateChoices, choices: Choices, shard?: RunOptions["shard"]): JobPlan {
   const absolute = (spec: string): string => anchored({ subjects: [spec] }, process.cwd()).subjects?.[0] ?? spec;
+  requireOnePlatform("gate", choices);
   const head = absolute(sides.head);
   const { path, features } = sides;
   if (path === undefined && features) throw new UsageError("--features is for a crate. Name one, or leave it out.");

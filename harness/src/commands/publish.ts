@@ -42,5 +42,5 @@ export function publish(settings: RunOptions, job: Job, command?: string): Promi
 /** What all the shards of one run have in common. */
 async function sharedWork(settings: RunOptions): Promise<string> {
   const subjects = settings.subjects.map((spec) => resolveSubject(spec)).map(({ name, version }) => [name, version]);
-  return digest(ownPackage().version, subjects, settings.languages, await workDigest(settings));
+  return digest(ownPackage().version, subjects, settings.languages, settings.platforms, await workDigest(settings));
 }

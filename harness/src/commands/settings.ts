@@ -24,6 +24,7 @@ export function settingsFrom(choices: Choices, shard?: RunOptions["shard"]): Run
   return {
     subjects: choices.subjects ?? [defaults.subject],
     languages: choices.languages,
+    platforms: choices.platforms,
     checks: choices.checks,
     idl: choices.idl ?? [],
     seed: choices.seed === "random" ? randomInt(2 ** 31) : (choices.seed ?? defaults.seed),

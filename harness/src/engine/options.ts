@@ -1,3 +1,4 @@
+import type { PlatformName } from "../model/platform.js";
 import type { KnownFinding } from "../model/results/known.js";
 import type { CheckName } from "../model/results/report.js";
 import type { EngineName } from "../runners/container/engine.js";
@@ -23,6 +24,8 @@ export interface RunOptions {
   readonly subjects: readonly string[];
   /** Absent: every lane of each subject, and one that cannot run is only reported. */
   readonly languages?: readonly string[];
+  /** Absent: the machine's own. */
+  readonly platforms?: readonly PlatformName[];
   /** Absent: every check that belongs to an ordinary run. */
   readonly checks?: readonly CheckName[];
   /** Interface files. When there are any, nothing else is checked. */

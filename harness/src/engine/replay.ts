@@ -17,7 +17,8 @@ export async function replay(finding: KnownFinding, options: RunOptions): Promis
   if (isRelative(finding.reproduction.symptom))
     throw new UsageError(`Finding ${finding.id} compares two versions. Run \`gate --checks performance\` again.`);
   const languages = finding.language === "all" ? undefined : [finding.language];
-  const [chosen] = selectLanes({ subjects: options.subjects.slice(0, 1), languages });
+  const platforms = (options.platforms ?? finding.platforms)?.slice(0, 1);
+  const [chosen] = selectLanes({ subjects: options.subjects.slice(0, 1), languages, platforms });
   if (chosen?.subject.name !== finding.subject) {
     throw new UsageError(
       `Finding ${finding.id} belongs to ${finding.subject}. Give --subject a version or a checkout of that.`,
@@ -26,7 +27,7 @@ export async function replay(finding: KnownFinding, options: RunOptions): Promis
   // A fault of every lane needs no language's toolchain, but a run needs a lane.
   const subject = finding.check === "performance" ? timedSubject(chosen.subject) : chosen.subject;
   const selected = [{ subject, languages: chosen.languages.slice(0, 1) }];
-  const replayed = [{ ...finding, versions: ["0.0.0"] }];
+  const replayed = [{ ...finding, versions: ["0.0.0"], platforms }];
   const rounds = [{ trials: [], names: noNames }];
   const valgrind = needsValgrind(finding.reproduction.symptom);
   const report = await runLanes(

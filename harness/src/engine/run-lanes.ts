@@ -2,8 +2,10 @@ import pLimit from "p-limit";
 import { Executor } from "../build/executor.js";
 import { realWorld } from "../checks/real-world.js";
 import type { World } from "../checks/world.js";
+import { ownPlatform } from "../model/platform.js";
 import { causesOf } from "../model/results/causes.js";
-import type { Report } from "../model/results/report.js";
+import { caseSuffix } from "../model/results/joining.js";
+import type { LaneReport, Report } from "../model/results/report.js";
 import { type Trial, isText } from "../model/trial.js";
 import { openRunner } from "../runners/open-runner.js";
 import type { Resolved } from "../subjects/resolve.js";
@@ -92,17 +94,17 @@ export async function reportOf(
     const ids = causeIds(run.findings);
     const entries = [...run.findings.entries.values()].sort((a, b) => a.base.id.localeCompare(b.base.id));
     return entries.map((entry) => {
-      // Two versions of a subject can share a finding's id.
+      // Two versions or platforms of a subject can share a finding's id.
       const shared = runs.filter((other) => other.findings.entries.has(entry.base.id)).length > 1;
-      const own = { cause: ids.get(entry), ...(shared && { case: `${entry.base.case}-${run.subject.version}` }) };
+      const own = { cause: ids.get(entry), ...(shared && { case: `${entry.base.case}-${caseSuffix(entry.base)}` }) };
       return { run, entry, finding: { ...entry.finding(), ...own } };
     });
   });
   const findings = found.map(({ finding }) => finding);
   const lanes = runs.flatMap((run) => run.lanes);
   const reports = lanes.map((lane) => lane.report());
-  const missesLane =
-    options.languages !== undefined && reports.some(({ status, signatures }) => status !== "ran" || signatures === 0);
+  const isNamed = ({ platform }: LaneReport): boolean => options.languages !== undefined || platform !== ownPlatform;
+  const missesLane = reports.some((lane) => isNamed(lane) && (lane.status !== "ran" || lane.signatures === 0));
   const missesCheck = options.checks?.some(
     (check) =>
       lanes.length > 0 && !reports.some(({ checks }) => checks.some((each) => each.check === check && each.ran)),

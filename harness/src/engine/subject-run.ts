@@ -62,7 +62,13 @@ export class SubjectRun {
     const { name, version, notice } = subject;
     if (notice) this.findings.remark("notes", { subject: name, version, language: "all", message: notice });
     const { postGenerate, valgrind, hooks: { onGenerated, time } = {} } = options;
-    this.builds = world.builds(subject, languages, { postGenerate, valgrind, onGenerated, time });
+    this.builds = world.builds(subject, languages, {
+      postGenerate,
+      valgrind,
+      onGenerated,
+      time,
+      namedChecks: options.checks,
+    });
     const haste = {
       shrinks: options.shrink !== false,
       isBrief: options.values < leastForSoak,

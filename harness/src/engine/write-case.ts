@@ -1,8 +1,9 @@
 import { chmod } from "node:fs/promises";
 import { join } from "node:path";
 import { type CaseStory, casePage } from "../checks/case/case-page.js";
-import type { KnownFinding } from "../model/results/known.js";
+import { type KnownFinding, platformsOf } from "../model/results/known.js";
 import type { CauseReport, Finding, Remark } from "../model/results/report.js";
+import { about } from "../subjects/resolve.js";
 import { messageOf } from "../support/errors.js";
 import type { Files } from "../support/project-files.js";
 import { writeFiles } from "../support/write-files.js";
@@ -23,12 +24,12 @@ export async function writeCases(
 ): Promise<Remark[]> {
   const unwritten: Remark[] = [];
   for (const found of all) {
-    const { id, subject, version, language } = found.finding;
+    const { id, language } = found.finding;
     try {
       await writeCase(out, storyOf(found, causes), found.entry.caseFiles());
     } catch (error) {
       const message = `the case folder of ${id} could not be written: ${messageOf(error)}`;
-      unwritten.push({ subject, version, language, message });
+      unwritten.push({ ...about(found.run.subject), language, message });
     }
   }
   return unwritten;
@@ -54,6 +55,7 @@ async function writeCase(out: string, story: CaseStory, files: Files): Promise<v
     check,
     title,
     versions: [version],
+    ...platformsOf(finding),
     cause,
     severity,
     names,

@@ -1,6 +1,8 @@
 import type { Interface } from "../model/interface.js";
+import type { PlatformName } from "../model/platform.js";
 import type { Scenario } from "../model/scenario.js";
 import type { Value } from "../model/value.js";
+import type { Requirement } from "../runners/host/requirements.js";
 import type { ToolchainName } from "../runners/runner.js";
 import type { Files } from "../support/project-files.js";
 import type { Auditing } from "./auditing.js";
@@ -54,6 +56,9 @@ export const artifactFiles = {
   tailored: "libprobe.tailored",
   windows: "probe.dll",
   wasm: "probe.wasm",
+  /** Static, and only read. */
+  ios: "libprobe.ios.a",
+  macos: "libprobe.macos.a",
 } as const;
 export type Artifact = keyof typeof artifactFiles;
 
@@ -103,6 +108,11 @@ export interface Consumer {
    * and the toolchain. Its builds are then kept for later runs.
    */
   readonly movable?: true;
+  /**
+   * Set where the lane can run on other platforms. Its scripts then take their compilers from `$CC` and `$CXX` and
+   * their interpreter from `$BINDCHECK_PYTHON`, where these are set, and start a program through `$BINDCHECK_WRAPPER`.
+   */
+  readonly portable?: { readonly needs?: (platform: PlatformName) => Requirement };
   /** Loads the bindings and runs the script in `$BINDCHECK_RUN`, as docs/protocol.md says. Ends in an `exec`. */
   readonly run: string;
   /**

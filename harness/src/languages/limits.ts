@@ -78,3 +78,9 @@ export const narrowPointers: Limit = {
       return { kind: "integer", value: value.value < min ? min : value.value > max ? max : value.value };
     }).scenario,
 };
+
+export const x87Floats: Limit = {
+  reason: "The platform returns floats in the x87's registers, which quiet a signalling NaN, so none is sent.",
+  adapt: (value) =>
+    isNaNValue(value) ? { ...value, bits: value.bits | (value.width === "f32" ? 1n << 22n : 1n << 51n) } : value,
+};

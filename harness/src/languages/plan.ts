@@ -40,13 +40,19 @@ export function planFor(whole: Interface, called: ReadonlySet<string>, writtenOu
   return { api, whole, reads: travelling("to-rust"), writes: travelling("from-rust"), writtenOut };
 }
 
+const indexes = new WeakMap<Interface, ReadonlyMap<string, Signature>>();
+
 /** The signature with all its parameters, of which a plan leaves out those that have a default. */
-export function declaredIn(whole: Interface, signature: Signature): Signature {
-  return whole.signatures.find((each) => keyOf(each) === keyOf(signature)) ?? signature;
+export function declaredIn(whole: Interface, signature: Signature): Signature | undefined {
+  const index = indexes.get(whole) ?? new Map(whole.signatures.map((each) => [keyOf(each), each]));
+  indexes.set(whole, index);
+  return index.get(keyOf(signature));
 }
 
 export function constantParams(whole: Interface, signature: Signature): { param: Param; place: number }[] {
-  return declaredIn(whole, signature).params.flatMap((param, place) => (param.constant ? { param, place } : []));
+  return (declaredIn(whole, signature) ?? signature).params.flatMap((param, place) =>
+    param.constant ? { param, place } : [],
+  );
 }
 
 /** For a style whose subject exports constants. */

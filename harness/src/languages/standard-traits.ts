@@ -4,6 +4,9 @@ import type { StandardTrait } from "../model/interface.js";
 export interface TraitSyntax {
   text(value: string): string;
   hash(value: string): string;
+  /** For a language that has methods in place of `==` and `<`. */
+  equal?(first: string, second: string): string;
+  less?(first: string, second: string): string;
 }
 
 /** The expression through which people use a trait that a type exports. See `traitShape`. */
@@ -16,10 +19,10 @@ export function traitExpression(
     case "Display":
       return syntax.text(first);
     case "Eq":
-      return `${first} == ${second}`;
+      return syntax.equal?.(first, second) ?? `${first} == ${second}`;
     case "Hash":
       return `${syntax.hash(first)} == ${syntax.hash(second)}`;
     case "Ord":
-      return `${first} < ${second}`;
+      return syntax.less?.(first, second) ?? `${first} < ${second}`;
   }
 }

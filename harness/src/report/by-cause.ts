@@ -53,12 +53,12 @@ export function severityText({ severity }: CauseReport): string {
 /** As in `weaveffi 0.26.0 → python, node and 11 more`. */
 export function lanesText(lanes: readonly LaneKey[], most = Infinity): string {
   const versions = distinct(lanes, (lane) => laneName({ ...lane, language: "" }));
-  const texts = versions.map(({ subject, version }) => {
-    const own = lanes.filter((lane) => lane.subject === subject && lane.version === version);
+  const texts = versions.map((first) => {
+    const own = lanes.filter((lane) => laneName({ ...lane, language: first.language }) === laneName(first));
     const languages = distinct(own.map(({ language }) => language));
     const more = languages.length - most;
     const language = more > 1 ? `${languages.slice(0, most).join(", ")} and ${more} more` : languages.join(", ");
-    return laneName({ subject, version, language });
+    return laneName({ ...first, language });
   });
   return texts.join("; ");
 }

@@ -3,6 +3,7 @@ import { basename, dirname, join, resolve } from "node:path";
 import semver from "semver";
 import { type KnownFinding, asKnown } from "../model/results/known.js";
 import { caseSchema } from "../model/results/schema.js";
+import { distinct } from "../support/distinct.js";
 import { UsageError } from "../support/errors.js";
 import { readValid } from "./json-file.js";
 import { readReport } from "./read-report.js";
@@ -21,7 +22,12 @@ export function findCase(name: string, out: string, known: readonly KnownFinding
   if (/[/\\]/.test(name) || existsSync(join(folder, "finding.json"))) return caseIn(resolve(folder));
   const reported = existsSync(join(out, "report.json")) ? readReport(out).findings : [];
   const sources: FoundCase[][] = [
-    reported.map((finding) => ({ finding: asKnown(finding), version: finding.version, reportFolder: out })),
+    // One platform stands for all on which a version has it.
+    distinct(reported, ({ subject, version, id }) => `${subject} ${version} ${id}`).map((finding) => ({
+      finding: asKnown(finding),
+      version: finding.version,
+      reportFolder: out,
+    })),
     known.map((finding) => ({ finding, version: newest(finding.versions) })),
   ];
   const [only, ...others] =

@@ -62,7 +62,7 @@ export function inOrder<T extends Shard>(shards: readonly T[]): T[] {
     }
     if (one.work !== first.work) {
       throw new UsageError(
-        `${both(first)} did different work. Give every shard the same subjects, languages, checks, interface files, ` +
+        `${both(first)} did different work. Give every shard the same subjects, languages, platforms, checks, interface files, ` +
           "seed, amounts, known findings and --post-generate, and the same version of bindcheck.",
       );
     }

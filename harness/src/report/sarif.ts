@@ -30,7 +30,7 @@ export function sarifReport(report: Report): object {
 }
 
 function resultOf(report: Report, finding: Finding): object {
-  const { id, subject, version, language, check, known, cause, severity } = finding;
+  const { id, subject, version, language, platform, check, known, cause, severity } = finding;
   const uri = `${finding.case}/finding.json`.split("/").map(encodeURIComponent).join("/");
   return {
     ruleId: check,
@@ -40,7 +40,7 @@ function resultOf(report: Report, finding: Finding): object {
     message: messageOf(`${oneLine(causeTitle(report, finding))}\n\n${findingText(report, finding)}`),
     locations: [{ physicalLocation: { artifactLocation: { uri, uriBaseId: "REPORT" }, region: { startLine: 1 } } }],
     partialFingerprints: { "bindcheck/v1": `${subject}/${id}` },
-    properties: { id, subject, version, language, cause, severity },
+    properties: { id, subject, version, language, platform, cause, severity },
   };
 }
 

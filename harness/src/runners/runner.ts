@@ -1,8 +1,24 @@
+import type { PlatformName } from "../model/platform.js";
 import type { RunnerKind } from "../model/results/report.js";
 
-/** The toolchains that have an image in `docker/`. Every image is built on `rust`, so each can also run cargo. */
+/** The toolchains that have an image in `docker/`. A platform's has its cross compilers. Every image can run cargo. */
 export type ToolchainName =
-  "rust" | "c" | "windows" | "swift" | "jvm" | "python" | "go" | "dotnet" | "ruby" | "dart" | "node";
+  | "rust"
+  | "c"
+  | "windows"
+  | "swift"
+  | "jvm"
+  | "jvm25"
+  | "python"
+  | "go"
+  | "dotnet"
+  | "dotnet10"
+  | "gradle"
+  | "apple"
+  | "ruby"
+  | "dart"
+  | "node"
+  | PlatformName;
 
 /** A POSIX shell script. Paths mean the same inside a container as on the host. */
 export interface Command {

@@ -12,8 +12,10 @@ export interface Header {
   readonly compilers: readonly Compiler[];
   /** Another header below `generated/`, which its users are told to include first. */
   readonly after?: string;
-  /** Set on the header that declares the library's functions, in C. */
+  /** Set on the header that declares the library's functions. */
   readonly declares?: true;
+  /** Set where it does so in C++. */
+  readonly isCpp?: true;
 }
 
 /** Two generated libraries in one process. Both scripts run in the lane's folder, after the build. */

@@ -3,6 +3,7 @@ import { cbindgen } from "./cbindgen/subject.js";
 import { interoptopus } from "./interoptopus/subject.js";
 import type { Subject } from "./subject.js";
 import { swiftBridge } from "./swift-bridge/subject.js";
+import { uniffiJava } from "./uniffi-java/subject.js";
 import { uniffi } from "./uniffi/subject.js";
 import { weaveffi } from "./weaveffi/subject.js";
 
@@ -10,6 +11,7 @@ import { weaveffi } from "./weaveffi/subject.js";
 export const subjects: readonly Subject[] = [
   weaveffi,
   uniffi,
+  uniffiJava,
   boltffi,
   swiftBridge,
   cbindgen,

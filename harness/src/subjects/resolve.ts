@@ -1,4 +1,6 @@
 import semver from "semver";
+import { type PlatformName, ownPlatform, usualPlatform } from "../model/platform.js";
+import type { LaneKey } from "../model/results/report.js";
 import { UsageError } from "../support/errors.js";
 import type { Files } from "../support/project-files.js";
 import { readCheckout } from "./checkout.js";
@@ -13,10 +15,17 @@ export interface Resolved {
   readonly source: Source;
   readonly dialect: Dialect;
   readonly definition: Subject;
+  /** Set where its library and its lanes are for another platform than the machine's own. */
+  readonly platform?: PlatformName;
   /** What the user must know of how it is driven. */
   readonly notice?: string;
   /** Set where the crate is another build of the subject `of`, with a support crate of its own. */
   readonly variant?: { readonly name: string; readonly of: Resolved; readonly support: Files };
+}
+
+/** How a report says whose something is. */
+export function about({ name, version, platform = ownPlatform }: Resolved): Omit<LaneKey, "language"> {
+  return { subject: name, version, ...(platform !== usualPlatform && { platform }) };
 }
 
 const outside = new Map<string, Subject>();

@@ -5,6 +5,7 @@ import type { Capabilities, Feature } from "../model/capabilities.js";
 import type { Cause } from "../model/cause.js";
 import type { InterfaceFormat } from "../model/file/document.js";
 import { type Interface, type Signature, emptyInterface } from "../model/interface.js";
+import type { PlatformName } from "../model/platform.js";
 import type { Call } from "../model/scenario.js";
 import type { Input, NamePosition } from "../model/trial.js";
 import type { ToolchainName } from "../runners/runner.js";
@@ -12,6 +13,7 @@ import type { Files } from "../support/project-files.js";
 import type { LayoutPromises } from "./layout-promises.js";
 import type { Regeneration } from "./regeneration.js";
 import type { ProjectReader } from "./projects/reader.js";
+import type { AppleFiles, Shipping } from "./shipping.js";
 
 /** Where a generator's crates come from. */
 export interface Source {
@@ -39,6 +41,8 @@ export interface Lane {
   /** The generator's own name for the language. */
   readonly target: string;
   readonly runtime?: RuntimePackage;
+  /** Set by bindcheck, on a lane that it has moved to another platform than the machine's own. */
+  readonly platform?: PlatformName;
   /** Features of the subject that its documentation withholds from this language, each with the reason. */
   readonly without?: Readonly<Partial<Record<Feature, string>>>;
   /** For shapes that its documentation withholds: the reason, if this signature has one. */
@@ -128,6 +132,10 @@ export interface Dialect {
   readonly regeneration?: Regeneration;
   /** For the check `package`: how each language takes up the output, or why that is not tried. Absent if it is no package. */
   readonly packages?: Readonly<Partial<Record<LanguageName, Packaging | string>>>;
+  /** For the same check: the packages that the generator's own command builds, with the library inside. */
+  readonly ships?: Readonly<Partial<Record<LanguageName, Shipping>>>;
+  /** For the same check, where the Swift lane is meant for iOS and macOS. */
+  readonly apple?: AppleFiles;
 }
 
 export interface Subject {

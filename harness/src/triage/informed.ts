@@ -2,6 +2,7 @@ import type { Aim } from "../build/aim.js";
 import type { Batch } from "../build/batch.js";
 import type { Testbed } from "../checks/world.js";
 import type { Mend } from "../model/mend.js";
+import { about } from "../subjects/resolve.js";
 import { distinct } from "../support/distinct.js";
 import type { FindingStore } from "./findings.js";
 import type { Rule } from "./lane-cause.js";
@@ -48,9 +49,8 @@ export function informed(testbed: Testbed, findings: FindingStore, asIs = false)
     const built = await testbed.build(batch, mending(batch, aim));
     const { stopped, program } = built;
     if (stopped?.unmended !== undefined) {
-      const { name, version } = subject;
       const message = `the mend of ${stopped.unmended} no longer applies, so it proves nothing`;
-      findings.remark("notes", { subject: name, version, language, message, detail: stopped.detail });
+      findings.remark("notes", { ...about(subject), language, message, detail: stopped.detail });
       for (const cause of findings.causesIn(language)) if (cause.id === stopped.unmended) cause.loseMend();
       // What was asked for by name cannot be left out in silence.
       if (aim.mends?.some(({ cause }) => cause === stopped.unmended) !== true) return build(batch, aim);

@@ -2,11 +2,13 @@ import semver from "semver";
 import { type Batch, pack } from "../build/batch.js";
 import { attempt, uncalledFaults } from "../checks/attempt.js";
 import { type Case, type Fault, isDeath } from "../model/fault.js";
+import { ownPlatform } from "../model/platform.js";
 import type { KnownFinding } from "../model/results/known.js";
 import type { Trial } from "../model/trial.js";
 import { brokenShape } from "../shrink/traits.js";
 import { fit } from "../subjects/fit.js";
-import { type Resolved, resolveSubject } from "../subjects/resolve.js";
+import { type Resolved, about, resolveSubject } from "../subjects/resolve.js";
+import type { Dialect } from "../subjects/subject.js";
 import { isFinding } from "./failure.js";
 import { informed, mendsOf } from "./informed.js";
 import { recordWitness } from "./record.js";
@@ -25,18 +27,21 @@ function isFickle({ check, reproduction: { symptom, fromScript } }: KnownFinding
  * ones of later versions: most faults are older than their witnesses, and a cause still needs its proof.
  */
 export function knownFor(subject: Resolved, known: readonly KnownFinding[], fromNewer = false): KnownFinding[] {
+  const dialectOf = (version: string): Dialect =>
+    resolveSubject(`${subject.name}@${version}`, [subject.definition]).dialect;
+  const { platform = ownPlatform } = subject;
   const isAlike = (version: string): boolean => {
     try {
-      return resolveSubject(`${subject.name}@${version}`, [subject.definition]).dialect === subject.dialect;
+      return dialectOf(version) === (subject.platform ? dialectOf(subject.source.version) : subject.dialect);
     } catch {
       return false;
     }
   };
   const isNewer = ({ cause, versions }: KnownFinding): boolean =>
     cause !== undefined && versions.some((seen) => semver.valid(seen) && semver.gt(seen, subject.source.version));
-  return known.filter(
-    (each) => each.subject === subject.name && (each.versions.some(isAlike) || (fromNewer && isNewer(each))),
-  );
+  return known
+    .filter((each) => each.subject === subject.name && (each.platforms?.includes(platform) ?? true))
+    .filter((each) => each.versions.some(isAlike) || (fromNewer && isNewer(each)));
 }
 
 type Replayed = Case & { readonly witness: KnownFinding };
@@ -67,11 +72,20 @@ function outcome(triage: Triage, witness: KnownFinding, trial: Trial, faults: re
     return [];
   }
   cause.passes(witness);
-  const { version } = testbed.subject;
-  const { id, subject, language, check } = witness;
+  const { version, platform } = testbed.subject;
+  const { id, language, check } = witness;
   const title = cause.catalogued?.title ?? witness.title;
-  if (witness.versions.some((seen) => semver.lte(seen, version)))
-    findings.fixed.push({ id, subject, version, language, check, title, ...(cause.id && { cause: cause.id }) });
+  // On another platform a case may never have failed.
+  const wasSeenHere = platform === undefined || witness.platforms !== undefined;
+  if (wasSeenHere && witness.versions.some((seen) => semver.lte(seen, version)))
+    findings.fixed.push({
+      id,
+      ...about(testbed.subject),
+      language,
+      check,
+      title,
+      ...(cause.id && { cause: cause.id }),
+    });
   return [];
 }
 

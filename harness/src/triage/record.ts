@@ -6,6 +6,7 @@ import type { KnownFinding } from "../model/results/known.js";
 import type { Reproduction, Severity } from "../model/results/report.js";
 import { scenariosToJson } from "../model/scenario-json.js";
 import { lastingSymptom } from "../shrink/traits.js";
+import { about } from "../subjects/resolve.js";
 import { ConfirmedFinding } from "./confirmed-finding.js";
 import type { FindingStore } from "./findings.js";
 import { caseText, idOf, languageOf, titleOf } from "./identity.js";
@@ -34,11 +35,11 @@ interface Entry {
 function enter(testbed: Testbed, findings: FindingStore, confirmed: Confirmed, entry: Entry): ConfirmedFinding {
   const { trial, fault, intermittent, mends = [] } = confirmed;
   const { id, cause, shrinkBuilds, explanation } = entry;
-  const { name, version, dialect } = testbed.subject;
+  const { dialect } = testbed.subject;
   const { input, awkward } = trial;
   const { check, symptom } = fault;
   const base = {
-    ...{ id, subject: name, version, language: languageOf(testbed, fault), check, known: cause.isKnown },
+    ...{ id, ...about(testbed.subject), language: languageOf(testbed, fault), check, known: cause.isKnown },
     severity:
       cause.catalogued?.severity ?? entry.severity ?? (fault.readsFreed ? "memory" : severityOf(check, symptom)),
     title: titleOf(testbed, trial, fault),

@@ -6,6 +6,7 @@ import type { Trial } from "../model/trial.js";
 import { compareSizes, sizeOf } from "../shrink/size.js";
 import { awkwardTrait } from "../shrink/traits.js";
 import { fit } from "../subjects/fit.js";
+import { about } from "../subjects/resolve.js";
 import { Attribution } from "./attribution.js";
 import { confirm, confirmAny } from "./confirm.js";
 import type { ConfirmedFinding } from "./confirmed-finding.js";
@@ -55,8 +56,7 @@ export class Triage {
 
   remark(list: "notes" | "errors", message: string, detail?: string): void {
     const { language, subject } = this.testbed;
-    const { name, version } = subject;
-    const remark: Remark = { subject: name, version, language, message, ...(detail ? { detail } : {}) };
+    const remark: Remark = { ...about(subject), language, message, ...(detail ? { detail } : {}) };
     this.findings.remark(list, remark);
   }
 

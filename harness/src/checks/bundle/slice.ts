@@ -26,6 +26,8 @@ export class SliceCheck {
     private readonly root: string,
     private readonly slice: Slice,
     private readonly declaring: Declaring,
+    /** Set where the headers are known to declare the same for every system. */
+    private readonly isForAll = false,
   ) {}
 
   async verdicts(): Promise<HeaderVerdict[]> {
@@ -167,7 +169,8 @@ export class SliceCheck {
       const told = `For ${architecture}, ${missing.length} of the ${declared.length} declared functions are not exported: ${names}.`;
       if (units.some(({ format }) => format === "unread"))
         return notChecked(`${told} They may be in objects that are not read, such as bitcode.`);
-      const isConditional = headers.some((path) => systemCondition.test(readFileSync(path, "latin1")));
+      const isConditional =
+        !this.isForAll && headers.some((path) => systemCondition.test(readFileSync(path, "latin1")));
       return isConditional && missing.length < declared.length
         ? notChecked(`${told} The headers have conditions, and may not declare them for this system.`)
         : failed(told);

@@ -1,6 +1,6 @@
 import { homedir, tmpdir } from "node:os";
 import type { Mend } from "../../model/mend.js";
-import type { Finding } from "../../model/results/report.js";
+import { type Finding, placeName } from "../../model/results/report.js";
 import { cacheDir } from "../../runners/cache.js";
 import { printable } from "../../support/text.js";
 import type { Tools } from "../world.js";
@@ -69,7 +69,7 @@ function mendParts(mends: readonly Mend[], diff: string | undefined): string[] {
 export function casePage(story: CaseStory): string {
   const { finding, title, confirmed, tools, repro, checkout } = story;
   const { fault, ownMends = [] } = confirmed;
-  const lane = finding.language === "all" ? "every language" : finding.language;
+  const lane = placeName({ ...finding, language: finding.language === "all" ? "every language" : finding.language });
   const versions = [`${finding.subject} ${finding.version}`, tools.toolchain, tools.rustc].filter(Boolean);
   const section = (heading: string, parts: readonly string[]): string[] =>
     parts.length > 0 ? [`## ${heading}`, ...parts] : [];

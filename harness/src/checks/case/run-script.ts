@@ -1,10 +1,10 @@
 import { poisonedHeap } from "../../build/consume.js";
-import { libraryScript } from "../../build/crate-builder.js";
 import { heapWatchBuild } from "../../build/executor.js";
 import { errorPattern, failingStep } from "../../build/failing-step.js";
 import type { LaneSetup } from "../../build/lane-setup.js";
 import { generatorSeconds } from "../../build/libraries.js";
 import { crateEdits } from "../../build/mends/crate-edits.js";
+import { libraryScript } from "../../build/targets.js";
 import { type Fault, type Stage, stages } from "../../model/fault.js";
 import type { Mend } from "../../model/mend.js";
 import type { Input } from "../../model/trial.js";
@@ -70,7 +70,7 @@ function stopping(setup: LaneSetup, fault: Fault, script: Code): Code {
 
 /** From the generator's install to the bindings. */
 function generating(setup: LaneSetup, { input, fault, show, ownMends, buildsWithGenerator }: Showing): Code[] {
-  const { dialect, source } = setup.libraries.crateBuilder.subject;
+  const { dialect, source, platform } = setup.libraries.crateBuilder.subject;
   const { mends = [], postGenerate } = setup;
   const lane = laneFor(setup, fault);
   const at = (stage: Stage, script: Code): Code =>
@@ -84,7 +84,10 @@ function generating(setup: LaneSetup, { input, fault, show, ownMends, buildsWith
   const mending = linesOf(unless("mend", edited(mends), edited([...mends, ...ownMends])));
   const accept = dialect.accept?.(input);
   const artifact = (reaches(fault, "build") && lane?.consumer.artifact) || "shared";
-  const library = [libraryScript("shared"), artifact !== "shared" && libraryScript(artifact, lane?.cargoArguments)];
+  const library = [
+    libraryScript("shared", [], platform),
+    artifact !== "shared" && libraryScript(artifact, lane?.cargoArguments, platform),
+  ];
   return [
     (reaches(fault, "accept") || buildsWithGenerator) && [
       'if [ -z "$GENERATOR_BIN" ]; then',
@@ -109,14 +112,14 @@ function generating(setup: LaneSetup, { input, fault, show, ownMends, buildsWith
   ];
 }
 
-function running(setup: LaneSetup, { consumer }: Lane, { fault, show, tries, repro }: Showing): Code[] {
+function running(setup: LaneSetup, { consumer, platform }: Lane, { fault, show, tries, repro }: Showing): Code[] {
   const loading = failingStep(["run_consumer", "grep -q ' ledger ' run/library.trace"], errorPattern(fault.detail));
   const once = [show ?? loading, '[ "$ended" = 0 ] || unsure "The consumer ended with status $ended."'];
   const tried = tries > 1 ? [`for try in $(seq ${tries}); do`, "(", once, ")", "done"] : once;
   return [
     consumer.heap &&
       needsHeapWatch(fault.symptom) && [
-        `(cd heap-watch && ${heapWatchBuild})`,
+        `(cd heap-watch && ${heapWatchBuild(platform)})`,
         `export HEAP_WATCH="$work/heap-watch/heap-watch.so" BINDCHECK_HEAP_IGNORE=${quote(consumer.heap.ignore.join(":"))}`,
       ],
     [
@@ -139,7 +142,7 @@ function running(setup: LaneSetup, { consumer }: Lane, { fault, show, tries, rep
 /** A case's `run.sh`: the same commands that bindcheck ran, up to the one that fails. */
 export function runScript(setup: LaneSetup, showing: Showing): string {
   const { fault, ownMends, repro } = showing;
-  const { source } = setup.libraries.crateBuilder.subject;
+  const { source, platform } = setup.libraries.crateBuilder.subject;
   const lane = reaches(fault, "compile") ? laneFor(setup, fault) : undefined;
   const consumer = lane?.consumer;
   const building = ({ build }: Lane["consumer"]): Code => {
@@ -154,7 +157,7 @@ export function runScript(setup: LaneSetup, showing: Showing): string {
         ? '[ -z "$repro" ] || unsure "This case has no plain reproducer."'
         : '[ -z "$repro" ] || { rm -rf crate/src crate/support consumer && cp -R repro/. .; }',
     ],
-    toolchainScript(consumer),
+    toolchainScript(consumer, platform),
     lane?.runtime && [
       `# ${lane.runtime.variable} may hold the absolute path of a folder or tarball of ${lane.runtime.name}.`,
       'if [ -z "$RUNTIME" ]; then',

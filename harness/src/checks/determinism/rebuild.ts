@@ -1,7 +1,8 @@
 import { cp } from "node:fs/promises";
 import { join } from "node:path";
-import { type CrateBuilder, libraryScript } from "../../build/crate-builder.js";
+import { type CrateBuilder } from "../../build/crate-builder.js";
 import { excerpt } from "../../build/diagnostics.js";
+import { libraryScript } from "../../build/targets.js";
 import { HarnessError } from "../../support/errors.js";
 import { Memo } from "../../support/memo.js";
 

@@ -1,5 +1,5 @@
 import type { Built } from "../../build/built.js";
-import { libraryScript } from "../../build/crate-builder.js";
+import { libraryScript } from "../../build/targets.js";
 import type { Fault } from "../../model/fault.js";
 import type { Interface } from "../../model/interface.js";
 import type { Input } from "../../model/trial.js";

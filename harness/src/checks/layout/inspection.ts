@@ -19,11 +19,15 @@ function headersOf({ libraries, language }: LaneSetup): readonly Header[] {
   return (language === "all" ? undefined : libraries.crateBuilder.subject.dialect.layout?.headers?.[language]) ?? [];
 }
 
-async function whyNoCompilers({ libraries }: LaneSetup): Promise<string | undefined> {
+async function whyNoCompilers({ libraries, lane }: LaneSetup): Promise<string | undefined> {
   const { executor } = libraries.crateBuilder;
   const script = "command -v gcc && command -v g++ && command -v clang && command -v clang++";
   try {
-    const { exitCode } = await executor.run("c", { script, cwd: executor.runner.workDir, timeoutSeconds: 60 });
+    const { exitCode } = await executor.run(lane?.platform ?? "c", {
+      script,
+      cwd: executor.runner.workDir,
+      timeoutSeconds: 60,
+    });
     return exitCode === 0 ? undefined : "Headers are checked with gcc and clang. Install both, or use containers.";
   } catch (error) {
     if (error instanceof ToolchainMissing) return `Headers are checked with the C toolchain: ${error.message}`;
@@ -63,7 +67,9 @@ async function inspect(built: Built): Promise<Fault[]> {
     if (!header.declares && !existsSync(join(folder, "generated", header.path))) continue;
     const broken = await compileHeader(built, header);
     if (broken) faults.push(broken);
-    const isReadable = !broken || (await compileHeader(built, { ...header, compilers: ["clang"] })) === undefined;
+    const isReadable =
+      !broken ||
+      (await compileHeader(built, { ...header, compilers: [header.isCpp ? "clang++" : "clang"] })) === undefined;
     if (!header.declares || !isReadable) continue;
     const side = await measureHeader(built, header);
     faults.push(...faultsOf(side), ...(await judgeScaffold(built, side)));
@@ -76,4 +82,4 @@ async function inspect(built: Built): Promise<Fault[]> {
   return [...faults, ...(await twoLibraries(built))];
 }
 
-export const layout: Inspection = { check: "layout", ordinary: true, whyNot, inspect };
+export const layout: Inspection = { check: "layout", ordinary: true, onAnyPlatform: true, whyNot, inspect };

@@ -51,14 +51,17 @@ export function described(library: Buffer): Described {
   };
 }
 
+export async function crateFilesIn(folder: string): Promise<Files> {
+  return Object.fromEntries([...(await textFiles(folder))].filter(([path]) => path !== "Cargo.lock"));
+}
+
 /** The exports of the crate in that folder with some of its files replaced, or what cargo said if it does not build. */
 export async function debugExports(
   { crateBuilder }: Built,
   crate: string,
   replaced: Files = {},
 ): Promise<Exports | Outcome> {
-  const own = Object.fromEntries([...(await textFiles(crate))].filter(([path]) => path !== "Cargo.lock"));
-  const files = { ...own, ...replaced };
+  const files = { ...(await crateFilesIn(crate)), ...replaced };
   files["Cargo.toml"] += debugProfile(["probe", ...(crateBuilder.subject.dialect.layout?.runtimeCrates ?? [])]);
   const folder = await crateBuilder.executor.folder("debug");
   await crateBuilder.writeCrate(folder, files);

@@ -9,8 +9,11 @@ import { writeFiles } from "../../support/write-files.js";
 import { builtControl, onceForLane } from "./control.js";
 import { layoutFault } from "./judge.js";
 
-function neighbourOf({ crateBuilder, setup }: Built): Neighbour | undefined {
-  return setup.language === "all" ? undefined : crateBuilder.subject.dialect.layout?.neighbours?.[setup.language];
+/** Whether two libraries' names collide does not depend on the platform. */
+function neighbourOf({ crateBuilder, setup, lane }: Built): Neighbour | undefined {
+  return setup.language === "all" || lane.platform
+    ? undefined
+    : crateBuilder.subject.dialect.layout?.neighbours?.[setup.language];
 }
 
 const tryNeighbour = onceForLane(async (built): Promise<Fault[]> => {

@@ -2,8 +2,8 @@ import { readlink, rm, symlink } from "node:fs/promises";
 import { join } from "node:path";
 import type { Built } from "../../build/built.js";
 import { consume } from "../../build/consume.js";
-import { libraryScript } from "../../build/crate-builder.js";
 import { crateInterface } from "../../build/libraries.js";
+import { libraryScript } from "../../build/targets.js";
 import { controlTrial } from "../../model/control.js";
 import type { Fault } from "../../model/fault.js";
 import type { Interface, Signature } from "../../model/interface.js";
@@ -58,7 +58,7 @@ function shown(built: Built): Shown {
   );
   const script = [
     "cp run/changed.rs crate/src/lib.rs",
-    libraryScript("shared"),
+    libraryScript("shared", [], built.lane.platform),
     "run_consumer || true",
     'if grep -s " args" run/library.trace; then echo "The call reached the changed library."; reproduced; fi',
   ];

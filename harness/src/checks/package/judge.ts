@@ -21,16 +21,31 @@ function show({ files, install, use }: Packaging, output: string): Fault["show"]
   return () => ({ files, script: failingStep(script, errorPattern(output)) });
 }
 
-/** Who is to blame for a step that failed. */
-export function packageFault(packaging: Packaging, step: Step, outcome: Outcome): Fault {
-  const { tool, offline } = packaging;
-  const common = { check: "package", stage: "inspect", detail: excerpt(outcome.output) } as const;
+/** The harness error, where a step failed through no fault of the package. */
+export function toolTrouble(
+  { tool, offline }: Pick<Packaging, "tool" | "offline">,
+  outcome: Outcome,
+): Fault | undefined {
   const needsNetwork = offline?.test(outcome.output) ? "the package needs something from a registry" : undefined;
   const trouble = outcome.timedOut ? "it ran out of time" : (machineTrouble(outcome) ?? needsNetwork);
-  if (trouble !== undefined) {
-    const title = `${tool} could not be run on the package: ${trouble}`;
-    return { ...common, blame: "harness", symptom: title, title };
-  }
+  if (trouble === undefined) return undefined;
+  const title = `${tool} could not be run on the package: ${trouble}`;
+  return {
+    check: "package",
+    stage: "inspect",
+    detail: excerpt(outcome.output),
+    blame: "harness",
+    symptom: title,
+    title,
+  };
+}
+
+/** Who is to blame for a step that failed. */
+export function packageFault(packaging: Packaging, step: Step, outcome: Outcome): Fault {
+  const { tool } = packaging;
+  const common = { check: "package", stage: "inspect", detail: excerpt(outcome.output) } as const;
+  const trouble = toolTrouble(packaging, outcome);
+  if (trouble) return trouble;
   const [symptom, title] =
     step === "install"
       ? ["package does not build", `${tool} cannot build the generated package`]

@@ -1,88 +1,39 @@
-import { cp, mkdir, realpath, symlink } from "node:fs/promises";
-import { dirname, join } from "node:path";
-import { BindingsBuild, generate, planOf } from "../../build/bindings-build.js";
-import type { Built } from "../../build/built.js";
 import type { LaneSetup } from "../../build/lane-setup.js";
-import type { Packaging } from "../../languages/packaging.js";
 import type { Fault } from "../../model/fault.js";
-import { removeTree } from "../../runners/remove-tree.js";
-import { linesOf } from "../../support/code.js";
-import { HarnessError } from "../../support/errors.js";
-import { patience } from "../../support/patience.js";
-import { writeFiles } from "../../support/write-files.js";
 import type { Inspection } from "../inspection.js";
-import { packageFault, steps } from "./judge.js";
-import { sampleOf } from "./sample.js";
+import { appleSlices } from "./apple.js";
+import type { Part } from "./part.js";
+import { shippedPackage } from "./shipped.js";
+import { sourcePackage } from "./sources.js";
 
-const toolSeconds = 1200;
+type Prospect = readonly [part: Part, whyNot: string | undefined];
 
-function packagingOf({ libraries, language }: LaneSetup): Packaging | string {
-  const { packages } = libraries.crateBuilder.subject.dialect;
-  if (packages === undefined) return "The subject generates no package.";
-  return (language === "all" ? undefined : packages[language]) ?? "bindcheck cannot build this lane's package.";
-}
+const prospects = new WeakMap<LaneSetup, Promise<Prospect[]>>();
 
-/**
- * Fresh output, which no build has added to. Where the subject reads interface files, the batch's library serves the
- * bindings of a small part of it, which saves compiling them all a second time.
- */
-async function copyPackage(built: Built, to: string): Promise<void> {
-  const { setup, lane, crateBuilder, members } = built;
-  const sample = crateBuilder.subject.dialect.idl ? sampleOf(members) : members;
-  const input = sample.length < members.length ? "idl" : built.input;
-  const library = dirname(await realpath(join(built.folder, "crate")));
-  const { folder } = await BindingsBuild.begin(setup, lane, sample, planOf(sample), input, library);
-  try {
-    const [fault] = (await generate(setup, lane, folder, input)) ?? [];
-    if (fault) throw new HarnessError(`Generating the package failed: ${fault.title}\n${fault.detail}`);
-    await cp(join(folder, "generated"), to, { recursive: true, verbatimSymlinks: true });
-  } finally {
-    await crateBuilder.executor.discard(folder);
-  }
-}
-
-async function takeUp(built: Built, packaging: Packaging, cwd: string): Promise<Fault[]> {
-  const { crateBuilder, lane, env } = built;
-  await copyPackage(built, join(cwd, "package"));
-  await writeFiles(join(cwd, "app"), packaging.files);
-  await mkdir(join(cwd, "build"));
-  await symlink(join(built.folder, "lib"), join(cwd, "lib"));
-  for (const step of steps) {
-    if (step === "use") await removeTree(join(cwd, "package"));
-    const script = linesOf(packaging[step]).join("\n");
-    const outcome = await crateBuilder.executor.run(lane.consumer.toolchain, {
-      script,
-      cwd,
-      env,
-      timeoutSeconds: toolSeconds,
-    });
-    if (outcome.exitCode !== 0) return [packageFault(packaging, step, outcome)];
-  }
-  return [];
+function prospectsOf(setup: LaneSetup): Promise<Prospect[]> {
+  const parts = [shippedPackage, appleSlices, sourcePackage].filter((part) => part.concerns?.(setup) ?? true);
+  const found =
+    prospects.get(setup) ?? Promise.all(parts.map(async (part) => [part, await part.whyNot(setup)] as const));
+  prospects.set(setup, found);
+  return found;
 }
 
 export const packageCheck: Inspection = {
   check: "package",
   ordinary: true,
   async whyNot(setup) {
-    const packaging = packagingOf(setup);
-    if (typeof packaging === "string") return packaging;
-    const { executor } = setup.libraries.crateBuilder;
-    const command = { script: packaging.probe, cwd: executor.runner.workDir, timeoutSeconds: patience(120) };
-    const { exitCode } = await executor.run(setup.lane?.consumer.toolchain ?? "rust", command);
-    return exitCode === 0
-      ? undefined
-      : `${packaging.tool} cannot run here: \`${packaging.probe.replaceAll("\n", "; ")}\` fails.`;
+    const reasons = (await prospectsOf(setup)).map(([, whyNot]) => whyNot);
+    return reasons.includes(undefined) ? undefined : reasons.join(" ");
+  },
+  async limits(setup) {
+    const { packages } = setup.libraries.crateBuilder.subject.dialect;
+    const own = (await prospectsOf(setup)).filter(([part]) => part !== sourcePackage || packages !== undefined);
+    return own.flatMap(([{ limit }, whyNot]) => whyNot ?? limit ?? []);
   },
   async inspect(built) {
-    const packaging = packagingOf(built.setup);
-    if (typeof packaging === "string") throw new HarnessError(packaging);
-    const { executor } = built.crateBuilder;
-    const folder = await executor.folder("package");
-    try {
-      return await takeUp(built, packaging, folder);
-    } finally {
-      await executor.discard(folder);
-    }
+    const faults: Fault[] = [];
+    for (const [part, whyNot] of await prospectsOf(built.setup))
+      if (whyNot === undefined) faults.push(...(await part.inspect(built)));
+    return faults;
   },
 };

@@ -16,6 +16,7 @@ import { settingsOf } from "../settings.js";
 
 export async function replayCommand(name: string, flags: Flags, commandLine: string): Promise<number> {
   if ((flags.subject?.length ?? 0) > 1) throw new UsageError("A replay runs on one subject. Give --subject once.");
+  if ((flags.platform?.length ?? 0) > 1) throw new UsageError("A replay runs on one platform. Name one.");
   const chosen = await settingsOf(flags);
   const unlisted = loadCatalogue().filter((entry) => !chosen.known.some(({ id }) => id === entry.id));
   const found = findCase(name, chosen.out, [...chosen.known, ...unlisted]);
@@ -23,7 +24,7 @@ export async function replayCommand(name: string, flags: Flags, commandLine: str
   const settings: RunOptions = {
     ...chosen,
     subjects: flags.subject ? chosen.subjects : [ownSubject(found, local)],
-    ...{ languages: undefined, checks: undefined, idl: [], forSeconds: undefined },
+    ...{ languages: undefined, platforms: flags.platform, checks: undefined, idl: [], forSeconds: undefined },
     out: spareFolder(flags.out === undefined ? join(chosen.out, "replay") : chosen.out, found),
   };
   // A report is data, so a command in it is never run unasked. But without it a pass would mislead.

@@ -6,9 +6,11 @@ import type { RunOptions } from "../../engine/options.js";
 import { stopwatch, withExecutor } from "../../engine/run-lanes.js";
 import { checksOf, selectLanes } from "../../engine/selection.js";
 import { type LanguageName, languageNames } from "../../languages/consumer.js";
+import { ownPlatform } from "../../model/platform.js";
 import type { CheckName, Report } from "../../model/results/report.js";
 import { judgedIn } from "../../report/declarations.js";
 import { readInterfaceFile } from "../../subjects/interface-file.js";
+import { onPlatform } from "../../subjects/on-platform.js";
 import type { BindingsReader, HeaderReader, Reading, Twin } from "../../subjects/projects/reader.js";
 import { type Resolved, resolveSubject } from "../../subjects/resolve.js";
 import { UsageError } from "../../support/errors.js";
@@ -106,7 +108,7 @@ async function checkBindings(
 ): Promise<Report> {
   const own = `${crate.subject.name}@${crate.version}`;
   const spec = isVersioned(checking.subject) ? checking.subject : own;
-  const [real, twinned] = [resolveSubject(own), resolveSubject(spec)];
+  const [real, twinned] = [resolveSubject(own), onPlatform(resolveSubject(spec), given.platforms?.[0])];
   const options = { ...given, subjects: [spec] };
   const wanted = given.languages ?? wantedLanes(crate, reader, twinned);
   if (wanted.length === 0) throw new UsageError(`${reader.config} turns on no language. Name some with --lang.`);
@@ -125,7 +127,9 @@ async function checkBindings(
   const project = (await Promise.all(languages.map((language) => bindings.steps(language, hasLayout)))).flat();
   const headless = hasLayout ? languages.filter((language) => !reader.lanes[language]?.headers) : [];
   const note = `The real library's layouts are compared with C headers, and not with the bindings for ${headless.join(", ")}.`;
-  const notes = [...twin.notes, ...(headless.length > 0 ? [note] : [])];
+  const elsewhere =
+    twinned.platform && `Only the twin runs on ${twinned.platform}. The real library is built for ${ownPlatform}.`;
+  const notes = [...twin.notes, ...(headless.length > 0 ? [note] : []), ...(elsewhere ? [elsewhere] : [])];
   return { ...(await runTwin({ ...twin, notes }, options, selected)), project };
 }
 
@@ -134,12 +138,13 @@ async function laneless(
   about: { subject: string; version: string },
   answering: () => Promise<Pick<Report, "declarations" | "project"> & { notes: readonly string[] }>,
   { demanded }: Checking,
-  { seed, shard, languages = [] }: RunOptions,
+  { seed, shard, languages = [], platforms = [] }: RunOptions,
 ): Promise<Report> {
   const isIdle = shard !== undefined && shard.index > 1;
   const { notes, ...answer } = isIdle ? { declarations: [], notes: [] } : await answering();
   const unmet = [
     ...languages.filter((name) => !isIdle && !judgedIn(answer).some(({ language }) => language === name)),
+    ...platforms.filter((name) => name !== ownPlatform),
     ...demanded.filter((name) => !/^(generate|build|layout|determinism)$/.test(name)),
   ];
   const messages = [...notes, ...(unmet.length > 0 ? [`Not checked for this input: ${unmet.join(", ")}.`] : [])];

@@ -1,3 +1,4 @@
+import type { PlatformName } from "../../model/platform.js";
 import type { CheckName } from "../../model/results/report.js";
 import type { ToolchainName } from "../../runners/runner.js";
 import type { Subject } from "../../subjects/subject.js";
@@ -9,6 +10,7 @@ export interface Config {
   /** Subjects that live outside bindcheck. Each can then be named like any other. */
   readonly define?: readonly Subject[];
   readonly languages?: readonly string[];
+  readonly platforms?: readonly PlatformName[];
   readonly checks?: readonly CheckName[];
   readonly idl?: readonly string[];
   readonly seed?: number | "random";

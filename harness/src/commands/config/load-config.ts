@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { dirname, extname, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { z } from "zod";
+import { platformNames } from "../../model/platform.js";
 import { checkNames } from "../../model/results/report.js";
 import { validated } from "../../report/json-file.js";
 import { engineNames } from "../../runners/container/engine.js";
@@ -20,6 +21,7 @@ const configSchema = z
     subjects: z.array(text).min(1),
     define: z.array(subjectSchema),
     languages: z.array(text).min(1),
+    platforms: z.array(z.enum(platformNames)).min(1),
     checks: z.array(z.enum(checkNames)).min(1),
     idl: z.array(text),
     seed: z.union([within(ranges.seed), z.literal("random")], 'must be a whole number or "random"'),

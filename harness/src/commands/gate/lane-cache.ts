@@ -38,7 +38,7 @@ async function keyOf(
   try {
     const open = (name: ToolchainName): Promise<Toolbox> => executor.runner.open(name);
     const tools = [await open("rust"), await open(toolchain)].map(({ fingerprint, version }) => [fingerprint, version]);
-    const used = [tools, isBuilt && (await installRuntime(executor, subject, lane))];
+    const used = [tools, subject.platform, isBuilt && (await installRuntime(executor, subject, lane))];
     return digest(await ownDigest(), await workDigest(options), subject.name, subject.version, language, used);
   } catch {
     // The run will say what is wrong with the toolchain.

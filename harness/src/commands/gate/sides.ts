@@ -31,9 +31,11 @@ export async function baseSpec(base: string, head: string, stop?: AbortSignal): 
 /** The two subjects, and this shard's lanes. */
 export function selectSides(
   specs: { readonly base: string; readonly head: string },
-  { languages, shard }: Pick<RunOptions, "languages" | "shard">,
+  { languages, platforms, shard }: Pick<RunOptions, "languages" | "platforms" | "shard">,
 ): { base: Resolved; head: Resolved; languages: LanguageName[] } {
-  const [base, head] = [specs.base, specs.head].map((spec) => selectLanes({ subjects: [spec], languages })[0]);
+  const [base, head] = [specs.base, specs.head].map(
+    (spec) => selectLanes({ subjects: [spec], languages, platforms })[0],
+  );
   if (base === undefined || head === undefined) throw new UsageError("Base and head must each have a lane.");
   if (base.subject.name !== head.subject.name) {
     throw new UsageError(

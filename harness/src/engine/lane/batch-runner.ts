@@ -1,3 +1,4 @@
+import type { Aim } from "../../build/aim.js";
 import { type Batch, type Member, pack } from "../../build/batch.js";
 import { Markers } from "../../build/spelling/markers.js";
 import { type Attempt, attempt, buildAim } from "../../checks/attempt.js";
@@ -137,7 +138,7 @@ export class BatchRunner {
       if (this.haste.isLate()) return [];
       this.onActivity("checking");
       const origin = this.originOf(members, within);
-      const result = await attempt(this.testbed, members, { stage, checks, within, soaks: !this.haste.isBrief });
+      const result = await this.attempt(members, { stage, checks, within });
       const { stopped, faults } = result;
       if (stopped === undefined) {
         await this.neverLosing(faults, this.triageRun(origin, result, coreOf(asked), steering));
@@ -147,6 +148,10 @@ export class BatchRunner {
       members = steering.steer(members.filter((member) => !culprits.has(member)));
     }
     return members;
+  }
+
+  private attempt(members: Batch, aim: Pick<Aim, "stage" | "checks" | "within">): Promise<Attempt> {
+    return attempt(this.testbed, members, { ...aim, soaks: !this.haste.isBrief });
   }
 
   private originOf(batch: Batch, within: Batch): Origin {
@@ -210,7 +215,7 @@ export class BatchRunner {
       );
       if (members.length === 0) return;
       origin = this.originOf(members, within);
-      const next = await attempt(this.testbed, members, { stage: "inspect", checks, within });
+      const next = await this.attempt(members, { stage: "inspect", checks, within });
       if (next.stopped)
         throw new HarnessError(`A batch that had run failed later: ${next.stopped.title}\n${next.stopped.detail}`);
       result = next;

@@ -3,10 +3,12 @@ import { needsConsumer } from "../../checks/attempt.js";
 import { leastForSoak } from "../../checks/follow-ups.js";
 import { needsValgrind } from "../../checks/safety/inspection.js";
 import type { Testbed, Tools } from "../../checks/world.js";
+import { ownPlatform } from "../../model/platform.js";
 import type { KnownFinding } from "../../model/results/known.js";
-import type { CheckName, LaneReport, RunnerKind } from "../../model/results/report.js";
+import { type CheckName, type LaneReport, type RunnerKind, laneName } from "../../model/results/report.js";
 import type { Trial } from "../../model/trial.js";
 import { fit, limitsOf } from "../../subjects/fit.js";
+import { about } from "../../subjects/resolve.js";
 import type { Lane } from "../../subjects/subject.js";
 import { Interrupted, ToolchainMissing, UsageError, messageOf } from "../../support/errors.js";
 import type { FindingStore } from "../../triage/findings.js";
@@ -27,6 +29,7 @@ export class LaneRun {
   /** The checks that were asked for and can run here. */
   private readonly checks = new Set<CheckName>();
   private readonly unchecked = new Map<CheckName, string>();
+  private readonly limitsOfChecks: string[] = [];
   private ended?: Pick<LaneReport, "status" | "reason">;
   private readonly names: LaneNames;
   private isDrawn = false;
@@ -59,10 +62,9 @@ export class LaneRun {
   }
 
   announce(activity: string, done = false): void {
-    const { name, version } = this.testbed.subject;
     const { signatures, calls } = this.batchRunner.tally;
     const findings = this.findings.of(this.testbed.language).filter(({ base }) => !base.known).length;
-    const lane = `${name} ${version} → ${this.testbed.language}`;
+    const lane = laneName({ ...about(this.testbed.subject), language: this.testbed.language });
     this.options.onProgress?.({ kind: "lane", lane, activity, signatures, calls, findings, done });
   }
 
@@ -101,6 +103,7 @@ export class LaneRun {
       if (reason === undefined) this.checks.add(check);
       else this.unchecked.set(check, reason);
     }
+    for (const check of this.checks) this.limitsOfChecks.push(...((await this.testbed.limitsOf?.(check)) ?? []));
   }
 
   /** Faults that stop a build are replayed whatever the checks, since drawing must steer round them. */
@@ -166,7 +169,7 @@ export class LaneRun {
   }
 
   report(): LaneReport {
-    const { name, version, dialect } = this.testbed.subject;
+    const { name, version, dialect, platform = ownPlatform } = this.testbed.subject;
     const { tally } = this.batchRunner;
     const { status, reason } = this.ended ?? { status: "ran" };
     const heapIsBlind = this.checks.has("ownership") && this.lane.consumer.heap === undefined;
@@ -185,7 +188,7 @@ export class LaneRun {
       return why === undefined ? { check, ran: true } : { check, ran: false, reason: why };
     };
     return {
-      ...{ subject: name, version, language: this.testbed.language, runner: this.runner, status },
+      ...{ subject: name, version, language: this.testbed.language, platform, runner: this.runner, status },
       ...(reason !== undefined && { reason }),
       ...this.tools,
       signatures: tally.signatures,
@@ -196,6 +199,7 @@ export class LaneRun {
         ...limitsOf(this.lane).map((limit) => limit.reason),
         ...(heapIsBlind ? ["The C heap is not watched on this lane; Rust's heap is."] : []),
         ...(this.checks.has("ownership") && this.haste.isBrief ? [unsoaked] : []),
+        ...this.limitsOfChecks,
         ...(lacksValgrind ? ["Valgrind is not used on this lane."] : []),
       ],
       leftOut: tally.leftOutList,

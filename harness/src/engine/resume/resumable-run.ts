@@ -1,11 +1,11 @@
 import { cp, rm } from "node:fs/promises";
 import { join } from "node:path";
 import { withCauses } from "../../model/results/causes.js";
-import { findingKey } from "../../model/results/joining.js";
+import { caseSuffix, findingKey } from "../../model/results/joining.js";
 import { withFindings } from "../../model/results/known.js";
-import type { Report } from "../../model/results/report.js";
+import { type Report, laneName } from "../../model/results/report.js";
 import { withScratch } from "../../runners/workspace.js";
-import { type Resolved, isOutside } from "../../subjects/resolve.js";
+import { type Resolved, about, isOutside } from "../../subjects/resolve.js";
 import { digest } from "../../support/digest.js";
 import { messageOf } from "../../support/errors.js";
 import { counted } from "../../support/text.js";
@@ -32,7 +32,7 @@ export async function resumableRun(options: RunOptions, { owner, resume }: Resum
   // What such a command or subject does can change unseen, and earlier rounds would then vouch for other code.
   if (options.postGenerate !== undefined || selected.some(({ subject }) => isOutside(subject.name)))
     return run(options, selected);
-  const lanes = selected.map(({ subject, languages }) => [subject.name, subject.version, languages]);
+  const lanes = selected.map(({ subject, languages }) => [subject.name, subject.version, subject.platform, languages]);
   const key = digest(owner, lanes, options.runner, options.images, await workDigest(options), await ownDigest());
   const checkpoints = await Checkpoints.open(key);
   if (!resume) await checkpoints.clear();
@@ -41,7 +41,7 @@ export async function resumableRun(options: RunOptions, { owner, resume }: Resum
     const checkpoint = await checkpoints.read(subject);
     if (checkpoint === undefined) continue;
     saved.set(subject, checkpoint);
-    const message = `Resuming ${subject.name} ${subject.version} after ${counted(checkpoint.rounds, "round")}. --no-resume starts again.`;
+    const message = `Resuming ${laneName({ ...about(subject), language: "" }).replace(" → ", " ")} after ${counted(checkpoint.rounds, "round")}. --no-resume starts again.`;
     options.onProgress?.({ kind: "notice", message });
   }
 
@@ -108,8 +108,8 @@ async function withEarlier(
       findings.push({ ...finding, known: finding.known && known.some(({ id }) => id === finding.id) });
       continue;
     }
-    const folder = `cases/${finding.id}-${finding.version}`;
-    const source = join(checkpoints.folderOf({ name: finding.subject, version: finding.version }), finding.case);
+    const folder = `cases/${finding.id}-${caseSuffix(finding)}`;
+    const source = join(checkpoints.folderOf(finding), finding.case);
     await rm(join(out, folder), { recursive: true, force: true });
     await cp(source, join(out, folder), { recursive: true });
     findings.push({ ...finding, case: folder });

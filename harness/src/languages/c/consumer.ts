@@ -72,6 +72,7 @@ export function c(style: CStyle, loader: Loader): Consumer {
         build: `${compiler} consumer/main.c ${loader.plain.link}`,
         run: loader.plain.run,
       },
+    portable: loader.portable,
     auditing: loader.auditing,
     timing: loader.artifact === "windows" ? underWine : style.runsLaps ? timing : declarationsAlone,
     ...(loader.heap && { heap: loader.heap }),

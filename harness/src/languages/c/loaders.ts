@@ -4,7 +4,7 @@ import { type Artifact, type Consumer, artifactFiles } from "../consumer.js";
 import { linkedLibraryPath } from "../library-path.js";
 
 /** One way to fill the dispatch table, with the platform that it is for. */
-export interface Loader extends Pick<Consumer, "run" | "heap" | "auditing"> {
+export interface Loader extends Pick<Consumer, "run" | "heap" | "auditing" | "portable"> {
   readonly toolchain: ToolchainName;
   readonly artifact: Artifact;
   /** Shell words for the compiler. */
@@ -22,13 +22,16 @@ export interface Loader extends Pick<Consumer, "run" | "heap" | "auditing"> {
 /** A link to `lib/`, with a space, and characters of two, three and four bytes in UTF-8. */
 export const awkwardFolder = "build/lib ø 库 𝄞";
 
+const started = "exec ${BINDCHECK_WRAPPER:-} build/consumer";
+
 const posix = {
   toolchain: "c",
   compiler: "${CC:-cc}",
   platform: "bc_posix.c",
-  run: 'LD_PRELOAD="$HEAP_WATCH" exec ${BINDCHECK_WRAPPER:-} build/consumer',
+  run: `LD_PRELOAD="$HEAP_WATCH" ${started}`,
   auditing: nativeAuditing("CFLAGS"),
   heap: { ignore: [] },
+  portable: {},
 } as const;
 
 export const loaders = {
@@ -37,13 +40,13 @@ export const loaders = {
     artifact: "shared",
     path: `${awkwardFolder}/${artifactFiles.shared}`,
     link: "-pthread -ldl -o build/consumer",
-    plain: { link: "-L lib -lprobe -o build/consumer", run: `${linkedLibraryPath}\nexec build/consumer` },
+    plain: { link: "-L lib -lprobe -o build/consumer", run: `${linkedLibraryPath}\n${started}` },
   },
   "c-static": {
     ...posix,
     artifact: "static",
     link: `-DBC_STATIC lib/${artifactFiles.static} -pthread -ldl -lm -o build/consumer`,
-    plain: { link: `lib/${artifactFiles.static} -pthread -ldl -lm -o build/consumer`, run: "exec build/consumer" },
+    plain: { link: `lib/${artifactFiles.static} -pthread -ldl -lm -o build/consumer`, run: started },
   },
   "c-windows": {
     toolchain: "windows",

@@ -41,7 +41,7 @@ function mainSource(plan: Plan, style: CppStyle): string {
   ]);
 }
 
-const compiler = "g++ -std=c++17 -pthread -fno-diagnostics-show-caret";
+const compiler = "${CXX:-g++} -std=c++17 -pthread -fno-diagnostics-show-caret";
 
 export function cpp(style: CppStyle): Consumer {
   const quickly = `${compiler} -O0 -Wno-deprecated-declarations -I generated \${CXXFLAGS:-}`;
@@ -49,6 +49,7 @@ export function cpp(style: CppStyle): Consumer {
     toolchain: "c",
     artifact: "shared",
     movable: true,
+    portable: {},
     reserved,
     members,
     auditing: nativeAuditing("CXXFLAGS"),
@@ -64,7 +65,7 @@ export function cpp(style: CppStyle): Consumer {
     compile: `echo '#include "${style.header}"' | ${quickly} -fsyntax-only -x c++ -`,
     build: [
       "# The usual linker is slow with the many small sections that templates make.",
-      "linker=$(command -v ld.lld > /dev/null && echo -fuse-ld=lld || true)",
+      'linker=$([ -z "${CXX:-}" ] && command -v ld.lld > /dev/null && echo -fuse-ld=lld || true)',
       `${quickly} $linker -pipe -I "$PREPARED" consumer/main.cpp "$PREPARED"/*.o -L lib -lprobe -o build/consumer`,
     ].join("\n"),
     run: [linkedLibraryPath, 'LD_PRELOAD="$HEAP_WATCH" exec ${BINDCHECK_WRAPPER:-} build/consumer'].join("\n"),

@@ -8,6 +8,7 @@ import { writtenArguments } from "../literals.js";
 import type { Plan } from "../plan.js";
 import { auditing } from "./auditing.js";
 import { callbackClass, caller, callerName, errorReaders } from "./calls.js";
+import { retargeted } from "./framework.js";
 import { literalSyntax } from "./literals.js";
 import { reflection } from "./reflection.js";
 import { reproSource } from "./repro.js";
@@ -26,21 +27,18 @@ function dispatch(head: string, signatures: readonly Signature[], arm: (name: st
   );
 }
 
-function programSource(plan: Plan, style: DotnetStyle): string {
-  const { api } = plan;
-  const context = { api, style, timed: plan.timed };
-  const syntax = literalSyntax(style);
+/** The class of a consumer. `definitions` has a caller for each signature, and what those need. */
+export function programClass(
+  { api }: Plan,
+  style: Pick<DotnetStyle, "load" | "release" | "message">,
+  definitions: readonly Code[],
+): Code {
   const members: Code[] = [
     "static readonly Program session = new();",
     block("static void Main()", [style.load, "session.Run();"]),
     block("protected override void Release(object value)", style.release),
     block("protected override string Message(Exception error)", `return ${style.message};`),
-    ...(plan.timed ? [lapSource] : []),
-    ...plan.reads.map((type) => reader(type, context)),
-    ...errorReaders(context),
-    ...plan.writes.map((type) => writer(type, context)),
-    ...api.callbacks.map((callback) => callbackClass(callback, context)),
-    ...api.signatures.map((signature) => caller(signature, writtenArguments(plan, signature, syntax), context)),
+    ...definitions,
     dispatch(
       "void Call(string key, Reader script, Writer output)",
       api.signatures.filter((each) => !each.async),
@@ -52,15 +50,30 @@ function programSource(plan: Plan, style: DotnetStyle): string {
       (name) => `return ${name}(script, output, cancellation);`,
     ),
   ];
-  const namespaces = ["System", "System.Collections.Generic", "System.Threading", "System.Threading.Tasks"];
+  return block(
+    "sealed class Program : Session",
+    members.map((member, place) => [place > 0 && "", member]),
+  );
+}
+
+export const namespaces = ["System", "System.Collections.Generic", "System.Threading", "System.Threading.Tasks"];
+
+function programSource(plan: Plan, style: DotnetStyle): string {
+  const { api } = plan;
+  const context = { api, style, timed: plan.timed };
+  const syntax = literalSyntax(style);
   const aliases = Object.entries(style.aliases(plan.whole)).map(([alias, name]) => `${alias} = global::${name}`);
   return sourceText([
     [...namespaces, ...aliases].map((name) => `using ${name};`),
     "namespace Bindcheck;",
-    block(
-      "sealed class Program : Session",
-      members.map((member, place) => [place > 0 && "", member]),
-    ),
+    programClass(plan, style, [
+      ...(plan.timed ? [lapSource] : []),
+      ...plan.reads.map((type) => reader(type, context)),
+      ...errorReaders(context),
+      ...plan.writes.map((type) => writer(type, context)),
+      ...api.callbacks.map((callback) => callbackClass(callback, context)),
+      ...api.signatures.map((signature) => caller(signature, writtenArguments(plan, signature, syntax), context)),
+    ]),
   ]);
 }
 
@@ -72,7 +85,7 @@ export function projectOfConsumer(): Files {
 export function dotnet(style: DotnetStyle): Consumer {
   const compile = linesOf([style.setUp, `sh -e "$PREPARED/build.sh" ${quote(style.project)}`]).join("\n");
   return {
-    toolchain: "dotnet",
+    toolchain: style.needsTen ? "dotnet10" : "dotnet",
     artifact: "shared",
     movable: true,
     reserved,
@@ -84,8 +97,13 @@ export function dotnet(style: DotnetStyle): Consumer {
     auditing: auditing(style),
     timing,
     limits: [flatOptionals],
-    emit: (plan) => ({ ...projectFiles("consumers/dotnet/runtime"), "Program.cs": programSource(plan, style) }),
-    reproducing: { emit: (plan) => ({ "Program.cs": reproSource(plan, style), ...projectOfConsumer() }) },
+    emit: (plan) => ({
+      ...retargeted(projectFiles("consumers/dotnet/runtime"), style),
+      "Program.cs": programSource(plan, style),
+    }),
+    reproducing: {
+      emit: (plan) => ({ "Program.cs": reproSource(plan, style), ...retargeted(projectOfConsumer(), style) }),
+    },
     prepare: { files: projectFiles("consumers/dotnet/compiler"), script: "sh -e prepare.sh" },
     compile,
     build: `${compile} consumer/Consumer.csproj`,

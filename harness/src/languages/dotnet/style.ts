@@ -16,6 +16,8 @@ export interface DotnetStyle extends PassesConstants {
   aliases(whole: Interface): Readonly<Record<string, string>>;
   /** The bindings' project file. Every source below its folder belongs to it. */
   readonly project: string;
+  /** Set where that project is for .NET 10, and not 8. */
+  readonly needsTen?: true;
   /** Shell lines that come before any compile, such as those that make a project for a bare source file. */
   readonly setUp?: string;
   /** Shell lines that let the bindings find the library. */

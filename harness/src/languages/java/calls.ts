@@ -2,10 +2,12 @@ import { type CallbackDecl, type Callable, type Signature, domainOf, inputsOf, k
 import { type Code, block, indent } from "../../support/code.js";
 import { withConstants } from "../plan.js";
 import { hasMembers } from "../results.js";
+import { type TraitSyntax, traitExpression } from "../standard-traits.js";
 import { isInvokedInLaps } from "../timing.js";
 import { readException } from "./errors.js";
+import type { JavaStyle } from "./style.js";
 import { laps } from "./timing.js";
-import { typeName } from "./types.js";
+import { boxedName, typeName } from "./types.js";
 import { type Context, read, write } from "./values.js";
 
 export function callerName(signature: Signature): string {
@@ -13,12 +15,22 @@ export function callerName(signature: Signature): string {
   return `${signature.owner ? "member" : "call"}_${keyOf(signature).replace(".", "_")}`;
 }
 
+const traitSyntax: TraitSyntax = {
+  text: (value) => `${value}.toString()`,
+  hash: (value) => `${value}.hashCode()`,
+  equal: (first, second) => `${first}.equals(${second})`,
+  less: (first, second) => `${first}.compareTo(${second}) < 0`,
+};
+
 export function callExpression(
   signature: Signature,
   { whole, style }: Context,
   given: readonly string[] = inputsOf(signature).map((_, place) => `arg${place}`),
 ): string {
-  const args = withConstants(given, signature, style);
+  const inputs = inputsOf(signature);
+  const formed = given.map((value, at) => (inputs[at] && style.argument?.(inputs[at], value)) ?? value);
+  const args = withConstants(formed, signature, style);
+  if (signature.standard) return traitExpression(signature.standard, args, traitSyntax);
   const isMethod = signature.owner?.role === "method";
   const callee = isMethod ? `${args.shift()}.${style.member(signature.name)}` : style.callee(signature, whole);
   return `${callee}(${args.join(", ")})`;
@@ -39,14 +51,15 @@ function outcome(signature: Signature, result: string, { api, style }: Context):
         ]
       : evaluate,
     'out.word("ok");',
-    returns && [hasMembers(returns) && "out.result = value;", write(returns, "value")],
+    returns && [hasMembers(returns) && "out.result = value;", write(returns, "value", style)],
   ];
 }
 
 /** `literals` are the arguments, where they are not to be read from the script. */
 export function caller(signature: Signature, literals: readonly string[] | undefined, context: Context): Code {
   const args = inputsOf(signature).map(
-    ({ type }, place) => `${typeName(type, context.style)} arg${place} = ${literals?.[place] ?? read(type)};`,
+    ({ type }, place) =>
+      `${typeName(type, context.style)} arg${place} = ${literals?.[place] ?? read(type, context.style)};`,
   );
   const call = callExpression(signature, context);
   const timed = context.timed && laps(signature, call, context.style);
@@ -62,22 +75,27 @@ export function caller(signature: Signature, literals: readonly string[] | undef
   ]);
 }
 
+/** Its parameters are `arg0`, `arg1` and so on. */
+export function methodHead({ name, params, returns, async }: Callable, style: JavaStyle): string {
+  const declared = params.map(({ type }, place) => `${typeName(type, style)} arg${place}`).join(", ");
+  const future = `java.util.concurrent.CompletableFuture<${returns ? boxedName(returns, style) : "Void"}>`;
+  return `public ${async ? future : returns ? typeName(returns, style) : "void"} ${style.member(name)}(${declared})`;
+}
+
 function callbackMethod(method: Callable, index: number, { api, style, timed }: Context): Code {
-  const params = method.params.map(({ type }, place) => `${typeName(type, style)} arg${place}`).join(", ");
-  const result = method.returns ? typeName(method.returns, style) : "void";
   const domain = domainOf(api, method);
-  const head = `public ${result} ${style.member(method.name)}(${params})`;
+  const head = methodHead(method, style);
   if (timed && isInvokedInLaps(method)) return ["@Override", `${head} {}`];
-  return [
-    "@Override",
-    block(head, [
-      `Writer out = session.invoked(place, ${index});`,
-      method.params.map((param, place) => write(param.type, `arg${place}`)),
-      "Reader script = session.reply(out);",
-      domain ? `if (repliesWithError(script)) throw ${readException(domain, style)};` : "repliesWithError(script);",
-      method.returns && `return ${read(method.returns)};`,
-    ]),
+  const body = [
+    `Writer out = session.invoked(place, ${index});`,
+    method.params.map((param, place) => write(param.type, `arg${place}`, style)),
+    "Reader script = session.reply(out);",
+    domain
+      ? `if (repliesWithError(script)) throw unchecked(${readException(domain, style)});`
+      : "repliesWithError(script);",
+    method.returns ? `return ${read(method.returns, style)};` : method.async && "return null;",
   ];
+  return ["@Override", block(head, method.async ? block("return later(() ->", body, ");") : body)];
 }
 
 export function callbackClass(callback: CallbackDecl, context: Context): Code {

@@ -8,7 +8,9 @@ import { writtenArguments } from "../literals.js";
 import type { Plan } from "../plan.js";
 import { callbackClass, caller, callerName } from "./calls.js";
 import { errorReader, errorWriter } from "./errors.js";
+import { helperTypes } from "./helpers.js";
 import { literalSyntax } from "./literals.js";
+import { downcalls } from "./reflection.js";
 import { reproSource } from "./repro.js";
 import { members, reserved } from "./reserved.js";
 import type { JavaStyle } from "./style.js";
@@ -34,9 +36,9 @@ function mainSource(plan: Plan, style: JavaStyle): string {
     ["@Override", block("public String message(Throwable error)", `return ${style.message};`)],
     ...api.signatures.map((signature) => caller(signature, writtenArguments(plan, signature, syntax), context)),
     ...api.callbacks.map((callback) => callbackClass(callback, context)),
-    ...plan.reads.map((type) => reader(type, context)),
+    ...helperTypes(api, "to-rust", style).map((type) => reader(type, context)),
     ...domainsOf(api, methods).map((domain) => errorReader(domain, style)),
-    ...plan.writes.map((type) => writer(type, context)),
+    ...helperTypes(api, "from-rust", style).map((type) => writer(type, context)),
     ...domainsOf(api, api.signatures).map((domain) => errorWriter(domain, style)),
     dispatch(
       "void call(String key, Reader script, Writer out) throws Throwable",
@@ -51,7 +53,9 @@ function mainSource(plan: Plan, style: JavaStyle): string {
   ];
   return sourceText([
     "package bindcheck;",
-    ["ArrayList", "LinkedHashMap", "List", "Map", "Optional"].map((name) => `import java.util.${name};`),
+    ["ArrayList", "LinkedHashMap", "LinkedHashSet", "List", "Map", "Optional", "Set"].map(
+      (name) => `import java.util.${name};`,
+    ),
     block(
       "public final class Main extends FutureSession",
       members.map((member, place) => [place > 0 && "", member]),
@@ -70,13 +74,14 @@ export function java(style: JavaStyle): Consumer {
     style.compile,
   ]).join("\n");
   return {
-    toolchain: "jvm",
+    toolchain: style.foreignApi ? "jvm25" : "jvm",
     artifact: "shared",
     movable: true,
     reserved,
     members,
     ownHeap: "bytes",
     resultUses: ["compare", "dispose"],
+    reflection: style.foreignApi && downcalls(style, javac),
     auditing: jvmAuditing(style),
     timing: jvmTiming,
     limits: [],

@@ -3,11 +3,17 @@ import { type Code, block } from "../../support/code.js";
 import type { JavaStyle } from "./style.js";
 import { readEnum, writeVariants } from "./values.js";
 
-const asEnum = ({ name, codes }: ErrorDecl): EnumDecl => ({ name, variants: codes });
+/** Each code of a domain that is itself an exception is a class. */
+export function asEnum(domain: ErrorDecl, style: JavaStyle): EnumDecl {
+  return { name: domain.name, variants: domain.codes, ...(style.carrier(domain) === undefined && { error: true }) };
+}
 
 /** For a domain that a callback throws. */
 export function errorReader(domain: ErrorDecl, style: JavaStyle): Code {
-  return block(`static ${style.type(domain.name)} read_${domain.name}(Reader script)`, readEnum(asEnum(domain), style));
+  return block(
+    `static ${style.type(domain.name)} read_${domain.name}(Reader script)`,
+    readEnum(asEnum(domain, style), style),
+  );
 }
 
 /** An expression for the exception that a callback throws. */
@@ -24,7 +30,7 @@ export function errorWriter(domain: ErrorDecl, style: JavaStyle): Code {
     carrier
       ? [`if (!(error instanceof ${carrier.type} carrier)) throw error;`, `var value = carrier.${carrier.getter};`]
       : `if (!(error instanceof ${style.type(domain.name)} value)) throw error;`,
-    writeVariants(asEnum(domain), (index) => `err ${index} -`, style),
+    writeVariants(asEnum(domain, style), (index) => `err ${index} -`, style),
     "throw error;",
   ]);
 }

@@ -1,8 +1,8 @@
-import { isScalar, timeOf } from "../../model/type.js";
+import { type MapType, type Type, timeOf } from "../../model/type.js";
 import { jvmTimeTypes } from "../jvm.js";
 import { type LiteralSyntax, quoted } from "../literals.js";
 import type { JavaStyle } from "./style.js";
-import { boxedName, typeName } from "./types.js";
+import { boxedName, isArray, isListedKey, typeName } from "./types.js";
 import { variantValue } from "./values.js";
 
 /** Java reads a Unicode escape before it looks for the string's end, so ASCII is escaped in octal. */
@@ -13,6 +13,9 @@ function escape(codePoint: number): string {
 }
 
 export function literalSyntax(style: JavaStyle): LiteralSyntax {
+  // A bare null would be taken for the array of all the arguments.
+  const typed = (value: string, type: Type): string => (value === "null" ? `(${boxedName(type, style)}) null` : value);
+  const keyOf = (key: string, type: MapType): string => (isListedKey(type.key, style) ? `listed(${key})` : key);
   return {
     integer(value, type) {
       const time = timeOf(type);
@@ -32,10 +35,16 @@ export function literalSyntax(style: JavaStyle): LiteralSyntax {
     none: (type) => (style.isNullable(type.inner) ? "null" : `Optional.<${boxedName(type.inner, style)}>empty()`),
     some: (inner, type) => (style.isNullable(type.inner) ? inner : `Optional.of(${inner})`),
     list: (items, type) =>
-      isScalar(type.item)
+      isArray(type, style)
         ? `new ${typeName(type, style)} {${items.join(", ")}}`
-        : `List.<${typeName(type.item, style)}>of(${items.join(", ")})`,
-    map: (entries) => `Map.ofEntries(${entries.map((entry) => `Map.entry(${entry.join(", ")})`).join(", ")})`,
+        : `java.util.Arrays.<${boxedName(type.item, style)}>asList(${items.map((item) => typed(item, type.item)).join(", ")})`,
+    // `Map.of` and `Map.entry` take no null.
+    map(entries, type) {
+      const puts = entries.map(([key, value]) => `put(${keyOf(key, type)}, ${value}); `);
+      return `new java.util.LinkedHash${typeName(type, style)}() {{ ${puts.join("")}}}`;
+    },
+    set: (items, type) => `java.util.Set.of(${items.map((item) => keyOf(item, type)).join(", ")})`,
+    ...(style.customField !== undefined && { custom: (inner, name) => `new ${style.type(name)}(${inner})` }),
     record: (fields, record) => `new ${style.type(record.name)}(${fields.join(", ")})`,
     variant: (fields, variant, declaration) => variantValue(declaration, variant, fields, style),
   };

@@ -1,13 +1,13 @@
 import { type EnumDecl, type Variant, isPlainEnum } from "../../model/interface.js";
 import { probesOf } from "../../model/probes.js";
-import { isScalar } from "../../model/type.js";
 import { type Code, block, indent, sourceText } from "../../support/code.js";
 import type { CheckSyntax } from "../comparisons.js";
 import { type ErrorSyntax, type ReproPlan, type WrittenCall, helpersOf, writtenCall } from "../repro.js";
-import { callExpression } from "./calls.js";
+import { callExpression, methodHead } from "./calls.js";
+import { asEnum } from "./errors.js";
 import { literalSyntax } from "./literals.js";
 import type { JavaStyle } from "./style.js";
-import { typeName } from "./types.js";
+import { isArray, isListedKey } from "./types.js";
 import { type Context, variantName } from "./values.js";
 
 function syntaxOf({ whole, style }: Context): CheckSyntax & ErrorSyntax {
@@ -23,9 +23,14 @@ function syntaxOf({ whole, style }: Context): CheckSyntax & ErrorSyntax {
         ? `Integer.toHexString(Float.floatToRawIntBits(${of}))`
         : `Long.toHexString(Double.doubleToRawLongBits(${of}))`,
     numbers: (of) => `Arrays.toString(${of})`,
-    size: (of, type) => (type.kind === "list" && isScalar(type.item) ? `${of}.length` : `${of}.size()`),
-    item: (of, at, { item }) => (isScalar(item) ? `${of}[${at}]` : `${of}.get(${at})`),
-    entry: (of, key) => `${of}.get(${key})`,
+    size: (of, type) => (type.kind === "list" && isArray(type, style) ? `${of}.length` : `${of}.size()`),
+    item: (of, at, type) => (isArray(type, style) ? `${of}[${at}]` : `${of}.get(${at})`),
+    entry: (of, key, type) => `${of}.get(${isListedKey(type.key, style) ? `listed(${key})` : key})`,
+    has: (of, item) =>
+      `${of}.contains(${style.listedByteKeys && item.startsWith("new byte[]") ? `listed(${item})` : item})`,
+    ...(style.customField !== undefined && {
+      representation: (of, wrapper) => (wrapper === "custom" ? `${of}.${style.customField}` : of),
+    }),
     field: (of, { fields }, at) => `${of}.${style.recordField(fields[at]?.name ?? "")}`,
     isPresent: (of, { inner }) => (style.isNullable(inner) ? `${of} != null` : `${of}.isPresent()`),
     unwrapped: (of, { inner }) => (style.isNullable(inner) ? of : `${of}.get()`),
@@ -34,7 +39,7 @@ function syntaxOf({ whole, style }: Context): CheckSyntax & ErrorSyntax {
       `((${variantName(declaration, variant, style)}) ${of}).${style.variantField(variant.fields[at]?.name ?? "")}`,
     message: "error.getMessage()",
     isCode(domain, code) {
-      const [carrier, codes] = [style.carrier(domain), { name: domain.name, variants: domain.codes }];
+      const [carrier, codes] = [style.carrier(domain), asEnum(domain, style)];
       if (carrier === undefined) return isVariant("(Object) error", codes, code);
       return `error instanceof ${carrier.type} carrier && ${isVariant(`carrier.${carrier.getter}`, codes, code)}`;
     },
@@ -44,12 +49,12 @@ function syntaxOf({ whole, style }: Context): CheckSyntax & ErrorSyntax {
 function callbackClasses({ callbacks }: WrittenCall, style: JavaStyle): Code[] {
   return callbacks.map(({ callback, methods }) => {
     const bodies = methods.map(({ method, checks = ["throw new UnsupportedOperationException();"], result }) => {
-      const params = method.params.map(({ type }, at) => `${typeName(type, style)} arg${at}`).join(", ");
-      const returns = method.returns ? typeName(method.returns, style) : "void";
-      return block(`public ${returns} ${style.member(method.name)}(${params})`, [
-        checks,
-        result && `return ${result};`,
-      ]);
+      const isInvoked = !checks[0]?.startsWith("throw ");
+      const reply =
+        method.async && isInvoked
+          ? `java.util.concurrent.CompletableFuture.completedFuture(${result ?? "null"})`
+          : result;
+      return block(methodHead(method, style), [checks, reply && `return ${reply};`]);
     });
     return block(`static class My${callback.name} implements ${style.type(callback.name)}`, bodies);
   });
@@ -71,6 +76,19 @@ const check = block("static void check(String what, Object expected, Object got)
   "Runtime.getRuntime().halt(1);",
 ]);
 
+const helpers = {
+  "check(": check,
+  "listed(": block("static List<Byte> listed(byte[] bytes)", [
+    "List<Byte> items = new ArrayList<>();",
+    "for (byte each : bytes) items.add(each);",
+    "return items;",
+  ]),
+  "directBuffer(": block(
+    "static java.nio.ByteBuffer directBuffer(byte[] bytes)",
+    "return java.nio.ByteBuffer.allocateDirect(bytes.length).put(0, bytes);",
+  ),
+};
+
 export function reproSource(plan: ReproPlan, style: JavaStyle): string {
   const context = { api: plan.api, whole: plan.api, style };
   const written = writtenCall(plan, syntaxOf(context));
@@ -79,6 +97,6 @@ export function reproSource(plan: ReproPlan, style: JavaStyle): string {
     written ? callLines(written, context) : style.load,
   );
   const body = [...(written ? callbackClasses(written, style) : []), main];
-  const members = [...helpersOf(body, { "check(": check }), ...body].map((member, at) => [at > 0 && "", member]);
+  const members = [...helpersOf(body, helpers), ...body].map((member, at) => [at > 0 && "", member]);
   return sourceText(["import java.util.*;", block("public class Main", members)]);
 }

@@ -1,4 +1,4 @@
-import { type LeafKind, type Type, isLeaf, isScalar, timeOf } from "../../model/type.js";
+import { type LeafKind, type ListType, type Type, isLeaf, isScalar, timeOf, wrapperOf } from "../../model/type.js";
 import { HarnessError } from "../../support/errors.js";
 import { jvmTimeTypes } from "../jvm.js";
 import type { JavaStyle } from "./style.js";
@@ -34,7 +34,23 @@ export function boxedName(type: Type, style: JavaStyle): string {
   return boxes[name] ?? name;
 }
 
+export function isArray({ item }: ListType, style: JavaStyle): boolean {
+  return style.isArrayItem?.(item) ?? isScalar(item);
+}
+
+/** Whether this key of a map is a `List<Byte>`. */
+export function isListedKey(key: Type, style: JavaStyle): boolean {
+  return style.listedByteKeys === true && key.kind === "bytes" && wrapperOf(key) === undefined;
+}
+
+/** The name of the record that the bindings have for a custom type. */
+export function customClass({ custom }: Type, style: JavaStyle): string | undefined {
+  return custom === undefined || style.customField === undefined ? undefined : style.type(custom);
+}
+
 export function typeName(type: Type, style: JavaStyle): string {
+  const custom = customClass(type, style);
+  if (custom !== undefined) return custom;
   const time = timeOf(type);
   if (time) return jvmTimeTypes[time];
   if (isLeaf(type)) return leafTypes[type.kind];
@@ -42,9 +58,11 @@ export function typeName(type: Type, style: JavaStyle): string {
     case "optional":
       return style.isNullable(type.inner) ? boxedName(type.inner, style) : `Optional<${boxedName(type.inner, style)}>`;
     case "list":
-      return isScalar(type.item) ? `${typeName(type.item, style)}[]` : `List<${typeName(type.item, style)}>`;
-    case "map":
-      return `Map<${boxedName(type.key, style)}, ${boxedName(type.value, style)}>`;
+      return isArray(type, style) ? `${typeName(type.item, style)}[]` : `List<${boxedName(type.item, style)}>`;
+    case "map": {
+      const key = isListedKey(type.key, style) ? "List<Byte>" : boxedName(type.key, style);
+      return type.set ? `Set<${key}>` : `Map<${key}, ${boxedName(type.value, style)}>`;
+    }
     case "record":
     case "enum":
     case "object":

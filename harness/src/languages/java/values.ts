@@ -8,12 +8,13 @@ import {
   withoutDefaults,
 } from "../../model/interface.js";
 import { probesOf } from "../../model/probes.js";
-import { type LeafKind, type LeafType, type Type, isLeaf, isScalar, timeOf, typeSlug } from "../../model/type.js";
+import { type LeafKind, type LeafType, type Type, isLeaf, reprOf, timeOf } from "../../model/type.js";
 import { type Code, block } from "../../support/code.js";
 import { HarnessError } from "../../support/errors.js";
 import { skippedFields } from "../plan.js";
+import { helperName } from "./helpers.js";
 import type { JavaStyle } from "./style.js";
-import { typeName } from "./types.js";
+import { customClass, isArray, isListedKey, typeName } from "./types.js";
 
 export interface Context {
   readonly api: Interface;
@@ -23,25 +24,31 @@ export interface Context {
   readonly timed?: true;
 }
 
-export function read(type: Type): string {
-  return isLeaf(type) ? `script.${timeOf(type) ?? type.kind.replace(/^u/, "i")}()` : `read_${typeSlug(type)}(script)`;
+export function read(type: Type, style: JavaStyle): string {
+  const custom = customClass(type, style);
+  if (custom !== undefined) return `new ${custom}(${read(reprOf(type), style)})`;
+  return isLeaf(type)
+    ? `script.${timeOf(type) ?? type.kind.replace(/^u/, "i")}()`
+    : `read_${helperName(type, style)}(script)`;
 }
 
 const unsignedClasses: Partial<Record<LeafKind, string>> = { u8: "Byte", u16: "Short", u32: "Integer" };
 
-export function write(type: Type, value: string): string {
-  if (!isLeaf(type)) return `write_${typeSlug(type)}(out, ${value});`;
+export function write(type: Type, value: string, style: JavaStyle): string {
+  if (customClass(type, style) !== undefined) return write(reprOf(type), `${value}.${style.customField}`, style);
+  if (!isLeaf(type)) return `write_${helperName(type, style)}(out, ${value});`;
   if (type.time) return `out.${timeOf(type)}(${value});`;
   if (type.kind === "u64") return `out.word(Long.toUnsignedString(${value}));`;
   const box = unsignedClasses[type.kind];
   return box ? `out.i64(${box}.toUnsignedLong(${value}));` : `out.${type.kind}(${value});`;
 }
 
-const readFields = (fields: readonly Field[]): string[] => fields.map((field) => read(field.type));
+const readFields = (fields: readonly Field[], style: JavaStyle): string[] =>
+  fields.map((field) => read(field.type, style));
 
 /** A constant of an enum without data, or the class of a variant in one with data. */
 export function variantName(declaration: EnumDecl, { name }: Variant, style: JavaStyle): string {
-  return `${style.type(declaration.name)}.${isPlainEnum(declaration) ? style.constant(name) : style.variantClass(name)}`;
+  return `${style.type(declaration.name)}.${isPlainEnum(declaration) ? style.constant(name) : style.variantClass(name, declaration)}`;
 }
 
 export function variantValue(declaration: EnumDecl, variant: Variant, fields: string[], style: JavaStyle): string {
@@ -52,7 +59,8 @@ export function variantValue(declaration: EnumDecl, variant: Variant, fields: st
 
 export function readEnum(declaration: EnumDecl, style: JavaStyle): Code {
   const arms = declaration.variants.map(
-    (variant, index) => `case ${index} -> ${variantValue(declaration, variant, readFields(variant.fields), style)};`,
+    (variant, index) =>
+      `case ${index} -> ${variantValue(declaration, variant, readFields(variant.fields, style), style)};`,
   );
   const otherwise = 'default -> throw new Broken("the script names a variant that does not exist");';
   return block("return switch (script.i32())", [arms, otherwise], ";");
@@ -64,7 +72,7 @@ export function writeVariants(declaration: EnumDecl, head: (index: number) => st
     const name = variantName(declaration, variant, style);
     return block(`if (${isPlainEnum(declaration) ? `value == ${name}` : `value instanceof ${name} variant`})`, [
       `out.word("${head(index)}");`,
-      variant.fields.map((field) => write(field.type, `variant.${style.variantField(field.name)}`)),
+      variant.fields.map((field) => write(field.type, `variant.${style.variantField(field.name)}`, style)),
       "return;",
     ]);
   });
@@ -75,31 +83,36 @@ function readBody(type: Exclude<Type, LeafType>, { api, whole, style }: Context)
   switch (type.kind) {
     case "optional":
       return style.isNullable(type.inner)
-        ? `return script.bool() ? ${read(type.inner)} : null;`
-        : `return script.bool() ? Optional.of(${read(type.inner)}) : Optional.empty();`;
+        ? `return script.bool() ? ${read(type.inner, style)} : null;`
+        : `return script.bool() ? Optional.of(${read(type.inner, style)}) : Optional.empty();`;
     case "list":
       return [
-        isScalar(type.item)
+        isArray(type, style)
           ? [
               `${name} items = new ${typeName(type.item, style)}[script.i32()];`,
-              `for (int at = 0; at < items.length; at++) items[at] = ${read(type.item)};`,
+              `for (int at = 0; at < items.length; at++) items[at] = ${read(type.item, style)};`,
             ]
           : [
               `${name} items = new ArrayList<>();`,
-              `for (int left = script.i32(); left > 0; left--) items.add(${read(type.item)});`,
+              `for (int left = script.i32(); left > 0; left--) items.add(${read(type.item, style)});`,
             ],
         "return items;",
       ];
-    case "map":
+    case "map": {
+      const key = isListedKey(type.key, style) ? "listed(script.bytes())" : read(type.key, style);
+      const step = type.set
+        ? [`entries.add(${key});`, "script.bool();"]
+        : `entries.put(${key}, ${read(type.value, style)});`;
       return [
-        `${name} entries = new LinkedHashMap<>();`,
-        `for (int left = script.i32(); left > 0; left--) entries.put(${read(type.key)}, ${read(type.value)});`,
+        `${name} entries = new LinkedHash${type.set ? "Set" : "Map"}<>();`,
+        block("for (int left = script.i32(); left > 0; left--)", step),
         "return entries;",
       ];
+    }
     case "record": {
       const record = declared(api.records, type.name);
-      const made = `new ${name}(${readFields(withoutDefaults(record).fields).join(", ")})`;
-      return [`var value = ${made};`, skippedFields(record).map((each) => `${read(each)};`), "return value;"];
+      const made = `new ${name}(${readFields(withoutDefaults(record).fields, style).join(", ")})`;
+      return [`var value = ${made};`, skippedFields(record).map((each) => `${read(each, style)};`), "return value;"];
     }
     case "enum":
       return readEnum(declared(api.enums, type.name), style);
@@ -122,24 +135,29 @@ function writeBody(type: Exclude<Type, LeafType>, { api, whole, style }: Context
       const [test, inner] = style.isNullable(type.inner)
         ? ["value != null", "value"]
         : ["value.isPresent()", "value.get()"];
-      return [`out.bool(${test});`, `if (${test}) ${write(type.inner, inner)}`];
+      return [`out.bool(${test});`, `if (${test}) ${write(type.inner, inner, style)}`];
     }
     case "list":
       return [
-        `out.i32(value.${isScalar(type.item) ? "length" : "size()"});`,
-        `for (var item : value) ${write(type.item, "item")}`,
+        `out.i32(value.${isArray(type, style) ? "length" : "size()"});`,
+        `for (var item : value) ${write(type.item, "item", style)}`,
       ];
-    case "map":
+    case "map": {
+      const writeKey = (key: string): string =>
+        write(type.key, isListedKey(type.key, style) ? `unlisted(${key})` : key, style);
       return [
         "out.i32(value.size());",
-        block("for (var entry : value.entrySet())", [
-          write(type.key, "entry.getKey()"),
-          write(type.value, "entry.getValue()"),
-        ]),
+        type.set
+          ? block("for (var key : value)", [writeKey("key"), "out.bool(true);"])
+          : block("for (var entry : value.entrySet())", [
+              writeKey("entry.getKey()"),
+              write(type.value, "entry.getValue()", style),
+            ]),
       ];
+    }
     case "record":
       return declared(api.records, type.name).fields.map((field) =>
-        write(field.type, `value.${style.recordField(field.name)}`),
+        write(field.type, `value.${style.recordField(field.name)}`, style),
       );
     case "enum":
       return [writeVariants(declared(api.enums, type.name), String, style), "out.alien(value);"];
@@ -152,15 +170,15 @@ function writeBody(type: Exclude<Type, LeafType>, { api, whole, style }: Context
 }
 
 export function reader(type: Type, context: Context): Code {
-  const head = `static ${typeName(type, context.style)} read_${typeSlug(type)}(Reader script)`;
+  const head = `static ${typeName(type, context.style)} read_${helperName(type, context.style)}(Reader script)`;
   return !isLeaf(type) && block(head, readBody(type, context));
 }
 
 export function writer(type: Type, context: Context): Code {
   if (isLeaf(type)) return false;
   const mayBeNull = type.kind === "optional" && context.style.isNullable(type.inner);
-  return block(`static void write_${typeSlug(type)}(Writer out, ${typeName(type, context.style)} value)`, [
-    !mayBeNull && block("if (value == null)", ["out.alien(null);", "return;"]),
-    writeBody(type, context),
-  ]);
+  return block(
+    `static void write_${helperName(type, context.style)}(Writer out, ${typeName(type, context.style)} value)`,
+    [!mayBeNull && block("if (value == null)", ["out.alien(null);", "return;"]), writeBody(type, context)],
+  );
 }

@@ -7,6 +7,7 @@ import { writtenArguments } from "../literals.js";
 import type { Plan } from "../plan.js";
 import { auditing } from "./auditing.js";
 import { callbackClass, caller, callerName, errorReaders } from "./calls.js";
+import { interpreter, pythonFor } from "./interpreter.js";
 import { literalSyntax } from "./literals.js";
 import { reflection } from "./reflection.js";
 import { reproSource } from "./repro.js";
@@ -45,6 +46,7 @@ export function python(style: PythonStyle): Consumer {
     artifact: "shared",
     reserved,
     members,
+    portable: style.extension ? undefined : { needs: pythonFor },
     ownHeap: "objects",
     resultUses: ["compare"],
     reflection: style.extension ? undefined : reflection(style),
@@ -58,7 +60,7 @@ export function python(style: PythonStyle): Consumer {
     run: [
       `export BINDCHECK_LIBRARY="$PWD/lib/${artifactFiles.shared}"`,
       style.environment,
-      'LD_PRELOAD="$HEAP_WATCH" exec python3 -B consumer/main.py',
+      `LD_PRELOAD="$HEAP_WATCH" exec ${interpreter} -B consumer/main.py`,
     ].join("\n"),
     heap: { ignore: [] },
   };

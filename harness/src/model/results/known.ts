@@ -1,3 +1,4 @@
+import { type PlatformName, ownPlatform, usualPlatform } from "../platform.js";
 import type { Finding, Reproduction } from "./report.js";
 
 /** A finding that is known already, from the catalogue or from a baseline. */
@@ -17,7 +18,18 @@ export interface KnownFinding extends Pick<
 > {
   /** The versions of the subject that it was seen in. */
   readonly versions: readonly string[];
+  /** Set where it was seen only on other platforms than the machine's own. It is then known on those alone. */
+  readonly platforms?: readonly PlatformName[];
   readonly reproduction: Reproduction;
+}
+
+export function platformsOf({ platform = usualPlatform }: Pick<Finding, "platform">): Pick<KnownFinding, "platforms"> {
+  return platform === ownPlatform || platform === usualPlatform ? {} : { platforms: [platform] };
+}
+
+/** The platforms of an entry that has been seen as another too. */
+export function platformsOfBoth(a: KnownFinding, b: KnownFinding): KnownFinding["platforms"] {
+  return a.platforms && b.platforms && [...new Set([...a.platforms, ...b.platforms])].sort();
 }
 
 export function asKnown(finding: Finding): KnownFinding {
@@ -25,6 +37,7 @@ export function asKnown(finding: Finding): KnownFinding {
     finding;
   return {
     ...{ id, subject, language, check, title, versions: [finding.version] },
+    ...platformsOf(finding),
     ...(cause !== undefined && { cause, severity }),
     ...(explanation !== undefined && { explanation }),
     ...(names !== undefined && { names }),
@@ -55,8 +68,10 @@ function widened(entry: KnownFinding, added: KnownFinding): KnownFinding {
   const names = [...new Set([...(entry.names ?? []), ...(added.names ?? [])])].sort();
   const patterns = [...entry.reproduction.patterns, ...added.reproduction.patterns];
   const distinct = new Map(patterns.map((pattern) => [JSON.stringify(pattern.toSorted()), pattern]));
+  const { platforms, ...anywhere } = entry;
   return {
-    ...entry,
+    ...anywhere,
+    ...(platforms && added.platforms && { platforms: platformsOfBoth(entry, added) }),
     versions: [...new Set([...entry.versions, ...added.versions])],
     ...(names.length > 0 && { names }),
     ...(entry.declarations && {

@@ -1,5 +1,6 @@
 import type { AuditPattern } from "../audit-patterns.js";
 import type { Feature, Slot, TypeClass } from "../capabilities.js";
+import { type PlatformName, usualPlatform } from "../platform.js";
 import type { Awkward, Input } from "../trial.js";
 import type { Declaration, ProjectStep } from "./declarations.js";
 import type { LanePerformance } from "./performance.js";
@@ -77,6 +78,8 @@ export interface LaneReport {
   readonly subject: string;
   readonly version: string;
   readonly language: string;
+  /** Absent only in older reports. */
+  readonly platform?: PlatformName;
   readonly runner: RunnerKind;
   readonly status: "ran" | "not-run" | "error";
   readonly reason?: string;
@@ -130,6 +133,8 @@ export interface Finding {
   readonly version: string;
   /** `all` when the fault comes before any one language: in the subject's macros or its reading of the interface. */
   readonly language: string;
+  /** Absent for `x86_64`. */
+  readonly platform?: PlatformName;
   readonly check: CheckName;
   readonly known: boolean;
   /** The id of its cause, which findings of other lanes may share. Like `severity`, absent only in older reports. */
@@ -179,12 +184,14 @@ export interface Remark {
   readonly subject: string;
   readonly version: string;
   readonly language: string;
+  /** Absent for `x86_64`. */
+  readonly platform?: PlatformName;
   readonly message: string;
   readonly detail?: string;
 }
 
 /** A known finding whose case ran and did not fail. */
-export type Fixed = Pick<Finding, "id" | "subject" | "version" | "language" | "check" | "title" | "cause">;
+export type Fixed = Pick<Finding, "id" | "subject" | "version" | "language" | "platform" | "check" | "title" | "cause">;
 
 /** How one generated file differs between base and head. */
 export interface FileChange {
@@ -248,10 +255,15 @@ export interface Report {
   readonly local?: { readonly checkouts: readonly string[]; readonly postGenerate?: string };
 }
 
-export type LaneKey = Pick<LaneReport, "subject" | "version" | "language">;
+export type LaneKey = Pick<LaneReport, "subject" | "version" | "language" | "platform">;
 
-export function laneName({ subject, version, language }: LaneKey): string {
-  return [`${subject} ${version}`.trim(), language].filter((part) => part !== "").join(" → ");
+/** As in `python`, or `python on armv7`. */
+export function placeName({ language, platform = usualPlatform }: Pick<LaneKey, "language" | "platform">): string {
+  return platform === usualPlatform ? language : `${language} on ${platform}`.trim();
+}
+
+export function laneName(key: LaneKey): string {
+  return [`${key.subject} ${key.version}`.trim(), placeName(key)].filter((part) => part !== "").join(" → ");
 }
 
 export type RunnerKind = "container" | "host";

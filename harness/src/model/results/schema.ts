@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { auditPatterns } from "../audit-patterns.js";
 import { type Feature, featureMeanings, slots, typeClasses } from "../capabilities.js";
+import { platformNames } from "../platform.js";
 import { namePositions, textPositions } from "../trial.js";
 import { declarationVerdicts, projectSteps } from "./declarations.js";
 import type { KnownFinding } from "./known.js";
@@ -12,7 +13,8 @@ const count = z.int().min(0);
 const texts = z.array(z.string());
 const check = z.enum(checkNames);
 const position = z.enum([...namePositions, ...textPositions]);
-const lane = { subject: z.string(), version: z.string(), language: z.string() };
+const platform = z.enum(platformNames).optional().describe("Absent, it is x86_64");
+const lane = { subject: z.string(), version: z.string(), language: z.string(), platform };
 
 /** Ids and subjects become the names of files, so they cannot hold a separator. */
 const fileName = z.string().regex(/^\w[\w.+-]*$/, "must be letters, digits and . _ + -");
@@ -95,6 +97,7 @@ const storedCase = {
 const finding = z.looseObject({
   ...identity,
   version: z.string(),
+  platform,
   known: z.boolean(),
   detail: z.string(),
   case: z.string().describe("The case folder, relative to the report's folder"),
@@ -151,7 +154,7 @@ export const reportSchema = z
       .optional()
       .describe("From check of a crate: the steps with the real library"),
     fixed: z
-      .array(z.looseObject({ ...identity, version: z.string(), cause: storedCase.cause }))
+      .array(z.looseObject({ ...identity, version: z.string(), platform, cause: storedCase.cause }))
       .describe("Known findings that did not fail"),
     notes: z.array(remark),
     errors: z.array(remark).describe("Faults of bindcheck or of a toolchain"),
@@ -168,7 +171,12 @@ export const reportSchema = z
   })
   .meta({ title: "bindcheck report" }) satisfies z.ZodType<Report>;
 
-const knownFinding = z.looseObject({ ...identity, versions: texts, ...storedCase }) satisfies z.ZodType<KnownFinding>;
+const knownFinding = z.looseObject({
+  ...identity,
+  versions: texts,
+  platforms: z.array(z.enum(platformNames)).min(1).optional(),
+  ...storedCase,
+}) satisfies z.ZodType<KnownFinding>;
 
 /** A witness of the catalogue. */
 export const entrySchema = knownFinding.extend({ format: z.literal(1) });

@@ -1,10 +1,10 @@
-import type { Finding, Fixed, Report } from "../../model/results/report.js";
+import { type Finding, type Fixed, type Report, placeName } from "../../model/results/report.js";
 import { byCause, fixedCauses, lanesText, severityText } from "../by-cause.js";
 import { findingAnchor } from "./findings-section.js";
 import { type Content, type Section, list, markup } from "./markup.js";
 
 function links(report: Report, findings: readonly Finding[]): Content {
-  return findings.map((finding) => markup` <a href="#${findingAnchor(report, finding)}">${finding.language}</a>`);
+  return findings.map((finding) => markup` <a href="#${findingAnchor(report, finding)}">${placeName(finding)}</a>`);
 }
 
 /** The first thing on the page. */

@@ -17,6 +17,7 @@ export interface Extras {
 export const extrasArea = "host-tools";
 
 export function extrasOf(toolchain: ToolchainName): Extras | undefined {
+  if (toolchain === "jvm25") return extrasOf("jvm");
   const tools = toolchain === "node" ? nodeTools : toolchain === "jvm" ? kotlin : undefined;
   if (tools === undefined) return undefined;
   const all = projectFiles(`docker/${toolchain}`);

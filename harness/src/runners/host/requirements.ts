@@ -1,3 +1,4 @@
+import { type PlatformName, forPlatforms, platforms } from "../../model/platform.js";
 import type { ToolchainName } from "../runner.js";
 import { versionScripts } from "../toolchains.js";
 
@@ -19,13 +20,33 @@ const rust: Requirement[] = [
 
 const npm = { name: "npm", script: "command -v npm" };
 
+const dotnetSdk = { name: "the .NET SDK", script: "dotnet --list-sdks | tail -n 1 | grep ." };
+
 const javaHome = `java -XshowSettings:properties -version 2>&1 | sed -n 's/^ *java.home = //p' | grep .`;
+
+function jdk(minimum: string): Requirement[] {
+  return [
+    { name: "a JDK", script: "javac --version 2>/dev/null", minimum },
+    { name: "java", script: javaHome, variable: "JAVA_HOME" },
+    { name: "Maven", script: "command -v mvn" },
+  ];
+}
 
 const dartFfi = `
 for folder in "\${DART_FFI_PACKAGE:-}" /usr/share/dart*/ffi /usr/share/dart*/*/ffi "\${PUB_CACHE:-$HOME/.pub-cache}"/hosted/*/ffi-2.*; do
   if [ -f "$folder/lib/ffi.dart" ]; then echo "$folder"; exit; fi
 done
 exit 1`;
+
+function crossTools(platform: PlatformName): Requirement[] {
+  const { gnu, qemu, loader } = platforms[platform];
+  return [
+    { name: `${gnu}-gcc`, script: versionScripts[platform] },
+    { name: `${gnu}-g++`, script: `${gnu}-g++ --version` },
+    { name: `the C library for ${platform}, at ${loader}`, script: `ls ${loader}` },
+    { name: `${qemu}, of qemu-user`, script: `${loader} --version 2>/dev/null || command -v ${qemu}` },
+  ];
+}
 
 /** The oldest versions are those that the generators' output needs. */
 const own: Record<ToolchainName, readonly Requirement[]> = {
@@ -42,16 +63,16 @@ const own: Record<ToolchainName, readonly Requirement[]> = {
     { name: "Ruby", script: versionScripts.ruby, minimum: "3.2" },
     { name: "Ruby's ffi gem", script: "ruby -rffi -e 'puts FFI::VERSION'" },
   ],
-  jvm: [
-    { name: "a JDK", script: "javac --version 2>/dev/null", minimum: "17" },
-    { name: "java", script: javaHome, variable: "JAVA_HOME" },
-    { name: "Maven", script: "command -v mvn" },
-  ],
+  jvm: jdk("17"),
+  jvm25: jdk("22"),
   dart: [
     { name: "Dart", script: versionScripts.dart, minimum: "3.10" },
     { name: "Dart's ffi package (`dart pub cache add ffi`)", script: dartFfi, variable: "DART_FFI_PACKAGE" },
   ],
-  dotnet: [{ name: "the .NET SDK", script: "dotnet --list-sdks | tail -n 1 | grep .", minimum: "8" }],
+  dotnet: [{ ...dotnetSdk, minimum: "8" }],
+  dotnet10: [{ ...dotnetSdk, minimum: "10" }],
+  gradle: [{ name: "Gradle", script: versionScripts.gradle, minimum: "8" }],
+  apple: [],
   windows: [
     { name: "MinGW-w64", script: versionScripts.windows },
     { name: "Wine", script: "wine --version" },
@@ -60,6 +81,7 @@ const own: Record<ToolchainName, readonly Requirement[]> = {
       script: 'ls "$(rustc --print target-libdir --target x86_64-pc-windows-gnu)"/libstd-*.rlib',
     },
   ],
+  ...forPlatforms(crossTools),
 };
 
 /** As every image is built on Rust's, every toolchain includes it. */

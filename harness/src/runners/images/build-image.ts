@@ -7,7 +7,7 @@ import { caBundle, proxyVariables } from "../network.js";
 import { type Ended, lastLines } from "../tethered.js";
 import { withScratch } from "../workspace.js";
 import { runBuild } from "./run-build.js";
-import { type ImageName, imageTag } from "./tags.js";
+import { type ImageName, imageTag, recipeOf } from "./tags.js";
 
 /** Docker 23 and later have BuildKit only through the plugin buildx, which Debian and Homebrew pack apart. */
 async function canMountSecrets(engine: Engine, stop?: AbortSignal): Promise<boolean> {
@@ -23,11 +23,13 @@ export function withoutMounts(recipe: string, hasBundle: boolean): string {
 
 /** Builds `docker/IMAGE` on an image that is present. */
 export async function buildImage(engine: Engine, image: ImageName, parent: string, stop?: AbortSignal): Promise<void> {
-  const [bundle, own] = [caBundle(), projectPath("docker", image)];
+  const [bundle, own] = [caBundle(), projectPath(recipeOf(image))];
+  const recipe = await readFile(join(own, "Containerfile"), "utf8");
   const mounts = await canMountSecrets(engine, stop);
   const buildIn = (folder: string): Promise<Ended> => {
     const args = [
       ...["--network=host", `--tag=${imageTag(image)}`, `--build-arg=PARENT=${parent}`],
+      ...(/^ARG IMAGE$/m.test(recipe) ? [`--build-arg=IMAGE=${image}`] : []),
       // Podman is slow to commit a layer, so it commits one for the whole file.
       ...(engine.name === "podman" ? ["--pull=never", "--layers=false"] : ["--pull=false"]),
       // Podman passes these on by itself. Given by name alone, their values stay out of the process list.
@@ -41,7 +43,6 @@ export async function buildImage(engine: Engine, image: ImageName, parent: strin
   const buildCopy = async (folder: string): Promise<Ended> => {
     await cp(own, folder, { recursive: true });
     if (bundle) await copyFile(bundle, join(folder, "ca.crt"));
-    const recipe = await readFile(join(own, "Containerfile"), "utf8");
     await writeFile(join(folder, "Containerfile"), withoutMounts(recipe, bundle !== undefined));
     return buildIn(folder);
   };

@@ -4,14 +4,14 @@ import { rustSource } from "../rust/source.js";
 import { bareStyle } from "../rust/style.js";
 import type { Dialect } from "../subject.js";
 import { capabilities } from "./capabilities.js";
+import { sharingTarget } from "./command.js";
 import { custody } from "./custody.js";
 import { lanes } from "./lanes.js";
 import { configuration } from "./options.js";
 import { rustStyle } from "./rust.js";
+import { ships } from "./ships.js";
 
 const jniHeader = [{ path: "jni/probe.h", compilers: ["gcc"], declares: true }] as const;
-
-const ownTarget = '"$CARGO_TARGET_DIR/boltffi-source-records"';
 
 export const dialect: Dialect = {
   capabilities,
@@ -42,11 +42,12 @@ export const dialect: Dialect = {
   }),
   bareSource: (api) => rustSource(api, bareStyle),
   plainSource: (api, call) => ({ "src/lib.rs": rustSource(api, rustStyle(api), { call }) }),
+  ships,
+  apple: { headerFolder: "." },
   generatorSeconds: 600,
   generate: ({ target }) =>
     [
-      // It builds in a folder of its own, where it would compile the macros again, and `--target-dir` makes it fail.
-      `[ -e ${ownTarget} ] || ln -s . ${ownTarget}`,
+      sharingTarget,
       `(lane="$PWD" && cd crate && boltffi generate ${target} --experimental --deny-skipped --output "$lane/generated")`,
     ].join("\n"),
 };

@@ -6,6 +6,7 @@ import { capabilities } from "./capabilities.js";
 import { configFiles, targets } from "./config.js";
 import { lanes } from "./lanes.js";
 import { rustSource } from "./rust.js";
+import { ships } from "./ships.js";
 
 const files = { ...subjectFiles("plain/files/rust", "src/"), ...subjectFiles("cbindgen/files/crate") };
 
@@ -17,10 +18,10 @@ export const dialect: Dialect = {
   readsSource: true,
   layout: {
     prefix,
-    // The header for C++ has templates, which the check cannot measure.
     headers: {
       c: [cHeader],
       "c-static": [cHeader],
+      cpp: [{ path: targets.cpp.header, compilers: ["g++", "clang++"], declares: true, isCpp: true }],
       swift: [{ ...cHeader, compilers: ["clang"] }],
     },
   },
@@ -28,6 +29,8 @@ export const dialect: Dialect = {
   install: (source) => ({ script: `CARGO_PROFILE_RELEASE_OPT_LEVEL=0 ${cargoInstall(source, "cbindgen")}` }),
   crate: (api) => ({ "Cargo.toml": manifest({}), "src/lib.rs": rustSource(api), ...files, ...configFiles(api) }),
   plainSource: (api, call) => ({ "src/lib.rs": rustSource(api, { call }) }),
+  ships,
+  apple: { headerFolder: "." },
   generatesAlone: true,
   generate({ target }) {
     const { header } = target === "cpp" ? targets.cpp : targets.c;

@@ -47,5 +47,12 @@ export const dialect: Dialect = {
     "src/bindcheck_generate.rs": files["src/bindcheck_generate.rs"] ?? "",
   }),
   generatesAlone: true,
-  generate: ({ target }) => `interoptopus-generate lib/${artifactFiles.shared} ${target}`,
+  // The backends run inside the library, so the bindings for another platform come from a build for this one.
+  generate: ({ target, platform }) =>
+    platform === undefined
+      ? `interoptopus-generate lib/${artifactFiles.shared} ${target}`
+      : [
+          "cargo rustc --quiet --lib --manifest-path crate/Cargo.toml",
+          `interoptopus-generate "$CARGO_TARGET_DIR/debug/${artifactFiles.shared}" ${target}`,
+        ].join("\n"),
 };

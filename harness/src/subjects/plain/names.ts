@@ -1,8 +1,9 @@
 import { flatName } from "../../languages/c/calls.js";
-import { type Plan, constantParams } from "../../languages/plan.js";
-import { type Interface, type Signature } from "../../model/interface.js";
+import { type Plan, constantParams, declaredIn } from "../../languages/plan.js";
+import { type Interface, type Signature, keyOf } from "../../model/interface.js";
 import { probesOf } from "../../model/probes.js";
 import { append } from "../../support/append.js";
+import { present } from "../../support/errors.js";
 
 /** C has one namespace, which the library shares with the C library. No generator could mend a symbol named `free`. */
 export const prefix = "probe_";
@@ -46,5 +47,6 @@ export function constantName(signature: Signature, place: number): string {
 
 /** The constants that follow the arguments from the script. */
 export function constantsOf({ whole }: Pick<Plan, "whole">, signature: Signature): string[] {
-  return constantParams(whole, signature).map(({ place }) => constantName(signature, place));
+  const declared = present(declaredIn(whole, signature), `the signature ${keyOf(signature)}`);
+  return constantParams(whole, declared).map(({ place }) => constantName(signature, place));
 }

@@ -5,6 +5,7 @@ import type { Dialect } from "../subject.js";
 import { capabilities } from "./capabilities.js";
 import { custody } from "./custody.js";
 import { bridgeSource } from "./rust.js";
+import { ships } from "./ships.js";
 import { authorsFiles, swiftLane } from "./swift.js";
 
 export const dialect: Dialect = {
@@ -23,6 +24,8 @@ export const dialect: Dialect = {
   }),
   bareSource: (api) => rustSource(api, bareStyle),
   plainSource: (api, call) => ({ "src/lib.rs": bridgeSource(api, { call }) }),
+  ships,
+  apple: { headerFolder: "." },
   generatesAlone: true,
   generate: () => "swift-bridge-cli parse-bridges --crate-name probe --file crate/src/lib.rs --output generated",
 };

@@ -7,6 +7,7 @@ import { bareSources, crate, sources } from "./crate.js";
 import { custody } from "./custody.js";
 import { lanesOf } from "./lanes.js";
 import { layout } from "./layout.js";
+import { ships } from "./ships.js";
 
 /** An older release is mostly wanted for one comparison, so the time to compile it counts for more than its speed. */
 const unoptimised = ["uniffi", "uniffi_bindgen", "uniffi_meta", "uniffi_udl"]
@@ -37,6 +38,9 @@ export function dialectOf(minor: number): Dialect {
     custody,
     promisesEquality: true,
     lanes: lanesOf(minor),
+    // Before 0.30 each user writes the program that is `uniffi-bindgen-swift`.
+    ...(minor >= 30 && { ships }),
+    apple: { headerFolder: ".", moduleMap: "probeFFI.modulemap" },
     install: (source) => install(minor, source),
     crate,
     bareSource: bareSources,

@@ -1,4 +1,12 @@
-import { type CallbackDecl, type Interface, type Signature, declared, isPlainEnum } from "../../model/interface.js";
+import {
+  type CallbackDecl,
+  type Interface,
+  type Param,
+  type Signature,
+  declared,
+  isPlainEnum,
+} from "../../model/interface.js";
+import { wrapperOf } from "../../model/type.js";
 
 /**
  * A flat error, of which only the message crosses, with the one variant `Message`. It stands for "throws any", in
@@ -22,4 +30,9 @@ export function isForeignTrait(callback: CallbackDecl): boolean {
 
 export function isOfPlainEnum({ owner }: Signature, api: Interface): boolean {
   return owner?.kind === "enum" && isPlainEnum(declared(api.enums, owner.object));
+}
+
+/** From 0.32, Rust reads such a parameter in place. */
+export function isByteSlice({ type, borrowed }: Param): boolean {
+  return borrowed === true && type.kind === "bytes" && !wrapperOf(type);
 }

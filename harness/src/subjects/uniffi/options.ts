@@ -1,13 +1,17 @@
 import { stringify } from "smol-toml";
+import type { LanguageName } from "../../languages/consumer.js";
 import type { Interface } from "../../model/interface.js";
 import { type Option, dottedName, naming, optionTables } from "../../model/options.js";
 import type { Files } from "../../support/project-files.js";
 import { foreignTypes, secondCrate } from "./homes.js";
 
 const languages = ["kotlin", "python", "ruby", "swift"] as const;
-type Language = (typeof languages)[number];
 
-function option(language: Language, key: string, rest: Omit<Option, "key" | "languages"> = { values: [true] }): Option {
+export function option(
+  language: LanguageName,
+  key: string,
+  rest: Omit<Option, "key" | "languages"> = { values: [true] },
+): Option {
   return { key: `bindings.${language}.${key}`, languages: [language], ...rest };
 }
 
@@ -36,7 +40,7 @@ export const options: readonly Option[] = [
 ];
 
 /** The table `rename`: the new names by the old. */
-function renames(api: Interface, language: Language): Record<string, string> {
+function renames(api: Interface, language: string): Record<string, string> {
   const kind = api.options?.[`bindings.${language}.rename`];
   const foreign = foreignTypes(api);
   const types = [...api.records, ...api.enums, ...api.errors, ...api.objects, ...api.callbacks];
@@ -49,15 +53,15 @@ function renames(api: Interface, language: Language): Record<string, string> {
 }
 
 /** Gives the name that a type or a free function has in one language, before that is cased. */
-export function renaming(api: Interface, language: Language): (name: string) => string {
+export function renaming(api: Interface, language: string): (name: string) => string {
   const table = new Map(Object.entries(renames(api, language)));
   return (old) => table.get(old) ?? old;
 }
 
 export function configFile(api: Interface): Files {
-  const tables = languages.flatMap((language) => {
-    const key = `bindings.${language}.rename`;
-    return api.options?.[key] === undefined ? [] : [[key, renames(api, language)] as const];
+  const tables = Object.keys(api.options ?? {}).flatMap((key) => {
+    const language = /^bindings\.(\w+)\.rename$/.exec(key)?.[1];
+    return language === undefined ? [] : [[key, renames(api, language)] as const];
   });
   const settings = {
     ...api.options,

@@ -14,6 +14,7 @@ import { configFile } from "./options.js";
 import { packages } from "./packages.js";
 import { regeneration } from "./regeneration.js";
 import { rustStyle } from "./rust.js";
+import { ships } from "./ships.js";
 
 /** An object needs a member, a callback's method can always fail, and a custom type goes by what it crosses as. */
 function complete(api: Interface): Interface {
@@ -49,4 +50,6 @@ export const current: Dialect = {
   generate: (lane, input) => generateScript(lane, inputArguments(input)),
   regeneration,
   packages,
+  ships,
+  apple: { headerFolder: "Sources/CProbe", moduleMap: "Sources/CProbe/module.modulemap" },
 };

@@ -24,7 +24,7 @@ export const packages: Dialect["packages"] = {
   ruby: gem({ name: "probe", feature: "probe", constant: "Probe::ABI_VERSION", environment }),
   node: npm({ name: "probe", subpaths: ["debug"], environment }),
   wasm: npm({ name: "probe", subpaths: ["debug"], load: "await api.init();", environment: naming("wasm") }),
-  kotlin: "The package needs Gradle and plugins from the network, which bindcheck's toolchain does not have.",
+  kotlin: "The default package is for Android, whose SDK bindcheck's toolchain does not have.",
   dotnet: nuget({ id: "Probe", load: "Probe.ProbeLibrary.Check();", environment }),
   dart: "The package needs pub to fetch its dependencies, and builds run without the network.",
 };

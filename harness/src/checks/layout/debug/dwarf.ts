@@ -1,5 +1,6 @@
 import { HarnessError, present } from "../../../support/errors.js";
-import { type Elf, textAt } from "./elf.js";
+import { type Binary, textAt } from "./binary.js";
+import { Cursor } from "./cursor.js";
 
 // The numbers are those of the DWARF 4 standard, chapter 7.
 // prettier-ignore
@@ -31,30 +32,6 @@ interface Abbreviation {
   readonly forms: readonly (readonly [keyof Attributes | undefined, number])[];
 }
 
-class Cursor {
-  constructor(
-    readonly bytes: Buffer,
-    public at: number,
-  ) {}
-
-  fixed(size: number): number {
-    const start = this.skip(size);
-    return size === 8 ? Number(this.bytes.readBigUInt64LE(start)) : this.bytes.readUIntLE(start, size);
-  }
-
-  varying(): number {
-    let value = 0;
-    for (let scale = 1, byte = 0x80; byte >= 0x80; scale *= 0x80) value += ((byte = this.fixed(1)) & 0x7f) * scale;
-    return value;
-  }
-
-  /** Returns where the skipped bytes start. */
-  skip(size: number): number {
-    this.at += size;
-    return this.at - size;
-  }
-}
-
 function readAbbreviations(cursor: Cursor): Map<number, Abbreviation> {
   const table = new Map<number, Abbreviation>();
   for (let code = cursor.varying(); code !== 0; code = cursor.varying()) {
@@ -69,12 +46,13 @@ function readAbbreviations(cursor: Cursor): Map<number, Abbreviation> {
 
 /** A text that stands in the entry itself is given as its negated place. */
 // prettier-ignore
-function readValue(cursor: Cursor, form: number, unit: number): number {
+function readValue(cursor: Cursor, form: number, unit: number, addressBytes: number): number {
   switch (form) {
     case 0x0b: case 0x0c: return cursor.fixed(1);
     case 0x05: return cursor.fixed(2);
     case 0x06: case 0x0e: case 0x10: case 0x17: return cursor.fixed(4);
-    case 0x01: case 0x07: case 0x20: return cursor.fixed(8);
+    case 0x01: return cursor.fixed(addressBytes);
+    case 0x07: case 0x20: return cursor.fixed(8);
     case 0x0d: case 0x0f: return cursor.varying();
     case 0x11: case 0x12: case 0x13: case 0x14: return unit + cursor.fixed(1 << (form - 0x11));
     case 0x15: return unit + cursor.varying();
@@ -96,20 +74,21 @@ const wantedTags = new Set<number>(Object.values(tags));
  */
 export class Dwarf {
   readonly entries = new Map<number, Entry>();
+  addressBytes = 8;
   private readonly info: Buffer;
   private readonly texts: Buffer;
 
-  constructor(elf: Elf) {
-    this.info = elf.section(".debug_info");
-    this.texts = elf.section(".debug_str");
+  constructor(binary: Binary) {
+    this.info = binary.section(".debug_info");
+    this.texts = binary.section(".debug_str");
     const cursor = new Cursor(this.info, 0);
     while (cursor.at < this.info.length) {
       const unit = cursor.at;
       const end = cursor.fixed(4) + cursor.at;
       // The C runtime's start-up files may bring units of a later version.
       if (cursor.fixed(2) === 4) {
-        const table = readAbbreviations(new Cursor(elf.section(".debug_abbrev"), cursor.fixed(4)));
-        cursor.skip(1);
+        const table = readAbbreviations(new Cursor(binary.section(".debug_abbrev"), cursor.fixed(4)));
+        this.addressBytes = cursor.fixed(1);
         this.readUnit(cursor, table, unit, end);
       }
       cursor.at = end;
@@ -128,7 +107,7 @@ export class Dwarf {
       const { tag, hasChildren, forms } = present(table.get(code), "an abbreviation in the debug information");
       const entry: Entry = { tag, children: [] };
       for (const [name, form] of forms) {
-        const value = readValue(cursor, form, unit);
+        const value = readValue(cursor, form, unit, this.addressBytes);
         if (name) entry[name] = value;
       }
       if (wantedTags.has(tag)) {

@@ -4,7 +4,6 @@ import { type Dwarf, type Entry, tags } from "./dwarf.js";
 
 /** Enough to reach from a callback's table, through a method, to what the method's own callback receives. */
 const pointersFollowed = 5;
-const pointerSize = 8;
 const encodings = { bool: 2, float: 4, signed: 5, signedChar: 6 } as const;
 
 function childrenOf(entry: Entry, tag: number): Entry[] {
@@ -45,7 +44,7 @@ export class Shapes {
       case tags.reference:
         return {
           kind: "pointer",
-          size: pointerSize,
+          size: this.dwarf.addressBytes,
           target: depth < pointersFollowed ? this.typeOf(type, depth + 1) : nothing,
         };
       case tags.functionType:

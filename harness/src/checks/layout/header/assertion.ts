@@ -55,7 +55,13 @@ function offsets(library: Shape, declared: Shape, byName: boolean): string[] {
 }
 
 /** C cannot name the type of a parameter, so the library's measures are asserted in C++. */
-export function assertion(header: string, options: string, symbol: string, difference: Difference): Shown {
+export function assertion(
+  compiler: string,
+  header: string,
+  options: string,
+  symbol: string,
+  difference: Difference,
+): Shown {
   const source = sourceText([
     ['#include "layout.hpp"', `#include "../generated/${header}"`],
     `using Declared = ${difference.path.reduce(typeAfter, `decltype(${symbol})`)};`,
@@ -64,7 +70,7 @@ export function assertion(header: string, options: string, symbol: string, diffe
   return {
     files: { ...probeFiles("layout.hpp"), "layout.cpp": source },
     script: failingStep(
-      `g++ -std=c++17 -w${options} -fsyntax-only -D_Nonnull= -D_Nullable= run/layout.cpp`,
+      `${compiler} -std=c++17 -w${options} -fsyntax-only -D_Nonnull= -D_Nullable= run/layout.cpp`,
       "static assertion failed|as Rust measures it|has no member named",
     ),
   };

@@ -3,22 +3,33 @@ import type { Built } from "../../../build/built.js";
 import { errorPattern, failingStep } from "../../../build/failing-step.js";
 import { suspectsOf } from "../../../build/suspects.js";
 import type { Fault } from "../../../model/fault.js";
+import type { PlatformName } from "../../../model/platform.js";
+import { compilerFor } from "../../../runners/cross.js";
 import type { Compiler, Header } from "../../../subjects/layout-promises.js";
 import { quote } from "../../../support/shell.js";
 import { layoutFault } from "../judge.js";
 
-function script(path: string, compiler: Compiler, times: number): string {
+function script(path: string, compiler: Compiler, times: number, platform?: PlatformName): string {
   const language = compiler.endsWith("++") ? "-x c++ -std=c++17" : "-x c -std=c11";
   const paths = ` ${quote(`generated/${path}`)}`.repeat(times);
-  return `printf '#include "%s"\\n'${paths} | ${compiler} -w -fsyntax-only ${language} -`;
+  return `printf '#include "%s"\\n'${paths} | ${compilerFor(compiler, platform)} -w -fsyntax-only ${language} -`;
 }
 
 /** The first compiler that does not take the header. One that takes it twice takes it alone, which saves a run. */
 export async function compileHeader(built: Built, { path, compilers }: Header): Promise<Fault | undefined> {
-  const { crateBuilder, folder, members } = built;
+  const {
+    crateBuilder,
+    folder,
+    members,
+    lane: { platform },
+  } = built;
   for (const compiler of compilers) {
     const compile = (times: number): ReturnType<typeof crateBuilder.executor.run> =>
-      crateBuilder.executor.run("c", { script: script(path, compiler, times), cwd: folder, timeoutSeconds: 1200 });
+      crateBuilder.executor.run(platform ?? "c", {
+        script: script(path, compiler, times, platform),
+        cwd: folder,
+        timeoutSeconds: 1200,
+      });
     const twice = await compile(2);
     if (twice.exitCode === 0) continue;
     const once = await compile(1);
@@ -26,7 +37,10 @@ export async function compileHeader(built: Built, { path, compilers }: Header): 
     const cause = compileFault(outcome);
     if (cause.blame === "harness") return { ...cause, check: "layout", stage: "inspect" };
     const title = `${path.split("/").at(-1)} does not compile ${how} under ${compiler}`;
-    const shown = { files: {}, script: failingStep(script(path, compiler, times), errorPattern(outcome.output)) };
+    const shown = {
+      files: {},
+      script: failingStep(script(path, compiler, times, platform), errorPattern(outcome.output)),
+    };
     const fault = layoutFault(title, cause.detail, shown, `${title}: ${cause.symptom}`);
     return { ...fault, ...(await suspectsOf(members, folder, outcome.output)) };
   }

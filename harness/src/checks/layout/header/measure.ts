@@ -3,6 +3,8 @@ import { join } from "node:path";
 import type { Built } from "../../../build/built.js";
 import type { Executor } from "../../../build/executor.js";
 import type { Declarations } from "../../../model/layout/shape.js";
+import type { PlatformName } from "../../../model/platform.js";
+import { compilerFor } from "../../../runners/cross.js";
 import type { Header } from "../../../subjects/layout-promises.js";
 import { sourceText } from "../../../support/code.js";
 import { HarnessError, present } from "../../../support/errors.js";
@@ -36,6 +38,7 @@ export interface HeaderUse {
   /** Further ones of clang's, each after a space. */
   readonly flags: string;
   readonly isCpp?: boolean;
+  readonly platform?: PlatformName;
 }
 
 const bareName = (spelt: string): string => spelt.replace(/^struct |\w+::/g, "");
@@ -65,11 +68,11 @@ function readGauge(gauge: Buffer, contents: Contents): Measured {
 
 /** clang's syntax tree says what the header declares, and the debug information of a gauge says how it is laid out. */
 export async function measured(executor: Executor, folder: string, use: HeaderUse): Promise<Measured> {
-  const { path, flags, isCpp } = use;
+  const { path, flags, isCpp, platform } = use;
   const [header, language] = [quote(`generated/${path}`), isCpp ? "c++" : "c"];
   const clang = async (options: string, product: string): Promise<Buffer> => {
-    const script = `mkdir -p run\nclang -w${flags} ${options} run/${product}`;
-    const outcome = await executor.run("c", { script, cwd: folder, timeoutSeconds: 600 });
+    const script = `mkdir -p run\n${compilerFor("clang", platform)} -w${flags} ${options} run/${product}`;
+    const outcome = await executor.run(platform ?? "c", { script, cwd: folder, timeoutSeconds: 600 });
     if (outcome.exitCode !== 0) throw new HarnessError(`clang could not measure ${path}:\n${outcome.output}`);
     return readFile(join(folder, "run", product));
   };
@@ -90,17 +93,20 @@ export async function measured(executor: Executor, folder: string, use: HeaderUs
   return readGauge(await clang(options, "gauge.so"), contents);
 }
 
-export async function measureHeader({ crateBuilder, folder }: Built, { path, after }: Header): Promise<Side> {
+export async function measureHeader(
+  { crateBuilder, folder, lane: { platform } }: Built,
+  { path, after, isCpp }: Header,
+): Promise<Side> {
   const first = after === undefined ? "" : ` -include ${quote(`generated/${after}`)}`;
-  const { functions } = await measured(crateBuilder.executor, folder, { path, flags: first });
+  const { functions } = await measured(crateBuilder.executor, folder, { path, flags: first, isCpp, platform });
   return {
     name: "the header",
     functions,
     structs: [],
     showDeclared: (symbol) => ({
       files: {},
-      script: `if cc -E -P -x c ${quote(`generated/${path}`)} | grep -Fw ${quote(symbol)}; then reproduced; fi`,
+      script: `if cc -E -P -x ${isCpp ? "c++" : "c"} ${quote(`generated/${path}`)} | grep -Fw ${quote(symbol)}; then reproduced; fi`,
     }),
-    showDifference: (symbol, difference) => assertion(path, first, symbol, difference),
+    showDifference: (symbol, difference) => assertion(compilerFor("g++", platform), path, first, symbol, difference),
   };
 }

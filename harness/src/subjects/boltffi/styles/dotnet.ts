@@ -50,7 +50,7 @@ export function dotnetLane(api: Interface): Lane {
       callbackMethod: upperCamel,
       constantArguments: constantArguments(api, (name) => `Functions.${upperCamel(name)}`),
       cancellation: (signature) =>
-        `${declaredIn(api, signature).params.some((each) => each.default) ? "cancellationToken: " : ""}cancellation`,
+        `${declaredIn(api, signature)?.params.some((each) => each.default) ? "cancellationToken: " : ""}cancellation`,
       // By its name, because not every interface has it declared.
       message: 'error.GetType().Name == "BoltException" ? error.Message : $"{error.GetType().Name}: {error.Message}"',
       release: "((IDisposable)value).Dispose();",

@@ -36,12 +36,13 @@ function mainSource(plan: Plan): string {
   ]);
 }
 
-const compiler = "g++ -std=gnu++17 -w -fno-diagnostics-show-caret -I generated ${CXXFLAGS:-}";
+const compiler = "${CXX:-g++} -std=gnu++17 -w -fno-diagnostics-show-caret -I generated ${CXXFLAGS:-}";
 const compile = `echo '#include "${targets.cpp.header}"' | ${compiler} -fsyntax-only -x c++ -`;
 
 export const cppConsumer: Consumer = {
   toolchain: "c",
   artifact: "shared",
+  portable: {},
   reserved,
   members,
   limits: [],
@@ -55,7 +56,7 @@ export const cppConsumer: Consumer = {
   compile,
   build: [
     compile,
-    "(cd build && gcc -std=gnu11 ${CXXFLAGS:-} -c ../consumer/bc_tokens.c ../consumer/bc_objects.c ../consumer/bc_session.c ../consumer/bc_posix.c)",
+    "(cd build && ${CC:-gcc} -std=gnu11 ${CXXFLAGS:-} -c ../consumer/bc_tokens.c ../consumer/bc_objects.c ../consumer/bc_session.c ../consumer/bc_posix.c)",
     `${compiler} -pipe consumer/main.cpp build/bc_*.o -L lib -lprobe -pthread -ldl -o build/consumer`,
   ].join("\n"),
   run: [linkedLibraryPath, 'LD_PRELOAD="$HEAP_WATCH" exec ${BINDCHECK_WRAPPER:-} build/consumer'].join("\n"),

@@ -1,17 +1,14 @@
 import { kotlin } from "../../../languages/kotlin/consumer.js";
-import { type Interface, type Param, type Signature, isPlainEnum } from "../../../model/interface.js";
+import { type Interface, type Signature, isPlainEnum } from "../../../model/interface.js";
 import { optionText } from "../../../model/options.js";
-import { wrapperOf } from "../../../model/type.js";
 import { lowerCamel, shoutySnake, upperCamel } from "../../heck-names.js";
 import type { Lane } from "../../subject.js";
 import { isPrimaryConstructor, refusesAsyncPrimary } from "../capabilities.js";
-import { failureType, isOfPlainEnum } from "../forms.js";
+import { failureType, isByteSlice, isOfPlainEnum } from "../forms.js";
 import { foreignTypes, secondCrate } from "../homes.js";
 import { renaming } from "../options.js";
 
 const exceptionName = (name: string): string => upperCamel(name).replace(/Error$/, "Exception");
-const isByteSlice = ({ type, borrowed }: Param): boolean =>
-  borrowed === true && type.kind === "bytes" && !wrapperOf(type);
 
 function refusesComparedEntries(signature: Signature, api: Interface): string | undefined {
   return signature.standard && signature.standard !== "Display" && isOfPlainEnum(signature, api)
@@ -45,7 +42,6 @@ export function kotlinLane(minor: number, api: Interface): Lane {
         if (owner === undefined) return `${home}.${lowerCamel(renamed(name))}`;
         return isPrimaryConstructor(signature) ? type(owner.object) : `${type(owner.object)}.${lowerCamel(name)}`;
       },
-      // From 0.32, Rust reads a `&[u8]` in place.
       argument: (param, value) => (minor >= 32 && isByteSlice(param) ? `directBuffer(${value})` : value),
       messages: [
         `is ${home}.InternalException -> error.message.orEmpty()`,

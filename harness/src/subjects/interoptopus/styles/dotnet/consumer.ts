@@ -1,6 +1,6 @@
 import type { Consumer, Limit } from "../../../../languages/consumer.js";
 import { callerName } from "../../../../languages/dotnet/calls.js";
-import { dotnet } from "../../../../languages/dotnet/consumer.js";
+import { dotnet, programClass } from "../../../../languages/dotnet/consumer.js";
 import type { Plan } from "../../../../languages/plan.js";
 import { type CallbackDecl, type Signature, declared, domainOf, inputsOf, keyOf } from "../../../../model/interface.js";
 import { type Code, block, sourceText } from "../../../../support/code.js";
@@ -81,34 +81,15 @@ function caller(plan: Plan, signature: Signature, maker: Maker): Code {
 function programSource(plan: Plan): string {
   const { api } = plan;
   const maker = new Maker(api);
-  const members: Code[] = [
-    "static readonly Program session = new();",
-    block("static void Main()", [style.load, "session.Run();"]),
-    block("protected override void Release(object value)", style.release),
-    block("protected override string Message(Exception error)", `return ${style.message};`),
-    ...declaredTypes(plan, "to-rust").map((type) => maker.reader(type)),
-    ...declaredTypes(plan, "from-rust").map((type) => writer(type, api)),
-    ...api.callbacks.map((callback) => callbackClass(callback, maker)),
-    ...api.signatures.map((signature) => caller(plan, signature, maker)),
-    block(
-      "protected override void Call(string key, Reader script, Writer output)",
-      block("switch (key)", [
-        api.signatures.map((each) => `case "${keyOf(each)}": ${callerName(each)}(script, output); break;`),
-        'default: throw new BrokenException($"the consumer cannot call {key}");',
-      ]),
-    ),
-    block(
-      "protected override Task Start(string key, Reader script, Writer output, CancellationToken cancellation)",
-      'throw new BrokenException("the bindings have no async calls");',
-    ),
-  ];
   return sourceText([
     ["System", "System.Threading", "System.Threading.Tasks", "Api = global::Probe"].map((name) => `using ${name};`),
     "namespace Bindcheck;",
-    block(
-      "sealed class Program : Session",
-      members.map((member, place) => [place > 0 && "", member]),
-    ),
+    programClass(plan, style, [
+      ...declaredTypes(plan, "to-rust").map((type) => maker.reader(type)),
+      ...declaredTypes(plan, "from-rust").map((type) => writer(type, api)),
+      ...api.callbacks.map((callback) => callbackClass(callback, maker)),
+      ...api.signatures.map((signature) => caller(plan, signature, maker)),
+    ]),
   ]);
 }
 

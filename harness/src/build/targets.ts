@@ -1,0 +1,65 @@
+import { type Artifact, artifactFiles } from "../languages/consumer.js";
+import { type PlatformName, platforms } from "../model/platform.js";
+import type { Requirement } from "../runners/host/requirements.js";
+import type { ToolchainName } from "../runners/runner.js";
+import { quote } from "../support/shell.js";
+
+/** Where a library is built, and for what. */
+export interface Target {
+  readonly toolchain: ToolchainName;
+  /** Absent for the machine's own. */
+  readonly triple?: string;
+  /** Absent where Rust finds it by itself. */
+  readonly linker?: string;
+}
+
+export const ownTarget: Target = { toolchain: "rust" };
+
+export function targetOf(artifact: Artifact, platform?: PlatformName): Target {
+  if (artifact === "windows") return { toolchain: "windows", triple: "x86_64-pc-windows-gnu" };
+  if (artifact === "wasm") return { toolchain: "rust", triple: "wasm32-unknown-unknown" };
+  if (artifact === "ios") return { toolchain: "apple", triple: "aarch64-apple-ios" };
+  if (artifact === "macos") return { toolchain: "apple", triple: "aarch64-apple-darwin" };
+  if (platform === undefined) return ownTarget;
+  const { triple, gnu } = platforms[platform];
+  return { toolchain: platform, triple, linker: `${gnu}-gcc` };
+}
+
+/** Cargo's arguments for it. */
+export function targetOptions({ triple, linker }: Target): string[] {
+  if (triple === undefined) return [];
+  return ["--target", triple, ...(linker ? ["--config", `target.${triple}.linker="${linker}"`] : [])];
+}
+
+export function targetRequirements({ triple }: Target): Requirement[] {
+  const script = `ls "$(rustc --print target-libdir --target ${triple})"/libstd-*`;
+  return triple ? [{ name: `Rust's target ${triple} (\`rustup target add ${triple}\`)`, script }] : [];
+}
+
+/** Cargo names it for the system that it runs on, which in a container is Linux whatever the host is. */
+const sharedInTarget = 'libprobe.$([ "$(uname)" = Darwin ] && echo dylib || echo so)';
+
+/** Builds `crate/` and copies one of its libraries to `lib/`. */
+export function libraryScript(
+  artifact: Artifact,
+  cargoArguments: readonly string[] = [],
+  platform?: PlatformName,
+): string {
+  const target = targetOf(artifact, platform);
+  const isShared = artifact === "shared" || artifact === "tailored";
+  const isStatic = artifactFiles[artifact].endsWith(".a");
+  const options = [...targetOptions(target), ...(isStatic ? ["--crate-type", "staticlib"] : []), ...cargoArguments];
+  const built = `${target.triple ? `${target.triple}/` : ""}debug/${isShared ? sharedInTarget : artifactFiles[isStatic ? "static" : artifact]}`;
+  return [
+    ["cargo rustc --quiet --lib --manifest-path crate/Cargo.toml", ...options.map(quote)].join(" "),
+    "mkdir -p lib",
+    `cp "$CARGO_TARGET_DIR/${built}" lib/${artifactFiles[artifact]}`,
+  ].join("\n");
+}
+
+/** For a large crate, writing the archive as well costs far less than compiling again for it. */
+export function bothLibrariesScript(platform?: PlatformName): string {
+  const [, ...copyStatic] = libraryScript("static", [], platform).split("\n");
+  const shared = libraryScript("shared", [], platform).replace("--lib", "--lib --crate-type cdylib,staticlib");
+  return [shared, ...copyStatic].join("\n");
+}

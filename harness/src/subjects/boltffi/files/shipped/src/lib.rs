@@ -1,0 +1,11 @@
+boltffi::scaffolding!();
+
+#[boltffi::export]
+pub fn add(a: i32, b: i32) -> i32 {
+    a + b
+}
+
+#[boltffi::export]
+pub fn greet(name: String) -> String {
+    format!("hello {name}")
+}

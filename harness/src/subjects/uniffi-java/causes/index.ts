@@ -1,0 +1,3 @@
+import type { Cause } from "../../cause-kit.js";
+
+export const causes: readonly Cause[] = [];
