@@ -1,4 +1,5 @@
 import type { LanguageName } from "../src/languages/consumer.js";
+import type { PlatformName } from "../src/model/platform.js";
 import type { CheckName } from "../src/model/results/report.js";
 import { quote } from "../src/support/shell.js";
 
@@ -13,6 +14,10 @@ export interface PlantedFault {
   /** From the project's root. Without the edit, it must give no finding in these lanes. */
   readonly idl: string;
   readonly edits: Edits;
+  /** Set where the edits run in the toolchain, in the folder of the packages that the generator's command has built. */
+  readonly isInPackage?: true;
+  /** Absent for the machine's own. */
+  readonly platform?: PlatformName;
   /** The check that must catch it. A finding of any other check counts as a failure. */
   readonly check: CheckName;
   /** Of the finding's `reproduction`. */

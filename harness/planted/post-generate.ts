@@ -1,3 +1,4 @@
+import type { Selected } from "../src/engine/selection.js";
 import { quote } from "../src/support/shell.js";
 import type { Edits } from "./planted-fault.js";
 
@@ -15,4 +16,13 @@ export function postGenerateOf(edits: Edits, receipts: string): string {
     "esac",
     `[ "$(contents)" = "$before" ] || : > ${quote(receipts)}/"$BINDCHECK_LANG"`,
   ].join("\n");
+}
+
+/** The same lanes, of a subject that runs this command on the packages that it has built. */
+export function withEditedPackages({ subject, languages }: Selected, command: string): Selected {
+  const ships = Object.entries(subject.dialect.ships ?? {}).map(([language, shipping]) => {
+    const edit = `(cd dist && BINDCHECK_LANG=${language} sh -c ${quote(command)})`;
+    return [language, { ...shipping, pack: [shipping.pack, edit] }] as const;
+  });
+  return { languages, subject: { ...subject, dialect: { ...subject.dialect, ships: Object.fromEntries(ships) } } };
 }

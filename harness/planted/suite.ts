@@ -1,10 +1,11 @@
 import { readdir } from "node:fs/promises";
 import type { RunOptions } from "../src/engine/options.js";
-import { coreChecks } from "../src/model/results/report.js";
+import { selectLanes } from "../src/engine/selection.js";
+import { coreChecks, placeName } from "../src/model/results/report.js";
 import { projectPath } from "../src/support/project-files.js";
 import { type Verdict, judgeControl, judgePlant, resultOf } from "./judge.js";
 import { type PlantedFault, languagesOf } from "./planted-fault.js";
-import { postGenerateOf } from "./post-generate.js";
+import { postGenerateOf, withEditedPackages } from "./post-generate.js";
 import type { SharedExecutor } from "./shared-executor.js";
 
 /** One plant, or one control, in one lane. */
@@ -16,11 +17,11 @@ export interface Outcome {
   readonly verdict: Verdict;
 }
 
-type Work = Pick<RunOptions, "subjects" | "idl" | "checks" | "values">;
+type Work = Pick<RunOptions, "subjects" | "idl" | "platforms" | "checks" | "values">;
 
-function workOf({ subject, idl, check, checks, values = 4 }: PlantedFault): Work {
+function workOf({ subject, idl, check, checks, platform, values = 4 }: PlantedFault): Work {
   const chosen = checks ?? (coreChecks.includes(check) ? coreChecks : [check]);
-  return { subjects: [subject], idl: [projectPath(idl)], checks: chosen, values };
+  return { subjects: [subject], idl: [projectPath(idl)], platforms: platform && [platform], checks: chosen, values };
 }
 
 /** Runs the faults' interfaces with no edit. Faults that would run the same thing share one run. */
@@ -33,7 +34,7 @@ export async function* runControls(executor: SharedExecutor, faults: readonly Pl
     const name = `${first.idl} (${work.checks?.join(", ")})`;
     for (const lane of report.lanes) {
       const verdict = judgeControl(resultOf(report, lane));
-      yield { role: "control", name, subject: first.subject, language: lane.language, verdict };
+      yield { role: "control", name, subject: first.subject, language: placeName(lane), verdict };
     }
   }
 }
@@ -49,11 +50,17 @@ export async function* runPlants(executor: SharedExecutor, faults: readonly Plan
     }
     const receipts = await executor.folder("receipts");
     const postGenerate = postGenerateOf(fault.edits, receipts);
-    const report = await executor.perform({ ...workOf(fault), languages, postGenerate });
+    const work = { ...workOf(fault), languages };
+    const report = await (fault.isInPackage
+      ? executor.perform(
+          work,
+          selectLanes(work).map((lanes) => withEditedPackages(lanes, postGenerate)),
+        )
+      : executor.perform({ ...work, postGenerate }));
     const changed = await readdir(receipts);
     for (const lane of report.lanes) {
       const verdict = judgePlant(fault, resultOf(report, lane), changed.includes(lane.language));
-      yield { ...plant, language: lane.language, verdict };
+      yield { ...plant, language: placeName(lane), verdict };
     }
   }
 }

@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import type { RunOptions } from "../engine/options.js";
 import { workDigest } from "../engine/work-identity.js";
+import { ownPlatform } from "../model/platform.js";
 import type { Report } from "../model/results/report.js";
 import { reportingTo } from "../report/write-report.js";
 import { withScratch } from "../runners/workspace.js";
@@ -42,5 +43,11 @@ export function publish(settings: RunOptions, job: Job, command?: string): Promi
 /** What all the shards of one run have in common. */
 async function sharedWork(settings: RunOptions): Promise<string> {
   const subjects = settings.subjects.map((spec) => resolveSubject(spec)).map(({ name, version }) => [name, version]);
-  return digest(ownPackage().version, subjects, settings.languages, settings.platforms, await workDigest(settings));
+  return digest(
+    ownPackage().version,
+    subjects,
+    settings.languages,
+    settings.platforms ?? [ownPlatform],
+    await workDigest(settings),
+  );
 }

@@ -13,10 +13,3 @@ export function crossSettings(platform: PlatformName): string {
 export function pythonOf(platform: PlatformName): string {
   return `python3-${platform}`;
 }
-
-/** Shell words for one of gcc's or clang's drivers, as it compiles for a platform or for the machine's own. */
-export function compilerFor(driver: string, platform: PlatformName | undefined): string {
-  if (platform === undefined) return driver;
-  const { gnu } = platforms[platform];
-  return driver.startsWith("clang") ? `${driver} --target=${gnu}` : `${gnu}-${driver}`;
-}

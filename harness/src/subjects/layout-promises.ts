@@ -18,6 +18,11 @@ export interface Header {
   readonly isCpp?: true;
 }
 
+/** The same header, as MinGW reads it. */
+export function forWindows(header: Header): Header {
+  return { ...header, compilers: ["gcc"] };
+}
+
 /** Two generated libraries in one process. Both scripts run in the lane's folder, after the build. */
 export interface Neighbour {
   /** Builds the crate under another name, and generates its bindings. */

@@ -1,5 +1,5 @@
 import { type TestContext, describe, expect, test } from "vitest";
-import { plantedFaults } from "../../planted/faults.js";
+import { everydayFaults } from "../../planted/faults.js";
 import { type PlantedFault, clean, languagesOf, substitute } from "../../planted/planted-fault.js";
 import { select } from "../../planted/select.js";
 import { type Outcome, runControls, runPlants } from "../../planted/suite.js";
@@ -24,7 +24,7 @@ function verdictsIn(context: TestContext, outcomes: readonly Outcome[], language
   return verdicts;
 }
 
-for (const fault of select(plantedFaults, { sample: 16, seed: 1 })) {
+for (const fault of select(everydayFaults, { sample: 16, seed: 1 })) {
   let running: Promise<Outcome[]> | undefined;
   describe(`${fault.subject}: ${fault.check} catches ${fault.name}`, () => {
     test.for(languagesOf(fault))("%s", async (language, context) => {

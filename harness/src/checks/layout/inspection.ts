@@ -9,7 +9,7 @@ import type { Inspection } from "../inspection.js";
 import { compileHeader } from "./header/compile.js";
 import { measureHeader } from "./header/measure.js";
 import { type Side, exportTest, judge, layoutFault } from "./judge.js";
-import { type Exports, libraryExports } from "./library.js";
+import { type Exports, libraryExports, measuredArtifact } from "./library.js";
 import { twoLibraries } from "./neighbour.js";
 import { reflect } from "./reflection.js";
 import { judgeScaffold } from "./scaffold.js";
@@ -40,8 +40,6 @@ function whyNot(setup: LaneSetup): string | undefined | Promise<string | undefin
   if (lane === undefined) return "It needs a language.";
   if (libraries.crateBuilder.executor.runner.kind === "host" && process.platform !== "linux")
     return "The library's layouts are read from ELF files. Use containers.";
-  if (lane.consumer.artifact === "windows" || lane.consumer.artifact === "wasm")
-    return "Only the layouts of the Linux build of the library are read.";
   if (headersOf(setup).length > 0) return whyNoCompilers(setup);
   return lane.consumer.reflection ? undefined : "bindcheck cannot yet read this lane's declarations.";
 }
@@ -62,7 +60,7 @@ async function inspect(built: Built): Promise<Fault[]> {
   const { prefix, refusesSkew = [], isDeliberate } = crateBuilder.subject.dialect.layout ?? {};
   const faultsOf = (side: Side): Fault[] =>
     judge(side, exports, members, (difference) => isDeliberate?.(difference, setup.language));
-  const faults = prefix === undefined ? [] : strayExports(exports, prefix);
+  const faults = prefix === undefined || measuredArtifact(built) !== "shared" ? [] : strayExports(exports, prefix);
   for (const header of headersOf(setup)) {
     if (!header.declares && !existsSync(join(folder, "generated", header.path))) continue;
     const broken = await compileHeader(built, header);

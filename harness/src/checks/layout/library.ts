@@ -1,7 +1,7 @@
 import { readFile, realpath } from "node:fs/promises";
 import { join } from "node:path";
 import type { Built } from "../../build/built.js";
-import { artifactFiles } from "../../languages/consumer.js";
+import { type Artifact, artifactFiles } from "../../languages/consumer.js";
 import type { Prototype, Shape } from "../../model/layout/shape.js";
 import type { Outcome } from "../../runners/runner.js";
 import { HarnessError } from "../../support/errors.js";
@@ -9,7 +9,7 @@ import { Memo } from "../../support/memo.js";
 import type { Files } from "../../support/project-files.js";
 import { textFiles } from "../../support/read-files.js";
 import { Dwarf, tags } from "./debug/dwarf.js";
-import { readElf } from "./debug/elf.js";
+import { readBinary } from "./debug/read.js";
 import { Shapes } from "./debug/shapes.js";
 
 /** Every exported symbol, with its prototype if it is a function that has debug information. */
@@ -33,17 +33,17 @@ export function exportsOf(library: Buffer): Exports {
 
 /** Symbols are matched with functions by address, which no attribute that renames them can confuse. */
 export function described(library: Buffer): Described {
-  const elf = readElf(library);
-  const dwarf = new Dwarf(elf);
+  const binary = readBinary(library);
+  const dwarf = new Dwarf(binary);
   const shapes = new Shapes(dwarf);
-  const addresses = new Set(elf.exports.values());
+  const addresses = new Set(binary.exports.values());
   const prototypes = new Map<number, Prototype>();
   for (const entry of dwarf.entries.values()) {
     const { tag, address = -1 } = entry;
     if (tag === tags.function && addresses.has(address)) prototypes.set(address, shapes.prototype(entry));
   }
   return {
-    exports: new Map([...elf.exports].map(([symbol, address]) => [symbol, prototypes.get(address)])),
+    exports: new Map([...binary.exports].map(([symbol, address]) => [symbol, prototypes.get(address)])),
     structs: (name) =>
       [...dwarf.entries.values()]
         .filter((entry) => entry.tag === tags.struct && dwarf.nameOf(entry) === name)
@@ -51,23 +51,25 @@ export function described(library: Buffer): Described {
   };
 }
 
+/** The static library is laid out as the shared one is. */
+export function measuredArtifact({ lane: { consumer } }: Built): Artifact {
+  return consumer.artifact === "windows" || consumer.artifact === "wasm" ? consumer.artifact : "shared";
+}
+
 export async function crateFilesIn(folder: string): Promise<Files> {
   return Object.fromEntries([...(await textFiles(folder))].filter(([path]) => path !== "Cargo.lock"));
 }
 
 /** The exports of the crate in that folder with some of its files replaced, or what cargo said if it does not build. */
-export async function debugExports(
-  { crateBuilder }: Built,
-  crate: string,
-  replaced: Files = {},
-): Promise<Exports | Outcome> {
+export async function debugExports(built: Built, crate: string, replaced: Files = {}): Promise<Exports | Outcome> {
+  const [{ crateBuilder }, artifact] = [built, measuredArtifact(built)];
   const files = { ...(await crateFilesIn(crate)), ...replaced };
   files["Cargo.toml"] += debugProfile(["probe", ...(crateBuilder.subject.dialect.layout?.runtimeCrates ?? [])]);
   const folder = await crateBuilder.executor.folder("debug");
   await crateBuilder.writeCrate(folder, files);
-  const outcome = await crateBuilder.build(folder, files, "shared");
+  const outcome = await crateBuilder.build(folder, files, artifact);
   if (outcome.exitCode !== 0) return outcome;
-  const exports = exportsOf(await readFile(join(folder, "lib", artifactFiles.shared)));
+  const exports = exportsOf(await readFile(join(folder, "lib", artifactFiles[artifact])));
   await crateBuilder.executor.discard(folder);
   return exports;
 }
@@ -84,5 +86,5 @@ const measured = new Memo<string, Promise<Exports>>();
 /** What rustc made of the batch's crate. It is built again with debug information, once for all lanes. */
 export async function libraryExports(built: Built): Promise<Exports> {
   const crate = await realpath(join(built.folder, "crate"));
-  return measured.get(crate, () => measure(built, crate));
+  return measured.get(`${measuredArtifact(built)} ${crate}`, () => measure(built, crate));
 }

@@ -2,13 +2,16 @@ import { type Code, sourceText } from "../../support/code.js";
 import type { Installing } from "../installing.js";
 import type { Packaging } from "../packaging.js";
 
-export const sdkSettings: Code = [
+const sdkSettings: Code = [
   'export DOTNET_CLI_TELEMETRY_OPTOUT=1 DOTNET_NOLOGO=1 DOTNET_CLI_UI_LANGUAGE=en NUGET_PACKAGES="$PWD/build/packages"',
   "export MSBUILDDISABLENODEREUSE=1 UseSharedCompilation=false DOTNET_EnableDiagnostics=0",
 ];
 
+/** Comes before a generator's own `dotnet pack`. The analysers for trimming only warn, and would have to be downloaded. */
+export const packingOffline: Code = [sdkSettings, "echo -p:IsAotCompatible=false > Directory.Build.rsp"];
+
 /** A program with one statement that depends on the package `id`, which `fill` puts in `build/feed`. */
-function program(id: string, statement: string, fill: string): Installing {
+function program(id: string, statement: string, fill: Code): Installing {
   return {
     tool: "NuGet",
     probe: "dotnet --list-sdks | grep .",
@@ -36,10 +39,8 @@ function program(id: string, statement: string, fill: string): Installing {
 
 /** `load` is a statement that uses the package, and loads the library if the bindings can do that without a call. */
 export function nuget(style: { id: string; load: string; environment: string }): Packaging {
-  // The analysers for trimming only warn, and would have to be downloaded.
-  const pack =
-    'dotnet pack package/*.csproj --source "$PWD/build/feed" --output build/feed -p:IsAotCompatible=false -clp:ErrorsOnly';
-  const own = program(style.id, style.load, pack);
+  const pack = 'dotnet pack package/*.csproj --source "$PWD/build/feed" --output build/feed -clp:ErrorsOnly';
+  const own = program(style.id, style.load, [packingOffline, pack]);
   return { ...own, use: [style.environment, own.use] };
 }
 

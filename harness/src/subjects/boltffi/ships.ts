@@ -1,4 +1,4 @@
-import { nupkg, sdkSettings } from "../../languages/dotnet/packaging.js";
+import { nupkg, packingOffline } from "../../languages/dotnet/packaging.js";
 import type { Installing } from "../../languages/installing.js";
 import { jar } from "../../languages/java/packaging.js";
 import { wheel } from "../../languages/python/packaging.js";
@@ -28,5 +28,9 @@ export const ships: Dialect["ships"] = {
     "export PIP_NO_BUILD_ISOLATION=0 PIP_NO_INDEX=1",
   ),
   java: shipped("java", jar({ folder: "dist/java", calls: calls("probe.Probe.add", "probe.Probe.greet") })),
-  dotnet: shipped("csharp", nupkg({ id: "probe", calls: calls("Probe.Probe.Add", "Probe.Probe.Greet") }), sdkSettings),
+  dotnet: shipped(
+    "csharp",
+    nupkg({ id: "probe", calls: calls("Probe.Probe.Add", "Probe.Probe.Greet") }),
+    packingOffline,
+  ),
 };

@@ -1,5 +1,6 @@
 import { subjectFiles } from "../../support/project-files.js";
 import { cargoInstall, manifest } from "../cargo.js";
+import { forWindows } from "../layout-promises.js";
 import { prefix } from "../plain/names.js";
 import type { Dialect } from "../subject.js";
 import { capabilities } from "./capabilities.js";
@@ -21,6 +22,7 @@ export const dialect: Dialect = {
     headers: {
       c: [cHeader],
       "c-static": [cHeader],
+      "c-windows": [forWindows(cHeader)],
       cpp: [{ path: targets.cpp.header, compilers: ["g++", "clang++"], declares: true, isCpp: true }],
       swift: [{ ...cHeader, compilers: ["clang"] }],
     },

@@ -3,6 +3,7 @@ import type { Interface } from "../../model/interface.js";
 import { probesOf } from "../../model/probes.js";
 import { subjectFiles } from "../../support/project-files.js";
 import { dependency, manifest } from "../cargo.js";
+import { type Header, forWindows } from "../layout-promises.js";
 import { membersOf, prefix } from "../plain/names.js";
 import type { Dialect, Source } from "../subject.js";
 import { capabilities } from "./capabilities.js";
@@ -10,6 +11,8 @@ import { lanes } from "./lanes.js";
 import { bareSource, rustSource } from "./rust.js";
 
 const files = { ...subjectFiles("plain/files/rust", "src/"), ...subjectFiles("interoptopus/files/crate") };
+
+const header: Header = { path: "probe.h", compilers: ["gcc", "clang", "g++", "clang++"], declares: true };
 
 /** The backends have versions of their own, and these are the last of 0.14. */
 function dependencies(source: Source): Record<string, unknown> {
@@ -33,7 +36,7 @@ export const dialect: Dialect = {
   lanes,
   layout: {
     prefix,
-    headers: { c: [{ path: "probe.h", compilers: ["gcc", "clang", "g++", "clang++"], declares: true }] },
+    headers: { c: [header], "c-windows": [forWindows(header)] },
   },
   complete,
   install: () => ({

@@ -1,4 +1,4 @@
-import type { Header, LayoutPromises } from "../layout-promises.js";
+import { type Header, type LayoutPromises, forWindows } from "../layout-promises.js";
 import { neighbours } from "./neighbours.js";
 
 const asC = ["gcc", "clang"] as const;
@@ -17,6 +17,7 @@ export const layout: LayoutPromises = {
   headers: {
     c: cHeaders,
     "c-static": cHeaders,
+    "c-windows": cHeaders.map(forWindows),
     cpp: [
       { path: "probe.h", compilers: asCpp, declares: true },
       { path: "probe.hpp", compilers: asCpp },

@@ -1,5 +1,5 @@
 import { type Artifact, artifactFiles } from "../../languages/consumer.js";
-import { nupkg, sdkSettings } from "../../languages/dotnet/packaging.js";
+import { nupkg, packingOffline } from "../../languages/dotnet/packaging.js";
 import type { Installing } from "../../languages/installing.js";
 import { gradle } from "../../languages/java/packaging.js";
 import { growableTable } from "../../languages/javascript/consumer.js";
@@ -40,7 +40,7 @@ export const ships: Dialect["ships"] = {
   dotnet: shipped(
     "dotnet",
     nupkg({ id: "Probe", calls: calls("Probe.ProbeLibrary.Add", "Probe.ProbeLibrary.Greet") }),
-    sdkSettings,
+    packingOffline,
   ),
   kotlin: shipped(
     "kotlin",

@@ -12,13 +12,13 @@ export const tags = {
 
 // prettier-ignore
 const attributes = new Map<number, keyof Attributes>([
-  [0x03, "name"], [0x0b, "size"], [0x11, "address"], [0x31, "origin"], [0x37, "count"], [0x38, "offset"],
+  [0x03, "name"], [0x0b, "size"], [0x11, "address"], [0x31, "origin"], [0x2f, "last"], [0x37, "count"], [0x38, "offset"],
   [0x3e, "encoding"], [0x47, "origin"], [0x49, "type"], [0x88, "align"],
 ]);
 
 /** `type` and `origin` are the places of other entries. `name` is the place of a text: see `Dwarf.nameOf`. */
 type Attributes = Partial<
-  Record<"name" | "size" | "address" | "origin" | "count" | "offset" | "encoding" | "type" | "align", number>
+  Record<"name" | "size" | "address" | "origin" | "count" | "last" | "offset" | "encoding" | "type" | "align", number>
 >;
 
 export interface Entry extends Attributes {

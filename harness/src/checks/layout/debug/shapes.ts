@@ -50,7 +50,7 @@ export class Shapes {
       case tags.functionType:
         return this.prototype(type, depth);
       case tags.array: {
-        const counts = childrenOf(type, tags.subrange).map(({ count = 0 }) => count);
+        const counts = childrenOf(type, tags.subrange).map(({ last = -1, count = last + 1 }) => count);
         return { kind: "block", size: counts.reduce((all, count) => all * count, sizeOf(this.typeOf(type, depth))) };
       }
       case tags.enumeration:

@@ -3,18 +3,17 @@ import { join } from "node:path";
 import type { Built } from "../../../build/built.js";
 import type { Executor } from "../../../build/executor.js";
 import type { Declarations } from "../../../model/layout/shape.js";
-import type { PlatformName } from "../../../model/platform.js";
-import { compilerFor } from "../../../runners/cross.js";
-import type { Header } from "../../../subjects/layout-promises.js";
+import type { Compiler, Header } from "../../../subjects/layout-promises.js";
 import { sourceText } from "../../../support/code.js";
 import { HarnessError, present } from "../../../support/errors.js";
 import { quote } from "../../../support/shell.js";
 import { writeFiles } from "../../../support/write-files.js";
 import { Dwarf, tags } from "../debug/dwarf.js";
-import { readElf } from "../debug/elf.js";
+import { readBinary } from "../debug/read.js";
 import { Shapes } from "../debug/shapes.js";
 import type { Side } from "../judge.js";
 import { assertion } from "./assertion.js";
+import { type HeaderTarget, compilerFor, headerTarget } from "./compilers.js";
 import { type Contents, type Node, contentsOf } from "./syntax-tree.js";
 
 /** A pointer to each function's type, and each struct after one byte, which puts it at its alignment. */
@@ -38,13 +37,13 @@ export interface HeaderUse {
   /** Further ones of clang's, each after a space. */
   readonly flags: string;
   readonly isCpp?: boolean;
-  readonly platform?: PlatformName;
+  readonly target?: HeaderTarget;
 }
 
 const bareName = (spelt: string): string => spelt.replace(/^struct |\w+::/g, "");
 
 function readGauge(gauge: Buffer, contents: Contents): Measured {
-  const dwarf = new Dwarf(readElf(gauge));
+  const dwarf = new Dwarf(readBinary(gauge));
   const variables = [...dwarf.entries.values()].filter(({ tag }) => tag === tags.variable);
   const types = new Map(variables.map((variable) => [dwarf.nameOf(variable), dwarf.typeOf(variable)]));
   const structs = contents.structs.map((spelt, at) => {
@@ -68,37 +67,41 @@ function readGauge(gauge: Buffer, contents: Contents): Measured {
 
 /** clang's syntax tree says what the header declares, and the debug information of a gauge says how it is laid out. */
 export async function measured(executor: Executor, folder: string, use: HeaderUse): Promise<Measured> {
-  const { path, flags, isCpp, platform } = use;
+  const { path, flags, isCpp, target } = use;
   const [header, language] = [quote(`generated/${path}`), isCpp ? "c++" : "c"];
-  const clang = async (options: string, product: string): Promise<Buffer> => {
-    const script = `mkdir -p run\n${compilerFor("clang", platform)} -w${flags} ${options} run/${product}`;
-    const outcome = await executor.run(platform ?? "c", { script, cwd: folder, timeoutSeconds: 600 });
-    if (outcome.exitCode !== 0) throw new HarnessError(`clang could not measure ${path}:\n${outcome.output}`);
+  const compile = async (options: string, product: string, driver: Compiler = "clang"): Promise<Buffer> => {
+    const { command, toolchain } = compilerFor(driver, target);
+    const script = `mkdir -p run\n${command} -w${flags} ${options} run/${product}`;
+    const outcome = await executor.run(toolchain, { script, cwd: folder, timeoutSeconds: 600 });
+    if (outcome.exitCode !== 0) throw new HarnessError(`${driver} could not measure ${path}:\n${outcome.output}`);
     return readFile(join(folder, "run", product));
   };
   if (isCpp) {
     // What is precompiled stays out of the tree, where C++'s library would take hundreds of megabytes.
     const includes = (await readFile(join(folder, "generated", path), "utf8")).match(/^#include <\w+>/gm) ?? [];
     await writeFiles(join(folder, "run"), { "standard.hpp": `${includes.join("\n")}\n` });
-    await clang("-x c++-header run/standard.hpp -o", "standard.pch");
+    await compile("-x c++-header run/standard.hpp -o", "standard.pch");
   }
   const precompiled = isCpp ? "-include-pch run/standard.pch " : "";
-  const tree = await clang(
+  const tree = await compile(
     `${precompiled}-fsyntax-only -Xclang -ast-dump=json -x ${language} ${header} >`,
     "tree.json",
   );
   const contents = contentsOf(JSON.parse(tree.toString()) as Node);
   await writeFiles(join(folder, "run"), { "gauge.c": gaugeSource(path, contents) });
-  const options = `-gdwarf-4 -fstandalone-debug -fPIC -shared -nostdlib -x ${language} run/gauge.c -o`;
-  return readGauge(await clang(options, "gauge.so"), contents);
+  const options = `-gdwarf-4 -fPIC -shared -nostdlib -x ${language} run/gauge.c -o`;
+  const gauge =
+    target === "windows" ? compile(options, "gauge.dll", "gcc") : compile(`-fstandalone-debug ${options}`, "gauge.so");
+  return readGauge(await gauge, contents);
 }
 
 export async function measureHeader(
-  { crateBuilder, folder, lane: { platform } }: Built,
+  { crateBuilder, folder, lane }: Built,
   { path, after, isCpp }: Header,
 ): Promise<Side> {
+  const target = headerTarget(lane);
   const first = after === undefined ? "" : ` -include ${quote(`generated/${after}`)}`;
-  const { functions } = await measured(crateBuilder.executor, folder, { path, flags: first, isCpp, platform });
+  const { functions } = await measured(crateBuilder.executor, folder, { path, flags: first, isCpp, target });
   return {
     name: "the header",
     functions,
@@ -107,6 +110,7 @@ export async function measureHeader(
       files: {},
       script: `if cc -E -P -x ${isCpp ? "c++" : "c"} ${quote(`generated/${path}`)} | grep -Fw ${quote(symbol)}; then reproduced; fi`,
     }),
-    showDifference: (symbol, difference) => assertion(compilerFor("g++", platform), path, first, symbol, difference),
+    showDifference: (symbol, difference) =>
+      assertion(compilerFor("g++", target).command, path, first, symbol, difference),
   };
 }

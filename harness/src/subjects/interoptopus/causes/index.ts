@@ -26,6 +26,10 @@ import { interoptopusServiceUnguarded } from "./interoptopus-service-unguarded.j
 import { interoptopusSliceOfStrings } from "./interoptopus-slice-of-strings.js";
 import { interoptopusVoidRestype } from "./interoptopus-void-restype.js";
 import { interoptopusWideBool } from "./interoptopus-wide-bool.js";
+import { wireEnumInStruct } from "./wire-enum-in-struct.js";
+import { wireNativeInteger } from "./wire-native-integer.js";
+import { wireNestedOption } from "./wire-nested-option.js";
+import { wireOptionalEnum } from "./wire-optional-enum.js";
 
 export const causes: readonly Cause[] = [
   interoptopusAlignAsPack,
@@ -55,4 +59,8 @@ export const causes: readonly Cause[] = [
   interoptopusSliceOfStrings,
   interoptopusVoidRestype,
   interoptopusWideBool,
+  wireEnumInStruct,
+  wireNativeInteger,
+  wireNestedOption,
+  wireOptionalEnum,
 ];

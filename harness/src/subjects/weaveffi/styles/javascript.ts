@@ -3,6 +3,7 @@ import { growableTable, node, wasm } from "../../../languages/javascript/consume
 import { type JavaScriptStyle, objectLiteral } from "../../../languages/javascript/style.js";
 import { isPlainEnum } from "../../../model/interface.js";
 import { mapCalls } from "../../../model/scenario.js";
+import { subjectFiles } from "../../../support/project-files.js";
 import type { Lane } from "../../subject.js";
 import { errorTypeName, lowerCamel } from "./names.js";
 
@@ -46,12 +47,15 @@ const inlineFutures: Limit = {
 
 export const wasmLane: Lane = {
   target: "wasm",
-  consumer: wasm({
-    ...style,
-    initialise: "await api.init();",
-    // Panics are not drawn here, so the code of a panic can only mean a trap.
-    isTrap: "error instanceof WebAssembly.RuntimeError || (error instanceof api.ProbeError && error.code === -2)",
-  }),
+  consumer: {
+    ...wasm({
+      ...style,
+      initialise: "await api.init();",
+      // Panics are not drawn here, so the code of a panic can only mean a trap.
+      isTrap: "error instanceof WebAssembly.RuntimeError || (error instanceof api.ProbeError && error.code === -2)",
+    }),
+    reflection: { files: subjectFiles("weaveffi/files/wasm"), script: "node run/signatures.mjs" },
+  },
   limits: [inlineFutures],
   cargoArguments: growableTable,
   without: {

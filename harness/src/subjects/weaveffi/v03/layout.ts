@@ -1,4 +1,4 @@
-import type { Compiler, Header, LayoutPromises } from "../../layout-promises.js";
+import { type Compiler, type Header, type LayoutPromises, forWindows } from "../../layout-promises.js";
 
 const cHeaders: readonly Header[] = [
   { path: "weaveffi.h", compilers: ["gcc", "clang", "g++", "clang++"], declares: true },
@@ -11,6 +11,7 @@ export const layout: LayoutPromises = {
   headers: {
     c: cHeaders,
     "c-static": cHeaders,
+    "c-windows": cHeaders.map(forWindows),
     go: beside("gcc"),
     swift: beside("clang"),
     node: beside("gcc"),

@@ -1,15 +1,22 @@
 import { declaredType } from "../../../../languages/dotnet/types.js";
 import { read as readPlain, readChoice, write as writePlain } from "../../../../languages/dotnet/values.js";
 import { type Interface, type Variant, declared } from "../../../../model/interface.js";
-import { type Type, typeSlug } from "../../../../model/type.js";
+import { type Type, isLeaf, typeSlug } from "../../../../model/type.js";
 import { type Code, block } from "../../../../support/code.js";
 import { HarnessError } from "../../../../support/errors.js";
 import { memberProbes } from "../../../plain/names.js";
+import { isRaw } from "../crossing.js";
 import { style } from "./style.js";
 
 /** Bytes are a list like any other. */
 export function typeName(type: Type): string {
-  return declaredType(type, style).replaceAll("byte[]", "List<byte>");
+  const name = declaredType(type, style).replaceAll("byte[]", "List<byte>");
+  return isLeaf(type) ? name : name.replace(/(?<![\w.])nu?int\b/g, "long");
+}
+
+/** Inside a wire, `usize` and `isize` are both a `long`. */
+function readInWire(type: Type): string {
+  return type.pointerSized ? `(long)${read(type)}` : read(type);
 }
 
 export function read(type: Type): string {
@@ -36,13 +43,15 @@ function readBody(api: Interface, type: Type): Code {
   ];
   switch (type.kind) {
     case "optional":
-      return `return script.Bool() ? ${read(type.inner)} : null;`;
+      return `return script.Bool() ? ${readInWire(type.inner)} : null;`;
     case "list":
-      return filled(read(type.item));
+      return filled(readInWire(type.item));
     case "map":
-      return filled(`${read(type.key)}, ${read(type.value)}`);
+      return filled(`${readInWire(type.key)}, ${readInWire(type.value)}`);
     case "record": {
-      const fields = declared(api.records, type.name).fields.map((field) => `${field.name} = ${read(field.type)}`);
+      const fields = declared(api.records, type.name).fields.map(
+        (field) => `${field.name} = ${(isRaw(api, type) ? read : readInWire)(field.type)}`,
+      );
       return `return new ${name} { ${fields.join(", ")} };`;
     }
     case "enum":

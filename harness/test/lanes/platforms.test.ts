@@ -1,0 +1,34 @@
+import { expect, test } from "vitest";
+import { wideLength } from "../../planted/platforms.js";
+import { postGenerateOf } from "../../planted/post-generate.js";
+import { ownPlatform } from "../../src/model/platform.js";
+import { laneName } from "../../src/model/results/report.js";
+import { runCase } from "../engine/run-case.js";
+import { caseFile, check, scratchFolder } from "./support.js";
+
+const both = { platforms: [ownPlatform, "i686"], idl: [caseFile("parts.yml")], shrink: false } as const;
+
+test("C and Python are silent on a 32-bit platform", async (context) => {
+  const checks = ["value", "ownership", "layout"] as const;
+  const { findings, lanes } = await check(context, {
+    ...both,
+    platforms: ["i686"],
+    languages: ["c", "python"],
+    checks,
+  });
+  expect(findings).toEqual([]);
+  for (const lane of lanes) {
+    expect(lane).toMatchObject({ platform: "i686", signatures: 5, checks: checks.map(() => ({ ran: true })) });
+    expect(lane.limits.join()).toContain("usize and isize have 32 bits");
+  }
+});
+
+test("a pointer-sized field that is declared as 64 bits fails on the 32-bit platform alone", async (context) => {
+  const postGenerate = postGenerateOf(wideLength.edits, await scratchFolder(context));
+  const report = await check(context, { ...both, languages: ["c", "python"], checks: ["layout"], postGenerate });
+  expect(report.lanes.map(({ checks }) => checks)).toEqual(Array(4).fill([{ check: "layout", ran: true }]));
+  expect(new Set(report.findings.map(laneName))).toEqual(
+    new Set(["weaveffi 0.26.0 → c on i686", "weaveffi 0.26.0 → python on i686"]),
+  );
+  expect(await runCase(report, "", "i686")).toMatchObject({ exitCode: 1 });
+});
