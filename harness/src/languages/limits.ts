@@ -1,5 +1,7 @@
+import { serialsIn } from "../model/features.js";
 import type { Interface } from "../model/interface.js";
 import { type Place, placesOf } from "../model/place.js";
+import { mapCalls, valuesOf } from "../model/scenario.js";
 import { type Type, integerRange, timeOf } from "../model/type.js";
 import { mapTypedValues } from "../model/typed-values.js";
 import { type Value, floatNumber, quietNaN } from "../model/value.js";
@@ -43,6 +45,25 @@ export const explicitRelease: Limit = {
     steps: steps.map((step) => (step.kind === "forget" ? { ...step, kind: "release" } : step)),
     ending: "release",
   }),
+};
+
+/** For an `equals` that starts by comparing identities. Rust's `Eq` promises that answer, so it is no fault. */
+export const equalToItself: Limit = {
+  reason: "An object equals itself without a call into Rust, so each is compared with another.",
+  adaptScenario(api, scenario) {
+    if (!api.signatures.some(({ standard }) => standard === "Eq")) return scenario;
+    const taken = new Set(serialsIn(valuesOf(scenario), "object"));
+    let serial = 1;
+    while (taken.has(serial)) serial++;
+    return mapCalls(scenario, (call) => {
+      const [first, second] = call.args;
+      const isSame = first?.kind === "object" && second?.kind === "object" && first.serial === second.serial;
+      if (!isSame || api.signatures[call.signature]?.standard !== "Eq") return call;
+      const other: Value = { kind: "object", serial };
+      while (taken.has(++serial));
+      return { ...call, args: [first, other] };
+    });
+  },
 };
 
 /** For types of time that count in steps of so many nanoseconds. A value moves away from zero, where there is room. */

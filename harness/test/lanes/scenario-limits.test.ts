@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
+import { equalToItself } from "../../src/languages/limits.js";
 import { parseInterface } from "../../src/model/file/read.js";
-import type { Call, Invocation } from "../../src/model/scenario.js";
+import type { Call, Invocation, Scenario } from "../../src/model/scenario.js";
 import type { Value } from "../../src/model/value.js";
 import { fit } from "../../src/subjects/fit.js";
 import { capabilities } from "../../src/subjects/weaveffi/capabilities.js";
@@ -63,4 +64,26 @@ test("Wasm calls a cancellable function, and lets it end", () => {
   const cancelled: Call = { signature: 3, args: [], invocations: [], reply: { kind: "return" }, pace: "never" };
   expect(fitted("wasm", cancelled)).toEqual({ ...cancelled, pace: "yield" });
   expect(fitted("node", cancelled)).toEqual(cancelled);
+});
+
+test("an object that would equal itself without Rust is compared with another", () => {
+  const compared = parseInterface(
+    "format: 1\ninterfaces: [{ name: Cat, methods: [{ name: same, implements: Eq }, { name: less, implements: Ord }] }]",
+    "limits.yml",
+  );
+  const comparing = (...calls: [number, number, number][]): Scenario => ({
+    steps: calls.map(([signature, ...serials]) => ({
+      kind: "call",
+      call: {
+        signature,
+        args: serials.map((serial) => ({ kind: "object", serial })),
+        invocations: [],
+        reply: { kind: "return", value: { kind: "bool", value: true } },
+      },
+    })),
+    ending: "release",
+  });
+  expect(equalToItself.adaptScenario!(compared, comparing([0, 1, 1], [0, 1, 3], [1, 1, 1], [0, 3, 3]))).toEqual(
+    comparing([0, 1, 2], [0, 1, 3], [1, 1, 1], [0, 3, 4]),
+  );
 });

@@ -1,5 +1,5 @@
 import { java } from "../../languages/java/consumer.js";
-import { flatOptionals } from "../../languages/limits.js";
+import { equalToItself, flatOptionals } from "../../languages/limits.js";
 import type { Interface } from "../../model/interface.js";
 import { optionText } from "../../model/options.js";
 import { isScalar, wrapperOf } from "../../model/type.js";
@@ -23,7 +23,7 @@ export function javaLane(api: Interface): Lane {
     target: "java",
     without: { defaults: "its README says so.", "field-defaults": "its README says so." },
     refuses: refusesAsyncPrimary,
-    limits: [flatOptionals],
+    limits: [flatOptionals, equalToItself],
     consumer: java({
       sources: "generated",
       foreignApi: true,

@@ -4,6 +4,7 @@ import { cargoInstall } from "../cargo.js";
 import { type Dialect, type Subject, configurable } from "../subject.js";
 import { dialectOf } from "../uniffi/dialect.js";
 import { option } from "../uniffi/options.js";
+import { fromUniffi } from "./causes/from-uniffi.js";
 import { causes } from "./causes/index.js";
 import { javaLane } from "./style.js";
 
@@ -45,6 +46,6 @@ export const uniffiJava: Subject = {
   name: "uniffi-java",
   defaultVersion: "0.5.2",
   mainCrate: "uniffi-bindgen-java",
-  causes,
+  causes: [...causes, ...fromUniffi],
   dialects: [{ versions: "^0.5.2", dialect }],
 };

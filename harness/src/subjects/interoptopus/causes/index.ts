@@ -26,10 +26,13 @@ import { interoptopusServiceUnguarded } from "./interoptopus-service-unguarded.j
 import { interoptopusSliceOfStrings } from "./interoptopus-slice-of-strings.js";
 import { interoptopusVoidRestype } from "./interoptopus-void-restype.js";
 import { interoptopusWideBool } from "./interoptopus-wide-bool.js";
+import { variantNamedLikeEnum } from "./variant-named-like-enum.js";
 import { wireEnumInStruct } from "./wire-enum-in-struct.js";
+import { wireFieldNamedInput } from "./wire-field-named-input.js";
 import { wireNativeInteger } from "./wire-native-integer.js";
 import { wireNestedOption } from "./wire-nested-option.js";
 import { wireOptionalEnum } from "./wire-optional-enum.js";
+import { wireSignedUsize } from "./wire-signed-usize.js";
 
 export const causes: readonly Cause[] = [
   interoptopusAlignAsPack,
@@ -59,8 +62,11 @@ export const causes: readonly Cause[] = [
   interoptopusSliceOfStrings,
   interoptopusVoidRestype,
   interoptopusWideBool,
+  variantNamedLikeEnum,
   wireEnumInStruct,
+  wireFieldNamedInput,
   wireNativeInteger,
   wireNestedOption,
   wireOptionalEnum,
+  wireSignedUsize,
 ];

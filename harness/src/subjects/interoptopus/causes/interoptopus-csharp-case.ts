@@ -9,7 +9,7 @@ export const interoptopusCsharpCase: Cause = {
   severity: "build",
   explanation:
     "C# gets each method's name in upper camel case, and nothing checks that `find_all` and `findAll` stay apart.",
-  versions: ["0.14.27"],
+  versions: ["0.14.27", "0.16.6"],
   proof: { kind: "removal", trigger },
-  witnesses: { dotnet: ["c5cffeca"] },
+  witnesses: { dotnet: ["bd74e42a", "c5cffeca"] },
 };

@@ -12,7 +12,7 @@ export const interoptopusCsharpMembers: Cause = {
   title: "A method named `dispose`, or named like its service, does not compile in C#",
   severity: "build",
   explanation: "The class has a `Dispose()` of its own, and C# allows no member with the name of its class.",
-  versions: ["0.14.27"],
+  versions: ["0.14.27", "0.16.6"],
   proof: { kind: "removal", trigger },
-  witnesses: { dotnet: ["a35e633e"] },
+  witnesses: { dotnet: ["a35e633e", "ab2cdffa"] },
 };

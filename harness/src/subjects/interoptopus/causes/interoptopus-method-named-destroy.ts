@@ -9,7 +9,7 @@ export const interoptopusMethodNamedDestroy: Cause = {
   severity: "build",
   explanation:
     "The macro gives every service a destructor of that name, and defines the same symbol again for the method.",
-  versions: ["0.14.27"],
+  versions: ["0.14.27", "0.16.6"],
   proof: { kind: "removal", trigger },
-  witnesses: { all: ["839bc392"] },
+  witnesses: { all: ["839bc392", "8b97d2b6"] },
 };

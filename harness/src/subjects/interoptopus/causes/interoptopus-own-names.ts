@@ -1,6 +1,6 @@
 import type { Interface, Signature } from "../../../model/interface.js";
 import { namesOf } from "../../../model/rewrite.js";
-import { type Cause, namesFound } from "../../cause-kit.js";
+import { type Cause, names, namesFound, wordSet } from "../../cause-kit.js";
 import { nameInLibrary, returnsStatus } from "../names.js";
 import { isWrittenType, recordedName } from "./triggers.js";
 
@@ -56,6 +56,19 @@ const trigger = namesFound((api, language) => {
   });
 });
 
+/** What 0.16 names inside a type's class, where a variant's member hides it too. */
+const inClasses = wordSet(`EditorBrowsableState Encoding Exception IntPtr LayoutKind Marshal MarshalMode Marshaller
+  MarshallerMeta MethodImplOptions System Unmanaged`);
+const besideClasses =
+  wordSet(`AsyncCallbackCommonNative AsyncOutcomeTag BinaryReader BinaryWriter Bool CallingConvention
+  EnumException GCHandle IDisposable IResult Interlocked Interop InteropException Task TaskHandle Unit WireBuffer WireInterop`);
+
+const newerTrigger = names((name, position) =>
+  position === "type"
+    ? inClasses.has(name) || besideClasses.has(name)
+    : (position === "variant" || position === "error-code") && inClasses.has(name),
+);
+
 export const interoptopusOwnNames: Cause = {
   id: "interoptopus-own-names",
   title: "A name hides one that the bindings themselves use",
@@ -63,13 +76,18 @@ export const interoptopusOwnNames: Cause = {
   explanation:
     "The wrappers use their own locals, globals and built-ins by plain names, in the same scope as the " +
     "interface's. In Python a field named `property` replaces the decorator of the next field, and a parameter " +
-    "named `c_lib` the library. In C# a parameter named `rval` collides with a local.",
-  versions: ["0.14.27"],
-  proof: {
-    kind: "removal",
-    trigger,
-    // Python finds out only when the wrapper is called.
-    fails: ({ check }) => check === "build" || check === "value",
-  },
-  witnesses: { dotnet: ["b209162a"], python: ["674d2eb3"] },
+    "named `c_lib` the library. In C# a parameter named `rval` collides with a local, and in 0.16 " +
+    "a type named `Unmanaged` with a class that each type has inside it.",
+  versions: ["0.14.27", "0.16.6"],
+  proof: [
+    {
+      kind: "removal",
+      versions: "<0.16",
+      trigger,
+      // Python finds out only when the wrapper is called.
+      fails: ({ check }) => check === "build" || check === "value",
+    },
+    { kind: "removal", versions: ">=0.16", trigger: newerTrigger, fails: ({ stage }) => stage === "compile" },
+  ],
+  witnesses: { dotnet: ["6f2225eb", "903e242a", "b209162a", "c854e3da"], python: ["674d2eb3"] },
 };

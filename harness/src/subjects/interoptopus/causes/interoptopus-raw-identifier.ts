@@ -14,7 +14,7 @@ export const interoptopusRawIdentifier: Cause = {
   explanation:
     "The macros keep the `r#` of a raw identifier. For a parameter or a field it is written into the bindings. " +
     "From the name of a type, a variant or a service's method the macros make another identifier, and panic.",
-  versions: ["0.14.27"],
+  versions: ["0.14.27", "0.16.6"],
   proof: [
     { kind: "removal", lanes: ["all"], trigger: rawAt("type", "variant", "error-code", "method") },
     {

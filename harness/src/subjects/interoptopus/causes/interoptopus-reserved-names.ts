@@ -69,7 +69,7 @@ export const interoptopusReservedNames: Cause = {
   explanation:
     "No backend has a list of keywords. C's also puts types and parameters in lower case, which makes `bool` of " +
     "`Bool`.",
-  versions: ["0.14.27"],
+  versions: ["0.14.27", "0.16.6"],
   proof: {
     kind: "removal",
     trigger: namesFound((api, language) =>

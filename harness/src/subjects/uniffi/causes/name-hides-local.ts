@@ -18,7 +18,9 @@ const locals: Readonly<Record<string, ReadonlySet<string>>> = {
 };
 
 const inLanes = declaredNames(({ name, role }, language) => locals[`${language} ${role}`]?.has(snake(name)) === true);
-const inMacros = declaredNames(({ name, role }) => role === "callback-parameter" && name === "uniffi_call_status");
+const inMacros = declaredNames(
+  ({ name, role }) => role === "callback-parameter" && /^(uniffi_call_status|uniffi_return_value|vtable)$/.test(name),
+);
 
 export const nameHidesLocal: Cause = {
   id: "name-hides-local",

@@ -7,7 +7,7 @@ const keyOf = (language: string): string => `bindings.${language}.rename`;
 /** The lane's table `rename` names the types, and the interface passes the test. Python renames in another way. */
 export function renamedTypes(test: (api: Interface) => boolean): Trigger {
   return optionsWhere(
-    ["kotlin", "ruby", "swift"].map(keyOf),
+    ["java", "kotlin", "ruby", "swift"].map(keyOf),
     ({ api }, language) => api.options?.[keyOf(language)] === "types" && test(api),
   );
 }

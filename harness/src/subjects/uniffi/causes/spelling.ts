@@ -22,6 +22,7 @@ function isOfDataEnum(api: Interface, variant: string): boolean {
 
 /** A name in the case that the bindings give it, before any keyword is escaped. */
 export function cased(api: Interface, { name, position }: Name, language: string): string {
+  const isJvm = language === "kotlin" || language === "java";
   switch (position) {
     case "type":
       return language === "ruby" && keepsCaseInRuby(api, name) ? name : upperCamel(name);
@@ -29,9 +30,9 @@ export function cased(api: Interface, { name, position }: Name, language: string
       return upperCamel(name);
     case "variant":
       if (language === "swift") return lowerCamel(name);
-      return language === "kotlin" && isOfDataEnum(api, name) ? upperCamel(name) : shoutySnake(name);
+      return isJvm && isOfDataEnum(api, name) ? upperCamel(name) : shoutySnake(name);
     default:
-      return language === "kotlin" || language === "swift" ? lowerCamel(name) : snake(name);
+      return isJvm || language === "swift" ? lowerCamel(name) : snake(name);
   }
 }
 
