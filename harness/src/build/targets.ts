@@ -9,26 +9,31 @@ export interface Target {
   readonly toolchain: ToolchainName;
   /** Absent for the machine's own. */
   readonly triple?: string;
-  /** Absent where Rust finds it by itself. */
-  readonly linker?: string;
+  /** Settings for Cargo, such as the linker. */
+  readonly config?: readonly string[];
 }
 
 export const ownTarget: Target = { toolchain: "rust" };
 
+/** Linking needs Apple's SDK. Only archives are wanted, but Cargo also links a dependency that declares a `cdylib`. */
+function appleTarget(triple: string): Target {
+  return { toolchain: "apple", triple, config: [`target.${triple}.linker="true"`, 'profile.dev.strip="none"'] };
+}
+
 export function targetOf(artifact: Artifact, platform?: PlatformName): Target {
   if (artifact === "windows") return { toolchain: "windows", triple: "x86_64-pc-windows-gnu" };
   if (artifact === "wasm") return { toolchain: "rust", triple: "wasm32-unknown-unknown" };
-  if (artifact === "ios") return { toolchain: "apple", triple: "aarch64-apple-ios" };
-  if (artifact === "macos") return { toolchain: "apple", triple: "aarch64-apple-darwin" };
+  if (artifact === "ios") return appleTarget("aarch64-apple-ios");
+  if (artifact === "macos") return appleTarget("aarch64-apple-darwin");
   if (platform === undefined) return ownTarget;
   const { triple, gnu } = platforms[platform];
-  return { toolchain: platform, triple, linker: `${gnu}-gcc` };
+  return { toolchain: platform, triple, config: [`target.${triple}.linker="${gnu}-gcc"`] };
 }
 
 /** Cargo's arguments for it. */
-export function targetOptions({ triple, linker }: Target): string[] {
+export function targetOptions({ triple, config = [] }: Target): string[] {
   if (triple === undefined) return [];
-  return ["--target", triple, ...(linker ? ["--config", `target.${triple}.linker="${linker}"`] : [])];
+  return ["--target", triple, ...config.flatMap((setting) => ["--config", setting])];
 }
 
 export function targetRequirements({ triple }: Target): Requirement[] {

@@ -225,7 +225,8 @@ export class BatchRunner {
   private async settle(origin: Origin, faults: readonly Fault[]): Promise<void> {
     const members = origin.batch;
     const own = faults.filter(({ blame }) => blame === "subject");
-    for (const { blame, title, detail } of faults) {
+    for (const { blame, title, detail, check, member } of faults) {
+      if (blame === "harness" && member === undefined) this.tally.unfinished.set(check, `A harness error: ${title}.`);
       if (blame !== "subject") this.triage.remark(blame === "harness" ? "errors" : "notes", title, detail);
     }
     const placed = own.flatMap((fault) => {

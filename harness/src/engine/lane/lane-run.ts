@@ -184,7 +184,7 @@ export class LaneRun {
         : isAstray
           ? "Every call went astray."
           : undefined;
-      const why = this.unchecked.get(check) ?? lack;
+      const why = this.unchecked.get(check) ?? lack ?? tally.unfinished.get(check);
       return why === undefined ? { check, ran: true } : { check, ran: false, reason: why };
     };
     return {

@@ -42,6 +42,8 @@ export class Tally {
   mended = 0;
   /** Whether any trial was generated and built, even one that has no calls. */
   hasBuilt = false;
+  /** The checks that broke off on a whole batch, with what went wrong. None of them has passed. */
+  readonly unfinished = new Map<Fault["check"], string>();
   /** Whether any scenario ran as scripted. Ownership cannot be judged in one that did not. */
   hasSoundCall = false;
   readonly audit = new AuditTally();

@@ -10,6 +10,12 @@ import { sharingTarget } from "./command.js";
 
 const calls = (add: string, greet: string): string[] => [`${add}(2, 3)`, `${greet}("you")`];
 
+/** The command looks for `clang` before it packs C#, for which it compiles no C. */
+const anyCompilerAsClang = 'command -v clang || { ln -s "$(command -v cc)" build/clang && PATH="$PATH:$PWD/build"; }';
+
+/** Its default is .NET 10, which the lane's SDK cannot build for. */
+const forDotnet8 = String.raw`perl -pi -e 's/^\[targets.csharp]$/$&\ntarget_framework = "net8.0"/' crate/boltffi.toml`;
+
 function shipped(target: string, installing: Installing, before: Code = []): Shipping {
   return {
     ...installing,
@@ -31,6 +37,6 @@ export const ships: Dialect["ships"] = {
   dotnet: shipped(
     "csharp",
     nupkg({ id: "probe", calls: calls("Probe.Probe.Add", "Probe.Probe.Greet") }),
-    packingOffline,
+    [packingOffline, anyCompilerAsClang, forDotnet8],
   ),
 };

@@ -72,7 +72,7 @@ const style: SwiftStyle = {
   ownTypes: {
     string: "Probe.RustString",
     list: (item) => `Probe.RustVec<${item}>`,
-    overloads: subjectFiles("swift-bridge/files"),
+    overloads: subjectFiles("swift-bridge/files/swift"),
   },
   errors: {
     type: ({ name }) => `Probe.${name}`,
