@@ -34,7 +34,7 @@ const inSwift = (subject: string, header: string): PlantedFault[] => [
 export const shippedFaults: readonly PlantedFault[] = [
   withoutLibrary("weaveffi", {
     python: misnamed("whl"),
-    ruby: `ruby -rrubygems/package -e ${quote(repackedGem)}`,
+    ruby: `ruby -rfileutils -rrubygems/package -e ${quote(repackedGem)}`,
     node: "rm node/probe-linux-*.tgz",
     wasm: "gzip -d wasm/*.tgz && tar --delete -f wasm/*.tar package/probe.wasm && gzip -c wasm/*.tar > wasm/probe-0.1.0.tgz",
     dotnet: misnamed("nupkg"),

@@ -16,7 +16,8 @@ export const versionScripts: Readonly<Record<ToolchainName, string>> = {
   dotnet10: newestRuntime,
   jvm: "java --version 2>/dev/null",
   jvm25: "java --version 2>/dev/null",
-  gradle: "gradle --version | grep ^Gradle",
+  // Java takes its home from the list of users, and that is read-only in a container.
+  gradle: 'GRADLE_USER_HOME="${GRADLE_USER_HOME:-$HOME/.gradle}" gradle --version | grep ^Gradle',
   apple: "rustc --version",
   swift: "swiftc --version 2>/dev/null",
   windows: "x86_64-w64-mingw32-gcc --version",

@@ -10,17 +10,17 @@ const costs: Record<ImageName, { readonly seconds: number; readonly megabytes: n
   windows: { seconds: 220, megabytes: 1700 },
   swift: { seconds: 95, megabytes: 2400 },
   jvm: { seconds: 120, megabytes: 770 },
-  jvm25: { seconds: 30, megabytes: 350 },
+  jvm25: { seconds: 30, megabytes: 610 },
   python: { seconds: 20, megabytes: 110 },
   go: { seconds: 20, megabytes: 260 },
   dotnet: { seconds: 50, megabytes: 560 },
-  dotnet10: { seconds: 50, megabytes: 650 },
-  gradle: { seconds: 50, megabytes: 250 },
-  apple: { seconds: 180, megabytes: 200 },
+  dotnet10: { seconds: 50, megabytes: 520 },
+  gradle: { seconds: 50, megabytes: 210 },
+  apple: { seconds: 180, megabytes: 410 },
   ruby: { seconds: 20, megabytes: 40 },
   dart: { seconds: 40, megabytes: 480 },
   node: { seconds: 75, megabytes: 360 },
-  ...forPlatforms(() => ({ seconds: 45, megabytes: 450 })),
+  ...forPlatforms(() => ({ seconds: 45, megabytes: 650 })),
 };
 
 /** For example "about 2 min and 2.4 GB of disk". */
