@@ -1,10 +1,8 @@
-import { isScalar, wrapperOf } from "../../../model/type.js";
 import { type Cause, types } from "../../cause-kit.js";
+import { isArrayItem } from "./arrays.js";
 
 const trigger = types(({ type: { boxed, ...held }, slots }) =>
-  boxed && slots.at(-1) === "list" && isScalar(held) && !wrapperOf(held) && !/^[iu]8$/.test(held.kind)
-    ? held
-    : undefined,
+  boxed && slots.at(-1) === "list" && isArrayItem(held) ? held : undefined,
 );
 
 export const listOfBoxedNumbers: Cause = {

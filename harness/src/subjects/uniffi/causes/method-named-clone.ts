@@ -1,7 +1,9 @@
 import type { Cause } from "../../cause-kit.js";
 import { declaredNames } from "../../declared-names.js";
 
-const trigger = declaredNames(({ name, role }) => role === "method" && name === "clone");
+const trigger = declaredNames(
+  ({ name, role }) => (role === "method" || role === "callback-method") && name === "clone",
+);
 
 export const methodNamedClone: Cause = {
   id: "method-named-clone",

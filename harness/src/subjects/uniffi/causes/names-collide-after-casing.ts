@@ -3,7 +3,7 @@ import { snake } from "../../heck-names.js";
 import { type Cause, collisions, namesFound, scopesOf } from "../../cause-kit.js";
 import { cased, escapedInRuby } from "./spelling.js";
 
-export const spelledAlike = namesFound((api, language) =>
+const spelledAlike = namesFound((api, language) =>
   scopesOf(api).flatMap((scope) => {
     const spelt = scope.map((each) => cased(api, each, language));
     return scope.filter(
