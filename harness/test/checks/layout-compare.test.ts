@@ -54,6 +54,7 @@ describe("a comparison of layouts", () => {
     ["fields", buffer, struct("B", { capacity: u64, low: u32, high: u32 })],
     ["fields", withArray, struct("B", { a0: u32, a1: u32, n: i32 })],
     ["size", buffer, { ...buffer, size: 24 }],
+    ["size", struct("Padded", { n: u32 }, { size: 32 }), struct("Bare", { n: u32 })],
     ["alignment", to(buffer), to({ ...buffer, align: 1 })],
   ])("finds a wrong %s (%#)", (what, library, declared) => expect(faultsOf(library, declared)).toEqual([what]));
 

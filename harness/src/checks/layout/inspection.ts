@@ -7,6 +7,7 @@ import type { Header } from "../../subjects/layout-promises.js";
 import { ToolchainMissing } from "../../support/errors.js";
 import type { Inspection } from "../inspection.js";
 import { compileHeader } from "./header/compile.js";
+import { headerTarget } from "./header/compilers.js";
 import { measureHeader } from "./header/measure.js";
 import { type Side, exportTest, judge, layoutFault } from "./judge.js";
 import { type Exports, libraryExports, measuredArtifact } from "./library.js";
@@ -21,6 +22,8 @@ function headersOf({ libraries, language }: LaneSetup): readonly Header[] {
 
 async function whyNoCompilers({ libraries, lane }: LaneSetup): Promise<string | undefined> {
   const { executor } = libraries.crateBuilder;
+  // MinGW is the lane's own compiler.
+  if (lane && headerTarget(lane) === "windows") return undefined;
   const script = "command -v gcc && command -v g++ && command -v clang && command -v clang++";
   try {
     const { exitCode } = await executor.run(lane?.platform ?? "c", {
@@ -65,9 +68,8 @@ async function inspect(built: Built): Promise<Fault[]> {
     if (!header.declares && !existsSync(join(folder, "generated", header.path))) continue;
     const broken = await compileHeader(built, header);
     if (broken) faults.push(broken);
-    const isReadable =
-      !broken ||
-      (await compileHeader(built, { ...header, compilers: [header.isCpp ? "clang++" : "clang"] })) === undefined;
+    const reader = headerTarget(lane) === "windows" ? "gcc" : header.isCpp ? "clang++" : "clang";
+    const isReadable = !broken || (await compileHeader(built, { ...header, compilers: [reader] })) === undefined;
     if (!header.declares || !isReadable) continue;
     const side = await measureHeader(built, header);
     faults.push(...faultsOf(side), ...(await judgeScaffold(built, side)));

@@ -108,6 +108,10 @@ export class Comparison {
     if (library.kind === "pointer" && declared.kind === "pointer")
       return this.targets(library.target, declared.target, further(place, { kind: "target" }));
     const what = scalarDifference(library, declared);
+    // Padding keeps one of two like structs from being a mere wrapper. Then it is their sizes that differ.
+    const isLopsided = what === "kind" && (library.kind === "struct" || declared.kind === "struct");
+    if (isLopsided && ours.kind === "struct" && theirs.kind === "struct" && sizeOf(ours) !== sizeOf(theirs))
+      return this.structs(ours, theirs, outer.path);
     return what ? [{ ...place, what, library, declared }] : [];
   }
 

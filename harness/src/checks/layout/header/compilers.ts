@@ -10,10 +10,8 @@ export function headerTarget({ platform, consumer }: Lane): HeaderTarget | undef
   return consumer.artifact === "windows" ? "windows" : platform;
 }
 
-/** clang has no headers for Windows, so there it only lists what the header declares. */
 export function compilerFor(driver: Compiler, target?: HeaderTarget): { command: string; toolchain: ToolchainName } {
-  const isClang = driver.startsWith("clang");
-  if (target === undefined || (target === "windows" && isClang)) return { command: driver, toolchain: "c" };
+  if (target === undefined) return { command: driver, toolchain: "c" };
   const gnu = target === "windows" ? "x86_64-w64-mingw32" : platforms[target].gnu;
-  return { command: isClang ? `${driver} --target=${gnu}` : `${gnu}-${driver}`, toolchain: target };
+  return { command: driver.startsWith("clang") ? `${driver} --target=${gnu}` : `${gnu}-${driver}`, toolchain: target };
 }

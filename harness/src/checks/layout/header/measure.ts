@@ -14,12 +14,20 @@ import { Shapes } from "../debug/shapes.js";
 import type { Side } from "../judge.js";
 import { assertion } from "./assertion.js";
 import { type HeaderTarget, compilerFor, headerTarget } from "./compilers.js";
-import { type Contents, type Node, contentsOf } from "./syntax-tree.js";
+import { type Contents, type Node, contentsOf, listedIn } from "./syntax-tree.js";
+
+/** C++ instantiates a template, and describes its fields, only where its size is needed. A declaration needs none. */
+const instantiating = `template <class T, unsigned long = sizeof(T)> char bindcheck_sized(int);
+template <class T> char bindcheck_sized(long);
+template <class T> constexpr bool bindcheck_whole = sizeof(bindcheck_sized<T>(0));
+template <class T> constexpr bool bindcheck_whole<T *> = bindcheck_whole<T>;
+template <class R, class... A> constexpr bool bindcheck_whole<R(A...)> = (bindcheck_whole<R> && ... && bindcheck_whole<A>);`;
 
 /** A pointer to each function's type, and each struct after one byte, which puts it at its alignment. */
-function gaugeSource(path: string, { functions, structs }: Contents): string {
+function gaugeSource({ path, isCpp }: HeaderUse, { functions, structs }: Contents): string {
   return sourceText([
     `#include "../generated/${path}"`,
+    isCpp && [instantiating, functions.map((name) => `static_assert(bindcheck_whole<decltype(${name})>);`)],
     functions.map((name, at) => `__typeof__(${name}) *bindcheck_function_${at};`),
     structs.map(
       (type, at) =>
@@ -76,6 +84,14 @@ export async function measured(executor: Executor, folder: string, use: HeaderUs
     if (outcome.exitCode !== 0) throw new HarnessError(`${driver} could not measure ${path}:\n${outcome.output}`);
     return readFile(join(folder, "run", product));
   };
+  const options = `-gdwarf-4 -fPIC -shared -nostdlib -x ${language} run/gauge.c -o`;
+  if (target === "windows") {
+    // clang has no headers for Windows.
+    const listing = await compile(`-fsyntax-only -x c ${header} -aux-info`, "listing", "gcc");
+    const contents = listedIn(listing.toString(), `generated/${path}`);
+    await writeFiles(join(folder, "run"), { "gauge.c": gaugeSource(use, contents) });
+    return readGauge(await compile(options, "gauge.dll", "gcc"), contents);
+  }
   if (isCpp) {
     // What is precompiled stays out of the tree, where C++'s library would take hundreds of megabytes.
     const includes = (await readFile(join(folder, "generated", path), "utf8")).match(/^#include <\w+>/gm) ?? [];
@@ -88,11 +104,8 @@ export async function measured(executor: Executor, folder: string, use: HeaderUs
     "tree.json",
   );
   const contents = contentsOf(JSON.parse(tree.toString()) as Node);
-  await writeFiles(join(folder, "run"), { "gauge.c": gaugeSource(path, contents) });
-  const options = `-gdwarf-4 -fPIC -shared -nostdlib -x ${language} run/gauge.c -o`;
-  const gauge =
-    target === "windows" ? compile(options, "gauge.dll", "gcc") : compile(`-fstandalone-debug ${options}`, "gauge.so");
-  return readGauge(await gauge, contents);
+  await writeFiles(join(folder, "run"), { "gauge.c": gaugeSource(use, contents) });
+  return readGauge(await compile(`-fstandalone-debug ${options}`, "gauge.so"), contents);
 }
 
 export async function measureHeader(

@@ -52,3 +52,12 @@ export function contentsOf(unit: Node): Contents {
     structs,
   };
 }
+
+/** The functions that a header leaves to the library, from gcc's `-aux-info`, which has no types of its own. */
+export function listedIn(listing: string, header: string): Contents {
+  const functions = listing
+    .split("\n")
+    .filter((line) => line.startsWith(`/* ${header}:`))
+    .flatMap((line) => /:[NO]C \*\/ extern .*?([^\s*(]+) \((?!\*)/.exec(line)?.[1] ?? []);
+  return { functions: [...new Set(functions)], externs: [], structs: [] };
+}

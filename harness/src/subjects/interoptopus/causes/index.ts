@@ -26,6 +26,7 @@ import { interoptopusServiceUnguarded } from "./interoptopus-service-unguarded.j
 import { interoptopusSliceOfStrings } from "./interoptopus-slice-of-strings.js";
 import { interoptopusVoidRestype } from "./interoptopus-void-restype.js";
 import { interoptopusWideBool } from "./interoptopus-wide-bool.js";
+import { methodHidesTrait } from "./method-hides-trait.js";
 import { variantNamedLikeEnum } from "./variant-named-like-enum.js";
 import { wireEnumInStruct } from "./wire-enum-in-struct.js";
 import { wireFieldNamedInput } from "./wire-field-named-input.js";
@@ -62,6 +63,7 @@ export const causes: readonly Cause[] = [
   interoptopusSliceOfStrings,
   interoptopusVoidRestype,
   interoptopusWideBool,
+  methodHidesTrait,
   variantNamedLikeEnum,
   wireEnumInStruct,
   wireFieldNamedInput,
