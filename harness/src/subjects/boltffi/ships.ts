@@ -34,9 +34,9 @@ export const ships: Dialect["ships"] = {
     "export PIP_NO_BUILD_ISOLATION=0 PIP_NO_INDEX=1",
   ),
   java: shipped("java", jar({ folder: "dist/java", calls: calls("probe.Probe.add", "probe.Probe.greet") })),
-  dotnet: shipped(
-    "csharp",
-    nupkg({ id: "probe", calls: calls("Probe.Probe.Add", "Probe.Probe.Greet") }),
-    [packingOffline, anyCompilerAsClang, forDotnet8],
-  ),
+  dotnet: shipped("csharp", nupkg({ id: "probe", calls: calls("Probe.Probe.Add", "Probe.Probe.Greet") }), [
+    packingOffline,
+    anyCompilerAsClang,
+    forDotnet8,
+  ]),
 };
