@@ -2,6 +2,7 @@ import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { type SharedExecutor, troublesOf } from "../../planted/shared-executor.js";
 import type { LanguageName } from "../../src/languages/consumer.js";
+import type { PlatformName } from "../../src/model/platform.js";
 import type { CheckName } from "../../src/model/results/report.js";
 import { loadCatalogue } from "../../src/report/known.js";
 
@@ -10,6 +11,8 @@ export interface Lookalike {
   /** The cause's id in reports, as in `weaveffi/js-proto-key`. */
   readonly cause: string;
   readonly language: LanguageName;
+  /** For a cause that the machine's own does not show. */
+  readonly platform?: PlatformName;
   readonly check: CheckName;
   /** An interface file's text. It sets the cause off, and reaches what is planted. */
   readonly interface: string;
@@ -21,11 +24,12 @@ export interface Lookalike {
 
 /** What is wrong with the verdicts, if anything: the cause alone must be known, and the lookalike beside it new. */
 export async function whyMistaken(executor: SharedExecutor, lookalike: Lookalike): Promise<string | undefined> {
-  const { cause, language, check, plant, values = 16 } = lookalike;
+  const { cause, language, platform, check, plant, values = 16 } = lookalike;
   const file = join(await executor.folder("interface"), "api.yml");
   await writeFile(file, lookalike.interface);
   const options = {
     ...{ subjects: cause.split("/", 1), languages: [language], checks: [check], idl: [file], values },
+    platforms: platform && [platform],
     known: loadCatalogue(),
   };
   const control = await executor.perform(options);

@@ -22,6 +22,20 @@ const fails = file("functions: [{ name: attempt, throws: any }]");
 /** Each changes the values that its cause changes, or their neighbours, in another way. */
 const wrongValues: readonly Lookalike[] = [
   {
+    cause: "weaveffi/python-arm-soft-float",
+    language: "python",
+    platform: "armv7",
+    check: "value",
+    interface: file(
+      "callbacks: [{ name: Sink, methods: [{ name: put, params: [{ name: p0, type: f64 }], return: string }] }]",
+      taking("Sink"),
+    ),
+    plant: substitute(
+      pythonModule,
+      String.raw`s/return (t\.from_address\(address\)\.value)/return -$1 if t is ctypes.c_double else $1/`,
+    ),
+  },
+  {
     // A present value at the inner level is lost too.
     cause: "weaveffi/flattened-optional",
     language: "python",

@@ -1,11 +1,21 @@
 import { type PlatformName, platforms } from "../model/platform.js";
 
+/** Bindings may ask the kernel for the processor, and a 64-bit one would give a 32-bit program its own name. */
+function asMachine(platform: PlatformName): string {
+  return `setarch ${platform === "armv7" ? "armv7l" : platform}`;
+}
+
+/** A command that succeeds where the machine needs no emulator for the platform. */
+export function runsNatively(platform: PlatformName): string {
+  return `${asMachine(platform)} ${platforms[platform].loader} --version 2>/dev/null`;
+}
+
 /** Shell lines with which a consumer's scripts compile for another platform, and start its programs. */
 export function crossSettings(platform: PlatformName): string {
-  const { gnu, qemu, loader } = platforms[platform];
+  const { gnu, qemu } = platforms[platform];
   return [
     `export CC=${gnu}-gcc CXX=${gnu}-g++ BINDCHECK_PYTHON="$(command -v ${pythonOf(platform)} || true)"`,
-    `export BINDCHECK_WRAPPER="$(${loader} --version >/dev/null 2>&1 || echo ${qemu})"`,
+    `export BINDCHECK_WRAPPER="$(${runsNatively(platform)} >/dev/null && echo ${asMachine(platform)} || echo ${qemu})"`,
   ].join("\n");
 }
 

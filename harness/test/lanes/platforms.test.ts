@@ -32,3 +32,10 @@ test("a pointer-sized field that is declared as 64 bits fails on the 32-bit plat
   );
   expect(await runCase(report, "", "i686")).toMatchObject({ exitCode: 1 });
 });
+
+test("bindings that ask the kernel for the processor are told the platform's", async (context) => {
+  // WeaveFFI's Python picks libffi's calling convention by that, for a callback that returns a string.
+  const idl = [caseFile("callback-text.yml")];
+  const report = await check(context, { ...both, idl, platforms: ["i686"], languages: ["python"], checks: ["value"] });
+  expect(report).toMatchObject({ findings: [], errors: [], lanes: [{ signatures: 1 }] });
+});

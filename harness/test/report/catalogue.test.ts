@@ -4,8 +4,10 @@ import { execa } from "execa";
 import { expect, test } from "vitest";
 import { lookalikes } from "../../catalogue/lookalikes/all.js";
 import { qualifiedId } from "../../src/model/cause.js";
+import { platformNames } from "../../src/model/platform.js";
 import { cataloguePage } from "../../src/report/catalogue-page.js";
 import { loadCatalogue } from "../../src/report/known.js";
+import { onPlatform } from "../../src/subjects/on-platform.js";
 import { subjects } from "../../src/subjects/registry.js";
 import { resolveSubject } from "../../src/subjects/resolve.js";
 import { projectPath } from "../../src/support/project-files.js";
@@ -53,9 +55,9 @@ test.each(subjects)(
 );
 
 test.each(["weaveffi", "uniffi"])("%s: each cause of a wrong value or a failed build has a lookalike", (name) => {
-  const current = knownFor(resolveSubject(name), witnesses).filter(
-    ({ check }) => check === "value" || check === "build",
-  );
+  const current = platformNames
+    .flatMap((each) => knownFor(onPlatform(resolveSubject(name), each), witnesses))
+    .filter(({ check }) => check === "value" || check === "build");
   const own = lookalikes.map(({ cause }) => cause).filter((cause) => cause.startsWith(`${name}/`));
   expect(new Set(own)).toEqual(new Set(current.map(({ cause }) => cause)));
 });

@@ -1,5 +1,6 @@
 import { type PlatformName, forPlatforms, platforms } from "../../model/platform.js";
 import type { ToolchainName } from "../runner.js";
+import { runsNatively } from "../cross.js";
 import { versionScripts } from "../toolchains.js";
 
 /** One thing that a toolchain needs on the host. */
@@ -44,7 +45,7 @@ function crossTools(platform: PlatformName): Requirement[] {
     { name: `${gnu}-gcc`, script: versionScripts[platform] },
     { name: `${gnu}-g++`, script: `${gnu}-g++ --version` },
     { name: `the C library for ${platform}, at ${loader}`, script: `ls ${loader}` },
-    { name: `${qemu}, of qemu-user`, script: `${loader} --version 2>/dev/null || command -v ${qemu}` },
+    { name: `${qemu}, of qemu-user`, script: `${runsNatively(platform)} || command -v ${qemu}` },
   ];
 }
 

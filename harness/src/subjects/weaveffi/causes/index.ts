@@ -29,6 +29,7 @@ import { memberReplacesInherited } from "./member-replaces-inherited.js";
 import { namesCollideAfterCasing } from "./names-collide-after-casing.js";
 import { nonAsciiSymbol } from "./non-ascii-symbol.js";
 import { parameterNamedLikeLocal } from "./parameter-named-like-local.js";
+import { pythonArmSoftFloat } from "./python-arm-soft-float.js";
 import { pythonHiddenGlobals } from "./python-hidden-globals.js";
 import { pythonInheritedNames } from "./python-inherited-names.js";
 import { rawErrorField } from "./raw-error-field.js";
@@ -77,6 +78,7 @@ export const causes: readonly Cause[] = [
   namesCollideAfterCasing,
   nonAsciiSymbol,
   parameterNamedLikeLocal,
+  pythonArmSoftFloat,
   pythonHiddenGlobals,
   pythonInheritedNames,
   rawErrorField,
