@@ -24,22 +24,28 @@
 #define BC_SECOND 1000000000
 
 /* The nanoseconds count forwards, before 1970 too. */
-#define BC_READ_TIME(place, nanos)                              \
-    do {                                                        \
-        __int128 all = nanos;                                   \
-        int part = (all % BC_SECOND + BC_SECOND) % BC_SECOND;   \
-        BC_SET((place).seconds, (all - part) / BC_SECOND);      \
-        BC_SET((place).nanoseconds, part);                      \
+#define BC_READ_TIME(place, nanos)                                       \
+    do {                                                                 \
+        __auto_type all = nanos;                                         \
+        int part = all % BC_SECOND;                                      \
+        BC_SET((place).seconds, all / BC_SECOND - (part < 0));           \
+        BC_SET((place).nanoseconds, part < 0 ? part + BC_SECOND : part); \
     } while (0)
 
-static inline void bc_put_time(bc_writer *out, __int128 seconds, uint32_t nanos) {
-    __int128 all = seconds * BC_SECOND + nanos;
-    if (nanos >= BC_SECOND || all < INT64_MIN || all > UINT64_MAX)
-        bc_put_alien(out, "%lld s and %u ns", (long long)seconds, (unsigned)nanos);
-    else if (all < 0)
-        bc_put_signed(out, all);
+/* A timestamp's seconds are signed and a duration's are not, and 32-bit platforms have no type that holds both. */
+#define BC_PUT_TIME(place) bc_put_time(out, (place).seconds < 0, (place).seconds, (place).nanoseconds)
+
+static inline void bc_put_time(bc_writer *out, int is_negative, uint64_t seconds, uint32_t nanos) {
+    int64_t before;
+    uint64_t after;
+    if (nanos < BC_SECOND && is_negative && !__builtin_mul_overflow((int64_t)seconds + 1, BC_SECOND, &before) &&
+        !__builtin_sub_overflow(before, BC_SECOND - nanos, &before))
+        bc_put_signed(out, before);
+    else if (nanos < BC_SECOND && !is_negative && !__builtin_mul_overflow(seconds, BC_SECOND, &after) &&
+             !__builtin_add_overflow(after, nanos, &after))
+        bc_put_unsigned(out, after);
     else
-        bc_put_unsigned(out, all);
+        bc_put_alien(out, "%lld s and %u ns", (long long)seconds, (unsigned)nanos);
 }
 
 /* A callback's identity, which the library clones and frees. */

@@ -50,7 +50,7 @@ export function read(type: Type, place: string): Code {
 }
 
 export function write(type: Type, place: string): Code {
-  if (timeOf(type)) return `bc_put_time(out, ${place}.seconds, ${place}.nanoseconds);`;
+  if (timeOf(type)) return `BC_PUT_TIME(${place});`;
   if (isScalar(type)) return writeScalar(type.kind, place);
   const items = (body: (item: string) => Code): Code => [`bc_put_unsigned(out, ${place}.len);`, each(place, body)];
   switch (type.kind) {
