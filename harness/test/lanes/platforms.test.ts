@@ -1,10 +1,9 @@
 import { expect, test } from "vitest";
 import { wideLength } from "../../planted/platforms.js";
-import { postGenerateOf } from "../../planted/post-generate.js";
 import { ownPlatform } from "../../src/model/platform.js";
 import { laneName } from "../../src/model/results/report.js";
 import { runCase } from "../engine/run-case.js";
-import { caseFile, check, scratchFolder } from "./support.js";
+import { caseFile, check } from "./support.js";
 
 const both = { platforms: [ownPlatform, "i686"], idl: [caseFile("parts.yml")], shrink: false } as const;
 
@@ -24,13 +23,14 @@ test("C and Python are silent on a 32-bit platform", async (context) => {
 });
 
 test("a pointer-sized field that is declared as 64 bits fails on the 32-bit platform alone", async (context) => {
-  const postGenerate = postGenerateOf(wideLength.edits, await scratchFolder(context));
+  const postGenerate = `if [ "$BINDCHECK_LANG" = c ]; then ${wideLength.edits.c}; else ${wideLength.edits.python}; fi`;
   const report = await check(context, { ...both, languages: ["c", "python"], checks: ["layout"], postGenerate });
   expect(report.lanes.map(({ checks }) => checks)).toEqual(Array(4).fill([{ check: "layout", ran: true }]));
   expect(new Set(report.findings.map(laneName))).toEqual(
     new Set(["weaveffi 0.26.0 → c on i686", "weaveffi 0.26.0 → python on i686"]),
   );
-  expect(await runCase(report, "", "i686")).toMatchObject({ exitCode: 1 });
+  const { exitCode, output } = await runCase(report, "", "i686");
+  expect(exitCode, output).toBe(1);
 });
 
 test("bindings that ask the kernel for the processor are told the platform's", async (context) => {

@@ -37,7 +37,11 @@ function gaugeSource({ path, isCpp }: HeaderUse, { functions, structs }: Content
 }
 
 /** A header's functions, and the structs that it defines. One with no field is opaque, and not among them. */
-export type Measured = Declarations & Pick<Contents, "externs">;
+export type Measured = Declarations &
+  Pick<Contents, "externs"> & {
+    /** By symbol, each function's name with its namespaces. */
+    readonly spellings: ReadonlyMap<string, string>;
+  };
 
 /** How a header below `generated/` is read. */
 export interface HeaderUse {
@@ -70,7 +74,8 @@ function readGauge(gauge: Buffer, contents: Contents): Measured {
   const defined = structs
     .flatMap(({ type }) => (type ? [shapes.shapeOf(type)] : []))
     .flatMap((shape) => (shape.kind === "struct" && shape.fields.length > 0 ? [shape] : []));
-  return { functions, externs: contents.externs, structs: defined };
+  const spellings = new Map(contents.functions.map((spelt) => [bareName(spelt), spelt]));
+  return { functions, externs: contents.externs, structs: defined, spellings };
 }
 
 /** clang's syntax tree says what the header declares, and the debug information of a gauge says how it is laid out. */
@@ -114,7 +119,7 @@ export async function measureHeader(
 ): Promise<Side> {
   const target = headerTarget(lane);
   const first = after === undefined ? "" : ` -include ${quote(`generated/${after}`)}`;
-  const { functions } = await measured(crateBuilder.executor, folder, { path, flags: first, isCpp, target });
+  const { functions, spellings } = await measured(crateBuilder.executor, folder, { path, flags: first, isCpp, target });
   return {
     name: "the header",
     functions,
@@ -124,6 +129,6 @@ export async function measureHeader(
       script: `if cc -E -P -x ${isCpp ? "c++" : "c"} ${quote(`generated/${path}`)} | grep -Fw ${quote(symbol)}; then reproduced; fi`,
     }),
     showDifference: (symbol, difference) =>
-      assertion(compilerFor("g++", target).command, path, first, symbol, difference),
+      assertion(compilerFor("g++", target).command, path, first, spellings.get(symbol) ?? symbol, difference),
   };
 }
