@@ -6,6 +6,7 @@ import { memberNamedLikeInherited } from "./member-named-like-inherited.js";
 import { plainEnumTraits } from "./plain-enum-traits.js";
 import { renamingSkipsBoxes } from "./renaming-skips-boxes.js";
 import { reusedStatus } from "./reused-status.js";
+import { shallowClose } from "./shallow-close.js";
 import { typeNamedLikeRuntime } from "./type-named-like-runtime.js";
 import { variantNamedLikeEnum } from "./variant-named-like-enum.js";
 
@@ -17,6 +18,7 @@ export const causes: readonly Cause[] = [
   plainEnumTraits,
   renamingSkipsBoxes,
   reusedStatus,
+  shallowClose,
   typeNamedLikeRuntime,
   variantNamedLikeEnum,
 ];

@@ -2,7 +2,7 @@ import { type Cause, types } from "../../cause-kit.js";
 
 const isContainer = (slot: string | undefined): boolean => slot === "list" || slot === "map-value";
 
-const trigger = types(({ type, slots }) => {
+export const inNestedContainers = types(({ type, slots }) => {
   const [outer, inner] = slots.filter((slot) => !["optional", "custom", "box"].includes(slot)).slice(-2);
   const holdsObjects = type.kind === "object" || type.kind === "record" || type.kind === "enum";
   return slots[0] === "result" && holdsObjects && isContainer(outer) && isContainer(inner)
@@ -19,6 +19,6 @@ export const kotlinShallowDestroy: Cause = {
     "that is itself a list or a map. Those objects wait for the collector.",
   avoid: "Put the inner container in a record.",
   versions: ["0.33.0"],
-  proof: { kind: "removal", trigger },
+  proof: { kind: "removal", trigger: inNestedContainers },
   witnesses: { kotlin: ["acf1906b"] },
 };
