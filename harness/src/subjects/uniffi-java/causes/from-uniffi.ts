@@ -1,6 +1,7 @@
 /** Faults of UniFFI's macros, its wire format, its table `rename` and its way with names, which this generator shares. */
 import type { Cause } from "../../cause-kit.js";
 import { flatteningOf } from "../../nested-optionals.js";
+import { asyncBorrowedBytes } from "../../uniffi/causes/async-borrowed-bytes.js";
 import { methodNamedClone } from "../../uniffi/causes/method-named-clone.js";
 import { nameHidesLocal } from "../../uniffi/causes/name-hides-local.js";
 import { namesCollideAfterCasing } from "../../uniffi/causes/names-collide-after-casing.js";
@@ -16,6 +17,7 @@ const seen = (cause: Cause, witnesses: Cause["witnesses"]): Cause => ({ ...cause
 
 export const fromUniffi: readonly Cause[] = [
   flatteningOf({ versions, witnesses: { java: ["da9bfe40"] } }),
+  seen(asyncBorrowedBytes, { all: ["79385c6d"] }),
   seen(methodNamedClone, { all: ["1540da74", "35762dc7"] }),
   seen(nameHidesLocal, { all: ["9d8701ea"] }),
   seen(namesCollideAfterCasing, { java: ["34dd1dc9"] }),
