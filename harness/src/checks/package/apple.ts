@@ -7,7 +7,7 @@ import { libraryScript } from "../../build/targets.js";
 import { artifactFiles } from "../../languages/consumer.js";
 import { type Fault, generalised } from "../../model/fault.js";
 import type { AppleFiles } from "../../subjects/shipping.js";
-import { HarnessError, ToolchainMissing, present } from "../../support/errors.js";
+import { HarnessError, present } from "../../support/errors.js";
 import { quote } from "../../support/shell.js";
 import { SliceCheck } from "../bundle/slice.js";
 import { measureHeader } from "../layout/header/measure.js";
@@ -16,7 +16,6 @@ import { type Part, whyNoImage } from "./part.js";
 
 const systems = { ios: "iOS", macos: "macOS" } as const;
 type System = keyof typeof systems;
-const what = "The static library for iOS and macOS";
 
 function filesOf({ libraries, language }: LaneSetup): AppleFiles | undefined {
   return language === "swift" ? libraries.crateBuilder.subject.dialect.apple : undefined;
@@ -84,17 +83,10 @@ async function faultsFor(built: Built, system: System, declared: readonly string
 /** The batch's library is built for Apple's systems, and held against the header and the module map. */
 export const appleSlices: Part = {
   concerns: (setup) => filesOf(setup) !== undefined,
-  async whyNot(setup) {
-    const missing = await whyNoImage(setup, what, "apple");
-    try {
-      if (missing === undefined)
-        for (const system of ["ios", "macos"] as const) await setup.libraries.crateBuilder.requireTarget(system);
-      return missing;
-    } catch (error) {
-      if (error instanceof ToolchainMissing) return `${what} cannot be tried: ${error.message}`;
-      throw error;
-    }
-  },
+  whyNot: (setup) =>
+    whyNoImage(setup, "The static library for iOS and macOS", "apple", async () => {
+      for (const system of ["ios", "macos"] as const) await setup.libraries.crateBuilder.requireTarget(system);
+    }),
   limit: "The libraries for iOS and macOS are built and read. Nothing was linked or run on Apple's systems.",
   async inspect(built) {
     const { executor, subject } = built.crateBuilder;

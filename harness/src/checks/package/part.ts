@@ -18,15 +18,17 @@ export interface Part {
 
 export const toolSeconds = 1200;
 
-/** An image that no lane needs is built only on request. */
+/** An image that no lane needs is built only on request. `requireMore` rejects with `ToolchainMissing` for what it lacks. */
 export async function whyNoImage(
   setup: LaneSetup,
   what: string,
   toolchain: ToolchainName,
+  requireMore?: () => Promise<void>,
 ): Promise<string | undefined> {
   if (!setup.namedChecks?.includes("package")) return `${what} is tried only when --checks names package.`;
   try {
     await setup.libraries.crateBuilder.executor.runner.open(toolchain);
+    await requireMore?.();
     return undefined;
   } catch (error) {
     if (error instanceof ToolchainMissing) return `${what} cannot be tried: ${error.message}`;
