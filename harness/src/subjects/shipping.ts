@@ -15,7 +15,10 @@ export interface Shipping extends Installing {
   readonly prints: string;
 }
 
-/** What a program prints for `add(2, 3)` and `greet("you")`. */
+/** The calls of a shipped crate's two functions, by their names in one language. */
+export const calls = (add: string, greet: string): string[] => [`${add}(2, 3)`, `${greet}("you")`];
+
+/** What a program prints for those calls. */
 export const sumAndGreeting = "5 hello you";
 
 /** What the Swift lane's output gives to a build for Apple's systems. The paths start at `generated/`. */

@@ -4,11 +4,9 @@ import { jar } from "../../languages/java/packaging.js";
 import { wheel } from "../../languages/python/packaging.js";
 import type { Code } from "../../support/code.js";
 import { subjectFiles } from "../../support/project-files.js";
-import { type Shipping, sumAndGreeting } from "../shipping.js";
+import { type Shipping, calls, sumAndGreeting } from "../shipping.js";
 import type { Dialect } from "../subject.js";
 import { sharingTarget } from "./command.js";
-
-const calls = (add: string, greet: string): string[] => [`${add}(2, 3)`, `${greet}("you")`];
 
 /** The command looks for `clang` before it packs C#, for which it compiles no C. */
 const anyCompilerAsClang = 'command -v clang || { ln -s "$(command -v cc)" build/clang && PATH="$PATH:$PWD/build"; }';

@@ -2,12 +2,12 @@ import { java } from "../../languages/java/consumer.js";
 import { equalToItself, flatOptionals } from "../../languages/limits.js";
 import type { Interface } from "../../model/interface.js";
 import { optionText } from "../../model/options.js";
-import { isScalar, wrapperOf } from "../../model/type.js";
 import { lowerCamel, shoutySnake, upperCamel } from "../heck-names.js";
 import type { Lane } from "../subject.js";
 import { isPrimaryConstructor, refusesAsyncPrimary } from "../uniffi/capabilities.js";
 import { failureType, isByteSlice } from "../uniffi/forms.js";
 import { renaming } from "../uniffi/options.js";
+import { isArrayItem } from "./arrays.js";
 
 export const exceptionName = (name: string): string => upperCamel(name).replace(/(?<=.)Error$/, "Exception");
 
@@ -37,7 +37,7 @@ export function javaLane(api: Interface): Lane {
       constant: shoutySnake,
       variantClass: (name, { error }) => (error ? exceptionName : upperCamel)(name),
       isNullable: () => true,
-      isArrayItem: (item) => isScalar(item) && !wrapperOf(item) && item.kind !== "i8",
+      isArrayItem,
       listedByteKeys: true,
       argument: (param, value) => (isByteSlice(param) ? `directBuffer(${value})` : value),
       carrier: () => undefined,

@@ -8,10 +8,9 @@ import { wheel } from "../../languages/python/packaging.js";
 import { builtGem } from "../../languages/ruby/packaging.js";
 import type { Code } from "../../support/code.js";
 import { subjectFiles } from "../../support/project-files.js";
-import { type Shipping, sumAndGreeting } from "../shipping.js";
+import { type Shipping, calls, sumAndGreeting } from "../shipping.js";
 import type { Dialect } from "../subject.js";
 
-const calls = (add: string, greet: string): string[] => [`${add}(2, 3)`, `${greet}("you")`];
 const ofModule = calls("api.add", "api.greet");
 
 function shipped(target: string, installing: Installing, before: Code = []): Shipping {

@@ -1,6 +1,6 @@
 import { type Type, partsOf } from "../../../model/type.js";
 import { type Cause, types } from "../../cause-kit.js";
-import { isArrayItem } from "./arrays.js";
+import { isArrayItem } from "../arrays.js";
 
 function holdsArray(type: Type): boolean {
   return type.kind === "bytes" || (type.kind === "list" && isArrayItem(type.item)) || partsOf(type).some(holdsArray);

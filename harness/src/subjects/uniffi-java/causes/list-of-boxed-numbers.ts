@@ -1,5 +1,5 @@
 import { type Cause, types } from "../../cause-kit.js";
-import { isArrayItem } from "./arrays.js";
+import { isArrayItem } from "../arrays.js";
 
 const trigger = types(({ type: { boxed, ...held }, slots }) =>
   boxed && slots.at(-1) === "list" && isArrayItem(held) ? held : undefined,

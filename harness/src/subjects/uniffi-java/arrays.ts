@@ -1,4 +1,4 @@
-import { type Type, isScalar, wrapperOf } from "../../../model/type.js";
+import { type Type, isScalar, wrapperOf } from "../../model/type.js";
 
 /** A list of it is a Java array. */
 export function isArrayItem(item: Type): boolean {
