@@ -15,6 +15,12 @@ interface TwoPackages {
   calls(name: string): readonly string[];
 }
 
+/** For a generator that writes no module map: the command that writes one for these headers. */
+export function writeModuleMap(...headers: readonly string[]): string {
+  const lines = ["module ${name}FFI {", ...headers.map((header) => `  header \\"${header}\\"`), "  export *", "}"];
+  return `printf '%s\\n' ${lines.map((line) => `"${line}"`).join(" ")} > "$headers/module.modulemap"`;
+}
+
 const packageManifest = manifestText([
   'name: "$name",',
   'products: [.library(name: "$name", targets: ["$name"])],',

@@ -1,4 +1,4 @@
-import { twoPackages } from "../../languages/swift/two-packages.js";
+import { twoPackages, writeModuleMap } from "../../languages/swift/two-packages.js";
 import { subjectFiles } from "../../support/project-files.js";
 import type { Dialect } from "../subject.js";
 
@@ -8,7 +8,7 @@ export const ships: Dialect["ships"] = {
     ...twoPackages({
       generate: [
         'cbindgen --lang c --output "$headers/$name.h" "$crate/src/lib.rs"',
-        `printf 'module %sFFI {\\n  header "%s.h"\\n  export *\\n}\\n' "$name" "$name" > "$headers/module.modulemap"`,
+        writeModuleMap("$name.h"),
         'echo "@_exported import ${name}FFI" > "$sources/Exports.swift"',
       ],
       calls: (name) => [`${name}_add(2, 3)`, `String(cString: ${name}_name())`],

@@ -1,4 +1,4 @@
-import { twoPackages } from "../../languages/swift/two-packages.js";
+import { twoPackages, writeModuleMap } from "../../languages/swift/two-packages.js";
 import { subjectFiles } from "../../support/project-files.js";
 import { sumAndGreeting } from "../shipping.js";
 import type { Dialect } from "../subject.js";
@@ -11,7 +11,7 @@ export const ships: Dialect["ships"] = {
         'swift-bridge-cli parse-bridges --crate-name "$name" --file "$crate/src/lib.rs" --output "$crate/out"',
         'cd "$crate/out"',
         'cp SwiftBridgeCore.h "$name/$name.h" "$headers"',
-        `printf 'module %sFFI {\\n  header "SwiftBridgeCore.h"\\n  header "%s.h"\\n  export *\\n}\\n' "$name" "$name" > "$headers/module.modulemap"`,
+        writeModuleMap("SwiftBridgeCore.h", "$name.h"),
         'for file in SwiftBridgeCore.swift "$name/$name.swift"; do',
         '  { echo "import ${name}FFI"; cat "$file"; } > "$sources/${file##*/}"',
         "done",

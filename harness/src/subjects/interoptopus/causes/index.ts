@@ -27,6 +27,7 @@ import { interoptopusSliceOfStrings } from "./interoptopus-slice-of-strings.js";
 import { interoptopusVoidRestype } from "./interoptopus-void-restype.js";
 import { interoptopusWideBool } from "./interoptopus-wide-bool.js";
 import { methodHidesTrait } from "./method-hides-trait.js";
+import { nonAsciiExport } from "./non-ascii-export.js";
 import { variantNamedLikeEnum } from "./variant-named-like-enum.js";
 import { wireEnumInStruct } from "./wire-enum-in-struct.js";
 import { wireFieldNamedInput } from "./wire-field-named-input.js";
@@ -64,6 +65,7 @@ export const causes: readonly Cause[] = [
   interoptopusVoidRestype,
   interoptopusWideBool,
   methodHidesTrait,
+  nonAsciiExport,
   variantNamedLikeEnum,
   wireEnumInStruct,
   wireFieldNamedInput,
