@@ -1,3 +1,4 @@
+import { usualPlatform } from "../model/platform.js";
 import { causeIdOf, causesOf } from "../model/results/causes.js";
 import {
   type CauseReport,
@@ -8,7 +9,7 @@ import {
   type Severity,
   laneName,
 } from "../model/results/report.js";
-import { distinct } from "../support/distinct.js";
+import { distinct, groups } from "../support/distinct.js";
 
 /** A cause, with its findings that are new, or else with those that are known. The plainest leads. */
 export interface Shown {
@@ -50,15 +51,19 @@ export function severityText({ severity }: CauseReport): string {
   return severityWords[severity];
 }
 
-/** As in `weaveffi 0.26.0 → python, node and 11 more`. */
+/** As in `weaveffi 0.26.0 → python, node and 11 more`. Other platforms with the same languages share their text. */
 export function lanesText(lanes: readonly LaneKey[], most = Infinity): string {
-  const versions = distinct(lanes, (lane) => laneName({ ...lane, language: "" }));
-  const texts = versions.map((first) => {
-    const own = lanes.filter((lane) => laneName({ ...lane, language: first.language }) === laneName(first));
-    const languages = distinct(own.map(({ language }) => language));
+  const places = groups(lanes, (lane) => laneName({ ...lane, language: "" })).map((own) => ({
+    ...own[0],
+    languages: distinct(own.map(({ language }) => language)),
+  }));
+  const alike = groups(places, ({ subject, version, platform = usualPlatform, languages }) =>
+    JSON.stringify([subject, version, platform === usualPlatform, languages.toSorted()]),
+  );
+  const texts = alike.map(([{ languages, ...first }, ...others]) => {
     const more = languages.length - most;
     const language = more > 1 ? `${languages.slice(0, most).join(", ")} and ${more} more` : languages.join(", ");
-    return laneName({ ...first, language });
+    return [laneName({ ...first, language }), ...others.map(({ platform }) => platform)].join(", ");
   });
   return texts.join("; ");
 }

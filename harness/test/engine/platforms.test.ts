@@ -4,6 +4,7 @@ import { x87Floats } from "../../src/languages/limits.js";
 import { ownPlatform } from "../../src/model/platform.js";
 import { withFindings } from "../../src/model/results/known.js";
 import { laneName } from "../../src/model/results/report.js";
+import { lanesText } from "../../src/report/by-cause.js";
 import { matrixOf } from "../../src/report/matrix.js";
 import { onPlatform } from "../../src/subjects/on-platform.js";
 import { resolveSubject } from "../../src/subjects/resolve.js";
@@ -39,6 +40,17 @@ test("a finding stands in the row of its own platform", () => {
   expect(rows.map(({ key, cells }) => [laneName(key), cells.some(({ state }) => state === "new")])).toEqual([
     [laneName(lanes[0]!), false],
     [`${laneName(lanes[0]!)} on armv7`, true],
+  ]);
+});
+
+test("a list of lanes names once the languages that other platforms share", () => {
+  const on = (platform: "x86_64" | "aarch64" | "armv7" | "i686", ...languages: string[]) =>
+    languages.map((language) => ({ subject: "weaveffi", version: "0.26.0", language, platform }));
+  const lanes = [on("x86_64", "c", "cpp"), on("aarch64", "c", "cpp"), on("armv7", "c"), on("i686", "cpp", "c")];
+  expect(lanesText(lanes.flat()).split("; ")).toEqual([
+    "weaveffi 0.26.0 → c, cpp",
+    "weaveffi 0.26.0 → c, cpp on aarch64, i686",
+    "weaveffi 0.26.0 → c on armv7",
   ]);
 });
 
