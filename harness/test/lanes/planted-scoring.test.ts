@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { plantedFaults } from "../../planted/faults.js";
 import { type LaneResult, type Verdict, judgeControl, judgePlant } from "../../planted/judge.js";
@@ -6,6 +7,7 @@ import { scoreOf } from "../../planted/score.js";
 import { select } from "../../planted/select.js";
 import { selectLanes } from "../../src/engine/selection.js";
 import type { CheckName } from "../../src/model/results/report.js";
+import { projectPath } from "../../src/support/project-files.js";
 
 const plantsOf = (faults: readonly PlantedFault[]): string[] =>
   faults.flatMap((fault) => languagesOf(fault).map((language) => `${fault.subject} ${language}: ${fault.name}`));
@@ -25,6 +27,11 @@ test("every lane of the other subjects that needs nothing of the user's has a wr
     languages.filter((each) => each !== "wasm").map((language) => `${subject.name} ${language}: a wrong value`),
   );
   expect(plantsOf(plantedFaults)).toEqual(expect.arrayContaining(needed));
+});
+
+test("the docs count the plants", () => {
+  const page = readFileSync(projectPath("docs/planted-faults.md"), "utf8");
+  expect(page).toContain(`There are ${plantsOf(plantedFaults).length} plants`);
 });
 
 test("a sample has the size asked for, and depends on its seed alone", () => {

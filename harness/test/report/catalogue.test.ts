@@ -75,3 +75,10 @@ test("the catalogue's script stores a witness, and never widens one that it has"
   expect(stored).toMatchObject([{ versions: ["0.26.0", "0.27.0"], reproduction: finding().reproduction }]);
   expect(stored[0]).not.toHaveProperty("cause");
 });
+
+test("the README counts the causes in the default versions", () => {
+  const current = subjects.flatMap(({ name, causes = [] }) =>
+    causes.filter(({ versions }) => versions.includes(resolveSubject(name).version)),
+  );
+  expect(readFileSync(projectPath("README.md"), "utf8")).toContain(`holds ${current.length} causes`);
+});
