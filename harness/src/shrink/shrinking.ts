@@ -7,6 +7,7 @@ import { isValid, renamed, reshaped } from "./candidates.js";
 import { type ScenarioEdit, scenarioEdits } from "./scenario-edits.js";
 import { type ShapeEdit, shapeEdits } from "./shape-edits.js";
 import { type Size, compareSizes, sizeOf } from "./size.js";
+import { writtenEdits } from "./written-text.js";
 
 export interface ShrinkRules {
   /** The candidate as the lane can try it, or nothing if it is beyond the lane or would meet another fault. */
@@ -171,6 +172,8 @@ export class Shrinking {
     const kept = this.best.awkward?.words ?? [];
     const from = this.phase === "names" ? renamed(this.best, kept) : this.best;
     const { leaps, steps } = shapeEdits(from.api);
+    // An awkward text is its own trigger, and names its finding, so it stays whole.
+    if (!from.awkward) steps.push(...writtenEdits(from.api));
     const bound = sizeOf(from)[0];
     const shapes = new Set<string>();
     const isWanted = (api: Interface): boolean =>

@@ -8,6 +8,7 @@ import { valueSize } from "../model/size.js";
 import type { Trial } from "../model/trial.js";
 import { type Type, isArray, isSet, partsOf, reprOf, timeOf, wrapperOf } from "../model/type.js";
 import type { Value } from "../model/value.js";
+import { writtenTraits } from "./written-text.js";
 
 /** What shrinking makes of an error's message. */
 export const plainMessage = "failed";
@@ -91,6 +92,7 @@ function shapeSize(api: Interface): number {
     ...api.enums.map(({ tag, layout }) => count(tag, layout, tag && tag !== "u8") / 4),
     6 * (api.records.length + api.enums.length + api.errors.length + api.objects.length + api.callbacks.length),
     textCount(api) / 4,
+    Math.log2(1 + writtenTraits(api).length) / 40,
     3 * declaredFeatures(api).length,
     Object.keys(api.options ?? {}).length,
     2 * new Set(names.filter(({ name }) => !isNeutral(name)).map(({ name }) => name)).size,

@@ -10,6 +10,7 @@ import type { Awkward, Trial } from "../model/trial.js";
 import { reprOf, wrapperOf } from "../model/type.js";
 import { type Value, childrenOf, floatNumber, visitValue } from "../model/value.js";
 import { withImplied } from "./families.js";
+import { writtenTraits } from "./written-text.js";
 
 /**
  * Traits are what a case has, in words that a smaller case shares with a larger one. The traits of a shrunk case are
@@ -44,6 +45,7 @@ function shapeTraits(api: Interface): string[] {
   return [
     ...types,
     ...declaredFeatures(api),
+    ...writtenTraits(api),
     ...optionLines(api.options).map((line) => `option ${line}`),
     ...(api.signatures.some((signature) => inputsOf(signature).length === 0) ? [noParameters] : []),
     ...api.signatures.flatMap(({ params }) => atLeast("parameters", params.length, counts)),

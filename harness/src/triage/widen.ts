@@ -2,6 +2,7 @@ import type { Interface } from "../model/interface.js";
 import { withImplied, withoutImplied } from "../shrink/families.js";
 import { interfaceTraits, matches, plainTrait, traitsOf, valueTrait } from "../shrink/traits.js";
 import { isOfScenario } from "../shrink/triggers/derived.js";
+import { isWrittenTrait } from "../shrink/written-text.js";
 import { distinct } from "../support/distinct.js";
 import type { ConfirmedFinding } from "./confirmed-finding.js";
 import type { Failure } from "./failure.js";
@@ -17,11 +18,12 @@ export function shapeOf(pattern: readonly string[]): string[] {
   return pattern.filter((trait) => !isOfScenario(trait));
 }
 
-/** What is particular to a pattern, and so is never given up: its names, and its odd values and steps. */
+/** What is particular to a pattern, and so is never given up: its names and texts, and its odd values and steps. */
 export function particularsOf(pattern: readonly string[]): string[] {
   const isUsual = (trait: string): boolean =>
     plainTrait.test(trait) || /^(reply error|(list|map) length >= 2)$/.test(trait);
-  return pattern.filter((trait) => (isOfScenario(trait) && !isUsual(trait)) || /^(name|awkward) /.test(trait));
+  const isWord = (trait: string): boolean => /^(name|awkward) /.test(trait) || isWrittenTrait(trait);
+  return pattern.filter((trait) => (isOfScenario(trait) && !isUsual(trait)) || isWord(trait));
 }
 
 /** The narrowest pattern that takes in this one and the failure, if there is one that keeps its particulars. */

@@ -3,6 +3,7 @@ import { withDir } from "tmp-promise";
 import type { RunOptions } from "../../src/engine/options.js";
 import { run } from "../../src/engine/run.js";
 import type { LanguageName } from "../../src/languages/consumer.js";
+import type { Capabilities } from "../../src/model/capabilities.js";
 import type { Cause } from "../../src/model/cause.js";
 import type { Option } from "../../src/model/options.js";
 import { put, scratch } from "../report/samples.js";
@@ -14,12 +15,17 @@ export type FakeOptions = Partial<RunOptions> & {
   languages?: readonly LanguageName[];
   causes?: readonly Cause[];
   keys?: readonly Option[];
+  /** Beyond those that the fake subject always has. */
+  features?: Capabilities["features"];
   /** In place of `run`. */
   job?: typeof run;
 };
 
 /** A whole run on a subject that has these faults. */
-export function fakeRun(faults: readonly Injected[], { causes, keys, job = run, ...options }: FakeOptions = {}) {
+export function fakeRun(
+  faults: readonly Injected[],
+  { causes, keys, features, job = run, ...options }: FakeOptions = {},
+) {
   const { languages = ["python"] } = options;
   const world = new FakeWorld(faults);
   return withDir(
@@ -31,7 +37,7 @@ export function fakeRun(faults: readonly Injected[], { causes, keys, job = run, 
           ...options,
           hooks: { world, ...options.hooks },
         },
-        [{ subject: fakeSubject(causes, keys), languages }],
+        [{ subject: fakeSubject(causes, keys, features), languages }],
       );
       return { ...report, builds: world.buildCount };
     },

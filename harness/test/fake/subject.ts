@@ -27,10 +27,14 @@ function lane(target: string): Lane {
 }
 
 /** A subject that exists only in the fake world, with these causes in its catalogue. */
-export function fakeSubject(causes: readonly Cause[] = [], options: Capabilities["options"] = []): Resolved {
+export function fakeSubject(
+  causes: readonly Cause[] = [],
+  options: Capabilities["options"] = [],
+  more: Capabilities["features"] = [],
+): Resolved {
   const lanes = { c: lane("c"), python: lane("python") };
   const dialect = {
-    capabilities: { ...capabilities, options },
+    capabilities: { ...capabilities, features: [...capabilities.features, ...more], options },
     lanes,
     install: unused,
     crate: unused,

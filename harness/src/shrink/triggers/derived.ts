@@ -12,6 +12,7 @@ import { stepEdits } from "../scenario-edits.js";
 import { declarationEdits, tidied, withoutText } from "../shape-edits.js";
 import { sizeOf } from "../size.js";
 import { heldText, interfaceTraits, plainTrait, scenarioTraits, valueTrait } from "../traits.js";
+import { isWrittenTrait, withoutWritten } from "../written-text.js";
 import { namesFound } from "./names.js";
 import { oddValue, traitsAt } from "./odd-values.js";
 import { options } from "./options.js";
@@ -100,6 +101,9 @@ export function patternTrigger(pattern: readonly string[]): Trigger {
   const ways = [
     options(...pattern.flatMap((trait) => /^option (\S+) = /.exec(trait)?.[1] ?? [])),
     ...named.map((name) => wordsTrigger("parameter", [name])),
+    ...pattern
+      .filter(isWrittenTrait)
+      .map((trait) => shapes((api) => (interfaceTraits(api).has(trait) ? withoutWritten(api, [trait]) : undefined))),
     ...(odd ? [odd] : []),
     ...steps.map(withoutStep),
     ...pattern
