@@ -1,4 +1,5 @@
 import type { Cause } from "../../cause-kit.js";
+import { docLineSeparator } from "./doc-line-separator.js";
 import { interoptopusAlignAsPack } from "./interoptopus-align-as-pack.js";
 import { interoptopusBoolArray } from "./interoptopus-bool-array.js";
 import { interoptopusBoolSlice } from "./interoptopus-bool-slice.js";
@@ -37,6 +38,7 @@ import { wireOptionalEnum } from "./wire-optional-enum.js";
 import { wireSignedUsize } from "./wire-signed-usize.js";
 
 export const causes: readonly Cause[] = [
+  docLineSeparator,
   interoptopusAlignAsPack,
   interoptopusBoolArray,
   interoptopusBoolSlice,

@@ -1,6 +1,7 @@
 import type { Cause } from "../../cause-kit.js";
 import { boxedArrayByIdentity } from "./boxed-array-by-identity.js";
 import { callbackParameterHidesLocal } from "./callback-parameter-hides-local.js";
+import { javadocUnescaped } from "./javadoc-unescaped.js";
 import { listOfBoxedNumbers } from "./list-of-boxed-numbers.js";
 import { literalAsName } from "./literal-as-name.js";
 import { memberNamedLikeInherited } from "./member-named-like-inherited.js";
@@ -15,6 +16,7 @@ import { variantNamedLikeEnum } from "./variant-named-like-enum.js";
 export const causes: readonly Cause[] = [
   boxedArrayByIdentity,
   callbackParameterHidesLocal,
+  javadocUnescaped,
   listOfBoxedNumbers,
   literalAsName,
   memberNamedLikeInherited,
