@@ -16,6 +16,17 @@ function bareKeywordBeside(cause: string, ...names: readonly string[]): Lookalik
 
 export const uniffiLookalikes: readonly Lookalike[] = [
   {
+    // The function ends the process however few its parameters are.
+    cause: "uniffi/libffi-stacked-buffers",
+    language: "python",
+    platform: "aarch64",
+    check: "value",
+    interface: file(
+      `functions: [{ name: send, params: [${Array.from({ length: 14 }, (_, at) => `{ name: p${at}, type: string }`).join(", ")}] }]`,
+    ),
+    plant: substitute("probe.py", String.raw`s/def send\(.*\n/$&    os.abort()\n/`),
+  },
+  {
     // A renamed record keeps the bindings from loading too.
     cause: "uniffi/renamed-callback-symbol",
     language: "ruby",

@@ -1,6 +1,7 @@
 import type { Fault } from "./fault.js";
 import type { Edit } from "./mend.js";
 import type { Place } from "./place.js";
+import type { PlatformName } from "./platform.js";
 import type { Severity } from "./results/report.js";
 import type { Trial } from "./trial.js";
 import type { Seen, Value } from "./value.js";
@@ -26,8 +27,9 @@ export type Kind = (fault: Fault) => boolean;
 
 /** How a failure is shown to have a cause. */
 export type Proof = {
-  /** Where these are set, the proof is for these lanes, or this range of versions, only. */
+  /** Where these are set, the proof is for these lanes, these platforms, or this range of versions, only. */
   readonly lanes?: readonly string[];
+  readonly platforms?: readonly PlatformName[];
   readonly versions?: string;
 } &
   /** The cause computes the very wrong value, at the very place. */

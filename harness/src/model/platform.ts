@@ -12,6 +12,8 @@ export interface Platform {
   /** Where its programs expect their dynamic loader. */
   readonly loader: string;
   readonly pointerBytes: 4 | 8;
+  /** The alignment of a 64-bit number in a struct. */
+  readonly widestAlignment: 4 | 8;
   /** Set where floats are returned in the x87's registers. */
   readonly x87?: true;
 }
@@ -19,19 +21,19 @@ export interface Platform {
 export const platforms: Readonly<Record<PlatformName, Platform>> = {
   x86_64: {
     ...{ triple: "x86_64-unknown-linux-gnu", gnu: "x86_64-linux-gnu", qemu: "qemu-x86_64" },
-    ...{ loader: "/lib64/ld-linux-x86-64.so.2", pointerBytes: 8 },
+    ...{ loader: "/lib64/ld-linux-x86-64.so.2", pointerBytes: 8, widestAlignment: 8 },
   },
   aarch64: {
     ...{ triple: "aarch64-unknown-linux-gnu", gnu: "aarch64-linux-gnu", qemu: "qemu-aarch64" },
-    ...{ loader: "/lib/ld-linux-aarch64.so.1", pointerBytes: 8 },
+    ...{ loader: "/lib/ld-linux-aarch64.so.1", pointerBytes: 8, widestAlignment: 8 },
   },
   armv7: {
     ...{ triple: "armv7-unknown-linux-gnueabihf", gnu: "arm-linux-gnueabihf", qemu: "qemu-arm" },
-    ...{ loader: "/lib/ld-linux-armhf.so.3", pointerBytes: 4 },
+    ...{ loader: "/lib/ld-linux-armhf.so.3", pointerBytes: 4, widestAlignment: 8 },
   },
   i686: {
     ...{ triple: "i686-unknown-linux-gnu", gnu: "i686-linux-gnu", qemu: "qemu-i386" },
-    ...{ loader: "/lib/ld-linux.so.2", pointerBytes: 4, x87: true },
+    ...{ loader: "/lib/ld-linux.so.2", pointerBytes: 4, widestAlignment: 4, x87: true },
   },
 };
 

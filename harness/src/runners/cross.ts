@@ -16,6 +16,11 @@ export function crossSettings(platform: PlatformName): string {
   return [
     `export CC=${gnu}-gcc CXX=${gnu}-g++ BINDCHECK_PYTHON="$(command -v ${pythonOf(platform)} || true)"`,
     `export BINDCHECK_WRAPPER="$(${runsNatively(platform)} >/dev/null && echo ${asMachine(platform)} || echo ${qemu})"`,
+    "# setarch cannot load the other platform's heap watcher, and would say so in every failure's output.",
+    "case $BINDCHECK_WRAPPER in setarch*)",
+    '  export BINDCHECK_PRELOAD="${HEAP_WATCH:-}" HEAP_WATCH=',
+    "  BINDCHECK_WRAPPER=$BINDCHECK_WRAPPER' env -SLD_PRELOAD=${BINDCHECK_PRELOAD}'",
+    "esac",
   ].join("\n");
 }
 

@@ -41,12 +41,12 @@ export class FindingStore {
     const isIt = ({ id }: KnownFinding): boolean => id === witness.id;
     const before = this.causes.find(({ witnesses }) => witnesses.some(isIt));
     if (before) return before;
-    const { name, source, definition } = this.subject;
+    const { name, definition } = this.subject;
     const isKnown = this.known.some(isIt);
     const catalogued = definition.causes?.find((each) => qualifiedId(name, each) === witness.cause);
     const kin = this.known.filter(({ cause, language }) => cause === witness.cause && language === witness.language);
     const cause =
-      (catalogued && LaneCause.written(catalogued, isKnown ? kin : [witness], source.version, isKnown)) ??
+      (catalogued && LaneCause.written(catalogued, isKnown ? kin : [witness], this.subject, isKnown)) ??
       LaneCause.derived(witness, isKnown, catalogued);
     this.causes.push(cause);
     return cause;

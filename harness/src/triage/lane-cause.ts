@@ -2,11 +2,13 @@ import semver from "semver";
 import { type Cause, type Kind, type Prediction, type Trigger, proofsOf, qualifiedId } from "../model/cause.js";
 import type { Fault } from "../model/fault.js";
 import type { Mend } from "../model/mend.js";
+import { ownPlatform } from "../model/platform.js";
 import type { KnownFinding } from "../model/results/known.js";
 import type { CauseReport, CheckName } from "../model/results/report.js";
 import type { Trial } from "../model/trial.js";
 import { brokenShape, isBare, textTraitsOf } from "../shrink/traits.js";
 import { patternTrigger, wordsTrigger } from "../shrink/triggers/derived.js";
+import type { Resolved } from "../subjects/resolve.js";
 import type { ConfirmedFinding } from "./confirmed-finding.js";
 import { trialOf } from "./stored-case.js";
 
@@ -75,18 +77,18 @@ export class LaneCause {
     readonly catalogued?: Cause,
   ) {}
 
-  /** With the proofs that the catalogue has for this lane and version. Nothing, where the witnesses are to give them. */
+  /** With the proofs that the catalogue has for this lane, platform and version. Nothing, where the witnesses are to give them. */
   static written(
     cause: Cause,
     witnesses: readonly KnownFinding[],
-    version: string,
+    { source: { version }, platform = ownPlatform }: Pick<Resolved, "source" | "platform">,
     isKnown: boolean,
   ): LaneCause | undefined {
     const [{ subject = "", language = "" } = {}] = witnesses;
     const own = new LaneCause(qualifiedId(subject, cause), language, witnesses, isKnown, cause);
     const usual = likeAny(witnesses.map(({ check, reproduction: { symptom } }) => ({ check, symptom })));
     for (const proof of proofsOf(cause)) {
-      if (proof.lanes?.includes(language) === false) continue;
+      if (proof.lanes?.includes(language) === false || proof.platforms?.includes(platform) === false) continue;
       if (!semver.satisfies(version, proof.versions ?? "*", { includePrerelease: true })) continue;
       if ("value" in proof) own.predictions.push(proof.value);
       else if ("states" in proof)

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { substitute } from "../../planted/planted-fault.js";
 import { wideLength } from "../../planted/platforms.js";
 import { ownPlatform } from "../../src/model/platform.js";
 import { laneName } from "../../src/model/results/report.js";
@@ -38,4 +39,11 @@ test("bindings that ask the kernel for the processor are told the platform's", a
   const idl = [caseFile("callback-text.yml")];
   const report = await check(context, { ...both, idl, platforms: ["i686"], languages: ["python"], checks: ["value"] });
   expect(report).toMatchObject({ findings: [], errors: [], lanes: [{ signatures: 1 }] });
+});
+
+test("the C heap is watched on a 32-bit platform", async (context) => {
+  const postGenerate = substitute("probe_buffer.h", String.raw`s/free\(w->ptr\);//`);
+  const on = { ...both, idl: [caseFile("clean.yml")], platforms: ["i686"], values: 4 } as const;
+  const { findings } = await check(context, { ...on, languages: ["c"], checks: ["ownership"], postGenerate });
+  expect(new Set(findings.map(({ reproduction }) => reproduction.symptom))).toEqual(new Set(["leak of heap"]));
 });

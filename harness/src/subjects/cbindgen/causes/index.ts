@@ -11,6 +11,7 @@ import { cbindgenReservedNames } from "./cbindgen-reserved-names.js";
 import { cbindgenTagCollides } from "./cbindgen-tag-collides.js";
 import { cbindgenUnescapedNames } from "./cbindgen-unescaped-names.js";
 import { cbindgenVariantNamedLikeEnum } from "./cbindgen-variant-named-like-enum.js";
+import { rustcArmAligned } from "./rustc-arm-aligned.js";
 import { swiftcReturnedUnion } from "./swiftc-returned-union.js";
 
 export const causes: readonly Cause[] = [
@@ -26,5 +27,6 @@ export const causes: readonly Cause[] = [
   cbindgenTagCollides,
   cbindgenUnescapedNames,
   cbindgenVariantNamedLikeEnum,
+  rustcArmAligned,
   swiftcReturnedUnion,
 ];

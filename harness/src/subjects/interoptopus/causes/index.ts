@@ -29,6 +29,7 @@ import { interoptopusVoidRestype } from "./interoptopus-void-restype.js";
 import { interoptopusWideBool } from "./interoptopus-wide-bool.js";
 import { methodHidesTrait } from "./method-hides-trait.js";
 import { nonAsciiExport } from "./non-ascii-export.js";
+import { rustcArmAligned } from "./rustc-arm-aligned.js";
 import { variantNamedLikeEnum } from "./variant-named-like-enum.js";
 import { wireEnumInStruct } from "./wire-enum-in-struct.js";
 import { wireFieldNamedInput } from "./wire-field-named-input.js";
@@ -68,6 +69,7 @@ export const causes: readonly Cause[] = [
   interoptopusWideBool,
   methodHidesTrait,
   nonAsciiExport,
+  rustcArmAligned,
   variantNamedLikeEnum,
   wireEnumInStruct,
   wireFieldNamedInput,

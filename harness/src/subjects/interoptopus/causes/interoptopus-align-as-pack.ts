@@ -1,35 +1,41 @@
-import type { Kind } from "../../../model/cause.js";
-import { type Interface, type RecordDecl, declared } from "../../../model/interface.js";
-import { type Type, isArray } from "../../../model/type.js";
+import type { Kind, Proof, Trigger } from "../../../model/cause.js";
+import { type PlatformName, platformNames } from "../../../model/platform.js";
 import { type Cause, shapes } from "../../cause-kit.js";
+import { naturalAlignment } from "../../plain/alignment.js";
 import { inCall } from "./triggers.js";
 
-function alignmentOf(api: Interface, type: Type): number {
-  if (type.kind === "optional") return alignmentOf(api, type.inner);
-  if (isArray(type)) return alignmentOf(api, type.item);
-  if (type.kind === "record") {
-    const record = declared(api.records, type.name);
-    return record.packed ? 1 : Math.max(record.align ?? 1, ofFields(api, record));
-  }
-  if (type.kind === "bool") return 1;
-  if (type.kind === "enum") return 4;
-  return /^[iuf]\d+$/.test(type.kind) ? Number(type.kind.slice(1)) / 8 : 8;
-}
-
-function ofFields(api: Interface, { fields }: RecordDecl): number {
-  return Math.max(1, ...fields.map(({ type }) => alignmentOf(api, type)));
-}
-
 /** Where N is the alignment that the fields have anyway, packing to it changes nothing. */
-const trigger = shapes((api) => {
-  const records = api.records.map((record) => {
-    const { align, ...plain } = record;
-    return align === undefined || align === ofFields(api, record) ? record : plain;
+function raisedOn(platform: PlatformName): Trigger {
+  return shapes((api) => {
+    const records = api.records.map((record) => {
+      const { align, ...plain } = record;
+      return align === undefined || align === naturalAlignment(api, record.fields, platform) ? record : plain;
+    });
+    return records.some((each, at) => each !== api.records[at]) ? { ...api, records } : undefined;
   });
-  return records.some((each, at) => each !== api.records[at]) ? { ...api, records } : undefined;
-});
+}
 
 const fails: Kind = (fault) => inCall(fault) || (fault.check === "layout" && /declares a struct /.test(fault.symptom));
+
+function proofsOn(platform: PlatformName): Proof[] {
+  const shared = { platforms: [platform], trigger: raisedOn(platform), fails };
+  return [
+    {
+      kind: "mend",
+      lanes: ["c", "c-windows"],
+      ...shared,
+      edits: [
+        {
+          file: /\.h$/,
+          anchor: /pack\(push, (?!1\))(\d+)\)(\s+typedef struct)/,
+          replacement: "pack(push)$2 __attribute__((aligned($1)))",
+        },
+      ],
+    },
+    // Neither ctypes nor .NET can be told of a raised alignment.
+    { kind: "removal", lanes: ["dotnet", "python"], ...shared },
+  ];
+}
 
 export const interoptopusAlignAsPack: Cause = {
   id: "interoptopus-align-as-pack",
@@ -40,22 +46,6 @@ export const interoptopusAlignAsPack: Cause = {
     "can only lower an alignment. So the struct is smaller than Rust's, or its fields are at other offsets, and " +
     "it is passed in another way.",
   versions: ["0.14.27"],
-  proof: [
-    {
-      kind: "mend",
-      lanes: ["c", "c-windows"],
-      trigger,
-      fails,
-      edits: [
-        {
-          file: /\.h$/,
-          anchor: /pack\(push, (?!1\))(\d+)\)(\s+typedef struct)/,
-          replacement: "pack(push)$2 __attribute__((aligned($1)))",
-        },
-      ],
-    },
-    // Neither ctypes nor .NET can be told of a raised alignment.
-    { kind: "removal", lanes: ["dotnet", "python"], trigger, fails },
-  ],
-  witnesses: { c: ["5faeb75a"], "c-windows": ["f12c9cc4"], dotnet: ["0330eaab"], python: ["eba5ecf6"] },
+  proof: platformNames.flatMap(proofsOn),
+  witnesses: { c: ["5faeb75a"], "c-windows": ["f12c9cc4"], dotnet: ["0330eaab"], python: ["eba5ecf6", "c9095e0f"] },
 };

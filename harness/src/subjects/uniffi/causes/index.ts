@@ -3,14 +3,15 @@ import { asyncBorrowedBytes } from "./async-borrowed-bytes.js";
 import { declarationNamedLikeRuntime } from "./declaration-named-like-runtime.js";
 import { defaultUnescaped } from "./default-unescaped.js";
 import { errorFieldNamedLikeMember } from "./error-field-named-like-member.js";
-import { functionNamedLikeScaffolding } from "./function-named-like-scaffolding.js";
 import { flattenedOptional } from "./flattened-optional.js";
+import { functionNamedLikeScaffolding } from "./function-named-like-scaffolding.js";
 import { jnaCallbackF32 } from "./jna-callback-f32.js";
 import { kotlinBytesByIdentity } from "./kotlin-bytes-by-identity.js";
 import { kotlinClosedArgument } from "./kotlin-closed-argument.js";
 import { kotlinDefaultLowestLong } from "./kotlin-default-lowest-long.js";
 import { kotlinShallowDestroy } from "./kotlin-shallow-destroy.js";
 import { kotlinTypeHidesStandard } from "./kotlin-type-hides-standard.js";
+import { libffiStackedBuffers } from "./libffi-stacked-buffers.js";
 import { methodNamedClone } from "./method-named-clone.js";
 import { methodNamedLikeMember } from "./method-named-like-member.js";
 import { nameHidesLocal } from "./name-hides-local.js";
@@ -53,14 +54,15 @@ export const causes: readonly Cause[] = [
   declarationNamedLikeRuntime,
   defaultUnescaped,
   errorFieldNamedLikeMember,
-  functionNamedLikeScaffolding,
   flattenedOptional,
+  functionNamedLikeScaffolding,
   jnaCallbackF32,
   kotlinBytesByIdentity,
   kotlinClosedArgument,
   kotlinDefaultLowestLong,
   kotlinShallowDestroy,
   kotlinTypeHidesStandard,
+  libffiStackedBuffers,
   methodNamedClone,
   methodNamedLikeMember,
   nameHidesLocal,
