@@ -1,7 +1,9 @@
 import { createInterface } from "node:readline/promises";
+import pLimit from "p-limit";
 import { Interrupted, ToolchainMissing, UsageError } from "../support/errors.js";
 import { holdCache } from "./cache.js";
 import { type Engine, type EngineName, findEngine, namedEngine } from "./container/engine.js";
+import { slowestFirst } from "./images/costs.js";
 import { debianRelease } from "./images/debian-host.js";
 import { ensureImage, imageId } from "./images/ensure-image.js";
 import { imageTag } from "./images/tags.js";
@@ -19,6 +21,9 @@ export interface SetupOptions {
   readonly stop?: AbortSignal;
 }
 
+/** A build mostly downloads and unpacks, on one core. */
+const buildsAtOnce = 2;
+
 /** Gets a container engine and builds images. One image that fails does not keep the others from being built. */
 export async function setup(options: SetupOptions): Promise<void> {
   const cacheInUse = await holdCache();
@@ -28,16 +33,18 @@ export async function setup(options: SetupOptions): Promise<void> {
     if (options.toolchains.length === 0) return;
     // Every image needs this one, so its failure is reported once.
     await ensureImage(engine, "rust", options);
-    const failures: string[] = [];
-    for (const toolchain of new Set(options.toolchains)) {
-      try {
-        await ensureImage(engine, toolchain, options);
-        options.notify(`The ${toolchain} image is ready.`);
-      } catch (error) {
-        if (!(error instanceof ToolchainMissing)) throw error;
-        failures.push(error.message);
-      }
-    }
+    const inTurn = pLimit(buildsAtOnce);
+    const build = async (toolchain: ToolchainName): Promise<void> => {
+      await ensureImage(engine, toolchain, options);
+      options.notify(`The ${toolchain} image is ready.`);
+    };
+    const toolchains = slowestFirst([...new Set(options.toolchains)]);
+    const outcomes = await Promise.allSettled(toolchains.map((toolchain) => inTurn(build, toolchain)));
+    const failures = outcomes.flatMap((outcome) => {
+      if (outcome.status === "fulfilled") return [];
+      if (outcome.reason instanceof ToolchainMissing) return [outcome.reason.message];
+      throw outcome.reason;
+    });
     if (failures.length > 0) throw new ToolchainMissing(failures.join("\n\n"));
   } finally {
     await cacheInUse.release();

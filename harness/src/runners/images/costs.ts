@@ -23,6 +23,11 @@ const costs: Record<ImageName, { readonly seconds: number; readonly megabytes: n
   ...forPlatforms(() => ({ seconds: 45, megabytes: 650 })),
 };
 
+/** In this order, builds that run side by side end at about the same time. */
+export function slowestFirst<T extends ImageName>(images: readonly T[]): T[] {
+  return images.toSorted((a, b) => costs[b].seconds - costs[a].seconds);
+}
+
 /** For example "about 2 min and 2.4 GB of disk". */
 export function describeCost(image: ImageName): string {
   const { seconds, megabytes } = costs[image];
