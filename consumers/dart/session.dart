@@ -5,6 +5,7 @@ import 'dart:async';
 import 'dart:collection';
 import 'dart:ffi';
 import 'dart:io';
+import 'dart:typed_data';
 
 import 'collector.dart';
 import 'tokens.dart';
@@ -30,6 +31,17 @@ final class _Flight {
   final int step;
   final Completer<void> ending = Completer();
   void Function()? cancel;
+}
+
+/// One at a time, since each forced collection would walk a list of them all.
+Iterable<String> _linesOf(Uint8List text) sync* {
+  const newline = 10;
+  for (var start = 0; start < text.length;) {
+    final found = text.indexOf(newline, start);
+    final end = found < 0 ? text.length : found;
+    if (end > start) yield String.fromCharCodes(text, start, end);
+    start = end + 1;
+  }
 }
 
 Future<void> _until(bool Function() done) async {
@@ -199,7 +211,7 @@ final class Session {
 
   Future<void> run(Map<String, Caller> callers) async {
     _callers = callers;
-    for (final line in File('$_folder/consumer.script').readAsLinesSync()) {
+    for (final line in _linesOf(File('$_folder/consumer.script').readAsBytesSync())) {
       final script = Reader(line);
       if (script.operation case 'reply' || 'nested' || 'nested-close' || 'nested-collect') {
         _queue.add(script);

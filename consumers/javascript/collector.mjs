@@ -45,12 +45,13 @@ export async function collect() {
 
 /**
  * For a run in which the heap's size is judged. V8's compilers keep their notes on the heap, and add to them for
- * thousands of calls, which looks like a leak, so they are stopped.
+ * thousands of calls, which looks like a leak, so they are stopped. The interpreter's notes on a function are made at
+ * its first call, and so during the warm-up.
  * @returns {void}
  */
 export function steadyHeap() {
   readings = 5;
-  for (const tier of ["sparkplug", "maglev", "opt"]) setFlagsFromString(`--no-${tier}`);
+  for (const flag of ["sparkplug", "maglev", "opt", "lazy-feedback-allocation"]) setFlagsFromString(`--no-${flag}`);
 }
 
 /** @returns {number} What the heap holds, but for the code that the compiler makes at its own pace. */

@@ -24,6 +24,20 @@ async function until(done) {
   while (!done() && performance.now() < deadline) await sleep(1);
 }
 
+/**
+ * One at a time, since each forced collection would walk a list of them all.
+ * @param {Buffer} text
+ * @returns {Generator<string>}
+ */
+function* linesOf(text) {
+  for (let start = 0; start < text.length;) {
+    const found = text.indexOf("\n", start);
+    const end = found < 0 ? text.length : found;
+    if (end > start) yield text.toString("latin1", start, end);
+    start = end + 1;
+  }
+}
+
 export class Session {
   #folder = process.env.BINDCHECK_RUN ?? "run";
   #trace = openSync(join(this.#folder, "consumer.trace"), "a");
@@ -216,8 +230,7 @@ export class Session {
   async run(callers) {
     this.#callers = new Map(callers);
     if (existsSync(join(this.#folder, "steady"))) steadyHeap();
-    for (const line of readFileSync(join(this.#folder, "consumer.script"), "latin1").split("\n")) {
-      if (line === "") continue;
+    for (const line of linesOf(readFileSync(join(this.#folder, "consumer.script")))) {
       const script = new Reader(line);
       if (script.operation === "reply" || script.operation.startsWith("nested")) this.#queue.push(script);
       else await this.#perform(script);

@@ -122,5 +122,5 @@ export async function followUp(
   });
   if (!wants(ofSoak) || (!soaks && plain.length < leastForSoak)) return faults;
   const run: RunScript = async (script) => (await program.run(script, true)).traces;
-  return [...faults, ...(await findSlowLeaks(plain, offers.ownHeap, run, seeks !== undefined))];
+  return [...faults, ...(await findSlowLeaks(plain, offers, run, seeks !== undefined))];
 }

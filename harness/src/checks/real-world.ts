@@ -32,11 +32,11 @@ function programOf(whole: Built): Program {
   );
   const built = uncalled.length > 0 ? { ...whole, members } : whole;
   const unspelt = [...whole.unspelt].flatMap((id) => markers.wordOf(id) ?? []);
-  const { ownHeap, resultUses, auditing } = built.lane.consumer;
+  const { ownHeap, isOwnHeapExact, resultUses, auditing } = built.lane.consumer;
   const { promisesEquality } = built.crateBuilder.subject.dialect;
   const closes = auditing?.misuse.includes("use after close") === true;
   return {
-    offers: { ownHeap, resultUses, promisesEquality, closes, limits: limitsOf(built.lane) },
+    offers: { ownHeap, isOwnHeapExact, resultUses, promisesEquality, closes, limits: limitsOf(built.lane) },
     ...{ members: built.members, uncalled, unspelt, languageTitle, errorMessages },
     run: (script, watchHeap) => consume(built, script, watchHeap),
     inspect: async (check, onTried) => (await inspectionFor(check)?.inspect(built, onTried)) ?? [],

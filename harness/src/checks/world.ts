@@ -69,7 +69,8 @@ export interface Build {
   readonly program?: Program;
 }
 
-export interface Offers extends Pick<Consumer, "ownHeap" | "resultUses">, Pick<Dialect, "promisesEquality"> {
+export interface Offers
+  extends Pick<Consumer, "ownHeap" | "isOwnHeapExact" | "resultUses">, Pick<Dialect, "promisesEquality"> {
   /** Whether the bindings have an explicit release, after which the consumer can keep the wrapper. */
   readonly closes: boolean;
   /** They hold for the values that a probe makes up, as for those that are drawn. */

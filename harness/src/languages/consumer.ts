@@ -130,6 +130,8 @@ export interface Consumer {
   readonly heap?: { readonly ignore: readonly string[] };
   /** Set where `collect` tells what the language's own heap holds: in which unit. */
   readonly ownHeap?: "objects" | "bytes";
+  /** Set where that figure stands still after a warm-up, so that one signature's leak shows among many. */
+  readonly isOwnHeapExact?: true;
   readonly resultUses?: readonly ResultUse[];
   /** Set where a case can have a plain reproducer that calls. */
   readonly reproducing?: Reproducing;

@@ -5,7 +5,7 @@ import { type Exercise, growth } from "../../src/checks/ownership/measure.js";
 import { findSlowLeaks } from "../../src/checks/ownership/soak.js";
 import { controlTrial } from "../../src/model/control.js";
 import type { Script } from "../../src/protocol/script.js";
-import type { Files } from "../../src/support/project-files.js";
+import { type Files, projectPath } from "../../src/support/project-files.js";
 import { Traces } from "../../src/protocol/traces.js";
 import { writeFiles } from "../../src/support/write-files.js";
 import { scratchFolder } from "../lanes/support.js";
@@ -83,8 +83,49 @@ test("only a soak, which judges the language's own heap, asks for the compiler t
     );
   };
   await findLeaks([[exercise]], run);
-  await findSlowLeaks([exercise], "bytes", run, true);
+  await findSlowLeaks([exercise], { ownHeap: "bytes" }, run, true);
   expect(asked).toEqual([false, true]);
+});
+
+async function slowLeakers(leaker: string | undefined) {
+  const exercises = Array.from({ length: 20 }, (_, member) => {
+    const signatures = [{ ...api.signatures[0]!, name: `fn${member}` }];
+    return { ...exercise, member, api: { ...api, signatures } };
+  });
+  const run = (script: Script) => {
+    let held = 0;
+    const lines = script.files()["consumer.script"]!.split("\n");
+    const trace = lines.map((line) => {
+      const [step, operation, name] = line.split(" ");
+      if (name !== undefined && name === leaker) held += 32;
+      return operation === "collect" ? `${step} live 0 ${held}\n` : "";
+    });
+    const ledger = libraryTrace(script.files(), () => [0, 0]);
+    return Promise.resolve(new Traces(trace.join(""), ledger));
+  };
+  const faults = await findSlowLeaks(exercises, { ownHeap: "bytes", isOwnHeapExact: true }, run, false);
+  return faults.map(({ member, symptom }) => [member, symptom]);
+}
+
+test("in a heap that is read exactly, one signature's leak shows among twenty", async () => {
+  expect(await slowLeakers("fn7")).toEqual([[7, "leak of a slow kind: own"]]);
+  expect(await slowLeakers(undefined)).toEqual([]);
+});
+
+test("JavaScript's heap stands still once each function has been called", async () => {
+  const program = `
+    import { liveBytes, steadyHeap } from ${JSON.stringify(projectPath("consumers/javascript/collector.mjs"))};
+    steadyHeap();
+    const functions = Array.from({ length: 300 }, (_, at) => new Function("value", "return value.field + " + at));
+    const after = (rounds) => {
+      for (let round = 0; round < rounds; round++) for (const each of functions) each({ field: 1 });
+      return liveBytes();
+    };
+    after(0);
+    const warm = after(2);
+    console.log(after(40) - warm);`;
+  const { stdout } = await execa("node", ["--expose-gc", "--input-type=module", "--eval", program]);
+  expect(Math.abs(Number(stdout))).toBeLessThan(2000);
 });
 
 test("callback objects that are kept count, though no collection came just before their trial", () => {

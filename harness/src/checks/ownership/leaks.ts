@@ -149,7 +149,7 @@ async function leaksAmong(singles: readonly Exercise[], run: RunScript): Promise
     const leak = windows ? leakIn(exercise, windows) : deathIn(exercise);
     // Bytes that come with a block now and then are no growing table, but a leak in some of the calls.
     const isRare = leak?.symptom === "leak of bytes" && (windows?.[1]?.blocks ?? 0) > 1 && sizeOf(exercise) < 2000;
-    const [rare = leak] = isRare ? await findSlowLeaks([exercise], undefined, run, true) : [];
+    const [rare = leak] = isRare ? await findSlowLeaks([exercise], {}, run, true) : [];
     if (rare) faults.push(rare);
   }
   return faults;

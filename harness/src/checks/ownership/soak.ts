@@ -73,7 +73,7 @@ function soaking(exercises: readonly Exercise[], runs: number): Measurement {
  */
 export async function findSlowLeaks(
   exercises: readonly Exercise[],
-  ownHeap: Consumer["ownHeap"],
+  { ownHeap, isOwnHeapExact }: Pick<Consumer, "ownHeap" | "isOwnHeapExact">,
   run: RunScript,
   isEachAsked: boolean,
 ): Promise<Fault[]> {
@@ -88,10 +88,12 @@ export async function findSlowLeaks(
         groups.map((group) => soaking(group, runs)),
         run,
       )
-    ).map((measured = []) => {
+    ).map((measured = [], at) => {
       const judged = measured.slice(0, 2);
-      const grows = ({ key, least }: LeakKind): boolean =>
-        judged.length === 2 && judged.every((window) => window[key] >= share * least * runs);
+      const grows = ({ key, least }: LeakKind): boolean => {
+        const calls = key === "own" && isOwnHeapExact ? runs / (groups[at]?.length ?? 1) : runs;
+        return judged.length === 2 && judged.every((window) => window[key] >= share * least * calls);
+      };
       return slow.filter(grows).map((kind) => [kind, judged]);
     });
   const groups = isEachAsked ? exercises.map((each) => [each]) : byFamily(exercises);

@@ -73,6 +73,7 @@ function javascript(style: JavaScriptStyle, loader: Loader): Consumer {
     reserved,
     members,
     ownHeap: "bytes",
+    isOwnHeapExact: true,
     timing,
     limits: [flatOptionals, oneNaN, ...(loader === "wasm" ? [narrowPointers] : [])],
     emit: (plan) => ({ ...projectFiles("consumers/javascript"), "main.mjs": mainSource(plan, style, loader) }),
