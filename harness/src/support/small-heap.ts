@@ -5,5 +5,5 @@ import { setFlagsFromString } from "node:v8";
  * whole process, so only bindcheck's own programs make it.
  */
 export function keepHeapSmall(): void {
-  setFlagsFromString("--heap-growing-percent=30");
+  setFlagsFromString("--heap-growing-percent=15");
 }
