@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { copyFile, mkdir, symlink, utimes } from "node:fs/promises";
+import { copyFile, mkdir, rm, symlink, utimes } from "node:fs/promises";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { type Artifact, artifactFiles } from "../languages/consumer.js";
@@ -13,7 +13,7 @@ import { Memo } from "../support/memo.js";
 import { type Files, projectFiles } from "../support/project-files.js";
 import { quote } from "../support/shell.js";
 import { writeFiles } from "../support/write-files.js";
-import { storedBuild } from "./build-store.js";
+import { keepBuild, storedBuild } from "./build-store.js";
 import { lacksDownloads } from "./diagnostics.js";
 import type { Executor } from "./executor.js";
 import { cargoHome, installGenerator } from "./generator.js";
@@ -22,8 +22,11 @@ import { Snapshot } from "./snapshot.js";
 import {
   type Target,
   bothLibrariesScript,
+  debugArguments,
+  describedFile,
   libraryScript,
   ownTarget,
+  setAsideScript,
   targetOf,
   targetOptions,
   targetRequirements,
@@ -50,6 +53,15 @@ interface CargoCommand {
   readonly seconds?: number;
 }
 
+/** What the run will ask for besides the shared library. One compilation of a large crate makes them all. */
+export interface Expected {
+  readonly staticLibrary?: boolean;
+  readonly debugInformation?: boolean;
+}
+
+/** Those whose layouts are read. */
+const describable: readonly Artifact[] = ["shared", "windows", "wasm"];
+
 /** One subject's generator and compiled dependencies, and the cargo builds that use them. */
 export class CrateBuilder {
   private programs?: Promise<string>;
@@ -59,14 +71,13 @@ export class CrateBuilder {
   constructor(
     readonly subject: Resolved,
     readonly executor: Executor,
-    /** Whether a lane will ask for the static library. */
-    private readonly linksStatically = false,
+    private readonly expected: Expected = {},
     private readonly patch?: Patch,
   ) {}
 
   /** The same generator, and a reference crate that is built with edited copies of the subject's crates. */
   patched(patch: Patch): CrateBuilder {
-    return new CrateBuilder(this.subject, this.executor, this.linksStatically, patch);
+    return new CrateBuilder(this.subject, this.executor, this.expected, patch);
   }
 
   /** The folder of the generator's programs. */
@@ -184,33 +195,70 @@ export class CrateBuilder {
     await copyFile(join(await this.dependenciesFor(ownTarget), "Cargo.lock"), join(crate, "Cargo.lock"));
   }
 
+  /** The folder of the dependencies is named for the toolchain, the subject and the manifest. */
+  private async keyOf(artifact: Artifact, crate: Files, script: string): Promise<string> {
+    const parts = [await this.dependencies(artifact), await this.located(crate), script];
+    return digest(...parts, ...(runsGenerator(crate) ? [await this.generator()] : []));
+  }
+
+  private withDebugInformation(cargoArguments: readonly string[]): string[] {
+    return [...debugArguments(["probe", ...(this.subject.dialect.layout?.runtimeCrates ?? [])]), ...cargoArguments];
+  }
+
+  /** The same for a crate as it was written and as it is read back. */
+  private describedKey(artifact: Artifact, crate: Files, options: readonly string[]): Promise<string> {
+    const sorted = Object.fromEntries(Object.entries(crate).sort(([a], [b]) => (a < b ? -1 : 1)));
+    return this.keyOf(artifact, sorted, libraryScript(artifact, options, this.subject.platform));
+  }
+
   /** Builds the crate in `folder`, which has these files, and puts the library in `lib/`. */
-  async build(folder: string, crate: Files, artifact: Artifact, cargoArguments?: readonly string[]): Promise<Outcome> {
-    const { platform } = this.subject;
-    const [target, script] = [this.targetOf(artifact), libraryScript(artifact, cargoArguments, platform)];
+  async build(
+    folder: string,
+    crate: Files,
+    artifact: Artifact,
+    cargoArguments: readonly string[] = [],
+  ): Promise<Outcome> {
+    const { platform, variant } = this.subject;
     // A loader that adds the suffix itself looks for this name.
     if (artifact === "shared" && process.platform === "darwin" && this.executor.runner.kind === "host") {
       await mkdir(join(folder, "lib"), { recursive: true });
       await symlink(artifactFiles.shared, join(folder, "lib", "libprobe.dylib"));
     }
     const stored = async (kind: Artifact, build: () => Promise<Outcome>): Promise<Outcome> => {
-      // The folder of the dependencies is named for the toolchain, the subject and the manifest.
-      const parts = [
-        await this.dependencies(kind),
-        await this.located(crate),
-        libraryScript(kind, cargoArguments, platform),
-      ];
-      const key = digest(...parts, ...(runsGenerator(crate) ? [await this.generator()] : []));
+      const key = await this.keyOf(kind, crate, libraryScript(kind, cargoArguments, platform));
       return storedBuild(key, join(folder, "lib", artifactFiles[kind]), build, this.executor);
     };
     const isLarge = (crate["src/lib.rs"]?.length ?? 0) > largeCrateBytes;
-    if (artifact !== "shared" || !this.linksStatically || !isLarge) {
-      return stored(artifact, () => this.runFor(target, { script, cwd: folder }));
-    }
-    return stored("shared", async () => {
-      const outcome = await this.runFor(target, { script: bothLibrariesScript(platform), cwd: folder });
-      return outcome.exitCode === 0 ? stored("static", async () => outcome) : outcome;
+    const addsStatic = isLarge && this.expected.staticLibrary && artifact === "shared";
+    const describes = isLarge && this.expected.debugInformation && describable.includes(artifact) && !variant;
+    const options = describes ? this.withDebugInformation(cargoArguments) : cargoArguments;
+    const script = linesOf([
+      addsStatic ? bothLibrariesScript(options, platform) : libraryScript(artifact, options, platform),
+      describes && setAsideScript(artifact, platform),
+    ]).join("\n");
+    return stored(artifact, async () => {
+      const outcome = await this.runFor(this.targetOf(artifact), { script, cwd: folder });
+      if (outcome.exitCode !== 0) return outcome;
+      if (describes) {
+        await keepBuild(await this.describedKey(artifact, crate, options), join(folder, describedFile), outcome);
+        await rm(join(folder, describedFile));
+      }
+      return addsStatic ? stored("static", async () => outcome) : outcome;
     });
+  }
+
+  /** As `build`, with debug information. */
+  async buildDescribed(
+    folder: string,
+    crate: Files,
+    artifact: Artifact,
+    cargoArguments: readonly string[] = [],
+  ): Promise<Outcome> {
+    const options = this.withDebugInformation(cargoArguments);
+    const script = libraryScript(artifact, options, this.subject.platform);
+    const build = (): Promise<Outcome> => this.runFor(this.targetOf(artifact), { script, cwd: folder });
+    const product = join(folder, "lib", artifactFiles[artifact]);
+    return storedBuild(await this.describedKey(artifact, crate, options), product, build, this.executor);
   }
 
   /** Runs a script that may use the generator, which works on the machine's own platform, and may build `crate/`. */

@@ -11,9 +11,11 @@ export interface Target {
   readonly triple?: string;
   /** Settings for Cargo, such as the linker. */
   readonly config?: readonly string[];
+  /** The program that takes debug information out of its shared library. */
+  readonly strip?: string;
 }
 
-export const ownTarget: Target = { toolchain: "rust" };
+export const ownTarget: Target = { toolchain: "rust", strip: "strip" };
 
 /** Linking needs Apple's SDK. Only archives are wanted, but Cargo also links a dependency that declares a `cdylib`. */
 function appleTarget(triple: string): Target {
@@ -21,13 +23,14 @@ function appleTarget(triple: string): Target {
 }
 
 export function targetOf(artifact: Artifact, platform?: PlatformName): Target {
-  if (artifact === "windows") return { toolchain: "windows", triple: "x86_64-pc-windows-gnu" };
+  if (artifact === "windows")
+    return { toolchain: "windows", triple: "x86_64-pc-windows-gnu", strip: "x86_64-w64-mingw32-strip" };
   if (artifact === "wasm") return { toolchain: "rust", triple: "wasm32-unknown-unknown" };
   if (artifact === "ios") return appleTarget("aarch64-apple-ios");
   if (artifact === "macos") return appleTarget("aarch64-apple-darwin");
   if (platform === undefined) return ownTarget;
   const { triple, gnu } = platforms[platform];
-  return { toolchain: platform, triple, config: [`target.${triple}.linker="${gnu}-gcc"`] };
+  return { toolchain: platform, triple, config: [`target.${triple}.linker="${gnu}-gcc"`], strip: `${gnu}-strip` };
 }
 
 /** Cargo's arguments for it. */
@@ -63,8 +66,22 @@ export function libraryScript(
 }
 
 /** For a large crate, writing the archive as well costs far less than compiling again for it. */
-export function bothLibrariesScript(platform?: PlatformName): string {
+export function bothLibrariesScript(cargoArguments: readonly string[], platform?: PlatformName): string {
   const [, ...copyStatic] = libraryScript("static", [], platform).split("\n");
-  const shared = libraryScript("shared", [], platform).replace("--lib", "--lib --crate-type cdylib,staticlib");
+  const shared = libraryScript("shared", ["--crate-type", "cdylib,staticlib", ...cargoArguments], platform);
   return [shared, ...copyStatic].join("\n");
+}
+
+/** Cargo's arguments for debug information in these packages alone, so that the other compiled ones still serve. */
+export function debugArguments(packages: readonly string[]): string[] {
+  return packages.flatMap((name) => ["--config", `profile.dev.package.${name}.debug=2`]);
+}
+
+/** Beside `lib/`. */
+export const describedFile = "described";
+
+/** Sets the library aside with its debug information, which would slow all that links, packs or loads it. */
+export function setAsideScript(artifact: Artifact, platform?: PlatformName): string {
+  const [{ strip }, file] = [targetOf(artifact, platform), `lib/${artifactFiles[artifact]}`];
+  return [`cp ${file} ${describedFile}`, ...(strip ? [`${strip} --strip-debug ${file}`] : [])].join("\n");
 }

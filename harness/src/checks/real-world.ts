@@ -20,6 +20,7 @@ import { caseFiles } from "./case/case-files.js";
 import type { Confirmed } from "./case/confirmed.js";
 import { tryRepro } from "./case/try-repro.js";
 import { type Inspection, inspections } from "./inspection.js";
+import { makesElf } from "./layout/library.js";
 import type { Program, Testbed, World } from "./world.js";
 
 function programOf(whole: Built): Program {
@@ -105,8 +106,9 @@ export function realWorld(executor: Executor): World {
     runner: executor.runner.kind,
     builds(subject, languages, settings) {
       const { lanes } = subject.dialect;
-      const linksStatically = languages.some((language) => lanes[language]?.consumer.artifact === "static");
-      const libraries = new Libraries(new CrateBuilder(subject, executor, linksStatically));
+      const staticLibrary = languages.some((language) => lanes[language]?.consumer.artifact === "static");
+      const debugInformation = (settings.namedChecks?.includes("layout") ?? true) && makesElf(executor);
+      const libraries = new Libraries(new CrateBuilder(subject, executor, { staticLibrary, debugInformation }));
       return {
         isReady: (lane) => executor.runner.isReady(lane.consumer.toolchain),
         install: async () => void (await libraries.crateBuilder.generator()),

@@ -10,7 +10,7 @@ import { compileHeader } from "./header/compile.js";
 import { headerTarget } from "./header/compilers.js";
 import { measureHeader } from "./header/measure.js";
 import { type Side, exportTest, judge, layoutFault } from "./judge.js";
-import { type Exports, libraryExports, measuredArtifact } from "./library.js";
+import { type Exports, libraryExports, makesElf, measuredArtifact } from "./library.js";
 import { twoLibraries } from "./neighbour.js";
 import { reflect } from "./reflection.js";
 import { judgeScaffold } from "./scaffold.js";
@@ -41,7 +41,7 @@ async function whyNoCompilers({ libraries, lane }: LaneSetup): Promise<string | 
 function whyNot(setup: LaneSetup): string | undefined | Promise<string | undefined> {
   const { lane, libraries } = setup;
   if (lane === undefined) return "It needs a language.";
-  if (libraries.crateBuilder.executor.runner.kind === "host" && process.platform !== "linux")
+  if (!makesElf(libraries.crateBuilder.executor))
     return "The library's layouts are read from ELF files. Use containers.";
   if (headersOf(setup).length > 0) return whyNoCompilers(setup);
   return lane.consumer.reflection ? undefined : "bindcheck cannot yet read this lane's declarations.";

@@ -1,6 +1,7 @@
 import { readFile, realpath } from "node:fs/promises";
 import { join } from "node:path";
 import type { Built } from "../../build/built.js";
+import type { Executor } from "../../build/executor.js";
 import { type Artifact, artifactFiles } from "../../languages/consumer.js";
 import type { Prototype, Shape } from "../../model/layout/shape.js";
 import type { Outcome } from "../../runners/runner.js";
@@ -14,11 +15,6 @@ import { Shapes } from "./debug/shapes.js";
 
 /** Every exported symbol, with its prototype if it is a function that has debug information. */
 export type Exports = ReadonlyMap<string, Prototype | undefined>;
-
-/** For these packages alone, so that the other compiled dependencies still serve. */
-function debugProfile(packages: readonly string[]): string {
-  return packages.map((name) => `\n[profile.dev.package.${name}]\ndebug = 2\n`).join("");
-}
 
 /** What a library's debug information says. */
 export interface Described {
@@ -51,6 +47,11 @@ export function described(library: Buffer): Described {
   };
 }
 
+/** Whether the library that is built for the machine's own platform can be read. */
+export function makesElf({ runner }: Executor): boolean {
+  return runner.kind !== "host" || process.platform === "linux";
+}
+
 /** The static library is laid out as the shared one is. */
 export function measuredArtifact({ lane: { consumer } }: Built): Artifact {
   return consumer.artifact === "windows" || consumer.artifact === "wasm" ? consumer.artifact : "shared";
@@ -62,12 +63,12 @@ export async function crateFilesIn(folder: string): Promise<Files> {
 
 /** The exports of the crate in that folder with some of its files replaced, or what cargo said if it does not build. */
 export async function debugExports(built: Built, crate: string, replaced: Files = {}): Promise<Exports | Outcome> {
-  const [{ crateBuilder }, artifact] = [built, measuredArtifact(built)];
+  const [{ crateBuilder, lane }, artifact] = [built, measuredArtifact(built)];
+  const cargoArguments = artifact === lane.consumer.artifact ? lane.cargoArguments : [];
   const files = { ...(await crateFilesIn(crate)), ...replaced };
-  files["Cargo.toml"] += debugProfile(["probe", ...(crateBuilder.subject.dialect.layout?.runtimeCrates ?? [])]);
   const folder = await crateBuilder.executor.folder("debug");
   await crateBuilder.writeCrate(folder, files);
-  const outcome = await crateBuilder.build(folder, files, artifact);
+  const outcome = await crateBuilder.buildDescribed(folder, files, artifact, cargoArguments);
   if (outcome.exitCode !== 0) return outcome;
   const exports = exportsOf(await readFile(join(folder, "lib", artifactFiles[artifact])));
   await crateBuilder.executor.discard(folder);
@@ -83,7 +84,7 @@ async function measure(built: Built, crate: string): Promise<Exports> {
 
 const measured = new Memo<string, Promise<Exports>>();
 
-/** What rustc made of the batch's crate. It is built again with debug information, once for all lanes. */
+/** What rustc made of the batch's crate. It is read once for all lanes. */
 export async function libraryExports(built: Built): Promise<Exports> {
   const crate = await realpath(join(built.folder, "crate"));
   return measured.get(`${measuredArtifact(built)} ${crate}`, () => measure(built, crate));
