@@ -1,4 +1,5 @@
 import { extname } from "node:path";
+import { createPatch } from "diff";
 import { numberedNames } from "../src/model/neutral-names.js";
 import { digest } from "../src/support/digest.js";
 import { distinct } from "../src/support/distinct.js";
@@ -27,8 +28,8 @@ function shapeOf(line: string): string {
     .replace(/(?<![A-Za-z])[pxmPXMV]\d+/g, "name");
 }
 
-/** Each line of code, with the mutant that each operator would make of it and the line as that leaves it. */
-function changesOf(path: string, text: string): { mutant: Mutant; at: number; changed: string }[] {
+/** Each line of code, or each of one shape, with the mutant that each operator would make of it and the line as that leaves it. */
+function changesOf(path: string, text: string, only?: string): { mutant: Mutant; at: number; changed: string }[] {
   const extension = extname(path).slice(1);
   const lines = text.split("\n");
   let above = "";
@@ -37,6 +38,7 @@ function changesOf(path: string, text: string): { mutant: Mutant; at: number; ch
     if (shape === "" || /^(\/\/|\/?\*|#(?![\w.]+[( ])|""")/.test(shape)) return [];
     const site = { extension, above, shape };
     above = shape;
+    if (only !== undefined && shape !== only) return [];
     return operators.flatMap(({ name: operator, mutate }) => {
       const changed = mutate(line, extension);
       return changed === undefined ? [] : [{ mutant: { operator, ...site }, at, changed }];
@@ -61,8 +63,21 @@ export function mutantsOf(files: ReadonlyMap<string, string>): Mutant[] {
 export function mutated(path: string, text: string, wanted: Mutant): string {
   if (extname(path).slice(1) !== wanted.extension || !isCode(path, text)) return text;
   const lines = text.split("\n");
-  for (const { mutant, at, changed } of changesOf(path, text))
-    if (mutant.operator === wanted.operator && mutant.shape === wanted.shape && mutant.above === wanted.above)
-      lines[at] = changed;
+  for (const { mutant, at, changed } of changesOf(path, text, wanted.shape))
+    if (mutant.operator === wanted.operator && mutant.above === wanted.above) lines[at] = changed;
   return lines.join("\n");
+}
+
+const hunksShown = 3;
+
+/** The start of the mutant's diff in each file. */
+export function changeOf(files: ReadonlyMap<string, string>, mutant: Mutant): string {
+  const patches = [...files].flatMap(([path, text]) => {
+    const changed = mutated(path, text, mutant);
+    if (changed === text) return [];
+    return createPatch(path, text, changed, "", "", { context: 20 })
+      .split(/^(?=@@ )/m)
+      .slice(0, 1 + hunksShown);
+  });
+  return patches.join("");
 }

@@ -5,16 +5,18 @@ import { type SharedExecutor, troublesOf } from "../planted/shared-executor.js";
 import { defaults } from "../src/commands/settings.js";
 import { roll } from "../src/draw/dice.js";
 import type { RunOptions } from "../src/engine/options.js";
+import { checksOf } from "../src/engine/selection.js";
 import { withFindings } from "../src/model/results/known.js";
 import type { Report } from "../src/model/results/report.js";
 import { loadKnown } from "../src/report/known.js";
 import { HarnessError, Interrupted } from "../src/support/errors.js";
 import { textFiles } from "../src/support/read-files.js";
 import { quote } from "../src/support/shell.js";
-import { type Mutant, mutantsOf } from "./mutant.js";
+import { type Mutant, changeOf, idOf, mutantsOf } from "./mutant.js";
 
 /** `stillborn` does not compile, so no pull request with it would get as far as the gate. `unclear` ended in a harness error. */
-export type Fate = "run" | "audit" | "stillborn" | "unclear" | "survived";
+export const fates = ["run", "audit", "stillborn", "unclear", "survived"] as const;
+export type Fate = (typeof fates)[number];
 
 export interface Setting extends Pick<RunOptions, "seed" | "signatures" | "idl"> {
   readonly subject: string;
@@ -30,7 +32,18 @@ export interface Tried {
   readonly by?: string;
 }
 
-const auditChecks = ["value", "ownership", "safety"] as const;
+/** A mutant is the same change to every output, so it cannot make two of them differ. */
+const checksOfFate = {
+  run: checksOf({}).filter((check) => check !== "determinism"),
+  audit: ["value", "ownership", "safety"],
+} as const;
+
+/** Those that count: the first so many that compiled, and the stillborn among them. */
+export function firstOf(tried: readonly Tried[], count: number): { taken: Tried[]; lacking: number } {
+  let lacking = count;
+  const taken = tried.filter(({ fate }) => lacking > 0 && (fate === "stillborn" || lacking-- > 0));
+  return { taken, lacking };
+}
 
 /** One lane's runs, as a user would start them, with and without mutants. */
 export class Trials {
@@ -48,25 +61,28 @@ export class Trials {
     return this.executor.perform({ ...work, known: this.known, ...more });
   }
 
-  /** Tries mutants in the seed's order, until so many of them have compiled. */
-  async *sample(count: number): AsyncIterable<Tried> {
+  /** Tries mutants in the seed's order, until so many of them have compiled, counting those that were tried before. */
+  async *sample(count: number, before: readonly Tried[] = []): AsyncIterable<{ tried: Tried; change: string }> {
     const { seed, subject, language } = this.setting;
-    const all = await this.control();
-    let living = 0;
-    for (const mutant of roll([seed, subject, language], (dice) => dice.shuffled(all))) {
+    let { lacking } = firstOf(before, count);
+    if (lacking === 0) return;
+    const output = await this.control();
+    const done = new Set(before.map(({ mutant }) => idOf(mutant)));
+    for (const mutant of roll([seed, subject, language], (dice) => dice.shuffled(mutantsOf(output)))) {
+      if (done.has(idOf(mutant))) continue;
       const tried = { mutant, ...(await this.fateOf(mutant)) };
-      yield tried;
-      if (tried.fate !== "stillborn" && ++living >= count) return;
+      yield { tried, change: changeOf(output, mutant) };
+      if (tried.fate !== "stillborn" && --lacking === 0) return;
     }
   }
 
-  /** Runs the lane as it is, and gives the mutants of all that its generator wrote for the run. */
-  private async control(): Promise<Mutant[]> {
+  /** Runs the lane as it is, and gives what its generator wrote for the drawn signatures. */
+  private async control(): Promise<ReadonlyMap<string, string>> {
     const copies = await this.executor.folder("output");
     const postGenerate = `cp -R . "$(mktemp -d ${quote(copies)}/XXXXXX)"`;
     const reports = [
-      await this.perform({ postGenerate }),
-      ...(this.setting.audit ? [await this.perform({ checks: auditChecks })] : []),
+      await this.perform({ postGenerate, checks: checksOfFate.run }),
+      ...(this.setting.audit ? [await this.perform({ checks: checksOfFate.audit })] : []),
     ];
     const [error] = reports.flatMap(troublesOf);
     if (error !== undefined) throw new HarnessError(`With no mutant: ${error}`);
@@ -79,7 +95,7 @@ export class Trials {
       outputs.set(copy, (outputs.get(copy) ?? new Map<string, string>()).set(rest.join("/"), text));
     }
     const size = (files: ReadonlyMap<string, string>): number => [...files.values()].join("").length;
-    return mutantsOf([...outputs.values()].sort((a, b) => size(b) - size(a))[0] ?? new Map());
+    return [...outputs.values()].sort((a, b) => size(b) - size(a))[0] ?? new Map();
   }
 
   /** It is stopped at its first finding, since the rest cannot change its verdict. */
@@ -104,7 +120,7 @@ export class Trials {
     for (const fate of this.setting.audit ? (["run", "audit"] as const) : (["run"] as const)) {
       const { findings, errors } = await this.untilFound({
         postGenerate,
-        ...(fate === "audit" && { checks: auditChecks }),
+        checks: checksOfFate[fate],
       });
       const fresh = findings.find(({ known }) => !known);
       if (fresh)

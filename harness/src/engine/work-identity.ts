@@ -7,7 +7,7 @@ import { projectFiles, projectPath, subjectsFolder } from "../support/project-fi
 import type { RunOptions } from "./options.js";
 
 /** What the options ask of a lane. It leaves out what may differ between the machines of one run. */
-export async function workDigest(options: RunOptions): Promise<string> {
+export async function workDigest(options: Omit<RunOptions, "subjects" | "runner" | "jobs" | "out">): Promise<string> {
   const {
     checks,
     seed,

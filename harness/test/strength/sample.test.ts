@@ -9,7 +9,7 @@ test("of a seeded sample of mutants, a run catches the one whose change its call
   await check(context, { ...work, languages: ["python"] });
   const trials = new Trials(executor, { ...work, subject: "weaveffi@0.26.0", language: "python", audit: false });
   const fates = [];
-  for await (const { mutant, fate, by } of trials.sample(4)) fates.push([mutant.operator, fate, by]);
+  for await (const { tried } of trials.sample(4)) fates.push([tried.mutant.operator, tried.fate, tried.by]);
   expect(fates).toEqual([
     // Nothing in the file is cancelled, no buffer is cut short, and there is no u16.
     ["dropped call", "survived", undefined],
