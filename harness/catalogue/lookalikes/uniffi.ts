@@ -384,6 +384,32 @@ export const uniffiLookalikes: readonly Lookalike[] = [
     ),
     plant: substitute("probe.rb", "s/def finish\\b/def gone/"),
   },
+  {
+    // The constructor raises the same error whether its types are renamed or not.
+    cause: "uniffi/renaming-skips-constructors",
+    language: "ruby",
+    check: "value",
+    interface: file(
+      "options: { bindings.ruby.rename: types }",
+      "errors: [{ name: Gone, codes: [{ name: Forever, code: 1, message: gone }] }]",
+      "interfaces: [{ name: Job, constructors: [{ name: begin_now, throws: Gone }] }]",
+    ),
+    plant: substitute("probe.rb", String.raw`s/def self.begin_now\(.*\n/$&    lost_helper\n/`),
+  },
+  {
+    // A record's function is looked for under a wrong name too, however the record is declared.
+    cause: "uniffi/udl-enum-display",
+    language: "python",
+    check: "build",
+    interface: file(
+      "enums:",
+      "  - name: Shape",
+      "    variants: [{ name: Dot, fields: [{ name: size, type: i32 }] }]",
+      "    methods: [{ name: text, implements: Display, udl: true }]",
+      "records: [{ name: Point, fields: [{ name: x, type: i32 }], methods: [{ name: text, implements: Display, udl: true }] }]",
+    ),
+    plant: substitute("probe.py", "s/point_uniffi_trait_display/$&_gone/g"),
+  },
   bareKeywordBeside("uniffi/underscore-digit-name", "_1"),
   bareKeywordBeside("uniffi/underscore-name", "__"),
 ];

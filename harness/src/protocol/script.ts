@@ -28,6 +28,8 @@ export type Expectation = {
   readonly callable: Callable;
   readonly inCallback: boolean;
   readonly text: string;
+  /** For one of several calls that are under way at once: a number that they share. */
+  readonly flight?: number;
 } & (
   | {
       readonly kind: "arguments";
@@ -201,7 +203,8 @@ class SectionWriter {
       case "flight": {
         const calls = step.kind === "call" ? [step.call] : step.calls;
         const isAsync = calls.some((call) => this.signatureOf(call).async);
-        for (const call of calls) begins(this.call(call, isAsync ? "start" : "call", calls.length > 1));
+        const flight = calls.length > 1 ? this.expectations.length : undefined;
+        for (const call of calls) begins(this.call(call, isAsync ? "start" : "call", flight));
         if (isAsync) this.say(calls.some((call) => call.pace === "never") ? "cancel" : "join");
         return;
       }
@@ -226,7 +229,7 @@ class SectionWriter {
     return head + this.tokens(replyValues(reply));
   }
 
-  private call(call: Call, operation: "call" | "start" | "nested", inFlight: boolean): number {
+  private call(call: Call, operation: "call" | "start" | "nested", flight?: number): number {
     const signature = this.signatureOf(call);
     const params = inputsOf(signature);
     this.calls++;
@@ -250,10 +253,11 @@ class SectionWriter {
     const key = keyOf(signature);
     const passed = given.length === call.args.length ? args : this.tokens(given);
     const step = this.say(`${operation} ${key}${take}${passed}`);
+    const inFlight = flight !== undefined;
     const plan = `${call.pace ?? "ready"} ${invocations.length}${invocations.join("")} ${this.replyText(forRust(call.reply, signature))}`;
     this.script.tellLibrary(step, `call ${key} ${inFlight ? fnv1a(this.script.longs.spelt(args)) : 0} ${plan}`);
 
-    const common = { step, callable: signature, inCallback: false };
+    const common = { step, callable: signature, inCallback: false, ...(inFlight && { flight }) };
     const received = { kind: "arguments", head: "args", params, values: call.args, text: `args${args}` } as const;
     this.expectations.splice(place, 0, { ...common, ...received, direction: "to-rust" });
     this.expectations.push({ ...common, direction: "from-rust", ...this.outcome(call, signature) });
@@ -282,7 +286,7 @@ class SectionWriter {
     const method = present(methods[invocation.method], "an invoked method");
     this.note(invocation.args, (count) => count + 1);
     const place = this.expectations.length;
-    if (invocation.reenter) this.call(invocation.reenter, "nested", false);
+    if (invocation.reenter) this.call(invocation.reenter, "nested");
     this.note(replyValues(invocation.reply), (count) => Math.max(count, 1));
     const text = this.replyText(invocation.reply);
     const step = this.say(`reply ${text}`);

@@ -8,6 +8,7 @@ import type { Traces } from "../../protocol/traces.js";
 import { plainMessage } from "../../shrink/size.js";
 import { clipped } from "../../support/text.js";
 import { Comparison, type Difference, type Predictions, nounOf } from "./differences.js";
+import { type Traced, judgeMixedFlight } from "./flight.js";
 import { showFields, showText, showValue } from "./show-value.js";
 
 export interface Judging {
@@ -291,22 +292,40 @@ function failedInBindings(
   return section.expectations.some((each) => each.step === step && each.kind === "reply" && each.reply.kind !== "fail");
 }
 
+function lineOf({ direction, step }: Expectation, { traces }: Judging): string | undefined {
+  const lines = traces[direction === "to-rust" ? "library" : "consumer"].get(step);
+  return lines?.find((line) => line !== "dropped" && !line.startsWith("stray"));
+}
+
+/** The lines of the flight that begins with this expectation, if none is missing. */
+function flightFrom(at: number, { expectations }: ScriptSection, judging: Judging): Traced[] {
+  const own = expectations[at]?.flight === at ? expectations.filter(({ flight }) => flight === at) : [];
+  const traced = own.map((expectation) => ({ expectation, text: lineOf(expectation, judging) }));
+  return traced.every((each): each is Traced => each.text !== undefined) ? traced : [];
+}
+
 /** Judges each direction of each call alone. One mismatch is kept for each symptom, and apart for each known cause. */
 export function judgeValues(section: ScriptSection, judging: Judging): Mismatch[] {
   const found = new Map<string, Mismatch>();
+  const judge = (text: string, expectation: Expectation): Mismatch[] =>
+    text === expectation.text || failedInBindings(expectation, section, judging)
+      ? []
+      : judgeAnyLine(text, expectation, section, judging).map((each) => ({ ...each, expectation }));
   let missing: Expectation | undefined;
-  for (const expectation of section.expectations) {
-    const lines = judging.traces[expectation.direction === "to-rust" ? "library" : "consumer"].get(expectation.step);
-    const text = lines?.find((line) => line !== "dropped" && !line.startsWith("stray"));
-    if (text === undefined) missing ??= expectation;
-    if (text === undefined || text === expectation.text || failedInBindings(expectation, section, judging)) continue;
-    const mismatches = judgeAnyLine(text, expectation, section, judging);
+  for (const [at, expectation] of section.expectations.entries()) {
+    const text = lineOf(expectation, judging);
+    if (text === undefined) {
+      missing ??= expectation;
+      continue;
+    }
+    const mixed = judgeMixedFlight(flightFrom(at, section, judging), judge);
+    const mismatches = mixed?.map((each) => ({ ...each, losesObjects: true })) ?? judge(text, expectation);
     for (const each of mismatches) {
       const key = `${each.symptom} ${each.predicted}`;
-      if (!found.has(key)) found.set(key, { ...each, expectation });
+      if (!found.has(key)) found.set(key, each);
     }
-    // What follows a failed call says nothing more.
-    if (mismatches.some((each) => each.derails)) break;
+    // What follows a failed call says nothing more. Nor does it where the consumer may hold the wrong objects.
+    if (mixed || mismatches.some((each) => each.derails)) break;
   }
   const mismatches = [...found.values()];
   // A wrong value that a known cause computes is no excuse for anything else.

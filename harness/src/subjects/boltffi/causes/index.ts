@@ -34,12 +34,14 @@ import { fieldNamedLikeMember } from "./field-named-like-member.js";
 import { flattenedOptional } from "./flattened-optional.js";
 import { javaExceptionNotPublic } from "./java-exception-not-public.js";
 import { javaFallibleEnum } from "./java-fallible-enum.js";
+import { javaFutureOfPrimitive } from "./java-future-of-primitive.js";
 import { javaMapField } from "./java-map-field.js";
 import { javaWireRuntimeMissing } from "./java-wire-runtime-missing.js";
 import { kotlinCallbackUnsignedList } from "./kotlin-callback-unsigned-list.js";
 import { kotlinModuleObjectTypes } from "./kotlin-module-object-types.js";
 import { methodNamedLikeMember } from "./method-named-like-member.js";
 import { namesCollideAfterCasing } from "./names-collide-after-casing.js";
+import { parameterHidesCType } from "./parameter-hides-c-type.js";
 import { parameterNamedLikeLocal } from "./parameter-named-like-local.js";
 import { pythonConstantNotRounded } from "./python-constant-not-rounded.js";
 import { pythonDefaultRustEscapes } from "./python-default-rust-escapes.js";
@@ -84,12 +86,14 @@ export const causes: readonly Cause[] = [
   flattenedOptional,
   javaExceptionNotPublic,
   javaFallibleEnum,
+  javaFutureOfPrimitive,
   javaMapField,
   javaWireRuntimeMissing,
   kotlinCallbackUnsignedList,
   kotlinModuleObjectTypes,
   methodNamedLikeMember,
   namesCollideAfterCasing,
+  parameterHidesCType,
   parameterNamedLikeLocal,
   pythonConstantNotRounded,
   pythonDefaultRustEscapes,

@@ -5,7 +5,7 @@ import { snake } from "../../heck-names.js";
 /** By lane and position. */
 const taken: Readonly<Record<string, RegExp>> = {
   "c method": /^free$/,
-  "dart method": /^(hash_code|no_such_method)$/,
+  "dart method": /^(hash_code|no_such_method|runtime_type)$/,
   "dotnet callback-method": /^(clone_fn|create_native|dispose|free_fn|release)$/,
   "dotnet method": /^(dispose|finalize|handle|release|take_handle|throw_if_disposed)$/,
   "java callback-method": /^get$/,
@@ -29,7 +29,7 @@ export const methodNamedLikeMember: Cause = {
   proof: { kind: "removal", trigger },
   witnesses: {
     c: ["82654536"],
-    dart: ["d618f014", "ec157de3"],
+    dart: ["d618f014", "ec157de3", "381788a9"],
     dotnet: ["2470333b", "a2aea280", "aba35e1d", "ce891103", "eab6e259", "ff1e053b"],
     java: ["bb1bc8a9"],
     kotlin: ["6de27c77"],

@@ -2,8 +2,8 @@ import type { Cause } from "../../cause-kit.js";
 import { type DeclaredName, declaredNames } from "../../declared-names.js";
 import { snake } from "../../heck-names.js";
 
-const jni = "cls|env|jlong|return_out|uintptr_t";
-const jniCallback = "attached|env|handle|jint|jlong";
+const jni = "cls|env|return_out";
+const jniCallback = "attached|env|handle";
 
 /** By lane and role: the locals of every wrapper, and those of one that can fail, is async or has a result. */
 const locals: Readonly<Record<string, Partial<Record<"always" | "throws" | "async" | "returns", string>>>> = {
@@ -31,8 +31,8 @@ export const parameterNamedLikeLocal: Cause = {
   title: "A parameter named like one that the bindings add, such as `env` or `handle`, does not compile",
   severity: "build",
   explanation:
-    "The header adds the parameter `return_out`. JNI's glue has `env`, `cls`, `error` and `result`, and casts to C's " +
-    "types in the parameters' scope. Python's has `args`, `nargs`, `error` and `result`. The wrappers of Swift and " +
+    "The header adds the parameter `return_out`. JNI's glue has `env`, `cls`, `error` and `result`. " +
+    "Python's has `args`, `nargs`, `error` and `result`. The wrappers of Swift and " +
     "C# have locals that begin with `boltffi`, and Java's async ones `future` and `continuation`. A callback adds " +
     "`handle` and a name for its implementation.",
   versions: ["0.32.1"],

@@ -7,6 +7,7 @@ import { nameHidesLocal } from "../../uniffi/causes/name-hides-local.js";
 import { namesCollideAfterCasing } from "../../uniffi/causes/names-collide-after-casing.js";
 import { parameterNamedLikeFunction } from "../../uniffi/causes/parameter-named-like-function.js";
 import { renamedCallbackSymbol } from "../../uniffi/causes/renamed-callback-symbol.js";
+import { renamingSkipsConstructors } from "../../uniffi/causes/renaming-skips-constructors.js";
 import { renamingSkipsMethods } from "../../uniffi/causes/renaming-skips-methods.js";
 import { timestampSign } from "../../uniffi/causes/timestamp-sign.js";
 import { underscoreDigitName } from "../../uniffi/causes/underscore-digit-name.js";
@@ -23,6 +24,7 @@ export const fromUniffi: readonly Cause[] = [
   seen(namesCollideAfterCasing, { java: ["34dd1dc9"] }),
   seen(parameterNamedLikeFunction, { all: ["9682ddad"] }),
   seen(renamedCallbackSymbol, { java: ["2e1d490e"] }),
+  seen(renamingSkipsConstructors, { java: ["9fd09e52"] }),
   seen(renamingSkipsMethods, { java: ["184a9ab4", "2a1791aa", "78d0f653"] }),
   seen(timestampSign, { java: ["066dea63", "4f488d37"] }),
   seen(underscoreDigitName, { java: ["f37cb5ad"] }),

@@ -7,7 +7,6 @@ import { literalAsName } from "./literal-as-name.js";
 import { memberNamedLikeInherited } from "./member-named-like-inherited.js";
 import { plainEnumTraits } from "./plain-enum-traits.js";
 import { renamingSkipsBoxes } from "./renaming-skips-boxes.js";
-import { renamingSkipsConstructors } from "./renaming-skips-constructors.js";
 import { reusedStatus } from "./reused-status.js";
 import { shallowClose } from "./shallow-close.js";
 import { typeNamedLikeRuntime } from "./type-named-like-runtime.js";
@@ -22,7 +21,6 @@ export const causes: readonly Cause[] = [
   memberNamedLikeInherited,
   plainEnumTraits,
   renamingSkipsBoxes,
-  renamingSkipsConstructors,
   reusedStatus,
   shallowClose,
   typeNamedLikeRuntime,

@@ -24,6 +24,7 @@ import { pythonCustomInCycle } from "./python-custom-in-cycle.js";
 import { pythonPlainEnumTraits } from "./python-plain-enum-traits.js";
 import { pythonThrownForeignEnum } from "./python-thrown-foreign-enum.js";
 import { renamedCallbackSymbol } from "./renamed-callback-symbol.js";
+import { renamingSkipsConstructors } from "./renaming-skips-constructors.js";
 import { renamingSkipsMethods } from "./renaming-skips-methods.js";
 import { rubyAsyncValueMethods } from "./ruby-async-value-methods.js";
 import { rubyBorrowedBytes } from "./ruby-borrowed-bytes.js";
@@ -45,6 +46,7 @@ import { swiftKeywordInHeader } from "./swift-keyword-in-header.js";
 import { swiftVtableNotSendable } from "./swift-vtable-not-sendable.js";
 import { thrownPlainEnum } from "./thrown-plain-enum.js";
 import { timestampSign } from "./timestamp-sign.js";
+import { udlEnumDisplay } from "./udl-enum-display.js";
 import { underscoreDigitName } from "./underscore-digit-name.js";
 import { underscoreName } from "./underscore-name.js";
 import { variantHidesType } from "./variant-hides-type.js";
@@ -75,6 +77,7 @@ export const causes: readonly Cause[] = [
   pythonPlainEnumTraits,
   pythonThrownForeignEnum,
   renamedCallbackSymbol,
+  renamingSkipsConstructors,
   renamingSkipsMethods,
   rubyAsyncValueMethods,
   rubyBorrowedBytes,
@@ -96,6 +99,7 @@ export const causes: readonly Cause[] = [
   swiftVtableNotSendable,
   thrownPlainEnum,
   timestampSign,
+  udlEnumDisplay,
   underscoreDigitName,
   underscoreName,
   variantHidesType,

@@ -5,9 +5,9 @@ import { optionsWhere } from "../../cause-kit.js";
 const keyOf = (language: string): string => `bindings.${language}.rename`;
 
 /** The lane's table `rename` names the types, and the interface passes the test. Python renames in another way. */
-export function renamedTypes(test: (api: Interface) => boolean): Trigger {
+export function renamedTypes(test: (api: Interface, language: string) => boolean): Trigger {
   return optionsWhere(
     ["java", "kotlin", "ruby", "swift"].map(keyOf),
-    ({ api }, language) => api.options?.[keyOf(language)] === "types" && test(api),
+    ({ api }, language) => api.options?.[keyOf(language)] === "types" && test(api, language),
   );
 }

@@ -17,5 +17,5 @@ export const variantHidesType: Cause = {
     "it. Swift keeps the capital of an error's code, so a code `String` hides the type.",
   versions: ["0.33.0"],
   proof: { kind: "removal", trigger },
-  witnesses: { kotlin: ["07053bbd"], swift: ["cddd97d4", "3e632bd6"] },
+  witnesses: { kotlin: ["07053bbd"], swift: ["3e632bd6"] },
 };
