@@ -32,7 +32,7 @@ function usedInCsharp(signature: Signature): string[] {
 }
 
 const types: Readonly<Record<string, RegExp>> = {
-  python: /^(c_lib|callbacks|ctypes|init_lib|object|property|staticmethod)$/,
+  python: /^(c_lib|callbacks|ctypes|getattr|hasattr|init_lib|len|object|property|staticmethod|StopIteration)$/,
   dotnet:
     /^(CallingConvention|Exception|GCHandle(Type)?|IDisposable|IEnumera(ble|tor)|IndexOutOfRangeException|IntPtr|Interop|LayoutKind|Marshal|UnmanagedType|var)$/,
 };

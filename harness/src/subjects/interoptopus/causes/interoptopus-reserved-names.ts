@@ -23,14 +23,20 @@ const python =
   words(`False None True and as assert async await break class continue def del elif else except finally for
   from global if import in is lambda nonlocal not or pass raise return try while with yield`);
 
-function inC(name: string, position: NamePosition, isWindows: boolean): boolean {
+function isPointer({ signatures, callbacks }: Interface, parameter: string): boolean {
+  return [...signatures, ...callbacks.flatMap(({ methods }) => methods)]
+    .flatMap(({ params }) => params)
+    .some(({ name, type, borrowed }) => name === parameter && (borrowed ?? /^(string|object)$/.test(type.kind)));
+}
+
+function inC(name: string, position: NamePosition, isWindows: boolean, followsStar: boolean): boolean {
   const isParameter = position.endsWith("parameter");
   if (!isParameter && position !== "field" && position !== "type") return false;
   const written = position === "field" ? name : name.toLowerCase();
-  // These leave a declaration with no name, which C allows.
+  // These leave a declaration with no name, which C allows. Only a qualifier may follow a `*`.
   if (
     isParameter
-      ? /^(volatile|register|inline)$/.test(written)
+      ? written === "volatile" || (/^(register|inline)$/.test(written) && !followsStar)
       : position === "field" && /^(volatile|restrict)$/.test(written)
   )
     return false;
@@ -59,7 +65,8 @@ function isReserved(api: Interface, name: string, position: NamePosition, langua
   if (position === "type" && !isWrittenType(api, name)) return false;
   const recorded = recordedName(name, position);
   if (language === "python") return inPython(recorded, position);
-  return language === "dotnet" ? inCsharp(recorded, position) : inC(recorded, position, language === "c-windows");
+  if (language === "dotnet") return inCsharp(recorded, position);
+  return inC(recorded, position, language === "c-windows", isPointer(api, name));
 }
 
 export const interoptopusReservedNames: Cause = {
