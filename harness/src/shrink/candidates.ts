@@ -6,7 +6,7 @@ import type { Scenario } from "../model/scenario.js";
 import { type Awkward, type Trial, isText } from "../model/trial.js";
 import { type Type, isArray } from "../model/type.js";
 import type { Value } from "../model/value.js";
-import { Coercion } from "./coerce.js";
+import { Coercion, NoFiniteValue } from "./coerce.js";
 import { type ShapeEdit, tidied } from "./shape-edits.js";
 import { defaultText } from "./size.js";
 
@@ -72,13 +72,12 @@ export function reshaped(
   const trials: Trial[] = [];
   for (let pick = 0, choices = 1; pick < Math.min(choices, mostChoices); pick++) {
     const coercions = trial.scenarios.map((scenario) => new Coercion(trial.api, api, scenario, pick));
-    trials.push(
-      withInterface(
-        trial,
-        api,
-        coercions.map((coercion) => coercion.run()),
-      ),
-    );
+    try {
+      const scenarios = coercions.map((coercion) => coercion.run());
+      trials.push(withInterface(trial, api, scenarios));
+    } catch (error) {
+      if (!(error instanceof NoFiniteValue)) throw error;
+    }
     choices = Math.max(1, ...coercions.map((coercion) => coercion.choices));
   }
   return trials;

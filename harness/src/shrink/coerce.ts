@@ -1,3 +1,4 @@
+import { Facts } from "../draw/values/facts.js";
 import {
   type Callable,
   type Field,
@@ -16,6 +17,9 @@ import { type Typed, callbackMethod, typedParts, typedValues } from "./typed-val
 /** How many values are taken from elsewhere in the call. Such a value may hold the very place that it fills. */
 const maxLoans = 8;
 
+/** The changed interface asks for a value of a type whose every value holds another. */
+export class NoFiniteValue extends Error {}
+
 /**
  * Carries a scenario over to a changed interface. Parts are matched by name. Where a type has changed, the value is
  * one of that type from the same call, so that the value at fault survives being lifted out of its container.
@@ -26,6 +30,7 @@ export class Coercion {
   private counter = 0;
   private loans = 0;
   private pool: Typed[] = [];
+  private facts?: Facts;
 
   constructor(
     private readonly from: Interface,
@@ -197,7 +202,9 @@ export class Coercion {
     const number = (this.counter++ % 100) + 1;
     const fields = (of: readonly Field[] = []): Value[] =>
       of.map((field) => field.default ?? this.filler(field.type, depth + 1));
-    const room = depth < 3;
+    const facts = (this.facts ??= new Facts(this.to));
+    if (facts.heightOf(type) === Infinity) throw new NoFiniteValue();
+    const room = depth < 3 && partsOf(type).every((part) => facts.heightOf(part) < Infinity);
     switch (type.kind) {
       case "f32":
       case "f64":
@@ -222,8 +229,13 @@ export class Coercion {
         };
       case "record":
         return { kind: "record", fields: fields(declared(this.to.records, type.name).fields) };
-      case "enum":
-        return { kind: "variant", index: 0, fields: fields(declared(this.to.enums, type.name).variants[0]?.fields) };
+      case "enum": {
+        // The first variant may hold the enum itself, in a box.
+        const { variants } = declared(this.to.enums, type.name);
+        const bound = room ? Infinity : facts.heightOf(type);
+        const index = variants.findIndex((variant) => facts.heightOfAll(variant.fields) < bound);
+        return { kind: "variant", index, fields: fields(variants[index]?.fields) };
+      }
       case "object":
       case "callback":
         return { kind: type.kind, serial: maxSerial - number };
