@@ -410,6 +410,18 @@ export const uniffiLookalikes: readonly Lookalike[] = [
     ),
     plant: substitute("probe.py", "s/point_uniffi_trait_display/$&_gone/g"),
   },
+  {
+    // The enum is not `indirect` under its own name either.
+    cause: "uniffi/swift-renamed-recursion",
+    language: "swift",
+    check: "build",
+    interface: file(
+      "options: { bindings.swift.rename: types }",
+      'enums: [{ name: Chain, variants: [{ name: End }, { name: Link, fields: [{ name: next, type: "box<Chain>" }] }] }]',
+      "functions: [{ name: walk, params: [{ name: chain, type: Chain }] }]",
+    ),
+    plant: substitute("probe.swift", "s/indirect //g"),
+  },
   bareKeywordBeside("uniffi/underscore-digit-name", "_1"),
   bareKeywordBeside("uniffi/underscore-name", "__"),
 ];
