@@ -14,6 +14,14 @@ export const buildFaults: readonly PlantedFault[] = [
     detail: /ffi_probe_absent/,
   },
   {
+    ...{ name: "a field without its default", subject: "uniffi", idl: "harness/test/cases/uniffi-kinds.yml", check },
+    edits: {
+      kotlin: substitute("uniffi/probe/probe.kt", "s/UByte = 3u/UByte/"),
+      swift: substitute("probe.swift", String.raw`s/tries: UInt8\K = UInt8\(3\)//`),
+    },
+    symptom: "a default is missing",
+  },
+  {
     ...{ name: "a header that the library's contract refuses", subject: "weaveffi", idl: clean, check },
     edits: inLanes(cLanes, substitute("probe.h", String.raw`s/(\{probe_contract_\w+, )(0x\w+, "[A-Z])/$1~$2/`)),
     symptom: "does not load",

@@ -422,6 +422,19 @@ export const uniffiLookalikes: readonly Lookalike[] = [
     ),
     plant: substitute("probe.swift", "s/indirect //g"),
   },
+  {
+    // The record's field loses its default too.
+    cause: "uniffi/kotlin-value-method-defaults",
+    language: "kotlin",
+    check: "build",
+    interface: file(
+      "records:",
+      "  - name: Retry",
+      "    fields: [{ name: first, type: bool }, { name: tries, type: u8, default: 3 }]",
+      "    methods: [{ name: delay, params: [{ name: base, type: i32, default: 0 }] }]",
+    ),
+    plant: substitute("uniffi/probe/probe.kt", "s/UByte = 3u/UByte/"),
+  },
   bareKeywordBeside("uniffi/underscore-digit-name", "_1"),
   bareKeywordBeside("uniffi/underscore-name", "__"),
 ];

@@ -1,7 +1,7 @@
 import { mkdir, rm, symlink } from "node:fs/promises";
 import { join } from "node:path";
 import { languageTitles } from "../languages/consumer.js";
-import { type Plan, planFor } from "../languages/plan.js";
+import { type Plan, passingDefaults, planFor } from "../languages/plan.js";
 import { type Fault, type Stage, stages } from "../model/fault.js";
 import { keyOf } from "../model/interface.js";
 import { folded } from "../model/neutral-names.js";
@@ -22,6 +22,7 @@ import {
   linkFault,
   loadFault,
   mentionOf,
+  missingDefaultFault,
   postGenerateFault,
 } from "./build-faults.js";
 import type { Built } from "./built.js";
@@ -214,7 +215,15 @@ export class BindingsBuild {
     const outcome = await this.run("build");
     if (outcome.exitCode === 0) return undefined;
     const ours = harnessFault("build", "bindcheck's consumer does not build", outcome);
-    return (await this.compile()) ?? (await this.unlinked(plan, outcome)) ?? this.pointing(ours, outcome);
+    const theirs = (await this.compile()) ?? (await this.unlinked(plan, outcome));
+    return theirs ?? this.lackingDefault(plan, outcome, await this.pointing(ours, outcome));
+  }
+
+  /** The bindings are to blame if the consumer builds once it leaves nothing to a default. */
+  private async lackingDefault(plan: Plan, outcome: Outcome, ours: Fault): Promise<Fault> {
+    const explicit = passingDefaults(plan);
+    if (explicit === undefined || (await this.build(explicit)) !== undefined) return ours;
+    return { ...ours, ...missingDefaultFault(outcome) };
   }
 
   /** The bindings are to blame for a missing symbol only if a consumer that calls nothing misses one too. */

@@ -108,6 +108,11 @@ export function linkFault(outcome: Outcome): Fault | undefined {
   );
 }
 
+export function missingDefaultFault(outcome: Outcome): Fault {
+  const title = "the bindings lack a default that the interface gives";
+  return fault("build", outcome, { blame: "subject", symptom: "a default is missing", title });
+}
+
 export function loadFault(outcome: Outcome): Fault {
   const verdict = {
     blame: "subject",

@@ -40,6 +40,21 @@ export function planFor(whole: Interface, called: ReadonlySet<string>, writtenOu
   return { api, whole, reads: travelling("to-rust"), writes: travelling("from-rust"), writtenOut };
 }
 
+/** The same calls with every parameter and field given. Nothing if they leave none to its default. */
+export function passingDefaults({ api, whole }: Plan): Plan | undefined {
+  const isLeftOut = ({ default: value, constant }: Param): boolean => value !== undefined && !constant;
+  const given = (all: readonly Param[]): Param[] =>
+    all.map((each) => (isLeftOut(each) ? { ...each, default: undefined } : each));
+  const used = [
+    ...api.signatures.flatMap((signature) => declaredIn(whole, signature)?.params ?? []),
+    ...api.records.flatMap(({ fields }) => fields),
+  ];
+  if (!used.some(isLeftOut)) return undefined;
+  const signatures = whole.signatures.map((each) => ({ ...each, params: given(each.params) }));
+  const records = whole.records.map((each) => ({ ...each, fields: given(each.fields) }));
+  return planFor({ ...whole, signatures, records }, new Set(api.signatures.map(keyOf)), new Map());
+}
+
 const indexes = new WeakMap<Interface, ReadonlyMap<string, Signature>>();
 
 /** The signature with all its parameters, of which a plan leaves out those that have a default. */

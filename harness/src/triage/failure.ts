@@ -23,7 +23,7 @@ export function focused({ trial, fault }: Case): Case {
   if (scenario) return { trial: { ...trial, scenarios: [scenario] }, fault: { ...fault, scenario: 0 } };
   if (fault.fatal) return { trial, fault };
   // A scenario makes the consumer call the signature, and brings the probes for its objects.
-  const isCalled = fault.stage === "inspect" || fault.stage === "load" || trial.api.objects.length > 0;
+  const isCalled = ["build", "load", "inspect"].includes(fault.stage) || trial.api.objects.length > 0;
   return { trial: { ...trial, scenarios: isCalled ? trial.scenarios.slice(0, 1) : [] }, fault };
 }
 

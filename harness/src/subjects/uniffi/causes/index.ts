@@ -11,6 +11,7 @@ import { kotlinClosedArgument } from "./kotlin-closed-argument.js";
 import { kotlinDefaultLowestLong } from "./kotlin-default-lowest-long.js";
 import { kotlinShallowDestroy } from "./kotlin-shallow-destroy.js";
 import { kotlinTypeHidesStandard } from "./kotlin-type-hides-standard.js";
+import { kotlinValueMethodDefaults } from "./kotlin-value-method-defaults.js";
 import { libffiStackedBuffers } from "./libffi-stacked-buffers.js";
 import { methodNamedClone } from "./method-named-clone.js";
 import { methodNamedLikeMember } from "./method-named-like-member.js";
@@ -65,6 +66,7 @@ export const causes: readonly Cause[] = [
   kotlinDefaultLowestLong,
   kotlinShallowDestroy,
   kotlinTypeHidesStandard,
+  kotlinValueMethodDefaults,
   libffiStackedBuffers,
   methodNamedClone,
   methodNamedLikeMember,
