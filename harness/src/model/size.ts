@@ -1,8 +1,14 @@
 import { type Value, childrenOf } from "./value.js";
 
 const bitsOf = (number: bigint): number => (number === 0n ? 0 : number.toString(2).length);
-const onesOf = (number: bigint): number => number.toString(2).replace(/[^1]/g, "").length;
 const longSizes = new WeakMap<Value, number>();
+
+function onesOf(number: bigint): number {
+  const digits = number.toString(2);
+  let ones = 0;
+  for (let at = 0; at < digits.length; at++) if (digits[at] === "1") ones++;
+  return ones;
+}
 
 /** 0 for the simplest value of a type. A shorter or plainer value is smaller. */
 export function valueSize(value: Value): number {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { sideBySide } from "../../src/checks/layout/describe.js";
 import { type Side, judge } from "../../src/checks/layout/judge.js";
-import { mentions } from "../../src/checks/layout/owners.js";
+import { mentionedIn } from "../../src/checks/layout/owners.js";
 import { controlTrial } from "../../src/model/control.js";
 import { emptyInterface } from "../../src/model/interface.js";
 import { Comparison } from "../../src/model/layout/compare.js";
@@ -141,5 +141,5 @@ test.for([
   ["method_class_5probe4Obj110send_later", "Obj1.send_later", true],
   ["probe_to_2d_point", "to_2d_point", true],
 ] as const)("whether %s was made for %s: %s", ([symbol, name, holds]) => {
-  expect(mentions(symbol, name)).toBe(holds);
+  expect(mentionedIn([symbol])(name)).toBe(holds);
 });

@@ -8,7 +8,7 @@ import type { Files } from "../../support/project-files.js";
 import { quote } from "../../support/shell.js";
 import { complaint, sideBySide } from "./describe.js";
 import type { Exports } from "./library.js";
-import { mentions, ownersOf } from "./owners.js";
+import { mentionedIn, ownersOf } from "./owners.js";
 
 export interface Shown {
   readonly files: Files;
@@ -61,11 +61,11 @@ function differing(side: Side, symbol: string, isOwned: boolean, difference: Dif
 
 /** A probe that has overlooked a declaration must not pass it. */
 function requireSeen(side: Side, exports: Exports, members: Batch): void {
-  const declared = side.functions.map(({ symbol }) => symbol);
-  const isAmong = (symbols: readonly string[], name: string): boolean => symbols.some((each) => mentions(each, name));
+  const isDeclared = mentionedIn(side.functions.map(({ symbol }) => symbol));
+  const isExported = mentionedIn(exports.keys());
   const unseen = members
     .flatMap(({ api }) => api.signatures.map(keyOf))
-    .find((name) => !isAmong(declared, name) && isAmong([...exports.keys()], name));
+    .find((name) => !isDeclared(name) && isExported(name));
   if (unseen !== undefined) throw new HarnessError(`No declaration of ${unseen} was found in ${side.name}.`);
 }
 

@@ -97,6 +97,11 @@ export async function measure(measurements: readonly Measurement[], run: RunScri
   return [...results, ...(await measure(measurements.slice(results.length), run))];
 }
 
+const sizes = new WeakMap<Scenario, number>();
+
 export function sizeOf({ scenario }: Exercise): number {
-  return valuesOf(scenario).reduce((sum, value) => sum + valueSize(value), scenario.steps.length);
+  const size =
+    sizes.get(scenario) ?? valuesOf(scenario).reduce((sum, value) => sum + valueSize(value), scenario.steps.length);
+  sizes.set(scenario, size);
+  return size;
 }
