@@ -2,7 +2,7 @@ import { type Cause, names, wordSet } from "../../cause-kit.js";
 import { snake } from "../../heck-names.js";
 
 /** The keywords of C and C++, which the header gives an underscore. */
-const escaped = wordSet(
+export const escapedInHeader = wordSet(
   `alignas alignof and and_eq asm auto bitand bitor bool break case catch char char16_t char32_t char8_t class co_await
   co_return co_yield compl concept const const_cast consteval constexpr constinit continue decltype default delete do
   double dynamic_cast else enum explicit export extern false float for friend goto if inline int long mutable namespace
@@ -21,7 +21,7 @@ export const callbackMethodCKeyword: Cause = {
   versions: ["0.32.1"],
   proof: {
     kind: "removal",
-    trigger: names((name, position) => position === "callback-method" && escaped.has(snake(name))),
+    trigger: names((name, position) => position === "callback-method" && escapedInHeader.has(snake(name))),
   },
   witnesses: { dart: ["30a63cc0"], dotnet: ["65068225"] },
 };

@@ -26,7 +26,9 @@ import { dartCallbackBoolList } from "./dart-callback-bool-list.js";
 import { dartLeadingBom } from "./dart-leading-bom.js";
 import { dartNestedOptional } from "./dart-nested-optional.js";
 import { dartShimNames } from "./dart-shim-names.js";
+import { dotnetCallbackKeyword } from "./dotnet-callback-keyword.js";
 import { dotnetCallbackOptionals } from "./dotnet-callback-optionals.js";
+import { dotnetDocLineSeparator } from "./dotnet-doc-line-separator.js";
 import { dotnetMemberNamedLikeType } from "./dotnet-member-named-like-type.js";
 import { dotnetNestedMap } from "./dotnet-nested-map.js";
 import { fieldNamedBuffer } from "./field-named-buffer.js";
@@ -78,7 +80,9 @@ export const causes: readonly Cause[] = [
   dartLeadingBom,
   dartNestedOptional,
   dartShimNames,
+  dotnetCallbackKeyword,
   dotnetCallbackOptionals,
+  dotnetDocLineSeparator,
   dotnetMemberNamedLikeType,
   dotnetNestedMap,
   fieldNamedBuffer,

@@ -5,7 +5,7 @@ const taken: Readonly<Record<string, RegExp>> = {
   dart: /^(Exception|List|Map|Object|Set|Stream)$/,
   dotnet: /^(FfiBuf|NativeMethods|WireReader|WireWriter)$/,
   java: /^(Object|Wire(Lease|Reader|Sizes|Writer|WriterPool))$/,
-  kotlin: /^(BooleanArray|Exception|List|Native|Utf8Codec|Wire(Reader|Writer|WriterPool))$/,
+  kotlin: /^(BooleanArray|Exception|List|Native|Pair|Triple|Utf8Codec|Wire(Reader|Writer|WriterPool))$/,
   python: /^(Reader|Writer)$/,
   swift: /^(Data|Date|Error|FfiError|WireReader|WireWriter)$/,
 };
@@ -30,7 +30,7 @@ export const typeNamedLikeRuntime: Cause = {
     dart: ["0a61ed56", "36d4501d"],
     dotnet: ["f214a0db"],
     java: ["7c76bcb3", "88b36726"],
-    kotlin: ["100749cb", "4de7ecb8", "fa4a4d90"],
+    kotlin: ["100749cb", "4de7ecb8", "9ee0f388", "fa4a4d90"],
     python: ["5781d653"],
     swift: ["197c0ed1"],
   },
