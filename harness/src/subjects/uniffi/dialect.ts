@@ -43,6 +43,9 @@ export function dialectOf(minor: number): Dialect {
     apple: { headerFolder: ".", moduleMap: "probeFFI.modulemap" },
     install: (source) => install(minor, source),
     crate,
+    // A trait has no name in the bindings but in its symbols. Only UDL can be accepted and then leave those out.
+    alsoDeclared: ({ signatures }) =>
+      signatures.flatMap(({ udl, standard, owner }) => (udl && standard ? [`${owner?.object}_uniffi_trait`] : [])),
     bareSource: bareSources,
     plainSource: (api, call) => sources(api, { call }),
     // The generator asks cargo about the crate of its working folder. That may be a link, so `..` would lead astray.

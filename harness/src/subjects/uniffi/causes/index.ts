@@ -49,6 +49,7 @@ import { swiftVtableNotSendable } from "./swift-vtable-not-sendable.js";
 import { thrownPlainEnum } from "./thrown-plain-enum.js";
 import { timestampSign } from "./timestamp-sign.js";
 import { udlEnumDisplay } from "./udl-enum-display.js";
+import { udlPlainEnumTraits } from "./udl-plain-enum-traits.js";
 import { underscoreDigitName } from "./underscore-digit-name.js";
 import { underscoreName } from "./underscore-name.js";
 import { variantHidesType } from "./variant-hides-type.js";
@@ -104,6 +105,7 @@ export const causes: readonly Cause[] = [
   thrownPlainEnum,
   timestampSign,
   udlEnumDisplay,
+  udlPlainEnumTraits,
   underscoreDigitName,
   underscoreName,
   variantHidesType,

@@ -6,7 +6,8 @@ const escapedInSwift = `as associatedtype await break case catch class continue 
   extension fallthrough false fileprivate for func guard if import in init inout internal is let nil open operator
   precedencegroup private protocol public repeat rethrows return self static struct subscript super switch throw throws
   true try typealias var where while`;
-const keywordsOfC = `asm auto char const double extern float goto inline int long register restrict short signed sizeof
+/** With the two macros that Clang defines on Linux. */
+const keywordsOfC = `linux unix asm auto char const double extern float goto inline int long register restrict short signed sizeof
   typedef typeof union unsigned void volatile`;
 const words = new Set(`${escapedInSwift} ${keywordsOfC}`.split(/\s+/));
 
@@ -32,5 +33,5 @@ export const swiftKeywordInHeader: Cause = {
         : position === "parameter" && breaksPrototype.has(name),
     ),
   },
-  witnesses: { swift: ["7ad90888", "77cf2a84"] },
+  witnesses: { swift: ["72e1abc3", "7ad90888", "77cf2a84"] },
 };

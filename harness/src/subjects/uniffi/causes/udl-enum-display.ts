@@ -1,9 +1,6 @@
-import type { Signature } from "../../../model/interface.js";
-import { type Cause, shapes } from "../../cause-kit.js";
-
-function isLeftOut({ udl, standard, owner }: Signature): boolean {
-  return udl === true && standard === "Display" && owner?.kind === "enum";
-}
+import type { Cause } from "../../cause-kit.js";
+import { isOfPlainEnum } from "../forms.js";
+import { udlTraits } from "./udl-traits.js";
 
 export const udlEnumDisplay: Cause = {
   id: "udl-enum-display",
@@ -16,10 +13,8 @@ export const udlEnumDisplay: Cause = {
   versions: ["0.33.0"],
   proof: {
     kind: "removal",
-    trigger: shapes((api) =>
-      api.signatures.some(isLeftOut)
-        ? { ...api, signatures: api.signatures.map(({ udl, ...rest }) => rest) }
-        : undefined,
+    trigger: udlTraits(
+      (each, api) => each.standard === "Display" && each.owner?.kind === "enum" && !isOfPlainEnum(each, api),
     ),
     fails: ({ check, detail }) => check === "build" && detail.includes("_uniffi_trait_display"),
   },
