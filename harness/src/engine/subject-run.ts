@@ -9,6 +9,7 @@ import type { Scenario } from "../model/scenario.js";
 import type { Trial } from "../model/trial.js";
 import { fit } from "../subjects/fit.js";
 import type { Resolved } from "../subjects/resolve.js";
+import { groups } from "../support/distinct.js";
 import { messageOf, present } from "../support/errors.js";
 import type { ConfirmedFinding } from "../triage/confirmed-finding.js";
 import { FindingStore } from "../triage/findings.js";
@@ -159,7 +160,10 @@ export class SubjectRun {
 
   private async performRounds(work: Work, inTurn: LimitFunction): Promise<void> {
     const ready = await Promise.all(this.lanes.map(({ lane }) => this.builds.isReady(lane)));
-    const ordered = [...this.lanes.filter((_, at) => ready[at]), ...this.lanes.filter((_, at) => !ready[at])];
+    // A lane that is the first to need its kind of library takes long, and would end alone if it started last.
+    const leaders = groups(this.lanes, ({ lane }) => lane.consumer.artifact).map(([first]) => first);
+    const rank = (lane: LaneRun): number => (!ready[this.lanes.indexOf(lane)] ? 2 : leaders.includes(lane) ? 0 : 1);
+    const ordered = this.lanes.toSorted((a, b) => rank(a) - rank(b));
     // On the host a missing toolchain is known at once, and spares the user a generator that no lane could use.
     // So does a missing runtime package, where no other lane would have to wait for the answer.
     if (this.world.runner === "host" || this.lanes.every(({ lane }) => lane.runtime))

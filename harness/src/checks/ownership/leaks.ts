@@ -16,9 +16,13 @@ export function needsCollection(api: Interface): boolean {
 /** The scenarios of one trial during which the ledger changed. */
 export type Suspects = readonly Exercise[];
 
+function isHuge(exercise: Exercise): boolean {
+  return sizeOf(exercise) > 20_000;
+}
+
 /** The runs in the short and the long window. Each run stands in the script, so a huge value gets fewer. */
 function runsOf(exercise: Exercise): readonly [few: number, many: number] {
-  return sizeOf(exercise) > 20_000 ? [6, 60] : [20, 200];
+  return isHuge(exercise) ? [6, 60] : [20, 200];
 }
 
 function confirmation(exercise: Exercise): Measurement {
@@ -96,7 +100,15 @@ async function screen(
     // As in `confirmation`, a last window gives other threads the time to free what they held.
     const settling = exercises.some(({ api }) => worksInBackground(api)) ? [Math.ceil((windows.at(-1) ?? 1) / 2)] : [];
     const collect = collects || exercises.some(({ api }) => needsCollection(api));
-    return { exercises, collect, warmUp: 1, windows: [...windows, ...settling] };
+    // Short values warm the same code. What a huge one takes only once keeps it a suspect, and the next step clears it.
+    const short = exercises.filter((each) => !isHuge(each));
+    return {
+      exercises,
+      collect,
+      warmUp: 1,
+      ...(short.length > 0 && { warming: short }),
+      windows: [...windows, ...settling],
+    };
   });
   return (await measure(measurements, run)).map((measured) => measured?.slice(0, windows.length));
 }

@@ -51,6 +51,8 @@ export interface Measurement {
   readonly exercises: readonly Exercise[];
   readonly collect: boolean;
   readonly warmUp: number;
+  /** Those that warm up, where not all do. */
+  readonly warming?: readonly Exercise[];
   readonly windows: readonly number[];
   /** Set where the language's own heap is judged. */
   readonly isSteady?: true;
@@ -58,11 +60,16 @@ export interface Measurement {
 
 export type RunScript = (script: Script) => Promise<Traces>;
 
-export function write(script: Script, { exercises, collect, warmUp, windows, isSteady }: Measurement): number[] {
-  if (isSteady) script.isSteady = true;
-  return [warmUp, ...windows].map((times) => {
+/** The exercises of the warm-up and of each window, and how often they are run. */
+function phasesOf({ exercises, warming = exercises, warmUp, windows }: Measurement): [readonly Exercise[], number][] {
+  return [[warming, warmUp], ...windows.map((times): [readonly Exercise[], number] => [exercises, times])];
+}
+
+export function write(script: Script, measurement: Measurement): number[] {
+  if (measurement.isSteady) script.isSteady = true;
+  return phasesOf(measurement).map(([exercises, times]) => {
     for (let round = 0; round < times; round++) for (const each of exercises) script.add(each.api, each.scenario);
-    return script.mark(collect);
+    return script.mark(measurement.collect);
   });
 }
 
@@ -71,9 +78,8 @@ const valuesInScript = 5_000_000;
 
 function firstThatFit(measurements: readonly Measurement[]): Measurement[] {
   let room = valuesInScript;
-  return measurements.filter(({ exercises, warmUp, windows }, at) => {
-    const runs = windows.reduce((sum, times) => sum + times, warmUp);
-    for (const exercise of exercises) room -= runs * sizeOf(exercise);
+  return measurements.filter((measurement, at) => {
+    for (const [exercises, times] of phasesOf(measurement)) for (const each of exercises) room -= times * sizeOf(each);
     return room >= 0 || at === 0;
   });
 }
