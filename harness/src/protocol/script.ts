@@ -28,7 +28,7 @@ export type Expectation = {
   readonly callable: Callable;
   readonly inCallback: boolean;
   readonly text: string;
-  /** For one of several calls that are under way at once: a number that they share. */
+  /** For one of several calls that are under way at once: where in `expectations` the first of them begins. */
   readonly flight?: number;
 } & (
   | {

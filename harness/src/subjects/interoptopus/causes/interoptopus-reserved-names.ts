@@ -29,14 +29,14 @@ function isPointer({ signatures, callbacks }: Interface, parameter: string): boo
     .some(({ name, type, borrowed }) => name === parameter && (borrowed ?? /^(string|object)$/.test(type.kind)));
 }
 
-function inC(name: string, position: NamePosition, isWindows: boolean, followsStar: boolean): boolean {
+function inC(name: string, position: NamePosition, isWindows: boolean, followsStar: () => boolean): boolean {
   const isParameter = position.endsWith("parameter");
   if (!isParameter && position !== "field" && position !== "type") return false;
   const written = position === "field" ? name : name.toLowerCase();
   // These leave a declaration with no name, which C allows. Only a qualifier may follow a `*`.
   if (
     isParameter
-      ? written === "volatile" || (/^(register|inline)$/.test(written) && !followsStar)
+      ? written === "volatile" || (/^(register|inline)$/.test(written) && !followsStar())
       : position === "field" && /^(volatile|restrict)$/.test(written)
   )
     return false;
@@ -66,7 +66,7 @@ function isReserved(api: Interface, name: string, position: NamePosition, langua
   const recorded = recordedName(name, position);
   if (language === "python") return inPython(recorded, position);
   if (language === "dotnet") return inCsharp(recorded, position);
-  return inC(recorded, position, language === "c-windows", isPointer(api, name));
+  return inC(recorded, position, language === "c-windows", () => isPointer(api, name));
 }
 
 export const interoptopusReservedNames: Cause = {

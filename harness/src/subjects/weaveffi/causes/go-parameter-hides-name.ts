@@ -10,6 +10,7 @@ function predeclared(type: Type): string[] {
   if (isIntegerKind(kind)) return [`${kind.startsWith("u") ? "u" : ""}int${kind.slice(1)}`];
   if (kind === "f32" || kind === "f64") return [`float${kind.slice(1)}`];
   if (kind === "bytes") return ["byte"];
+  if (kind === "iterator") return ["bool", ...predeclared(type.item)];
   return kind === "string" || kind === "bool" ? [kind] : partsOf(type).flatMap(predeclared);
 }
 
@@ -21,6 +22,8 @@ function hides(declared: DeclaredName, language: string, others: readonly Declar
   const written = isWrapper ? spelling(declared, language) : name;
   const converted = isWrapper ? [callable.returns ?? []].flat() : callable.params.map(({ type }) => type);
   const locals = isWrapper ? others.map((other) => `c${exported(other.name)}`) : [];
+  // cgo writes the type of an async call's completion function as `*[0]byte`.
+  if (isWrapper && "async" in callable && callable.async && written === "byte") return true;
   return /^wv[A-Z]/.test(written) || ["nil", ...locals, ...converted.flatMap(predeclared)].includes(written);
 }
 
