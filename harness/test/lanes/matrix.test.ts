@@ -68,6 +68,18 @@ for (const [subject, least] of Object.entries({ weaveffi: 40, uniffi: 20 })) {
   });
 }
 
+inEachLane(
+  "a callback throws an enum without fields",
+  {
+    ...{ subjects: ["uniffi"], languages: ["kotlin", "swift"] },
+    ...{ idl: [caseFile("callback-throws-plain-enum.yml")], checks: ["value"] },
+  },
+  (lane, findings) => {
+    expect(findings).toEqual([]);
+    expect(lane.calls).toBeGreaterThanOrEqual(8);
+  },
+);
+
 const subjects = ["weaveffi"];
 const leadingBom = { subjects, idl: [caseFile("leading-bom.yml")], checks: ["value"], values: 64 } as const;
 

@@ -123,7 +123,10 @@ export function errorReaders(context: Context): Code[] {
   return domainsOf(methods, context).map((domain) =>
     block(
       `fun read_${domain.name}(script: Reader): Throwable`,
-      readChoice(domain.codes, (code) => construct(style.errorClass(domain, code), code.fields, style)),
+      readChoice(domain.codes, (code) => {
+        const name = style.errorClass(domain, code);
+        return style.takesMessage?.(domain) ? `${name}("")` : construct(name, code.fields, style);
+      }),
     ),
   );
 }

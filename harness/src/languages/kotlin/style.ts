@@ -21,6 +21,8 @@ export interface KotlinStyle extends PassesConstants {
   /** An entry of a plain enum, the object of a variant without fields, or the class of one with them. */
   variant(declaration: EnumDecl, variant: Variant): string;
   errorClass(domain: ErrorDecl, code: ErrorCode): string;
+  /** Whether the domain's classes are made from a message alone. */
+  takesMessage?(domain: ErrorDecl): boolean;
   /** Set where a record or an error code that has no fields is an `object`. */
   readonly singletons?: true;
   readonly carriers?: Carriers;

@@ -6,7 +6,8 @@ import { caseWith, labelled, readChoice, readFields, switchOn, writingArm } from
 /** For a domain that a callback throws. */
 export function errorReader(domain: ErrorDecl, style: SwiftStyle): Code {
   const { errors } = style;
-  const message = errors.messageLabel === undefined ? [] : [`${errors.messageLabel}: ""`];
+  const label = errors.takesMessage?.(domain) ? "message" : errors.messageLabel;
+  const message = label === undefined ? [] : [`${label}: ""`];
   return block(
     `func read_${domain.name}(_ script: Reader) -> ${errors.type(domain)}`,
     readChoice(domain.codes, ({ name, fields }) =>

@@ -59,6 +59,8 @@ export interface SwiftStyle extends PassesConstants {
     code(name: string): string;
     /** The label of the message, where each case carries one before its fields. */
     readonly messageLabel?: string;
+    /** Whether this domain's cases alone are made with a `message`, which is never read. */
+    takesMessage?(domain: ErrorDecl): boolean;
     /** Expressions for the number and the message of `error`, where codes are told apart by their numbers. */
     readonly numbered?: { readonly number: string; readonly message: string };
     /** Statements that return the bare message of `error` if that is one of the bindings' own, and otherwise `nil`. */

@@ -1,5 +1,7 @@
+import { isPlainDomain } from "../../languages/domains.js";
 import {
   type CallbackDecl,
+  type ErrorDecl,
   type Interface,
   type Param,
   type Signature,
@@ -30,6 +32,11 @@ export function isForeignTrait(callback: CallbackDecl): boolean {
 
 export function isOfPlainEnum({ owner }: Signature, api: Interface): boolean {
   return owner?.kind === "enum" && isPlainEnum(declared(api.enums, owner.object));
+}
+
+/** The bindings take a thrown `uniffi::Enum` without fields for a flat error, whose variants hold a message. */
+export function isTakenForFlat(domain: ErrorDecl): boolean {
+  return domain.plain === true && isPlainDomain(domain);
 }
 
 /** From 0.32, Rust reads such a parameter in place. */

@@ -1,5 +1,5 @@
-import { isPlainDomain } from "../../../languages/domains.js";
 import { type Cause, shapes } from "../../cause-kit.js";
+import { isTakenForFlat } from "../forms.js";
 
 export const thrownPlainEnum: Cause = {
   id: "thrown-plain-enum",
@@ -14,8 +14,8 @@ export const thrownPlainEnum: Cause = {
     kind: "removal",
     trigger: shapes((api) => {
       const errors = api.errors.map((domain) => {
-        const { plain, ...rest } = domain;
-        return plain && isPlainDomain(domain) ? rest : domain;
+        const { plain: _, ...rest } = domain;
+        return isTakenForFlat(domain) ? rest : domain;
       });
       return errors.some((each, at) => each !== api.errors[at]) ? { ...api, errors } : undefined;
     }),

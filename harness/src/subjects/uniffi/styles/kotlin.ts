@@ -4,7 +4,7 @@ import { optionText } from "../../../model/options.js";
 import { lowerCamel, shoutySnake, upperCamel } from "../../heck-names.js";
 import type { Lane } from "../../subject.js";
 import { isPrimaryConstructor, refusesAsyncPrimary } from "../capabilities.js";
-import { failureType, isByteSlice, isOfPlainEnum } from "../forms.js";
+import { failureType, isByteSlice, isOfPlainEnum, isTakenForFlat } from "../forms.js";
 import { foreignTypes, secondCrate } from "../homes.js";
 import { renaming } from "../options.js";
 
@@ -37,6 +37,7 @@ export function kotlinLane(minor: number, api: Interface): Lane {
       variant: (declaration, { name }) =>
         `${type(declaration.name)}.${isPlainEnum(declaration) ? shoutySnake(name) : (declaration.error ? exceptionName : upperCamel)(name)}`,
       errorClass: (domain, code) => `${type(domain.name)}.${exceptionName(code.name)}`,
+      takesMessage: isTakenForFlat,
       callee(signature) {
         const { owner, name } = signature;
         if (owner === undefined) return `${home}.${lowerCamel(renamed(name))}`;

@@ -5,7 +5,7 @@ import { optionText } from "../../../model/options.js";
 import { lowerCamel, upperCamel } from "../../heck-names.js";
 import type { Lane } from "../../subject.js";
 import { isPrimaryConstructor } from "../capabilities.js";
-import { failureType, hasFailureType } from "../forms.js";
+import { failureType, hasFailureType, isTakenForFlat } from "../forms.js";
 import { foreignTypes, secondCrate } from "../homes.js";
 import { renaming } from "../options.js";
 
@@ -42,6 +42,7 @@ export function swiftLane(minor: number, api: Interface): Lane {
       errors: {
         type: ({ name }) => `Probe.${type(name)}`,
         code: upperCamel,
+        takesMessage: isTakenForFlat,
         bareMessage: (whole) => [
           hasFailureType(whole) && `if case Probe.${failureType}.Message(let message) = error { return message }`,
           // The type of a panic is private.
