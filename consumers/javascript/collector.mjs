@@ -4,8 +4,9 @@ import { getHeapSpaceStatistics, setFlagsFromString } from "node:v8";
 
 /** @type {WeakRef<object>[]} */
 let watched = [];
-/** One reading of the heap may be over 100 KB too high, which hides a leak. So where that is judged, the least of several counts. */
-let readings = 1;
+let isHeapJudged = false;
+/** One reading of the heap may be over 100 KB too high, which hides a leak. So the least of several counts. */
+const readings = 5;
 let sentinelsGone = 0;
 const sentinels = new FinalizationRegistry(() => sentinelsGone++);
 
@@ -50,18 +51,18 @@ export async function collect() {
  * @returns {void}
  */
 export function steadyHeap() {
-  readings = 5;
+  isHeapJudged = true;
   for (const flag of ["sparkplug", "maglev", "opt", "lazy-feedback-allocation"]) setFlagsFromString(`--no-${flag}`);
 }
 
 /** @returns {number} What the heap holds, but for the code that the compiler makes at its own pace. */
-function collectedSize() {
-  globalThis.gc();
+function heapSize() {
   const spaces = getHeapSpaceStatistics().filter(({ space_name }) => !/code|trusted/.test(space_name));
   return spaces.reduce((sum, { space_used_size }) => sum + space_used_size, 0);
 }
 
 /** @returns {number} */
 export function liveBytes() {
-  return Math.min(...Array.from({ length: readings }, collectedSize));
+  if (!isHeapJudged) return heapSize();
+  return Math.min(...Array.from({ length: readings }, () => (globalThis.gc(), heapSize())));
 }
