@@ -4,7 +4,7 @@ const typescript = { doc: /\*\//g, message: /\*\//g, deprecated: /\*\//g };
 
 /** By lane and kind of text, what ends a doc comment early or leaves it open. */
 const harmful: Readonly<Record<string, Partial<typeof typescript>>> = {
-  dart: { doc: /\r/g },
+  dart: { doc: /\r/g, message: /\r/g },
   dotnet: { doc: /[\r\u0085\u2028\u2029]/g, message: /[\n\r\u0085\u2028\u2029]/g, deprecated: /[\u0085\u2028\u2029]/g },
   kotlin: { doc: /\/\*/g },
   node: typescript,
@@ -29,7 +29,7 @@ export const textBreaksComment: Cause = {
     "Such text is copied into doc comments with too little escaped. Kotlin's comments nest, so `/*` leaves one " +
     "open. `*/` ends one in the TypeScript declarations. Swift, Dart, Python and C# end a line at a carriage return, " +
     "and C# at U+0085, U+2028 and U+2029 too, so what follows those is read as code. " +
-    "In C# a line feed in a message does so too.",
+    "In C# a line feed in a message does so too, and in Dart a carriage return in one also ends its string literal.",
   versions: ["0.26.0"],
   proof: { kind: "removal", trigger: anyOf(...triggers) },
   witnesses: {
