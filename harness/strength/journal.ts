@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { z } from "zod";
+import { distinct } from "../src/support/distinct.js";
 import { UsageError } from "../src/support/errors.js";
 import { writeWhole } from "../src/support/write-files.js";
 import { idOf } from "./mutant.js";
@@ -51,12 +52,15 @@ export class Journal {
     return this.lanes[lane] ?? [];
   }
 
-  /** One that got through leaves its change as `ID.diff`, for whoever must tell whether it is harmless. */
-  add(lane: string, tried: Tried, change: string): void {
+  /**
+   * A mutant's later fate replaces its earlier one. One that is not caught at once leaves its change as `ID.diff`, for
+   * whoever must tell whether it is harmless.
+   */
+  add(lane: string, tried: Tried, change?: string): void {
     const { folder, work, lanes } = this;
-    if (tried.fate === "survived" || tried.fate === "unclear")
+    if (change !== undefined && tried.fate !== "run" && tried.fate !== "stillborn")
       writeWhole(folder, { path: `${idOf(tried.mutant)}.diff`, content: change });
-    lanes[lane] = [...this.of(lane), tried];
+    lanes[lane] = distinct([...this.of(lane), tried], ({ mutant }) => idOf(mutant));
     writeWhole(folder, { path: file, content: `${JSON.stringify({ format: 1, work, lanes }, null, 2)}\n` });
   }
 }

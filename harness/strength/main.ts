@@ -66,23 +66,30 @@ async function main(signal: AbortSignal): Promise<number> {
       .filter((each) => flags.lang ?? !twins.test(each))
       .map((language) => ({ subject: `${name}@${version}`, language, lane: `${name}@${version} → ${language}` })),
   );
-  const [journal, reasons] = [await openJournal(), harmless()];
+  const journal = await openJournal();
   const runner = await openRunner({ kind: flags.runner, notify: console.error });
   signal.addEventListener("abort", () => void runner.close().catch(() => {}));
   const executor = new SharedExecutor(runner, flags.jobs, console.error, signal);
   const counted = (lane: string): Tried[] => firstOf(journal.of(lane), flags.mutants).taken;
-  const measure = async ({ lane, ...which }: (typeof lanes)[number]): Promise<void> => {
-    for (const tried of counted(lane)) tell(lane, tried);
-    const trials = new Trials(executor, { ...flags, ...which });
-    for await (const { tried, change } of trials.sample(flags.mutants, journal.of(lane))) {
-      journal.add(lane, tried, change);
-      tell(lane, tried);
-    }
+  const keep = (lane: string, tried: Tried, change?: string): void => {
+    journal.add(lane, tried, change);
+    tell(lane, tried);
   };
   // One lane's runs keep little more than one core busy. A lane that cannot run leaves the others to finish.
   const inTurn = pLimit(flags.jobs);
-  const ends = await Promise.allSettled(lanes.map((each) => inTurn(measure, each)));
+  const measure = async ({ lane, ...which }: (typeof lanes)[number]): Promise<void> => {
+    const trials = new Trials(executor, { ...flags, ...which });
+    await inTurn(async () => {
+      for (const tried of counted(lane)) tell(lane, tried);
+      for await (const { tried, change } of trials.sample(flags.mutants, journal.of(lane))) keep(lane, tried, change);
+    });
+    // These wait for every lane's first step, so reasons can be written meanwhile.
+    for (const { mutant } of counted(lane).filter(({ fate }) => fate === "open"))
+      await inTurn(async () => Object.hasOwn(harmless(), idOf(mutant)) || keep(lane, await trials.pursue(mutant)));
+  };
+  const ends = await Promise.allSettled(lanes.map(measure));
   await runner.close();
+  const reasons = harmless();
   const results = lanes.flatMap(({ lane }) =>
     counted(lane).map(({ mutant, fate }): Result => ({ lane, id: idOf(mutant), fate })),
   );

@@ -21,11 +21,22 @@ export function idOf(mutant: Mutant): string {
   return digest(mutant).slice(0, 8);
 }
 
+const containers = "opt(?:ional)?|list|sequence|map";
+const leaves = String.raw`string|bytes|bool(?:ean)?|double|float\d*|usize|(?:u?int|[iuf])\d+|(?:type)?NAME`;
+/** A container's type as a part of a helper's name, as in `read_list_u8` and `FfiConverterSequenceUInt8`. */
+const containerNames = new RegExp(`(?:${containers})(?:_?(?:${containers}|${leaves}))+`, "gi");
+
+/** Without what a template fills in. A table of hashes would else hold most of an output's mutants. */
 function shapeOf(line: string): string {
   return line
     .trim()
+    .replace(/"(?:[^"\\]|\\.)+"/g, '"TEXT"')
+    .replace(/(?<=\S)\s+\/\*.*\*\/$/, "")
+    .replace(/(?<![\da-z])(?:0x)?[\da-f]{16}/gi, "HASH")
     .replace(numberedNames, "NAME")
-    .replace(/(?<![A-Za-z])[pxmPXMV]\d+/g, "name");
+    .replace(containerNames, "TYPE")
+    .replace(/(?<![A-Za-z])[pxmPXMV]\d+/g, "name")
+    .replace(/(?<!\w)-?\d+/g, "0");
 }
 
 /** Each line of code, or each of one shape, with the mutant that each operator would make of it and the line as that leaves it. */
@@ -37,7 +48,8 @@ function changesOf(path: string, text: string, only?: string): { mutant: Mutant;
     const shape = shapeOf(line);
     if (shape === "" || /^(\/\/|\/?\*|#(?![\w.]+[( ])|""")/.test(shape)) return [];
     const site = { extension, above, shape };
-    above = shape;
+    // A line that names a declaration differs from one signature to the next, and only its start is the template's.
+    above = /NAME|TYPE/.test(shape) ? shape.replace(/(?<=\w)\W.*/, "") : shape;
     if (only !== undefined && shape !== only) return [];
     return operators.flatMap(({ name: operator, mutate }) => {
       const changed = mutate(line, extension);

@@ -22,7 +22,7 @@ export function scoreOf(
   reasons: Readonly<Record<string, string>>,
 ): Record<"harmful" | "run" | "audit" | "harmless", number> {
   const living = results.filter(({ fate }) => fate !== "stillborn");
-  const excused = living.filter(({ id, fate }) => fate === "survived" && Object.hasOwn(reasons, id)).length;
+  const excused = living.filter(({ id, fate }) => /^(open|survived)$/.test(fate) && Object.hasOwn(reasons, id)).length;
   const caught = (by: Fate): number => living.filter(({ fate }) => fate === by).length;
   return { harmful: living.length - excused, run: caught("run"), audit: caught("audit"), harmless: excused };
 }

@@ -7,15 +7,18 @@ import { roll } from "../src/draw/dice.js";
 import type { RunOptions } from "../src/engine/options.js";
 import { checksOf } from "../src/engine/selection.js";
 import { withFindings } from "../src/model/results/known.js";
-import type { Report } from "../src/model/results/report.js";
+import type { CheckName, Report } from "../src/model/results/report.js";
 import { loadKnown } from "../src/report/known.js";
 import { HarnessError, Interrupted } from "../src/support/errors.js";
 import { textFiles } from "../src/support/read-files.js";
 import { quote } from "../src/support/shell.js";
 import { type Mutant, changeOf, idOf, mutantsOf } from "./mutant.js";
 
-/** `stillborn` does not compile, so no pull request with it would get as far as the gate. `unclear` ended in a harness error. */
-export const fates = ["run", "audit", "stillborn", "unclear", "survived"] as const;
+/**
+ * `stillborn` does not compile, so no pull request with it would get as far as the gate. `unclear` ended in a harness
+ * error. `open` has passed the first step, and has not had the others.
+ */
+export const fates = ["run", "audit", "stillborn", "unclear", "open", "survived"] as const;
 export type Fate = (typeof fates)[number];
 
 export interface Setting extends Pick<RunOptions, "seed" | "signatures" | "idl"> {
@@ -28,15 +31,21 @@ export interface Setting extends Pick<RunOptions, "seed" | "signatures" | "idl">
 export interface Tried {
   readonly mutant: Mutant;
   readonly fate: Fate;
-  /** The title of the finding that caught it. */
+  /** The title of the finding that caught it, or the harness error. */
   readonly by?: string;
 }
 
+interface Step {
+  /** Of a mutant that it catches. */
+  readonly fate: Fate;
+  readonly checks: readonly CheckName[];
+}
+
+/** The quick checks of a run, which catch most. */
+const firstStep: Step = { fate: "run", checks: ["value", "layout"] };
 /** A mutant is the same change to every output, so it cannot make two of them differ. */
-const checksOfFate = {
-  run: checksOf({}).filter((check) => check !== "determinism"),
-  audit: ["value", "ownership", "safety"],
-} as const;
+const wholeRun: Step = { fate: "run", checks: checksOf({}).filter((check) => check !== "determinism") };
+const audit: Step = { fate: "audit", checks: ["value", "ownership", "safety"] };
 
 /** Those that count: the first so many that compiled, and the stillborn among them. */
 export function firstOf(tried: readonly Tried[], count: number): { taken: Tried[]; lacking: number } {
@@ -49,6 +58,7 @@ export function firstOf(tried: readonly Tried[], count: number): { taken: Tried[
 export class Trials {
   /** The catalogue, and whatever else the lane finds with no mutant. */
   private known = loadKnown(undefined);
+  private readonly controlled = new Set<Step>();
 
   constructor(
     private readonly executor: SharedExecutor,
@@ -61,34 +71,47 @@ export class Trials {
     return this.executor.perform({ ...work, known: this.known, ...more });
   }
 
-  /** Tries mutants in the seed's order, until so many of them have compiled, counting those that were tried before. */
+  /** Takes mutants through the first step in the seed's order, until so many have compiled, with those of before. */
   async *sample(count: number, before: readonly Tried[] = []): AsyncIterable<{ tried: Tried; change: string }> {
     const { seed, subject, language } = this.setting;
     let { lacking } = firstOf(before, count);
     if (lacking === 0) return;
-    const output = await this.control();
+    const output = await this.output();
     const done = new Set(before.map(({ mutant }) => idOf(mutant)));
     for (const mutant of roll([seed, subject, language], (dice) => dice.shuffled(mutantsOf(output)))) {
       if (done.has(idOf(mutant))) continue;
-      const tried = { mutant, ...(await this.fateOf(mutant)) };
+      const tried = (await this.caught(mutant, firstStep)) ?? { mutant, fate: "open" };
       yield { tried, change: changeOf(output, mutant) };
       if (tried.fate !== "stillborn" && --lacking === 0) return;
     }
   }
 
-  /** Runs the lane as it is, and gives what its generator wrote for the drawn signatures. */
-  private async control(): Promise<ReadonlyMap<string, string>> {
-    const copies = await this.executor.folder("output");
-    const postGenerate = `cp -R . "$(mktemp -d ${quote(copies)}/XXXXXX)"`;
-    const reports = [
-      await this.perform({ postGenerate, checks: checksOfFate.run }),
-      ...(this.setting.audit ? [await this.perform({ checks: checksOfFate.audit })] : []),
-    ];
-    const [error] = reports.flatMap(troublesOf);
+  /** For a mutant that is `open`. */
+  async pursue(mutant: Mutant): Promise<Tried> {
+    let tried: Tried = { mutant, fate: "survived" };
+    for (const step of this.setting.audit ? [wholeRun, audit] : [wholeRun]) {
+      tried = (await this.caught(mutant, step)) ?? tried;
+      if (tried.fate !== "survived" && tried.fate !== "unclear") break;
+    }
+    return tried;
+  }
+
+  /** Runs a step with no mutant. Returns whether it found something, which now counts as known. */
+  private async control(step: Step, postGenerate?: string): Promise<boolean> {
+    const report = await this.perform({ checks: step.checks, postGenerate });
+    const [error] = troublesOf(report);
     if (error !== undefined) throw new HarnessError(`With no mutant: ${error}`);
-    const fresh = reports.flatMap(({ findings }) => findings.filter(({ known }) => !known));
+    const fresh = report.findings.filter(({ known }) => !known);
     this.known = withFindings(this.known, fresh);
-    // The largest output is that of the drawn signatures. The others are of names and of known cases.
+    this.controlled.add(step);
+    return fresh.length > 0;
+  }
+
+  /** What the generator writes for the drawn signatures. */
+  private async output(): Promise<ReadonlyMap<string, string>> {
+    const copies = await this.executor.folder("output");
+    await this.control(firstStep, `cp -R . "$(mktemp -d ${quote(copies)}/XXXXXX)"`);
+    // The largest output is that of the drawn signatures. The others are of known cases.
     const outputs = new Map<string, Map<string, string>>();
     for (const [path, text] of await textFiles(copies)) {
       const [copy = "", ...rest] = path.split("/");
@@ -98,38 +121,28 @@ export class Trials {
     return [...outputs.values()].sort((a, b) => size(b) - size(a))[0] ?? new Map();
   }
 
-  /** It is stopped at its first finding, since the rest cannot change its verdict. */
-  private untilFound(more: Partial<RunOptions>): Promise<Report> {
-    const onProgress: RunOptions["onProgress"] = (event) => {
-      if (event.kind === "lane" && event.findings > 0 && !event.done) throw new Interrupted();
-    };
-    return this.perform({ ...more, onProgress });
-  }
-
-  private async fateOf(mutant: Mutant): Promise<Omit<Tried, "mutant">> {
+  private async applying(mutant: Mutant): Promise<string> {
     const file = join(await this.executor.folder("mutant"), "mutant.json");
     await writeFile(file, JSON.stringify(mutant));
-    const program = [
-      process.execPath,
-      "--import",
-      import.meta.resolve("tsx"),
-      fileURLToPath(new URL("apply.ts", import.meta.url)),
-    ];
-    const postGenerate = [...program, file].map(quote).join(" ");
-    let isUnclear = false;
-    for (const fate of this.setting.audit ? (["run", "audit"] as const) : (["run"] as const)) {
-      const { findings, errors } = await this.untilFound({
-        postGenerate,
-        checks: checksOfFate[fate],
-      });
-      const fresh = findings.find(({ known }) => !known);
-      if (fresh)
-        return {
-          fate: fresh.reproduction.symptom.startsWith("does not compile") ? "stillborn" : fate,
-          by: fresh.title,
-        };
-      isUnclear ||= errors.length > 0;
-    }
-    return { fate: isUnclear ? "unclear" : "survived" };
+    const script = fileURLToPath(new URL("apply.ts", import.meta.url));
+    return [process.execPath, "--import", import.meta.resolve("tsx"), script, file].map(quote).join(" ");
+  }
+
+  /** Nothing is returned if the step is silent. It is stopped at its first finding, which settles its verdict. */
+  private async caught(mutant: Mutant, step: Step): Promise<Tried | undefined> {
+    const { findings, errors } = await this.perform({
+      checks: step.checks,
+      postGenerate: await this.applying(mutant),
+      onProgress(event) {
+        if (event.kind === "lane" && event.findings > 0 && !event.done) throw new Interrupted();
+      },
+    });
+    const fresh = findings.find(({ known }) => !known);
+    if (fresh === undefined && errors.length === 0) return undefined;
+    // A silent step needs no control, so the slow ones have theirs only now.
+    if (!this.controlled.has(step) && (await this.control(step))) return this.caught(mutant, step);
+    if (fresh === undefined) return { mutant, fate: "unclear", by: errors[0]?.message };
+    const isStillborn = fresh.reproduction.symptom.startsWith("does not compile");
+    return { mutant, fate: isStillborn ? "stillborn" : step.fate, by: fresh.title };
   }
 }

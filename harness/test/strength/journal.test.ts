@@ -17,7 +17,9 @@ test("fates outlive the process, and only a survivor leaves its diff", () =>
       { mutant: unassigned!, fate: "run", by: "a leak" },
     ] as const;
     const journal = new Journal(path, "work");
-    for (const each of tried) journal.add("lane", each, changeOf(output, each.mutant));
+    journal.add("lane", { mutant: dropped!, fate: "open" }, changeOf(output, dropped!));
+    journal.add("lane", tried[1], changeOf(output, unassigned!));
+    journal.add("lane", tried[0]);
     expect(new Journal(path, "work").of("lane")).toEqual(tried);
     expect(await readdir(path)).toEqual([`${idOf(dropped!)}.diff`, "fates.json"].sort());
     expect(await readFile(join(path, `${idOf(dropped!)}.diff`), "utf8")).toContain("-    release(p0)\n+    pass\n");

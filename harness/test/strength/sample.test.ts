@@ -9,7 +9,10 @@ test("of a seeded sample of mutants, a run catches the one whose change its call
   await check(context, { ...work, languages: ["python"] });
   const trials = new Trials(executor, { ...work, subject: "weaveffi@0.26.0", language: "python", audit: false });
   const fates = [];
-  for await (const { tried } of trials.sample(4)) fates.push([tried.mutant.operator, tried.fate, tried.by]);
+  for await (const { tried } of trials.sample(4)) {
+    const { mutant, fate, by } = tried.fate === "open" ? await trials.pursue(tried.mutant) : tried;
+    fates.push([mutant.operator, mutant.shape, fate, by]);
+  }
   expect(fates).toEqual([
     // Nothing in the file is cancelled, no buffer is cut short, and there is no u16.
     ["dropped call", "survived", undefined],
