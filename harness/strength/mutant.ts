@@ -26,6 +26,8 @@ const leaves = String.raw`string|bytes|bool(?:ean)?|double|float\d*|usize|(?:u?i
 /** A container's type as a part of a helper's name, as in `read_list_u8` and `FfiConverterSequenceUInt8`. */
 const containerNames = new RegExp(`(?:${containers})(?:_?(?:${containers}|${leaves}))+`, "gi");
 
+const scalarTypes = /\b(?:c_)?(?:u?int\d+(?:_t)?|bool(?:ean)?|float\d*|double|u?(?:long|short|int)|[us]?byte)\b/gi;
+
 /** Without what a template fills in. A table of hashes would else hold most of an output's mutants. */
 function shapeOf(line: string): string {
   return line
@@ -35,6 +37,7 @@ function shapeOf(line: string): string {
     .replace(/(?<![\da-z])(?:0x)?[\da-f]{16}/gi, "HASH")
     .replace(numberedNames, "NAME")
     .replace(containerNames, "TYPE")
+    .replace(scalarTypes, "scalar")
     .replace(/(?<![A-Za-z])[pxmPXMV]\d+/g, "name")
     .replace(/(?<!\w)-?\d+/g, "0");
 }
