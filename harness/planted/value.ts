@@ -83,4 +83,11 @@ export const valueFaults: readonly PlantedFault[] = [
     checks: ["value"],
     values: 8,
   },
+  ...Object.entries({
+    weaveffi: substitute("Sources/Probe/*.swift", String.raw`s/wvTrap\(&err\)//g`),
+    uniffi: substitute("probe.swift", String.raw`s/throw UniffiInternalError\.rustPanic\(try .*/return/`),
+  }).map(([subject, swift]): PlantedFault => ({
+    ...{ name: "a panic ignored where a function cannot throw", subject, idl: "harness/test/cases/cannot-throw.yml" },
+    ...{ check: "value", symptom: "a panic that must stop the process is ignored", edits: { swift } },
+  })),
 ];

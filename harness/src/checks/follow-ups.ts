@@ -11,6 +11,7 @@ import { findSlowLeaks, ofSoak } from "./ownership/soak.js";
 import type { Observed, Probe } from "./probe.js";
 import { showHarm, shownIf } from "./show.js";
 import { equalityProbe, ofEquality } from "./value/equality.js";
+import { fatalPanicProbes, ofFatalPanic } from "./value/fatal-panic.js";
 import { judgeValues } from "./value/judge.js";
 import type { Offers, Program } from "./world.js";
 
@@ -104,7 +105,19 @@ async function runProbes(program: Program, probes: readonly Probe[]): Promise<Fa
   return faults;
 }
 
-/** The further calls that are made from sound scenarios: for releases, for equality, and for slow leaks. */
+/** Each in a process of its own, which it should end. */
+async function runFatal(program: Program, probes: readonly Probe[]): Promise<Fault[]> {
+  const faults: Fault[] = [];
+  for (const probe of probes) {
+    const script = new Script(program.errorMessages);
+    const section = script.add(probe.source.api, probe.scenario);
+    const seen = probe.judge(section, (await program.run(script, false)).traces, new Set());
+    if (seen) faults.push(faultOf(probe, seen, program.errorMessages));
+  }
+  return faults;
+}
+
+/** The further calls that are made from sound scenarios: for releases, equality, fatal panics and slow leaks. */
 export async function followUp(
   program: Program,
   exercises: readonly Exercise[],
@@ -113,13 +126,16 @@ export async function followUp(
   const { offers } = program;
   if (offers === undefined) return [];
   const wants = (topic: string): boolean =>
-    checks.has(topic === ofEquality ? "value" : "ownership") && (seeks?.some((each) => each.startsWith(topic)) ?? true);
+    checks.has([ofEquality, ofFatalPanic].includes(topic) ? "value" : "ownership") &&
+    (seeks?.some((each) => each.startsWith(topic)) ?? true);
   const faults = await runProbes(program, probesOf(exercises, program, offers, wants));
   // The other trials are about their names or options, and have the machinery of these.
   const plain = exercises.filter(({ member }) => {
     const { awkward, hasDefaultTwin, standIn, isUsers } = program.members[member]?.trial ?? {};
     return seeks !== undefined || (!hasDefaultTwin && !standIn && (!awkward || isUsers));
   });
+  if (offers.stopsOnPanic && wants(ofFatalPanic))
+    faults.push(...(await runFatal(program, fatalPanicProbes(plain, seeks !== undefined))));
   if (!wants(ofSoak) || (!soaks && plain.length < leastForSoak)) return faults;
   const run: RunScript = async (script) => (await program.run(script, true)).traces;
   return [...faults, ...(await findSlowLeaks(plain, offers, run, seeks !== undefined))];

@@ -36,8 +36,17 @@ function programOf(whole: Built): Program {
   const { ownHeap, isOwnHeapExact, resultUses, auditing } = built.lane.consumer;
   const { promisesEquality } = built.crateBuilder.subject.dialect;
   const closes = auditing?.misuse.includes("use after close") === true;
+  const { stopsOnPanic } = built.lane;
   return {
-    offers: { ownHeap, isOwnHeapExact, resultUses, promisesEquality, closes, limits: limitsOf(built.lane) },
+    offers: {
+      ownHeap,
+      isOwnHeapExact,
+      resultUses,
+      promisesEquality,
+      closes,
+      stopsOnPanic,
+      limits: limitsOf(built.lane),
+    },
     ...{ members: built.members, uncalled, unspelt, languageTitle, errorMessages },
     run: (script, watchHeap) => consume(built, script, watchHeap),
     inspect: async (check, onTried) => (await inspectionFor(check)?.inspect(built, onTried)) ?? [],

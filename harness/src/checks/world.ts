@@ -70,7 +70,10 @@ export interface Build {
 }
 
 export interface Offers
-  extends Pick<Consumer, "ownHeap" | "isOwnHeapExact" | "resultUses">, Pick<Dialect, "promisesEquality"> {
+  extends
+    Pick<Consumer, "ownHeap" | "isOwnHeapExact" | "resultUses">,
+    Pick<Dialect, "promisesEquality">,
+    Pick<Lane, "stopsOnPanic"> {
   /** Whether the bindings have an explicit release, after which the consumer can keep the wrapper. */
   readonly closes: boolean;
   /** They hold for the values that a probe makes up, as for those that are drawn. */

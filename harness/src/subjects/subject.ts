@@ -45,6 +45,8 @@ export interface Lane {
   readonly platform?: PlatformName;
   /** Features of the subject that its documentation withholds from this language, each with the reason. */
   readonly without?: Readonly<Partial<Record<Feature, string>>>;
+  /** Set where the bindings end the process on a panic in a function that declares no errors. */
+  readonly stopsOnPanic?: true;
   /** For shapes that its documentation withholds: the reason, if this signature has one. */
   refuses?(signature: Signature, api: Interface): string | undefined;
   /** More arguments of `cargo rustc`, for a consumer whose artifact is not the shared library. */

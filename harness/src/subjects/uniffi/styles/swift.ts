@@ -26,6 +26,7 @@ export function swiftLane(minor: number, api: Interface): Lane {
       "unchecked-panics": "A Swift function that cannot throw is documented to stop the process on a panic.",
       cancellation: "UniFFI does not pass the cancellation of a Swift task on to Rust.",
     },
+    stopsOnPanic: true,
     limits: [floatSeconds],
     consumer: swift({
       sources: sources.map((name) => `generated/${name}.swift`).join(" "),

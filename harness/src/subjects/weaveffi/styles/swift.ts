@@ -12,6 +12,7 @@ export function swiftLane(api: Interface): Lane {
   return {
     target: "swift",
     without: { "unchecked-panics": "A Swift function that cannot throw is documented to stop the process on a panic." },
+    stopsOnPanic: true,
     consumer: swift({
       sources: `generated/Sources/${module}/*.swift`,
       flags: `-I generated/Sources/C${module}`,

@@ -1,0 +1,4 @@
+format: 1
+functions:
+  - { name: fn0, params: [{ name: p0, type: i32 }], return: i32 }
+  - { name: fn1 }
