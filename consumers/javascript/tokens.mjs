@@ -18,6 +18,16 @@ export function typed(Holder, items) {
   return items.every((item, at) => Object.is(item, array[at])) ? array : items;
 }
 
+/**
+ * An odd number of items as a typed array that starts and ends inside a larger buffer.
+ * @type {(Holder: new (items: any[]) => ArrayLike<unknown>, items: unknown[]) => ArrayLike<unknown>}
+ */
+export function viewIfOdd(Holder, items) {
+  if (items.length % 2 === 0) return items;
+  const wider = typed(Holder, [items.at(-1), ...items, items[0]]);
+  return wider instanceof Holder ? wider.subarray(1, -1) : items;
+}
+
 export class Reader {
   #words;
   #next = 0;

@@ -83,6 +83,23 @@ export const valueFaults: readonly PlantedFault[] = [
     checks: ["value"],
     values: 8,
   },
+  {
+    name: "a typed array read from the start of its buffer",
+    ...{
+      subject: "weaveffi",
+      idl: "harness/test/cases/list-argument.yml",
+      check: "value",
+      symptom: /integer changes$/,
+      values: 8,
+    },
+    edits: inLanes(
+      ["node", "wasm"],
+      substitute(
+        "runtime.js",
+        String.raw`s/instanceof Typed\) return v;/instanceof Typed) return new Typed(v.buffer, 0, v.length);/`,
+      ),
+    ),
+  },
   ...Object.entries({
     weaveffi: substitute("Sources/Probe/*.swift", String.raw`s/wvTrap\(&err\)//g`),
     uniffi: substitute("probe.swift", String.raw`s/throw UniffiInternalError\.rustPanic\(try .*/return/`),

@@ -13,7 +13,16 @@ import { type Code, block, indent } from "../../support/code.js";
 import { domainsOf } from "../domains.js";
 import { isInvokedInLaps } from "../timing.js";
 import { laps } from "./timing.js";
-import { type Context, freeFunction, properties, read, readChoice, write, writeFields } from "./values.js";
+import {
+  type Context,
+  freeFunction,
+  properties,
+  read,
+  readArgument,
+  readChoice,
+  write,
+  writeFields,
+} from "./values.js";
 
 /** No name in an interface has a `$`, so no member's caller can be named like a function's. */
 export function callerName(signature: Signature): string {
@@ -64,7 +73,10 @@ export function caller(signature: Signature, literals: readonly string[] | undef
   const params = `script, out${signature.cancellable ? ", signal" : ""}`;
   return block(`${signature.async ? "async " : ""}function ${callerName(signature)}(${params})`, [
     signature.returns?.kind === "iterator" && "const take = script.integer();",
-    inputs.map((input, place) => `const ${args[place]} = ${literals?.[place] ?? read(input.type, style)};`),
+    inputs.map(
+      (input, place) =>
+        `const ${args[place]} = ${literals?.[place] ?? (context.timed ? read : readArgument)(input.type, style)};`,
+    ),
     context.timed && laps(signature, call, style),
     handlers
       ? ["let value;", "try {", indent(call), block("} catch (error)", [handlers, "throw error;"])]

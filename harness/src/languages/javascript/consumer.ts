@@ -27,7 +27,7 @@ function mainSource(plan: Plan, style: JavaScriptStyle, loader: Loader): string 
       'import { watch } from "./collector.mjs";',
       `import { openLibrary } from "./${loader}.mjs";`,
       'import { Session } from "./session.mjs";',
-      'import { f32, f64, keys, taken, typed } from "./tokens.mjs";',
+      'import { f32, f64, keys, taken, typed, viewIfOdd } from "./tokens.mjs";',
       `import * as api from "../${style.entry}";`,
     ],
     style.initialise,

@@ -29,6 +29,8 @@ export interface JavaScriptStyle {
   readonly numberForSizes?: true;
   /** Set where a list of numbers is passed as a typed array, and may arrive as one. */
   readonly typedArrays?: true;
+  /** Set where an argument that is a list of numbers may be an `Array` or a typed array. Both are then passed. */
+  readonly takesViews?: true;
   field(name: string): string;
   /** An expression that makes a record, where that is no plain object. */
   makeRecord?(declaration: RecordDecl, fields: readonly string[]): string;

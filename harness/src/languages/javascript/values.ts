@@ -24,8 +24,8 @@ export function isBigInt({ kind, pointerSized }: Type, style: JavaScriptStyle): 
 }
 
 /** The class that holds a list of this type, where that is no `Array`. A custom type has a name, and so has none. */
-function typedArray(item: Type, style: JavaScriptStyle): string | undefined {
-  if (!style.typedArrays || item.custom !== undefined) return undefined;
+function typedArray(item: Type, style: JavaScriptStyle, isTyped = style.typedArrays): string | undefined {
+  if (!isTyped || item.custom !== undefined) return undefined;
   if (item.kind === "f32" || item.kind === "f64") return `Float${item.kind.slice(1)}Array`;
   if (!isIntegerKind(item.kind)) return undefined;
   const name = item.kind.startsWith("u") ? "Uint" : "Int";
@@ -36,6 +36,11 @@ function typedArray(item: Type, style: JavaScriptStyle): string | undefined {
 export function listOf(items: string, item: Type, style: JavaScriptStyle): string {
   const holder = typedArray(item, style);
   return holder ? `typed(${holder}, ${items})` : items;
+}
+
+export function readArgument(type: Type, style: JavaScriptStyle): string {
+  const holder = type.kind === "list" && !type.custom && typedArray(type.item, style, style.takesViews);
+  return holder ? `viewIfOdd(${holder}, ${read(type, style)})` : read(type, style);
 }
 
 function leafMethod(type: LeafType, style: JavaScriptStyle): string {

@@ -11,6 +11,7 @@ const style: JavaScriptStyle = {
   entry: "generated/index.js",
   environment: 'export PROBE_LIBRARY="$BINDCHECK_LIBRARY"',
   maps: "object",
+  takesViews: true,
   type: (name) => `api.${name}`,
   field: (name) => name,
   variant: (declaration, { name }, fields) =>

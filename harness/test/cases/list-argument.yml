@@ -1,0 +1,3 @@
+format: 1
+functions:
+  - { name: fn0, params: [{ name: p0, type: "[i32]" }] }
