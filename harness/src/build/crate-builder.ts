@@ -37,7 +37,7 @@ export function runsGenerator(crate: Files): boolean {
   return "build.rs" in crate;
 }
 
-const largeCrateBytes = 20_000;
+export const largeCrateBytes = 20_000;
 
 /** Cargo trusts file times, and every batch's crate has one name, so the last batch's build must be forgotten. */
 const forgetLastBuild = `rm -rf "$CARGO_TARGET_DIR"/debug/.fingerprint/probe-* "$CARGO_TARGET_DIR"/*/debug/.fingerprint/probe-*`;

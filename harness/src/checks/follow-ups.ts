@@ -1,14 +1,16 @@
 import type { Aim } from "../build/aim.js";
 import { hasMembers } from "../languages/results.js";
 import type { Fault } from "../model/fault.js";
+import type { CheckName } from "../model/results/report.js";
 import { callsOfStep } from "../model/scenario.js";
-import { Script } from "../protocol/script.js";
+import { Script, type ScriptSection } from "../protocol/script.js";
 import { tokenText } from "../protocol/tokens.js";
+import type { Traces } from "../protocol/traces.js";
 import { HarnessError, present } from "../support/errors.js";
 import { type Exercise, type RunScript, sizeOf } from "./ownership/measure.js";
 import { closeProbe, disposeProbe, ofRelease } from "./ownership/release.js";
 import { findSlowLeaks, ofSoak } from "./ownership/soak.js";
-import type { Observed, Probe } from "./probe.js";
+import { type Observed, type Probe, largestScenario } from "./probe.js";
 import { showHarm, shownIf } from "./show.js";
 import { equalityProbe, ofEquality } from "./value/equality.js";
 import { fatalPanicProbes, ofFatalPanic } from "./value/fatal-panic.js";
@@ -17,7 +19,6 @@ import type { Offers, Program } from "./world.js";
 
 /** For each signature, and each kind of probe. */
 const mostProbes = 6;
-const largestScenario = 300;
 /** A soak makes thousands of calls, which is out of proportion in a brief run's batch with fewer scenarios than this. */
 export const leastForSoak = 32;
 
@@ -35,7 +36,7 @@ function probesOf(
   exercises: readonly Exercise[],
   program: Program,
   offers: Offers,
-  wants: (topic: string) => boolean,
+  wants: (check: CheckName, topic: string) => boolean,
 ): Probe[] {
   const counts = new Map<string, number>();
   const { closes, resultUses = [] } = offers;
@@ -47,11 +48,11 @@ function probesOf(
     const { trial } = present(program.members[source.member], "a member");
     const kept = hasMembers(returns) ? returns : undefined;
     const makers = [
-      closes && wants(ofRelease) && (() => closeProbe(source, call)),
-      kept && resultUses.includes("dispose") && wants(ofRelease) && (() => disposeProbe(source, call)),
+      closes && wants("ownership", ofRelease) && (() => closeProbe(source, call)),
+      kept && resultUses.includes("dispose") && wants("ownership", ofRelease) && (() => disposeProbe(source, call)),
       kept &&
         resultUses.includes("compare") &&
-        wants(ofEquality) &&
+        wants("value", ofEquality) &&
         (() => (hasOtherEquality(source, program) ? undefined : equalityProbe(source, trial, call, kept, offers))),
     ];
     return makers.flatMap((make, kind) => {
@@ -79,13 +80,22 @@ function faultOf(
   };
 }
 
-async function runProbes(program: Program, probes: readonly Probe[]): Promise<Fault[]> {
-  if (probes.length === 0) return [];
-  const { errorMessages, languageTitle: language } = program;
-  const script = new Script(errorMessages);
+/** In one process. */
+async function perform(
+  program: Program,
+  probes: readonly Probe[],
+): Promise<{ sections: ScriptSection[]; traces: Traces }> {
+  const script = new Script(program.errorMessages);
   const sections = probes.map(({ source, scenario, rewrite }) => script.add(source.api, scenario, rewrite));
   const { traces } = await program.run(script, false);
   if (traces.broken[0] !== undefined) throw new HarnessError(tokenText(traces.broken[0]));
+  return { sections, traces };
+}
+
+async function runProbes(program: Program, probes: readonly Probe[]): Promise<Fault[]> {
+  if (probes.length === 0) return [];
+  const { errorMessages, languageTitle: language } = program;
+  const { sections, traces } = await perform(program, probes);
   const faults: Fault[] = [];
   for (const [at, probe] of probes.entries()) {
     const section = sections[at];
@@ -109,9 +119,8 @@ async function runProbes(program: Program, probes: readonly Probe[]): Promise<Fa
 async function runFatal(program: Program, probes: readonly Probe[]): Promise<Fault[]> {
   const faults: Fault[] = [];
   for (const probe of probes) {
-    const script = new Script(program.errorMessages);
-    const section = script.add(probe.source.api, probe.scenario);
-    const seen = probe.judge(section, (await program.run(script, false)).traces, new Set());
+    const { sections, traces } = await perform(program, [probe]);
+    const seen = probe.judge(present(sections[0], "a probe's section"), traces, new Set());
     if (seen) faults.push(faultOf(probe, seen, program.errorMessages));
   }
   return faults;
@@ -125,18 +134,17 @@ export async function followUp(
 ): Promise<Fault[]> {
   const { offers } = program;
   if (offers === undefined) return [];
-  const wants = (topic: string): boolean =>
-    checks.has([ofEquality, ofFatalPanic].includes(topic) ? "value" : "ownership") &&
-    (seeks?.some((each) => each.startsWith(topic)) ?? true);
+  const wants = (check: CheckName, topic: string): boolean =>
+    checks.has(check) && (seeks?.some((each) => each.startsWith(topic)) ?? true);
   const faults = await runProbes(program, probesOf(exercises, program, offers, wants));
   // The other trials are about their names or options, and have the machinery of these.
   const plain = exercises.filter(({ member }) => {
     const { awkward, hasDefaultTwin, standIn, isUsers } = program.members[member]?.trial ?? {};
     return seeks !== undefined || (!hasDefaultTwin && !standIn && (!awkward || isUsers));
   });
-  if (offers.stopsOnPanic && wants(ofFatalPanic))
+  if (offers.stopsOnPanic && wants("value", ofFatalPanic))
     faults.push(...(await runFatal(program, fatalPanicProbes(plain, seeks !== undefined))));
-  if (!wants(ofSoak) || (!soaks && plain.length < leastForSoak)) return faults;
+  if (!wants("ownership", ofSoak) || (!soaks && plain.length < leastForSoak)) return faults;
   const run: RunScript = async (script) => (await program.run(script, true)).traces;
   return [...faults, ...(await findSlowLeaks(plain, offers, run, seeks !== undefined))];
 }

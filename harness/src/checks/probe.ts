@@ -4,6 +4,9 @@ import type { Rewrite, ScriptSection } from "../protocol/script.js";
 import type { Traces } from "../protocol/traces.js";
 import type { Exercise } from "./ownership/measure.js";
 
+/** The size of the largest scenario from which a probe is made. */
+export const largestScenario = 300;
+
 /** What a probe saw. `isThere` is a shell test for it in the traces of the probe alone. */
 export type Observed = Verdict & Pick<Fault, "blame"> & { isThere(section: ScriptSection): string };
 

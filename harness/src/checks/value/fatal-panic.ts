@@ -2,13 +2,12 @@ import { classOf } from "../../model/reach.js";
 import { callsOf } from "../../model/scenario.js";
 import { distinct } from "../../support/distinct.js";
 import { type Exercise, sizeOf } from "../ownership/measure.js";
-import { type Probe, callsAlone } from "../probe.js";
+import { type Probe, callsAlone, largestScenario } from "../probe.js";
 
 export const ofFatalPanic = "a panic that must stop the process";
 
 /** Each costs a process. Among more signatures than this, those of one form share a probe. */
 const mostSignatures = 32;
-const largestScenario = 300;
 
 function probeOf(source: Exercise): { form: string; probe: Probe }[] {
   const [drawn] = callsOf(source.scenario);
