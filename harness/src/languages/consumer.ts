@@ -128,6 +128,8 @@ export interface Consumer {
    * for a virtual machine, whose compiler and collector allocate at their own pace. A part of a file's name will do.
    */
   readonly heap?: { readonly ignore: readonly string[] };
+  /** Set where a lane takes several times as long as most, so that it starts early. */
+  readonly isSlow?: true;
   /** Set where `collect` tells what the language's own heap holds: in which unit. */
   readonly ownHeap?: "objects" | "bytes";
   /** Set where that figure stands still after a warm-up, so that one signature's leak shows among many. */

@@ -1,6 +1,7 @@
 import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { type TestContext, afterEach, expect, test, vi } from "vitest";
+import { largeCrateBytes } from "../../src/build/crate-builder.js";
 import { difference } from "../../src/checks/determinism/difference.js";
 import type { RunOptions } from "../../src/engine/options.js";
 import type { Report } from "../../src/model/results/report.js";
@@ -41,6 +42,21 @@ test("a random number is shrunk, and run.sh shows it until it is gone", async (c
   const [broken, mended] = [await runCase(report), await runPlanting(report, "")];
   expect(broken).toMatchObject({ exitCode: 1, output: expect.stringMatching(/^\+# \d/m) });
   expect(mended.exitCode).toBe(0);
+});
+
+test.for([
+  { place: 'env!("CARGO_MANIFEST_DIR")', expected: ["differs after the crate is built again"] },
+  { place: '"one place"', expected: [] },
+])("a large crate that records $place is built again if it expands otherwise", async ({ place, expected }, context) => {
+  const crate = current.crate.bind(current);
+  const added = `#[no_mangle] pub static BUILT: &str = concat!("built in <", ${place}, ">");\n`;
+  vi.spyOn(current, "crate").mockImplementation((api, source) => {
+    const files = crate(api, source);
+    return { ...files, "src/lib.rs": `${files["src/lib.rs"]}${added}${"//\n".repeat(largeCrateBytes)}` };
+  });
+  const report = await run(context, { postGenerate: "grep -ao 'built in <[^>]*>' ../lib/libprobe.so > built.txt" });
+  expect([...new Set(symptoms(report))]).toEqual(expected);
+  expect(report.errors).toEqual([]);
 });
 
 // These are planted in the generator's own command: --post-generate runs on the host, under the true clock.

@@ -57,6 +57,20 @@ test.for([
   expect(await leaksWith(held)).toMatchObject([{ symptom }]);
 });
 
+test.for([
+  { what: "a runtime's own blocks", heap: (calls: number) => 4 * Math.min(calls, 12), symptoms: [], isLong: false },
+  { what: "a leak", heap: (calls: number) => calls, symptoms: ["leak of heap"], isLong: true },
+])("in the C heap, the long window is run for $what: $isLong", async ({ heap, symptoms, isLong }) => {
+  let most = 0;
+  const faults = await findLeaks([[exercise]], (script) => {
+    const held: Held = (calls) => ((most = Math.max(most, calls)), [heap(calls), 0]);
+    const trace = libraryTrace(script.files(), held).replace(/ledger (\d+) 5000 -/g, "ledger 35 5000 $1");
+    return Promise.resolve(new Traces("", trace));
+  });
+  expect(faults.map(({ symptom }) => symptom)).toEqual(symptoms);
+  expect(most >= 200).toBe(isLong);
+});
+
 async function caseExitCode(context: TestContext, held: Held): Promise<number | undefined> {
   const [fault] = await leaksWith(growingTable);
   const { files, script } = fault!.show!(api);

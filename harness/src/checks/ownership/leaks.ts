@@ -25,6 +25,9 @@ function runsOf(exercise: Exercise): readonly [few: number, many: number] {
   return isHuge(exercise) ? [6, 60] : [20, 200];
 }
 
+/** How much of a leak's growth the short window must show. */
+const shortShare = 0.5;
+
 function confirmation(exercise: Exercise): Measurement {
   const [few, many] = runsOf(exercise);
   // The last window is not judged. It gives other threads the time to free what they held as the long one ended.
@@ -37,7 +40,7 @@ function leakIn(exercise: Exercise, [short, long]: readonly Growth[]): Fault | u
   const [few, many] = runsOf(exercise);
   const kind = kinds.find(
     ({ key, least }) =>
-      long[key] >= 0.9 * least * many && long[key] >= 3 * short[key] && short[key] >= 0.5 * least * few,
+      long[key] >= 0.9 * least * many && long[key] >= 3 * short[key] && short[key] >= shortShare * least * few,
   );
   if (kind === undefined) return undefined;
   const bytes = kind.key === "blocks" ? ` That is ${Math.round(long.bytes / many)} bytes each time.` : "";
@@ -74,6 +77,10 @@ function deathIn(exercise: Exercise): Fault {
 /** A measurement in which the consumer died has shown nothing, so its suspects stay. */
 function grew(times: number): (windows: Growth[] | undefined) => boolean {
   return (windows) => windows?.every((window) => kinds.some(({ key, least }) => window[key] >= least * times)) ?? true;
+}
+
+function grewInHeapAlone(times: number, windows: Growth[] | undefined): boolean {
+  return grew(times)(windows) && !grew(times)(windows?.map((window) => ({ ...window, heap: 0 })));
 }
 
 /** One of each way to end, since results and errors are freed by different code. The smallest come first. */
@@ -118,9 +125,7 @@ async function growingTrials(suspects: readonly Suspects[], run: RunScript): Pro
   // They are always collected, since a wrapper may leave even a string's block to the collector.
   const first = await screen(suspects, { windows: [1], collects: true }, run);
   const growing = suspects.filter((_, at) => grew(1)(first[at]));
-  const inHeapAlone = suspects.filter(
-    (_, at) => grew(1)(first[at]) && !grew(1)(first[at]?.map((window) => ({ ...window, heap: 0 }))),
-  );
+  const inHeapAlone = suspects.filter((_, at) => grewInHeapAlone(1, first[at]));
   const again = await screen(inHeapAlone, { windows: [1, 1], collects: true }, run);
   const cleared = inHeapAlone.filter((_, at) => !grew(1)(again[at]));
   return growing.filter((trial) => !cleared.includes(trial));
@@ -141,6 +146,15 @@ export async function findLeaks(suspects: readonly Suspects[], run: RunScript): 
   return [...found, ...(await leaksAmong(rest.flat(), run))];
 }
 
+/** Those that stay still in a confirmation's short window, and so cannot be confirmed by the long one. */
+async function stillInShortWindow(exercises: readonly Exercise[], run: RunScript): Promise<Exercise[]> {
+  const measured = await measure(
+    exercises.map((each) => ({ ...confirmation(each), windows: [runsOf(each)[0]] })),
+    run,
+  );
+  return exercises.filter((each, at) => !grew(shortShare * runsOf(each)[0])(measured[at]));
+}
+
 async function leaksAmong(singles: readonly Exercise[], run: RunScript): Promise<Fault[]> {
   const measured = await screen(
     singles.map((exercise) => [exercise]),
@@ -148,12 +162,18 @@ async function leaksAmong(singles: readonly Exercise[], run: RunScript): Promise
     run,
   );
   const likely = singles.filter((_, at) => grew(3)(measured[at]));
-  const chosen = [...new Set(likely.map(({ member }) => member))].flatMap((member) =>
+  const inHeapAlone = singles.filter((_, at) => grewInHeapAlone(3, measured[at]));
+  const picked = [...new Set(likely.map(({ member }) => member))].flatMap((member) =>
     representatives(
       likely.filter((exercise) => exercise.member === member),
       2,
     ),
   );
+  const cleared = await stillInShortWindow(
+    picked.filter((each) => inHeapAlone.includes(each)),
+    run,
+  );
+  const chosen = picked.filter((each) => !cleared.includes(each));
   const confirmed = await measure(chosen.map(confirmation), run);
   const faults: Fault[] = [];
   for (const [at, exercise] of chosen.entries()) {

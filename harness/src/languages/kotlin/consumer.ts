@@ -57,6 +57,7 @@ export function kotlin(style: KotlinStyle): Consumer {
     toolchain: "jvm",
     artifact: "shared",
     movable: true,
+    isSlow: true,
     reserved,
     members,
     ownHeap: "bytes",

@@ -55,6 +55,7 @@ export function ruby(style: RubyStyle): Consumer {
   return {
     toolchain: "ruby",
     artifact: "shared",
+    isSlow: true,
     reserved,
     members,
     ownHeap: "objects",
