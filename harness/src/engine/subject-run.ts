@@ -162,7 +162,7 @@ export class SubjectRun {
     const ready = await Promise.all(this.lanes.map(({ lane }) => this.builds.isReady(lane)));
     // A lane that takes long would end alone if it started last. The first to need its kind of library is one.
     const leaders = groups(this.lanes, ({ lane }) => lane.consumer.artifact).map(([first]) => first);
-    const rank = (lane: LaneRun): number => 
+    const rank = (lane: LaneRun): number =>
       !ready[this.lanes.indexOf(lane)] ? 2 : leaders.includes(lane) || lane.lane.consumer.isSlow ? 0 : 1;
     const ordered = this.lanes.toSorted((a, b) => rank(a) - rank(b));
     // On the host a missing toolchain is known at once, and spares the user a generator that no lane could use.

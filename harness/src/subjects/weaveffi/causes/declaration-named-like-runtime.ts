@@ -41,7 +41,11 @@ const byLanguage: Readonly<Record<string, Taken>> = {
   dotnet: new Map([
     ...taken([...typeRoles, "data-variant"], "FfiBufferReader FfiBufferWriter InvalidOperationException"),
     ...taken(typeRoles, "Exception Ffi FfiCall FfiCallback FfiEquality FfiError FfiRun FfiSequence NativeMethods"),
-    ...taken(["data-variant"], "WriteTo"),
+    ...taken([...stored, "data-variant"], "EqualityContract PrintMembers ReadFrom ToString WriteTo"),
+    ...taken([...stored, "data-variant", "object"], "Equals GetHashCode"),
+    ...taken(["record", "data-variant"], "Deconstruct"),
+    ...taken(["data-variant"], "Clone"),
+    ...taken(["object"], "Adopt CloneHandle Dispose Handle NativeHandle"),
   ]),
   go,
   node: javascript,
@@ -65,7 +69,7 @@ export const declarationNamedLikeRuntime: Cause = {
     "Functions make way for most of them, but types do not: a Go type `Check` is declared twice, and a TypeScript " +
     "enum `Error` hides the class that the errors extend. In TypeScript a field can also take the place of `tag` or " +
     "`code`. In C++ an error's code `Internal` becomes a second `InternalError`, and a type `Handle` or `Range` is " +
-    "taken for the runtime's.",
+    "taken for the runtime's. In C# a type cannot be named like a member that its class is given, such as `Handle`.",
   versions: ["0.26.0"],
   proof: {
     kind: "removal",
@@ -75,7 +79,7 @@ export const declarationNamedLikeRuntime: Cause = {
   },
   witnesses: {
     cpp: ["144462aa"],
-    dotnet: ["26345977"],
+    dotnet: ["26345977", "5a5c2152"],
     go: ["4fc96471"],
     node: ["2a28d567"],
     swift: ["74c05a22"],

@@ -15,6 +15,7 @@ import { dartNestedOptional } from "./dart-nested-optional.js";
 import { declarationNamedLikeRuntime } from "./declaration-named-like-runtime.js";
 import { deprecationLineBreak } from "./deprecation-line-break.js";
 import { dotnetNestedOptional } from "./dotnet-nested-optional.js";
+import { dotnetReservedNames } from "./dotnet-reserved-names.js";
 import { flattenedOptional } from "./flattened-optional.js";
 import { functionNamedLikeRuntime } from "./function-named-like-runtime.js";
 import { goCallbackCKeyword } from "./go-callback-c-keyword.js";
@@ -53,6 +54,7 @@ export const causes: readonly Cause[] = [
   cppCycleOrder,
   cppMessageNul,
   cppReservedNames,
+  dotnetReservedNames,
   cppTypeNamedLikeParameter,
   customReprIsParsedAsExpression,
   customScalarInContainer,
