@@ -132,4 +132,9 @@ void free(void *block) {
     }
 }
 
-int64_t bindcheck_heap_blocks(void) { return live; }
+static _Atomic int64_t of_runtime;
+
+/* Leaves out so many blocks, which a runtime that cannot be ignored as a whole knows to be its own. */
+void bindcheck_heap_discount(int64_t blocks) { of_runtime = blocks; }
+
+int64_t bindcheck_heap_blocks(void) { return live - of_runtime; }

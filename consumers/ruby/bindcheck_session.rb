@@ -14,6 +14,17 @@ module Bindcheck
     attach_function :bindcheck_pending, [], :uint32
   end
 
+  # The watcher of the C heap, where it is preloaded.
+  module HeapWatch
+    found = FFI::DynamicLibrary.open(nil, FFI::DynamicLibrary::RTLD_LAZY).find_function('bindcheck_heap_discount')
+    DISCOUNT = found && FFI::Function.new(:void, [:int64], found)
+
+    # Each page of Ruby's own heap has a block. They come by the hundred with a long value, and go a few at a time,
+    # which would first look like a leak and then hide one.
+    #: () -> void
+    def self.discount_pages = DISCOUNT&.call(GC.stat(:heap_allocated_pages))
+  end
+
   # Bindings pass on an exception by `message` or by `inspect`, so neither may escape the text.
   class ScriptedFailure < RuntimeError
     def inspect = "ScriptedFailure(#{message})"
@@ -82,6 +93,7 @@ module Bindcheck
         while (step = Fiber.new(blocking: true) { run_until_collect(lines) }.resume)
           Library.bindcheck_step(step)
           collect
+          HeapWatch.discount_pages
           say(step, 'live', @holdings.live_callbacks, GC.stat(:heap_live_slots))
         end
       end

@@ -133,7 +133,7 @@ export interface Dialect {
   /** For the check `determinism`: other input formats, clean-up and a drift check, where the subject has them. */
   readonly regeneration?: Regeneration;
   /** For the check `package`: how each language takes up the output, or why that is not tried. Absent if it is no package. */
-  readonly packages?: Readonly<Partial<Record<LanguageName, Packaging | string>>>;
+  readonly packages?: Readonly<Partial<Record<LanguageName, Packaging | ((api: Interface) => Packaging) | string>>>;
   /** For the same check: the packages that the generator's own command builds, with the library inside. */
   readonly ships?: Readonly<Partial<Record<LanguageName, Shipping>>>;
   /** For the same check, where the Swift lane is meant for iOS and macOS. */

@@ -3,7 +3,9 @@ import type { Member } from "../../src/build/batch.js";
 import { packageFault } from "../../src/checks/package/judge.js";
 import { sampleOf } from "../../src/checks/package/sample.js";
 import { npm } from "../../src/languages/javascript/packaging.js";
-import { type Signature, emptyInterface } from "../../src/model/interface.js";
+import type { Packaging } from "../../src/languages/packaging.js";
+import { type Interface, type Signature, emptyInterface } from "../../src/model/interface.js";
+import { packages } from "../../src/subjects/weaveffi/packages.js";
 import { runCase, runPlanting } from "../engine/run-case.js";
 import { check, plant, requireTools } from "../lanes/support.js";
 
@@ -29,6 +31,14 @@ test.for([
 ])("$output is the $blame's fault", ({ blame, exitCode, output }) => {
   const packaging = npm({ name: "probe", subpaths: [], environment: "" });
   expect(packageFault(packaging, "install", { exitCode, output, timedOut: false, seconds: 1 }).blame).toBe(blame);
+});
+
+test.for([
+  ["Parcel", "Probe.ProbeLibrary.Check();"],
+  ["ProbeLibrary", "Probe.ProbeNativeLibrary.Check();"],
+])("beside a type %s, the package's user calls %s", ([name = "", statement]) => {
+  const packaging = packages?.dotnet as (api: Interface) => Packaging;
+  expect(packaging({ ...emptyInterface, records: [{ name, fields: [] }] }).files["Program.cs"]).toContain(statement);
 });
 
 test("a sound package passes, and a lane with none says why it was not checked", async (context) => {

@@ -1,10 +1,12 @@
 import { cp, mkdir, realpath, symlink } from "node:fs/promises";
 import { dirname, join } from "node:path";
+import { type Batch, merged } from "../../build/batch.js";
 import { BindingsBuild, generate, planOf } from "../../build/bindings-build.js";
 import type { Built } from "../../build/built.js";
 import type { LaneSetup } from "../../build/lane-setup.js";
 import type { Packaging } from "../../languages/packaging.js";
 import type { Fault } from "../../model/fault.js";
+import { type Interface, emptyInterface } from "../../model/interface.js";
 import { removeTree } from "../../runners/remove-tree.js";
 import { linesOf } from "../../support/code.js";
 import { HarnessError } from "../../support/errors.js";
@@ -13,19 +15,25 @@ import { packageFault, steps } from "./judge.js";
 import { type Part, toolSeconds, whyNoTool } from "./part.js";
 import { sampleOf } from "./sample.js";
 
-function packagingOf({ libraries, language }: LaneSetup): Packaging | string {
+function packagingOf({ libraries, language }: LaneSetup, api: Interface = emptyInterface): Packaging | string {
   const { packages } = libraries.crateBuilder.subject.dialect;
   if (packages === undefined) return "The subject generates no package.";
-  return (language === "all" ? undefined : packages[language]) ?? "bindcheck cannot build this lane's package.";
+  const own = language === "all" ? undefined : packages[language];
+  return typeof own === "function" ? own(api) : (own ?? "bindcheck cannot build this lane's package.");
 }
 
 /**
- * Fresh output, which no build has added to. Where the subject reads interface files, the batch's library serves the
- * bindings of a small part of it, which saves compiling them all a second time.
+ * Where the subject reads interface files, the batch's library serves the bindings of a small part of it, which saves
+ * compiling them all a second time.
  */
+function packaged({ crateBuilder, members }: Built): Batch {
+  return crateBuilder.subject.dialect.idl ? sampleOf(members) : members;
+}
+
+/** Fresh output, which no build has added to. */
 async function copyPackage(built: Built, to: string): Promise<void> {
   const { setup, lane, crateBuilder, members } = built;
-  const sample = crateBuilder.subject.dialect.idl ? sampleOf(members) : members;
+  const sample = packaged(built);
   const input = sample.length < members.length ? "idl" : built.input;
   const library = dirname(await realpath(join(built.folder, "crate")));
   const { folder } = await BindingsBuild.begin(setup, lane, sample, planOf(sample), input, library);
@@ -65,7 +73,7 @@ export const sourcePackage: Part = {
     return typeof packaging === "string" ? packaging : whyNoTool(setup, packaging);
   },
   async inspect(built) {
-    const packaging = packagingOf(built.setup);
+    const packaging = packagingOf(built.setup, merged(packaged(built).map(({ api }) => api)));
     if (typeof packaging === "string") throw new HarnessError(packaging);
     const { executor } = built.crateBuilder;
     const folder = await executor.folder("package");

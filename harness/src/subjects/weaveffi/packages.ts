@@ -7,6 +7,7 @@ import { pip } from "../../languages/python/packaging.js";
 import { gem } from "../../languages/ruby/packaging.js";
 import { swiftPackage } from "../../languages/swift/packaging.js";
 import type { Dialect } from "../subject.js";
+import { libraryClass } from "./styles/dotnet.js";
 
 const naming = (artifact: Artifact): string => `export PROBE_LIBRARY="$PWD/lib/${artifactFiles[artifact]}"`;
 const environment = naming("shared");
@@ -25,6 +26,6 @@ export const packages: Dialect["packages"] = {
   node: npm({ name: "probe", subpaths: ["debug"], environment }),
   wasm: npm({ name: "probe", subpaths: ["debug"], load: "await api.init();", environment: naming("wasm") }),
   kotlin: "The default package is for Android, whose SDK bindcheck's toolchain does not have.",
-  dotnet: nuget({ id: "Probe", load: "Probe.ProbeLibrary.Check();", environment }),
+  dotnet: (api) => nuget({ id: "Probe", load: `Probe.${libraryClass(api, "Probe")}.Check();`, environment }),
   dart: "The package needs pub to fetch its dependencies, and builds run without the network.",
 };

@@ -1,9 +1,10 @@
+import { csharpLineBreaks } from "../../../languages/dotnet/line-breaks.js";
 import { type Cause, texts } from "../../cause-kit.js";
 
 const written: readonly string[] = ["signature", "record", "field", "enum", "variant", "error", "error-code"];
 
 const trigger = texts("doc", (doc, bearer) =>
-  written.includes(bearer) ? doc.replace(/[\r\u0085\u2028\u2029]/g, " ") : doc,
+  written.includes(bearer) ? doc.replace(csharpLineBreaks("\r"), " ") : doc,
 );
 
 export const docLineSeparator: Cause = {

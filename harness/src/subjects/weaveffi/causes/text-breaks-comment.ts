@@ -1,3 +1,4 @@
+import { csharpLineBreaks } from "../../../languages/dotnet/line-breaks.js";
 import { type Cause, anyOf, texts } from "../../cause-kit.js";
 
 const typescript = { doc: /\*\//g, message: /\*\//g, deprecated: /\*\//g };
@@ -5,7 +6,7 @@ const typescript = { doc: /\*\//g, message: /\*\//g, deprecated: /\*\//g };
 /** By lane and kind of text, what ends a doc comment early or leaves it open. */
 const harmful: Readonly<Record<string, Partial<typeof typescript>>> = {
   dart: { doc: /\r/g, message: /\r/g },
-  dotnet: { doc: /[\r\u0085\u2028\u2029]/g, message: /[\n\r\u0085\u2028\u2029]/g, deprecated: /[\u0085\u2028\u2029]/g },
+  dotnet: { doc: csharpLineBreaks("\r"), message: csharpLineBreaks("\n\r"), deprecated: csharpLineBreaks() },
   kotlin: { doc: /\/\*/g },
   node: typescript,
   python: { doc: /\r/g },

@@ -28,7 +28,7 @@ function member(name: string, owner: string, kind: keyof typeof taken): string {
 }
 
 /** The class of the free functions gives way to a declared type. */
-function libraryClass({ records, enums, objects, callbacks }: Interface, space: string): string {
+export function libraryClass({ records, enums, objects, callbacks }: Interface, space: string): string {
   const stem = space.replace(/.*\./, "");
   const isTaken = [...records, ...enums, ...objects, ...callbacks].some(({ name }) => name === `${stem}Library`);
   return `${stem}${isTaken ? "Native" : ""}Library`;

@@ -1,9 +1,10 @@
+import { csharpLineBreaks } from "../../../../languages/dotnet/line-breaks.js";
 import { type Cause, texts } from "../../../cause-kit.js";
 
 /** Only the comments of structs and enums are written, and in Dart those of variants too. An object is a struct. */
 const lineBreakInDoc = texts("doc", (doc, bearer, language) => {
   const isWritten = ["record", "enum", "object"].includes(bearer) || (bearer === "variant" && language === "dart");
-  return isWritten ? doc.replace(language === "dotnet" ? /[\n\r\u0085\u2028\u2029]/g : /[\n\r]/g, " ") : doc;
+  return isWritten ? doc.replace(language === "dotnet" ? csharpLineBreaks("\n\r") : /[\n\r]/g, " ") : doc;
 });
 
 export const docsUnescaped: Cause = {
