@@ -29,7 +29,7 @@ extern void __libc_free(void *);
 enum { CHUNK_BITS = 30, CHUNKS = 1 << (48 - CHUNK_BITS), CHUNK_BYTES = 1 << (CHUNK_BITS - 6) };
 enum { COUNTED_BIT = 1, RUST_BIT = 2 };
 static _Atomic(_Atomic uint64_t *) chunks[CHUNKS];
-static _Atomic int64_t live;
+static _Atomic int64_t live, of_runtime, ignored_size = -1;
 
 static _Atomic uint64_t *word_of(const void *block) {
     uintptr_t address = (uintptr_t)block;
@@ -104,7 +104,11 @@ static void report_wrong_allocator(void) {
 
 #define COUNTED(block) mark(block, bits_for(__builtin_return_address(0)))
 
-void *malloc(size_t size) { return COUNTED(__libc_malloc(size)); }
+void *malloc(size_t size) {
+    int bits = bits_for(__builtin_return_address(0));
+    return mark(__libc_malloc(size), (int64_t)size == ignored_size && !(bits & RUST_BIT) ? 0 : bits);
+}
+
 void *calloc(size_t count, size_t size) { return COUNTED(__libc_calloc(count, size)); }
 void *memalign(size_t align, size_t size) { return COUNTED(__libc_memalign(align, size)); }
 void *aligned_alloc(size_t align, size_t size) { return COUNTED(__libc_memalign(align, size)); }
@@ -132,9 +136,8 @@ void free(void *block) {
     }
 }
 
-static _Atomic int64_t of_runtime;
-
-/* Leaves out so many blocks, which a runtime that cannot be ignored as a whole knows to be its own. */
+/* These two are for a runtime that cannot be ignored as a whole, and that knows some blocks to be its own. */
 void bindcheck_heap_discount(int64_t blocks) { of_runtime = blocks; }
+void bindcheck_heap_ignore_size(int64_t bytes) { ignored_size = bytes; }
 
 int64_t bindcheck_heap_blocks(void) { return live - of_runtime; }

@@ -1,6 +1,7 @@
 # frozen_string_literal: true
 
 require 'ffi'
+require_relative 'bindcheck_heap_watch'
 require_relative 'bindcheck_holdings'
 require_relative 'bindcheck_kept'
 require_relative 'bindcheck_tokens'
@@ -12,17 +13,6 @@ module Bindcheck
     ffi_lib ENV.fetch('BINDCHECK_LIBRARY')
     attach_function :bindcheck_step, [:uint32], :void, blocking: true
     attach_function :bindcheck_pending, [], :uint32
-  end
-
-  # The watcher of the C heap, where it is preloaded.
-  module HeapWatch
-    found = FFI::DynamicLibrary.open(nil, FFI::DynamicLibrary::RTLD_LAZY).find_function('bindcheck_heap_discount')
-    DISCOUNT = found && FFI::Function.new(:void, [:int64], found)
-
-    # Each page of Ruby's own heap has a block. They come by the hundred with a long value, and go a few at a time,
-    # which would first look like a leak and then hide one.
-    #: () -> void
-    def self.discount_pages = DISCOUNT&.call(GC.stat(:heap_allocated_pages))
   end
 
   # Bindings pass on an exception by `message` or by `inspect`, so neither may escape the text.
