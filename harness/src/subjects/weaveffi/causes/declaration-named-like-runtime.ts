@@ -54,6 +54,7 @@ const byLanguage: Readonly<Record<string, Taken>> = {
       typeRoles,
       "NativeSequence WvBox WvCodable WvContinuation WvDomain WvError WvObject WvReader WvRun WvVtable WvWriter",
     ),
+    ...taken(typeRoles, "ProbeLibrary"),
     ...taken(["function"], "wvLoad"),
     ...taken(memberRoles, "wvTakeString wvTrap"),
   ]),
@@ -82,7 +83,7 @@ export const declarationNamedLikeRuntime: Cause = {
     dotnet: ["26345977", "5a5c2152"],
     go: ["4fc96471"],
     node: ["2a28d567"],
-    swift: ["74c05a22"],
+    swift: ["74c05a22", "0e254382"],
     wasm: ["49aa9e2c"],
   },
 };
