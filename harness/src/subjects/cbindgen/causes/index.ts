@@ -1,6 +1,7 @@
 import type { Cause } from "../../cause-kit.js";
 import { cbindgenCRecursiveOrder } from "./cbindgen-c-recursive-order.js";
 import { cbindgenCppRecursive } from "./cbindgen-cpp-recursive.js";
+import { cbindgenDocCarriageReturn } from "./cbindgen-doc-carriage-return.js";
 import { cbindgenDocEndsComment } from "./cbindgen-doc-ends-comment.js";
 import { cbindgenEscapeCollides } from "./cbindgen-escape-collides.js";
 import { cbindgenNameHidesType } from "./cbindgen-name-hides-type.js";
@@ -17,6 +18,7 @@ import { swiftcReturnedUnion } from "./swiftc-returned-union.js";
 export const causes: readonly Cause[] = [
   cbindgenCRecursiveOrder,
   cbindgenCppRecursive,
+  cbindgenDocCarriageReturn,
   cbindgenDocEndsComment,
   cbindgenEscapeCollides,
   cbindgenNameHidesType,

@@ -13,10 +13,10 @@ export const interoptopusCCase: Cause = {
     kind: "removal",
     trigger: collisions((name, position) => {
       if (position === "variant" || position === "error-code") return name.toUpperCase();
-      return (position === "type" || position.endsWith("parameter")) && name !== unnamed
-        ? name.toLowerCase()
-        : undefined;
+      // Each method of a callback is a type of its own.
+      const isLowered = position === "type" || position === "callback-method" || position.endsWith("parameter");
+      return isLowered && name !== unnamed ? name.toLowerCase() : undefined;
     }),
   },
-  witnesses: { c: ["e108651d"], "c-windows": ["1069855a"] },
+  witnesses: { c: ["9d294990", "e108651d"], "c-windows": ["1069855a", "82c4af3a"] },
 };
