@@ -411,6 +411,18 @@ export const uniffiLookalikes: readonly Lookalike[] = [
     plant: substitute("probe.py", "s/point_uniffi_trait_display/$&_gone/g"),
   },
   {
+    cause: "uniffi/swift-renamed-holder",
+    language: "swift",
+    check: "build",
+    interface: file(
+      "options: { bindings.swift.rename: types }",
+      "interfaces: [{ name: Door }]",
+      "records: [{ name: Room, fields: [{ name: door, type: Door }] }]",
+      "functions: [{ name: enter, params: [{ name: room, type: Room }] }]",
+    ),
+    plant: substitute("probe.swift", "s/public struct Room\\b/$&: Equatable, Hashable/"),
+  },
+  {
     // The enum is not `indirect` under its own name either.
     cause: "uniffi/swift-renamed-recursion",
     language: "swift",

@@ -7,7 +7,7 @@ const types: Readonly<Record<string, RegExp>> = {
   python: /^(Exception|InternalError|TypeError|ValueError)$/,
   ruby: /^(RustBuffer(Builder|Stream)?|RustCallStatus|InternalError)$/,
   swift:
-    /^(FfiConverter\w*|InitializationResult|Uniffi(HandleMap|InternalError)|RustBuffer|RustCallStatus|ForeignBytes|Data|Array|Bool|Double|Float|FixedWidthInteger|U?Int(8|16|32|64)?|LocalizedError|MemoryLayout|Never|Sendable|Sequence|String|Swift|Unsafe(Buffer|Mutable|MutableRawBuffer|RawBuffer)?Pointer)$/,
+    /^(FfiConverter\w*|InitializationResult|Uniffi(HandleMap|InternalError)|RustBuffer|RustCallStatus|ForeignBytes|Data|Array|Bool|Double|Equatable|Float|FixedWidthInteger|Hashable|U?Int(8|16|32|64)?|LocalizedError|MemoryLayout|Never|Sendable|Sequence|String|Swift|Unsafe(Buffer|Mutable|MutableRawBuffer|RawBuffer)?Pointer)$/,
 };
 
 const functions: Readonly<Record<string, ReadonlySet<string>>> = {
@@ -37,6 +37,6 @@ export const declarationNamedLikeRuntime: Cause = {
     kotlin: ["64e12a83"],
     python: ["8435c6d9"],
     ruby: ["285271eb"],
-    swift: ["7b2c14c8", "d2a031dc", "e8ad48c6"],
+    swift: ["75902961", "7b2c14c8", "d2a031dc", "e8ad48c6"],
   },
 };

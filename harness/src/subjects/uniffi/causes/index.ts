@@ -44,6 +44,7 @@ import { swiftBoxHidesObject } from "./swift-box-hides-object.js";
 import { swiftBoxOfForeignType } from "./swift-box-of-foreign-type.js";
 import { swiftEnumWithoutProtocols } from "./swift-enum-without-protocols.js";
 import { swiftKeywordInHeader } from "./swift-keyword-in-header.js";
+import { swiftRenamedHolder } from "./swift-renamed-holder.js";
 import { swiftRenamedRecursion } from "./swift-renamed-recursion.js";
 import { swiftVtableNotSendable } from "./swift-vtable-not-sendable.js";
 import { thrownPlainEnum } from "./thrown-plain-enum.js";
@@ -100,6 +101,7 @@ export const causes: readonly Cause[] = [
   swiftBoxOfForeignType,
   swiftEnumWithoutProtocols,
   swiftKeywordInHeader,
+  swiftRenamedHolder,
   swiftRenamedRecursion,
   swiftVtableNotSendable,
   thrownPlainEnum,
