@@ -7,7 +7,7 @@ const taken: Readonly<Record<string, RegExp>> = {
   java: /^(Object|Wire(Lease|Reader|Sizes|Writer|WriterPool))$/,
   kotlin: /^(BooleanArray|Exception|List|Native|Pair|Triple|Utf8Codec|Wire(Reader|Writer|WriterPool))$/,
   python: /^(Reader|Writer)$/,
-  swift: /^(Data|Date|Error|FfiError|Void|WireReader|WireWriter)$/,
+  swift: /^(Data|Date|Equatable|Error|FfiError|Hashable|Sendable|Void|WireReader|WireWriter)$/,
 };
 
 const trigger = names((name, position, language) =>
@@ -32,6 +32,6 @@ export const typeNamedLikeRuntime: Cause = {
     java: ["7c76bcb3", "88b36726"],
     kotlin: ["100749cb", "4de7ecb8", "9ee0f388", "fa4a4d90"],
     python: ["5781d653"],
-    swift: ["197c0ed1", "a14889cc"],
+    swift: ["16ba18c7", "197c0ed1", "a14889cc"],
   },
 };
