@@ -32,7 +32,7 @@ async function expansion(crateBuilder: CrateBuilder, library: string): Promise<B
 }
 
 /** Whether rustc is given the same source each time, of which it makes the same library. */
-export async function expandsAlike(crateBuilder: CrateBuilder, library: string): Promise<boolean> {
+async function expandsAlike(crateBuilder: CrateBuilder, library: string): Promise<boolean> {
   const first = await expansion(crateBuilder, library);
   return first !== undefined && (await expansion(crateBuilder, library))?.equals(first) === true;
 }

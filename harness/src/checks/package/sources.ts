@@ -31,9 +31,8 @@ function packaged({ crateBuilder, members }: Built): Batch {
 }
 
 /** Fresh output, which no build has added to. */
-async function copyPackage(built: Built, to: string): Promise<void> {
+async function copyPackage(built: Built, sample: Batch, to: string): Promise<void> {
   const { setup, lane, crateBuilder, members } = built;
-  const sample = packaged(built);
   const input = sample.length < members.length ? "idl" : built.input;
   const library = dirname(await realpath(join(built.folder, "crate")));
   const { folder } = await BindingsBuild.begin(setup, lane, sample, planOf(sample), input, library);
@@ -46,9 +45,9 @@ async function copyPackage(built: Built, to: string): Promise<void> {
   }
 }
 
-async function takeUp(built: Built, packaging: Packaging, cwd: string): Promise<Fault[]> {
+async function takeUp(built: Built, sample: Batch, packaging: Packaging, cwd: string): Promise<Fault[]> {
   const { crateBuilder, lane, env } = built;
-  await copyPackage(built, join(cwd, "package"));
+  await copyPackage(built, sample, join(cwd, "package"));
   await writeFiles(join(cwd, "app"), packaging.files);
   await mkdir(join(cwd, "build"));
   await symlink(join(built.folder, "lib"), join(cwd, "lib"));
@@ -73,12 +72,13 @@ export const sourcePackage: Part = {
     return typeof packaging === "string" ? packaging : whyNoTool(setup, packaging);
   },
   async inspect(built) {
-    const packaging = packagingOf(built.setup, merged(packaged(built).map(({ api }) => api)));
+    const sample = packaged(built);
+    const packaging = packagingOf(built.setup, merged(sample.map(({ api }) => api)));
     if (typeof packaging === "string") throw new HarnessError(packaging);
     const { executor } = built.crateBuilder;
     const folder = await executor.folder("package");
     try {
-      return await takeUp(built, packaging, folder);
+      return await takeUp(built, sample, packaging, folder);
     } finally {
       await executor.discard(folder);
     }
